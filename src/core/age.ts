@@ -1,0 +1,12 @@
+export const DAY_MS = 86_400_000;
+export const MAX_AGE_DAYS = 90;
+
+export const wholeDaysSince = (date: Date, now: Date | number): number => Math.floor((+now - +date) / DAY_MS);
+
+/** Whether a key saved at `savedAt` is more than `maxAgeDays` whole days old: day 91, not day 90. */
+export function isRotationDue(
+  savedAt: Date,
+  { maxAgeDays = MAX_AGE_DAYS, now = Date.now() }: { maxAgeDays?: number; now?: Date | number } = {},
+): boolean {
+  return wholeDaysSince(savedAt, now) > maxAgeDays;
+}

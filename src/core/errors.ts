@@ -1,0 +1,34 @@
+import type { OutcomeCode } from './types.js';
+
+/** Each says what happened, what is known of the old key, and what to do next. */
+export const outcomeMessages: Record<OutcomeCode, string> = {
+  no_key: 'No stored API key was found, so nothing was sent. Add your current key, then try again.',
+  offline:
+    'You seem to be offline, so nothing was sent and your key was not touched. Reconnect, then try again.',
+  busy: 'Your key is already being replaced somewhere else, so nothing was sent from here. Finish there, then try again if you need to.',
+  rate_limited: 'There have been too many attempts, so the service refused this one. Wait, then try again.',
+  forbidden: 'The service refused this request for your key. Ask the owner of your account for permission.',
+  changed_elsewhere:
+    'Your old key was already replaced somewhere else. The newer key is stored here: use it from now on.',
+  unauthorized:
+    'The service no longer accepts your key. It was revoked or replaced, perhaps by this request. Get a new key from your account, then add it here.',
+  failed: 'The request gave no new key. Your current key still worked when we checked, so you can try again.',
+  key_lost:
+    'Your key was replaced, but the new one never arrived. The old key no longer works. Get a new key from your account, then add it here.',
+  unknown:
+    'We got no clear answer and cannot tell whether your key was replaced. Check it before you rely on it.',
+};
+
+/** How a rotation ended without a new key. It has no `cause`, since a cause could quote the key. */
+export class KeyRotationError extends Error {
+  override name = 'KeyRotationError';
+  declare readonly code: OutcomeCode;
+  /** Seconds to wait, when the service said so. */
+  declare readonly retryAfter: number | undefined;
+
+  constructor(code: OutcomeCode, details?: { retryAfter?: number }) {
+    super(outcomeMessages[code]);
+    this.code = code;
+    this.retryAfter = details?.retryAfter;
+  }
+}

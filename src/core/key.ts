@@ -1,0 +1,22 @@
+/** The key in `value`, or null. Code that missed an error stores "undefined" or "null". */
+export function usableKey(value: unknown): string | null {
+  const key = typeof value === 'string' ? value.trim() : '';
+  return /^(undefined|null|)$/.test(key) ? null : key;
+}
+
+/** Printable ASCII with no space: anything else may make `fetch` throw. */
+export const fitsHeader = (key: string): boolean => /^[!-~]+$/.test(key);
+
+/** A key's prefix and last four characters; never more than a quarter of its secret part. */
+export function maskKey(key: string): string {
+  const prefix = /^([a-z]{2,6}_){1,2}(?=.{8})/.exec(key)?.[0] ?? '';
+  const shown = Math.min(4, Math.floor((key.length - prefix.length) / 4));
+  return `${prefix}••••••••${key.slice(key.length - shown)}`;
+}
+
+/** 32 bits: enough to tell two keys apart, too few to give one back. */
+export function fingerprint(key: string): string {
+  let hash = 0;
+  for (const character of key) hash = (hash * 31 + character.charCodeAt(0)) >>> 0;
+  return hash.toString(36);
+}

@@ -1,0 +1,78 @@
+export type MaybePromise<T> = T | PromiseLike<T>;
+
+/** Talks to the service that issues keys. */
+export interface KeyClient {
+  /** Replaces `currentKey` and gives the new key. Throw a `KeyRotationError` for a clear refusal. */
+  regenerate(currentKey: string): Promise<string>;
+  /** Whether the service accepts `key`. Rejects when it cannot tell. */
+  verify?(key: string): Promise<boolean>;
+}
+
+/** Where the key is kept. */
+export interface KeyStorage {
+  /** Equal ids are the same slot. */
+  id: string;
+  load(): MaybePromise<string | null>;
+  save(key: string): MaybePromise<void>;
+  remove?(): MaybePromise<void>;
+  /** When the key was saved. Without it there is no age and no reminder. */
+  savedAt?(): MaybePromise<Date | null>;
+  /** True when `savedAt` is only the day the key was found, so it may be older. */
+  firstSeen?(): MaybePromise<boolean>;
+  /** Reports changes made elsewhere. Returns the way to stop. */
+  subscribe?(onChange: () => void): () => void;
+}
+
+export type OutcomeCode =
+  | 'no_key'
+  | 'offline'
+  | 'busy'
+  | 'rate_limited'
+  | 'forbidden'
+  | 'changed_elsewhere'
+  | 'unauthorized'
+  | 'failed'
+  | 'key_lost'
+  | 'unknown';
+
+export type RotationReason = 'manual' | 'reminder' | 'suspicious_activity' | 'scheduled';
+
+/** One line of the audit trail: plain JSON, never a key. */
+export interface AuditEvent {
+  event:
+    | 'api_key_regenerated'
+    | 'api_key_auto_regenerated'
+    | 'api_key_regeneration_failed'
+    | 'api_key_save_failed';
+  /** ISO 8601. */
+  timestamp: string;
+  reason: RotationReason;
+  /** The new key masked, or after a failure the old one. Null when none was read. */
+  key_hint: string | null;
+  /** The outcome, on `api_key_regeneration_failed`. */
+  code?: OutcomeCode;
+  /** In a browser only. */
+  user_agent?: string;
+  /** The fields of `audit`. */
+  [field: string]: unknown;
+}
+
+export interface AuditOptions {
+  /** Why the key is replaced. Default `'manual'`. */
+  reason?: RotationReason;
+  /** Extra fields for every event, such as `user_id`. */
+  audit?: Record<string, unknown>;
+  /** Receives the audit trail. It may throw, reject or hang without effect. */
+  onEvent?: (event: AuditEvent) => unknown;
+}
+
+export interface RotateKeyOptions extends AuditOptions {
+  client: KeyClient;
+  storage: KeyStorage;
+}
+
+export interface RotationResult {
+  apiKey: string;
+  /** False when storage did not take the key: `apiKey` is then the only copy. */
+  saved: boolean;
+}

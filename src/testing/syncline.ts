@@ -1,0 +1,164 @@
+import { faults, type Fault } from './faults.js';
+
+export interface MockSynclineOptions {
+  /** The key of the account `'user'`. Default: a random user key. */
+  apiKey?: string;
+  /** Rotations allowed per account. Default five a minute. */
+  rateLimit?: { max: number; windowMs: number };
+  /** How long each answer takes. Default 0. */
+  delayMs?: number;
+}
+
+export interface MockSyncline {
+  /** Answers as Syncline would. Rejects with a `TypeError` where the connection drops. */
+  handle(request: Request): Promise<Response>;
+  /** `handle` in the shape of `fetch`, for `createSynclineClient({ fetch })`. */
+  fetch(input: string | URL | Request, init?: RequestInit): Promise<Response>;
+  /** The one key that works for an account. Default: the account `'user'`. */
+  keyOf(account?: string): string;
+  /** Gives an account a new key and kills its old one. An `sk_live_` key is a platform key. */
+  issue(account?: string, key?: string): string;
+  /** Queues faults, one per regenerate call. */
+  failNext(...next: Fault[]): void;
+  /** Lets every hanging answer go. */
+  release(): void;
+  /** While true, every connection drops. */
+  down: boolean;
+  /** Every call received. It holds no keys. */
+  requests: { method: string; path: string }[];
+}
+
+const USER = 'sk_user_';
+const PLATFORM = 'sk_live_';
+const ROUTES = new Map([
+  ['GET /v1/user/info', USER],
+  ['POST /v1/user/api-key/regenerate', USER],
+  ['POST /v1/platform/regenerate-key', PLATFORM],
+]);
+
+const prefixOf = (key: string): string => (key.startsWith(PLATFORM) ? PLATFORM : USER);
+const randomKey = (prefix: string): string =>
+  prefix +
+  Array.from(crypto.getRandomValues(new Uint8Array(20)), (byte) => byte.toString(16).padStart(2, '0')).join(
+    '',
+  );
+const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+const json = (status: number, body: object, headers?: Record<string, string>): Response =>
+  new Response(JSON.stringify(body), { status, headers: { 'Content-Type': 'application/json', ...headers } });
+const page = (status: number, title: string): Response =>
+  new Response(`<!doctype html><h1>${title}</h1>`, { status, headers: { 'Content-Type': 'text/html' } });
+const unauthorized = (): Response =>
+  json(401, { error: 'Unauthorized', message: 'Invalid or missing API key' });
+const tooMany = (seconds: number): Response =>
+  json(
+    429,
+    { error: 'Too many regeneration attempts', message: 'Please wait before regenerating again' },
+    { 'Retry-After': String(seconds) },
+  );
+
+function dropConnection(): never {
+  throw new TypeError('Failed to fetch');
+}
+
+/** A stateful Syncline, built from its documentation: rotating really kills the old key. */
+export function createMockSyncline({
+  apiKey = randomKey(USER),
+  rateLimit = { max: 5, windowMs: 60_000 },
+  delayMs = 0,
+}: MockSynclineOptions = {}): MockSyncline {
+  const keys = new Map([['user', apiKey]]);
+  const rotations = new Map<string, number[]>();
+  const queue: Fault[] = [];
+  const hanging: (() => void)[] = [];
+  let failNextCheck = false;
+
+  function rotate(account: string): Response {
+    const now = Date.now();
+    const recent = (rotations.get(account) ?? []).filter((time) => now - time < rateLimit.windowMs);
+    if (recent.length >= rateLimit.max) {
+      return tooMany(Math.ceil(((recent[0] ?? now) + rateLimit.windowMs - now) / 1000));
+    }
+    rotations.set(account, [...recent, now]);
+    return json(200, { success: true, api_key: mock.issue(account), message: 'API key regenerated' });
+  }
+
+  async function regenerate(account: string): Promise<Response> {
+    const fault = queue.shift();
+    switch (fault) {
+      case 'rate_limited':
+        return tooMany(30);
+      case 'forbidden':
+        return json(403, { error: 'Forbidden' });
+      case 'revoked':
+        mock.issue(account);
+        return unauthorized();
+      case 'server_error':
+        return json(500, { error: 'Internal Server Error' });
+      case 'outage':
+        failNextCheck = true;
+        return page(503, 'Service Unavailable');
+      case 'html':
+        return page(200, 'Sign in');
+      case 'redirect':
+        return new Response(null, { status: 307, headers: { Location: '/sign-in' } });
+      case 'drop_before':
+        return dropConnection();
+      case 'late_rotation':
+        void wait(2000).then(() => rotate(account));
+        return page(504, 'Gateway Timeout');
+    }
+    const answer = rotate(account);
+    if (fault === 'drop_after') dropConnection();
+    if (fault === 'timeout_after') return page(408, 'Request Timeout');
+    if (fault === 'empty_answer') return json(200, { success: true });
+    if (fault === 'slow') await wait(12_000);
+    if (fault === 'hang') await new Promise<void>((resolve) => hanging.push(resolve));
+    return answer;
+  }
+
+  const mock: MockSyncline = {
+    down: false,
+    requests: [],
+    async handle({ method, url, headers }) {
+      if (mock.down) dropConnection();
+      // Whatever stands before /v1/ is the host's proxy.
+      const path = new URL(url).pathname.replace(/^.*?(?=\/v1\/)/, '');
+      mock.requests.push({ method, path });
+      if (delayMs) await wait(delayMs);
+      const scope = ROUTES.get(`${method} ${path}`);
+      if (!scope) return json(404, { error: 'Not Found' });
+      if (method === 'GET' && failNextCheck) {
+        failNextCheck = false;
+        return page(503, 'Service Unavailable');
+      }
+      const [account] =
+        [...keys].find(([, key]) => key === headers.get('X-API-Key') && prefixOf(key) === scope) ?? [];
+      if (account === undefined) return unauthorized();
+      return method === 'GET'
+        ? json(200, { id: account, email: `${account}@example.com` })
+        : regenerate(account);
+    },
+    fetch: async (input, init) =>
+      mock.handle(
+        new Request(input instanceof Request ? input : new URL(input, 'http://syncline.invalid'), init),
+      ),
+    keyOf(account = 'user') {
+      const key = keys.get(account);
+      if (!key) throw new Error(`The simulator has no account "${account}". Make it with issue().`);
+      return key;
+    },
+    issue(account = 'user', key = randomKey(prefixOf(keys.get(account) ?? USER))) {
+      keys.set(account, key);
+      return key;
+    },
+    failNext(...next) {
+      const unknown = next.find((fault) => !Object.keys(faults).includes(fault));
+      if (unknown)
+        throw new Error(`No fault is named "${unknown}". Use one of: ${Object.keys(faults).join(', ')}.`);
+      queue.push(...next);
+    },
+    release: () => hanging.splice(0).forEach((resolve) => resolve()),
+  };
+  return mock;
+}

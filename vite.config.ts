@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig, type Plugin } from 'vite';
+
+const src = join(import.meta.dirname, 'src');
+const filesIn = (folder: string): string[] => readdirSync(join(src, folder)).map((name) => `${folder}/${name}`);
+const entries = ['index.ts', 'core/index.ts', 'testing/index.ts', ...filesIn('locales')];
+
+/** The CSS ships as written: a host's bundler minifies it, and a designer can read it. */
+const stylesheets: Plugin = {
+  name: 'keyturn:stylesheets',
+  generateBundle() {
+    for (const fileName of ['styles.css', ...filesIn('presets')]) {
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(join(src, fileName)) });
+    }
+    // Lets `import 'keyturn/styles.css'` resolve under `noUncheckedSideEffectImports`.
+    this.emitFile({ type: 'asset', fileName: 'css.d.ts', source: 'export {};\n' });
+  },
+};
+
+export default defineConfig({
+  plugins: [stylesheets],
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: {
+      entry: Object.fromEntries(entries.map((file) => [file.replace('.ts', ''), join(src, file)])),
+      formats: ['es'],
+    },
+    rolldownOptions: {
+      external: /^(react|react-dom|@radix-ui|@tanstack)(\/|$)/,
+      output: { chunkFileNames: 'chunks/[name].js' },
+      // Rolldown keeps 'use client' on an entry, and warns all the same. A test reads the built file.
+      checks: { moduleLevelDirective: false },
+    },
+  },
+});
