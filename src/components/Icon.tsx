@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import type { Kit } from './kit.js';
+
+const PATHS = {
+  alert: 'M8 2 1.5 13.5h13zM8 6.5v3M8 11.5v0',
+  check: 'm3 8.5 3.5 3.5L13 4.5',
+  copy: 'M5.5 5.5h8v8h-8zM2.5 10.5v-8h8',
+  download: 'M8 2.5v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11',
+  spinner: 'M14 8a6 6 0 1 1-6-6',
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ kit, name }: { kit: Kit; name: IconName }): ReactElement {
+  return (
+    <svg
+      {...kit.part('icon')}
+      data-icon={name}
+      aria-hidden
+      viewBox="0 0 16 16"
+      width="1em"
+      height="1em"
+      fill="none"
+      stroke="currentColor"
+      strokeWidth={1.5}
+      strokeLinecap="round"
+      strokeLinejoin="round"
+    >
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

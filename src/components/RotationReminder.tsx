@@ -1,0 +1,59 @@
+import { useState, type CSSProperties, type ReactElement } from 'react';
+import type { KeyturnOptions } from '../hooks/options.js';
+import { useKeyStorage } from '../hooks/useKeyStorage.js';
+import { useRegenerateKey } from '../hooks/useRegenerateKey.js';
+import { useReminder } from '../hooks/useReminder.js';
+import { FlowDialog } from './FlowDialog.js';
+import { useKit } from './kit.js';
+import { ReminderNotice } from './ReminderNotice.js';
+
+const UNSEEN: CSSProperties = {
+  position: 'absolute',
+  clipPath: 'inset(50%)',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+};
+const focus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
+
+/** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to replace it. */
+export function RotationReminder(props: KeyturnOptions): ReactElement {
+  const kit = useKit(props);
+  const stored = useKeyStorage(kit.storage);
+  const reminder = useReminder(kit.storage.id, stored, kit.maxAgeDays);
+  const flow = useRegenerateKey({ ...kit, reason: 'reminder' });
+  const [open, setOpen] = useState(false);
+  // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.
+  const [holdsFocus, setHoldsFocus] = useState(false);
+
+  function snooze(): void {
+    reminder.snooze();
+    setHoldsFocus(true);
+  }
+
+  return (
+    <>
+      {reminder.isDue && (
+        <ReminderNotice
+          kit={kit}
+          className={kit.className}
+          onRotate={() => setOpen(true)}
+          onSnooze={snooze}
+        />
+      )}
+      {holdsFocus && (
+        <span {...kit.scope} tabIndex={-1} style={UNSEEN} ref={focus} onBlur={() => setHoldsFocus(false)}>
+          {kit.t('reminderClosed')}
+        </span>
+      )}
+      <FlowDialog
+        kit={kit}
+        flow={flow}
+        apiKey={stored.apiKey}
+        open={open}
+        onOpenChange={setOpen}
+        onFocusLost={() => setHoldsFocus(true)}
+      />
+    </>
+  );
+}

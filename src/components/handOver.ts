@@ -1,0 +1,33 @@
+/** Copies `key`, which `element` shows. On failure it is left selected for the person to copy. */
+export async function copyKey(key: string, element: Element): Promise<boolean> {
+  try {
+    // Before any await: Safari allows it only within the click.
+    await navigator.clipboard.writeText(key);
+    return true;
+  } catch {
+    // Plain http, or refused. Selecting the shown key keeps the fallback inside the focus trap.
+    if (!element.isConnected) return false;
+    getSelection()?.selectAllChildren(element);
+    const onCopy = (event: ClipboardEvent): void => {
+      // A host's own copy handler could otherwise change or cancel the text.
+      event.stopImmediatePropagation();
+      event.preventDefault();
+      event.clipboardData?.setData('text/plain', key);
+    };
+    addEventListener('copy', onCopy, true);
+    try {
+      return document.execCommand('copy');
+    } catch {
+      return false;
+    } finally {
+      removeEventListener('copy', onCopy, true);
+    }
+  }
+}
+
+export function downloadKey(key: string): void {
+  // A blob, since a data: URL would put the key in the download history.
+  const href = URL.createObjectURL(new Blob([key], { type: 'text/plain' }));
+  Object.assign(document.createElement('a'), { href, download: 'api-key.txt' }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}

@@ -1,0 +1,43 @@
+import { useState } from 'react';
+import { isRotationDue, wholeDaysSince } from '../core/age.js';
+import { quietly } from '../core/hostCode.js';
+import { fingerprint } from '../core/key.js';
+import { localKeyStorage } from '../core/storage.js';
+import type { StoredKey } from './keyStore.js';
+import { useKeyStorage } from './useKeyStorage.js';
+import { useNow } from './useNow.js';
+
+export const SNOOZE_DAYS = 7;
+
+export interface Reminder {
+  now: number;
+  isDue: boolean;
+  snooze: () => void;
+}
+
+export function useReminder(slot: string, { apiKey, savedAt }: StoredKey, maxAgeDays?: number): Reminder {
+  // Settings pages stay open for days.
+  const now = useNow(60_000);
+  // A snooze is a slot too: the snoozed key's fingerprint and a date, shared between tabs.
+  const storage = localKeyStorage(`keyturn:snooze:${slot}`);
+  const stored = useKeyStorage(storage);
+  // Where storage is blocked, it lasts as long as the component.
+  const [local, setLocal] = useState<Pick<StoredKey, 'apiKey' | 'savedAt'>>();
+
+  const print = fingerprint(apiKey ?? '');
+  const isSnoozed = [stored, local].some(
+    (snooze) =>
+      snooze?.apiKey === print && snooze.savedAt && wholeDaysSince(snooze.savedAt, now) < SNOOZE_DAYS,
+  );
+  return {
+    now,
+    isDue: !!savedAt && !isSnoozed && isRotationDue(savedAt, { maxAgeDays, now }),
+    snooze() {
+      setLocal({ apiKey: print, savedAt: new Date() });
+      void quietly(() => {
+        storage.remove!(); // Saving the same value again would keep its old date.
+        storage.save(print);
+      });
+    },
+  };
+}

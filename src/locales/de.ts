@@ -1,0 +1,97 @@
+import type { Locale } from './en.js';
+
+/** German. Model-translated. */
+const de: Locale = {
+  lang: 'de',
+  dir: 'ltr',
+  messages: {
+    title: 'API-Schlüssel',
+    description: 'Ihre Apps handeln mit diesem Schlüssel in Ihrem Namen. Halten Sie ihn geheim.',
+    loading: 'Ihr Schlüssel wird geladen …',
+    noKey: 'Hier ist kein API-Schlüssel gespeichert. Fügen Sie Ihren ein, um fortzufahren.',
+    deadKey:
+      'Der Dienst akzeptiert diesen Schlüssel nicht mehr. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
+    storageUnavailable:
+      'Ihr Schlüssel konnte nicht aus dem Speicher gelesen werden. Erlauben Sie dieser Website, Daten zu speichern, und laden Sie sie neu.',
+    savedAt: 'Gespeichert: {when}',
+    firstSeen: 'Hier zuerst gesehen: {when}',
+    warning: 'Beim Erneuern wird der aktuelle Schlüssel sofort ungültig.',
+    regenerate: 'API-Schlüssel erneuern',
+
+    reminderTitle: 'Sicherheitshinweis',
+    reminderText:
+      'Ihr API-Schlüssel ist älter als {days}. Ihn zu ersetzen begrenzt den Schaden, falls er in fremde Hände gerät.',
+    rotateNow: 'Jetzt erneuern',
+    snooze: '{days} ausblenden',
+    reminderClosed: 'Hinweis geschlossen.',
+
+    confirmTitle: 'API-Schlüssel erneuern?',
+    confirmText:
+      'Ihr aktueller Schlüssel funktioniert sofort nicht mehr, ebenso jede App, die ihn verwendet. Das lässt sich nicht rückgängig machen.',
+    confirm: 'Ja, erneuern',
+    cancel: 'Abbrechen',
+    pending: 'Ihr Schlüssel wird erneuert. Lassen Sie diese Seite geöffnet.',
+    slow: 'Das dauert länger. Sie können diesen Dialog schließen, aber lassen Sie die Seite geöffnet: Der neue Schlüssel wird angezeigt, sobald er eintrifft.',
+    close: 'Schließen',
+
+    revealTitle: 'Ihr neuer API-Schlüssel',
+    revealText:
+      'Sichern Sie ihn jetzt: Er wird nicht noch einmal angezeigt. Der alte Schlüssel funktioniert nicht mehr.',
+    copy: 'Kopieren',
+    copied: 'Kopiert',
+    copiedStatus: 'Der Schlüssel ist in Ihrer Zwischenablage.',
+    copyFailed:
+      'Das Kopieren hat nicht geklappt. Der Schlüssel ist markiert, sodass Sie ihn selbst kopieren können.',
+    download: 'Herunterladen',
+    notSaved:
+      'Diese App konnte den neuen Schlüssel nicht speichern. Kopieren Sie ihn, bevor Sie den Dialog schließen.',
+    saveAgain: 'Erneut speichern',
+    savedStatus: 'Der Schlüssel ist jetzt in dieser App gespeichert.',
+    acknowledge: 'Ich habe ihn gesichert',
+    done: 'Fertig',
+
+    errorTitle: 'Schlüssel nicht erneuert',
+    deadTitle: 'Schlüssel funktioniert nicht mehr',
+    replacedTitle: 'Schlüssel bereits ersetzt',
+    unknownTitle: 'Ergebnis unbekannt',
+    no_key:
+      'Es wurde kein gespeicherter API-Schlüssel gefunden, daher wurde nichts gesendet. Fügen Sie Ihren aktuellen Schlüssel ein und versuchen Sie es erneut.',
+    offline:
+      'Sie scheinen offline zu sein. Es wurde nichts gesendet, und Ihr Schlüssel blieb unberührt. Stellen Sie die Verbindung her und versuchen Sie es erneut.',
+    busy: 'Ihr Schlüssel wird bereits an anderer Stelle ersetzt, daher wurde von hier nichts gesendet. Schließen Sie den Vorgang dort ab und versuchen Sie es bei Bedarf erneut.',
+    rate_limited:
+      'Es gab zu viele Versuche, daher hat der Dienst diesen abgelehnt. Warten Sie und versuchen Sie es dann erneut.',
+    forbidden:
+      'Der Dienst hat diese Anfrage für Ihren Schlüssel abgelehnt. Bitten Sie die für Ihr Konto zuständige Person um die Berechtigung.',
+    changed_elsewhere:
+      'Ihr alter Schlüssel wurde bereits an anderer Stelle ersetzt. Der neuere ist hier gespeichert: Verwenden Sie ab jetzt diesen.',
+    unauthorized:
+      'Der Dienst akzeptiert Ihren Schlüssel nicht mehr. Er wurde widerrufen oder ersetzt, möglicherweise durch diese Anfrage. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
+    failed:
+      'Die Anfrage hat keinen neuen Schlüssel geliefert. Ihr aktueller Schlüssel funktionierte bei unserer Prüfung noch, Sie können es also erneut versuchen.',
+    key_lost:
+      'Ihr Schlüssel wurde ersetzt, aber der neue ist nie angekommen. Der alte funktioniert nicht mehr. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
+    unknown:
+      'Wir haben keine klare Antwort erhalten und wissen nicht, ob Ihr Schlüssel ersetzt wurde. Prüfen Sie ihn, bevor Sie sich auf ihn verlassen.',
+    stillWorks: 'Ihr aktueller Schlüssel funktioniert weiterhin.',
+    retryIn: 'Sie können es {when} erneut versuchen.',
+    retry: 'Erneut versuchen',
+    checkAgain: 'Erneut prüfen',
+    checking: 'Der Schlüssel wird geprüft …',
+    stillUnknown: 'Wir können es weiterhin nicht feststellen.',
+
+    pasteLabel: 'API-Schlüssel einfügen',
+    pasteSubmit: 'Schlüssel speichern',
+    pasteEmpty: 'Das Feld ist leer. Fügen Sie zuerst Ihren Schlüssel ein.',
+    pasteTooLong:
+      'Der Text ist zu lang für einen Schlüssel: mehr als {max} Zeichen. Fügen Sie nur den Schlüssel ein.',
+    pasteNotAKey:
+      'Das ist kein Schlüssel: Der Text enthält Leerzeichen oder ungewöhnliche Zeichen. Fügen Sie nur den Schlüssel ein.',
+    pasteRefused: 'Der Dienst akzeptiert diesen Schlüssel nicht, daher wurde er nicht gespeichert.',
+    pasteUnchecked:
+      'Der Dienst konnte diesen Schlüssel nicht prüfen, daher wurde er nicht gespeichert. Versuchen Sie es erneut.',
+    pasteNotSaved:
+      'Diese App konnte den Schlüssel nicht speichern. Erlauben Sie dieser Website, Daten zu speichern, und versuchen Sie es erneut.',
+  },
+};
+export default de;

@@ -1,0 +1,70 @@
+/** Every `--keyturn-<token>`. The dialog carries these across its portal. */
+export const tokens = [
+  'surface',
+  'surface-muted',
+  'text',
+  'text-muted',
+  'border',
+  'accent',
+  'on-accent',
+  'danger',
+  'on-danger',
+  'danger-text',
+  'warning-surface',
+  'warning-text',
+  'overlay',
+  'font',
+  'font-mono',
+  'font-size',
+  'font-weight',
+  'line-height',
+  'radius',
+  'space',
+  'border-width',
+  'dialog-width',
+  'shadow',
+  'z-index',
+] as const;
+
+export type Token = (typeof tokens)[number];
+
+/** Every `data-keyturn="<part>"`. */
+export type Part =
+  | 'root'
+  | 'title'
+  | 'description'
+  | 'key-row'
+  | 'current-key'
+  | 'age'
+  | 'notice'
+  | 'footer'
+  | 'warning'
+  | 'trigger'
+  | 'reminder'
+  | 'reminder-text'
+  | 'rotate-now'
+  | 'snooze'
+  | 'overlay'
+  | 'dialog'
+  | 'actions'
+  | 'status'
+  | 'confirm'
+  | 'cancel'
+  | 'new-key'
+  | 'key-actions'
+  | 'copy'
+  | 'download'
+  | 'not-saved'
+  | 'save-again'
+  | 'acknowledge-label'
+  | 'acknowledge'
+  | 'done'
+  | 'error'
+  | 'retry'
+  | 'check-again'
+  | 'key-form'
+  | 'key-label'
+  | 'key-input'
+  | 'key-submit'
+  | 'key-problem'
+  | 'icon';
