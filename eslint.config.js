@@ -14,7 +14,10 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ['src/**', 'stories/**'].map((glob) => `${glob}/*.{ts,tsx}`), ...reactHooks.configs.flat.recommended },
+  {
+    files: ['src/**', 'stories/**'].map((glob) => `${glob}/*.{ts,tsx}`),
+    ...reactHooks.configs.flat.recommended,
+  },
   {
     files: ['src/**/*.{ts,tsx}'],
     rules: {
@@ -22,6 +25,14 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
-  forbid(['src/core/*', 'src/testing/*'], ['react*', '@*/**', '../hooks/*', '../components/*'], 'This runs without React.'),
-  forbid(['src/hooks/*'], ['@radix-ui/*', '../components/*'], 'Imports point one way: components, hooks, core.'),
+  forbid(
+    ['src/core/*', 'src/testing/*'],
+    ['react*', '@*/**', '../hooks/*', '../components/*'],
+    'This runs without React.',
+  ),
+  forbid(
+    ['src/hooks/*'],
+    ['@radix-ui/*', '../components/*'],
+    'Imports point one way: components, hooks, core.',
+  ),
 );

@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineConfig, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const src = join(import.meta.dirname, 'src');
-const filesIn = (folder: string): string[] => readdirSync(join(src, folder)).map((name) => `${folder}/${name}`);
+const filesIn = (folder: string): string[] =>
+  readdirSync(join(src, folder)).map((name) => `${folder}/${name}`);
 const entries = ['index.ts', 'core/index.ts', 'testing/index.ts', ...filesIn('locales')];
 
 /** The CSS ships as written: a host's bundler minifies it, and a designer can read it. */
@@ -18,8 +20,35 @@ const stylesheets: Plugin = {
   },
 };
 
+/** Tests that drive a browser or an installer from Node. */
+const slow = (name: string): TestProjectInlineConfiguration => ({
+  test: {
+    name,
+    include: [`test/${name}/*.test.*`],
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 15_000 } },
+  },
+});
+
 export default defineConfig({
   plugins: [stylesheets],
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/unit/*.test.*'],
+          environment: 'jsdom',
+          setupFiles: 'test/unit/setup.js',
+        },
+      },
+      slow('browser'),
+      slow('stories'),
+      slow('package'),
+      slow('hosts'),
+    ],
+  },
   build: {
     target: 'es2022',
     minify: false,

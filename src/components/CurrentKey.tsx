@@ -21,7 +21,7 @@ export function CurrentKey({ kit, stored, now }: { kit: Kit; stored: StoredKey; 
         <code {...secret(kit, 'current-key')}>{mask(kit, apiKey)}</code>
       ) : (
         <span role="status">{t('loading')}</span>
-      )}
+      )}{' '}
       {savedAt && (
         <time {...part('age')} dateTime={savedAt.toISOString()} title={savedAt.toLocaleString(lang)}>
           {t(firstSeen ? 'firstSeen' : 'savedAt', { when: formatAge(lang, savedAt, now) })}

@@ -43,6 +43,8 @@ export function FlowDialog({
   useEffect(() => {
     const before = last.current;
     last.current = { open, step };
+    // A sign-out dropped the key: the next person must not find the question waiting.
+    if (open && step === 'idle' && ['pending', 'reveal'].includes(before.step)) onOpenChange?.(false);
     if (open || step === 'idle') return;
     // News opens the dialog whatever `open` says; the host is told, so that its state can follow.
     if (step !== before.step) onOpenChange?.(true);
@@ -57,6 +59,7 @@ export function FlowDialog({
   const title = code ? (ERROR_TITLES[code] ?? 'errorTitle') : newKey ? 'revealTitle' : 'confirmTitle';
 
   function close(): void {
+    if (!isPending) last.current.step = 'idle';
     onOpenChange?.(false);
     flow.reset();
   }

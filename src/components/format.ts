@@ -1,5 +1,14 @@
 import { wholeDaysSince } from '../core/age.js';
 
+/** `Intl` throws on a malformed tag, and a crash would take a new key off the screen. */
+export function intlTag(lang: string): string {
+  try {
+    return new Intl.Locale(lang.replace('_', '-')).toString();
+  } catch {
+    return 'en';
+  }
+}
+
 export const formatDays = (lang: string, days: number): string =>
   days.toLocaleString(lang, { style: 'unit', unit: 'day', unitDisplay: 'long' });
 

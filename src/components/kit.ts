@@ -1,6 +1,7 @@
 import { useOptions, type KeyturnOptions, type Resolved } from '../hooks/options.js';
 import en, { type Messages } from '../locales/en.js';
 import type { Part } from '../theme.js';
+import { intlTag } from './format.js';
 
 interface PartProps {
   'data-keyturn': Part;
@@ -22,7 +23,7 @@ export function useKit(props: KeyturnOptions): Kit {
   const { locale, messages, classNames, unstyled, theme } = options;
   return {
     ...options,
-    lang: (locale ?? en).lang,
+    lang: intlTag((locale ?? en).lang),
     t: (name, values) =>
       (messages?.[name] ?? locale?.messages[name] ?? en.messages[name]).replace(
         /\{(\w+)\}/g,

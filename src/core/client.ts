@@ -51,8 +51,9 @@ export function createSynclineClient({
     });
     // A body that may hold the new key is never given up on.
     const body = await (response.ok ? quietly : patiently)(() => response.json() as Promise<Body | null>);
-    if (response.ok && body && typeof body === 'object' && !body.error && body.success !== false) return body;
-    const code = REFUSALS.get(body?.error) ?? REFUSALS.get(response.status) ?? 'unknown';
+    const isObject = body && typeof body === 'object' && !Array.isArray(body);
+    if (response.ok && isObject && body.success !== false && (body.api_key || !body.error)) return body;
+    const code = REFUSALS.get(String(body?.error)) ?? REFUSALS.get(response.status) ?? 'unknown';
     throw new KeyRotationError(code, { retryAfter: secondsToWait(response.headers) });
   }
 

@@ -36,7 +36,7 @@ async function requestKey(options: RotateKeyOptions, oldKey: string): Promise<st
     const newKey = usableKey(await options.client.regenerate(oldKey));
     if (newKey && newKey !== oldKey) return newKey;
   } catch (error) {
-    if (error instanceof KeyRotationError && error.code in outcomeMessages) refusal = error;
+    if (error instanceof KeyRotationError && Object.hasOwn(outcomeMessages, error.code)) refusal = error;
   }
   let code = refusal?.code ?? 'unknown';
   // These three are findings of `verify`; a client cannot just declare them.

@@ -28,7 +28,7 @@ const messages = {
   close: 'Close',
 
   revealTitle: 'Your New API Key',
-  revealText: 'Save it now: it will not be shown again. The old key no longer works.',
+  revealText: 'Save it somewhere safe now: it will not be shown again. The old key no longer works.',
   copy: 'Copy',
   copied: 'Copied',
   copiedStatus: 'The key is on your clipboard.',
