@@ -1,0 +1,25 @@
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { createBackend } from './backend.js';
+import { respond } from './http.js';
+
+const cache = process.env.KEYTURN_DEMO_CACHE ?? join(import.meta.dirname, '../../.cache/demo');
+
+const backend: Plugin = {
+  name: 'keyturn:demo-backend',
+  configureServer({ middlewares }) {
+    const handle = createBackend(join(cache, 'accounts.json'));
+    middlewares.use((incoming, outgoing, next) => {
+      if (!/^\/(syncline|demo)\//.test(incoming.url ?? '')) return next();
+      void respond(incoming, outgoing, (request) => handle(request, incoming.socket.remoteAddress));
+    });
+  },
+};
+
+export default defineConfig({
+  root: import.meta.dirname,
+  cacheDir: join(cache, 'vite'),
+  plugins: [react(), backend],
+  server: { host: '127.0.0.1' },
+});

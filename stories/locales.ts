@@ -1,0 +1,7 @@
+import type { Locale } from '../src/index.js';
+
+const modules = import.meta.glob<Locale>('../src/locales/*.ts', { eager: true, import: 'default' });
+
+export const locales: Record<string, Locale> = Object.fromEntries(
+  Object.values(modules).map((locale) => [locale.lang, locale]),
+);

@@ -1,0 +1,26 @@
+import { expect, userEvent, waitFor } from 'storybook/test';
+import type { Part } from '../src/index.js';
+
+/** Found by part, not by name, so that the stories play in every language. */
+export const find = (part: Part, state = ''): Promise<HTMLElement> =>
+  waitFor(
+    () => {
+      const element = document.querySelector<HTMLElement>(`[data-keyturn="${part}"]${state}`);
+      if (!element) throw new Error(`No part "${part}"${state} is on the page.`);
+      return element;
+    },
+    { timeout: 5000 },
+  );
+
+export const press = async (part: Part): Promise<void> => userEvent.click(await find(part));
+
+export const sees = async (part: Part, state?: string): Promise<void> =>
+  expect(await find(part, state)).toBeVisible();
+
+/** Replaces a property for one story. Returns the way back, as `beforeEach` expects. */
+export function replace(target: object, name: string, value: unknown): () => void {
+  const original = Object.getOwnPropertyDescriptor(target, name);
+  Object.defineProperty(target, name, { configurable: true, value });
+  return () =>
+    void (original ? Object.defineProperty(target, name, original) : Reflect.deleteProperty(target, name));
+}

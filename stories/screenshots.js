@@ -1,0 +1,78 @@
+// Shoots every story in four looks into .cache/screenshots, and the pictures of the docs.
+import { mkdirSync } from 'node:fs';
+import { launch } from '../test/support/browser.js';
+import { files, listen } from '../test/support/serve.js';
+import { entries, openStory, setGlobals, STATIC } from '../test/support/stories.js';
+
+const LOOKS = {
+  light: { width: 680 },
+  dark: { width: 680, theme: 'dark' },
+  arabic: { width: 680, locale: 'ar' },
+  narrow: { width: 320 },
+};
+
+const server = await listen(files(STATIC));
+const browser = await launch();
+const page = await browser.newPage({ deviceScaleFactor: 2 });
+
+/** The open story as an `<img>`: the whole viewport when a height is given, else cropped to it. */
+async function shoot({ width, height, theme = 'light', locale = 'en', preset = 'default' }) {
+  await page.setViewportSize({ width, height: height ?? 720 });
+  await setGlobals(page, { theme, locale, preset });
+  const dialog = page.getByRole('alertdialog');
+  const box = await ((await dialog.count()) ? dialog : page.locator('#storybook-root')).boundingBox();
+  const clip = height ? undefined : { x: 0, y: box.y - 12, width, height: box.height + 24 };
+  const picture = await page.screenshot({
+    clip,
+    style: '.story > button:not([data-keyturn]) { visibility: hidden }',
+  });
+  return `<img width="${width}" src="data:image/png;base64,${picture.toString('base64')}">`;
+}
+
+async function shootStory(id, look) {
+  await openStory(page, server.url, id);
+  return shoot(look);
+}
+
+async function sheet(path, style, shots, deviceScaleFactor = 1) {
+  const paper = await browser.newPage({ deviceScaleFactor });
+  await paper.setContent(
+    `<!doctype html><body style="width: max-content; margin: 0; ${style}">${shots.join('')}`,
+  );
+  await paper.locator('body').screenshot({ path });
+  await paper.close();
+  console.log(path);
+}
+
+const card = { width: 600, height: 410 };
+const hero = [
+  await shootStory('securitysettings--reminder', card),
+  await shootStory('confirmregeneratedialog--copied', { ...card, theme: 'dark' }),
+];
+await sheet('docs/images/keyturn.png', 'display: flex', hero, 1.5);
+
+await openStory(page, server.url, 'confirmregeneratedialog--copied');
+const looks = [];
+for (const preset of ['shadcn', 'terminal', 'paper'])
+  looks.push(await shoot({ width: 440, height: 440, preset }));
+await sheet('docs/images/presets.png', 'display: flex', looks);
+
+const studio = await shootStory('theme-studio--theme-studio', { width: 1500, height: 900 });
+await sheet('docs/images/studio.png', 'display: flex', [studio]);
+
+const shots = Object.fromEntries(Object.keys(LOOKS).map((name) => [name, []]));
+for (const { id } of entries('story').filter(({ id }) => !id.includes('studio'))) {
+  await openStory(page, server.url, id);
+  for (const [name, look] of Object.entries(LOOKS)) {
+    shots[name].push(
+      `<div style="break-inside: avoid; font: 12px sans-serif">${id}<br>${await shoot(look)}</div>`,
+    );
+  }
+}
+mkdirSync('.cache/screenshots', { recursive: true });
+for (const [name, { width }] of Object.entries(LOOKS)) {
+  await sheet(`.cache/screenshots/${name}.png`, `columns: ${width > 400 ? 4 : 8}`, shots[name]);
+}
+
+await browser.close();
+await server.close();

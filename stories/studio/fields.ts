@@ -1,0 +1,70 @@
+import type { Token } from '../../src/index.js';
+
+export type Kind = 'color' | 'dimension' | 'fontFamily' | 'fontWeight' | 'number' | 'shadow';
+export type Theme = Record<Token, string>;
+
+export interface Field {
+  kind: Kind;
+  label: string;
+  /** For a slider: the least, the most and the step, in px for a dimension. */
+  range?: [number, number, number];
+}
+
+const color = (label: string): Field => ({ kind: 'color', label });
+
+export const fields: Record<Token, Field> = {
+  surface: color('Card and dialog'),
+  'surface-muted': color('Footer and key box'),
+  text: color('Text'),
+  'text-muted': color('Quiet text'),
+  border: color('Borders'),
+  accent: color('Main buttons and focus'),
+  'on-accent': color('Text on main buttons'),
+  danger: color('Confirm button'),
+  'on-danger': color('Text on Confirm'),
+  'danger-text': color('Error text'),
+  'warning-surface': color('Notices'),
+  'warning-text': color('Text in notices'),
+  overlay: color('Behind the dialog'),
+  font: { kind: 'fontFamily', label: 'Font' },
+  'font-mono': { kind: 'fontFamily', label: 'Font of keys' },
+  'font-size': { kind: 'dimension', label: 'Text size', range: [12, 20, 1] },
+  'font-weight': { kind: 'fontWeight', label: 'Weight of titles and buttons', range: [100, 900, 100] },
+  'line-height': { kind: 'number', label: 'Line height', range: [1, 2, 0.05] },
+  radius: { kind: 'dimension', label: 'Corners', range: [0, 24, 1] },
+  space: { kind: 'dimension', label: 'Spacing', range: [4, 14, 1] },
+  'border-width': { kind: 'dimension', label: 'Border width', range: [0, 4, 1] },
+  'dialog-width': { kind: 'dimension', label: 'Dialog width', range: [320, 720, 8] },
+  shadow: { kind: 'shadow', label: 'Dialog shadow' },
+  'z-index': { kind: 'number', label: 'Stacking order' },
+};
+
+const EXPECTED: Record<Kind, string> = {
+  color: 'a colour, such as #635bff',
+  dimension: 'a length, such as 8px',
+  fontFamily: 'a list of fonts, such as Inter, sans-serif',
+  fontWeight: 'a weight from 1 to 1000',
+  number: 'a number',
+  shadow: 'a shadow, such as 0 8px 24px #0003',
+};
+
+/** What a person typed as a CSS value for `token`, or what is wrong with it. */
+export function parseValue(token: Token, typed: string): { value: string } | { problem: string } {
+  const { kind } = fields[token];
+  let value = typed.trim().replace(/;$/, '');
+  // Design tools copy colours with no # and lengths with no unit.
+  if (kind === 'color' && /^[\da-f]{3,8}$/i.test(value)) value = `#${value}`;
+  if (kind === 'dimension' && /^[\d.]+$/.test(value)) value = `${value}px`;
+  const properties = {
+    color: ['color'],
+    dimension: ['padding-top', 'outline-offset'],
+    fontFamily: ['font-family'],
+    fontWeight: ['font-weight', 'flex-grow'],
+    number: [token, 'flex-grow'],
+    shadow: ['box-shadow'],
+  }[kind];
+  const isValid = properties.every((property) => CSS.supports(property, value));
+  return isValid && !/^(inherit|initial|unset|revert)/i.test(value)
+    ? { value }
+    : { problem: `Enter ${EXPECTED[kind]}.` };
+}

@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const root = join(import.meta.dirname, '../..');
+
+/** What importing `contents` adds to a host: minified, gzip -9, React left out. */
+export async function measure(contents, { resolveDir = root, loader = 'js' } = {}) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir, loader },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+    outdir: 'out',
+    logLevel: 'error',
+    external: ['react', 'react-dom'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  const modules = Object.values(metafile.outputs)
+    .flatMap((output) => Object.entries(output.inputs))
+    .filter(([, input]) => input.bytesInOutput)
+    .map(([name, input]) => ({ name, bytes: input.bytesInOutput }));
+  return {
+    bytes: outputFiles.reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0),
+    modules,
+  };
+}
+
+/** Each row, and the most that it may weigh. */
+export async function sizeRows() {
+  const floor = await measure(`
+    export { Root, Portal, Content, Title, Description } from '@radix-ui/react-dialog';
+    export { useMutation, QueryClient } from '@tanstack/react-query';`);
+  const row = async (name, contents, budget, options) => ({
+    name,
+    budget,
+    ...(await measure(contents, options)),
+  });
+  return [
+    { name: 'Floor: Radix Dialog and react-query alone', ...floor },
+    await row(
+      'SecuritySettings',
+      `export { SecuritySettings } from 'keyturn';`,
+      Math.floor(floor.bytes * 1.4),
+    ),
+    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 14_000),
+    await row(
+      'rotateKey, the client and one storage',
+      `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
+      3000,
+    ),
+    await row('styles.css', `@import './dist/styles.css';`, 2500, { loader: 'css' }),
+  ];
+}
