@@ -1,0 +1,30 @@
+import * as keyturn from 'keyturn';
+import ar from 'keyturn/locales/ar';
+import 'keyturn/styles.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+
+const root = createRoot(document.getElementById('app'));
+window.events = [];
+
+/** Renders one component in a wrapper, or nothing when it is null. */
+window.show = ({ component = 'SecuritySettings', wrapper, arabic, ...props } = {}) => {
+  const Component = keyturn[component];
+  root.render(
+    <StrictMode>
+      <div id="wrapper" {...wrapper}>
+        {Component && (
+          <Component
+            baseUrl="/"
+            locale={arabic && ar}
+            onEvent={(event) => window.events.push(event)}
+            {...props}
+          />
+        )}
+      </div>
+      <button id="after">After</button>
+    </StrictMode>,
+  );
+};
+
+window.show(JSON.parse(new URLSearchParams(location.search).get('props') ?? '{}'));

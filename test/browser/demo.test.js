@@ -1,0 +1,89 @@
+import { rmSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { maskKey } from '../../src/core/index.js';
+import { ROOT, start, tempFolder } from '../support/shell.js';
+import { clipboard, closed, outcome, part, press, stored, useChromium } from '../support/site.js';
+
+const newTab = useChromium();
+const cache = tempFolder();
+const npmStart = (port) => start(ROOT, 'npm', ['start', '--', '--port', port], { KEYTURN_DEMO_CACHE: cache });
+let demo;
+
+beforeAll(async () => void (demo = await npmStart('0')));
+afterAll(async () => {
+  await demo?.stop();
+  rmSync(cache, { recursive: true });
+});
+
+async function visit() {
+  const page = await newTab();
+  await page.goto(demo.url, { timeout: 90_000 });
+  await part(page, 'current-key').waitFor();
+  return page;
+}
+
+async function call(page, which, status) {
+  await page.getByRole('button', { name: `Call with the ${which} key` }).click();
+  await expect
+    .poll(() => page.getByLabel(`Call with the ${which} key: result`).textContent())
+    .toContain(status);
+}
+
+async function rotate(page, trigger = 'trigger') {
+  await press(page, trigger, 'confirm');
+  const key = await part(page, 'new-key').textContent();
+  await press(page, 'copy', 'done');
+  await closed(page);
+  expect([await clipboard(page), await stored(page)]).toEqual([key, key]);
+  expect(await page.content()).not.toContain(key);
+  await call(page, 'old', '401');
+  await call(page, 'current', '200');
+}
+
+test('npm start: two rotations, a reload and a restart', async () => {
+  const page = await visit();
+  await rotate(page);
+  await rotate(page);
+  expect(page.problems.filter((problem) => !problem.includes('401'))).toEqual([]);
+  await page.reload();
+  await call(page, 'current', '200');
+
+  await page.goto('about:blank');
+  await demo.stop();
+  demo = await npmStart(new URL(demo.url).port);
+  await page.goto(demo.url);
+  await call(page, 'current', '200');
+  await rotate(page);
+});
+
+test('the fault panel picks the next answer, and leads back to a working key', async () => {
+  const page = await visit();
+  await page.getByLabel('Next request').selectOption('empty_answer');
+  await expect.poll(() => page.getByLabel('Next request').inputValue()).toBe('empty_answer');
+  await press(page, 'trigger', 'confirm');
+  expect(await outcome(page)).toBe('key_lost');
+  await press(page, 'cancel');
+  await page.getByRole('button', { name: 'Get a key from the account' }).click();
+  await part(page, 'key-input').fill(await page.getByLabel('Paste this into the card').inputValue());
+  await press(page, 'key-submit');
+  await call(page, 'current', '200');
+});
+
+test('an aged key gets the reminder; an alarm rotates on the server and the page recovers', async () => {
+  const page = await visit();
+  await page.getByRole('button', { name: 'Age the key' }).click();
+  await expect.poll(() => part(page, 'age').textContent()).toContain('91 days ago');
+  await rotate(page, 'rotate-now');
+  expect(await part(page, 'reminder').count()).toBe(0);
+  await page.locator('summary', { hasText: 'api_key_regenerated reminder' }).waitFor();
+
+  const before = await stored(page);
+  await page.getByRole('button', { name: 'Raise a suspicious-activity alarm' }).click();
+  await page.locator('summary', { hasText: 'api_key_auto_regenerated suspicious_activity' }).waitFor();
+  await expect.poll(() => stored(page)).not.toBe(before);
+  const alert = await page.locator('section', { hasText: 'Alert email' }).textContent();
+  expect(alert).toContain(maskKey(await stored(page)));
+  expect(await page.content()).not.toContain(await stored(page));
+  await call(page, 'old', '401');
+  await call(page, 'current', '200');
+});

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { closed, focused, part, press } from '../support/site.js';
+import { useHost } from './host.js';
+
+const open = useHost();
+const focusIs = (page, name) => expect.poll(() => focused(page)).toBe(name);
+
+async function type(page, ...steps) {
+  for (const [key, name] of steps) {
+    await page.keyboard.press(key);
+    await focusIs(page, name);
+  }
+}
+
+test('the whole flow by keyboard: focus starts on Cancel, is trapped, never drops, and returns', async () => {
+  const { page, syncline } = await open({ fault: 'hang' });
+  await type(page, ['Tab', 'trigger'], ['Enter', 'cancel'], ['Escape', 'trigger'], ['Space', 'cancel']);
+  const dialog = page.getByRole('alertdialog', {
+    name: 'Regenerate API Key?',
+    description: /cannot be undone/,
+  });
+  expect(await dialog.getAttribute('aria-modal')).toBe('true');
+  await type(page, ['Tab', 'confirm'], ['Tab', 'cancel'], ['Shift+Tab', 'confirm'], ['Enter', 'confirm']);
+  await expect.poll(() => page.getByRole('status').textContent()).toContain('Regenerating');
+  await type(page, ['Escape', 'confirm']);
+
+  await expect.poll(() => syncline.requests.at(-1).method).toBe('POST');
+  syncline.release();
+  await focusIs(page, 'copy');
+  await type(page, ['Enter', 'copy']);
+  await expect.poll(() => page.getByRole('status').textContent()).toContain('clipboard');
+  await type(page, ['Tab', 'download'], ['Tab', 'acknowledge'], ['Tab', 'done'], ['Enter', 'trigger']);
+});
+
+test('an error takes focus and is announced; Try Again returns to Cancel', async () => {
+  const { page } = await open({ fault: 'server_error' });
+  await press(page, 'trigger', 'confirm');
+  expect(await page.getByRole('alert').textContent()).toContain('still worked');
+  await focusIs(page, 'cancel');
+  await type(page, ['Tab', 'retry'], ['Enter', 'cancel'], ['Tab', 'confirm']);
+});
+
+test('the key is in no name, description or live region', async () => {
+  const { page, syncline } = await open();
+  await press(page, 'trigger', 'confirm', 'copy');
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send('Accessibility.getFullAXTree');
+  const holders = nodes.filter((node) => JSON.stringify(node).includes(syncline.keyOf()));
+  expect(new Set(holders.map(({ role }) => role.value))).toEqual(new Set(['StaticText', 'InlineTextBox']));
+  const live = '[aria-live],[role=status],[role=alert]';
+  expect(await part(page, 'new-key').evaluate((key, live) => key.closest(live), live)).toBeNull();
+});
+
+test('a held Enter opens the question and goes no further', async () => {
+  const { page, site } = await open();
+  await part(page, 'trigger').focus();
+  for (let repeat = 0; repeat < 20; repeat++) await page.keyboard.down('Enter');
+  await page.keyboard.up('Enter');
+  expect([await part(page, 'dialog').getAttribute('data-step'), site.posts()]).toEqual(['confirm', 0]);
+});
+
+test('a held Enter on Confirm sends one request, and acknowledges nothing', async () => {
+  const { page, site } = await open();
+  await press(page, 'trigger');
+  await part(page, 'confirm').focus();
+  while (!(await part(page, 'new-key').count())) await page.keyboard.down('Enter');
+  for (let repeat = 0; repeat < 20; repeat++) await page.keyboard.down('Enter');
+  expect([await part(page, 'acknowledge').isChecked(), site.posts()]).toEqual([false, 1]);
+});
+
+test('a double click on Confirm sends one request', async () => {
+  const { page, site } = await open();
+  await press(page, 'trigger');
+  await part(page, 'confirm').dblclick();
+  await part(page, 'new-key').waitFor();
+  expect(site.posts()).toBe(1);
+});
+
+test('a double click on Try Again does not confirm what appears under it', async () => {
+  const { page, site } = await open({ fault: 'server_error' });
+  await press(page, 'trigger', 'confirm', 'retry');
+  await part(page, 'confirm').hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect([await part(page, 'dialog').getAttribute('data-step'), site.posts()]).toEqual(['confirm', 1]);
+});
+
+test('when the reminder ends with its rotation, Tab goes on from where it stood', async () => {
+  const { page } = await open({ props: { component: 'RotationReminder', maxAgeDays: -1 } });
+  await press(page, 'rotate-now', 'confirm', 'acknowledge');
+  await page.evaluate(() => window.show({ component: 'RotationReminder' }));
+  await press(page, 'done');
+  await closed(page);
+  await expect.poll(() => page.evaluate(() => document.activeElement.textContent)).toBe('Reminder closed.');
+  await type(page, ['Tab', 'after']);
+});

@@ -1,0 +1,110 @@
+import { expect, test } from 'vitest';
+import { closed, part, press } from '../support/site.js';
+import { useHost } from './host.js';
+
+const open = useHost();
+const css = (page, name, property) =>
+  part(page, name).evaluate((element, property) => getComputedStyle(element)[property], property);
+const isDark = async (page, name) => parseInt((await css(page, name, 'backgroundColor')).slice(4)) < 128;
+
+test('tokens reach the dialog from :root and from a wrapper, and follow a change', async () => {
+  const wrapper = { style: { '--keyturn-surface': 'rgb(1, 2, 3)', fontFamily: 'cursive' } };
+  const { page } = await open({ props: { wrapper } });
+  await page.addStyleTag({ content: ':root { --keyturn-danger: rgb(4, 5, 6); --keyturn-surface: red }' });
+  await press(page, 'trigger');
+  expect(await css(page, 'dialog', 'backgroundColor')).toBe('rgb(1, 2, 3)');
+  expect(await css(page, 'confirm', 'backgroundColor')).toBe('rgb(4, 5, 6)');
+  expect(await css(page, 'confirm', 'fontFamily')).toBe('cursive');
+  await page.evaluate(() => window.show());
+  await expect.poll(() => css(page, 'dialog', 'backgroundColor')).toBe('rgb(255, 0, 0)');
+});
+
+test.each([
+  [undefined, 'normal', 'dark', false],
+  [undefined, 'dark', 'light', true],
+  [undefined, 'light dark', 'dark', true],
+  ['dark', 'light', 'light', true],
+  ['light', 'dark', 'dark', false],
+  ['system', 'light', 'dark', true],
+  ['system', 'dark', 'light', false],
+])('theme %s in a "%s" page on a %s system: dark is %s', async (theme, pageScheme, colorScheme, dark) => {
+  const props = { theme, wrapper: { style: { colorScheme: pageScheme } } };
+  const { page } = await open({ props, context: { colorScheme } });
+  await press(page, 'trigger');
+  expect([await isDark(page, 'root'), await isDark(page, 'dialog')]).toEqual([dark, dark]);
+});
+
+test.each([
+  ['the locale', { arabic: true }, 'ar'],
+  ['a wrapper', { wrapper: { dir: 'rtl', lang: 'he' } }, 'he'],
+])(
+  'right-to-left from %s reaches the dialog, and the key stays left-to-right',
+  async (_from, props, lang) => {
+    const { page } = await open({ props });
+    await press(page, 'trigger', 'confirm');
+    expect([await css(page, 'new-key', 'direction'), await css(page, 'dialog', 'direction')]).toEqual([
+      'ltr',
+      'rtl',
+    ]);
+    expect(await part(page, 'dialog').getAttribute('lang')).toBe(lang);
+  },
+);
+
+test.each([
+  ['320 px', { viewport: { width: 320, height: 568 } }],
+  ['200% zoom', { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 }],
+  ['400% zoom', { viewport: { width: 320, height: 180 }, deviceScaleFactor: 4 }],
+])('a 200-character key at %s needs no sideways scrolling, and Done is reachable', async (_name, context) => {
+  const { page, site } = await open({ context });
+  const longKey = `sk_user_${'W'.repeat(192)}`;
+  site.handle = async () => Response.json({ success: true, api_key: longKey });
+  await press(page, 'trigger', 'confirm');
+  expect(await part(page, 'new-key').textContent()).toBe(longKey);
+  const tooWide = await page.evaluate(() =>
+    [...document.querySelectorAll('html, [data-keyturn]')]
+      .filter(
+        (box) => box.scrollWidth > box.clientWidth + 1 || box.getBoundingClientRect().right > innerWidth,
+      )
+      .map((box) => box.dataset.keyturn),
+  );
+  expect(tooWide).toEqual([]);
+  await press(page, 'acknowledge', 'done');
+  await closed(page);
+});
+
+test('the spinner stands still under reduced motion', async () => {
+  const { page } = await open({ fault: 'hang' });
+  const moving = () => page.evaluate(() => document.getAnimations().length);
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(moving).toBe(1);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect.poll(moving).toBe(0);
+});
+
+test('in forced colours, edges and focus stay visible and a waiting button looks inactive', async () => {
+  const { page } = await open({ fault: 'hang', context: { forcedColors: 'active' } });
+  await press(page, 'trigger');
+  for (const name of ['dialog', 'cancel', 'confirm']) {
+    expect(await css(page, name, 'borderTopWidth')).toBe('1px');
+    expect(await css(page, name, 'borderTopColor')).not.toBe(await css(page, 'dialog', 'backgroundColor'));
+  }
+  await page.keyboard.press('Tab');
+  expect(await css(page, 'confirm', 'outlineStyle')).toBe('solid');
+  const active = await css(page, 'confirm', 'color');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => css(page, 'confirm', 'color')).not.toBe(active);
+});
+
+test('the page does not scroll behind the dialog, and does afterwards', async () => {
+  const { page } = await open({ props: { wrapper: { style: { height: 3000 } } } });
+  async function wheel() {
+    await page.mouse.move(5, 5);
+    await page.mouse.wheel(0, 200);
+    await page.waitForTimeout(300);
+    return page.evaluate(() => scrollY);
+  }
+  await press(page, 'trigger');
+  expect(await wheel()).toBe(0);
+  await press(page, 'cancel');
+  await expect.poll(wheel).toBeGreaterThan(0);
+});

@@ -1,0 +1,125 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { listen } from '../support/serve.js';
+import { closed, outcome, part, press, serveSite, stored, wholeFlow } from '../support/site.js';
+import { useHost } from './host.js';
+
+const open = useHost();
+const onPost = (site, answer) => {
+  site.handle = (request) => (request.method === 'POST' ? answer(request) : site.syncline.handle(request));
+};
+
+test('two rotations in a row, with neither key in a URL, a log or an event', async () => {
+  const logged = [];
+  const { page, site, oldKey } = await open({
+    before: (page) => page.on('console', (message) => logged.push(message.text())),
+  });
+  const keys = [oldKey, await wholeFlow(page, site), await wholeFlow(page, site)];
+  const events = await page.evaluate(() => window.events);
+  expect(events).toMatchObject(
+    Array(2).fill({ event: 'api_key_regenerated', user_agent: expect.stringContaining('Chrome') }),
+  );
+  for (const key of keys) expect(JSON.stringify([logged, site.urls, events])).not.toContain(key);
+  expect(page.problems).toEqual([]);
+});
+
+// On a reused connection Chromium sends the POST again by itself, and script sees only the 401.
+test.each(['drop_after', 'timeout_after'])('%s never reads as "nothing changed"', async (fault) => {
+  const { page, syncline, oldKey } = await open({ fault });
+  await press(page, 'trigger', 'confirm');
+  expect(['unauthorized', 'key_lost']).toContain(await outcome(page));
+  expect(await stored(page)).toBe(oldKey);
+
+  await part(page, 'key-input').fill(`X-API-Key: "${syncline.keyOf()}"`);
+  await page.keyboard.press('Enter');
+  await closed(page);
+  expect(await stored(page)).toBe(syncline.keyOf());
+});
+
+test.each([
+  ['before', 'failed', async () => {}],
+  ['after', 'key_lost', (syncline, request) => syncline.handle(request)],
+])('a connection that always drops %s the rotation is %s', async (_when, code, reach) => {
+  const { page, site, syncline, oldKey } = await open();
+  onPost(site, async (request) => {
+    await reach(syncline, request);
+    throw new Error('Dropped');
+  });
+  await press(page, 'trigger', 'confirm');
+  expect([await outcome(page), await stored(page)]).toEqual([code, oldKey]);
+});
+
+test('a dead network is unknown, until Check Again gets through', async () => {
+  const { page, syncline } = await open();
+  await press(page, 'trigger');
+  syncline.down = true;
+  await press(page, 'confirm');
+  expect(await outcome(page)).toBe('unknown');
+  syncline.down = false;
+  await press(page, 'check-again');
+  await expect.poll(() => outcome(page)).toBe('failed');
+});
+
+test('a gateway that gives up early is found out by the second check', async () => {
+  const { page } = await open({ fault: 'late_rotation' });
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(() => outcome(page)).toBe('key_lost');
+});
+
+test.each([302, 307])('a %i to another origin is not followed', async (status) => {
+  const reached = [];
+  const elsewhere = await listen((incoming, outgoing) => {
+    reached.push(incoming.method);
+    outgoing.writeHead(200, { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': '*' });
+    outgoing.end('{"success":true,"api_key":"sk_user_from_elsewhere"}');
+  });
+  onTestFinished(elsewhere.close);
+  const { page, site, oldKey } = await open();
+  onPost(site, async () => Response.redirect(elsewhere.url, status));
+  await press(page, 'trigger', 'confirm');
+  expect([await outcome(page), await stored(page), reached]).toEqual(['failed', oldKey, []]);
+});
+
+test('a cacheable profile cannot vouch for a dead key', async () => {
+  const { page } = await open({
+    fault: 'empty_answer',
+    before(_page, site) {
+      site.handle = async (request) => {
+        const response = await site.syncline.handle(request);
+        response.headers.set('Cache-Control', 'max-age=3600');
+        return response;
+      };
+    },
+  });
+  await press(page, 'trigger', 'confirm');
+  expect(await outcome(page)).toBe('key_lost');
+});
+
+test('offline sends nothing, then or on reconnect', async () => {
+  const { page, site } = await open();
+  await page.context().setOffline(true);
+  await press(page, 'trigger', 'confirm');
+  expect(await outcome(page)).toBe('offline');
+  await page.context().setOffline(false);
+  await press(page, 'cancel');
+  await wholeFlow(page, site);
+  expect(site.posts()).toBe(1);
+});
+
+test('the rate limit counts down, and reads well across origins where Retry-After is hidden', async () => {
+  const { page } = await open({ fault: 'rate_limited' });
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(() => page.getByRole('timer').textContent()).toMatch(/in 2\d seconds/);
+  await press(page, 'cancel');
+
+  const remote = await serveSite();
+  const headers = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': 'X-API-Key' };
+  remote.handle = async ({ method }) =>
+    Response.json(
+      {},
+      { status: method === 'POST' ? 429 : 200, headers: { ...headers, 'Retry-After': '30' } },
+    );
+  await page.evaluate((baseUrl) => window.show({ baseUrl }), remote.url);
+  await press(page, 'trigger', 'confirm');
+  expect([await outcome(page), await page.getByRole('timer').count()]).toEqual(['rate_limited', 0]);
+  expect(await part(page, 'retry').isEnabled()).toBe(true);
+});

@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { maskKey } from '../../src/core/index.js';
+import { outcome, part, press, stored, wholeFlow } from '../support/site.js';
+import { useHost } from './host.js';
+
+const open = useHost();
+
+test('a second tab is busy during a rotation, then follows it', async () => {
+  const { page, site, syncline, secondTab } = await open({ fault: 'hang' });
+  const tab = await secondTab();
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(site.posts).toBe(1);
+  await press(tab, 'trigger', 'confirm');
+  expect([await outcome(tab), site.posts()]).toEqual(['busy', 1]);
+
+  syncline.release();
+  expect(await part(page, 'new-key').textContent()).toBe(syncline.keyOf());
+  await press(tab, 'cancel');
+  await expect.poll(() => part(tab, 'current-key').textContent()).toBe(maskKey(syncline.keyOf()));
+  expect(await tab.content()).not.toContain(syncline.keyOf());
+});
+
+test('closing the tab that holds the lock frees it', async () => {
+  const { page, site, secondTab } = await open();
+  const tab = await secondTab();
+  site.handle = (request) =>
+    request.method === 'POST' ? new Promise(() => {}) : site.syncline.handle(request);
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(() => site.urls.join()).toContain('regenerate');
+  await page.close();
+  await expect.poll(() => tab.evaluate(async () => (await navigator.locks.query()).held)).toEqual([]);
+  site.handle = site.syncline.handle;
+  await wholeFlow(tab, site);
+});
+
+test('on plain http, with no lock, the tab that loses learns that the key was replaced', async () => {
+  const { page, site, syncline, secondTab } = await open({ plain: true, fault: 'hang' });
+  const tab = await secondTab();
+  expect(await tab.evaluate(() => navigator.locks)).toBeUndefined();
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(site.posts).toBe(1);
+  await press(tab, 'trigger', 'confirm');
+  expect(await outcome(tab)).toBe('unauthorized');
+
+  syncline.release();
+  await expect.poll(() => outcome(tab)).toBe('changed_elsewhere');
+  expect([await part(page, 'new-key').textContent(), await stored(tab)]).toEqual(
+    Array(2).fill(syncline.keyOf()),
+  );
+});
+
+test('a sign-out in another tab is not undone by a key that arrives later', async () => {
+  const { page, site, syncline, secondTab } = await open({ fault: 'hang' });
+  const tab = await secondTab();
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(site.posts).toBe(1);
+  await tab.evaluate(() => localStorage.clear());
+  await expect.poll(() => stored(page)).toBeNull();
+  syncline.release();
+  await part(page, 'not-saved').waitFor();
+  expect([await part(page, 'new-key').textContent(), await stored(page)]).toEqual([syncline.keyOf(), null]);
+});
+
+test('full storage keeps the key on screen, and takes it once there is room', async () => {
+  // Shorter than the new key, so that the new one needs room.
+  const { page, syncline, oldKey } = await open({ apiKey: 'sk_user_short' });
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem('filler', (localStorage.getItem('filler') ?? '') + 'x'.repeat(size));
+      } catch {
+        // Try a smaller piece.
+      }
+    }
+  });
+  await press(page, 'trigger', 'confirm');
+  await part(page, 'not-saved').waitFor();
+  expect([await part(page, 'new-key').textContent(), await stored(page)]).toEqual([syncline.keyOf(), oldKey]);
+  await page.evaluate(() => localStorage.removeItem('filler'));
+  await press(page, 'save-again');
+  await expect.poll(() => stored(page)).toBe(syncline.keyOf());
+});
+
+test('storage that throws when merely read gives a message', async () => {
+  const { page } = await open({
+    before: (page) =>
+      page.addInitScript(() =>
+        Object.defineProperty(window, 'localStorage', {
+          get() {
+            throw new DOMException('Access is denied', 'SecurityError');
+          },
+        }),
+      ),
+  });
+  expect(await part(page, 'notice').textContent()).toContain('could not be read from storage');
+  expect(page.problems).toEqual([]);
+});

@@ -1,0 +1,78 @@
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { createMockSyncline } from '../../src/testing/index.js';
+import { respond } from '../../stories/demo/http.js';
+import { launch, watchConsole } from './browser.js';
+import { listen } from './serve.js';
+
+export const KEY_ENTRY = 'syncline_user_api_key';
+
+/** The simulator under /v1 and `pages` for the rest, on one loopback origin, until the test ends. */
+export async function serveSite(pages, simulator) {
+  const syncline = createMockSyncline(simulator);
+  const site = {
+    syncline,
+    /** Replace it to make the service answer otherwise. */
+    handle: (request) => syncline.handle(request),
+    urls: [],
+    posts: () => syncline.requests.filter(({ method }) => method === 'POST').length,
+  };
+  const server = await listen((incoming, outgoing) => {
+    site.urls.push(incoming.url);
+    if (incoming.url.startsWith('/v1/')) void respond(incoming, outgoing, site.handle);
+    else pages(incoming, outgoing);
+  });
+  onTestFinished(server.close);
+  return Object.assign(site, { url: server.url });
+}
+
+/** One Chromium for the file. Gives a function that opens a tab in a new profile, signed in with `key`. */
+export function useChromium() {
+  let browser;
+  beforeAll(async () => void (browser = await launch()));
+  afterAll(() => browser?.close());
+
+  return async function newTab({ url, key, ...options } = {}) {
+    const origins = key ? [{ origin: url, localStorage: [{ name: KEY_ENTRY, value: key }] }] : [];
+    const context = await browser.newContext({ storageState: { cookies: [], origins }, ...options });
+    context.setDefaultTimeout(20_000);
+    onTestFinished(() => context.close());
+    const page = await context.newPage();
+    return Object.assign(page, { problems: watchConsole(page) });
+  };
+}
+
+export const part = (page, name) => page.locator(`[data-keyturn="${name}"]`);
+export const stored = (page) => page.evaluate((name) => localStorage.getItem(name), KEY_ENTRY);
+export const outcome = (page) => part(page, 'error').getAttribute('data-code');
+export const focused = (page) =>
+  page.evaluate(() => document.activeElement.dataset.keyturn ?? document.activeElement.id);
+export const closed = (page) => part(page, 'dialog').waitFor({ state: 'detached' });
+
+export async function press(page, ...names) {
+  for (const name of names) await part(page, name).click();
+}
+
+/** Reads the clipboard as a person does, by pasting in another tab: it needs no permission. */
+export async function clipboard(page) {
+  const other = await page.context().newPage();
+  await other.setContent('<textarea></textarea>');
+  await other.locator('textarea').press('ControlOrMeta+V');
+  const text = await other.locator('textarea').inputValue();
+  await other.close();
+  await page.bringToFront();
+  return text;
+}
+
+/** Confirm, one request, shown, copied, saved, and gone after Done. Gives the new key. */
+export async function wholeFlow(page, { syncline, posts }) {
+  const [oldKey, before] = [syncline.keyOf(), posts()];
+  await press(page, 'trigger', 'confirm');
+  const newKey = await part(page, 'new-key').textContent();
+  expect(newKey).not.toBe(oldKey);
+  expect(newKey).toBe(syncline.keyOf());
+  await press(page, 'copy', 'done');
+  await closed(page);
+  expect([await clipboard(page), await stored(page), posts() - before]).toEqual([newKey, newKey, 1]);
+  expect(await page.content()).not.toContain(newKey);
+  return newKey;
+}
