@@ -34,7 +34,7 @@ const CONTAINED = [
 
 /** The top layer frees us from a host dialog's transform and clipping. */
 function raise(overlay: HTMLElement | null): void {
-  if (!overlay?.showPopover || overlay.popover) return;
+  if (!overlay?.showPopover || !overlay.isConnected || overlay.popover) return;
   overlay.popover = 'manual';
   Object.assign(overlay.style, { width: 'auto', height: 'auto', margin: 0, border: 0 });
   overlay.showPopover();
@@ -50,7 +50,7 @@ export function Modal({
   onFocusLost,
   children,
 }: ModalProps): ReactElement {
-  const { hostDialog, style, lang, dir } = useSurroundings(anchor);
+  const { hostDialog, style, lang, dir } = useSurroundings(anchor, kit.container);
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
   const dialog = useRef<HTMLDivElement>(null);
 
@@ -83,7 +83,6 @@ export function Modal({
 
   function onOpened(event: Event): void {
     event.preventDefault();
-    if (hostDialog) raise(dialog.current!.parentElement);
     focusStep();
   }
 
@@ -102,8 +101,7 @@ export function Modal({
           {...kit.part('overlay')}
           {...kit.scope}
           {...Object.fromEntries(CONTAINED.map((handler) => [handler, stop]))}
-          lang={lang}
-          dir={dir}
+          ref={hostDialog && raise}
           style={{ ...style, pointerEvents: 'auto' }}
           onMouseDown={(event) => event.target === event.currentTarget && prevent(event)}
         >

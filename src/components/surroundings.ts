@@ -1,6 +1,8 @@
 import { useEffect, useState } from 'react';
 import { tokens } from '../theme.js';
 
+type Container = Element | DocumentFragment | null | undefined;
+
 /** What a portal would lose of the place where the component stands. */
 export interface Surroundings {
   /** The host's open dialog, if any: outside it we would be inert, or fight it for focus. */
@@ -16,29 +18,38 @@ function findHostDialog(anchor: Element): Element | undefined {
   return [...document.querySelectorAll('dialog[open]')].reverse().find((dialog) => dialog.matches(':modal'));
 }
 
-export function readSurroundings(anchor: Element): Surroundings {
-  const computed = getComputedStyle(anchor);
+function inheritedAt(element: Element): Record<string, string> {
+  const computed = getComputedStyle(element);
   const style: Record<string, string> = {
     fontFamily: computed.fontFamily,
     colorScheme: computed.colorScheme,
   };
   for (const token of tokens) {
-    const value = computed.getPropertyValue(`--keyturn-${token}`);
-    if (value) style[`--keyturn-${token}`] = value;
+    style[`--keyturn-${token}`] = computed.getPropertyValue(`--keyturn-${token}`) || 'initial';
   }
+  return style;
+}
+
+function readSurroundings(anchor: Element, container: Container): Surroundings {
+  const hostDialog = findHostDialog(anchor);
+  const target = container ?? hostDialog ?? document.body;
+  const there = target instanceof Element ? inheritedAt(target) : {};
   return {
-    hostDialog: findHostDialog(anchor),
-    style,
-    lang: anchor.closest('[lang]')?.getAttribute('lang') ?? undefined,
-    dir: computed.direction || (anchor.closest('[dir]')?.getAttribute('dir') ?? undefined),
+    hostDialog,
+    // Only what differs is copied: the rest is inherited, and so follows any change by itself.
+    style: Object.fromEntries(
+      Object.entries(inheritedAt(anchor)).filter(([name, value]) => value !== there[name]),
+    ),
+    lang: anchor.closest<HTMLElement>('[lang]')?.lang,
+    dir: getComputedStyle(anchor).direction || anchor.closest<HTMLElement>('[dir]')?.dir,
   };
 }
 
 /** The surroundings of `anchor`, following a theme switch or a host dialog that closes. */
-export function useSurroundings(anchor: Element): Surroundings {
-  const [surroundings, setSurroundings] = useState(() => readSurroundings(anchor));
+export function useSurroundings(anchor: Element, container: Container): Surroundings {
+  const [surroundings, setSurroundings] = useState(() => readSurroundings(anchor, container));
   useEffect(() => {
-    const read = (): void => setSurroundings(readSurroundings(anchor));
+    const read = (): void => setSurroundings(readSurroundings(anchor, container));
     const observer = new MutationObserver(read);
     for (let element: Element | null = anchor; element; element = element.parentElement) {
       observer.observe(element, { attributes: true });
@@ -50,6 +61,6 @@ export function useSurroundings(anchor: Element): Surroundings {
       observer.disconnect();
       scheme?.removeEventListener?.('change', read);
     };
-  }, [anchor, surroundings.hostDialog]);
+  }, [anchor, container, surroundings.hostDialog]);
   return surroundings;
 }

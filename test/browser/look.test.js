@@ -19,6 +19,17 @@ test('tokens reach the dialog from :root and from a wrapper, and follow a change
   await expect.poll(() => css(page, 'dialog', 'backgroundColor')).toBe('rgb(255, 0, 0)');
 });
 
+test('an open dialog follows a stylesheet that is swapped under it', async () => {
+  const { page } = await open();
+  const sheet = await page.addStyleTag({ content: ':root { --keyturn-danger: rgb(4, 5, 6) }' });
+  await press(page, 'trigger');
+  await sheet.evaluate((style) => {
+    style.textContent = ':root { --keyturn-danger: rgb(7, 8, 9); color-scheme: dark }';
+  });
+  expect(await css(page, 'confirm', 'backgroundColor')).toBe('rgb(7, 8, 9)');
+  expect(await isDark(page, 'dialog')).toBe(true);
+});
+
 test.each([
   [undefined, 'normal', 'dark', false],
   [undefined, 'dark', 'light', true],
