@@ -21,9 +21,10 @@ const stylesheets: Plugin = {
 };
 
 /** Tests that drive a browser or an installer from Node. */
-const slow = (name: string): TestProjectInlineConfiguration => ({
+const slow = (name: string, globalSetup?: string): TestProjectInlineConfiguration => ({
   test: {
     name,
+    globalSetup,
     include: [`test/${name}/*.test.*`],
     testTimeout: 120_000,
     hookTimeout: 600_000,
@@ -44,9 +45,9 @@ export default defineConfig({
         },
       },
       slow('browser'),
-      slow('stories'),
+      slow('stories', 'test/stories/build.js'),
       slow('package'),
-      slow('hosts'),
+      slow('hosts', 'test/hosts/install.js'),
     ],
   },
   build: {

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
 /** Bundles `entry` into `folder`, with a page that loads it. React's development build, for its warnings. */
@@ -7,6 +7,7 @@ export async function bundlePage(entry, folder, options) {
   mkdirSync(folder, { recursive: true });
   await build({
     entryPoints: { app: entry },
+    absWorkingDir: dirname(entry),
     outdir: folder,
     bundle: true,
     format: 'esm',

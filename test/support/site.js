@@ -76,3 +76,24 @@ export async function wholeFlow(page, { syncline, posts }) {
   expect(await page.content()).not.toContain(newKey);
   return newKey;
 }
+
+/** How each part within `scope` is drawn, by part. Of two parts with one name, the first. */
+export const lookOf = (page, scope = 'body') =>
+  page.locator(`${scope} [data-keyturn]`).evaluateAll((elements) => {
+    const properties = `color backgroundColor fontFamily fontSize fontWeight lineHeight padding
+      borderRadius boxShadow gap`.split(/\s+/);
+    const entries = elements.map((element) => {
+      const style = getComputedStyle(element);
+      const name = element.dataset.keyturn;
+      return [
+        name,
+        {
+          ...Object.fromEntries(properties.map((property) => [property, style[property]])),
+          border: style.borderTopWidth === '0px' ? 'none' : style.borderTop,
+          // The dialog's are "auto".
+          margin: name === 'dialog' ? undefined : style.margin,
+        },
+      ];
+    });
+    return Object.fromEntries(entries.reverse());
+  });

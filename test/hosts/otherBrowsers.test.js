@@ -1,0 +1,72 @@
+import { describe, expect, test } from 'vitest';
+import { maskKey } from '../../src/core/index.js';
+import { KEY_ENTRY } from '../support/site.js';
+import { firefox, webkit } from './drivers.js';
+import { serveHost } from './serveHost.js';
+
+const selector = (name) => `[data-keyturn=${name}]`;
+const read = (tab, name, property) =>
+  expect.poll(() => tab.run(`document.querySelector('${selector(name)}')?.${property} ?? null`));
+
+async function press(tab, ...names) {
+  for (const name of names) {
+    await read(tab, name, 'matches(":disabled,[aria-disabled]")').toBe(false);
+    await tab.click(selector(name));
+  }
+}
+
+describe.each([
+  ['Firefox', firefox],
+  ['WebKit', webkit],
+])('%s', (_name, launch) => {
+  async function signIn() {
+    const site = await serveHost('logged');
+    const newTab = await launch();
+    const tab = await newTab();
+    await tab.goto(site.url);
+    await tab.run(`localStorage.setItem('${KEY_ENTRY}', '${site.syncline.keyOf()}')`);
+    await tab.goto(`${site.url}/?signed-in`);
+    return { site, syncline: site.syncline, tab, newTab };
+  }
+
+  test('the whole flow', async () => {
+    const { site, syncline, tab } = await signIn();
+    const oldKey = syncline.keyOf();
+    await press(tab, 'trigger');
+    await read(tab, 'cancel', 'matches(":focus")').toBe(true);
+    await press(tab, 'confirm', 'copy');
+    const newKey = syncline.keyOf();
+    expect(newKey).not.toBe(oldKey);
+    await read(tab, 'new-key', 'textContent').toBe(newKey);
+    await press(tab, 'done');
+    await read(tab, 'trigger', 'matches(":focus")').toBe(true);
+    expect(await tab.run('document.documentElement.outerHTML')).not.toContain(newKey);
+    expect([await tab.run(`localStorage.getItem('${KEY_ENTRY}')`), site.posts()]).toEqual([newKey, 1]);
+
+    await tab.click('textarea');
+    await tab.paste();
+    await expect.poll(() => tab.run('document.querySelector("textarea").value')).toBe(newKey);
+    expect(await tab.run('window.problems')).toEqual([]);
+  });
+
+  test('two tabs send one request, and the second follows', async () => {
+    const { site, syncline, tab, newTab } = await signIn();
+    const second = await newTab();
+    await second.goto(site.url);
+    syncline.failNext('hang');
+    await press(tab, 'trigger', 'confirm');
+    await expect.poll(site.posts).toBe(1);
+    await press(second, 'trigger', 'confirm');
+    await read(second, 'error', 'dataset.code').toBe('busy');
+
+    syncline.release();
+    await read(tab, 'new-key', 'textContent').toBe(syncline.keyOf());
+    await read(second, 'current-key', 'textContent').toBe(maskKey(syncline.keyOf()));
+    await press(tab, 'acknowledge', 'done');
+    expect([site.posts(), await tab.run('window.problems'), await second.run('window.problems')]).toEqual([
+      1,
+      [],
+      [],
+    ]);
+  });
+});

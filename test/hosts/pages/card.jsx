@@ -1,0 +1,3 @@
+import { card, mount } from './mount.jsx';
+
+mount(card);

@@ -1,0 +1,96 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { outcomeMessages } from '../../src/core/errors.js';
+import { faults } from '../../src/testing/index.js';
+import { tokens } from '../../src/theme.js';
+import { measure } from '../bench/size.js';
+import { ROOT } from '../support/shell.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const list = (folder) => readdirSync(join(ROOT, folder), { recursive: true }).sort();
+const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
+
+const ENTRIES = { keyturn: 'index', 'keyturn/core': 'core/index', 'keyturn/testing': 'testing/index' };
+const declarations = (entry) => join(ROOT, `dist/${entry}.d.ts`);
+const program = ts.createProgram(Object.values(ENTRIES).map(declarations), { types: [] });
+const checker = program.getTypeChecker();
+const symbols = (entry) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(declarations(entry))));
+const typeOf = (name) =>
+  checker.getDeclaredTypeOfSymbol(symbols('index').find((symbol) => symbol.name === name));
+const names = (symbols) => symbols.map(({ name }) => name).sort();
+
+const parts = typeOf('Part').types.map(({ value }) => value);
+const options = names(typeOf('KeyturnOptions').getProperties());
+
+/** The code in the first column of the table under a heading. */
+const column = (page, heading) =>
+  found(read(page).split(`## ${heading}\n`)[1].split('\n## ')[0], /^\|([^|]+)\|/gm)
+    .flatMap((cell) => found(cell, /`([^`]+)`/g))
+    .sort();
+
+test('the public surface changes only on purpose', async () => {
+  const surface = {
+    exports: Object.fromEntries(
+      Object.entries(ENTRIES).map(([name, entry]) => [name, names(symbols(entry))]),
+    ),
+    files: [...list('dist/locales').filter((name) => name.endsWith('.js')), ...list('dist/presets')],
+    options,
+    useRegenerateKey: names(typeOf('RegenerateKeyResult').getProperties()),
+    useKeyStorage: names(typeOf('KeyStorageResult').getProperties()),
+    messages: names(typeOf('Messages').getProperties()),
+    parts: parts.toSorted(),
+    tokens,
+  };
+  await expect(`${JSON.stringify(surface, null, 2)}\n`).toMatchFileSnapshot('surface.snap');
+});
+
+test("'use client' opens the React entry, and no other file", () => {
+  const marked = list('dist').filter(
+    (name) => name.endsWith('.js') && /use client/.test(read(`dist/${name}`)),
+  );
+  expect(marked).toEqual(['index.js']);
+  expect(read('dist/index.js')).toMatch(/^["']use client["']/);
+});
+
+test('an import brings only what it needs', async () => {
+  const modules = async (code) => (await measure(code)).modules.map(({ name }) => name).join();
+  expect(await modules(`export { SecuritySettings } from 'keyturn'`)).toContain('@radix-ui');
+  expect(await modules(`export { useRegenerateKey } from 'keyturn'`)).not.toContain('@radix-ui');
+  expect(await modules(`export * from 'keyturn/core'`)).not.toMatch(/node_modules/);
+  expect(await modules(`export * from 'keyturn'`)).not.toMatch(/testing|locales\/(?!en)/);
+});
+
+test('the stylesheet uses every token, styles only real parts, and has no colour outside the defaults', () => {
+  const css = read('src/styles.css').replace(/\/\*.*?\*\//gs, '');
+  expect(new Set(found(css, /var\(--keyturn-([\w-]+)/g))).toEqual(new Set(tokens));
+  expect(parts).toEqual(expect.arrayContaining(found(css, /\.keyturn-([\w-]+)/g)));
+  expect(css.replace(/^ *--_.*var\(--keyturn-.*$/gm, '')).not.toMatch(/#[\da-f]{3}|rgb\(|hsl\(|\drem/);
+});
+
+test.each(list('src/presets'))('the preset %s sets tokens and nothing else', (name) => {
+  const properties = found(read(`src/presets/${name}`), /^ +([\w-]+):/gm);
+  expect(properties.length).toBeGreaterThan(10);
+  expect(tokens.map((token) => `--keyturn-${token}`)).toEqual(expect.arrayContaining(properties));
+});
+
+test('the manual lists every token, part, option, outcome and fault', () => {
+  expect(column('docs/theming.md', 'Tokens')).toEqual(tokens.map((token) => `--keyturn-${token}`).sort());
+  expect(column('docs/theming.md', 'Parts')).toEqual(parts.toSorted());
+  expect(column('docs/api.md', 'Options')).toEqual(options);
+  expect(column('docs/faults.md', 'Outcomes')).toEqual(Object.keys(outcomeMessages).sort());
+  expect(column('docs/testing.md', 'Faults')).toEqual(Object.keys(faults).sort());
+});
+
+test('every link in the manual leads to a file', () => {
+  const pages = ['README.md', ...list('docs').map((name) => `docs/${name}`)].filter((name) =>
+    name.endsWith('.md'),
+  );
+  const links = pages.flatMap((page) =>
+    found(read(page), /\]\((?!http|#)([^)#]+)/g).map((link) => join(ROOT, dirname(page), link)),
+  );
+  expect(links.length).toBeGreaterThan(10);
+  expect(links.filter((link) => !existsSync(link))).toEqual([]);
+});

@@ -1,0 +1,79 @@
+import axe from 'axe-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { outcomeMessages } from '../../src/core/errors.js';
+import { launch, watchConsole } from '../support/browser.js';
+import { files, listen } from '../support/serve.js';
+import { part } from '../support/site.js';
+import { entries, openStory, setGlobals, STATIC } from '../support/stories.js';
+
+let server, browser, page, problems, base;
+
+beforeAll(async () => {
+  // Under a sub-path, as on most static hosts.
+  const serve = files(STATIC);
+  server = await listen(({ url }, response) =>
+    serve({ url: url.startsWith('/kit/') ? url.slice(4) : `/missing${url}` }, response),
+  );
+  base = `${server.url}/kit`;
+  browser = await launch();
+  page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+  problems = watchConsole(page);
+  page.on('request', (request) => {
+    if (/^http/.test(request.url()) && !request.url().startsWith(server.url)) problems.push(request.url());
+  });
+});
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+async function violations(globals) {
+  await setGlobals(page, globals);
+  const schemes = await page
+    .locator('body, [data-keyturn]')
+    .evaluateAll((elements) => elements.map((element) => getComputedStyle(element).colorScheme));
+  if (!globals.preset) expect(new Set(schemes)).toEqual(new Set([globals.theme]));
+  await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate(() =>
+    // A story is a piece of a page: landmarks and the first heading are the host's.
+    window.axe.run('body', { rules: { region: { enabled: false }, 'target-size': { enabled: true } } }),
+  );
+  expect(passes.length).toBeGreaterThan(0);
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html + node.failureSummary)}`);
+}
+
+const outcomesSeen = new Set();
+
+test.each(entries('story').map(({ id }) => id))('%s plays, and passes axe in light and dark', async (id) => {
+  await openStory(page, base, id);
+  for (const error of await part(page, 'error').all())
+    outcomesSeen.add(await error.getAttribute('data-code'));
+  expect(await violations({ theme: 'light' })).toEqual([]);
+  expect(await violations({ theme: 'dark' })).toEqual([]);
+  expect(problems.splice(0)).toEqual([]);
+});
+
+test('those stories show every outcome', () => {
+  expect(outcomesSeen).toEqual(new Set(Object.keys(outcomeMessages)));
+});
+
+test.each([
+  'securitysettings--reminder',
+  'confirmregeneratedialog--confirm',
+  'confirmregeneratedialog--not-saved',
+])('%s passes axe in each preset, each with a look of its own', async (id) => {
+  await openStory(page, base, id);
+  const pictures = new Set();
+  for (const preset of ['default', 'shadcn', 'terminal', 'paper']) {
+    for (const theme of ['light', 'dark']) expect(await violations({ preset, theme })).toEqual([]);
+    pictures.add((await page.screenshot()).toString('base64'));
+  }
+  expect(pictures.size).toBe(4);
+});
+
+test('the toolbar switches the language, and a docs page lists the props from the types', async () => {
+  await page.goto(`${base}/?path=/docs/securitysettings--docs`);
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  await preview.getByRole('row', { name: /maxAgeDays.*Default 90/ }).waitFor();
+  await page.getByRole('button', { name: /Language/ }).click();
+  await page.getByText('ar', { exact: true }).click();
+  await expect.poll(() => part(preview, 'root').getAttribute('dir')).toBe('rtl');
+  expect(problems.filter((problem) => problem.startsWith('http'))).toEqual([]);
+});
