@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 const root = join(import.meta.dirname, '../..');
 
 /** What importing `contents` adds to a host: minified, gzip -9, React left out. */
-export async function measure(contents, { resolveDir = root, loader = 'js' } = {}) {
+export async function measure(contents, { resolveDir = root, loader = 'js', external = [] } = {}) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir, loader },
     bundle: true,
@@ -15,7 +15,7 @@ export async function measure(contents, { resolveDir = root, loader = 'js' } = {
     metafile: true,
     outdir: 'out',
     logLevel: 'error',
-    external: ['react', 'react-dom'],
+    external: ['react', 'react-dom', ...external],
     define: { 'process.env.NODE_ENV': '"production"' },
   });
   const modules = Object.values(metafile.outputs)
@@ -44,6 +44,18 @@ export async function sizeRows() {
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
       Math.floor(floor.bytes * 1.4),
+    ),
+    await row(
+      'The same, with the whole QueryClient class',
+      `export { SecuritySettings } from 'keyturn'; export { QueryClient } from '@tanstack/react-query';`,
+    ),
+    await row(
+      'The same, where the host has both libraries',
+      `export { SecuritySettings } from 'keyturn';`,
+      undefined,
+      {
+        external: ['@radix-ui/*', '@tanstack/*'],
+      },
     ),
     await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 14_000),
     await row(

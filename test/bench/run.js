@@ -1,0 +1,41 @@
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { rivalRows } from './rivals.js';
+import { sizeRows } from './size.js';
+import { measureSpeed } from './speed.js';
+
+const { values: flags } = parseArgs({
+  options: { rivals: { type: 'boolean' }, profile: { type: 'boolean' } },
+});
+const number = (value) => value.toLocaleString('en');
+
+const rows = [...(await sizeRows()), ...(flags.rivals ? await rivalRows() : [])];
+console.log('Bytes, minified by esbuild, gzip -9, React left out');
+for (const { name, bytes, budget } of rows) {
+  const isOver = bytes > budget;
+  if (isOver) process.exitCode = 1;
+  const verdict = budget ? `${isOver ? 'OVER' : 'within'} ${number(budget)}` : '';
+  const ratio = (bytes / rows[0].bytes).toFixed(2);
+  console.log(`  ${name.padEnd(50)}${number(bytes).padStart(8)}  ${ratio} × floor  ${verdict}`);
+}
+
+if (flags.profile) {
+  console.log('\nSecuritySettings by module, minified, before gzip');
+  for (const { name, bytes } of rows[1].modules.toSorted((a, b) => b.bytes - a.bytes)) {
+    console.log(`  ${number(bytes).padStart(7)}  ${name}`);
+  }
+}
+
+const { version, heap, shown } = await measureSpeed();
+const times = shown.map(({ ms }) => ms).sort((a, b) => a - b);
+const at = (share) => times[Math.ceil(times.length * share) - 1].toFixed(1);
+console.log(`\nChromium ${version}, ${cpus().length} cores of ${cpus()[0].model}`);
+console.log(
+  `  Answer to key laid out: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, first ${shown[0].ms.toFixed(1)} ms`,
+);
+console.log(`  In the next frame: ${shown.filter(({ frames }) => frames === 1).length} of ${shown.length}`);
+for (const [cycles, { bytes, nodes, jsEventListeners }] of Object.entries(heap)) {
+  console.log(
+    `  After ${cycles} cycles: heap ${number(bytes)} bytes, ${nodes} nodes, ${jsEventListeners} listeners`,
+  );
+}
