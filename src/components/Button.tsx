@@ -6,12 +6,23 @@ import type { Kit } from './kit.js';
 interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   kit: Kit;
   part: Part;
-  icon?: IconName | false;
+  icon?: IconName;
   /** Ignores clicks but keeps focus, which `disabled` would drop. */
   inactive?: boolean;
+  /** Inactive, with a spinner. */
+  busy?: boolean;
 }
 
-export function Button({ kit, part, icon, inactive, onClick, children, ...rest }: ButtonProps): ReactElement {
+export function Button({
+  kit,
+  part,
+  busy,
+  icon = busy ? 'spinner' : undefined,
+  inactive = busy,
+  onClick,
+  children,
+  ...rest
+}: ButtonProps): ReactElement {
   return (
     <button
       {...kit.part(part)}

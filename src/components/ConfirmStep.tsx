@@ -24,13 +24,7 @@ export function ConfirmStep({ kit, flow, onClose }: ConfirmStepProps): ReactElem
         <Button kit={kit} part="cancel" data-autofocus inactive={isPending && !isSlow} onClick={onClose}>
           {t(isSlow ? 'close' : 'cancel')}
         </Button>
-        <Button
-          kit={kit}
-          part="confirm"
-          icon={isPending && 'spinner'}
-          inactive={isPending}
-          onClick={flow.regenerate}
-        >
+        <Button kit={kit} part="confirm" busy={isPending} onClick={flow.regenerate}>
           {t('confirm')}
         </Button>
       </div>

@@ -54,13 +54,7 @@ export function ErrorStep({ kit, flow, code, onClose }: ErrorStepProps): ReactEl
           {t('close')}
         </Button>
         {mayCheck && (
-          <Button
-            kit={kit}
-            part="check-again"
-            icon={isChecking && 'spinner'}
-            inactive={isChecking}
-            onClick={checkAgain}
-          >
+          <Button kit={kit} part="check-again" busy={isChecking} onClick={checkAgain}>
             {t('checkAgain')}
           </Button>
         )}

@@ -58,13 +58,7 @@ export function KeyForm({ kit, onSaved }: { kit: Kit; onSaved: () => void }): Re
         aria-describedby={`${id}-problem`}
         onKeyDown={onKeyDown}
       />
-      <Button
-        kit={kit}
-        part="key-submit"
-        icon={isChecking && 'spinner'}
-        inactive={isChecking}
-        onClick={submit}
-      >
+      <Button kit={kit} part="key-submit" busy={isChecking} onClick={submit}>
         {t('pasteSubmit')}
       </Button>
       <p {...part('key-problem')} id={`${id}-problem`} aria-live="polite" data-state={state}>

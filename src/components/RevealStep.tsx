@@ -74,13 +74,7 @@ export function RevealStep({ kit, flow, newKey, onDone }: RevealStepProps): Reac
           <span key={flow.saveState} role={isRetrying ? undefined : 'alert'}>
             {t('notSaved')}
           </span>
-          <Button
-            kit={kit}
-            part="save-again"
-            icon={isRetrying && 'spinner'}
-            inactive={isRetrying}
-            onClick={saveAgain}
-          >
+          <Button kit={kit} part="save-again" busy={isRetrying} onClick={saveAgain}>
             {t('saveAgain')}
           </Button>
         </div>

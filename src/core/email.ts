@@ -10,12 +10,16 @@ const REASONS: Record<RotationReason, string> = {
 const REPLACED = 'Your API key was replaced, and the old key no longer works.';
 const UPDATE = 'Sign in to get the new key, and update everything that used the old one.';
 
+/** A field that came from a browser must not add paragraphs of its own. */
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, 200);
+
 function summary({ event, code }: AuditEvent): [subject: string, body: string] {
   if (event === 'api_key_save_failed') {
     return ['your new API key was not saved', `${REPLACED} The new key could not be saved. Contact support.`];
   }
-  if (event !== 'api_key_regeneration_failed')
+  if (event !== 'api_key_regeneration_failed') {
     return ['your API key was regenerated', `${REPLACED} ${UPDATE}`];
+  }
   const dead: (OutcomeCode | undefined)[] = ['unauthorized', 'key_lost'];
   if (dead.includes(code)) {
     return [
@@ -42,13 +46,7 @@ export function securityAlertEmail(event: AuditEvent): { subject: string; text: 
   ];
   const lines = facts
     .filter(([, value]) => typeof value === 'string' && value)
-    // One line each: a field that came from a browser must not add paragraphs of its own.
-    .map(
-      ([label, value]) =>
-        `${label}: ${String(value)
-          .replace(/[\s\p{Cc}]+/gu, ' ')
-          .slice(0, 200)}`,
-    );
+    .map(([label, value]) => `${label}: ${oneLine(String(value))}`);
   const closing = 'If you did not expect this, review your account now. We never send keys by email.';
   return { subject: `Security alert: ${subject}`, text: `${body}\n\n${lines.join('\n')}\n\n${closing}\n` };
 }

@@ -10,21 +10,28 @@ export type PasteProblem =
 
 export type PasteResult = { apiKey: string; problem?: undefined } | { problem: PasteProblem };
 
-const PUNCTUATION = /^[\s"'`‘’“”„«»<{]+|[\s"'`‘’“”„«»>};,\\]+$/g;
+/** The key within a whole curl command or JSON answer. */
+const QUOTED_FIELD = /api[-_]key"?: *"?([^\s"']+)["']/i;
+const PUNCTUATION = /^[\s"'`‘’“”„«»<{(*]+|[\s"'`‘’“”„«»>})*;,\\]+$|\s#.*/g;
 const LEADING_WORD = /^(export|const|let|set|bearer|-H|--header)\s+/i;
 /** `X-API-Key:`, `NAME=` or `"api_key":`. An `=` with nothing after it is base64 padding. */
 const LABEL = /^(?:(?:[\w -]*(?:key|token)|authorization)["']?\s*:|[a-z_][\w.-]*\s*=(?=\s*[^\s=]))/i;
+/** Markup, an address, or a variable with no value. A client with no check would save these. */
+const NO_KEY = /["<>{}]|:\/\/|_(KEY|TOKEN)=$/;
 
 /** Peels off what comes along when a key is copied from a header, a file, a shell or a chat. */
 export function cleanPastedKey(text: string): PasteResult {
   if (text.length > MAX_PASTE_LENGTH) return { problem: 'pasteTooLong' };
   let key = text.normalize('NFKC').replace(/\p{Cf}/gu, '');
   if (!key.trim()) return { problem: 'pasteEmpty' };
+  key = QUOTED_FIELD.exec(key)?.[1] ?? key;
   for (let before; before !== key;) {
     before = key;
     key = key.replace(PUNCTUATION, '').replace(LEADING_WORD, '').replace(LABEL, '');
   }
-  return usableKey(key) && fitsHeader(key) ? { apiKey: key } : { problem: 'pasteNotAKey' };
+  return usableKey(key) && fitsHeader(key) && !NO_KEY.test(key)
+    ? { apiKey: key }
+    : { problem: 'pasteNotAKey' };
 }
 
 /** Cleans, verifies, and only then saves, unless the person has left meanwhile. */

@@ -22,16 +22,17 @@ export interface KeyStore {
 }
 
 /** Like `then`, but at once for a plain value, so that synchronous storage never flashes "loading". */
-function whenRead<T>(read: () => MaybePromise<T>, onValue: (value: T) => void, onError?: () => void): void {
+function whenRead<T>(
+  read: () => MaybePromise<T>,
+  onValue: (value: T) => void,
+  onError = (): void => {},
+): void {
   try {
     const value = read();
-    if ((value as PromiseLike<T> | null)?.then)
-      Promise.resolve(value)
-        .then(onValue)
-        .catch(() => onError?.());
+    if ((value as PromiseLike<T> | null)?.then) Promise.resolve(value).then(onValue).catch(onError);
     else onValue(value as T);
   } catch {
-    onError?.();
+    onError();
   }
 }
 

@@ -37,11 +37,9 @@ const ROUTES = new Map([
 ]);
 
 const prefixOf = (key: string): string => (key.startsWith(PLATFORM) ? PLATFORM : USER);
+const hex = (byte: number): string => byte.toString(16).padStart(2, '0');
 const randomKey = (prefix: string): string =>
-  prefix +
-  Array.from(crypto.getRandomValues(new Uint8Array(20)), (byte) => byte.toString(16).padStart(2, '0')).join(
-    '',
-  );
+  prefix + Array.from(crypto.getRandomValues(new Uint8Array(20)), hex).join('');
 const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 const json = (status: number, body: object, headers?: Record<string, string>): Response =>
@@ -154,8 +152,9 @@ export function createMockSyncline({
     },
     failNext(...next) {
       const unknown = next.find((fault) => !Object.keys(faults).includes(fault));
-      if (unknown)
+      if (unknown) {
         throw new Error(`No fault is named "${unknown}". Use one of: ${Object.keys(faults).join(', ')}.`);
+      }
       queue.push(...next);
     },
     release: () => hanging.splice(0).forEach((resolve) => resolve()),

@@ -19,10 +19,14 @@ test('a refused writeText falls back, past a host that rewrites what is copied',
   const { page, site } = await open();
   await page.evaluate(refuseWriteText);
   await page.evaluate(() =>
-    document.addEventListener('copy', (event) => {
-      event.preventDefault();
-      event.clipboardData.setData('text/plain', 'Read more at example.com');
-    }),
+    document.addEventListener(
+      'copy',
+      (event) => {
+        event.preventDefault();
+        event.clipboardData.setData('text/plain', 'Read more at example.com');
+      },
+      true,
+    ),
   );
   await wholeFlow(page, site);
 });

@@ -94,6 +94,14 @@ describe('the check on mount', () => {
     expect(part('key-input').type).toBe('text');
   });
 
+  test.each([[refuse], [never]])('as %s cannot tell, so the key is not called dead', async (verify) => {
+    const { options, client } = world();
+    client.verify = verify;
+    render(<SecuritySettings {...options} />);
+    await pass(20_000);
+    expect(part('root').dataset.state).toBe('ready');
+  });
+
   test('can be switched off', async () => {
     const { options, syncline } = world();
     render(<SecuritySettings {...options} checkOnMount={false} />);

@@ -319,6 +319,14 @@ describe('the next person never sees it', () => {
     ]);
   });
 
+  test('nor is the host handed it when they signed in on a page without the kit', async () => {
+    const { unmount, storage, answer, onRegenerated } = await confirm('hang');
+    unmount();
+    storage.save('sk_user_someone_else');
+    await answer();
+    expect([storage.load(), onRegenerated.mock.calls]).toEqual(['sk_user_someone_else', []]);
+  });
+
   test('when the host switches to their storage, and it is back with the first', async () => {
     const [first, second] = [world(), world()];
     const { rerender } = render(<SecuritySettings {...first.options} />);

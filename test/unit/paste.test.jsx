@@ -21,6 +21,11 @@ test.each([
   `export KEY='${KEY}';`,
   `const apiKey = "${KEY}";`,
   `{ "api_key": "${KEY}" }`,
+  `{"success":true,"api_key":"${KEY}","message":"Done"}`,
+  `curl -X POST -H 'X-API-Key: ${KEY}' https://example.com`,
+  `KEY=${KEY} # production`,
+  `**${KEY}**`,
+  `(${KEY})`,
   `\ufeffsk_user_\u200b4b7e\u00ad19D0-3a6f\u200e\u00a0`,
   'ｓｋ＿ｕｓｅｒ＿４ｂ７ｅ１９Ｄ０－３ａ６ｆ',
 ])('%j is the key', (text) => expect(cleanPastedKey(text)).toEqual({ apiKey: KEY }));
@@ -60,6 +65,10 @@ describe('the card with no key', () => {
     ['sk_user_••••••••c25e', /not a key/],
     ['ключ', /not a key/],
     ['undefined', /not a key/],
+    ['SYNCLINE_API_KEY=', /not a key/],
+    ['https://example.com/settings', /not a key/],
+    ['{"a":1,"b":2}', /not a key/],
+    ['<b>key</b>', /not a key/],
     ['k'.repeat(4097), /over 4,096 characters/],
   ])('refuses text number %# without asking the service', async (text, message) => {
     const { storage, syncline } = await mount();
