@@ -25,8 +25,8 @@ export function cleanPastedKey(text: string): PasteResult {
   let key = text.normalize('NFKC').replace(/\p{Cf}/gu, '');
   if (!key.trim()) return { problem: 'pasteEmpty' };
   key = QUOTED_FIELD.exec(key)?.[1] ?? key;
-  for (let before; before !== key;) {
-    before = key;
+  // A fixed depth: peeling until nothing changes takes seconds on crafted text.
+  for (let layer = 0; layer < 6; layer++) {
     key = key.replace(PUNCTUATION, '').replace(LEADING_WORD, '').replace(LABEL, '');
   }
   return usableKey(key) && fitsHeader(key) && !NO_KEY.test(key)

@@ -88,6 +88,20 @@ test.each([
   expect(page.problems).toEqual([]);
 });
 
+test.each(['@radix-ui/react-dialog', 'other-radix-dialog'])(
+  'opened from a Radix dialog (%s) that then closes, the page takes clicks afterwards',
+  async (copy) => {
+    const { page, site } = await open('handOff', { alias: radix(copy) });
+    await page.locator('#open').click();
+    await page.locator('#replace').click();
+    await page.locator('#host').waitFor({ state: 'detached' });
+    await expect.poll(() => focused(page)).toBe('cancel');
+    await press(page, 'confirm', 'acknowledge', 'done');
+    await page.locator('#outside').check();
+    expect([await stored(page), site.posts(), page.problems]).toEqual([site.syncline.keyOf(), 1, []]);
+  },
+);
+
 test('a host dialog that closes by itself leaves the key on screen', async () => {
   const { page, site } = await open('native');
   await page.locator('#open').click();

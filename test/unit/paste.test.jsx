@@ -25,6 +25,7 @@ test.each([
   `curl -X POST -H 'X-API-Key: ${KEY}' https://example.com`,
   `KEY=${KEY} # production`,
   `**${KEY}**`,
+  `export HEADER="Authorization: Bearer '${KEY}'";`,
   `(${KEY})`,
   `\ufeffsk_user_\u200b4b7e\u00ad19D0-3a6f\u200e\u00a0`,
   'ｓｋ＿ｕｓｅｒ＿４ｂ７ｅ１９Ｄ０－３ａ６ｆ',
