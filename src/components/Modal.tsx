@@ -22,6 +22,7 @@ const stop = (event: SyntheticEvent): void => event.stopPropagation();
 /** React events bubble through a portal, into the host's form, row or menu. */
 const CONTAINED = [
   'onClick',
+  'onPointerDown',
   'onKeyDown',
   'onKeyUp',
   'onChange',
@@ -50,9 +51,10 @@ export function Modal({
   onFocusLost,
   children,
 }: ModalProps): ReactElement {
-  const { hostDialog, style, lang, dir } = useSurroundings(anchor, kit.container);
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
-  const dialog = useRef<HTMLDivElement>(null);
+  const { hostDialog, style, lang, dir } = useSurroundings(anchor, opener, kit.container);
+  // Set once Radix's focus trap is ready: it cannot bring back a focus that it never saw.
+  const dialog = useRef<HTMLElement | null>(null);
 
   useEffect(lockScroll, []);
 
@@ -83,12 +85,13 @@ export function Modal({
 
   function onOpened(event: Event): void {
     event.preventDefault();
+    dialog.current = event.target as HTMLElement;
     focusStep();
   }
 
   function onClosed(event: Event): void {
     event.preventDefault();
-    if (dialog.current) return; // It has only moved to another container.
+    if (dialog.current?.isConnected) return; // It has only moved to another container.
     freePointer();
     opener?.focus();
     if (document.activeElement === document.body) onFocusLost?.();
@@ -107,7 +110,6 @@ export function Modal({
         >
           <Content
             {...kit.part('dialog', className)}
-            ref={dialog}
             role="alertdialog"
             aria-modal
             data-step={step}

@@ -12,10 +12,16 @@ export interface Surroundings {
   dir: string | undefined;
 }
 
-function findHostDialog(anchor: Element): Element | undefined {
-  const around = anchor.closest('dialog[open],[role=dialog],[role=alertdialog]');
-  if (around && around.checkVisibility?.({ visibilityProperty: true }) !== false) return around;
-  return [...document.querySelectorAll('dialog[open]')].reverse().find((dialog) => dialog.matches(':modal'));
+const HOST_DIALOG = 'dialog[open],[role=dialog],[role=alertdialog]:not([data-keyturn])';
+
+/** The dialog around the component or around its opener, else whichever one makes the page inert. */
+function findHostDialog(anchor: Element, opener: Element | null): Element | undefined {
+  const isShown = (dialog?: Element | null): dialog is Element =>
+    !!dialog?.isConnected && dialog.checkVisibility?.({ visibilityProperty: true }) !== false;
+  return (
+    [anchor, opener].map((element) => element?.closest(HOST_DIALOG)).find(isShown) ??
+    [...document.querySelectorAll('dialog[open]')].reverse().find((dialog) => dialog.matches(':modal'))
+  );
 }
 
 function inheritedAt(element: Element): Record<string, string> {
@@ -30,8 +36,8 @@ function inheritedAt(element: Element): Record<string, string> {
   return style;
 }
 
-function readSurroundings(anchor: Element, container: Container): Surroundings {
-  const hostDialog = findHostDialog(anchor);
+function readSurroundings(anchor: Element, opener: Element | null, container: Container): Surroundings {
+  const hostDialog = findHostDialog(anchor, opener);
   const target = container ?? hostDialog ?? document.body;
   const there = target instanceof Element ? inheritedAt(target) : {};
   return {
@@ -46,21 +52,22 @@ function readSurroundings(anchor: Element, container: Container): Surroundings {
 }
 
 /** The surroundings of `anchor`, following a theme switch or a host dialog that closes. */
-export function useSurroundings(anchor: Element, container: Container): Surroundings {
-  const [surroundings, setSurroundings] = useState(() => readSurroundings(anchor, container));
+export function useSurroundings(anchor: Element, opener: Element | null, container: Container): Surroundings {
+  const [surroundings, setSurroundings] = useState(() => readSurroundings(anchor, opener, container));
   useEffect(() => {
-    const read = (): void => setSurroundings(readSurroundings(anchor, container));
+    const read = (): void => setSurroundings(readSurroundings(anchor, opener, container));
     const observer = new MutationObserver(read);
-    for (let element: Element | null = anchor; element; element = element.parentElement) {
-      observer.observe(element, { attributes: true });
+    for (let element of [anchor, surroundings.hostDialog] as (Element | null | undefined)[]) {
+      for (; element; element = element.parentElement) {
+        observer.observe(element, { attributes: true, childList: true });
+      }
     }
-    if (surroundings.hostDialog) observer.observe(surroundings.hostDialog, { attributes: true });
     const scheme = window.matchMedia?.('(prefers-color-scheme: dark)') as MediaQueryList | undefined;
     scheme?.addEventListener?.('change', read);
     return () => {
       observer.disconnect();
       scheme?.removeEventListener?.('change', read);
     };
-  }, [anchor, container, surroundings.hostDialog]);
+  }, [anchor, opener, container, surroundings.hostDialog]);
   return surroundings;
 }

@@ -48,6 +48,22 @@ test.each([
   expect(page.problems).toEqual([]);
 });
 
+async function tabAroundAndEscape(page, opener) {
+  await expect.poll(() => focused(page)).toBe('cancel');
+  expect(await part(page, 'overlay').boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
+  for (const [key, name] of [
+    ['Tab', 'confirm'],
+    ['Tab', 'cancel'],
+    ['Shift+Tab', 'confirm'],
+    ['Shift+Tab', 'cancel'],
+    ['Escape', opener],
+  ]) {
+    await page.keyboard.press(key);
+    await expect.poll(() => focused(page)).toBe(name);
+  }
+  await closed(page);
+}
+
 const radix = (copy) => ({ 'host-dialog': copy });
 test.each([
   ['a MUI dialog', 'mui'],
@@ -60,19 +76,7 @@ test.each([
   const { page, site } = await open(host, options);
   await page.locator('#open').click();
   await press(page, 'trigger');
-  await expect.poll(() => focused(page)).toBe('cancel');
-  expect(await part(page, 'overlay').boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
-  for (const [key, name] of [
-    ['Tab', 'confirm'],
-    ['Tab', 'cancel'],
-    ['Shift+Tab', 'confirm'],
-    ['Shift+Tab', 'cancel'],
-    ['Escape', 'trigger'],
-  ]) {
-    await page.keyboard.press(key);
-    await expect.poll(() => focused(page)).toBe(name);
-  }
-  await closed(page);
+  await tabAroundAndEscape(page, 'trigger');
 
   // The key must outlast Escape, however often, and a click beside the dialog.
   await press(page, 'trigger', 'confirm');
@@ -88,19 +92,28 @@ test.each([
   expect(page.problems).toEqual([]);
 });
 
-test.each(['@radix-ui/react-dialog', 'other-radix-dialog'])(
-  'opened from a Radix dialog (%s) that then closes, the page takes clicks afterwards',
-  async (copy) => {
-    const { page, site } = await open('handOff', { alias: radix(copy) });
-    await page.locator('#open').click();
-    await page.locator('#replace').click();
-    await page.locator('#host').waitFor({ state: 'detached' });
-    await expect.poll(() => focused(page)).toBe('cancel');
-    await press(page, 'confirm', 'acknowledge', 'done');
-    await page.locator('#outside').check();
-    expect([await stored(page), site.posts(), page.problems]).toEqual([site.syncline.keyOf(), 1, []]);
-  },
-);
+test.each([
+  ['mui', '@radix-ui/react-dialog'],
+  ['radix', '@radix-ui/react-dialog'],
+  ['radix', 'other-radix-dialog'],
+])('beside an open %s dialog (%s), which closes while the key is shown', async (kind, copy) => {
+  const { page, site } = await open('beside', { alias: radix(copy) });
+  await page.locator(`#${kind}`).click();
+  await page.locator('#replace').click();
+  await tabAroundAndEscape(page, 'replace');
+
+  await page.locator('#replace').click();
+  await press(page, 'confirm', 'copy');
+  expect(await page.locator('#replace').count()).toBe(1);
+  await page.evaluate(() => window.closeHost());
+  await page.locator('#replace').waitFor({ state: 'detached' });
+  expect(await part(page, 'new-key').textContent()).toBe(site.syncline.keyOf());
+  await expect.poll(() => focused(page)).toBe('copy');
+  await part(page, 'acknowledge').check();
+  await press(page, 'done');
+  await page.locator('#outside').check();
+  expect([await stored(page), site.posts(), page.problems]).toEqual([site.syncline.keyOf(), 1, []]);
+});
 
 test('a host dialog that closes by itself leaves the key on screen', async () => {
   const { page, site } = await open('native');
