@@ -46,7 +46,9 @@ test('the key is in no name, description or live region', async () => {
   const session = await page.context().newCDPSession(page);
   const { nodes } = await session.send('Accessibility.getFullAXTree');
   const holders = nodes.filter((node) => JSON.stringify(node).includes(syncline.keyOf()));
-  expect(new Set(holders.map(({ role }) => role.value))).toEqual(new Set(['StaticText', 'InlineTextBox']));
+  const roles = holders.map(({ role }) => role.value);
+  // Chromium adds the line boxes of a text only now and then.
+  expect(roles.filter((role) => role !== 'InlineTextBox')).toEqual(['StaticText']);
   const live = '[aria-live],[role=status],[role=alert]';
   expect(await part(page, 'new-key').evaluate((key, live) => key.closest(live), live)).toBeNull();
 });
