@@ -155,6 +155,7 @@ describe('under a reset', () => {
   test.each([
     ['Tailwind’s preflight', tailwind],
     ['Bootstrap’s reboot', bootstrap],
+    ['A page’s own rule for code', () => 'code { padding: 4px; border: 1px solid; background: #eee }'],
   ])('%s changes no part', async (_name, reset) => {
     const { page, site } = await open('card');
     await press(page, 'trigger', 'confirm', 'acknowledge');
