@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { DAY_MS } from '../src/core/age.js';
 import { rotateKey } from '../src/core/index.js';
 import {
   createSynclineClient,
@@ -28,7 +29,7 @@ export const SAMPLE_KEY = 'sk_user_example4b7e19d03a6f52c8e1d94a7b30f6c25e';
 export function createWorld({ fault, ageDays = 12, arrange }: Scenario = {}): World {
   const syncline = createMockSyncline({ apiKey: SAMPLE_KEY, delayMs: 100 });
   const memory = memoryKeyStorage(SAMPLE_KEY);
-  const sampleDate = new Date(Date.now() - (ageDays + 0.5) * 86_400_000);
+  const sampleDate = new Date(Date.now() - (ageDays + 0.5) * DAY_MS);
   const world: World = {
     syncline,
     client: createSynclineClient({ fetch: syncline.fetch }),

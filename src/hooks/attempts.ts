@@ -1,12 +1,9 @@
 import { announce, listen } from '../core/changes.js';
 import type { KeyRotationError } from '../core/errors.js';
-import type { RotationReason } from '../core/types.js';
+import type { AuditOptions } from '../core/types.js';
 import type { FlowOptions, Resolved } from './options.js';
 
-export interface RegenerateKeyOptions extends FlowOptions {
-  /** For the audit trail. Default `'manual'`. */
-  reason?: RotationReason;
-}
+export interface RegenerateKeyOptions extends FlowOptions, AuditOptions {}
 
 export interface FlowState {
   step: 'idle' | 'pending' | 'reveal' | 'error';

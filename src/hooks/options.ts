@@ -1,12 +1,12 @@
 import { createContext, useContext, type Context } from 'react';
 import { createSynclineClient } from '../core/client.js';
 import { localKeyStorage } from '../core/storage.js';
-import type { AuditEvent, KeyClient, KeyStorage } from '../core/types.js';
+import type { AuditOptions, KeyClient, KeyStorage } from '../core/types.js';
 import type { Locale, Messages } from '../locales/en.js';
 import type { Part } from '../theme.js';
 
 /** What a rotation needs. */
-export interface FlowOptions {
+export interface FlowOptions extends Omit<AuditOptions, 'reason'> {
   /** Where Syncline is. May be relative, and may end in a slash. Default `https://api.syncline.run`. */
   baseUrl?: string;
   /** A client for another service, or for platform keys. Wins over `baseUrl`. */
@@ -15,10 +15,6 @@ export interface FlowOptions {
   storage?: KeyStorage;
   /** Called once per new key, regenerated or pasted, after the save or its failure. Not after `clear()`. */
   onRegenerated?: (apiKey: string) => unknown;
-  /** Receives the audit trail. */
-  onEvent?: (event: AuditEvent) => unknown;
-  /** Extra fields for every audit event, such as `user_id`. */
-  audit?: Record<string, unknown>;
 }
 
 /** The options of every component and of the provider. */

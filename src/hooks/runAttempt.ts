@@ -54,7 +54,7 @@ async function watchFailed(attempt: Attempt, oldKey: string): Promise<void> {
   // Only the death of the key that is still stored is worth reopening a closed dialog for.
   if (
     attempt.state !== IDLE ||
-    ((await readKey(attempt.options.storage)) === oldKey && code === 'key_lost')
+    (code === 'key_lost' && (await readKey(attempt.options.storage)) === oldKey)
   ) {
     fail(attempt, code, oldKey);
   }

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { DAY_MS } from '../../src/core/age.js';
 import { useKeyStorage } from '../../src/index.js';
 import { api, type Session } from './api.js';
 
@@ -6,7 +7,7 @@ const DATE_ENTRY = 'syncline_user_api_key:keyturn';
 
 function ageKey(): void {
   const entry = JSON.parse(localStorage.getItem(DATE_ENTRY) ?? '{}') as object;
-  localStorage.setItem(DATE_ENTRY, JSON.stringify({ ...entry, at: Date.now() - 91.5 * 86_400_000 }));
+  localStorage.setItem(DATE_ENTRY, JSON.stringify({ ...entry, at: Date.now() - 91.5 * DAY_MS }));
   localStorage.removeItem('keyturn:snooze:localStorage:syncline_user_api_key');
   dispatchEvent(new StorageEvent('storage'));
 }

@@ -3,7 +3,7 @@ import type { Token } from '../../src/index.js';
 import { tokens } from '../../src/theme.js';
 import { fields, type Theme } from './fields.js';
 
-export function toHex(color: string): string {
+function toHex(color: string): string {
   const parsed = parse(color) ?? { mode: 'rgb', r: 0, g: 0, b: 0 };
   return (parsed.alpha ?? 1) < 1 ? formatHex8(parsed) : formatHex(parsed);
 }
