@@ -1,11 +1,9 @@
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-
-const root = join(import.meta.dirname, '../..');
+import { ROOT } from '../support/shell.js';
 
 /** What importing `contents` adds to a host: minified, gzip -9, React left out. */
-export async function measure(contents, { resolveDir = root, loader = 'js', external = [] } = {}) {
+export async function measure(contents, { resolveDir = ROOT, loader = 'js', external = [] } = {}) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir, loader },
     bundle: true,

@@ -1,23 +1,14 @@
-import { rmSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
-import { ROOT, start, tempFolder } from '../support/shell.js';
+import { useDemo } from '../support/demo.js';
 import { clipboard, closed, outcome, part, press, stored, useChromium } from '../support/site.js';
 
 const newTab = useChromium();
-const cache = tempFolder();
-const npmStart = (port) => start(ROOT, 'npm', ['start', '--', '--port', port], { KEYTURN_DEMO_CACHE: cache });
-let demo;
-
-beforeAll(async () => void (demo = await npmStart('0')));
-afterAll(async () => {
-  await demo?.stop();
-  rmSync(cache, { recursive: true });
-});
+const demo = useDemo();
 
 async function visit() {
   const page = await newTab();
-  await page.goto(demo.url, { timeout: 90_000 });
+  await demo.visit(page);
   await part(page, 'current-key').waitFor();
   return page;
 }
@@ -49,8 +40,7 @@ test('npm start: two rotations, a reload and a restart', async () => {
   await call(page, 'current', '200');
 
   await page.goto('about:blank');
-  await demo.stop();
-  demo = await npmStart(new URL(demo.url).port);
+  await demo.restart();
   await page.goto(demo.url);
   await call(page, 'current', '200');
   await rotate(page);

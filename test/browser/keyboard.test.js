@@ -1,16 +1,8 @@
 import { expect, test } from 'vitest';
-import { closed, focused, part, press } from '../support/site.js';
+import { closed, focusIs, part, press, type } from '../support/site.js';
 import { useHost } from './host.js';
 
 const open = useHost();
-const focusIs = (page, name) => expect.poll(() => focused(page)).toBe(name);
-
-async function type(page, ...steps) {
-  for (const [key, name] of steps) {
-    await page.keyboard.press(key);
-    await focusIs(page, name);
-  }
-}
 
 test('the whole flow by keyboard: focus starts on Cancel, is trapped, never drops, and returns', async () => {
   const { page, syncline } = await open({ fault: 'hang' });

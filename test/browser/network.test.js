@@ -4,9 +4,6 @@ import { closed, outcome, part, press, serveSite, stored, wholeFlow } from '../s
 import { useHost } from './host.js';
 
 const open = useHost();
-const onPost = (site, answer) => {
-  site.handle = (request) => (request.method === 'POST' ? answer(request) : site.syncline.handle(request));
-};
 
 test('two rotations in a row, with neither key in a URL, a log or an event', async () => {
   const logged = [];
@@ -40,7 +37,7 @@ test.each([
   ['after', 'key_lost', (syncline, request) => syncline.handle(request)],
 ])('a connection that always drops %s the rotation is %s', async (_when, code, reach) => {
   const { page, site, syncline, oldKey } = await open();
-  onPost(site, async (request) => {
+  site.onPost(async (request) => {
     await reach(syncline, request);
     throw new Error('Dropped');
   });
@@ -74,7 +71,7 @@ test.each([302, 307])('a %i to another origin is not followed', async (status) =
   });
   onTestFinished(elsewhere.close);
   const { page, site, oldKey } = await open();
-  onPost(site, async () => Response.redirect(elsewhere.url, status));
+  site.onPost(async () => Response.redirect(elsewhere.url, status));
   await press(page, 'trigger', 'confirm');
   expect([await outcome(page), await stored(page), reached]).toEqual(['failed', oldKey, []]);
 });

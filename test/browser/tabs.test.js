@@ -23,8 +23,7 @@ test('a second tab is busy during a rotation, then follows it', async () => {
 test('closing the tab that holds the lock frees it', async () => {
   const { page, site, secondTab } = await open();
   const tab = await secondTab();
-  site.handle = (request) =>
-    request.method === 'POST' ? new Promise(() => {}) : site.syncline.handle(request);
+  site.onPost(() => new Promise(() => {}));
   await press(page, 'trigger', 'confirm');
   await expect.poll(() => site.urls.join()).toContain('regenerate');
   await page.close();

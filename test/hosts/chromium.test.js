@@ -4,12 +4,13 @@ import { describe, expect, inject, test } from 'vitest';
 import { ROOT, run } from '../support/shell.js';
 import {
   closed,
-  focused,
+  focusIs,
   lookOf,
   outcome,
   part,
   press,
   stored,
+  type,
   useChromium,
   wholeFlow,
 } from '../support/site.js';
@@ -49,18 +50,16 @@ test.each([
 });
 
 async function tabAroundAndEscape(page, opener) {
-  await expect.poll(() => focused(page)).toBe('cancel');
+  await focusIs(page, 'cancel');
   expect(await part(page, 'overlay').boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
-  for (const [key, name] of [
+  await type(
+    page,
     ['Tab', 'confirm'],
     ['Tab', 'cancel'],
     ['Shift+Tab', 'confirm'],
     ['Shift+Tab', 'cancel'],
     ['Escape', opener],
-  ]) {
-    await page.keyboard.press(key);
-    await expect.poll(() => focused(page)).toBe(name);
-  }
+  );
   await closed(page);
 }
 
@@ -108,7 +107,7 @@ test.each([
   await page.evaluate(() => window.closeHost());
   await page.locator('#replace').waitFor({ state: 'detached' });
   expect(await part(page, 'new-key').textContent()).toBe(site.syncline.keyOf());
-  await expect.poll(() => focused(page)).toBe('copy');
+  await focusIs(page, 'copy');
   await part(page, 'acknowledge').check();
   await press(page, 'done');
   await page.locator('#outside').check();

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -7,6 +7,7 @@ import { copyCheckout, pack } from '../support/pack.js';
 import { files } from '../support/serve.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
 import { serveSite, useChromium, wholeFlow } from '../support/site.js';
+import { pages } from './manual.js';
 
 const newTab = useChromium();
 const folder = tempFolder();
@@ -32,13 +33,11 @@ async function gitUrl() {
 
 /** Every TypeScript block of the manual, as `[file name, code]`. */
 const snippets = () =>
-  ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
-    .filter((page) => page.endsWith('.md'))
-    .flatMap((page) =>
-      [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(
-        ([, extension, code], index) => [`${page.replace(/\W/g, '-')}-${index}.${extension}`, code],
-      ),
-    );
+  pages.flatMap((page) =>
+    [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(
+      ([, extension, code], index) => [`${page.replace(/\W/g, '-')}-${index}.${extension}`, code],
+    ),
+  );
 
 const MAIN = `
 import { SecuritySettings } from 'keyturn';

@@ -7,6 +7,7 @@ import { faults } from '../../src/testing/index.js';
 import { tokens } from '../../src/theme.js';
 import { measure } from '../bench/size.js';
 import { ROOT } from '../support/shell.js';
+import { pages } from './manual.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const list = (folder) => readdirSync(join(ROOT, folder), { recursive: true }).sort();
@@ -85,9 +86,6 @@ test('the manual lists every token, part, option, outcome and fault', () => {
 });
 
 test('every link in the manual leads to a file', () => {
-  const pages = ['README.md', ...list('docs').map((name) => `docs/${name}`)].filter((name) =>
-    name.endsWith('.md'),
-  );
   const links = pages.flatMap((page) =>
     found(read(page), /\]\((?!http|#)([^)#]+)/g).map((link) => join(ROOT, dirname(page), link)),
   );

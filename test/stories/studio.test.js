@@ -1,24 +1,17 @@
-import { rmSync } from 'node:fs';
 import { defineConfig, parse } from '@terrazzo/parser';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { tokens } from '../../src/theme.js';
+import { useDemo } from '../support/demo.js';
 import { files, listen } from '../support/serve.js';
-import { ROOT, start, tempFolder } from '../support/shell.js';
 import { lookOf, part, press, useChromium } from '../support/site.js';
 import { openStory, STATIC } from '../support/stories.js';
 
 const newTab = useChromium();
-const cache = tempFolder();
-let server, demo;
+const demo = useDemo();
+let server;
 
-beforeAll(async () => {
-  server = await listen(files(STATIC));
-  demo = await start(ROOT, 'npm', ['start', '--', '--port', '0'], { KEYTURN_DEMO_CACHE: cache });
-});
-afterAll(async () => {
-  await Promise.all([server?.close(), demo?.stop()]);
-  rmSync(cache, { recursive: true });
-});
+beforeAll(async () => void (server = await listen(files(STATIC))));
+afterAll(() => server?.close());
 
 async function openStudio(page, globals) {
   page ??= await newTab();
@@ -71,7 +64,7 @@ test.each([
   await studio.mouse.move(0, 0);
 
   const page = await newTab();
-  await page.goto(demo.url, { timeout: 90_000 });
+  await demo.visit(page);
   await page.getByRole('button', { name: 'Age the key' }).click();
   await part(page, 'reminder').waitFor();
   const plain = await lookOf(page, 'main');

@@ -26,7 +26,7 @@ export function findChrome() {
 export const PLAIN_HOST = 'plain.test';
 
 /** Chromium that can resolve nothing but loopback, so no test can reach the real Syncline. */
-export function launch(args = []) {
+export function launch() {
   const executablePath = findChrome();
   if (!executablePath)
     throw new Error('No Chrome or Chromium found. Set CHROME_PATH, or run npm test to install one.');
@@ -36,7 +36,6 @@ export function launch(args = []) {
       `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
       '--no-proxy-server',
       '--disable-quic',
-      ...args,
     ],
   });
 }

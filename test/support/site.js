@@ -13,6 +13,10 @@ export async function serveSite(pages, simulator) {
     syncline,
     /** Replace it to make the service answer otherwise. */
     handle: (request) => syncline.handle(request),
+    /** Answers the regenerate call otherwise, and leaves the check to the simulator. */
+    onPost(answer) {
+      site.handle = (request) => (request.method === 'POST' ? answer(request) : syncline.handle(request));
+    },
     urls: [],
     posts: () => syncline.requests.filter(({ method }) => method === 'POST').length,
   };
@@ -44,12 +48,21 @@ export function useChromium() {
 export const part = (page, name) => page.locator(`[data-keyturn="${name}"]`);
 export const stored = (page) => page.evaluate((name) => localStorage.getItem(name), KEY_ENTRY);
 export const outcome = (page) => part(page, 'error').getAttribute('data-code');
-export const focused = (page) =>
+const focused = (page) =>
   page.evaluate(() => document.activeElement.dataset.keyturn ?? document.activeElement.id);
+export const focusIs = (page, name) => expect.poll(() => focused(page)).toBe(name);
 export const closed = (page) => part(page, 'dialog').waitFor({ state: 'detached' });
 
 export async function press(page, ...names) {
   for (const name of names) await part(page, name).click();
+}
+
+/** Each step is a key, and the part or id that then has focus. */
+export async function type(page, ...steps) {
+  for (const [key, name] of steps) {
+    await page.keyboard.press(key);
+    await focusIs(page, name);
+  }
 }
 
 /** Reads the clipboard as a person does, by pasting in another tab: it needs no permission. */

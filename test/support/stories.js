@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from './shell.js';
 
-export const STATIC = join(import.meta.dirname, '../../storybook-static');
+export const STATIC = join(ROOT, 'storybook-static');
 
 export const entries = (type) =>
   Object.values(JSON.parse(readFileSync(join(STATIC, 'index.json'), 'utf8')).entries).filter(
