@@ -26,13 +26,13 @@ export default defineConfig(
     },
   },
   forbid(
-    ['src/core/*', 'src/testing/*'],
-    ['react*', '@*/**', '../hooks/*', '../components/*'],
+    ['src/core/**', 'src/testing/**'],
+    ['react*', '@*/**', '**/hooks/*', '**/components/**'],
     'This runs without React.',
   ),
   forbid(
     ['src/hooks/*'],
-    ['@radix-ui/*', '../components/*'],
+    ['@radix-ui/*', '../components/**'],
     'Imports point one way: components, hooks, core.',
   ),
 );

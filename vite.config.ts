@@ -5,7 +5,9 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 
 const src = join(import.meta.dirname, 'src');
 const filesIn = (folder: string): string[] =>
-  readdirSync(join(src, folder)).map((name) => `${folder}/${name}`);
+  readdirSync(join(src, folder))
+    .filter((name) => name.includes('.'))
+    .map((name) => `${folder}/${name}`);
 const entries = ['index.ts', 'core/index.ts', 'testing/index.ts', ...filesIn('locales')];
 
 /** The CSS ships as written: a host's bundler minifies it, and a designer can read it. */
@@ -35,12 +37,15 @@ const slow = (name: string, globalSetup?: string): TestProjectInlineConfiguratio
 export default defineConfig({
   plugins: [stylesheets],
   test: {
+    // The default leaves a core idle, which on two cores is half of them.
+    maxWorkers: '100%',
     projects: [
       {
         test: {
           name: 'unit',
           include: ['test/unit/*.test.*'],
           environment: 'jsdom',
+          isolate: false, // Starting jsdom takes longer than most files do.
           setupFiles: 'test/unit/setup.js',
         },
       },

@@ -4,17 +4,18 @@ export {
   ConfirmRegenerateDialog,
   type ConfirmRegenerateDialogProps,
 } from './components/ConfirmRegenerateDialog.js';
+export { KeyturnOutlet } from './components/KeyturnOutlet.js';
 export { KeyturnProvider, type KeyturnProviderProps } from './components/KeyturnProvider.js';
 export { RegenerateKeyButton, type RegenerateKeyButtonProps } from './components/RegenerateKeyButton.js';
 export { RotationReminder } from './components/RotationReminder.js';
 export { SecuritySettings } from './components/SecuritySettings.js';
-export { createSynclineClient, type SynclineClientOptions } from './core/client.js';
+export { createSynclineClient, type SynclineClientOptions } from './core/held/client.js';
 export { KeyRotationError } from './core/errors.js';
-export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './core/storage.js';
+export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './core/held/storage.js';
+export { waitForRotation } from './core/held/waitForRotation.js';
 export type * from './core/types.js';
-export type { RegenerateKeyOptions } from './hooks/attempts.js';
-export type { KeyturnOptions } from './hooks/options.js';
 export { useKeyStorage, type KeyStorageResult } from './hooks/useKeyStorage.js';
 export { useRegenerateKey, type RegenerateKeyResult } from './hooks/useRegenerateKey.js';
-export type { Locale, Messages } from './locales/en.js';
+export type { AllMessages, Locale, Messages } from './locales/en.js';
+export type { KeyturnOptions, RegenerateKeyOptions } from './options.js';
 export type { Part, Token } from './theme.js';

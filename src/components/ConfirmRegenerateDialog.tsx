@@ -1,9 +1,6 @@
 import type { ReactElement } from 'react';
-import type { KeyturnOptions } from '../hooks/options.js';
-import { useKeyStorage } from '../hooks/useKeyStorage.js';
-import { useRegenerateKey } from '../hooks/useRegenerateKey.js';
-import { FlowDialog } from './FlowDialog.js';
-import { useKit } from './kit.js';
+import type { KeyturnOptions } from '../options.js';
+import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
 
 export interface ConfirmRegenerateDialogProps extends KeyturnOptions {
   /** Whether to ask. A pending or unacknowledged key keeps the dialog open whatever this says. */
@@ -18,14 +15,11 @@ export function ConfirmRegenerateDialog({
   onOpenChange,
   ...options
 }: ConfirmRegenerateDialogProps): ReactElement {
-  const kit = useKit(options);
-  const { apiKey } = useKeyStorage(kit.storage);
-  const flow = useRegenerateKey(kit);
+  const { kit, attempt } = useHeldKey(options);
   return (
-    <FlowDialog
+    <HeldKeyDialog
       kit={kit}
-      flow={flow}
-      apiKey={apiKey}
+      attempt={attempt}
       open={open}
       onOpenChange={onOpenChange}
       className={kit.className}

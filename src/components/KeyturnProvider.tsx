@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { OptionsContext, useInheritedOptions, type KeyturnOptions } from '../hooks/options.js';
+import { optionsContext, useOptions } from '../hooks/useOptions.js';
+import type { KeyturnOptions } from '../options.js';
 
 export interface KeyturnProviderProps extends KeyturnOptions {
   children?: ReactNode;
@@ -7,5 +8,6 @@ export interface KeyturnProviderProps extends KeyturnOptions {
 
 /** Default options for every component and hook below it. Optional; providers nest. */
 export function KeyturnProvider({ children, ...options }: KeyturnProviderProps): ReactElement {
-  return <OptionsContext.Provider value={useInheritedOptions(options)}>{children}</OptionsContext.Provider>;
+  const { Provider } = optionsContext();
+  return <Provider value={useOptions(options)}>{children}</Provider>;
 }

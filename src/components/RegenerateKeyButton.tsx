@@ -8,11 +8,8 @@ import {
   type MouseEvent,
   type RefAttributes,
 } from 'react';
-import type { KeyturnOptions } from '../hooks/options.js';
-import { useKeyStorage } from '../hooks/useKeyStorage.js';
-import { useRegenerateKey } from '../hooks/useRegenerateKey.js';
-import { FlowDialog } from './FlowDialog.js';
-import { useKit } from './kit.js';
+import type { KeyturnOptions } from '../options.js';
+import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
 
 export interface RegenerateKeyButtonProps
   extends KeyturnOptions, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {}
@@ -24,6 +21,7 @@ const OPTIONS: Record<keyof KeyturnOptions, true> = {
   storage: true,
   onRegenerated: true,
   onEvent: true,
+  onProblem: true,
   audit: true,
   checkOnMount: true,
   maxAgeDays: true,
@@ -41,9 +39,7 @@ const OPTIONS: Record<keyof KeyturnOptions, true> = {
 export const RegenerateKeyButton: ForwardRefExoticComponent<
   RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>
 > = /* @__PURE__ */ forwardRef(function RegenerateKeyButton(props, ref) {
-  const kit = useKit(props);
-  const { apiKey } = useKeyStorage(kit.storage);
-  const flow = useRegenerateKey(kit);
+  const { kit, attempt } = useHeldKey(props);
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   useImperativeHandle(ref, () => button.current!, []);
@@ -66,10 +62,9 @@ export const RegenerateKeyButton: ForwardRefExoticComponent<
       >
         {props.children ?? kit.t('regenerate')}
       </button>
-      <FlowDialog
+      <HeldKeyDialog
         kit={kit}
-        flow={flow}
-        apiKey={apiKey}
+        attempt={attempt}
         open={open}
         onOpenChange={setOpen}
         onFocusLost={() => button.current?.focus()}

@@ -1,11 +1,9 @@
 import { useState, type CSSProperties, type ReactElement } from 'react';
-import type { KeyturnOptions } from '../hooks/options.js';
 import { useKeyStorage } from '../hooks/useKeyStorage.js';
-import { useRegenerateKey } from '../hooks/useRegenerateKey.js';
 import { useReminder } from '../hooks/useReminder.js';
-import { FlowDialog } from './FlowDialog.js';
-import { useKit } from './kit.js';
-import { ReminderNotice } from './ReminderNotice.js';
+import type { KeyturnOptions } from '../options.js';
+import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
+import { ReminderNotice } from './parts/ReminderNotice.js';
 
 const UNSEEN: CSSProperties = {
   position: 'absolute',
@@ -18,10 +16,9 @@ const focus = (element: HTMLElement | null): void => element?.focus({ preventScr
 
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to replace it. */
 export function RotationReminder(props: KeyturnOptions): ReactElement {
-  const kit = useKit(props);
-  const stored = useKeyStorage(kit.storage);
+  const { kit, attempt } = useHeldKey(props, 'reminder');
+  const stored = useKeyStorage(kit.storage, kit);
   const reminder = useReminder(kit.storage.id, stored, kit.maxAgeDays);
-  const flow = useRegenerateKey({ ...kit, reason: 'reminder' });
   const [open, setOpen] = useState(false);
   // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.
   const [holdsFocus, setHoldsFocus] = useState(false);
@@ -46,10 +43,9 @@ export function RotationReminder(props: KeyturnOptions): ReactElement {
           {kit.t('reminderClosed')}
         </span>
       )}
-      <FlowDialog
+      <HeldKeyDialog
         kit={kit}
-        flow={flow}
-        apiKey={stored.apiKey}
+        attempt={attempt}
         open={open}
         onOpenChange={setOpen}
         onFocusLost={() => setHoldsFocus(true)}

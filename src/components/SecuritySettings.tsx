@@ -1,30 +1,30 @@
 import { useId, useRef, useState, type ReactElement } from 'react';
+import { stoppedKey } from '../core/held/deadKey.js';
+import { acceptPastedKey } from '../core/held/paste.js';
+import { isPending } from '../core/machine.js';
 import type { RotationReason } from '../core/types.js';
-import type { KeyturnOptions } from '../hooks/options.js';
 import { useDeadKey } from '../hooks/useDeadKey.js';
 import { useKeyStorage } from '../hooks/useKeyStorage.js';
-import { useRegenerateKey } from '../hooks/useRegenerateKey.js';
 import { useReminder } from '../hooks/useReminder.js';
-import { Button } from './Button.js';
-import { CurrentKey } from './CurrentKey.js';
-import { FlowDialog } from './FlowDialog.js';
-import { Icon } from './Icon.js';
-import { KeyForm } from './KeyForm.js';
-import { useKit } from './kit.js';
-import { ReminderNotice } from './ReminderNotice.js';
+import type { KeyturnOptions } from '../options.js';
+import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
+import { Button } from './parts/Button.js';
+import { CurrentKey } from './parts/CurrentKey.js';
+import { Icon } from './parts/Icon.js';
+import { KeyForm } from './parts/KeyForm.js';
+import { ReminderNotice } from './parts/ReminderNotice.js';
 
 /** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */
 export function SecuritySettings(props: KeyturnOptions): ReactElement {
-  const kit = useKit(props);
+  const [reason, setReason] = useState<RotationReason>('manual');
+  const { kit, attempt } = useHeldKey(props, reason);
   const { t, part } = kit;
   const titleId = useId();
   const root = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
-  const [reason, setReason] = useState<RotationReason>('manual');
-  const stored = useKeyStorage(kit.storage);
+  const stored = useKeyStorage(kit.storage, kit);
   const reminder = useReminder(kit.storage.id, stored, kit.maxAgeDays);
-  const flow = useRegenerateKey({ ...kit, reason });
-  const [isDead, forgetDead] = useDeadKey(kit, stored.apiKey, flow);
+  const [isDead, forgetDead] = useDeadKey(kit, stored.apiKey, stoppedKey(attempt.state, attempt.kind));
 
   const isLoading = stored.status === 'loading';
   const hasWorkingKey = !!stored.apiKey && !isDead;
@@ -72,6 +72,7 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
           </p>
           <KeyForm
             kit={kit}
+            accept={(text, isWanted) => acceptPastedKey(kit, text, isWanted)}
             onSaved={() => {
               forgetDead();
               focusTrigger();
@@ -80,21 +81,20 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
         </>
       )}
       <div {...part('footer')}>
-        <p {...part('warning')}>{t(flow.isPending && !open ? 'pending' : 'warning')}</p>
+        <p {...part('warning')}>{t(attempt.isSending && !open ? 'pending' : 'warning')}</p>
         <Button
           kit={kit}
           part="trigger"
           aria-haspopup="dialog"
-          inactive={!hasWorkingKey && !flow.isPending}
+          inactive={!hasWorkingKey && !isPending(attempt.state)}
           onClick={() => ask('manual')}
         >
           {t('regenerate')}
         </Button>
       </div>
-      <FlowDialog
+      <HeldKeyDialog
         kit={kit}
-        flow={flow}
-        apiKey={stored.apiKey}
+        attempt={attempt}
         open={open}
         onOpenChange={setOpen}
         onFocusLost={focusTrigger}

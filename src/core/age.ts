@@ -3,6 +3,9 @@ export const MAX_AGE_DAYS = 90;
 
 export const wholeDaysSince = (date: Date, now: Date | number): number => Math.floor((+now - +date) / DAY_MS);
 
+/** Further ahead than two honest clocks can differ. */
+export const isFuture = (date: Date | number): boolean => +date > Date.now() + DAY_MS;
+
 /** Whether a key saved at `savedAt` is more than `maxAgeDays` whole days old: day 91, not day 90. */
 export function isRotationDue(
   savedAt: Date,

@@ -1,22 +1,12 @@
 import { quietly } from './hostCode.js';
-import { maskKey } from './key.js';
-import type { AuditEvent, AuditOptions, OutcomeCode } from './types.js';
-
-/** The keys of one rotation, as far as it got. */
-export interface Keys {
-  oldKey?: string | null;
-  newKey?: string | null;
-}
+import { maskKnown, type Keys } from './key.js';
+import { problemIn } from './problem.js';
+import type { AuditEvent, AuditOptions } from './types.js';
 
 /** The host's fields as plain JSON. One that JSON cannot hold is left out; a key in one is masked. */
 function hostFields(audit: AuditOptions['audit'], keys: Keys): Record<string, unknown> {
   const scrub = (_name: string, value: unknown): unknown =>
-    typeof value === 'string'
-      ? [keys.newKey, keys.oldKey].reduce<string>(
-          (text, key) => (key ? text.split(key).join(maskKey(key)) : text),
-          value,
-        )
-      : value;
+    typeof value === 'string' ? maskKnown(value, keys) : value;
   const fields: Record<string, unknown> = {};
   for (const name in audit) {
     try {
@@ -29,22 +19,20 @@ function hostFields(audit: AuditOptions['audit'], keys: Keys): Record<string, un
 }
 
 /** Hands one event to the host without waiting for it. */
-export function report(
+export function audit(
   options: AuditOptions,
-  event: AuditEvent['event'],
   keys: Keys,
-  code?: OutcomeCode,
+  fields: Pick<AuditEvent, 'event' | 'key_hint' | 'code'>,
 ): void {
-  const key = keys.newKey ?? keys.oldKey;
-  void quietly(() =>
-    options.onEvent?.({
-      ...(typeof document === 'object' && { user_agent: navigator.userAgent }),
-      ...hostFields(options.audit, keys),
-      event,
-      timestamp: new Date().toISOString(),
-      reason: options.reason ?? 'manual',
-      key_hint: key ? maskKey(key) : null,
-      ...(code && { code }),
-    }),
+  void quietly(
+    () =>
+      options.onEvent?.({
+        ...(typeof document === 'object' && { user_agent: navigator.userAgent }),
+        ...hostFields(options.audit, keys),
+        timestamp: new Date().toISOString(),
+        reason: options.reason ?? 'manual',
+        ...fields,
+      }),
+    problemIn('onEvent', options, keys),
   );
 }

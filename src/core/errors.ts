@@ -19,6 +19,9 @@ export const outcomeMessages: Record<OutcomeCode, string> = {
     'We got no clear answer and cannot tell whether your key was replaced. Check it before you rely on it.',
 };
 
+/** The message of a `no_key` whose cause is storage itself. */
+export const UNREADABLE = 'Your key could not be read from storage, so nothing was sent.';
+
 /** How a rotation ended without a new key. It has no `cause`, since a cause could quote the key. */
 export class KeyRotationError extends Error {
   override name = 'KeyRotationError';
@@ -26,9 +29,14 @@ export class KeyRotationError extends Error {
   /** Seconds to wait, when the service said so. */
   declare readonly retryAfter: number | undefined;
 
-  constructor(code: OutcomeCode, details?: { retryAfter?: number }) {
-    super(outcomeMessages[code]);
+  constructor(code: OutcomeCode, details?: { retryAfter?: number; message?: string }) {
+    super(details?.message ?? outcomeMessages[code]);
     this.code = code;
     this.retryAfter = details?.retryAfter;
   }
 }
+
+/** By name, not by class: the error may come from another copy of this package. */
+export const isRotationError = (error: unknown): error is KeyRotationError =>
+  (error as Error | null)?.name === 'KeyRotationError' &&
+  Object.hasOwn(outcomeMessages, (error as KeyRotationError).code);

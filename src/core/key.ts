@@ -14,6 +14,16 @@ export function maskKey(key: string): string {
   return `${prefix}••••••••${key.slice(key.length - shown)}`;
 }
 
+/** The keys of one attempt, as far as it got. */
+export interface Keys {
+  oldKey?: string | null;
+  newKey?: string | null;
+}
+
+/** `text` with each of `keys` masked. */
+export const maskKnown = (text: string, { newKey, oldKey }: Keys): string =>
+  [newKey, oldKey].reduce<string>((rest, key) => (key ? rest.split(key).join(maskKey(key)) : rest), text);
+
 /** 32 bits: enough to tell two keys apart, too few to give one back. */
 export function fingerprint(key: string): string {
   let hash = 0;

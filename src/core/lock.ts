@@ -1,26 +1,39 @@
-import { KeyRotationError } from './errors.js';
+import { quietly } from './hostCode.js';
+import { shared } from './shared.js';
 
-const held = new Set<string>();
+/** The slots that this page or process has locked, each with the promise of its release. */
+export const lockedHere = (): Map<string, Promise<void>> => shared('locks', () => new Map());
 
 /**
- * Takes the slot for this process at once, then for this browser where Web Locks exist.
- * It never queues: whoever waited would send a key that has just died.
+ * Takes the slot for this process at once, then for this browser where Web Locks exist. Gives the way
+ * to free it, or nothing if it is taken. It never queues: whoever waited would send a dead key.
  */
-export async function withLock<T>(slot: string, work: () => Promise<T>): Promise<T> {
-  if (held.has(slot)) throw new KeyRotationError('busy');
-  held.add(slot);
-  let answered = false;
-  try {
-    return await navigator.locks.request(`keyturn:${slot}`, { ifAvailable: true }, (lock) => {
-      answered = true;
-      if (!lock) throw new KeyRotationError('busy');
-      return work();
-    });
-  } catch (error) {
-    if (answered) throw error;
+export function takeLock(slot: string): Promise<(() => Promise<unknown>) | undefined> {
+  return new Promise((resolve) => {
+    if (lockedHere().has(slot)) return resolve(undefined);
+    let release: (() => void) | undefined;
+    const released = new Promise<void>((done) => (release = done));
+    lockedHere().set(slot, released);
+
+    function unlock(): Promise<unknown> {
+      if (lockedHere().get(slot) === released) lockedHere().delete(slot);
+      release?.();
+      return request;
+    }
+    const request: Promise<unknown> = quietly(() =>
+      navigator.locks.request(`keyturn:${slot}`, { ifAvailable: true }, (lock) => {
+        resolve(lock ? unlock : undefined);
+        if (!lock) void unlock();
+        return released;
+      }),
+    );
     // No locks to be had: plain http, a sandboxed frame, Node.
-    return await work();
-  } finally {
-    held.delete(slot);
-  }
+    void request.then(() => resolve(unlock));
+  });
+}
+
+/** Whether any tab holds the Web Lock `keyturn:<name>`. Asking takes no lock, so it makes nobody busy. */
+export async function isLocked(name: string): Promise<boolean> {
+  const locks = await quietly(() => navigator.locks.query());
+  return !!locks?.held?.some((lock) => lock.name === `keyturn:${name}`);
 }

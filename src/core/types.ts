@@ -57,7 +57,32 @@ export interface AuditEvent {
   [field: string]: unknown;
 }
 
-export interface AuditOptions {
+/** Why a call failed, for the developer. Keys, and anything that looks like one, are masked. */
+export interface Problem {
+  /** The method of the client or the storage, or the callback, that failed. */
+  during:
+    | 'regenerate'
+    | 'verify'
+    | 'load'
+    | 'save'
+    | 'remove'
+    | 'savedAt'
+    | 'firstSeen'
+    | 'subscribe'
+    | 'onEvent'
+    | 'onRegenerated'
+    | 'maskKey';
+  message: string;
+  /** The HTTP status, when the error had one. */
+  status?: number;
+}
+
+export interface ProblemOptions {
+  /** Hears why a call of your client, storage or callbacks failed. Default: a warning, in development. */
+  onProblem?: (problem: Problem) => unknown;
+}
+
+export interface AuditOptions extends ProblemOptions {
   /** Why the key is replaced. Default `'manual'`. */
   reason?: RotationReason;
   /** Extra fields for every event, such as `user_id`. */
@@ -69,6 +94,8 @@ export interface AuditOptions {
 export interface RotateKeyOptions extends AuditOptions {
   client: KeyClient;
   storage: KeyStorage;
+  /** Waits for the later check of a `failed` or a `rate_limited`, and rejects with what it finds. */
+  recheck?: boolean;
 }
 
 export interface RotationResult {

@@ -1,29 +1,20 @@
-import { useEffect, useRef, useState } from 'react';
-import { keyWorks } from '../core/rotate.js';
-import type { FlowState } from './attempts.js';
-import type { KeyturnOptions, Resolved } from './options.js';
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { createDeadKey } from '../core/held/deadKey.js';
+import type { HeldOptions } from '../core/held/subject.js';
 
-/** Whether `apiKey` is known to be dead, from the check on mount or from a rotation. */
+/** Whether `apiKey` is known to be dead. `stopped` is the key that an attempt has found dead, if any. */
 export function useDeadKey(
-  { client, checkOnMount = true }: Resolved<KeyturnOptions>,
+  options: HeldOptions & { checkOnMount?: boolean },
   apiKey: string | null,
-  { oldKey, oldKeyWorks }: FlowState,
+  stopped: string | null | undefined,
 ): [isDead: boolean, forget: () => void] {
-  const [deadKey, setDeadKey] = useState<string>();
-  const [noted, setNoted] = useState<string | null>(null);
-  const replaced = oldKeyWorks === false ? oldKey : null;
-  if (replaced !== noted) {
-    setNoted(replaced);
-    if (replaced) setDeadKey(replaced);
-  }
-
-  const checked = useRef(false);
+  const [deadKey] = useState(createDeadKey);
+  const known = useSyncExternalStore(deadKey.subscribe, deadKey.get, deadKey.get);
   useEffect(() => {
-    if (!checkOnMount || !apiKey || checked.current) return;
-    checked.current = true;
-    // A late answer is about this key only, and never outranks what a rotation found.
-    void keyWorks(client, apiKey).then((works) => works === false && setDeadKey((known) => known ?? apiKey));
-  }, [checkOnMount, client, apiKey]);
-
-  return [apiKey === deadKey, () => setDeadKey(undefined)];
+    if (stopped) deadKey.set(stopped);
+  }, [deadKey, stopped]);
+  useEffect(() => {
+    if (apiKey && options.checkOnMount !== false) deadKey.checkOnce(options, apiKey);
+  });
+  return [!!apiKey && (apiKey === known || apiKey === stopped), () => deadKey.set()];
 }

@@ -1,13 +1,27 @@
-import { useMutation } from '@tanstack/react-query';
-import { useCallback, useInsertionEffect, useState, useSyncExternalStore } from 'react';
-import { IDLE, type FlowState, type RegenerateKeyOptions } from './attempts.js';
-import { createFlow } from './flow.js';
-import { useOptions } from './options.js';
-import { createPrivateClient } from './privateClient.js';
-import { runAttempt } from './runAttempt.js';
+import { useMemo } from 'react';
+import { KeyRotationError } from '../core/errors.js';
+import { heldPageKind, type HeldPageKind, type HeldSubject } from '../core/held/subject.js';
+import { isOpen, isPending, isUnsaved, stepOf } from '../core/machine.js';
+import type { RegenerateKeyOptions } from '../options.js';
+import { useAttempt } from './useAttempt.js';
+import { useHeldOptions } from './useHeldOptions.js';
 
-export interface RegenerateKeyResult extends FlowState {
+export interface RegenerateKeyResult {
+  step: 'idle' | 'pending' | 'reveal' | 'error';
   isPending: boolean;
+  /** The request has been open for ten seconds. It goes on. */
+  isSlow: boolean;
+  /** The new key, from its arrival until `reset()`. */
+  newKey: string | null;
+  /** What became of saving `newKey`. */
+  saveState: 'saving' | 'saved' | 'failed' | null;
+  /** The key that was to be replaced. */
+  oldKey: string | null;
+  /** Whether `oldKey` works; null when that is not known. */
+  oldKeyWorks: boolean | null;
+  error: KeyRotationError | null;
+  /** `oldKey` is being checked again. */
+  isChecking: boolean;
   /** Sends one request; ask the person first. Does nothing while a key is pending or shown. */
   regenerate: () => void;
   /** Forgets the shown key or error. Does nothing while the request is open. */
@@ -18,33 +32,32 @@ export interface RegenerateKeyResult extends FlowState {
   checkAgain: () => void;
 }
 
-/** The whole flow with no markup. */
-export function useRegenerateKey(given: RegenerateKeyOptions = {}): RegenerateKeyResult {
-  const options = useOptions(given);
-  const [flow] = useState(() => createFlow(options));
-  // The earliest effect, and silent on a server: no handler ever sees the last render's options.
-  useInsertionEffect(() => flow.setOptions(options));
-  const state = useSyncExternalStore(flow.subscribe, flow.getState, () => IDLE);
-
-  const [queryClient] = useState(createPrivateClient);
-  const { mutate } = useMutation(
-    {
-      // Its variable is a function and its data is nothing: no key enters a cache.
-      mutationFn: (run: () => Promise<void>) => run(),
-      retry: false,
-      networkMode: 'always', // Otherwise it pauses offline and fires on reconnect.
-      gcTime: Infinity, // No timer: the cache goes when the component does.
-    },
-    queryClient,
+/** Regenerating a held key, with no markup. */
+export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
+  const { state, kind, confirm, dispatch } = useAttempt<HeldSubject, HeldPageKind>(useHeldOptions(options));
+  const outcome = state.name === 'failed' ? state.outcome : undefined;
+  const error = useMemo(() => (outcome ? new KeyRotationError(outcome.code, outcome) : null), [outcome]);
+  const actions = useMemo(
+    () => ({
+      regenerate: () => void confirm(heldPageKind),
+      reset: () => dispatch({ type: 'closed' }),
+      saveAgain: () => dispatch({ type: 'saveAsked' }),
+      checkAgain: () => dispatch({ type: 'checkAsked' }),
+    }),
+    [confirm, dispatch],
   );
 
-  const regenerate = useCallback(() => {
-    const attempt = flow.begin();
-    if (!attempt) return;
-    queryClient.getMutationCache().clear();
-    mutate(() => runAttempt(attempt));
-  }, [flow, queryClient, mutate]);
-
-  const { reset, saveAgain, checkAgain } = flow;
-  return { ...state, isPending: state.step === 'pending', regenerate, reset, saveAgain, checkAgain };
+  const open = isOpen(state);
+  return {
+    step: stepOf(state),
+    isPending: isPending(state),
+    isSlow: !!state.isSlow,
+    newKey: state.newKey ?? null,
+    saveState: isUnsaved(state) ? 'failed' : ((state.save as 'saving' | 'saved' | undefined) ?? null),
+    oldKey: (open && kind?.keys.oldKey) || null,
+    oldKeyWorks: open && state.oldKey ? state.oldKey === 'active' : null,
+    error,
+    isChecking: open && !!state.isChecking,
+    ...actions,
+  };
 }

@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { isRotationDue, wholeDaysSince } from '../core/age.js';
 import { quietly } from '../core/hostCode.js';
 import { fingerprint } from '../core/key.js';
-import { localKeyStorage } from '../core/storage.js';
-import type { StoredKey } from './keyStore.js';
+import { localKeyStorage } from '../core/held/storage.js';
+import type { StoredKey } from '../core/held/keyStore.js';
 import { useKeyStorage } from './useKeyStorage.js';
 import { useNow } from './useNow.js';
 
@@ -20,7 +20,7 @@ export function useReminder(slot: string, { apiKey, savedAt }: StoredKey, maxAge
   const now = useNow(60_000);
   // A snooze is a slot too: the snoozed key's fingerprint and a date, shared between tabs.
   const storage = localKeyStorage(`keyturn:snooze:${slot}`);
-  const stored = useKeyStorage(storage);
+  const stored = useKeyStorage(storage, { onProblem() {} }); // Ours, so no problem of the host's.
   // Where storage is blocked, it lasts as long as the component.
   const [local, setLocal] = useState<Pick<StoredKey, 'apiKey' | 'savedAt'>>();
 

@@ -92,6 +92,10 @@ const de: Locale = {
       'Der Dienst konnte diesen Schlüssel nicht prüfen, daher wurde er nicht gespeichert. Versuchen Sie es erneut.',
     pasteNotSaved:
       'Diese App konnte den Schlüssel nicht speichern. Erlauben Sie dieser Website, Daten zu speichern, und versuchen Sie es erneut.',
+    unreadable: 'Ihr Schlüssel konnte nicht aus dem Speicher gelesen werden, daher wurde nichts gesendet.',
+    pasteMasked: 'Das ist der maskierte Schlüssel, kein gültiger. Fügen Sie den vollständigen Schlüssel ein.',
+    pasteUnclear:
+      'Wir können nicht erkennen, wo der Schlüssel beginnt und endet, daher wurde nichts gespeichert. Fügen Sie nur den Schlüssel ein, in geraden Anführungszeichen (").',
   },
 };
 export default de;

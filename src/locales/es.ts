@@ -83,6 +83,10 @@ const es: Locale = {
     pasteUnchecked: 'El servicio no pudo comprobar esa clave, así que no se guardó. Vuelve a intentarlo.',
     pasteNotSaved:
       'Esta aplicación no pudo guardar esa clave. Permite que este sitio guarde datos y vuelve a intentarlo.',
+    unreadable: 'No se pudo leer tu clave del almacenamiento, así que no se envió nada.',
+    pasteMasked: 'Esta es la clave enmascarada, no una que funcione. Pega la clave completa.',
+    pasteUnclear:
+      'No sabemos dónde empieza y termina la clave, así que no se guardó nada. Pega solo la clave, entre comillas dobles.',
   },
 };
 export default es;

@@ -89,6 +89,10 @@ const fr: Locale = {
     pasteUnchecked: 'Le service n’a pas pu vérifier cette clé, elle n’a donc pas été enregistrée. Réessayez.',
     pasteNotSaved:
       'Cette application n’a pas pu enregistrer cette clé. Autorisez ce site à stocker des données, puis réessayez.',
+    unreadable: 'Votre clé n’a pas pu être lue dans le stockage, rien n’a donc été envoyé.',
+    pasteMasked: 'Ceci est la clé masquée, pas une clé utilisable. Collez la clé entière.',
+    pasteUnclear:
+      'Impossible de savoir où la clé commence et finit, rien n’a donc été enregistré. Collez uniquement la clé, entre guillemets droits (").',
   },
 };
 export default fr;

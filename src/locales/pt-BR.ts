@@ -84,6 +84,10 @@ const ptBR: Locale = {
     pasteUnchecked: 'O serviço não conseguiu verificar essa chave, então ela não foi salva. Tente de novo.',
     pasteNotSaved:
       'Este aplicativo não conseguiu salvar essa chave. Permita que este site armazene dados e tente de novo.',
+    unreadable: 'Não foi possível ler sua chave do armazenamento, então nada foi enviado.',
+    pasteMasked: 'Esta é a chave mascarada, não uma que funcione. Cole a chave inteira.',
+    pasteUnclear:
+      'Não sabemos onde a chave começa e termina, então nada foi salvo. Cole apenas a chave, entre aspas duplas.',
   },
 };
 export default ptBR;

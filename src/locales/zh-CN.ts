@@ -73,6 +73,9 @@ const zhCN: Locale = {
     pasteRefused: '服务不接受该密钥，因此未保存。',
     pasteUnchecked: '服务无法验证该密钥，因此未保存。请重试。',
     pasteNotSaved: '此应用未能保存该密钥。请允许此网站存储数据后重试。',
+    unreadable: '无法从存储中读取密钥，因此未发送任何请求。',
+    pasteMasked: '这是已遮盖的密钥，无法使用。请粘贴完整的密钥。',
+    pasteUnclear: '无法确定密钥的起止位置，因此未保存。请只粘贴密钥，并用英文双引号（"）括起来。',
   },
 };
 export default zhCN;

@@ -32,6 +32,7 @@ const USER = 'sk_user_';
 const PLATFORM = 'sk_live_';
 const ROUTES = new Map([
   ['GET /v1/user/info', USER],
+  ['GET /v1/platform/settings', PLATFORM],
   ['POST /v1/user/api-key/regenerate', USER],
   ['POST /v1/platform/regenerate-key', PLATFORM],
 ]);
@@ -44,16 +45,28 @@ const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(
 
 const json = (status: number, body: object, headers?: Record<string, string>): Response =>
   new Response(JSON.stringify(body), { status, headers: { 'Content-Type': 'application/json', ...headers } });
-const page = (status: number, title: string): Response =>
-  new Response(`<!doctype html><h1>${title}</h1>`, { status, headers: { 'Content-Type': 'text/html' } });
+const page = (status: number, title: string, headers?: Record<string, string>): Response =>
+  new Response(`<!doctype html><h1>${title}</h1>`, {
+    status,
+    headers: { 'Content-Type': 'text/html', ...headers },
+  });
 const unauthorized = (): Response =>
   json(401, { error: 'Unauthorized', message: 'Invalid or missing API key' });
-const tooMany = (seconds: number): Response =>
+const tooMany = (headers: Record<string, string>): Response =>
   json(
     429,
     { error: 'Too many regeneration attempts', message: 'Please wait before regenerating again' },
-    { 'Retry-After': String(seconds) },
+    headers,
   );
+const outage = (): Response => page(503, 'Service Unavailable');
+const gateway = (): Response =>
+  page(401, 'Authorization Required', { 'WWW-Authenticate': 'Basic realm="Gateway"' });
+
+/** What a check answers while the key works. */
+const profile = (account: string, scope: string): object =>
+  scope === USER
+    ? { id: account, email: `${account}@example.com` }
+    : { name: account, email: `${account}@example.com`, redirect_uris: [], webhook_url: null, plan: 'free' };
 
 function dropConnection(): never {
   throw new TypeError('Failed to fetch');
@@ -69,13 +82,15 @@ export function createMockSyncline({
   const rotations = new Map<string, number[]>();
   const queue: Fault[] = [];
   const hanging: (() => void)[] = [];
-  let failNextCheck = false;
+  let nextCheck: (() => Response) | undefined;
 
   function rotate(account: string): Response {
     const now = Date.now();
     const recent = (rotations.get(account) ?? []).filter((time) => now - time < rateLimit.windowMs);
     if (recent.length >= rateLimit.max) {
-      return tooMany(Math.ceil(((recent[0] ?? now) + rateLimit.windowMs - now) / 1000));
+      return tooMany({
+        'Retry-After': String(Math.ceil(((recent[0] ?? now) + rateLimit.windowMs - now) / 1000)),
+      });
     }
     rotations.set(account, [...recent, now]);
     return json(200, { success: true, api_key: mock.issue(account), message: 'API key regenerated' });
@@ -85,7 +100,9 @@ export function createMockSyncline({
     const fault = queue.shift();
     switch (fault) {
       case 'rate_limited':
-        return tooMany(30);
+        return tooMany({ 'Retry-After': '30' });
+      case 'rate_limit_reset':
+        return tooMany({ 'X-RateLimit-Reset': String(Math.floor(Date.now() / 1000) + 30) });
       case 'forbidden':
         return json(403, { error: 'Forbidden' });
       case 'revoked':
@@ -94,8 +111,11 @@ export function createMockSyncline({
       case 'server_error':
         return json(500, { error: 'Internal Server Error' });
       case 'outage':
-        failNextCheck = true;
-        return page(503, 'Service Unavailable');
+        nextCheck = outage;
+        return outage();
+      case 'gateway_401':
+        nextCheck = gateway;
+        return gateway();
       case 'html':
         return page(200, 'Sign in');
       case 'redirect':
@@ -126,16 +146,15 @@ export function createMockSyncline({
       if (delayMs) await wait(delayMs);
       const scope = ROUTES.get(`${method} ${path}`);
       if (!scope) return json(404, { error: 'Not Found' });
-      if (method === 'GET' && failNextCheck) {
-        failNextCheck = false;
-        return page(503, 'Service Unavailable');
+      if (method === 'GET' && nextCheck) {
+        const answer = nextCheck();
+        nextCheck = undefined;
+        return answer;
       }
       const [account] =
         [...keys].find(([, key]) => key === headers.get('X-API-Key') && prefixOf(key) === scope) ?? [];
       if (account === undefined) return unauthorized();
-      return method === 'GET'
-        ? json(200, { id: account, email: `${account}@example.com` })
-        : regenerate(account);
+      return method === 'GET' ? json(200, profile(account, scope)) : regenerate(account);
     },
     fetch: async (input, init) =>
       mock.handle(

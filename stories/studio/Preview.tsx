@@ -1,29 +1,25 @@
 import { Root, Title } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { ConfirmStep } from '../../src/components/ConfirmStep.js';
-import { ErrorStep } from '../../src/components/ErrorStep.js';
-import { useKit } from '../../src/components/kit.js';
-import { RevealStep } from '../../src/components/RevealStep.js';
-import { IDLE } from '../../src/hooks/attempts.js';
-import { SecuritySettings, type Messages, type RegenerateKeyResult } from '../../src/index.js';
+import { ConfirmStep } from '../../src/components/dialog/ConfirmStep.js';
+import { ErrorStep } from '../../src/components/dialog/ErrorStep.js';
+import { RevealStep } from '../../src/components/dialog/RevealStep.js';
+import { KeyForm } from '../../src/components/parts/KeyForm.js';
+import { withKit } from '../../src/components/parts/kit.js';
+import { useOptions } from '../../src/hooks/useOptions.js';
+import { SecuritySettings, type Messages } from '../../src/index.js';
 import { createWorld, SAMPLE_KEY } from '../scenario.js';
 import type { Theme } from './fields.js';
 import { asProperties } from './resolve.js';
 
 const stay = (): void => undefined;
-const still: RegenerateKeyResult = {
-  ...IDLE,
-  isPending: false,
-  regenerate: stay,
-  reset: stay,
-  saveAgain: stay,
-  checkAgain: stay,
-};
 
 /** The live card, and the real markup of each dialog step held still: a modal shows only one. */
 export function Preview({ theme, children }: { theme: Theme; children: ReactNode }): ReactElement {
   const [{ client, storage }] = useState(() => createWorld({ ageDays: 104 }));
-  const kit = useKit({ client, storage });
+  const kit = withKit(useOptions({}));
+  const { t } = kit;
+  const still = { kit, dispatch: stay, onClose: stay, onConfirm: stay, onDone: stay };
+  const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
 
   const step = (name: string, title: keyof Messages, body: ReactNode): ReactElement => (
     <Root>
@@ -43,15 +39,28 @@ export function Preview({ theme, children }: { theme: Theme; children: ReactNode
       {step(
         'reveal',
         'revealTitle',
-        <RevealStep kit={kit} flow={{ ...still, saveState: 'failed' }} newKey={SAMPLE_KEY} onDone={stay} />,
+        <RevealStep
+          {...still}
+          state={{ name: 'shown', save: 'failed' }}
+          newKey={SAMPLE_KEY}
+          text={t('revealText')}
+        />,
       )}
-      {step('confirm', 'confirmTitle', <ConfirmStep kit={kit} flow={still} onClose={stay} />)}
+      {step('confirm', 'confirmTitle', <ConfirmStep {...still} state={{ name: 'ended' }} words={words} />)}
+      {step('pending', 'confirmTitle', <ConfirmStep {...still} state={{ name: 'sending' }} words={words} />)}
       {step(
-        'pending',
-        'confirmTitle',
-        <ConfirmStep kit={kit} flow={{ ...still, isPending: true }} onClose={stay} />,
+        'error',
+        'deadTitle',
+        <ErrorStep
+          {...still}
+          state={{ name: 'failed' }}
+          outcome={{ code: 'key_lost' }}
+          text={t('key_lost')}
+          next="paste"
+        >
+          <KeyForm kit={kit} accept={async () => 'pasteRefused'} onSaved={stay} />
+        </ErrorStep>,
       )}
-      {step('error', 'deadTitle', <ErrorStep kit={kit} flow={still} code="key_lost" onClose={stay} />)}
     </div>
   );
 }

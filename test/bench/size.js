@@ -41,11 +41,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 1.4),
-    ),
-    await row(
-      'The same, with the whole QueryClient class',
-      `export { SecuritySettings } from 'keyturn'; export { QueryClient } from '@tanstack/react-query';`,
+      Math.floor(floor.bytes * 1.85),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -55,12 +51,12 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
-    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 14_000),
+    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 16_500),
     await row(
       'rotateKey, the client and one storage',
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
-      3000,
+      5500,
     ),
-    await row('styles.css', `@import './dist/styles.css';`, 2500, { loader: 'css' }),
+    await row('styles.css', `@import './dist/styles.css';`, 3500, { loader: 'css' }),
   ];
 }

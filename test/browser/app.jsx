@@ -6,9 +6,15 @@ import { createRoot } from 'react-dom/client';
 
 const root = createRoot(document.getElementById('app'));
 window.events = [];
+window.problems = [];
+window.keyturn = keyturn;
+
+function Session() {
+  window.clear = keyturn.useKeyStorage(undefined, { onProblem() {} }).clear;
+}
 
 /** Renders one component in a wrapper, or nothing when it is null. */
-window.show = ({ component = 'SecuritySettings', wrapper, arabic, ...props } = {}) => {
+window.show = ({ component = 'SecuritySettings', wrapper, arabic, outlet, ...props } = {}) => {
   const Component = keyturn[component];
   root.render(
     <StrictMode>
@@ -18,11 +24,14 @@ window.show = ({ component = 'SecuritySettings', wrapper, arabic, ...props } = {
             baseUrl="/"
             locale={arabic && ar}
             onEvent={(event) => window.events.push(event)}
+            onProblem={(problem) => window.problems.push(problem)}
             {...props}
           />
         )}
       </div>
       <button id="after">After</button>
+      <Session />
+      {outlet && <keyturn.KeyturnOutlet />}
     </StrictMode>,
   );
 };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { clipboard, closed, part, press, wholeFlow } from '../support/site.js';
+import { clipboard, closed, focusIs, part, press, wholeFlow } from '../support/site.js';
 import { useHost } from './host.js';
 
 const open = useHost();
@@ -86,4 +86,25 @@ test('leaving asks first, from the request until Done', async () => {
   await leave();
   await page.waitForURL(/left/);
   expect(asked).toBe(2);
+});
+
+test('the outlet shows the key after a 401 handler has emptied storage and changed the route', async () => {
+  const wrapper = { lang: 'he', dir: 'rtl', style: { '--keyturn-surface': 'rgb(1, 2, 3)' } };
+  const { page, site, syncline } = await open({ fault: 'hang', props: { outlet: true, wrapper } });
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(site.posts).toBe(1);
+  await page.evaluate(() => {
+    localStorage.clear();
+    window.show({ component: null, outlet: true });
+  });
+  await part(page, 'root').waitFor({ state: 'detached' });
+  syncline.release();
+  await part(page, 'not-saved').waitFor();
+  const look = (dialog) => [dialog.lang, dialog.dir, getComputedStyle(dialog).backgroundColor];
+  expect(await part(page, 'dialog').evaluate(look)).toEqual(['he', 'rtl', 'rgb(1, 2, 3)']);
+  await focusIs(page, 'copy');
+  await press(page, 'copy', 'done');
+  expect(await clipboard(page)).toBe(syncline.keyOf());
+  await page.locator('#after').click();
+  expect(page.problems).toEqual([]);
 });

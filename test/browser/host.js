@@ -16,6 +16,7 @@ export function useHost() {
 
   return async function open({ props, fault, plain, apiKey, before, context } = {}) {
     const site = await serveSite(files(folder), { apiKey });
+    site.folder = folder;
     const url = plain ? site.url.replace('127.0.0.1', PLAIN_HOST) : site.url;
     const oldKey = site.syncline.keyOf();
     const page = await newTab({ url, key: oldKey, ...context });

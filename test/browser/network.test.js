@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { listen } from '../support/serve.js';
 import { closed, outcome, part, press, serveSite, stored, wholeFlow } from '../support/site.js';
@@ -120,3 +122,44 @@ test('the rate limit counts down, and reads well across origins where Retry-Afte
   expect([await outcome(page), await page.getByRole('timer').count()]).toEqual(['rate_limited', 0]);
   expect(await part(page, 'retry').isEnabled()).toBe(true);
 });
+
+test.each([false, true])(
+  'a service worker’s cache vouches for no key (ignoreSearch: %s)',
+  async (ignoreSearch) => {
+    const { page, site, syncline } = await open();
+    // Network first, as common PWA presets have it.
+    writeFileSync(
+      join(site.folder, 'worker.js'),
+      `onactivate = () => clients.claim();
+    async function answer(request) {
+      const cache = await caches.open('api');
+      try {
+        const response = await fetch(request);
+        await cache.put(request, response.clone());
+        return response;
+      } catch {
+        return (await cache.match(request, { ignoreSearch: ${ignoreSearch} })) ?? Response.error();
+      }
+    }
+    onfetch = (event) => {
+      if (event.request.method === 'GET') event.respondWith(answer(event.request));
+    };`,
+    );
+    await page.evaluate(() => navigator.serviceWorker.register('/worker.js').then(() => {}));
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.reload();
+    const cached = async () => (await (await caches.open('api')).keys()).map(({ url }) => url).join();
+    await expect.poll(() => page.evaluate(cached)).toContain('/v1/user/info');
+
+    site.onPost(async (request) => {
+      await syncline.handle(request);
+      syncline.down = true;
+      throw new Error('Dropped');
+    });
+    await press(page, 'trigger', 'confirm');
+    expect(await outcome(page)).toBe('unknown');
+    syncline.down = false;
+    await press(page, 'check-again');
+    await expect.poll(() => outcome(page)).toBe('key_lost');
+  },
+);

@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
-import { outcome, part, press, stored, wholeFlow } from '../support/site.js';
+import { closed, outcome, part, press, stored, wholeFlow } from '../support/site.js';
 import { useHost } from './host.js';
 
 const open = useHost();
@@ -93,4 +93,79 @@ test('storage that throws when merely read gives a message', async () => {
   });
   expect(await part(page, 'notice').textContent()).toContain('could not be read from storage');
   expect(page.problems).toEqual([]);
+});
+
+describe('while a tab shows its new key', () => {
+  async function reveal(options) {
+    const opened = await open(options);
+    const tab = await opened.secondTab();
+    await press(opened.page, 'trigger', 'confirm');
+    const newKey = await part(opened.page, 'new-key').textContent();
+    await expect.poll(() => stored(tab)).toBe(newKey);
+    return { ...opened, tab, newKey };
+  }
+
+  test('another tab is busy until Done', async () => {
+    const { page, tab, site } = await reveal();
+    await expect.poll(() => tab.evaluate(() => window.keyturn.waitForRotation())).not.toBeNull();
+    await press(tab, 'trigger', 'confirm');
+    expect([await outcome(tab), site.posts()]).toEqual(['busy', 1]);
+    await press(page, 'acknowledge', 'done');
+    await press(tab, 'retry', 'confirm');
+    expect(await part(tab, 'new-key').textContent()).toBe(site.syncline.keyOf());
+  });
+
+  test.each([
+    [undefined, 'changed_elsewhere'],
+    ['empty_answer', 'unauthorized'],
+  ])('on plain http another tab can rotate (%s), and this one says %s', async (fault, code) => {
+    const { page, tab, syncline, newKey } = await reveal({ plain: true });
+    if (fault) syncline.failNext(fault);
+    await press(tab, 'trigger', 'confirm');
+    await expect.poll(() => outcome(page)).toBe(code);
+    expect(await page.content()).not.toContain(newKey);
+  });
+
+  test('storage that another tab empties leaves the key, as not saved', async () => {
+    const { page, tab, newKey } = await reveal();
+    await tab.evaluate(() => localStorage.clear());
+    await part(page, 'not-saved').waitFor();
+    expect(await part(page, 'new-key').textContent()).toBe(newKey);
+  });
+
+  test.each([false, true])('clear() in another tab closes it (plain http: %s)', async (plain) => {
+    const { page, tab, newKey } = await reveal({ plain });
+    await tab.evaluate(() => window.clear());
+    await closed(page);
+    expect(await page.content()).not.toContain(newKey);
+  });
+
+  test.each([
+    ['signs out', 'localStorage.clear()', 0],
+    ['does nothing', '', 1],
+  ])('Back, after a page that %s', async (_name, script, keys) => {
+    const { page, tab } = await reveal();
+    await tab.close();
+    page.on('dialog', (dialog) => dialog.accept());
+    // Playwright loses track of a restored page, so this asks the browser itself.
+    const session = await page.context().newCDPSession(page);
+    const run = async (expression) => (await session.send('Runtime.evaluate', { expression })).result.value;
+    await run(`addEventListener('pageshow', (event) => (window.wasRestored = event.persisted))`);
+    await page.goto(new URL('/app.css', page.url()).href);
+    await run(`${script}; history.back()`);
+    await expect.poll(() => run('window.wasRestored')).toBe(true);
+    expect(await run(`document.querySelectorAll('[data-keyturn=new-key]').length`)).toBe(keys);
+  });
+});
+
+test('waitForRotation gives a 401 handler the key that another tab is about to get', async () => {
+  const { page, site, syncline, secondTab } = await open({ fault: 'hang' });
+  const tab = await secondTab();
+  await press(page, 'trigger', 'confirm');
+  await expect.poll(site.posts).toBe(1);
+  await tab.evaluate(() => void window.keyturn.waitForRotation().then((key) => (window.key = key)));
+  await press(tab, 'trigger', 'cancel');
+  expect(await tab.evaluate(() => window.key)).toBeUndefined();
+  syncline.release();
+  await expect.poll(() => tab.evaluate(() => window.key)).toBe(syncline.keyOf());
 });

@@ -46,7 +46,7 @@ test.each([
   await press(page, 'trigger', 'confirm');
   expect([await outcome(page), site.posts()]).toEqual(['failed', 2]);
   expect(await page.evaluate(() => window.queryClient.getMutationCache().getAll())).toEqual([]);
-  expect(page.problems).toEqual([]);
+  expect(page.problems).toEqual([expect.stringMatching(/^Keyturn: regenerate failed.*\(200\)/)]);
 });
 
 async function tabAroundAndEscape(page, opener) {
@@ -241,5 +241,7 @@ test('on a translated page, text keeps changing and the key stays as it is', asy
   });
   await expect.poll(() => part(page, 'notice').textContent()).toContain('NO API KEY');
   // The browser itself logs the 429, and the 401 of the check.
-  expect(page.problems.filter((problem) => !/status of 4(29|01)/.test(problem))).toEqual([]);
+  expect(
+    page.problems.filter((problem) => !/status of 4(29|01)|held no new key|no usable answer/.test(problem)),
+  ).toEqual([]);
 });

@@ -11,6 +11,7 @@ async function server(fault) {
   const options = {
     client: createSynclineClient({ baseUrl: site.url }),
     storage: memoryKeyStorage(oldKey),
+    onProblem() {},
     reason: 'suspicious_activity',
     onEvent: (event) => events.push(event),
   };

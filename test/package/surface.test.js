@@ -41,7 +41,7 @@ test('the public surface changes only on purpose', async () => {
     options,
     useRegenerateKey: names(typeOf('RegenerateKeyResult').getProperties()),
     useKeyStorage: names(typeOf('KeyStorageResult').getProperties()),
-    messages: names(typeOf('Messages').getProperties()),
+    messages: names(typeOf('AllMessages').getProperties()),
     parts: parts.toSorted(),
     tokens,
   };
@@ -60,6 +60,7 @@ test('an import brings only what it needs', async () => {
   const modules = async (code) => (await measure(code)).modules.map(({ name }) => name).join();
   expect(await modules(`export { SecuritySettings } from 'keyturn'`)).toContain('@radix-ui');
   expect(await modules(`export { useRegenerateKey } from 'keyturn'`)).not.toContain('@radix-ui');
+  expect(await modules(`export { KeyturnOutlet } from 'keyturn'`)).not.toMatch(/@radix-ui|@tanstack/);
   expect(await modules(`export * from 'keyturn/core'`)).not.toMatch(/node_modules/);
   expect(await modules(`export * from 'keyturn'`)).not.toMatch(/testing|locales\/(?!en)/);
 });

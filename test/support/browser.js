@@ -32,6 +32,7 @@ export function launch() {
     throw new Error('No Chrome or Chromium found. Set CHROME_PATH, or run npm test to install one.');
   return chromium.launch({
     executablePath,
+    ignoreDefaultArgs: ['--disable-back-forward-cache'], // As people have it.
     args: [
       `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
       '--no-proxy-server',

@@ -21,12 +21,16 @@ test.each([
   ]);
 });
 
-test('the platform scope rotates platform keys and claims no check', async () => {
+test('the platform scope rotates platform keys and checks them', async () => {
   const syncline = createMockSyncline({ apiKey: 'sk_live_first' });
   const client = createSynclineClient({ scope: 'platform', fetch: syncline.fetch });
   expect(await client.regenerate('sk_live_first')).toBe(syncline.keyOf());
   expect(syncline.keyOf()).toMatch(/^sk_live_(?!first)/);
-  expect(client.verify).toBeUndefined();
+  expect([await client.verify('sk_live_first'), await client.verify(syncline.keyOf())]).toEqual([
+    false,
+    true,
+  ]);
+  expect(syncline.requests.at(-1).path).toBe('/v1/platform/settings');
 });
 
 test.each([
@@ -67,9 +71,17 @@ test.each([
   [{ 'Retry-After': 'Sat, 15 Jun 2030 12:01:00 GMT' }, 60],
   [{ 'Retry-After': 'Sat, 15 Jun 2030 15:00:20 GMT', Date: 'Sat, 15 Jun 2030 15:00:00 GMT' }, 20],
   [{ 'Retry-After': 'Sat, 15 Jun 2030 11:00:00 GMT' }, undefined],
+  [{ 'Retry-After': 'Sat Jun 15 12:00:30 2030' }, 30],
+  [{ 'Retry-After': 'Saturday, 15-Jun-30 12:00:30 GMT', Date: 'Sat Jun 15 12:00:10 2030' }, 20],
+  [{ 'X-RateLimit-Reset': '1907755245' }, 45],
+  [{ 'X-RateLimit-Reset': '1907755245', Date: 'Sat, 15 Jun 2030 12:00:40 GMT' }, 5],
+  [{ 'X-RateLimit-Reset': '1907755245', 'Retry-After': '7' }, 7],
+  [{ 'X-RateLimit-Reset': '1907755100' }, undefined],
   [{ 'Retry-After': 'soon' }, undefined],
   [{}, undefined],
-])('%j means a wait of %s', async (headers, seconds) => {
+])('%j means a wait of %s, also in Los Angeles', async (headers, seconds) => {
+  vi.stubEnv('TZ', 'America/Los_Angeles');
+  expect(new Date().getHours()).toBe(5);
   expect((await failure(answering('', 429, headers))).retryAfter).toBe(seconds);
 });
 
@@ -90,9 +102,36 @@ describe('verify', () => {
     expect(answering(body, status).verify('key')).rejects.toThrow(),
   );
 
+  test.each([
+    ['<html>', { 'Content-Type': 'text/html', 'WWW-Authenticate': 'Basic realm="Staging"' }],
+    ['<html>', { 'Content-Type': 'text/html' }], // Across origins the challenge is hidden.
+    [{ error: 'Unauthorized' }, { 'WWW-Authenticate': 'Basic realm="Staging"' }],
+    ['', { 'WWW-Authenticate': 'Negotiate' }],
+  ])('takes a gateway’s 401 (%j, %j) for nobody’s word on the key', async (body, headers) => {
+    const client = answering(body, 401, headers);
+    await expect(client.verify('key')).rejects.toMatchObject({ code: 'unknown', status: 401 });
+    expect((await failure(client)).code).toBe('unknown');
+  });
+
+  test('never asks for the same address twice', async () => {
+    const fetch = vi.fn(async () => Response.json({}));
+    for (let count = 0; count < 2; count++) await createSynclineClient({ fetch }).verify('key');
+    expect(new Set(fetch.mock.calls.map(([url]) => url)).size).toBe(2);
+  });
+
   test('refuses a key that no header can carry, without asking', async () => {
     const fetch = vi.fn();
     expect(await createSynclineClient({ fetch }).verify('ключ')).toBe(false);
     expect(fetch).not.toHaveBeenCalled();
   });
+});
+
+test('leaves out the cache option where the runtime throws on it', async () => {
+  function strict(_url, init) {
+    if ('cache' in init) throw new Error('The cache field is not implemented.');
+  }
+  vi.stubGlobal('Request', strict);
+  vi.stubGlobal('document', undefined);
+  const fetch = async (url, init) => strict(url, init) ?? Response.json({ api_key: 'sk_user_new' });
+  expect(await createSynclineClient({ fetch }).regenerate('sk_user_old')).toBe('sk_user_new');
 });

@@ -187,7 +187,7 @@ test('a nearer baseUrl wins over an inherited client', async () => {
     </KeyturnProvider>,
   );
   await pass();
-  expect(fetch.mock.calls[0][0]).toBe('/near/v1/user/info');
+  expect(fetch.mock.calls[0][0]).toMatch(/^\/near\/v1\/user\/info\?/);
 });
 
 test('the button takes button props, a ref and children, and no option reaches the DOM', async () => {

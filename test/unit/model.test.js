@@ -1,87 +1,118 @@
-import { act, cleanup, renderHook } from '@testing-library/react';
+import { act, cleanup, render, renderHook } from '@testing-library/react';
 import fc from 'fast-check';
+import { createElement } from 'react';
 import { expect, test, vi } from 'vitest';
-import { attemptsFor, drop } from '../../src/hooks/attempts.js';
-import { createSynclineClient, memoryKeyStorage, useKeyStorage, useRegenerateKey } from '../../src/index.js';
+import { page } from '../../src/core/page/attempts.js';
+import * as keyturn from '../../src/index.js';
 import { createMockSyncline, faults } from '../../src/testing/index.js';
-import { after, crash, never, pass, refuse } from './world.js';
+import { action, importInNewTab, stubBrowser } from './tabs.js';
+import { after, crash, forgetAttempts, never, pass, refuse } from './world.js';
 
-const component = fc.constantFrom(0, 1);
-const action = (weight, name, ...args) => ({ weight, arbitrary: fc.tuple(fc.constant(name), ...args) });
+const secondTab = await importInNewTab();
+const tabOf = (index) => (index === 2 ? secondTab : keyturn);
+
+// Viewers 0 and 1 are in the first tab, and 2 in the second. 3 is the first tab's outlet.
+const component = fc.constantFrom(0, 0, 1, 2);
+const viewer = fc.constantFrom(0, 1, 2, 3);
 const actions = fc.array(
   fc.oneof(
     action(4, 'confirm', component, fc.constantFrom(undefined, 'hang', 'slow')),
     action(3, 'confirm', component, fc.constantFrom(...Object.keys(faults))),
-    action(2, 'close', component),
+    action(2, 'close', viewer),
     action(3, 'toggleMount', component),
-    action(1, 'checkAgain', component),
-    action(1, 'saveAgain', component),
+    action(1, 'toggleOutlet'),
+    action(1, 'checkAgain', viewer),
+    action(1, 'saveAgain', viewer),
     action(2, 'wait', fc.constantFrom(1000, 5000, 11_000)),
     action(1, 'answer'),
     action(2, 'setSave', fc.constantFrom('works', 'throws', 'rejects', 'hangs', 'slow')),
+    action(1, 'failReads', fc.constantFrom(1, 4)),
     action(1, 'setOffline', fc.boolean()),
-    action(1, 'switchPerson', fc.boolean()),
+    action(1, 'switchPerson', fc.constantFrom(undefined, 0, 2)),
   ),
   { minLength: 4, maxLength: 14, size: 'max' },
 );
 
-/** Two components on one slot, with a record of what really happened to hold them against. */
-function createSystem(seen) {
+/** Three components on one slot, with a record of what really happened to hold them against. */
+function createSystem({ hasLocks, hasOutlet }, seen) {
+  const navigator = stubBrowser({ hasLocks });
   const syncline = createMockSyncline({ rateLimit: { max: 4, windowMs: 60_000 } });
-  const real = createSynclineClient({ fetch: syncline.fetch });
-  const memory = memoryKeyStorage(syncline.keyOf());
-  const storage = { ...memory };
+  const real = keyturn.createSynclineClient({ fetch: syncline.fetch });
+  const memory = keyturn.memoryKeyStorage(syncline.keyOf());
+  const storage = { ...memory, load: () => (failingReads-- > 0 ? crash() : memory.load()) };
   const keys = [syncline.keyOf()];
-  const events = [];
-  const arrived = new Map(); // new key → the person who asked for it
+  const told = [];
+  const arrived = new Map(); // new key → the person who asked for it, and their tab
   const acknowledged = new Set();
   const vouchedFor = new Set(); // accepted by the service since the key was last sent
+  const wasStored = new Set();
   let person = 0;
+  let failingReads = 0;
+  let hasFailedRead = false;
   let mayRequestUntil = -1;
   let violation;
+  const works = (key) => key === syncline.keyOf(person ? `person ${person}` : 'user');
+  memory.subscribe(() => wasStored.add(memory.load()));
 
-  const client = {
-    async regenerate(key) {
-      if (Date.now() > mayRequestUntil) violation = 'A request was sent with no confirmation of its own.';
-      mayRequestUntil = -1;
-      const asker = person;
-      const newKey = await real.regenerate(key);
-      arrived.set(newKey, asker);
-      keys.push(newKey);
-      return newKey;
+  const optionsFor = (tab) => ({
+    client: {
+      async regenerate(key) {
+        if (Date.now() > mayRequestUntil) violation = 'A request was sent with no confirmation of its own.';
+        mayRequestUntil = -1;
+        const asker = person;
+        const newKey = await real.regenerate(key);
+        arrived.set(newKey, { asker, tab });
+        keys.push(newKey);
+        return newKey;
+      },
+      async verify(key) {
+        const isAccepted = await real.verify(key);
+        if (isAccepted) vouchedFor.add(key);
+        return isAccepted;
+      },
     },
-    async verify(key) {
-      const works = await real.verify(key);
-      if (works) vouchedFor.add(key);
-      return works;
+    storage,
+    onRegenerated(key) {
+      if (arrived.get(key).asker !== person) violation = 'The host was handed the last person’s key.';
+      throw new Error(`Host bug with ${key}`);
     },
-  };
-  const onRegenerated = (key) => {
-    if (arrived.get(key) !== person) violation = 'The host was handed the last person’s key.';
-    crash();
-  };
-  const options = { client, storage, onRegenerated, onEvent: (event) => events.push(event) };
-  const mount = () => renderHook(() => useRegenerateKey(options));
-  const hooks = [mount(), mount()];
-  const session = renderHook(() => useKeyStorage(storage)).result;
-  const flow = (index) => hooks[index]?.result.current;
+    onEvent: (event) => told.push(event),
+    onProblem: (problem) => told.push(problem),
+    // As a component has. The real dialog would only slow the test: the stand-in is read directly.
+    Dialog: () => null,
+  });
+  const mount = (index) => renderHook(() => tabOf(index).useRegenerateKey(optionsFor(tabOf(index))));
+  const mountOutlet = () => render(createElement(keyturn.KeyturnOutlet));
+  const hooks = [0, 1, 2].map(mount);
+  let outlet = hasOutlet && mountOutlet();
+
+  function inOutlet() {
+    const standIn = outlet && page().standIns.findLast((viewer) => viewer.getState().newKey);
+    if (!standIn) return undefined;
+    const { newKey, save } = standIn.getState();
+    const send = (type) => () => standIn.dispatch({ type });
+    seen.add('outlet');
+    return { newKey, saveState: save, reset: send('closed'), saveAgain: send('saveAsked'), checkAgain() {} };
+  }
+  const view = (index) => (index === 3 ? inOutlet() : hooks[index]?.result.current);
 
   const run = {
     confirm(index, fault) {
-      if (!flow(index) || flow(index).isPending || flow(index).newKey) return;
+      if (!view(index) || view(index).isPending || view(index).newKey) return;
       if (fault) syncline.failNext(fault);
       mayRequestUntil = Date.now();
       // What was said of an earlier request may stay on screen; this one needs fresh proof.
       if (!hooks.some((hook, other) => other !== index && hook?.result.current.error)) vouchedFor.clear();
-      act(() => [flow(index).regenerate(), flow(index).regenerate()].at(0));
+      act(() => [view(index).regenerate(), view(index).regenerate()].at(0));
     },
     close(index) {
-      acknowledged.add(flow(index)?.newKey);
-      act(() => flow(index)?.reset());
+      acknowledged.add(view(index)?.newKey);
+      act(() => view(index)?.reset());
     },
-    toggleMount: (index) => (hooks[index] = hooks[index] ? hooks[index].unmount() : mount()),
-    checkAgain: (index) => act(() => flow(index)?.checkAgain()),
-    saveAgain: (index) => act(() => flow(index)?.saveAgain()),
+    toggleMount: (index) => (hooks[index] = hooks[index] ? hooks[index].unmount() : mount(index)),
+    toggleOutlet: () => (outlet = outlet ? outlet.unmount() : mountOutlet()),
+    checkAgain: (index) => act(() => view(index)?.checkAgain()),
+    saveAgain: (index) => act(() => view(index)?.saveAgain()),
     wait: pass,
     answer: syncline.release,
     setSave(mode) {
@@ -89,39 +120,56 @@ function createSystem(seen) {
       const slow = (key, asker = person) => after(12_000, () => asker === person && memory.save(key))();
       storage.save = { works: memory.save, throws: crash, rejects: refuse, hangs: never, slow }[mode];
     },
+    failReads(count) {
+      failingReads = count;
+      hasFailedRead = true;
+    },
     setOffline(offline) {
       syncline.down = offline;
-      vi.spyOn(navigator, 'onLine', 'get').mockReturnValue(!offline);
+      navigator.onLine = !offline;
     },
-    async switchPerson(withClear) {
-      // A host signs out either with clear(), or by leaving the page's components and the slot.
-      if (withClear) await act(() => session.current.clear());
-      else hooks.forEach((hook, index) => (hooks[index] = hook?.unmount()));
+    async switchPerson(clearIn) {
+      failingReads = 0;
+      // A host signs out either with clear(), in any tab, or by leaving the page's components and the slot.
+      if (clearIn === undefined) hooks.forEach((hook, index) => (hooks[index] = hook?.unmount()));
+      else await act(renderHook(() => tabOf(clearIn).useKeyStorage(memory)).result.current.clear);
       keys.push(syncline.issue(`person ${++person}`));
       act(() => memory.save(keys.at(-1)));
+    },
+    // Nothing may be lost for good: with storage readable again, a component in each tab finds it.
+    recover() {
+      failingReads = 0;
+      hasFailedRead = false;
+      for (const index of [0, 2]) {
+        hooks[index]?.unmount();
+        hooks[index] = mount(index);
+      }
     },
   };
 
   function check() {
     expect(violation).toBeUndefined();
-    const flows = hooks.filter(Boolean).map((hook) => hook.result.current);
-    const shown = flows.map(({ newKey }) => newKey).filter(Boolean);
-    for (const key of [...shown, memory.load()]) if (arrived.has(key)) expect(arrived.get(key)).toBe(person);
+    const views = [0, 1, 2, 3].map(view).filter(Boolean);
+    const shown = views.map(({ newKey }) => newKey).filter(Boolean);
+    for (const key of [...shown, memory.load()])
+      if (arrived.has(key)) expect(arrived.get(key).asker).toBe(person);
     expect(new Set(shown).size).toBe(shown.length);
-    for (const [key, asker] of arrived) {
-      if (flows.length && asker === person && !acknowledged.has(key)) expect(shown).toContain(key);
+    for (const [key, { asker, tab }] of arrived) {
+      const isWatched = hooks.some((hook, index) => hook && tabOf(index) === tab) && !hasFailedRead;
+      if (isWatched && asker === person && works(key) && !acknowledged.has(key)) expect(shown).toContain(key);
     }
-    for (const { error, oldKey, oldKeyWorks, step, saveState, newKey } of flows) {
+    for (const { error, oldKey, oldKeyWorks, step, saveState, newKey } of views) {
       if (oldKeyWorks || error?.code === 'failed') expect(vouchedFor).toContain(oldKey);
-      if (saveState === 'saved') expect(memory.load()).toBe(newKey);
+      if (oldKeyWorks === false) expect(works(oldKey)).toBe(false);
+      if (saveState === 'saved' && !hasFailedRead) expect(memory.load()).toBe(newKey);
+      if (saveState === 'saved') expect(wasStored).toContain(newKey);
       seen.add(error?.code ?? saveState?.replace('failed', 'not saved') ?? step);
     }
-    const told = JSON.stringify([events, flows.map(({ error }) => error?.stack)]);
-    expect(keys.filter((key) => told.includes(key))).toEqual([]);
+    const text = JSON.stringify([told.splice(0), views.map(({ error }) => error?.message)]);
+    expect(keys.filter((key) => text.includes(key))).toEqual([]);
   }
 
-  const finish = [['answer'], ['wait', 30_000], ['toggleMount', 0], ['toggleMount', 0]];
-  return { run, check, finish, end: () => attemptsFor(storage.id).forEach(drop) };
+  return { run, check };
 }
 
 test(
@@ -129,31 +177,26 @@ test(
   { timeout: 120_000 },
   async () => {
     const seen = new Set();
+    const browsers = fc.record({ hasLocks: fc.boolean(), hasOutlet: fc.boolean() });
     await fc.assert(
-      fc.asyncProperty(actions, async (sequence) => {
-        const { run, check, finish, end } = createSystem(seen);
+      fc.asyncProperty(browsers, actions, async (browser, sequence) => {
+        const { run, check } = createSystem(browser, seen);
         try {
-          for (const [name, ...args] of [...sequence, ...finish]) {
+          for (const [name, ...args] of [...sequence, ['answer'], ['wait', 13_000], ['recover']]) {
             await run[name](...args);
             await pass();
             check();
           }
         } finally {
           cleanup();
-          end();
+          [page, secondTab.page].forEach(forgetAttempts);
           vi.clearAllTimers();
-          vi.restoreAllMocks();
         }
       }),
       { seed: 20_240_229, numRuns: 1000 },
     );
     // The sequences must reach the states that the promises are about.
-    expect([...seen]).toEqual(
-      expect.arrayContaining(
-        'saved,not saved,saving,pending,busy,offline,rate_limited,unauthorized,failed,key_lost,unknown'.split(
-          ',',
-        ),
-      ),
-    );
+    const states = `saved,not saved,saving,pending,outlet,no_key,busy,offline,rate_limited,unauthorized,changed_elsewhere,failed,key_lost,unknown`;
+    expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
   },
 );

@@ -21,6 +21,7 @@ import {
   press,
   pressEscape,
   refuse,
+  shown,
   step,
   world,
 } from './world.js';
@@ -42,8 +43,6 @@ async function confirm(fault, arrange) {
   };
   return { ...w, mount, unmount, answer, signOut };
 }
-
-const shown = () => part('new-key')?.textContent;
 
 describe('one confirmation sends one request', () => {
   test('when called twice in a tick, or again while the key is shown', async () => {

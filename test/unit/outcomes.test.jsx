@@ -148,3 +148,13 @@ test('after a 401 the card knows that its key is dead', async () => {
   await press('cancel');
   expect([part('root').dataset.state, !!part('key-input')]).toEqual(['dead', true]);
 });
+
+test('storage that cannot be read is named as the cause', async () => {
+  await confirm(undefined, (w) => (w.storage.load = refuse));
+  expect([code(), part('error').textContent]).toEqual(['no_key', en.messages.unreadable]);
+});
+
+test('a 429 with only X-RateLimit-Reset counts down', async () => {
+  await confirm('rate_limit_reset');
+  expect(screen.getByRole('timer').textContent).toContain('in 30 seconds');
+});

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
-import { KeyRotationError, rotateKey } from '../../src/core/index.js';
+import { createSynclineClient, KeyRotationError, rotateKey, waitForRotation } from '../../src/core/index.js';
 import { after, crash, goOffline, never, refuse, world } from './world.js';
 
 async function outcome(options, ms = 30_000) {
@@ -30,6 +30,8 @@ test.each([
   ['timeout_after', 'key_lost'],
   ['empty_answer', 'key_lost'],
   ['outage', 'unknown'],
+  ['gateway_401', 'unknown'],
+  ['rate_limit_reset', 'rate_limited'],
 ])('the fault %s is %s, with storage untouched', async (fault, code) => {
   const { options, storage, oldKey, posts, events } = world({ fault });
   const error = await outcome(options);
@@ -164,5 +166,98 @@ describe('the lock', () => {
     let second;
     await rotateKey({ ...options, onEvent: () => (second = rotateKey(options)) });
     expect([(await second).saved, posts()]).toEqual([true, 2]);
+  });
+});
+
+describe('storage that cannot be read', () => {
+  test('before the request is no_key, and the message names storage', async () => {
+    const { options, storage } = world();
+    storage.load = crash;
+    expect(await outcome(options)).toMatchObject({
+      code: 'no_key',
+      message: expect.stringMatching(/storage/),
+    });
+  });
+
+  const failOnce = ({ storage, memory }) =>
+    (storage.load = vi.fn(memory.load).mockImplementationOnce(memory.load).mockImplementationOnce(crash));
+
+  test('once, just after the answer, is read again and takes the key', async () => {
+    const w = world();
+    failOnce(w);
+    expect([(await outcome(w.options)).saved, w.memory.load()]).toEqual([true, w.syncline.keyOf()]);
+  });
+
+  test('once, just after a 401, still shows the other tab’s key', async () => {
+    const w = world({ fault: 'revoked', delayMs: 100 });
+    failOnce(w);
+    setTimeout(() => w.memory.save('sk_user_from_another_tab'), 50);
+    expect((await outcome(w.options)).code).toBe('changed_elsewhere');
+  });
+});
+
+test('a platform key whose answer is lost is key_lost', async () => {
+  const { options, syncline } = world({ fault: 'drop_after', apiKey: 'sk_live_first' });
+  const client = createSynclineClient({ scope: 'platform', fetch: syncline.fetch });
+  expect((await outcome({ ...options, client })).code).toBe('key_lost');
+});
+
+describe('recheck', () => {
+  test.each([
+    ['late_rotation', false, ['failed']],
+    ['late_rotation', true, ['failed', 'key_lost']],
+    ['server_error', true, ['failed']],
+    ['forbidden', true, ['forbidden']],
+  ])('after %s, as %s, reports %j and rejects with the last', async (fault, recheck, codes) => {
+    const { options, events, posts } = world({ fault });
+    expect((await outcome({ ...options, recheck })).code).toBe(codes.at(-1));
+    expect([events.map(({ code }) => code), posts()]).toEqual([codes, 1]);
+  });
+
+  test('finds the dead key behind a 429', async () => {
+    const { options, client } = world({ fault: 'rate_limited' });
+    client.verify = async () => false;
+    expect((await outcome({ ...options, recheck: true })).code).toBe('unauthorized');
+  });
+
+  test('holds no lock while it waits, and does not take a later rotation for its own', async () => {
+    const { options, syncline } = world({ fault: 'server_error' });
+    syncline.failNext('hang');
+    setTimeout(() => rotateKey(options), 1000);
+    expect([(await outcome({ ...options, recheck: true })).code, syncline.requests.length]).toEqual([
+      'failed',
+      3,
+    ]);
+  });
+});
+
+describe('waitForRotation', () => {
+  test('gives the stored key, or null, at once when nothing is open', async () => {
+    const { storage, oldKey } = world();
+    expect([await waitForRotation(storage), await waitForRotation()]).toEqual([oldKey, null]);
+    expect(await waitForRotation({ ...storage, load: crash })).toBeNull();
+  });
+
+  test('waits for the answer and for a slow save', async () => {
+    const { options, storage, memory, syncline } = world({ fault: 'slow' });
+    storage.save = after(3000, memory.save);
+    const done = vi.fn();
+    rotateKey(options);
+    waitForRotation(storage).then(done);
+    await vi.advanceTimersByTimeAsync(14_999);
+    expect(done).not.toHaveBeenCalled();
+    await vi.advanceTimersByTimeAsync(1);
+    expect(done.mock.calls).toEqual([[syncline.keyOf()]]);
+  });
+
+  test('waits for another tab’s write, which can come after its lock is free', async () => {
+    const { storage } = world();
+    const held = [{ name: `keyturn:${storage.id}` }];
+    vi.stubGlobal('navigator', { locks: { query: async () => ({ held }) } });
+    setTimeout(() => held.pop(), 2000);
+    setTimeout(() => storage.save('sk_user_from_another_tab'), 2300);
+    const key = waitForRotation(storage);
+    await vi.advanceTimersByTimeAsync(5000);
+    expect(await key).toBe('sk_user_from_another_tab');
   });
 });

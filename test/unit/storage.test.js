@@ -117,3 +117,12 @@ test.each([
   expect(isRotationDue(new Date(Date.now() - days * DAY), { maxAgeDays })).toBe(due);
   expect(isRotationDue(new Date(0), { maxAgeDays, now: new Date(days * DAY) })).toBe(due);
 });
+
+test('one visit with the clock in the past leaves the date for the next', () => {
+  const [storage, saved] = [localKeyStorage(), new Date()];
+  storage.save('abc');
+  vi.setSystemTime(new Date('2020-01-01'));
+  expect(storage.savedAt()).toBeNull();
+  vi.setSystemTime(+saved + 100 * DAY);
+  expect([storage.savedAt(), storage.firstSeen()]).toEqual([saved, false]);
+});

@@ -86,14 +86,18 @@ test.each([[crash], [refuse], [never]])('load as %s is unavailable', async (load
   expect(result.current).toMatchObject({ status: 'unavailable', apiKey: null });
 });
 
-test.each([[crash], [refuse], [never], [() => 'yesterday'], [() => new Date(NaN)]])(
-  'savedAt as %s costs only the date',
-  async (savedAt) => {
-    const { result } = renderHook(() => useKeyStorage({ id: 'date', load: () => 'abc', save() {}, savedAt }));
-    await pass(20_000);
-    expect(result.current).toMatchObject({ status: 'ready', apiKey: 'abc', savedAt: null });
-  },
-);
+test.each([
+  [crash],
+  [refuse],
+  [never],
+  [() => 'yesterday'],
+  [() => new Date(NaN)],
+  [() => new Date('2040-01-01')],
+])('savedAt as %s costs only the date', async (savedAt) => {
+  const { result } = renderHook(() => useKeyStorage({ id: 'date', load: () => 'abc', save() {}, savedAt }));
+  await pass(20_000);
+  expect(result.current).toMatchObject({ status: 'ready', apiKey: 'abc', savedAt: null });
+});
 
 test('save refuses what is no key, and clear says what it needs', async () => {
   localKeyStorage().save('abc');

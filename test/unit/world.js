@@ -1,7 +1,7 @@
 import { act, fireEvent } from '@testing-library/react';
-import { onTestFinished, vi } from 'vitest';
+import { vi } from 'vitest';
 import { createSynclineClient, memoryKeyStorage } from '../../src/core/index.js';
-import { attemptsFor, drop } from '../../src/hooks/attempts.js';
+import { page } from '../../src/core/page/attempts.js';
 import { createMockSyncline } from '../../src/testing/index.js';
 
 export const DAY = 86_400_000;
@@ -25,7 +25,6 @@ export function world({ fault, ...simulator } = {}) {
   const events = [];
   const onRegenerated = vi.fn();
   if (fault) syncline.failNext(fault);
-  onTestFinished(() => attemptsFor(storage.id).forEach(drop));
   return {
     syncline,
     oldKey,
@@ -39,11 +38,19 @@ export function world({ fault, ...simulator } = {}) {
   };
 }
 
+/** Leaves no attempt behind for the next test. */
+export function forgetAttempts(pageOfTab = page) {
+  // Their requests may hang for ever, on timers that are about to be cleared.
+  for (const attempt of pageOfTab().attempts)
+    Object.assign(attempt, { running: 0 }).dispatch({ type: 'signedOut' });
+}
+
 export const goOffline = () => vi.spyOn(navigator, 'onLine', 'get').mockReturnValue(false);
 
 export const pass = (ms = 0) => act(() => vi.advanceTimersByTimeAsync(ms));
 export const part = (name) => document.querySelector(`[data-keyturn="${name}"]`);
 export const step = () => part('dialog')?.dataset.step;
+export const shown = () => part('new-key')?.textContent;
 export const code = () => part('error')?.dataset.code;
 
 export async function press(...names) {

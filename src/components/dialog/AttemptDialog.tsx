@@ -1,0 +1,69 @@
+import { Title } from '@radix-ui/react-dialog';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { holdsKey, stepOf, type Event, type State, type Step } from '../../core/machine.js';
+import type { Kit } from '../parts/kit.js';
+import { Modal, type Placement } from './Modal.js';
+
+export interface DialogProps {
+  open: boolean;
+  onOpenChange?: (open: boolean) => void;
+  /** Called when the element that opened the dialog cannot take focus back. */
+  onFocusLost?: () => void;
+  className?: string;
+}
+
+interface AttemptDialogProps extends DialogProps {
+  kit: Kit & { placement: Placement };
+  state: State;
+  dispatch: (event: Event) => void;
+  title: string;
+  /** The step. It is given the way to close the dialog. */
+  children: (close: () => void) => ReactNode;
+}
+
+/** The one dialog of every component: question → pending → key or outcome. */
+export function AttemptDialog({
+  kit,
+  state,
+  dispatch,
+  open,
+  onOpenChange,
+  title,
+  children,
+  ...modal
+}: AttemptDialogProps): ReactElement | null {
+  const step = stepOf(state);
+
+  const last = useRef<{ open: boolean; step: Step }>({ open, step: 'idle' });
+  useEffect(() => {
+    const before = last.current;
+    last.current = { open, step };
+    // The attempt was taken away, as by a sign-out: the next person must not find the question waiting.
+    if (open && state.name === 'dropped' && before.step !== 'idle') onOpenChange?.(false);
+    if (open || step === 'idle') return;
+    // News opens the dialog whatever `open` says; the host is told, so that its state can follow.
+    if (step !== before.step) onOpenChange?.(true);
+    else if (before.open && step === 'error') dispatch({ type: 'closed' });
+  });
+
+  if (!open && (step === 'idle' || state.isSlow)) return null;
+
+  function close(): void {
+    onOpenChange?.(false);
+    dispatch({ type: 'closed' });
+  }
+
+  return (
+    <Modal
+      {...modal}
+      kit={kit}
+      step={step === 'idle' ? 'confirm' : step}
+      onEscape={() => (!holdsKey(state) || state.isSlow) && close()}
+    >
+      <Title {...kit.part('title')} aria-live="polite">
+        {title}
+      </Title>
+      {children(close)}
+    </Modal>
+  );
+}

@@ -1,0 +1,36 @@
+import { Description } from '@radix-ui/react-dialog';
+import type { ReactElement } from 'react';
+import { isPending, type State } from '../../core/machine.js';
+import { Button } from '../parts/Button.js';
+import type { Kit } from '../parts/kit.js';
+
+interface ConfirmStepProps {
+  kit: Kit;
+  state: State;
+  words: { text: string; confirm: string; pending: string; slow: string };
+  onConfirm: () => void;
+  onClose: () => void;
+}
+
+/** Confirm and pending share their markup, so that the pressed button keeps its focus. */
+export function ConfirmStep({ kit, state, words, onConfirm, onClose }: ConfirmStepProps): ReactElement {
+  const { t, part } = kit;
+  const { isSlow } = state;
+  const isBusy = isPending(state);
+  return (
+    <>
+      <Description {...part('description')}>{words.text}</Description>
+      <p {...part('status')} role="status">
+        {isBusy ? words[isSlow ? 'slow' : 'pending'] : ''}
+      </p>
+      <div {...part('actions')}>
+        <Button kit={kit} part="cancel" data-autofocus inactive={isBusy && !isSlow} onClick={onClose}>
+          {t(isSlow ? 'close' : 'cancel')}
+        </Button>
+        <Button kit={kit} part="confirm" busy={isBusy} onClick={onConfirm}>
+          {words.confirm}
+        </Button>
+      </div>
+    </>
+  );
+}

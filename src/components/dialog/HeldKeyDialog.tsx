@@ -1,0 +1,101 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { acceptPastedKey } from '../../core/held/paste.js';
+import { heldPageKind, nextStep, type HeldPageKind, type HeldSubject } from '../../core/held/subject.js';
+import type { AttemptViewer } from '../../core/page/viewer.js';
+import type { OutcomeCode, RotationReason } from '../../core/types.js';
+import { useAttempt, type AttemptResult } from '../../hooks/useAttempt.js';
+import { useHeldOptions } from '../../hooks/useHeldOptions.js';
+import type { Messages } from '../../locales/en.js';
+import type { KeyturnOptions } from '../../options.js';
+import { KeyForm } from '../parts/KeyForm.js';
+import { withKit, type Kit } from '../parts/kit.js';
+import { AttemptDialog, type DialogProps } from './AttemptDialog.js';
+import { ConfirmStep } from './ConfirmStep.js';
+import { ErrorStep } from './ErrorStep.js';
+import type { Placement } from './Modal.js';
+import { RevealStep } from './RevealStep.js';
+
+export type HeldKit = Kit & HeldSubject & { placement: Placement };
+
+export interface HeldKey {
+  kit: HeldKit;
+  attempt: AttemptResult<HeldKit, HeldPageKind>;
+}
+
+const ERROR_TITLES: Partial<Record<OutcomeCode, keyof Messages>> = {
+  changed_elsewhere: 'replacedTitle',
+  unauthorized: 'deadTitle',
+  key_lost: 'deadTitle',
+  unknown: 'unknownTitle',
+};
+
+/** What each component for a held key gives to its `HeldKeyDialog`. */
+export function useHeldKey(props: KeyturnOptions, reason: RotationReason = 'manual'): HeldKey {
+  const [placement] = useState<Placement>({});
+  const kit: HeldKit = { ...withKit(useHeldOptions(props)), reason, placement, Dialog: StandIn };
+  return { kit, attempt: useAttempt<HeldKit, HeldPageKind>(kit) };
+}
+
+function StandIn({ viewer }: { viewer: AttemptViewer<HeldKit, HeldPageKind> }): ReactElement {
+  const [kit] = useState(() => ({
+    ...viewer.subject,
+    placement: { inherited: viewer.subject.placement.last },
+  }));
+  const [open, setOpen] = useState(false);
+  useEffect(() => viewer.setOpen(open), [viewer, open]);
+  return (
+    <HeldKeyDialog
+      kit={kit}
+      attempt={useAttempt<HeldKit, HeldPageKind>(kit, viewer)}
+      open={open}
+      onOpenChange={setOpen}
+    />
+  );
+}
+
+/** The words and the steps for a held key. */
+export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps): ReactElement {
+  const { t } = kit;
+  const { state, confirm, dispatch } = attempt;
+  const { newKey } = state;
+  const outcome = state.name === 'failed' ? state.outcome : undefined;
+  const title = outcome
+    ? (ERROR_TITLES[outcome.code] ?? 'errorTitle')
+    : newKey
+      ? 'revealTitle'
+      : 'confirmTitle';
+  const step = { kit, state, dispatch };
+
+  function renderStep(close: () => void): ReactElement {
+    if (newKey)
+      return <RevealStep key={newKey} {...step} newKey={newKey} text={t('revealText')} onDone={close} />;
+    if (!outcome) {
+      const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
+      return <ConfirmStep {...step} words={words} onConfirm={() => confirm(heldPageKind)} onClose={close} />;
+    }
+    const next = nextStep(state, kit);
+    return (
+      <ErrorStep
+        {...step}
+        outcome={outcome}
+        text={t(outcome.message ? 'unreadable' : outcome.code)}
+        next={next}
+        onClose={close}
+      >
+        {next === 'paste' && (
+          <KeyForm
+            kit={kit}
+            accept={(text, isWanted) => acceptPastedKey(kit, text, isWanted)}
+            onSaved={close}
+          />
+        )}
+      </ErrorStep>
+    );
+  }
+
+  return (
+    <AttemptDialog {...dialog} {...step} title={t(title)}>
+      {renderStep}
+    </AttemptDialog>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ButtonHTMLAttributes, ReactElement } from 'react';
+import type { Part } from '../../theme.js';
+import { Icon, type IconName } from './Icon.js';
+import type { Kit } from './kit.js';
+
+interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  kit: Kit;
+  part: Part;
+  icon?: IconName;
+  /** Ignores clicks but keeps focus, which `disabled` would drop. */
+  inactive?: boolean;
+  /** Inactive, with a spinner. */
+  busy?: boolean;
+}
+
+export function Button({
+  kit,
+  part,
+  busy,
+  icon = busy ? 'spinner' : undefined,
+  inactive = busy,
+  onClick,
+  children,
+  ...rest
+}: ButtonProps): ReactElement {
+  return (
+    <button
+      {...kit.part(part)}
+      {...rest}
+      type="button"
+      aria-disabled={inactive || undefined}
+      onClick={inactive ? undefined : onClick}
+    >
+      {icon && <Icon kit={kit} name={icon} />}
+      {/* A page translator replaces bare text nodes, and React then cannot find them. */}
+      <span>{children}</span>
+    </button>
+  );
+}

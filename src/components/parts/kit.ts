@@ -1,0 +1,57 @@
+import { heldMessages } from '../../locales/en/held.js';
+import type { AllMessages } from '../../locales/en.js';
+import type { KeyturnOptions } from '../../options.js';
+import type { Part } from '../../theme.js';
+import { intlTag } from './format.js';
+
+interface PartProps {
+  'data-keyturn': Part;
+  className: string | undefined;
+}
+
+/** A component's options, and the helpers that its markup needs. */
+export interface Kit extends KeyturnOptions {
+  /** For `Intl`. */
+  lang: string;
+  t: (name: keyof AllMessages, values?: Record<string, string>) => string;
+  part: (name: Part, className?: string) => PartProps;
+  /** Theme and language, for each element that may stand alone in a host's page. */
+  scope: { 'data-keyturn-theme'?: string; lang?: string; dir?: string };
+}
+
+/** `english` holds the strings that this kind of component falls back to. */
+export function withKit<Options extends KeyturnOptions>(
+  options: Options,
+  english: Partial<AllMessages> = heldMessages,
+): Options & Kit {
+  const { locale, messages, classNames, unstyled, theme } = options;
+  return {
+    ...options,
+    lang: intlTag(locale?.lang ?? 'en'),
+    t: (name, values) =>
+      (messages?.[name] ?? locale?.messages[name] ?? english[name]!).replace(
+        /\{(\w+)\}/g,
+        (placeholder, value: string) => values?.[value] ?? placeholder,
+      ),
+    part: (name, className) => ({
+      'data-keyturn': name,
+      className:
+        [!unstyled && `keyturn-${name}`, classNames?.[name], className].filter(Boolean).join(' ') ||
+        undefined,
+    }),
+    scope: { 'data-keyturn-theme': theme, lang: locale?.lang, dir: locale?.dir },
+  };
+}
+
+/** Props for an element that holds a key: out of session replays and page translation, left to right. */
+export const secret = (kit: Kit, name: Part) =>
+  ({
+    ...kit.part(name, 'rr-block ph-no-capture fs-exclude'),
+    'data-sentry-block': '',
+    'data-dd-privacy': 'hidden',
+    'data-clarity-mask': 'true',
+    'data-private': '',
+    'data-hj-suppress': '',
+    translate: 'no',
+    dir: 'ltr',
+  }) as const;

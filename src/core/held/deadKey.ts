@@ -1,0 +1,44 @@
+import { isOpen, type State } from '../machine.js';
+import type { HeldKind } from './kind.js';
+import { keyWorks } from './slot.js';
+import type { HeldOptions } from './subject.js';
+
+/** The key that one card knows to be dead, from its check on mount or from an attempt. */
+export interface DeadKey {
+  get(): string | undefined;
+  subscribe(onChange: () => void): () => void;
+  /** Asks the service about the first key that it is given, and no other. */
+  checkOnce(options: HeldOptions, key: string): void;
+  /** An attempt found `key` dead; with none, a pasted key has proved that wrong. */
+  set(key?: string): void;
+}
+
+/** The key that an open attempt knows to be dead. */
+export const stoppedKey = (state: State, kind?: HeldKind): string | null | undefined =>
+  isOpen(state) && state.oldKey === 'stopped' ? kind?.keys.oldKey : undefined;
+
+export function createDeadKey(): DeadKey {
+  let dead: string | undefined;
+  let isChecked = false;
+  let notify: (() => void) | undefined;
+
+  function set(key?: string): void {
+    dead = key;
+    notify?.();
+  }
+
+  return {
+    get: () => dead,
+    subscribe(onChange) {
+      notify = onChange;
+      return () => (notify = undefined);
+    },
+    checkOnce(options, key) {
+      if (isChecked) return;
+      isChecked = true;
+      // A late answer is about this key only, and never outranks what an attempt found.
+      void keyWorks(options, key).then((works) => works === false && set(dead ?? key));
+    },
+    set,
+  };
+}

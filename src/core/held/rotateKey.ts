@@ -1,0 +1,24 @@
+import { createAttempt } from '../attempt.js';
+import { KeyRotationError } from '../errors.js';
+import type { RotateKeyOptions, RotationResult } from '../types.js';
+import { heldKind } from './kind.js';
+
+/**
+ * Replaces the stored key with one request. Resolves whenever a new key arrived, saved or not;
+ * otherwise rejects with a `KeyRotationError`.
+ */
+export function rotateKey(options: RotateKeyOptions): Promise<RotationResult> {
+  return new Promise((resolve, reject) => {
+    if (!options?.client?.regenerate || !options.storage?.save) {
+      throw new TypeError('rotateKey needs a client and a storage.');
+    }
+    const kind = heldKind(() => options);
+    const attempt = createAttempt(options.storage.id, kind, !!options.recheck, () => {
+      if (attempt.running) return;
+      const { newKey, outcome } = attempt.state;
+      if (newKey) resolve({ apiKey: newKey, saved: kind.isSaved });
+      else if (outcome) reject(new KeyRotationError(outcome.code, outcome));
+    });
+    attempt.start();
+  });
+}

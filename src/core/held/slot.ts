@@ -1,0 +1,60 @@
+import { patiently } from '../hostCode.js';
+import { usableKey } from '../key.js';
+import { problemIn } from '../problem.js';
+import { announce } from '../signals.js';
+import type { KeyClient, KeyStorage, ProblemOptions } from '../types.js';
+
+type WithStorage = ProblemOptions & { storage: KeyStorage };
+
+/** The stored key; null when there is none, `undefined` when storage fails `tries` times, or hangs. */
+export const readKey = (options: WithStorage, tries = 1): Promise<string | null | undefined> =>
+  patiently(
+    async () => {
+      for (;;) {
+        try {
+          return usableKey(await options.storage.load());
+        } catch (error) {
+          if (!--tries) throw error;
+        }
+      }
+    },
+    problemIn('load', options),
+  );
+
+/** Once a request has left, one failed read must not cost the key. */
+export const rereadKey = (options: WithStorage): Promise<string | null | undefined> => readKey(options, 3);
+
+/** Saves `newKey` only over `oldKey`: anything else there belongs to a sign-out or to someone else. */
+export async function saveOver(
+  options: WithStorage,
+  oldKey: string | null,
+  newKey: string,
+): Promise<boolean> {
+  const stored = await rereadKey(options);
+  if (stored !== oldKey) return stored === newKey;
+  const saved = await patiently(
+    async () => {
+      await options.storage.save(newKey);
+      announce(options.storage.id);
+      return true;
+    },
+    problemIn('save', options, { oldKey, newKey }),
+  );
+  return !!saved;
+}
+
+/** Whether the service accepts `key`; `undefined` when that cannot be told. */
+export function keyWorks(
+  options: ProblemOptions & { client: KeyClient },
+  key: string,
+): Promise<boolean | undefined> {
+  return patiently(
+    async () => {
+      if (!options.client.verify) return undefined;
+      const answer = await options.client.verify(key);
+      if (typeof answer !== 'boolean') throw new Error('The answer was not true or false.');
+      return answer;
+    },
+    problemIn('verify', options, { oldKey: key }),
+  );
+}

@@ -1,0 +1,226 @@
+/**
+ * The life of a key. An attempt is one confirmation and all that follows from it:
+ *
+ *   preparing ──→ sending ──→ shown ──→ ended       the person has the key
+ *       │          │   │        │
+ *       │          │   ↓        │
+ *       │          │ findingOut │                   no clear answer: ask what happened
+ *       ↓          ↓   ↓        │
+ *       └───────→ failed ←──────┘
+ *                   ⇅
+ *                dismissed                          a later check may reopen it
+ *
+ * A sign-out leads from any state to `dropped`. Only `preparing` can start the effect `send`, and
+ * nothing leads back to it: that is why one confirmation sends one request.
+ *
+ * This file only decides. attempt.ts runs the effects, and each reports back as an event.
+ */
+import type { OutcomeCode } from './types.js';
+
+export type StateName =
+  | 'preparing' // Taking the lock and reading the key. Nothing has been sent.
+  | 'sending' // The request is open. It is never retried, queued or aborted.
+  | 'findingOut' // The answer was unclear, and a check is running.
+  | 'shown' // The new key is here, until its person acknowledges it.
+  | 'failed' // There is no new key, and `outcome` says why.
+  | 'dismissed' // The person closed the outcome. A check may still be due.
+  | 'ended' // Nothing is left to show.
+  | 'dropped'; // The person has left: nothing more is shown, saved or handed over.
+
+/** Why an attempt gave no key. `message` replaces the usual text for the code. */
+export interface Outcome {
+  code: OutcomeCode;
+  retryAfter?: number;
+  message?: string;
+}
+
+export interface State {
+  name: StateName;
+  /** The request has been open for ten seconds. */
+  isSlow?: boolean;
+  /** In `shown` alone. */
+  newKey?: string;
+  /** What became of saving `newKey`. `erased`: it was saved, and storage has lost it since. */
+  save?: 'saving' | 'saved' | 'failed' | 'erased';
+  /** What is known of the key that was to be replaced. */
+  oldKey?: 'active' | 'stopped';
+  outcome?: Outcome;
+  /** A check that the person asked for is running. */
+  isChecking?: boolean;
+  /** Whether an outcome that may change is checked again, unasked. */
+  rechecks?: boolean;
+}
+
+/** What the slot holds: the key that was to be replaced, its replacement, another, or none. */
+export type Holds = 'old' | 'new' | 'other' | 'none' | 'unknown';
+
+export type Event =
+  // From the effects.
+  | { type: 'ready' }
+  | { type: 'keyArrived'; newKey: string; save: State['save']; oldKey: State['oldKey'] }
+  | { type: 'refused'; outcome: Outcome; holds?: Holds }
+  | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
+  | { type: 'unclear' }
+  | { type: 'checked'; found: 'unchanged' | 'changed' | 'unknown'; holds?: Holds }
+  | { type: 'saved'; isSaved: boolean }
+  // From the person.
+  | { type: 'closed' }
+  | { type: 'checkAsked' }
+  | { type: 'saveAsked' }
+  // From the page and the other tabs.
+  | { type: 'slowed' }
+  | { type: 'slotRead'; holds: Holds }
+  | { type: 'superseded' } // A later attempt was sent, and explains what happens to the key now.
+  | { type: 'signedOut' };
+
+export type Effect =
+  | 'send' // The one request.
+  | 'check' // Find out what became of the key.
+  | 'checkSoon' // The same, in five seconds.
+  | 'keep' // Save the new key, free the lock, and tell the host.
+  | 'keepAgain' // Only save.
+  | 'report'; // Free the lock, and tell the host of the outcome.
+
+/** The next state and the effects to run. A handler that gives nothing ignores its event. */
+export type Move = [next: State, ...effects: Effect[]];
+type EventOf<Type> = Extract<Event, { type: Type }>;
+type Handlers = {
+  [Type in Event['type']]?: (state: State, event: EventOf<Type>) => Move | false | undefined;
+};
+
+const CODE_FOUND = { unchanged: 'failed', changed: 'key_lost', unknown: 'unknown' } as const;
+const REPLACED: State = { name: 'failed', outcome: { code: 'changed_elsewhere' }, oldKey: 'stopped' };
+const DEAD: OutcomeCode[] = ['unauthorized', 'key_lost', 'changed_elsewhere'];
+
+function fail({ rechecks }: State, outcome: Outcome, holds?: Holds): Move {
+  const isDead = DEAD.includes(outcome.code);
+  // A dead key whose successor is in the slot was replaced by someone who has that successor.
+  if (isDead && holds === 'other') outcome = { code: 'changed_elsewhere' };
+  const next: State = { name: 'failed', outcome, rechecks, oldKey: isDead ? 'stopped' : undefined };
+  if (outcome.code !== 'failed') return [next, 'report'];
+  // A gateway can give up while the service is still working, so `failed` is checked once more.
+  next.oldKey = 'active';
+  return rechecks ? [next, 'report', 'checkSoon'] : [next, 'report'];
+}
+
+/** A later check, of `failed`, `unknown` or `rate_limited`. */
+function revise(state: State, { found, holds }: EventOf<'checked'>): Move | undefined {
+  if (!state.rechecks && !state.isChecking) return undefined;
+  if (state.outcome?.code === 'rate_limited') {
+    if (found === 'changed') return fail(state, { code: 'unauthorized' }, holds);
+    return found === 'unchanged' ? [{ ...state, oldKey: 'active' }] : undefined;
+  }
+  const code = CODE_FOUND[found];
+  return code === state.outcome?.code ? [{ ...state, isChecking: false }] : fail(state, { code }, holds);
+}
+
+const refused: Handlers['refused'] = (state, { outcome, holds }) => fail(state, outcome, holds);
+const slowed: Handlers['slowed'] = (state) => [{ ...state, isSlow: true }];
+const superseded: Handlers['superseded'] = (state) => [{ ...state, rechecks: false }];
+
+const chart: Record<StateName, Handlers> = {
+  preparing: {
+    ready: (state) => [{ ...state, name: 'sending' }, 'send'],
+    refused,
+    slowed,
+  },
+
+  sending: {
+    // Shown before it is saved, so that storage can neither delay nor lose it.
+    keyArrived: (_state, { newKey, save, oldKey }) => [{ name: 'shown', newKey, save, oldKey }, 'keep'],
+    unclear: (state) => [{ ...state, name: 'findingOut' }, 'check'],
+    limited(state, { outcome }) {
+      const move = fail(state, outcome);
+      return state.rechecks ? [...move, 'check'] : move;
+    },
+    refused,
+    slowed,
+  },
+
+  findingOut: {
+    checked: (state, { found, holds }) => fail(state, { code: CODE_FOUND[found] }, holds),
+    slowed,
+  },
+
+  shown: {
+    // A save that was given up on may still succeed, and then that is the last word.
+    saved: (state, { isSaved }) =>
+      (isSaved || state.save === 'saving') && [{ ...state, save: isSaved ? 'saved' : 'failed' }],
+    saveAsked: (state) => isUnsaved(state) && [{ ...state, save: 'saving' }, 'keepAgain'],
+    slotRead(state, { holds }) {
+      if (holds === 'new') return isUnsaved(state) && [{ ...state, save: 'saved' }];
+      // A key that storage never took is the only copy, whatever storage holds.
+      if (holds === 'unknown' || (state.save !== 'saved' && state.save !== 'erased')) return undefined;
+      return [holds === 'other' ? REPLACED : { ...state, save: 'erased' }];
+    },
+    // The new key itself was checked, because another attempt has been sent since.
+    checked: (_state, { found, holds }) =>
+      found === 'changed' && [
+        holds === 'other' ? REPLACED : { ...REPLACED, outcome: { code: 'unauthorized' } },
+      ],
+    closed: () => [{ name: 'ended' }],
+  },
+
+  failed: {
+    checked: revise,
+    checkAsked: (state) =>
+      state.outcome?.code === 'unknown' && !state.isChecking && [{ ...state, isChecking: true }, 'check'],
+    // With no lock between tabs, the winner's key can reach storage after our refusal did.
+    slotRead: (state, { holds }) => holds === 'other' && state.oldKey === 'stopped' && [REPLACED],
+    superseded,
+    closed: (state) => [{ ...state, name: 'dismissed' }],
+  },
+
+  dismissed: {
+    // Only the death of the key that is still in use is worth reopening a dialog for.
+    checked: (state, event) =>
+      event.found === 'changed' && event.holds !== 'other' && event.holds !== 'none' && revise(state, event),
+    superseded,
+  },
+
+  ended: {},
+
+  // The audit trail still hears how an open request ended. `keep` saves nothing here.
+  dropped: {
+    ready: () => [{ name: 'dropped', outcome: { code: 'no_key' } }, 'report'],
+    keyArrived: (state) => [state, 'keep'],
+    refused: reportDropped,
+    limited: reportDropped,
+    unclear: reportDropped,
+  },
+};
+
+function reportDropped(_state: State, event: EventOf<'refused' | 'limited' | 'unclear'>): Move {
+  return [{ name: 'dropped', outcome: 'outcome' in event ? event.outcome : { code: 'unknown' } }, 'report'];
+}
+
+export const isUnsaved = ({ save }: State): boolean => save === 'failed' || save === 'erased';
+
+export const isPending = ({ name }: State): boolean =>
+  name === 'preparing' || name === 'sending' || name === 'findingOut';
+
+/** A key is on its way, or waits to be acknowledged. */
+export const holdsKey = (state: State): boolean => isPending(state) || state.name === 'shown';
+
+/** There is something for the person to see. */
+export const isOpen = (state: State): boolean => holdsKey(state) || state.name === 'failed';
+
+/** The way on from an outcome. Each kind of key has its own. */
+export type NextStep = 'paste' | 'check' | 'retry' | undefined;
+
+export type Step = 'idle' | 'pending' | 'reveal' | 'error';
+
+/** The public name of what the person sees. */
+export function stepOf(state: State): Step {
+  if (isPending(state)) return 'pending';
+  return state.name === 'shown' ? 'reveal' : state.name === 'failed' ? 'error' : 'idle';
+}
+
+export function transition(state: State, event: Event): Move {
+  if (event.type === 'signedOut') {
+    // A check that is under way has nobody left to tell, so the outcome stays unknown.
+    return state.name === 'findingOut' ? reportDropped(state, { type: 'unclear' }) : [{ name: 'dropped' }];
+  }
+  const handler = chart[state.name][event.type] as ((state: State, event: Event) => Move | false) | undefined;
+  return handler?.(state, event) || [state];
+}

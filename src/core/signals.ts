@@ -1,0 +1,52 @@
+import { quietly } from './hostCode.js';
+import { shared } from './shared.js';
+
+/** News of a slot: its key `changed`, a request is `sending` or was `sent`, or `clear()` has `cleared` it. */
+export type Signal = 'changed' | 'sending' | 'sent' | 'cleared';
+type Listener = (signal: Signal, sender?: object) => unknown;
+
+interface Bus {
+  listeners: Map<Listener, string>;
+  channel?: BroadcastChannel;
+}
+
+const bus = (): Bus => shared('bus', () => ({ listeners: new Map() }));
+
+export function listen(topic: string, listener: Listener): () => void {
+  const own: Listener = (...news) => listener(...news);
+  bus().listeners.set(own, topic);
+  return () => bus().listeners.delete(own);
+}
+
+export const listenForChange = (slot: string, onChange: () => void): (() => void) =>
+  listen(slot, (signal) => signal === 'changed' && onChange());
+
+/** Tells this tab, which gets no `storage` event for its own writes. */
+export function announce(topic: string, signal: Signal = 'changed', sender?: object): void {
+  for (const [listener, wanted] of [...bus().listeners]) {
+    if (wanted === topic) void quietly(() => listener(signal, sender));
+  }
+}
+
+/** Tells every tab. A `sessionStorage` slot has one id in all tabs, and is a different slot in each. */
+export function broadcast(slot: string, signal: Signal, sender?: object): void {
+  announce(slot, signal, sender);
+  if (typeof document !== 'object' || slot.startsWith('sessionStorage:')) return;
+  void quietly(() => {
+    // Posted on the channel that we listen to, it does not come back to us.
+    const channel = bus().channel ?? new BroadcastChannel('keyturn');
+    channel.postMessage([slot, signal]);
+    if (channel !== bus().channel) channel.close();
+  });
+}
+
+/** Starts or stops hearing what other tabs broadcast. */
+export function hearOtherTabs(isWanted: boolean): void {
+  if (isWanted === !!bus().channel || typeof BroadcastChannel !== 'function') return;
+  bus().channel?.close();
+  const channel = (bus().channel = isWanted ? new BroadcastChannel('keyturn') : undefined);
+  if (!channel) return;
+  channel.onmessage = ({ data }: MessageEvent<[string, Signal]>) => announce(data[0], data[1]);
+  // A host's tests run in Node, where an open channel would keep the process alive.
+  (channel as { unref?(): void }).unref?.();
+}

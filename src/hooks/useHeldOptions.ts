@@ -1,0 +1,15 @@
+import { createSynclineClient } from '../core/held/client.js';
+import { localKeyStorage } from '../core/held/storage.js';
+import type { HeldSubject } from '../core/held/subject.js';
+import type { KeyturnOptions } from '../options.js';
+import { useOptions } from './useOptions.js';
+
+/** The options for a held key, with Syncline and `localStorage` as the defaults. */
+export function useHeldOptions<Options extends KeyturnOptions>(
+  own: Options,
+): KeyturnOptions & Options & HeldSubject {
+  const options = useOptions(own);
+  const client = options.client ?? createSynclineClient({ baseUrl: options.baseUrl });
+  const storage = options.storage ?? localKeyStorage();
+  return { ...options, client, storage, kind: 'held', slot: storage.id };
+}

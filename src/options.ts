@@ -1,0 +1,41 @@
+import type { AuditOptions, KeyClient, KeyStorage } from './core/types.js';
+import type { AllMessages, Locale } from './locales/en.js';
+import type { Part } from './theme.js';
+
+/** Which key, and who hears of it. */
+export interface HeldKeyOptions extends Omit<AuditOptions, 'reason'> {
+  /** Where Syncline is. May be relative, and may end in a slash. Default `https://api.syncline.run`. */
+  baseUrl?: string;
+  /** A client for another service, or for platform keys. Wins over `baseUrl`. */
+  client?: KeyClient;
+  /** Where the key is kept. Default `localKeyStorage()`. */
+  storage?: KeyStorage;
+  /** Called once per new key, regenerated or pasted, after the save or its failure. Not after `clear()`. */
+  onRegenerated?: (apiKey: string) => unknown;
+}
+
+export interface RegenerateKeyOptions extends HeldKeyOptions, AuditOptions {}
+
+/** The options of every component and of the provider. */
+export interface KeyturnOptions extends HeldKeyOptions {
+  /** Whether `SecuritySettings` asks the service once if the stored key works. Default true. */
+  checkOnMount?: boolean;
+  /** The reminder shows once the key is more than this many days old. Default 90. */
+  maxAgeDays?: number;
+  /** How the card shows the stored key. Default: its prefix and last four characters. */
+  maskKey?: (key: string) => string;
+  /** A module from `keyturn/locales/*`. Default English. */
+  locale?: Locale;
+  /** Overrides for single strings. */
+  messages?: Partial<AllMessages>;
+  /** By default the kit follows the page's `color-scheme`. */
+  theme?: 'light' | 'dark' | 'system';
+  /** A class for the component's outermost part. */
+  className?: string;
+  /** A class per part. */
+  classNames?: Partial<Record<Part, string>>;
+  /** Leaves out the `keyturn-*` classes. */
+  unstyled?: boolean;
+  /** Where the dialog is portalled. Default: the host's open dialog, else `document.body`. */
+  container?: Element | DocumentFragment | null;
+}

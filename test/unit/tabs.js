@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { vi } from 'vitest';
+
+/** One step of a model test, as `[name, ...arguments]`. */
+export const action = (weight, name, ...args) => ({
+  weight,
+  arbitrary: fc.tuple(fc.constant(name), ...args),
+});
+
+/** The package as a second tab has it: the same code, and none of the first tab's state. */
+export async function importInNewTab() {
+  const name = Symbol.for('keyturn.1');
+  (await import('../../src/core/page/attempts.js')).page();
+  const first = globalThis[name];
+  delete globalThis[name];
+  vi.resetModules();
+  const keyturn = await import('../../src/index.js');
+  const { page } = await import('../../src/core/page/attempts.js');
+  page();
+  globalThis[name] = first;
+  return { ...keyturn, page };
+}
+
+/** What joins the tabs of a browser: Web Locks, unless it is on plain http, and BroadcastChannel. */
+export function stubBrowser({ hasLocks }) {
+  const held = new Set();
+  const locks = {
+    query: async () => ({ held: [...held] }),
+    async request(name, { ifAvailable }, work) {
+      await null;
+      if (ifAvailable && [...held].some((lock) => lock.name === name)) return work(null);
+      const lock = { name };
+      held.add(lock);
+      await work(lock);
+      held.delete(lock);
+    },
+  };
+  const navigator = { userAgent: 'Test', onLine: true, locks: hasLocks ? locks : undefined };
+  vi.stubGlobal('navigator', navigator);
+
+  const channels = new Set();
+  class BroadcastChannel {
+    constructor() {
+      channels.add(this);
+    }
+    postMessage(data) {
+      for (const other of channels)
+        if (other !== this) Promise.resolve().then(() => other.onmessage?.({ data }));
+    }
+    close() {
+      channels.delete(this);
+    }
+  }
+  vi.stubGlobal('BroadcastChannel', BroadcastChannel);
+  return navigator;
+}
