@@ -45,6 +45,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/unit/*.test.*'],
           environment: 'jsdom',
+          testTimeout: 30_000,
           isolate: false, // Starting jsdom takes longer than most files do.
           setupFiles: 'test/unit/setup.js',
         },

@@ -43,14 +43,19 @@ const preview: Preview = {
   initialGlobals: { theme: 'light', preset: 'default', locale: 'en' },
   // The simulator supplies these, and the toolbar the language.
   argTypes: Object.fromEntries(
-    ['baseUrl', 'client', 'storage', 'locale', 'container'].map((name) => [name, { control: false }]),
+    ['baseUrl', 'client', 'storage', 'service', 'locale', 'container'].map((name) => [
+      name,
+      { control: false },
+    ]),
   ),
   parameters: {
     layout: 'fullscreen',
     backgrounds: { disable: true },
     controls: { expanded: true },
     a11y: { test: 'error' },
-    options: { storySort: { order: ['SecuritySettings', 'ConfirmRegenerateDialog', '*', 'Theme Studio'] } },
+    options: {
+      storySort: { order: ['SecuritySettings', 'ApiKeys', 'ConfirmRegenerateDialog', '*', 'Theme Studio'] },
+    },
     docs: {
       page: () => (
         <>

@@ -1,11 +1,13 @@
 'use client';
 
+export { ApiKeys, type ApiKeysProps } from './components/ApiKeys.js';
 export {
   ConfirmRegenerateDialog,
   type ConfirmRegenerateDialogProps,
 } from './components/ConfirmRegenerateDialog.js';
 export { KeyturnOutlet } from './components/KeyturnOutlet.js';
 export { KeyturnProvider, type KeyturnProviderProps } from './components/KeyturnProvider.js';
+export type { ApiKeysControls } from './components/list/Keys.js';
 export { RegenerateKeyButton, type RegenerateKeyButtonProps } from './components/RegenerateKeyButton.js';
 export { RotationReminder } from './components/RotationReminder.js';
 export { SecuritySettings } from './components/SecuritySettings.js';
@@ -13,6 +15,8 @@ export { createSynclineClient, type SynclineClientOptions } from './core/held/cl
 export { KeyRotationError } from './core/errors.js';
 export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './core/held/storage.js';
 export { waitForRotation } from './core/held/waitForRotation.js';
+export { KeyServiceError } from './core/service/errors.js';
+export type * from './core/service/types.js';
 export type * from './core/types.js';
 export { useKeyStorage, type KeyStorageResult } from './hooks/useKeyStorage.js';
 export { useRegenerateKey, type RegenerateKeyResult } from './hooks/useRegenerateKey.js';

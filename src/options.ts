@@ -24,6 +24,10 @@ export interface KeyturnOptions extends HeldKeyOptions {
   maxAgeDays?: number;
   /** How the card shows the stored key. Default: its prefix and last four characters. */
   maskKey?: (key: string) => string;
+  /** Where a person gets a new key. It becomes a link, if it is an http, https or relative address. */
+  getKeyUrl?: string;
+  /** The level of the card's heading. Default 2. */
+  headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
   /** A module from `keyturn/locales/*`. Default English. */
   locale?: Locale;
   /** Overrides for single strings. */

@@ -6,7 +6,7 @@ import {
   type ConfirmRegenerateDialogProps,
   type OutcomeCode,
 } from '../src/index.js';
-import { find, press, replace, sees } from './play.js';
+import { find, hurry, press, replace, sees } from './play.js';
 import { rotateElsewhere, type Scenario } from './scenario.js';
 
 function Host(props: ConfirmRegenerateDialogProps): ReactElement {
@@ -60,13 +60,7 @@ export const Slow: Story = {
     await find('dialog', '[data-step=pending]');
     await sees('cancel', ':not([aria-disabled])');
   }),
-  // Ten seconds pass in one.
-  beforeEach() {
-    const wait = window.setTimeout.bind(window);
-    return replace(window, 'setTimeout', (run: () => void, ms: number) =>
-      wait(run, ms === 10_000 ? 1000 : ms),
-    );
-  },
+  beforeEach: hurry,
 };
 
 export const Reveal: Story = confirmed({}, async () => {

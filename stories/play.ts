@@ -17,6 +17,14 @@ export const press = async (part: Part): Promise<void> => userEvent.click(await 
 export const sees = async (part: Part, state?: string): Promise<void> =>
   expect(await find(part, state)).toBeVisible();
 
+/** Ten seconds pass in one. For a story's `beforeEach`. */
+export function hurry(): () => void {
+  const wait = window.setTimeout.bind(window);
+  return replace(window, 'setTimeout', (run: () => void, ms: number, ...rest: []) =>
+    wait(run, ms === 10_000 ? 1000 : ms, ...rest),
+  );
+}
+
 /** Replaces a property for one story. Returns the way back, as `beforeEach` expects. */
 export function replace(target: object, name: string, value: unknown): () => void {
   const original = Object.getOwnPropertyDescriptor(target, name);

@@ -27,7 +27,7 @@ export interface Scenario {
 export const SAMPLE_KEY = 'sk_user_example4b7e19d03a6f52c8e1d94a7b30f6c25e';
 
 export function createWorld({ fault, ageDays = 12, arrange }: Scenario = {}): World {
-  const syncline = createMockSyncline({ apiKey: SAMPLE_KEY, delayMs: 100 });
+  const syncline = createMockSyncline({ apiKey: SAMPLE_KEY, delayMs: 20 });
   const memory = memoryKeyStorage(SAMPLE_KEY);
   const sampleDate = new Date(Date.now() - (ageDays + 0.5) * DAY_MS);
   const world: World = {

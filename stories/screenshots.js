@@ -61,7 +61,8 @@ const studio = await shootStory('theme-studio--theme-studio', { width: 1500, hei
 await sheet('docs/images/studio.png', 'display: flex', [studio]);
 
 const shots = Object.fromEntries(Object.keys(LOOKS).map((name) => [name, []]));
-for (const { id } of entries('story').filter(({ id }) => !id.includes('studio'))) {
+const wanted = new RegExp(process.argv[2] ?? '^(?!.*studio)');
+for (const { id } of entries('story').filter(({ id }) => wanted.test(id))) {
   await openStory(page, server.url, id);
   for (const [name, look] of Object.entries(LOOKS)) {
     shots[name].push(

@@ -26,6 +26,8 @@ const OPTIONS: Record<keyof KeyturnOptions, true> = {
   checkOnMount: true,
   maxAgeDays: true,
   maskKey: true,
+  getKeyUrl: true,
+  headingLevel: true,
   locale: true,
   messages: true,
   theme: true,

@@ -10,8 +10,9 @@ import type { KeyturnOptions } from '../options.js';
 import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
 import { Button } from './parts/Button.js';
 import { CurrentKey } from './parts/CurrentKey.js';
-import { Icon } from './parts/Icon.js';
+import { Heading } from './parts/Heading.js';
 import { KeyForm } from './parts/KeyForm.js';
+import { Notice } from './parts/Notice.js';
 import { ReminderNotice } from './parts/ReminderNotice.js';
 
 /** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */
@@ -49,9 +50,9 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
       aria-labelledby={titleId}
       data-state={isLoading ? 'loading' : isDead ? 'dead' : stored.apiKey ? 'ready' : 'empty'}
     >
-      <h2 {...part('title')} id={titleId}>
+      <Heading kit={kit} id={titleId}>
         {t('title')}
-      </h2>
+      </Heading>
       <p {...part('description')}>{t('description')}</p>
       {(isLoading || stored.apiKey) && <CurrentKey kit={kit} stored={stored} now={reminder.now} />}
       {reminder.isDue && !isDead && (
@@ -66,10 +67,9 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
       )}
       {needsKey && (
         <>
-          <p {...part('notice')} role="status">
-            <Icon kit={kit} name="alert" />
-            <span>{t(notice)}</span>
-          </p>
+          <Notice kit={kit} tone={isDead ? 'danger' : 'warning'} role="status">
+            {t(notice)}
+          </Notice>
           <KeyForm
             kit={kit}
             accept={(text, isWanted) => acceptPastedKey(kit, text, isWanted)}

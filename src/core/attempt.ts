@@ -1,9 +1,9 @@
-import { quietly } from './hostCode.js';
+import { quietly, wait } from './hostCode.js';
 import { takeLock } from './lock.js';
 import { transition, type Effect, type Event, type Outcome, type State } from './machine.js';
 import { broadcast, listen } from './signals.js';
 
-const RECHECK_MS = 5000;
+export const RECHECK_MS = 5000;
 
 /** All that differs between the kinds of key: how they send, find out, and keep. None rejects. */
 export interface Kind {
@@ -12,6 +12,8 @@ export interface Kind {
   send(): Promise<Event>;
   check(): Promise<Event>;
   keep(): Promise<Event>;
+  saveAgain(): Promise<Event>;
+  revokeOld?(): Promise<Event>;
   /** Tells the host of an outcome, or with none, of success. */
   report(outcome?: Outcome): unknown;
 }
@@ -43,7 +45,7 @@ export function createAttempt(slot: string, kind: Kind, rechecks: boolean, onCha
 
   async function check(delay?: number): Promise<Event | void> {
     const stop = listen(slot, (signal) => signal === 'sending' && attempt.dispatch({ type: 'superseded' }));
-    if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
+    if (delay) await wait(delay);
     const event = !delay || attempt.state.rechecks ? await kind.check() : undefined;
     stop();
     return event;
@@ -61,7 +63,8 @@ export function createAttempt(slot: string, kind: Kind, rechecks: boolean, onCha
       attempt.dispatch(await kind.keep());
       await report();
     },
-    keepAgain: kind.keep,
+    saveAgain: kind.saveAgain,
+    revokeOld: async () => kind.revokeOld?.(),
     report: (state) => report(state.outcome),
   };
 

@@ -1,6 +1,7 @@
 import { quietly } from './hostCode.js';
 import { maskKnown, type Keys } from './key.js';
 import { problemIn } from './problem.js';
+import type { ServiceAuditEvent } from './service/types.js';
 import type { AuditEvent, AuditOptions } from './types.js';
 
 /** The host's fields as plain JSON. One that JSON cannot hold is left out; a key in one is masked. */
@@ -19,10 +20,10 @@ function hostFields(audit: AuditOptions['audit'], keys: Keys): Record<string, un
 }
 
 /** Hands one event to the host without waiting for it. */
-export function audit(
-  options: AuditOptions,
+export function audit<Event extends AuditEvent | ServiceAuditEvent>(
+  options: Omit<AuditOptions, 'onEvent'> & { onEvent?: (event: Event) => unknown },
   keys: Keys,
-  fields: Pick<AuditEvent, 'event' | 'key_hint' | 'code'>,
+  fields: Pick<Event, 'event' | 'key_hint' | 'code'>,
 ): void {
   void quietly(
     () =>
@@ -32,7 +33,7 @@ export function audit(
         timestamp: new Date().toISOString(),
         reason: options.reason ?? 'manual',
         ...fields,
-      }),
+      } as Event),
     problemIn('onEvent', options, keys),
   );
 }

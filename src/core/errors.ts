@@ -1,3 +1,4 @@
+import type { Outcome } from './machine.js';
 import type { OutcomeCode } from './types.js';
 
 /** Each says what happened, what is known of the old key, and what to do next. */
@@ -40,3 +41,7 @@ export class KeyRotationError extends Error {
 export const isRotationError = (error: unknown): error is KeyRotationError =>
   (error as Error | null)?.name === 'KeyRotationError' &&
   Object.hasOwn(outcomeMessages, (error as KeyRotationError).code);
+
+/** The outcome of an attempt on a held key, as hosts are given it. */
+export const toRotationError = (outcome: Outcome): KeyRotationError =>
+  new KeyRotationError(outcome.code as OutcomeCode, outcome);

@@ -29,6 +29,8 @@ export function patiently<T>(work: () => MaybePromise<T>, onError?: OnError): Pr
   });
 }
 
+export const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
 export const isPromise = <T>(value: MaybePromise<T>): value is PromiseLike<T> =>
   !!(value as PromiseLike<T> | null)?.then;
 

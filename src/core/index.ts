@@ -6,4 +6,6 @@ export { rotateKey } from './held/rotateKey.js';
 export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './held/storage.js';
 export { waitForRotation } from './held/waitForRotation.js';
 export { maskKey } from './key.js';
+export { KeyServiceError } from './service/errors.js';
+export type * from './service/types.js';
 export type * from './types.js';

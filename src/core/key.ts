@@ -24,6 +24,12 @@ export interface Keys {
 export const maskKnown = (text: string, { newKey, oldKey }: Keys): string =>
   [newKey, oldKey].reduce<string>((rest, key) => (key ? rest.split(key).join(maskKey(key)) : rest), text);
 
+export const toHex = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+/** Cannot be guessed. `crypto.randomUUID` is missing on plain http. */
+export const randomHex = (bytes: number): string => toHex(crypto.getRandomValues(new Uint8Array(bytes)));
+
 /** 32 bits: enough to tell two keys apart, too few to give one back. */
 export function fingerprint(key: string): string {
   let hash = 0;

@@ -13,8 +13,12 @@
  * A sign-out leads from any state to `dropped`. Only `preparing` can start the effect `send`, and
  * nothing leads back to it: that is why one confirmation sends one request.
  *
+ * Both kinds of key go through it. A held key is saved in its slot; a service's key is kept nowhere,
+ * and its attempt may also create a key or revoke one.
+ *
  * This file only decides. attempt.ts runs the effects, and each reports back as an event.
  */
+import type { KeyServiceErrorCode } from './service/types.js';
 import type { OutcomeCode } from './types.js';
 
 export type StateName =
@@ -29,7 +33,7 @@ export type StateName =
 
 /** Why an attempt gave no key. `message` replaces the usual text for the code. */
 export interface Outcome {
-  code: OutcomeCode;
+  code: OutcomeCode | KeyServiceErrorCode;
   retryAfter?: number;
   message?: string;
 }
@@ -43,13 +47,20 @@ export interface State {
   /** What became of saving `newKey`. `erased`: it was saved, and storage has lost it since. */
   save?: 'saving' | 'saved' | 'failed' | 'erased';
   /** What is known of the key that was to be replaced. */
-  oldKey?: 'active' | 'stopped';
+  oldKey?: OldKey;
+  /** When an `expiring` old key stops. */
+  until?: Date;
   outcome?: Outcome;
   /** A check that the person asked for is running. */
   isChecking?: boolean;
   /** Whether an outcome that may change is checked again, unasked. */
   rechecks?: boolean;
 }
+
+export type OldKey = 'checking' | 'active' | 'expiring' | 'stopped' | 'unknown';
+
+/** What a check says of a request. `done`: it worked, and had no key to give. */
+export type Found = 'unchanged' | 'changed' | 'done' | 'unknown';
 
 /** What the slot holds: the key that was to be replaced, its replacement, another, or none. */
 export type Holds = 'old' | 'new' | 'other' | 'none' | 'unknown';
@@ -61,12 +72,16 @@ export type Event =
   | { type: 'refused'; outcome: Outcome; holds?: Holds }
   | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
   | { type: 'unclear' }
-  | { type: 'checked'; found: 'unchanged' | 'changed' | 'unknown'; holds?: Holds }
+  | { type: 'done' }
+  | { type: 'checked'; found: Found; holds?: Holds }
   | { type: 'saved'; isSaved: boolean }
+  | { type: 'kept' } // A service has done what follows a new key, or tried to.
+  | { type: 'oldKeyChecked'; oldKey: OldKey; until?: Date }
   // From the person.
   | { type: 'closed' }
   | { type: 'checkAsked' }
   | { type: 'saveAsked' }
+  | { type: 'revokeOldAsked' }
   // From the page and the other tabs.
   | { type: 'slowed' }
   | { type: 'slotRead'; holds: Holds }
@@ -77,8 +92,9 @@ export type Effect =
   | 'send' // The one request.
   | 'check' // Find out what became of the key.
   | 'checkSoon' // The same, in five seconds.
-  | 'keep' // Save the new key, free the lock, and tell the host.
-  | 'keepAgain' // Only save.
+  | 'keep' // Save the new key or revoke the old one, free the lock, and tell the host.
+  | 'saveAgain'
+  | 'revokeOld'
   | 'report'; // Free the lock, and tell the host of the outcome.
 
 /** The next state and the effects to run. A handler that gives nothing ignores its event. */
@@ -88,9 +104,10 @@ type Handlers = {
   [Type in Event['type']]?: (state: State, event: EventOf<Type>) => Move | false | undefined;
 };
 
+const DONE: Move = [{ name: 'ended' }, 'report'];
 const CODE_FOUND = { unchanged: 'failed', changed: 'key_lost', unknown: 'unknown' } as const;
 const REPLACED: State = { name: 'failed', outcome: { code: 'changed_elsewhere' }, oldKey: 'stopped' };
-const DEAD: OutcomeCode[] = ['unauthorized', 'key_lost', 'changed_elsewhere'];
+const DEAD: Outcome['code'][] = ['unauthorized', 'key_lost', 'changed_elsewhere'];
 
 function fail({ rechecks }: State, outcome: Outcome, holds?: Holds): Move {
   const isDead = DEAD.includes(outcome.code);
@@ -106,6 +123,7 @@ function fail({ rechecks }: State, outcome: Outcome, holds?: Holds): Move {
 /** A later check, of `failed`, `unknown` or `rate_limited`. */
 function revise(state: State, { found, holds }: EventOf<'checked'>): Move | undefined {
   if (!state.rechecks && !state.isChecking) return undefined;
+  if (found === 'done') return DONE;
   if (state.outcome?.code === 'rate_limited') {
     if (found === 'changed') return fail(state, { code: 'unauthorized' }, holds);
     return found === 'unchanged' ? [{ ...state, oldKey: 'active' }] : undefined;
@@ -114,7 +132,9 @@ function revise(state: State, { found, holds }: EventOf<'checked'>): Move | unde
   return code === state.outcome?.code ? [{ ...state, isChecking: false }] : fail(state, { code }, holds);
 }
 
-const refused: Handlers['refused'] = (state, { outcome, holds }) => fail(state, outcome, holds);
+const refused: Handlers['refused'] = (state, { outcome, holds }) =>
+  // The person backed out of the host's own prompt, so they are back at the question.
+  outcome.code === 'cancelled' ? [{ name: 'dismissed', outcome }, 'report'] : fail(state, outcome, holds);
 const slowed: Handlers['slowed'] = (state) => [{ ...state, isSlow: true }];
 const superseded: Handlers['superseded'] = (state) => [{ ...state, rechecks: false }];
 
@@ -128,6 +148,7 @@ const chart: Record<StateName, Handlers> = {
   sending: {
     // Shown before it is saved, so that storage can neither delay nor lose it.
     keyArrived: (_state, { newKey, save, oldKey }) => [{ name: 'shown', newKey, save, oldKey }, 'keep'],
+    done: () => DONE,
     unclear: (state) => [{ ...state, name: 'findingOut' }, 'check'],
     limited(state, { outcome }) {
       const move = fail(state, outcome);
@@ -138,7 +159,8 @@ const chart: Record<StateName, Handlers> = {
   },
 
   findingOut: {
-    checked: (state, { found, holds }) => fail(state, { code: CODE_FOUND[found] }, holds),
+    checked: (state, { found, holds }) =>
+      found === 'done' ? DONE : fail(state, { code: CODE_FOUND[found] }, holds),
     slowed,
   },
 
@@ -146,7 +168,15 @@ const chart: Record<StateName, Handlers> = {
     // A save that was given up on may still succeed, and then that is the last word.
     saved: (state, { isSaved }) =>
       (isSaved || state.save === 'saving') && [{ ...state, save: isSaved ? 'saved' : 'failed' }],
-    saveAsked: (state) => isUnsaved(state) && [{ ...state, save: 'saving' }, 'keepAgain'],
+    saveAsked: (state) => isUnsaved(state) && [{ ...state, save: 'saving' }, 'saveAgain'],
+    // A service's old key may live on, so nothing is said of it until the list has been read.
+    kept: (state) => state.oldKey && [state, 'check'],
+    oldKeyChecked: (state, { oldKey, until }) => [{ ...state, oldKey, until }],
+    revokeOldAsked: (state) =>
+      (state.oldKey === 'active' || state.oldKey === 'unknown') && [
+        { ...state, oldKey: 'checking' },
+        'revokeOld',
+      ],
     slotRead(state, { holds }) {
       if (holds === 'new') return isUnsaved(state) && [{ ...state, save: 'saved' }];
       // A key that storage never took is the only copy, whatever storage holds.
@@ -172,9 +202,11 @@ const chart: Record<StateName, Handlers> = {
   },
 
   dismissed: {
-    // Only the death of the key that is still in use is worth reopening a dialog for.
+    // Only a lost key, where the dead one is still in use, is worth reopening a dialog for.
     checked: (state, event) =>
-      event.found === 'changed' && event.holds !== 'other' && event.holds !== 'none' && revise(state, event),
+      (event.found === 'done' ||
+        (event.found === 'changed' && event.holds !== 'other' && event.holds !== 'none')) &&
+      revise(state, event),
     superseded,
   },
 

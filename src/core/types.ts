@@ -59,10 +59,14 @@ export interface AuditEvent {
 
 /** Why a call failed, for the developer. Keys, and anything that looks like one, are masked. */
 export interface Problem {
-  /** The method of the client or the storage, or the callback, that failed. */
+  /** The method of the client, the service or the storage, or the callback, that failed. */
   during:
     | 'regenerate'
     | 'verify'
+    | 'list'
+    | 'create'
+    | 'revoke'
+    | 'adopt'
     | 'load'
     | 'save'
     | 'remove'
@@ -78,7 +82,7 @@ export interface Problem {
 }
 
 export interface ProblemOptions {
-  /** Hears why a call of your client, storage or callbacks failed. Default: a warning, in development. */
+  /** Hears why a call of your client, service, storage or callbacks failed. Default: a warning, in development. */
   onProblem?: (problem: Problem) => unknown;
 }
 

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { KeyRotationError } from '../core/errors.js';
+import { toRotationError, type KeyRotationError } from '../core/errors.js';
 import { heldPageKind, type HeldPageKind, type HeldSubject } from '../core/held/subject.js';
 import { isOpen, isPending, isUnsaved, stepOf } from '../core/machine.js';
 import type { RegenerateKeyOptions } from '../options.js';
@@ -36,7 +36,7 @@ export interface RegenerateKeyResult {
 export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
   const { state, kind, confirm, dispatch } = useAttempt<HeldSubject, HeldPageKind>(useHeldOptions(options));
   const outcome = state.name === 'failed' ? state.outcome : undefined;
-  const error = useMemo(() => (outcome ? new KeyRotationError(outcome.code, outcome) : null), [outcome]);
+  const error = useMemo(() => (outcome ? toRotationError(outcome) : null), [outcome]);
   const actions = useMemo(
     () => ({
       regenerate: () => void confirm(heldPageKind),

@@ -96,6 +96,80 @@ const de: Locale = {
     pasteMasked: 'Das ist der maskierte Schlüssel, kein gültiger. Fügen Sie den vollständigen Schlüssel ein.',
     pasteUnclear:
       'Wir können nicht erkennen, wo der Schlüssel beginnt und endet, daher wurde nichts gespeichert. Fügen Sie nur den Schlüssel ein, in geraden Anführungszeichen (").',
+    getKey: 'Neuen Schlüssel aus Ihrem Konto holen',
+    keysTitle: 'API-Schlüssel',
+    keysDescription: 'Ihre Apps handeln mit diesen Schlüsseln in Ihrem Namen. Halten Sie sie geheim.',
+    keysLoading: 'Ihre Schlüssel werden geladen …',
+    keysEmpty: 'Sie haben noch keine Schlüssel.',
+    keysElsewhere: 'Sie haben hier keinen Schlüssel. Neue Schlüssel erhalten Sie in Ihrem Konto.',
+    keysSignedOut: 'Sie sind abgemeldet. Melden Sie sich erneut an, um Ihre Schlüssel zu sehen.',
+    keysError: 'Ihre Schlüssel konnten nicht geladen werden.',
+    keysNote: 'Ein Schlüssel wird nur einmal angezeigt: wenn er erstellt wird.',
+    keysPending: 'Eine Anfrage läuft noch. Lassen Sie diese Seite geöffnet.',
+    reload: 'Neu laden',
+    create: 'Schlüssel erstellen',
+    regenerateKey: 'Erneuern',
+    revokeKey: 'Widerrufen',
+    createdAt: 'Erstellt {when}',
+    lastUsedAt: 'Zuletzt verwendet {when}',
+    expiresAt: 'Läuft {when} ab',
+    expiredAt: 'Abgelaufen {when}',
+    due: 'Älter als {days}',
+    expiring: 'Läuft bald ab',
+    expired: 'Abgelaufen',
+    unseen: 'Nie angezeigt',
+    unseenText:
+      'Dieser Schlüssel ist während Ihrer Anfrage entstanden und wurde hier nie angezeigt. Wenn ihn niemand sonst erstellt hat, ersetzen oder widerrufen Sie ihn.',
+    createTitle: 'API-Schlüssel erstellen',
+    createText: 'Der neue Schlüssel wird nur einmal angezeigt.',
+    creating: 'Ihr Schlüssel wird erstellt. Lassen Sie diese Seite geöffnet.',
+    nameLabel: 'Name',
+    nameMissing: 'Geben Sie dem Schlüssel einen Namen, um ihn von anderen zu unterscheiden.',
+    lifetimeLabel: 'Läuft ab',
+    lifetimeNone: 'nie',
+    regenerateTitle: '{name} erneuern?',
+    regenerateText:
+      'Dieser Schlüssel funktioniert sofort nicht mehr, ebenso jede App, die ihn verwendet. Das lässt sich nicht rückgängig machen.',
+    graceText:
+      'Dieser Schlüssel funktioniert {when} nicht mehr, ebenso jede App, die ihn dann noch verwendet. Das lässt sich nicht rückgängig machen.',
+    graceLabel: 'Alten Schlüssel stoppen',
+    graceNone: 'sofort',
+    revokeTitle: '{name} widerrufen?',
+    revokeConfirm: 'Ja, widerrufen',
+    revoking: 'Der Schlüssel wird widerrufen.',
+    revokeSlow: 'Das dauert länger. Sie können diesen Dialog schließen: Die Anfrage läuft weiter.',
+    revoked: '{name} wurde widerrufen.',
+    shownOnce: 'Sichern Sie ihn jetzt: Er wird nicht noch einmal angezeigt.',
+    oldChecking: 'Der alte Schlüssel wird geprüft …',
+    oldStopped: 'Der alte Schlüssel funktioniert nicht mehr.',
+    oldExpiring: 'Der alte Schlüssel funktioniert bis {when}.',
+    oldActive: 'Der alte Schlüssel funktioniert weiterhin.',
+    oldUnknown: 'Wir wissen nicht, ob der alte Schlüssel noch funktioniert.',
+    revokeOld: 'Alten Schlüssel widerrufen',
+    notCreatedTitle: 'Schlüssel nicht erstellt',
+    notRevokedTitle: 'Schlüssel nicht widerrufen',
+    lostTitle: 'Neuer Schlüssel nicht angekommen',
+    signed_out:
+      'Sie sind abgemeldet, daher wurde nichts geändert. Melden Sie sich an und versuchen Sie es erneut.',
+    serviceLimited:
+      'Es gab zu viele Anfragen, daher wurde nichts geändert. Warten Sie und versuchen Sie es dann erneut.',
+    refused: 'Der Dienst hat diese Anfrage abgelehnt, daher wurde nichts geändert.',
+    serviceForbidden:
+      'Dazu sind Sie nicht berechtigt, daher wurde nichts geändert. Bitten Sie die für Ihr Konto zuständige Person um die Berechtigung.',
+    serviceBusy:
+      'Eine andere Änderung an Ihren Schlüsseln läuft noch, daher wurde hier nichts getan. Schließen Sie sie ab und versuchen Sie es erneut.',
+    serviceChanged:
+      'Dieser Schlüssel wurde bereits an anderer Stelle ersetzt oder widerrufen, daher wurde hier nichts getan.',
+    serviceFailed:
+      'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung zeigten Ihre Schlüssel keine Spur dieser Anfrage, Sie können es also erneut versuchen.',
+    serviceLost:
+      'Ihre Schlüssel haben sich geändert, aber der neue ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies und ersetzen oder widerrufen Sie den nie angezeigten Schlüssel in der Liste.',
+    serviceLostPaste:
+      'Ihr Schlüssel hat sich geändert, aber der neue ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies und erneuern Sie ihn, falls er aufgeführt ist. Andernfalls holen Sie einen aus Ihrem Konto und fügen ihn hier ein.',
+    serviceUnknown:
+      'Wir haben keine klare Antwort erhalten und wissen nicht, ob sich etwas geändert hat. Prüfen Sie erneut, bevor Sie die Anfrage wiederholen.',
+    pasteUnknown:
+      'Wir haben keine klare Antwort erhalten und wissen nicht, ob der Schlüssel gespeichert wurde. Versuchen Sie es erneut.',
   },
 };
 export default de;

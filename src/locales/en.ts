@@ -1,9 +1,14 @@
-import { heldMessages, type releasedMessages } from './en/held.js';
+import { dialogMessages } from './en/dialog.js';
+import { heldMessages } from './en/held.js';
+import { serviceMessages } from './en/service.js';
 
-const messages = heldMessages;
+const messages = { ...dialogMessages, ...heldMessages, ...serviceMessages };
+
+/** A host's own language may lack these. List each new string here, or that language stops compiling. */
+type Optional = keyof typeof serviceMessages | 'unreadable' | 'pasteMasked' | 'pasteUnclear' | 'getKey';
 
 /** The strings that every language has. `{names}` are filled in through `Intl`. */
-export type Messages = Record<keyof typeof releasedMessages, string>;
+export type Messages = Record<Exclude<keyof typeof messages, Optional>, string>;
 
 /** Every string that a person reads. */
 export type AllMessages = Record<keyof typeof messages, string>;

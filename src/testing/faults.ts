@@ -19,3 +19,31 @@ export const faults = {
 } as const;
 
 export type Fault = keyof typeof faults;
+
+/** What can be made to go wrong with the next call of a key service. */
+export const serviceFaults = {
+  signed_out: 'The session has ended',
+  forbidden: 'The person may not do this',
+  rate_limited: 'Too many requests: wait 30 seconds',
+  refused: 'A refusal with the host’s own words',
+  cancelled: 'The person cancels the host’s own prompt',
+  drop_before: 'The connection drops before the change',
+  drop_after: 'The connection drops after the change',
+  empty_answer: 'An answer with no key, after the change',
+  outage: 'No change, and the next list fails too',
+  late: 'A timeout, and the change happens two seconds later',
+  resent: 'The browser sends a create twice',
+  not_saved: 'The backend could not store the new key',
+  slow: 'The answer takes twelve seconds',
+  hang: 'The answer waits for release()',
+} as const;
+
+export type ServiceFault = keyof typeof serviceFaults;
+
+/** Gives `names` back, or throws if one is misspelt. */
+export function checkFaults<Name extends string | null>(known: object, names: Name[]): Name[] {
+  const unknown = names.find((name) => name && !Object.hasOwn(known, name));
+  if (unknown)
+    throw new Error(`No fault is named "${unknown}". Use one of: ${Object.keys(known).join(', ')}.`);
+  return names;
+}

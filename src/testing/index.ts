@@ -1,2 +1,3 @@
-export { faults, type Fault } from './faults.js';
+export { faults, serviceFaults, type Fault, type ServiceFault } from './faults.js';
+export { createMockKeyService, type MockKeyService, type MockKeyServiceOptions } from './keyService.js';
 export { createMockSyncline, type MockSyncline, type MockSynclineOptions } from './syncline.js';

@@ -1,4 +1,6 @@
-import { faults, type Fault } from './faults.js';
+import { wait } from '../core/hostCode.js';
+import { randomHex } from '../core/key.js';
+import { checkFaults, faults, type Fault } from './faults.js';
 
 export interface MockSynclineOptions {
   /** The key of the account `'user'`. Default: a random user key. */
@@ -38,10 +40,7 @@ const ROUTES = new Map([
 ]);
 
 const prefixOf = (key: string): string => (key.startsWith(PLATFORM) ? PLATFORM : USER);
-const hex = (byte: number): string => byte.toString(16).padStart(2, '0');
-const randomKey = (prefix: string): string =>
-  prefix + Array.from(crypto.getRandomValues(new Uint8Array(20)), hex).join('');
-const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+const randomKey = (prefix: string): string => prefix + randomHex(20);
 
 const json = (status: number, body: object, headers?: Record<string, string>): Response =>
   new Response(JSON.stringify(body), { status, headers: { 'Content-Type': 'application/json', ...headers } });
@@ -169,13 +168,7 @@ export function createMockSyncline({
       keys.set(account, key);
       return key;
     },
-    failNext(...next) {
-      const unknown = next.find((fault) => !Object.keys(faults).includes(fault));
-      if (unknown) {
-        throw new Error(`No fault is named "${unknown}". Use one of: ${Object.keys(faults).join(', ')}.`);
-      }
-      queue.push(...next);
-    },
+    failNext: (...next) => void queue.push(...checkFaults(faults, next)),
     release: () => hanging.splice(0).forEach((resolve) => resolve()),
   };
   return mock;

@@ -1,45 +1,23 @@
-import { useState, type ReactElement } from 'react';
-import { SecuritySettings } from '../../src/index.js';
+import { useState, useSyncExternalStore, type ReactElement } from 'react';
+import { KeyturnOutlet, KeyturnProvider } from '../../src/index.js';
 import { locales } from '../locales.js';
-import { api } from './api.js';
-import { AuditLog } from './AuditLog.js';
-import type { Activity } from './backend.js';
-import { FaultPanel } from './FaultPanel.js';
+import { HeldView } from './HeldView.js';
 import { LookPanel } from './LookPanel.js';
-import { PolicyPanel } from './PolicyPanel.js';
-import { TryKeys } from './TryKeys.js';
+import { ServiceView } from './ServiceView.js';
 
-export function App({ initialActivity }: { initialActivity: Activity }): ReactElement {
-  const [activity, setActivity] = useState(initialActivity);
-  const [lang, setLang] = useState('en');
-  const act = (action: string, input?: object): Promise<void> => api(action, input).then(setActivity);
+function onRoute(onChange: () => void): () => void {
+  addEventListener('hashchange', onChange);
+  return () => removeEventListener('hashchange', onChange);
+}
 
+export function App(): ReactElement {
+  const route = useSyncExternalStore(onRoute, () => location.hash);
+  const [look, setLook] = useState({ lang: 'en', css: '' });
+  const View = { '#service': ServiceView }[route] ?? HeldView;
   return (
-    <div className="demo">
-      <header>
-        <strong>Keyturn demo</strong>
-        <span>Settings / Security</span>
-        <span className="account">demo@example.com</span>
-      </header>
-      <main>
-        <h1>Security</h1>
-        <p className="muted">Manage how your apps reach your Syncline account.</p>
-        <SecuritySettings
-          baseUrl="/syncline"
-          locale={locales[lang]}
-          audit={{ user_id: 'demo' }}
-          onEvent={(event) => act('audit', { event })}
-          onRegenerated={(apiKey) => act('vault', { apiKey })}
-        />
-        <TryKeys />
-        <AuditLog activity={activity} />
-      </main>
-      <aside aria-label="Demo controls">
-        <p className="muted">Syncline is simulated on this machine. These controls belong to the demo.</p>
-        <FaultPanel fault={activity.fault} act={act} />
-        <PolicyPanel act={act} />
-        <LookPanel lang={lang} onLang={setLang} />
-      </aside>
-    </div>
+    <KeyturnProvider locale={locales[look.lang]}>
+      <View look={<LookPanel {...look} onChange={(change) => setLook({ ...look, ...change })} />} />
+      <KeyturnOutlet />
+    </KeyturnProvider>
   );
 }

@@ -1,7 +1,13 @@
 import type { ReactElement } from 'react';
+import type { AuditEvent, ServiceAuditEvent } from '../../src/index.js';
 import type { Activity } from './backend.js';
 
-export function AuditLog({ activity: { events, alert } }: { activity: Activity }): ReactElement {
+interface AuditLogProps {
+  events: (AuditEvent | ServiceAuditEvent)[];
+  alert?: Activity['alert'];
+}
+
+export function AuditLog({ events, alert }: AuditLogProps): ReactElement {
   return (
     <>
       {alert && (

@@ -1,11 +1,12 @@
 import { useState, type ReactElement } from 'react';
 import { useKeyStorage } from '../../src/index.js';
 import { faults, type Fault } from '../../src/testing/index.js';
-import { api, type Session } from './api.js';
+import { api, type Act, type Session } from './api.js';
+import { FaultSelect } from './FaultSelect.js';
 
 interface FaultPanelProps {
   fault: Fault | undefined;
-  act: (action: string, input?: object) => Promise<void>;
+  act: Act;
 }
 
 export function FaultPanel({ fault, act }: FaultPanelProps): ReactElement {
@@ -22,17 +23,7 @@ export function FaultPanel({ fault, act }: FaultPanelProps): ReactElement {
   return (
     <section>
       <h2>Faults</h2>
-      <label>
-        Next request
-        <select value={fault ?? ''} onChange={(event) => act('fault', { fault: event.target.value })}>
-          <option value="">Works</option>
-          {Object.entries(faults).map(([name, text]) => (
-            <option key={name} value={name}>
-              {text}
-            </option>
-          ))}
-        </select>
-      </label>
+      <FaultSelect faults={faults} value={fault} onChange={(fault) => act('fault', { fault })} />
       <div className="row">
         <button type="button" onClick={() => act('release')}>
           Release a waiting answer

@@ -9,7 +9,7 @@ export async function respond(
 ): Promise<void> {
   try {
     const body = await buffer(incoming);
-    const request = new Request(new URL(incoming.url ?? '/', 'http://localhost'), {
+    const request = new Request(new URL(incoming.url ?? '/', `http://${incoming.headers.host}`), {
       method: incoming.method,
       headers: incoming.headers as Record<string, string>,
       body: body.length ? body : undefined,

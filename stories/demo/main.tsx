@@ -18,6 +18,6 @@ try {
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>
-    <App initialActivity={await api('activity')} />
+    <App />
   </StrictMode>,
 );

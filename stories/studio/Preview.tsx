@@ -7,6 +7,7 @@ import { KeyForm } from '../../src/components/parts/KeyForm.js';
 import { withKit } from '../../src/components/parts/kit.js';
 import { useOptions } from '../../src/hooks/useOptions.js';
 import { SecuritySettings, type Messages } from '../../src/index.js';
+import en from '../../src/locales/en.js';
 import { createWorld, SAMPLE_KEY } from '../scenario.js';
 import type { Theme } from './fields.js';
 import { asProperties } from './resolve.js';
@@ -16,7 +17,7 @@ const stay = (): void => undefined;
 /** The live card, and the real markup of each dialog step held still: a modal shows only one. */
 export function Preview({ theme, children }: { theme: Theme; children: ReactNode }): ReactElement {
   const [{ client, storage }] = useState(() => createWorld({ ageDays: 104 }));
-  const kit = withKit(useOptions({}));
+  const kit = withKit(useOptions({}), en.messages);
   const { t } = kit;
   const still = { kit, dispatch: stay, onClose: stay, onConfirm: stay, onDone: stay };
   const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
@@ -58,7 +59,7 @@ export function Preview({ theme, children }: { theme: Theme; children: ReactNode
           text={t('key_lost')}
           next="paste"
         >
-          <KeyForm kit={kit} accept={async () => 'pasteRefused'} onSaved={stay} />
+          <KeyForm kit={kit} accept={async () => ({ problem: 'pasteRefused' })} onSaved={stay} />
         </ErrorStep>,
       )}
     </div>

@@ -1,4 +1,4 @@
-import { SecuritySettings } from 'keyturn';
+import { ApiKeys, SecuritySettings } from 'keyturn';
 import 'keyturn/styles.css';
 import { createRoot } from 'react-dom/client';
 
@@ -62,4 +62,55 @@ window.timeReveals = async (count) => {
   }
   for (let index = 0; index < count; index++) await cycle(time);
   return samples;
+};
+
+/** The median time to draw `count` keys, and what typing a name then costs. */
+window.timeList = async (count) => {
+  const createdAt = new Date(Date.now() - 86_400_000);
+  const keys = Array.from({ length: count }, (_, index) => ({
+    id: `${index}`,
+    name: `Key ${index}`,
+    hint: 'sk_…1234',
+    createdAt,
+    lastUsedAt: createdAt,
+  }));
+  const samples = [];
+  let rowsDrawn = 0;
+  let result;
+  for (let run = 0; run < 7; run++) {
+    const root = createRoot(document.getElementById('app'));
+    const asked = Promise.withResolvers();
+    const answer = Promise.withResolvers();
+    // A row reads this string each time it is drawn.
+    const locale = {
+      lang: 'en',
+      dir: 'ltr',
+      messages: {
+        get revokeKey() {
+          rowsDrawn++;
+          return 'Revoke';
+        },
+      },
+    };
+    const service = { id: 'bench', list: () => (asked.resolve(), answer.promise), create() {}, revoke() {} };
+    root.render(<ApiKeys service={service} locale={locale} />);
+    await asked.promise;
+    const start = performance.now();
+    answer.resolve(keys);
+    (await appears('revoke')).getBoundingClientRect();
+    samples.push(performance.now() - start);
+
+    if (!run) {
+      await click('create');
+      const input = await appears('name-input');
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      const before = rowsDrawn;
+      input.focus();
+      for (const letter of 'Deploy') document.execCommand('insertText', false, letter);
+      await frame();
+      result = { typed: input.value, wereDrawn: before > 0, redrawn: rowsDrawn - before };
+    }
+    root.unmount();
+  }
+  return { count, ms: samples.sort((a, b) => a - b)[3], ...result };
 };

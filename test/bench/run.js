@@ -26,7 +26,7 @@ if (flags.profile) {
   }
 }
 
-const { version, heap, shown } = await measureSpeed();
+const { version, heap, shown, lists } = await measureSpeed();
 const times = shown.map(({ ms }) => ms).sort((a, b) => a - b);
 const at = (share) => times[Math.ceil(times.length * share) - 1].toFixed(1);
 console.log(`\nChromium ${version}, ${cpus().length} cores of ${cpus()[0].model}`);
@@ -37,5 +37,11 @@ console.log(`  In the next frame: ${shown.filter(({ frames }) => frames === 1).l
 for (const [cycles, { bytes, nodes, jsEventListeners }] of Object.entries(heap)) {
   console.log(
     `  After ${cycles} cycles: heap ${number(bytes)} bytes, ${nodes} nodes, ${jsEventListeners} listeners`,
+  );
+}
+for (const { count, ms, typed, wereDrawn, redrawn } of lists) {
+  if (typed !== 'Deploy' || !wereDrawn || redrawn) process.exitCode = 1;
+  console.log(
+    `  ${count} keys laid out in ${ms.toFixed(1)} ms, ${(ms / count).toFixed(2)} each. Typing a name drew ${redrawn} rows`,
   );
 }

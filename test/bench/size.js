@@ -51,6 +51,7 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
+    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 42_000),
     await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 16_500),
     await row(
       'rotateKey, the client and one storage',

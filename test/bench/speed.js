@@ -28,7 +28,11 @@ export async function measureSpeed() {
     const heap = { 100: await heapAfter(100), 1000: await heapAfter(900), 2000: await heapAfter(1000) };
     // A fresh page, so that the first sample pays for cold code.
     await page.reload();
-    return { version: browser.version(), heap, shown: await page.evaluate(() => window.timeReveals(100)) };
+    const shown = await page.evaluate(() => window.timeReveals(100));
+    const lists = [];
+    for (const count of [10, 100, 1000])
+      lists.push(await page.evaluate((count) => window.timeList(count), count));
+    return { version: browser.version(), heap, shown, lists };
   } finally {
     await Promise.all([browser.close(), server.close()]);
     rmSync(folder, { recursive: true });

@@ -77,3 +77,25 @@ test('an aged key gets the reminder; an alarm rotates on the server and the page
   await call(page, 'old', '401');
   await call(page, 'current', '200');
 });
+
+test('the second view: create, lose an answer, and revoke the unseen key', async () => {
+  const page = await visit();
+  await page.getByRole('link', { name: 'Keys in your backend' }).click();
+  await press(page, 'create');
+  await page.keyboard.type('Deploy\n');
+  const key = await part(page, 'new-key').textContent();
+  await press(page, 'copy', 'done');
+  await page.getByLabel('Paste a key').fill(key);
+  await page.getByText('Accepted').waitFor();
+
+  await page.getByLabel('Next request').selectOption('drop_after');
+  await page.getByRole('button', { name: /Regenerate Deploy/ }).click();
+  await press(page, 'confirm');
+  expect(await outcome(page)).toBe('key_lost');
+  await press(page, 'cancel');
+  await page.locator('[data-state=unseen] [data-keyturn=revoke]').click();
+  await press(page, 'confirm');
+  await expect
+    .poll(() => page.evaluate(() => document.activeElement.textContent))
+    .toMatch(/^Deploy.*was revoked/);
+});

@@ -1,8 +1,11 @@
-import { cpSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { printed } from '../package/manual.js';
 import { aptInstall } from '../support/apt.js';
 import { onPath } from '../support/browser.js';
-import { pack } from '../support/pack.js';
+import { pack, QUIET } from '../support/pack.js';
 import { run, tempFolder } from '../support/shell.js';
 
 /** The command that each Debian package gives. */
@@ -13,6 +16,41 @@ const NEEDED = {
   xauth: 'xauth',
 };
 
+/** The manual's code, as printed: a file's name, its page, and a text that only its block has. */
+const PRINTED = [
+  ['manual/rest.ts', 'service', 'restKeys ='],
+  ['manual/betterAuth.ts', 'service', 'betterAuthKeys ='],
+  ['manual/password.ts', 'service', 'withPassword ='],
+];
+
+function addManual(app) {
+  cpSync(join(import.meta.dirname, 'servers'), join(app, 'servers'), { recursive: true });
+  const compilerOptions = { module: 'preserve', strict: true, noEmit: true, skipLibCheck: true };
+  const sources = PRINTED.map(([file, page, text]) => [file, printed(`docs/${page}.md`, text, 'tsx?|js')]);
+  for (const [file, code] of [...sources, ['manual/tsconfig.json', JSON.stringify({ compilerOptions })]]) {
+    mkdirSync(dirname(join(app, file)), { recursive: true });
+    writeFileSync(join(app, file), code);
+  }
+}
+
+/** A fixture with the tarball in it. Its other packages are kept for the next run with the same lock file. */
+async function fixture(name, tarball) {
+  const source = join(import.meta.dirname, name);
+  const hash = createHash('sha256')
+    .update(readFileSync(join(source, 'package-lock.json')))
+    .digest('hex');
+  const app = join(tmpdir(), `keyturn-${name}-${hash.slice(0, 12)}`);
+  const isInstalled = existsSync(join(app, 'node_modules/.package-lock.json'));
+  const stale = isInstalled ? readdirSync(app).filter((entry) => entry !== 'node_modules') : [];
+  for (const entry of [...stale, 'node_modules/keyturn'])
+    rmSync(join(app, entry), { recursive: true, force: true });
+  cpSync(source, app, { recursive: true });
+  cpSync(join(import.meta.dirname, 'pages'), join(app, 'hosts'), { recursive: true });
+  if (!isInstalled) await run(app, 'npm', 'ci', ...QUIET);
+  await run(app, 'npm', 'install', tarball, ...QUIET);
+  return app;
+}
+
 /** Installs the packed tarball into each fixture, outside the checkout, and the other browsers. */
 export default async function install({ provide }) {
   const missing = Object.keys(NEEDED).filter((name) => !onPath(NEEDED[name]));
@@ -22,13 +60,9 @@ export default async function install({ provide }) {
   }
   const folder = tempFolder();
   const tarball = await pack(folder);
-  for (const name of ['newest', 'oldest']) {
-    const app = join(folder, name);
-    cpSync(join(import.meta.dirname, name), app, { recursive: true });
-    cpSync(join(import.meta.dirname, 'pages'), join(app, 'hosts'), { recursive: true });
-    await run(app, 'npm', 'ci');
-    await run(app, 'npm', 'install', tarball);
-    provide(name, app);
-  }
+  const [newest, oldest] = await Promise.all(['newest', 'oldest'].map((name) => fixture(name, tarball)));
+  addManual(newest);
+  provide('newest', newest);
+  provide('oldest', oldest);
   return () => rmSync(folder, { recursive: true });
 }

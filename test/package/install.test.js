@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -7,7 +7,7 @@ import { copyCheckout, pack } from '../support/pack.js';
 import { files } from '../support/serve.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
 import { serveSite, useChromium, wholeFlow } from '../support/site.js';
-import { pages } from './manual.js';
+import { blocksOf, pages } from './manual.js';
 
 const newTab = useChromium();
 const folder = tempFolder();
@@ -31,12 +31,12 @@ async function gitUrl() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-/** Every TypeScript block of the manual, as `[file name, code]`. */
+/** The manual's code, as `[file name, code]`. The host tests compile what needs another library. */
 const snippets = () =>
   pages.flatMap((page) =>
-    [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(
-      ([, extension, code], index) => [`${page.replace(/\W/g, '-')}-${index}.${extension}`, code],
-    ),
+    blocksOf(page)
+      .filter(({ code }) => !/from '(better-auth|express)/.test(code))
+      .map(({ extension, code }, index) => [`${page.replace(/\W/g, '-')}-${index}.${extension}`, code]),
   );
 
 const MAIN = `

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/shell.js';
 
@@ -7,3 +7,18 @@ export const pages = [
   'README.md',
   ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith('.md'));
+
+/** Every TypeScript block of a page, as `{ extension, code }`. */
+export const blocksOf = (page, languages = 'tsx?') =>
+  [
+    ...readFileSync(join(ROOT, page), 'utf8').matchAll(
+      new RegExp(`^\`\`\`(${languages})\\n(.*?)^\`\`\``, 'gms'),
+    ),
+  ].map(([, extension, code]) => ({ extension, code }));
+
+/** The one block of a page that holds `text`, exactly as printed. */
+export function printed(page, text, languages) {
+  const found = blocksOf(page, languages).filter(({ code }) => code.includes(text));
+  if (found.length !== 1) throw new Error(`${found.length} blocks of ${page} hold "${text}".`);
+  return found[0].code;
+}

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { outcomeMessages } from '../../src/core/errors.js';
-import { faults } from '../../src/testing/index.js';
+import { faults, serviceFaults } from '../../src/testing/index.js';
 import { tokens } from '../../src/theme.js';
 import { measure } from '../bench/size.js';
 import { ROOT } from '../support/shell.js';
@@ -37,7 +37,7 @@ test('the public surface changes only on purpose', async () => {
     exports: Object.fromEntries(
       Object.entries(ENTRIES).map(([name, entry]) => [name, names(symbols(entry))]),
     ),
-    files: [...list('dist/locales').filter((name) => name.endsWith('.js')), ...list('dist/presets')],
+    files: [...list('dist/locales').filter((name) => /^[\w-]+\.js$/.test(name)), ...list('dist/presets')],
     options,
     useRegenerateKey: names(typeOf('RegenerateKeyResult').getProperties()),
     useKeyStorage: names(typeOf('KeyStorageResult').getProperties()),
@@ -61,6 +61,10 @@ test('an import brings only what it needs', async () => {
   expect(await modules(`export { SecuritySettings } from 'keyturn'`)).toContain('@radix-ui');
   expect(await modules(`export { useRegenerateKey } from 'keyturn'`)).not.toContain('@radix-ui');
   expect(await modules(`export { KeyturnOutlet } from 'keyturn'`)).not.toMatch(/@radix-ui|@tanstack/);
+  expect(await modules(`export { ApiKeys } from './src/index.ts'`)).toMatch(/useBaseQuery.*list\//);
+  expect(await modules(`export { SecuritySettings } from './src/index.ts'`)).not.toMatch(
+    /useBaseQuery|list\/|service/,
+  );
   expect(await modules(`export * from 'keyturn/core'`)).not.toMatch(/node_modules/);
   expect(await modules(`export * from 'keyturn'`)).not.toMatch(/testing|locales\/(?!en)/);
 });
@@ -84,6 +88,7 @@ test('the manual lists every token, part, option, outcome and fault', () => {
   expect(column('docs/api.md', 'Options')).toEqual(options);
   expect(column('docs/faults.md', 'Outcomes')).toEqual(Object.keys(outcomeMessages).sort());
   expect(column('docs/testing.md', 'Faults')).toEqual(Object.keys(faults).sort());
+  expect(column('docs/testing.md', 'A key service’s faults')).toEqual(Object.keys(serviceFaults).sort());
 });
 
 test('every link in the manual leads to a file', () => {

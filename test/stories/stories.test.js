@@ -51,7 +51,7 @@ test.each(entries('story').map(({ id }) => id))('%s plays, and passes axe in lig
 });
 
 test('those stories show every outcome', () => {
-  expect(outcomesSeen).toEqual(new Set(Object.keys(outcomeMessages)));
+  expect(outcomesSeen).toEqual(new Set([...Object.keys(outcomeMessages), 'signed_out', 'refused']));
 });
 
 test.each([

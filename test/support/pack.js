@@ -1,8 +1,11 @@
-import { cpSync, mkdirSync, readdirSync, symlinkSync, unlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROOT, run } from './shell.js';
 
 const UNTRACKED = ['.git', '.cache', 'node_modules', 'dist', 'storybook-static'];
+
+/** Flags that spare an install its round trips to the registry. */
+export const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 
 /** The working tree as a fresh clone would have it. */
 export function copyCheckout(folder) {
@@ -13,13 +16,15 @@ export function copyCheckout(folder) {
   return folder;
 }
 
-/** Runs `npm pack` in a copy, since it rebuilds the `dist` that other tests are reading. */
+/** Packs the `dist` that is already built. In a copy with no scripts, since `prepare` would build it again. */
 export async function pack(folder) {
-  mkdirSync(folder, { recursive: true });
-  const copy = copyCheckout(join(folder, 'source'));
-  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  const copy = join(folder, 'source');
+  mkdirSync(copy, { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  for (const entry of [...manifest.files, 'README.md', 'LICENSE'])
+    cpSync(join(ROOT, entry), join(copy, entry), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }));
   await run(copy, 'npm', 'pack', '--pack-destination', folder);
-  unlinkSync(join(copy, 'node_modules'));
   return join(
     folder,
     readdirSync(folder).find((name) => name.endsWith('.tgz')),

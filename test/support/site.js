@@ -6,7 +6,7 @@ import { listen } from './serve.js';
 
 export const KEY_ENTRY = 'syncline_user_api_key';
 
-/** The simulator under /v1 and `pages` for the rest, on one loopback origin, until the test ends. */
+/** The simulator under /v1 and /api, and `pages` for the rest, on one loopback origin, until the test ends. */
 export async function serveSite(pages, simulator) {
   const syncline = createMockSyncline(simulator);
   const site = {
@@ -22,7 +22,7 @@ export async function serveSite(pages, simulator) {
   };
   const server = await listen((incoming, outgoing) => {
     site.urls.push(incoming.url);
-    if (incoming.url.startsWith('/v1/')) void respond(incoming, outgoing, site.handle);
+    if (/^\/(v1|api)\//.test(incoming.url)) void respond(incoming, outgoing, site.handle);
     else pages(incoming, outgoing);
   });
   onTestFinished(server.close);

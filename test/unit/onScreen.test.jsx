@@ -9,6 +9,7 @@ import {
   waitForRotation,
 } from '../../src/index.js';
 import en from '../../src/locales/en.js';
+import { stubBrowser } from './tabs.js';
 import { after, asksBeforeLeaving, code, part, pass, press, refuse, shown, step, world } from './world.js';
 
 async function reveal(arrange) {
@@ -73,7 +74,7 @@ describe('a saved key on screen', () => {
 
   test('heeds only the latest read', async () => {
     const { storage, memory, newKey } = await reveal();
-    storage.load = after(500, () => null);
+    storage.load = after(500, () => 'sk_user_from_a_stale_replica');
     dispatchEvent(new Event('focus'));
     storage.load = async () => memory.load();
     dispatchEvent(new Event('focus'));
@@ -91,6 +92,20 @@ describe('a saved key on screen', () => {
     await pass();
     expect([code(), shown()]).toEqual([expected, expected ? undefined : newKey]);
   });
+});
+
+test('a page that has been left holds no lock, and takes it again when it is back', async () => {
+  const { locks } = stubBrowser({ hasLocks: true });
+  async function held() {
+    await pass();
+    return (await locks.query()).held.length;
+  }
+  await reveal();
+  expect(await held()).toBe(1);
+  dispatchEvent(new Event('pagehide'));
+  expect(await held()).toBe(0);
+  await goBack();
+  expect(await held()).toBe(1);
 });
 
 describe('when Back restores the page', () => {

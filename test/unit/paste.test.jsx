@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readPaste } from '../../src/core/held/pastedText.js';
+import { readPaste } from '../../src/core/pastedText.js';
 import { createSynclineClient, SecuritySettings } from '../../src/index.js';
 import { code, never, part, pass, paste, press, refuse, step, world } from './world.js';
 

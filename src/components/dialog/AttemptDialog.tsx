@@ -38,8 +38,9 @@ export function AttemptDialog({
   useEffect(() => {
     const before = last.current;
     last.current = { open, step };
-    // The attempt was taken away, as by a sign-out: the next person must not find the question waiting.
-    if (open && state.name === 'dropped' && before.step !== 'idle') onOpenChange?.(false);
+    // A key was revoked, or a sign-out took the attempt away: nobody must find the question waiting.
+    const isOver = state.name === 'dropped' || (state.name === 'ended' && before.step !== 'reveal');
+    if (open && isOver && before.step !== 'idle') onOpenChange?.(false);
     if (open || step === 'idle') return;
     // News opens the dialog whatever `open` says; the host is told, so that its state can follow.
     if (step !== before.step) onOpenChange?.(true);

@@ -1,25 +1,39 @@
 import { Description } from '@radix-ui/react-dialog';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { isPending, type State } from '../../core/machine.js';
 import { Button } from '../parts/Button.js';
 import type { Kit } from '../parts/kit.js';
 
+export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string>;
+
 interface ConfirmStepProps {
   kit: Kit;
   state: State;
-  words: { text: string; confirm: string; pending: string; slow: string };
+  words: ConfirmWords;
+  /** Confirm destroys nothing, so it has no danger colour. */
+  isHarmless?: boolean;
+  children?: ReactNode;
   onConfirm: () => void;
   onClose: () => void;
 }
 
 /** Confirm and pending share their markup, so that the pressed button keeps its focus. */
-export function ConfirmStep({ kit, state, words, onConfirm, onClose }: ConfirmStepProps): ReactElement {
+export function ConfirmStep({
+  kit,
+  state,
+  words,
+  isHarmless,
+  children,
+  onConfirm,
+  onClose,
+}: ConfirmStepProps): ReactElement {
   const { t, part } = kit;
   const { isSlow } = state;
   const isBusy = isPending(state);
   return (
     <>
       <Description {...part('description')}>{words.text}</Description>
+      {children}
       <p {...part('status')} role="status">
         {isBusy ? words[isSlow ? 'slow' : 'pending'] : ''}
       </p>
@@ -27,7 +41,13 @@ export function ConfirmStep({ kit, state, words, onConfirm, onClose }: ConfirmSt
         <Button kit={kit} part="cancel" data-autofocus inactive={isBusy && !isSlow} onClick={onClose}>
           {t(isSlow ? 'close' : 'cancel')}
         </Button>
-        <Button kit={kit} part="confirm" busy={isBusy} onClick={onConfirm}>
+        <Button
+          kit={kit}
+          part="confirm"
+          data-tone={isHarmless ? undefined : 'danger'}
+          busy={isBusy}
+          onClick={onConfirm}
+        >
           {words.confirm}
         </Button>
       </div>

@@ -1,10 +1,13 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { acceptPastedKey } from '../../core/held/paste.js';
 import { heldPageKind, nextStep, type HeldPageKind, type HeldSubject } from '../../core/held/subject.js';
+import type { Outcome } from '../../core/machine.js';
 import type { AttemptViewer } from '../../core/page/viewer.js';
 import type { OutcomeCode, RotationReason } from '../../core/types.js';
 import { useAttempt, type AttemptResult } from '../../hooks/useAttempt.js';
 import { useHeldOptions } from '../../hooks/useHeldOptions.js';
+import { dialogMessages } from '../../locales/en/dialog.js';
+import { heldMessages } from '../../locales/en/held.js';
 import type { Messages } from '../../locales/en.js';
 import type { KeyturnOptions } from '../../options.js';
 import { KeyForm } from '../parts/KeyForm.js';
@@ -14,6 +17,7 @@ import { ConfirmStep } from './ConfirmStep.js';
 import { ErrorStep } from './ErrorStep.js';
 import type { Placement } from './Modal.js';
 import { RevealStep } from './RevealStep.js';
+import { useStandIn } from './useStandIn.js';
 
 export type HeldKit = Kit & HeldSubject & { placement: Placement };
 
@@ -22,7 +26,7 @@ export interface HeldKey {
   attempt: AttemptResult<HeldKit, HeldPageKind>;
 }
 
-const ERROR_TITLES: Partial<Record<OutcomeCode, keyof Messages>> = {
+const ERROR_TITLES: Partial<Record<Outcome['code'], keyof Messages>> = {
   changed_elsewhere: 'replacedTitle',
   unauthorized: 'deadTitle',
   key_lost: 'deadTitle',
@@ -32,25 +36,17 @@ const ERROR_TITLES: Partial<Record<OutcomeCode, keyof Messages>> = {
 /** What each component for a held key gives to its `HeldKeyDialog`. */
 export function useHeldKey(props: KeyturnOptions, reason: RotationReason = 'manual'): HeldKey {
   const [placement] = useState<Placement>({});
-  const kit: HeldKit = { ...withKit(useHeldOptions(props)), reason, placement, Dialog: StandIn };
+  const kit: HeldKit = {
+    ...withKit(useHeldOptions(props), { ...dialogMessages, ...heldMessages }),
+    reason,
+    placement,
+    Dialog: StandIn,
+  };
   return { kit, attempt: useAttempt<HeldKit, HeldPageKind>(kit) };
 }
 
 function StandIn({ viewer }: { viewer: AttemptViewer<HeldKit, HeldPageKind> }): ReactElement {
-  const [kit] = useState(() => ({
-    ...viewer.subject,
-    placement: { inherited: viewer.subject.placement.last },
-  }));
-  const [open, setOpen] = useState(false);
-  useEffect(() => viewer.setOpen(open), [viewer, open]);
-  return (
-    <HeldKeyDialog
-      kit={kit}
-      attempt={useAttempt<HeldKit, HeldPageKind>(kit, viewer)}
-      open={open}
-      onOpenChange={setOpen}
-    />
-  );
+  return <HeldKeyDialog {...useStandIn(viewer)} />;
 }
 
 /** The words and the steps for a held key. */
@@ -78,7 +74,7 @@ export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps
       <ErrorStep
         {...step}
         outcome={outcome}
-        text={t(outcome.message ? 'unreadable' : outcome.code)}
+        text={t(outcome.message ? 'unreadable' : (outcome.code as OutcomeCode))}
         next={next}
         onClose={close}
       >

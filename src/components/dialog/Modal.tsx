@@ -96,7 +96,9 @@ function Layer({
   useEffect(() => {
     // On the window and capturing: before any dialog of the host's can hear it.
     const onKeyDown = (event: KeyboardEvent): void => {
-      const within = document.activeElement?.closest('[data-keyturn=dialog]');
+      const within = document.activeElement?.closest('[data-keyturn=dialog],dialog');
+      // Radix would cancel this Escape, and a native dialog opened above ours needs it.
+      if (event.key === 'Escape' && within?.localName === 'dialog') return event.stopPropagation();
       if (event.key !== 'Escape' || event.isComposing || (within && within !== dialog.current)) return;
       event.preventDefault();
       event.stopPropagation();

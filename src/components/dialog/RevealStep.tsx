@@ -1,5 +1,5 @@
 import { Description } from '@radix-ui/react-dialog';
-import { useId, useRef, useState, type ReactElement } from 'react';
+import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isUnsaved, type Event, type State } from '../../core/machine.js';
 import { Button } from '../parts/Button.js';
 import { copyKey, downloadKey } from '../dom/handOver.js';
@@ -12,10 +12,21 @@ interface RevealStepProps {
   newKey: string;
   text: string;
   dispatch: (event: Event) => void;
+  maySaveAgain?: boolean;
+  children?: ReactNode;
   onDone: () => void;
 }
 
-export function RevealStep({ kit, state, newKey, text, dispatch, onDone }: RevealStepProps): ReactElement {
+export function RevealStep({
+  kit,
+  state,
+  newKey,
+  text,
+  maySaveAgain = true,
+  children,
+  dispatch,
+  onDone,
+}: RevealStepProps): ReactElement {
   const { t, part } = kit;
   const textId = useId();
   const keyElement = useRef<HTMLElement>(null);
@@ -76,11 +87,14 @@ export function RevealStep({ kit, state, newKey, text, dispatch, onDone }: Revea
           <span key={state.save} role={isRetrying ? undefined : 'alert'}>
             {t('notSaved')}
           </span>
-          <Button kit={kit} part="save-again" busy={isRetrying} onClick={saveAgain}>
-            {t('saveAgain')}
-          </Button>
+          {maySaveAgain && (
+            <Button kit={kit} part="save-again" busy={isRetrying} onClick={saveAgain}>
+              {t('saveAgain')}
+            </Button>
+          )}
         </div>
       )}
+      {children}
       <div {...part('actions')}>
         <label {...part('acknowledge-label')}>
           <input

@@ -1,26 +1,28 @@
-import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { PasteProblem } from '../../core/held/paste.js';
-import { MAX_PASTE_LENGTH } from '../../core/held/pastedText.js';
+import { useId, useRef, useState, type ReactElement } from 'react';
+import { MAX_PASTE_LENGTH, type PasteFailure } from '../../core/pastedText.js';
+import { submitOnEnter } from '../dom/enter.js';
 import { Button } from './Button.js';
+import { GetKeyLink } from './GetKeyLink.js';
 import { secret, type Kit } from './kit.js';
 
 interface KeyFormProps {
   kit: Kit;
   /** Takes the pasted text, or gives the reason why not. */
-  accept: (text: string, isWanted: () => boolean) => Promise<PasteProblem | undefined>;
-  onSaved: () => void;
+  accept: (text: string, isWanted: () => boolean) => Promise<PasteFailure | undefined>;
+  onSaved?: () => void;
 }
 
-/** The way back in with a missing or dead key. Not a `<form>`: it may stand inside the host's. */
+/** The way back in with a missing or dead key. */
 export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
   const { t, part } = kit;
   const id = useId();
   // Uncontrolled: React would copy a controlled value into the `value` attribute.
   const input = useRef<HTMLInputElement>(null);
   const running = useRef(false);
-  const [state, setState] = useState<PasteProblem | 'checking'>();
+  const [state, setState] = useState<PasteFailure | 'checking'>();
   const isChecking = state === 'checking';
-  const problem = isChecking ? undefined : state;
+  const failure = isChecking ? undefined : state;
+  const name = isChecking ? state : failure?.problem;
 
   async function submit(): Promise<void> {
     if (running.current) return;
@@ -29,14 +31,7 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
     const found = await accept(input.current!.value, () => !!input.current);
     running.current = false;
     setState(found);
-    if (!found) onSaved();
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (!event.repeat) void submit();
+    if (!found) onSaved?.();
   }
 
   return (
@@ -59,16 +54,17 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
         autoCapitalize="off"
         autoCorrect="off"
         spellCheck={false}
-        aria-invalid={!!problem}
+        aria-invalid={!!failure}
         aria-describedby={`${id}-problem`}
-        onKeyDown={onKeyDown}
+        onKeyDown={(event) => submitOnEnter(event, submit)}
       />
       <Button kit={kit} part="key-submit" busy={isChecking} onClick={submit}>
         {t('pasteSubmit')}
       </Button>
-      <p {...part('key-problem')} id={`${id}-problem`} aria-live="polite" data-state={state}>
-        {state ? t(state, { max: MAX_PASTE_LENGTH.toLocaleString(kit.lang) }) : ''}
+      <p {...part('key-problem')} id={`${id}-problem`} aria-live="polite" data-state={name}>
+        {failure?.message ?? (name ? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(kit.lang) }) : '')}
       </p>
+      <GetKeyLink kit={kit} />
     </div>
   );
 }

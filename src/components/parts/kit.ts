@@ -1,4 +1,3 @@
-import { heldMessages } from '../../locales/en/held.js';
 import type { AllMessages } from '../../locales/en.js';
 import type { KeyturnOptions } from '../../options.js';
 import type { Part } from '../../theme.js';
@@ -10,7 +9,7 @@ interface PartProps {
 }
 
 /** A component's options, and the helpers that its markup needs. */
-export interface Kit extends KeyturnOptions {
+export interface Kit extends Omit<KeyturnOptions, 'onEvent'> {
   /** For `Intl`. */
   lang: string;
   t: (name: keyof AllMessages, values?: Record<string, string>) => string;
@@ -22,7 +21,7 @@ export interface Kit extends KeyturnOptions {
 /** `english` holds the strings that this kind of component falls back to. */
 export function withKit<Options extends KeyturnOptions>(
   options: Options,
-  english: Partial<AllMessages> = heldMessages,
+  english: Partial<AllMessages>,
 ): Options & Kit {
   const { locale, messages, classNames, unstyled, theme } = options;
   return {

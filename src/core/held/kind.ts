@@ -4,7 +4,7 @@ import { isRotationError, UNREADABLE } from '../errors.js';
 import { maskKey, usableKey, type Keys } from '../key.js';
 import type { Event, Holds, Outcome } from '../machine.js';
 import { problemIn } from '../problem.js';
-import type { AuditEvent, RotateKeyOptions } from '../types.js';
+import type { AuditEvent, OutcomeCode, RotateKeyOptions } from '../types.js';
 import { keyWorks, readKey, rereadKey, saveOver } from './slot.js';
 
 export interface HeldKind extends Kind {
@@ -31,8 +31,13 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
     audit(options(), keys, {
       event,
       key_hint: key ? maskKey(key) : null,
-      ...(outcome && { code: outcome.code }),
+      ...(outcome && { code: outcome.code as OutcomeCode }),
     });
+  }
+
+  async function save(): Promise<Event> {
+    kind.isSaved = await saveOver(options(), keys.oldKey!, keys.newKey!);
+    return { type: 'saved', isSaved: kind.isSaved };
   }
 
   const kind: HeldKind = {
@@ -76,10 +81,8 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
       return { type: 'checked', found: works ? 'unchanged' : 'unknown' };
     },
 
-    async keep() {
-      kind.isSaved = await saveOver(options(), keys.oldKey!, keys.newKey!);
-      return { type: 'saved', isSaved: kind.isSaved };
-    },
+    keep: save,
+    saveAgain: save,
 
     report(outcome) {
       if (outcome) return tell('api_key_regeneration_failed', outcome);

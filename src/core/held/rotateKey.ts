@@ -1,5 +1,5 @@
 import { createAttempt } from '../attempt.js';
-import { KeyRotationError } from '../errors.js';
+import { toRotationError } from '../errors.js';
 import type { RotateKeyOptions, RotationResult } from '../types.js';
 import { heldKind } from './kind.js';
 
@@ -17,7 +17,7 @@ export function rotateKey(options: RotateKeyOptions): Promise<RotationResult> {
       if (attempt.running) return;
       const { newKey, outcome } = attempt.state;
       if (newKey) resolve({ apiKey: newKey, saved: kind.isSaved });
-      else if (outcome) reject(new KeyRotationError(outcome.code, outcome));
+      else if (outcome) reject(toRotationError(outcome));
     });
     attempt.start();
   });

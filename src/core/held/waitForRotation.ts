@@ -1,3 +1,4 @@
+import { wait } from '../hostCode.js';
 import { isLocked, lockedHere } from '../lock.js';
 import type { KeyStorage } from '../types.js';
 import { rereadKey } from './slot.js';
@@ -6,8 +7,6 @@ import { localKeyStorage } from './storage.js';
 const POLL_MS = 50;
 /** How many polls another tab's write may take to reach this one: a lock does not make storage fresh. */
 const STALE_POLLS = 20;
-
-const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
 
 /**
  * The stored key, or null, once no rotation of that slot is open in this browser. It does not wait for
@@ -23,11 +22,12 @@ export async function waitForRotation(storage: KeyStorage = localKeyStorage()): 
     if (here) await here;
     else if (isHeld) {
       if (beforeOtherTab === undefined) beforeOtherTab = await read();
-      await pause();
+      await wait(POLL_MS);
     } else break;
   }
 
   let key = await read();
-  for (let polls = 0; key === beforeOtherTab && polls < STALE_POLLS; polls++) key = await pause().then(read);
+  for (let polls = 0; key === beforeOtherTab && polls < STALE_POLLS; polls++)
+    key = await wait(POLL_MS).then(read);
   return key;
 }

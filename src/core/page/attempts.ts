@@ -21,7 +21,7 @@ export interface PageKind<S extends Subject> extends Kind {
   /** Calls `look` when the slot may have changed. Gives the way to stop. */
   watch?(look: () => void): () => void;
   /** Whether the key on screen has died, after another attempt on its slot. */
-  checkNewKey(): Promise<Event>;
+  checkNewKey?(): Promise<Event>;
 }
 
 /** Whatever shows an attempt: a component or hook on the `page`, or a stand-in in the `outlet`. */

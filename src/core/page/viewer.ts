@@ -80,9 +80,9 @@ export function createViewer<S extends Subject, K extends PageKind<S>>(
 
   /** The host switched slots: the attempt stays only if the new one holds the same person's key. */
   async function checkSwitch(own: PageAttempt<S, K>): Promise<void> {
-    const holds = await patiently(() => (own.kind.keepsKey ? own.kind.look(viewer.subject) : 'other'));
+    const holds = await patiently(() => own.kind.look(viewer.subject));
     const isElsewhere = attempt() === own && own.subject.slot !== viewer.subject.slot;
-    const isKnown = own.state.name !== 'preparing' || !own.kind.keepsKey;
+    const isKnown = own.state.name !== 'preparing';
     if (isElsewhere && isKnown && holds !== 'old' && holds !== 'new') release();
   }
 

@@ -93,7 +93,12 @@ function watch(attempt: PageAttempt): () => void {
     listen(subject.slot, (signal, sender) => {
       if (signal === 'cleared') attempt.dispatch({ type: 'signedOut' });
       else if (signal === 'changed') look();
-      else if (signal === 'sent' && sender !== attempt && attempt.state.name === 'shown') {
+      else if (
+        signal === 'sent' &&
+        sender !== attempt &&
+        attempt.state.name === 'shown' &&
+        kind.checkNewKey
+      ) {
         void attempt.run(kind.checkNewKey);
       }
     }),

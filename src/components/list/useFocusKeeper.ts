@@ -1,0 +1,40 @@
+import { useEffect, useRef, type RefObject } from 'react';
+
+/**
+ * Keeps the keyboard's place when a row leaves with the focus in it. Gives the function that puts focus
+ * on the new key's row, else on the news, else on the title.
+ */
+export function useFocusKeeper(
+  root: RefObject<HTMLElement | null>,
+  newId: string | undefined,
+  isAsking: boolean,
+): () => void {
+  const last = useRef<EventTarget | null>(null);
+
+  function refocus(): void {
+    const find = (selector: string): HTMLElement[] => [
+      ...(root.current?.querySelectorAll<HTMLElement>(selector) ?? []),
+    ];
+    const item = find('[data-keyturn=key-item]').find(({ dataset }) => dataset.id === newId);
+    (
+      item?.querySelector('button') ??
+      find('[data-tone=success][tabindex]')[0] ??
+      find('[tabindex]')[0]
+    )?.focus();
+  }
+
+  useEffect(() => {
+    const note = ({ target }: Event): unknown => (last.current = target);
+    const card = root.current;
+    card?.addEventListener('focusin', note);
+    return () => card?.removeEventListener('focusin', note);
+  }, [root]);
+
+  useEffect(() => {
+    if (isAsking || (last.current as Node | null)?.isConnected !== false) return;
+    last.current = null;
+    if (document.activeElement === document.body) refocus();
+  });
+
+  return refocus;
+}

@@ -1,0 +1,22 @@
+import type { ReactElement } from 'react';
+import type { Kit } from './kit.js';
+
+/** By the browser's own parser, which also reads " java\nscript:" as a scheme. */
+function isWebAddress(url: string): boolean {
+  try {
+    return /^https?:$/.test(new URL(url, 'http://localhost').protocol);
+  } catch {
+    return false;
+  }
+}
+
+/** Opens a new tab, so that the paste form is still there to come back to. */
+export function GetKeyLink({ kit }: { kit: Kit }): ReactElement | null {
+  const { getKeyUrl, part, t } = kit;
+  if (!getKeyUrl || !isWebAddress(getKeyUrl)) return null;
+  return (
+    <a {...part('get-key')} href={getKeyUrl} target="_blank" rel="noreferrer">
+      {t('getKey')}
+    </a>
+  );
+}

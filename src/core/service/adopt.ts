@@ -1,0 +1,28 @@
+import { patiently } from '../hostCode.js';
+import { readPaste, type PasteFailure } from '../pastedText.js';
+import { announce } from '../signals.js';
+import { ask, type ServiceSubject } from './list.js';
+
+/** Offers each reading of `text` to the service, which checks it, until one is taken. */
+export async function adoptPastedKey(
+  subject: ServiceSubject,
+  text: string,
+): Promise<PasteFailure | undefined> {
+  const { problem, candidates } = readPaste(text);
+  let failure: PasteFailure | undefined = problem && { problem };
+  for (const newKey of candidates) {
+    const adopt = async (): Promise<true> => subject.service.adopt!(newKey).then(() => true);
+    const { value, refusal } = await ask(patiently, 'adopt', subject, adopt, { newKey });
+    const isWrong = refusal?.code === 'refused';
+    failure = value
+      ? undefined
+      : {
+          problem: isWrong ? 'pasteRefused' : refusal ? 'pasteUnchecked' : 'pasteUnknown',
+          message: refusal?.message,
+        };
+    if (isWrong) continue;
+    announce(subject.slot);
+    break;
+  }
+  return failure;
+}

@@ -1,0 +1,36 @@
+import type { Outcome } from '../machine.js';
+import type { KeyServiceErrorCode } from './types.js';
+
+/** A service that can tell may also give the two refusals that the kit usually finds by itself. */
+type Refusal = KeyServiceErrorCode | 'busy' | 'changed_elsewhere';
+
+const REFUSALS: Refusal[] = [
+  'signed_out',
+  'forbidden',
+  'rate_limited',
+  'refused',
+  'cancelled',
+  'busy',
+  'changed_elsewhere',
+];
+
+/** A clear refusal: nothing was done. `message` is your own text for the person. */
+export class KeyServiceError extends Error {
+  override name = 'KeyServiceError';
+  declare readonly code: Refusal;
+  /** Seconds to wait. */
+  declare readonly retryAfter: number | undefined;
+
+  constructor(code: Refusal, details?: { retryAfter?: number; message?: string }) {
+    super(details?.message || code);
+    this.code = code;
+    this.retryAfter = details?.retryAfter;
+  }
+}
+
+/** The refusal in `error`, if it is one. By name, since it may come from another copy of this package. */
+export function refusalIn(error: unknown): Outcome | undefined {
+  const { name, code, retryAfter, message } = Object(error) as KeyServiceError;
+  if (name !== 'KeyServiceError' || !REFUSALS.includes(code)) return undefined;
+  return { code, retryAfter, message: message === code ? undefined : message };
+}

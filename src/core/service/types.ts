@@ -1,0 +1,81 @@
+import type { RotationReason } from '../types.js';
+
+/** A backend that knows the person by session and keeps their keys. What it has decides what is offered. */
+export interface KeyService {
+  /** The account: equal ids are the same keys. */
+  id: string;
+  /** All keys that work, and expired ones if it likes; no revoked ones. */
+  list(): Promise<KeyInfo[]>;
+  /** `replaces` is given when the kit regenerates by creating and revoking. */
+  create?(request: {
+    name: string;
+    lifetimeDays?: number;
+    replaces?: KeyInfo;
+    requestId: string;
+  }): Promise<IssuedKey>;
+  /** It may keep the id, as long as `hint` or `createdAt` changes. */
+  regenerate?(key: KeyInfo, request: { graceHours: number; requestId: string }): Promise<IssuedKey>;
+  revoke?(key: KeyInfo): Promise<void>;
+  /** Takes a key that the person got elsewhere. Throws `refused` if it is wrong. */
+  adopt?(apiKey: string): Promise<void>;
+  /** Choices of how long the old key lives on after `regenerate`. Default `[0]`. */
+  graceHours?: number[];
+  /** Choices for a new key, null being no expiry. Default: no choice. */
+  lifetimeDays?: (number | null)[];
+}
+
+/** One key of the list. Further fields come back to the service untouched. */
+export interface KeyInfo {
+  id: string;
+  name?: string | null;
+  /** Already masked. */
+  hint?: string | null;
+  createdAt?: Date | string | null;
+  lastUsedAt?: Date | string | null;
+  expiresAt?: Date | string | null;
+}
+
+export interface IssuedKey {
+  apiKey: string;
+  id: string;
+  /** False tells the person that the backend could not store the key. */
+  saved?: boolean;
+}
+
+export type KeyServiceErrorCode = 'signed_out' | 'forbidden' | 'rate_limited' | 'refused' | 'cancelled';
+
+/** How an act on a service's keys failed. */
+export type ServiceOutcomeCode =
+  | Exclude<KeyServiceErrorCode, 'cancelled'>
+  | 'busy'
+  | 'changed_elsewhere'
+  | 'failed'
+  | 'key_lost'
+  | 'unknown';
+
+export type KeyListStatus = 'loading' | 'ready' | 'empty' | 'signed_out' | 'error';
+
+export type KeyState = 'active' | 'due' | 'expiring' | 'expired' | 'unseen';
+
+/** One line of the audit trail of a service's keys: plain JSON, never a key. */
+export interface ServiceAuditEvent {
+  event:
+    | 'api_key_created'
+    | 'api_key_creation_failed'
+    | 'api_key_regenerated'
+    | 'api_key_regeneration_failed'
+    | 'api_key_revoked'
+    | 'api_key_revocation_failed';
+  /** ISO 8601. */
+  timestamp: string;
+  reason: RotationReason;
+  /** The new key masked, or else the hint of the key that was acted on. */
+  key_hint: string | null;
+  key_id?: string;
+  key_name?: string;
+  /** The outcome, on a failure. */
+  code?: ServiceOutcomeCode;
+  user_agent?: string;
+  /** The fields of `audit`. */
+  [field: string]: unknown;
+}

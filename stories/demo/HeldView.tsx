@@ -1,0 +1,34 @@
+import type { ReactElement, ReactNode } from 'react';
+import { SecuritySettings } from '../../src/index.js';
+import { useActivity } from './api.js';
+import { AuditLog } from './AuditLog.js';
+import { FaultPanel } from './FaultPanel.js';
+import { PolicyPanel } from './PolicyPanel.js';
+import { Shell } from './Shell.js';
+import { TryKeys } from './TryKeys.js';
+
+export function HeldView({ look }: { look: ReactNode }): ReactElement {
+  const [activity, act] = useActivity();
+  return (
+    <Shell
+      intro="Manage how your apps reach your Syncline account."
+      note="Syncline is simulated on this machine."
+      controls={
+        <>
+          <FaultPanel fault={activity.fault} act={act} />
+          <PolicyPanel act={act} />
+          {look}
+        </>
+      }
+    >
+      <SecuritySettings
+        baseUrl="/syncline"
+        audit={{ user_id: 'demo' }}
+        onEvent={(event) => act('audit', { event })}
+        onRegenerated={(apiKey) => act('vault', { apiKey })}
+      />
+      <TryKeys />
+      <AuditLog {...activity} />
+    </Shell>
+  );
+}

@@ -1,0 +1,162 @@
+// The adapters of docs/service.md, as printed. install.js writes them into the fixture.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, inject, test } from 'vitest';
+import { createMockKeyService } from '../../src/testing/index.js';
+import { printed } from '../package/manual.js';
+import { ROOT, run } from '../support/shell.js';
+import { closed, outcome, part, press, useChromium } from '../support/site.js';
+import { serveHost } from './serveHost.js';
+
+const newTab = useChromium();
+const states = (page) =>
+  part(page, 'key-item').evaluateAll((items) => items.map(({ dataset }) => dataset.state).sort());
+
+async function ask(page, name) {
+  await press(page, 'create');
+  await part(page, 'name-input').fill(name);
+  await press(page, 'confirm');
+}
+
+async function takeKey(page) {
+  const key = await part(page, 'new-key').textContent();
+  await press(page, 'acknowledge', 'done');
+  return key;
+}
+
+async function openBetterAuth() {
+  const site = await serveHost('betterAuth');
+  const { createAuth } = await import(pathToFileURL(join(inject('newest'), 'servers/betterAuth.js')).href);
+  const { auth, database } = createAuth(site.url);
+  site.handle = auth.handler;
+  const page = await newTab();
+  await page.goto(site.url);
+  await page.locator('[data-state=empty]').waitFor();
+
+  /** The next `times` calls of a path reach the server, and their answers do not reach the browser. */
+  function loseAnswers(path, times) {
+    site.handle = async (request) => {
+      const response = await auth.handler(request);
+      if (request.url.endsWith(path) && times-- > 0) throw new Error('Dropped');
+      return response;
+    };
+  }
+  /** The server's own word on each key, and that the screen lists exactly its keys. */
+  async function agrees(keys) {
+    for (const [key, works] of keys)
+      expect((await auth.api.verifyApiKey({ body: { key } })).valid).toBe(works);
+    const ids = () =>
+      part(page, 'key-item').evaluateAll((items) => items.map(({ dataset }) => dataset.id).sort());
+    await expect.poll(ids).toEqual(database.apikey.map(({ id }) => id).sort());
+  }
+  return { page, site, auth, database, loseAnswers, agrees };
+}
+
+test('each adapter is under 30 lines, and the manual’s code compiles against its library', async () => {
+  for (const name of ['restKeys =', 'betterAuthKeys ='])
+    expect(printed('docs/service.md', name).trim().split('\n').length).toBeLessThan(30);
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  expect(await run(inject('newest'), 'node', tsc, '-p', 'manual')).toBe('');
+});
+
+test('better-auth: sign up, create, regenerate, revoke', async () => {
+  const { page, database, agrees } = await openBetterAuth();
+  await ask(page, 'CI');
+  const first = await takeKey(page);
+  await agrees([[first, true]]);
+
+  await press(page, 'trigger', 'confirm');
+  await page.locator('[data-keyturn=old-key][data-state=stopped]').waitFor();
+  const second = await takeKey(page);
+  await agrees([
+    [first, false],
+    [second, true],
+  ]);
+  expect([database.apikey[0].name, await part(page, 'key-item').textContent()]).toEqual([
+    'CI',
+    expect.stringContaining('Expires in 30 days'),
+  ]);
+
+  await press(page, 'revoke', 'confirm');
+  await closed(page);
+  await agrees([[second, false]]);
+  expect(page.problems).toEqual([]);
+
+  await ask(page, 'n'.repeat(33));
+  expect([await outcome(page), await part(page, 'error').textContent()]).toEqual([
+    'refused',
+    expect.stringMatching(/name length/i),
+  ]);
+});
+
+test('better-auth: a lost answer', async () => {
+  const { page, site, auth, agrees, loseAnswers } = await openBetterAuth();
+  await ask(page, 'CI');
+  const first = await takeKey(page);
+  // A gateway's timeout, which no browser resends.
+  site.handle = async (request) => {
+    const response = await auth.handler(request);
+    return request.method === 'POST' ? new Response(null, { status: 504 }) : response;
+  };
+  await press(page, 'trigger', 'confirm');
+  expect(await outcome(page)).toBe('key_lost');
+  await press(page, 'cancel');
+  await agrees([[first, true]]);
+  expect(await states(page)).toEqual(['active', 'unseen']);
+
+  loseAnswers('/delete', Infinity);
+  await page.locator('[data-state=unseen] [data-keyturn=revoke]').click();
+  await press(page, 'confirm');
+  await closed(page);
+  await agrees([[first, true]]);
+  expect(await states(page)).toEqual(['active']);
+});
+
+test('better-auth: a request that the browser sends again', async () => {
+  const { page, agrees, loseAnswers } = await openBetterAuth();
+  loseAnswers('/create', 1);
+  await ask(page, 'CI');
+  await agrees([[await takeKey(page), true]]);
+  expect(await states(page)).toEqual(['active', 'unseen']);
+});
+
+test('better-auth: an ended session is no dead key', async () => {
+  const { page, auth, database } = await openBetterAuth();
+  await ask(page, 'CI');
+  const key = await takeKey(page);
+  await press(page, 'trigger');
+  database.session.length = 0;
+  await press(page, 'confirm');
+  expect(await outcome(page)).toBe('signed_out');
+  await press(page, 'cancel');
+  await page.locator('[data-keyturn=root][data-state=signed_out]').waitFor();
+  expect([(await auth.api.verifyApiKey({ body: { key } })).valid, database.apikey.length]).toEqual([true, 1]);
+});
+
+test('the REST adapter, behind the password prompt', async () => {
+  const [site, backend] = [await serveHost('rest'), createMockKeyService()];
+  site.handle = async (request) => {
+    if (request.method === 'GET') return Response.json(await backend.list());
+    if (request.method === 'POST') return Response.json(await backend.create(await request.json()));
+    await backend.revoke({ id: request.url.split('/').at(-1) });
+    return new Response(null, { status: 204 });
+  };
+  const page = await newTab();
+  await page.goto(site.url);
+  await ask(page, 'CI');
+  await page.getByLabel('Password').press('Escape');
+  await page.locator('[data-step=confirm]').waitFor();
+  await press(page, 'confirm');
+  await page.getByRole('button', { name: 'Back' }).click();
+  await press(page, 'confirm');
+  await page.getByLabel('Password').pressSequentially('wrong\n');
+  expect([await outcome(page), backend.calls.includes('create')]).toEqual(['refused', false]);
+
+  await press(page, 'retry', 'confirm');
+  await page.getByLabel('Password').pressSequentially('right\n');
+  const key = await takeKey(page);
+  expect(backend.works(key)).toBe(true);
+  await press(page, 'revoke', 'confirm');
+  await closed(page);
+  expect([backend.works(key), page.problems]).toEqual([false, []]);
+});
