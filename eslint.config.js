@@ -26,9 +26,9 @@ export default defineConfig(
     },
   },
   forbid(
-    ['src/core/**', 'src/testing/**'],
-    ['react*', '@*/**', '**/hooks/*', '**/components/**'],
-    'This runs without React.',
+    ['src/core/**', 'src/server/**', 'src/testing/**'],
+    ['react*', 'node:*', '@*/**', '**/hooks/*', '**/components/**'],
+    'This runs without React, and without Node.',
   ),
   forbid(
     ['src/hooks/*'],

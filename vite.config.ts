@@ -8,7 +8,7 @@ const filesIn = (folder: string): string[] =>
   readdirSync(join(src, folder))
     .filter((name) => name.includes('.'))
     .map((name) => `${folder}/${name}`);
-const entries = ['index.ts', 'core/index.ts', 'testing/index.ts', ...filesIn('locales')];
+const entries = ['index.ts', 'core/index.ts', 'server/index.ts', 'testing/index.ts', ...filesIn('locales')];
 
 /** The CSS ships as written: a host's bundler minifies it, and a designer can read it. */
 const stylesheets: Plugin = {

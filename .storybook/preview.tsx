@@ -54,7 +54,16 @@ const preview: Preview = {
     controls: { expanded: true },
     a11y: { test: 'error' },
     options: {
-      storySort: { order: ['SecuritySettings', 'ApiKeys', 'ConfirmRegenerateDialog', '*', 'Theme Studio'] },
+      storySort: {
+        order: [
+          'SecuritySettings',
+          'ApiKeys',
+          'Key on your server',
+          'ConfirmRegenerateDialog',
+          '*',
+          'Theme Studio',
+        ],
+      },
     },
     docs: {
       page: () => (

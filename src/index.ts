@@ -16,6 +16,7 @@ export { KeyRotationError } from './core/errors.js';
 export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './core/held/storage.js';
 export { waitForRotation } from './core/held/waitForRotation.js';
 export { KeyServiceError } from './core/service/errors.js';
+export { httpKeyService, type HttpKeyServiceOptions } from './core/service/httpService.js';
 export type * from './core/service/types.js';
 export type * from './core/types.js';
 export { useKeyStorage, type KeyStorageResult } from './hooks/useKeyStorage.js';

@@ -7,5 +7,6 @@ export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './held/sto
 export { waitForRotation } from './held/waitForRotation.js';
 export { maskKey } from './key.js';
 export { KeyServiceError } from './service/errors.js';
+export { httpKeyService, type HttpKeyServiceOptions } from './service/httpService.js';
 export type * from './service/types.js';
 export type * from './types.js';

@@ -135,6 +135,12 @@ function revise(state: State, { found, holds }: EventOf<'checked'>): Move | unde
 const refused: Handlers['refused'] = (state, { outcome, holds }) =>
   // The person backed out of the host's own prompt, so they are back at the question.
   outcome.code === 'cancelled' ? [{ name: 'dismissed', outcome }, 'report'] : fail(state, outcome, holds);
+// Shown before it is saved, so that storage can neither delay nor lose it. A check can bring one too,
+// from a service that remembers its answers.
+const keyArrived: Handlers['keyArrived'] = (_state, { newKey, save, oldKey }) => [
+  { name: 'shown', newKey, save, oldKey },
+  'keep',
+];
 const slowed: Handlers['slowed'] = (state) => [{ ...state, isSlow: true }];
 const superseded: Handlers['superseded'] = (state) => [{ ...state, rechecks: false }];
 
@@ -146,8 +152,7 @@ const chart: Record<StateName, Handlers> = {
   },
 
   sending: {
-    // Shown before it is saved, so that storage can neither delay nor lose it.
-    keyArrived: (_state, { newKey, save, oldKey }) => [{ name: 'shown', newKey, save, oldKey }, 'keep'],
+    keyArrived,
     done: () => DONE,
     unclear: (state) => [{ ...state, name: 'findingOut' }, 'check'],
     limited(state, { outcome }) {
@@ -159,6 +164,7 @@ const chart: Record<StateName, Handlers> = {
   },
 
   findingOut: {
+    keyArrived,
     checked: (state, { found, holds }) =>
       found === 'done' ? DONE : fail(state, { code: CODE_FOUND[found] }, holds),
     slowed,
@@ -192,6 +198,7 @@ const chart: Record<StateName, Handlers> = {
   },
 
   failed: {
+    keyArrived,
     checked: revise,
     checkAsked: (state) =>
       state.outcome?.code === 'unknown' && !state.isChecking && [{ ...state, isChecking: true }, 'check'],
@@ -202,6 +209,7 @@ const chart: Record<StateName, Handlers> = {
   },
 
   dismissed: {
+    keyArrived,
     // Only a lost key, where the dead one is still in use, is worth reopening a dialog for.
     checked: (state, event) =>
       (event.found === 'done' ||

@@ -31,7 +31,7 @@ export function announce(topic: string, signal: Signal = 'changed', sender?: obj
 /** Tells every tab. A `sessionStorage` slot has one id in all tabs, and is a different slot in each. */
 export function broadcast(slot: string, signal: Signal, sender?: object): void {
   announce(slot, signal, sender);
-  if (typeof document !== 'object' || slot.startsWith('sessionStorage:')) return;
+  if (typeof document !== 'object' || /^sessionStorage:/.test(slot)) return;
   void quietly(() => {
     // Posted on the channel that we listen to, it does not come back to us.
     const channel = bus().channel ?? new BroadcastChannel('keyturn');

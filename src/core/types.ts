@@ -67,6 +67,8 @@ export interface Problem {
     | 'create'
     | 'revoke'
     | 'adopt'
+    | 'recover'
+    | 'handler'
     | 'load'
     | 'save'
     | 'remove'

@@ -3,6 +3,7 @@ import { KeyturnOutlet, KeyturnProvider } from '../../src/index.js';
 import { locales } from '../locales.js';
 import { HeldView } from './HeldView.js';
 import { LookPanel } from './LookPanel.js';
+import { ServerView } from './ServerView.js';
 import { ServiceView } from './ServiceView.js';
 
 function onRoute(onChange: () => void): () => void {
@@ -13,7 +14,7 @@ function onRoute(onChange: () => void): () => void {
 export function App(): ReactElement {
   const route = useSyncExternalStore(onRoute, () => location.hash);
   const [look, setLook] = useState({ lang: 'en', css: '' });
-  const View = { '#service': ServiceView }[route] ?? HeldView;
+  const View = { '#service': ServiceView, '#server': ServerView }[route] ?? HeldView;
   return (
     <KeyturnProvider locale={locales[look.lang]}>
       <View look={<LookPanel {...look} onChange={(change) => setLook({ ...look, ...change })} />} />

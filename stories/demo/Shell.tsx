@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 export const VIEWS = {
   '': 'Key in the browser',
   '#service': 'Keys in your backend',
+  '#server': 'Key on your server',
 };
 
 interface ShellProps {

@@ -8,6 +8,7 @@ import {
   type AuditEvent,
 } from '../../src/core/index.js';
 import { createMockSyncline, faults, type Fault } from '../../src/testing/index.js';
+import { createKeyServer, serverFaults, type KeyServer, type ServerFault } from '../keyServer.js';
 
 /** What the page may see of its account. It holds no key. */
 export interface Activity {
@@ -32,9 +33,20 @@ function readAccounts(file: string): Map<string, Account> {
   }
 }
 
+/** The third view: the key handler at /api/key, and the demo's controls beside it. */
+async function answerAsDemo(server: KeyServer, request: Request): Promise<Response> {
+  const { pathname, searchParams } = new URL(request.url);
+  if (pathname === '/api/key') return server.handle(request);
+  if (pathname === '/api/issue') return Response.json({ apiKey: server.syncline.issue() });
+  const fault = searchParams.get('fault');
+  if (fault !== null) server.failNext(fault in serverFaults ? (fault as ServerFault) : undefined);
+  return Response.json({ events: server.events, fault: server.nextFault() });
+}
+
 /** Syncline under /syncline and the host's backend under /demo, with one account per browser. */
 export function createBackend(file: string): (request: Request, ip?: string) => Promise<Response> {
   const syncline = createMockSyncline({ rateLimit: { max: 10, windowMs: 60_000 }, delayMs: 250 });
+  const servers = new Map<string, KeyServer>();
   const accounts = readAccounts(file);
   for (const [id, { liveKey }] of accounts) syncline.issue(id, liveKey);
 
@@ -67,6 +79,11 @@ export function createBackend(file: string): (request: Request, ip?: string) => 
     const id = /keyturn_demo=([\w-]+)/.exec(request.headers.get('Cookie') ?? '')?.[1] ?? '';
     const account = accounts.get(id);
     if (!account) return pathname === '/demo/session' ? signUp() : Response.json({}, { status: 401 });
+
+    if (pathname.startsWith('/api/')) {
+      if (!servers.has(id)) servers.set(id, createKeyServer());
+      return answerAsDemo(servers.get(id)!, request);
+    }
 
     const { activity } = account;
     const input = (await request.json().catch(() => ({}))) as {

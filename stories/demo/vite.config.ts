@@ -11,7 +11,7 @@ const backend: Plugin = {
   configureServer({ middlewares }) {
     const handle = createBackend(join(cache, 'accounts.json'));
     middlewares.use((incoming, outgoing, next) => {
-      if (!/^\/(syncline|demo)\//.test(incoming.url ?? '')) return next();
+      if (!/^\/(syncline|demo|api)\//.test(incoming.url ?? '')) return next();
       void respond(incoming, outgoing, (request) => handle(request, incoming.socket.remoteAddress));
     });
   },

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { rivalRows } from './rivals.js';
+import { measureServer } from './server.js';
 import { sizeRows } from './size.js';
 import { measureSpeed } from './speed.js';
 
@@ -45,3 +46,14 @@ for (const { count, ms, typed, wereDrawn, redrawn } of lists) {
     `  ${count} keys laid out in ${ms.toFixed(1)} ms, ${(ms / count).toFixed(2)} each. Typing a name drew ${redrawn} rows`,
   );
 }
+
+const server = await measureServer();
+if (server.lost) process.exitCode = 1;
+console.log(
+  `\nkeyturn/server in Node ${process.versions.node}: 10,000 rotations over 1,000 slots, 100 at a time`,
+);
+console.log(`  Lost or crossed: ${server.lost}`);
+console.log(
+  `  ${server.handlerMs.toFixed(3)} ms each, of which a bare rotateKey takes ${server.bareMs.toFixed(3)} ms`,
+);
+console.log(`  Heap after each 2,000: ${server.heap.map((bytes) => (bytes / 1e6).toFixed(1)).join(', ')} MB`);

@@ -99,3 +99,18 @@ test('the second view: create, lose an answer, and revoke the unseen key', async
     .poll(() => page.evaluate(() => document.activeElement.textContent))
     .toMatch(/^Deploy.*was revoked/);
 });
+
+test('the third view: the answer is lost, and the key is shown all the same', async () => {
+  const page = await visit();
+  await page.getByRole('link', { name: 'Key on your server' }).click();
+  await page.getByLabel('Next request').selectOption('lose_answer');
+  await expect.poll(() => page.getByLabel('Next request').inputValue()).toBe('lose_answer');
+  await press(page, 'trigger', 'confirm');
+  const key = await part(page, 'new-key').textContent();
+  await press(page, 'acknowledge', 'done');
+  await expect.poll(() => part(page, 'key-hint').textContent()).toBe(maskKey(key));
+  await expect
+    .poll(() => page.locator('summary').allTextContents())
+    .toEqual([expect.stringContaining('api_key_regenerated')]);
+  expect(page.problems.join()).toContain('ERR_EMPTY_RESPONSE');
+});

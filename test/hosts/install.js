@@ -14,6 +14,8 @@ const NEEDED = {
   'webkit2gtk-driver': 'WebKitWebDriver',
   xvfb: 'xvfb-run',
   xauth: 'xauth',
+  'nginx-light': 'nginx',
+  openssl: 'openssl',
 };
 
 /** The manual's code, as printed: a file's name, its page, and a text that only its block has. */
@@ -21,12 +23,17 @@ const PRINTED = [
   ['manual/rest.ts', 'service', 'restKeys ='],
   ['manual/betterAuth.ts', 'service', 'betterAuthKeys ='],
   ['manual/password.ts', 'service', 'withPassword ='],
+  ['lib/handler.js', 'server', 'createKeyHandler('],
+  ['app/api/key/route.js', 'server', 'handler as GET'],
+  ['app/key/page.jsx', 'server', "'use client'"],
+  ['express.js', 'server', "from 'express'"],
 ];
 
 function addManual(app) {
   cpSync(join(import.meta.dirname, 'servers'), join(app, 'servers'), { recursive: true });
+  cpSync(join(app, 'servers/accounts.js'), join(app, 'lib/accounts.js'));
   const compilerOptions = { module: 'preserve', strict: true, noEmit: true, skipLibCheck: true };
-  const sources = PRINTED.map(([file, page, text]) => [file, printed(`docs/${page}.md`, text, 'tsx?|js')]);
+  const sources = PRINTED.map(([file, page, text]) => [file, printed(`docs/${page}.md`, text, '[jt]sx?')]);
   for (const [file, code] of [...sources, ['manual/tsconfig.json', JSON.stringify({ compilerOptions })]]) {
     mkdirSync(dirname(join(app, file)), { recursive: true });
     writeFileSync(join(app, file), code);

@@ -65,3 +65,18 @@ test.each([
   await expect(rotateKey(options)).rejects.toMatchObject({ name: 'KeyRotationError', code });
   expect([posts(), options.storage.load(), urls.includes('/sign-in')]).toEqual([1, oldKey, false]);
 });
+
+test('an answer that the handler remembers keeps no process alive', async () => {
+  const { url, oldKey, syncline } = await server();
+  const script = `
+    import { createSynclineClient, httpKeyService, memoryKeyStorage } from 'keyturn/core';
+    import { createKeyHandler } from 'keyturn/server';
+    const slot = { client: createSynclineClient({ baseUrl: process.argv[1] }), storage: memoryKeyStorage(process.argv[2]) };
+    const handler = createKeyHandler(() => slot);
+    const service = httpKeyService('http://localhost', { fetch: (url, init) => handler(new Request(url, init)) });
+    await service.regenerate((await service.list())[0], { requestId: 'first' });
+    const { apiKey } = await service.recover('first');
+    console.log(JSON.stringify([apiKey, process.getActiveResourcesInfo().includes('Timeout')]));`;
+  const output = await run(ROOT, 'node', '--input-type=module', '--eval', script, url, oldKey);
+  expect(JSON.parse(output)).toEqual([syncline.keyOf(), false]);
+});

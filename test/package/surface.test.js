@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { outcomeMessages } from '../../src/core/errors.js';
+import { STATUSES } from '../../src/core/service/wire.js';
 import { faults, serviceFaults } from '../../src/testing/index.js';
 import { tokens } from '../../src/theme.js';
 import { measure } from '../bench/size.js';
@@ -13,7 +14,12 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const list = (folder) => readdirSync(join(ROOT, folder), { recursive: true }).sort();
 const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
 
-const ENTRIES = { keyturn: 'index', 'keyturn/core': 'core/index', 'keyturn/testing': 'testing/index' };
+const ENTRIES = {
+  keyturn: 'index',
+  'keyturn/core': 'core/index',
+  'keyturn/server': 'server/index',
+  'keyturn/testing': 'testing/index',
+};
 const declarations = (entry) => join(ROOT, `dist/${entry}.d.ts`);
 const program = ts.createProgram(Object.values(ENTRIES).map(declarations), { types: [] });
 const checker = program.getTypeChecker();
@@ -66,6 +72,7 @@ test('an import brings only what it needs', async () => {
     /useBaseQuery|list\/|service/,
   );
   expect(await modules(`export * from 'keyturn/core'`)).not.toMatch(/node_modules/);
+  expect(await modules(`export * from 'keyturn/server'`)).not.toMatch(/node_modules/);
   expect(await modules(`export * from 'keyturn'`)).not.toMatch(/testing|locales\/(?!en)/);
 });
 
@@ -87,6 +94,7 @@ test('the manual lists every token, part, option, outcome and fault', () => {
   expect(column('docs/theming.md', 'Parts')).toEqual(parts.toSorted());
   expect(column('docs/api.md', 'Options')).toEqual(options);
   expect(column('docs/faults.md', 'Outcomes')).toEqual(Object.keys(outcomeMessages).sort());
+  expect(column('docs/wire.md', 'Errors')).toEqual(Object.keys(STATUSES).sort());
   expect(column('docs/testing.md', 'Faults')).toEqual(Object.keys(faults).sort());
   expect(column('docs/testing.md', 'A key service’s faults')).toEqual(Object.keys(serviceFaults).sort());
 });

@@ -4,7 +4,9 @@ import { chromium } from 'playwright';
 
 export const onPath = (...names) =>
   names
-    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+    .flatMap((name) =>
+      [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'].map((folder) => join(folder, name)),
+    )
     .find(existsSync);
 
 export function findChrome() {

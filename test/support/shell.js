@@ -48,5 +48,5 @@ export async function start(cwd, command, args, env) {
     if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid);
     await ended;
   }
-  return { url, stop };
+  return { url, stop, output: () => output };
 }

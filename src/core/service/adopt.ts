@@ -20,9 +20,9 @@ export async function adoptPastedKey(
           problem: isWrong ? 'pasteRefused' : refusal ? 'pasteUnchecked' : 'pasteUnknown',
           message: refusal?.message,
         };
-    if (isWrong) continue;
-    announce(subject.slot);
-    break;
+    if (!isWrong) break;
   }
+  // Even a refusal may mean that the service has a key by now.
+  if (candidates.length) announce(subject.slot);
   return failure;
 }

@@ -39,6 +39,7 @@ export function serviceKind(
   const { row } = action;
   const name = action.type === 'create' ? action.name : row?.name;
   const graceHours = (action.type === 'regenerate' && action.graceHours) || 0;
+  const requestId = randomHex(16);
   const keys: Keys = {};
   let expected: Expectation | undefined;
   let isTwoCalls = false;
@@ -69,7 +70,6 @@ export function serviceKind(
 
   async function issue(): Promise<IssuedKey> {
     const { service } = subject();
-    const requestId = randomHex(16);
     const lifetimeDays = action.type === 'create' && action.lifetimeDays;
     const issued = await (row && !isTwoCalls
       ? service.regenerate!(row.info, { graceHours, requestId })
@@ -102,8 +102,11 @@ export function serviceKind(
     const isClear = value ?? refusal;
     if (expected)
       Object.assign(expected, { endedAt: ++ledger.count, until: Date.now() + (isClear ? 0 : RECHECK_MS) });
-    if (!value) return refusal ? { type: 'refused', outcome: refusal } : { type: 'unclear' };
+    return value ? receive(value) : refusal ? { type: 'refused', outcome: refusal } : { type: 'unclear' };
+  }
 
+  function receive(value: IssuedKey): Event {
+    const ledger = ledgerOf(subject().slot);
     const newKey = (keys.newKey = usableKey(value.apiKey)!);
     // With no id the key is shown all the same, and nothing in the list can be called unseen.
     kind.issuedId = toText(value.id);
@@ -162,8 +165,13 @@ export function serviceKind(
       return value ? { type: 'done' } : refusal ? { type: 'refused', outcome: refusal } : { type: 'unclear' };
     },
 
-    check: async () =>
-      keys.newKey ? checkOldKey(row!) : { type: 'checked', found: await findInList(action) },
+    async check() {
+      if (keys.newKey) return checkOldKey(row!);
+      const recover = async (): Promise<IssuedKey | undefined> => subject().service.recover?.(requestId);
+      const { value } = await ask(patiently, 'recover', subject(), recover);
+      if (action.type !== 'revoke' && usableKey(value?.apiKey)) return receive(value!);
+      return { type: 'checked', found: await findInList(action) };
+    },
 
     keep: async () => (isTwoCalls ? revokeOld() : { type: 'kept' }),
 

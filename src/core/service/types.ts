@@ -18,6 +18,8 @@ export interface KeyService {
   revoke?(key: KeyInfo): Promise<void>;
   /** Takes a key that the person got elsewhere. Throws `refused` if it is wrong. */
   adopt?(apiKey: string): Promise<void>;
+  /** The answer that an earlier `requestId` got, if the backend remembers it. It must change nothing. */
+  recover?(requestId: string): Promise<IssuedKey | undefined>;
   /** Choices of how long the old key lives on after `regenerate`. Default `[0]`. */
   graceHours?: number[];
   /** Choices for a new key, null being no expiry. Default: no choice. */

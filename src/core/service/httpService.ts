@@ -1,0 +1,89 @@
+import { wait } from '../hostCode.js';
+import { directly, isWorkersCopy, secondsToWait, uniqueQuery } from '../http.js';
+import { KeyServiceError, refusalIn } from './errors.js';
+import type { IssuedKey, KeyInfo, KeyService } from './types.js';
+import { ORIGIN_HEADER, type Command, type WireError } from './wire.js';
+
+export interface HttpKeyServiceOptions {
+  /** The account. Default: the address. Give it if one page can see more than one person. */
+  id?: string;
+  /** For credentials or headers of your own. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+interface Body extends Partial<IssuedKey> {
+  keys?: KeyInfo[];
+  error?: WireError;
+}
+
+/** The pauses before each try to get a lost answer again. Check Again tries later still. */
+const RECOVER_AFTER_MS = [0, 500];
+
+/** By the handler's word, or else by a status that the host's own middleware may give. */
+function refusalOf({ status }: Response, error?: WireError): KeyServiceError['code'] | undefined {
+  if (error === 'busy' || error === 'changed_elsewhere') return error;
+  if (error === 'wrong_key' || error === 'has_key') return 'refused';
+  return ({ 401: 'signed_out', 403: 'forbidden', 429: 'rate_limited' } as const)[status];
+}
+
+/** A `KeyService` for a key that `createKeyHandler` keeps at `url`. */
+export function httpKeyService(
+  url: string,
+  { id = url, fetch: send }: HttpKeyServiceOptions = {},
+): KeyService & Required<Pick<KeyService, 'regenerate' | 'adopt' | 'recover'>> {
+  async function call(command?: Command): Promise<Body> {
+    const query = command ? '' : `${url.includes('?') ? '&' : '?'}${uniqueQuery()}`;
+    const origin = globalThis.location?.origin;
+    const response = await (send ?? fetch)(url + query, {
+      ...directly(),
+      method: command ? 'POST' : 'GET',
+      ...(command && {
+        headers: { 'Content-Type': 'application/json', ...(origin && { [ORIGIN_HEADER]: origin }) },
+        body: JSON.stringify(command),
+      }),
+    });
+    if (isWorkersCopy(response, query)) throw new Error('A service worker answered from its cache.');
+    const body = (await response.json().catch(() => null)) as Body | null;
+    if (response.ok && body && (command?.action === 'adopt' || body.keys || body.apiKey)) return body;
+    const { status, headers } = response;
+    const error = body?.error;
+    const refusal = refusalOf(response, error);
+    if (refusal) throw new KeyServiceError(refusal, { retryAfter: secondsToWait(headers) });
+    throw Object.assign(new Error(`${url} answered ${status} (${error ?? 'not the key handler'}).`), {
+      status,
+      error,
+    });
+  }
+
+  const hasHandlersWord = (error: unknown): boolean => !!(error as Body | null)?.error;
+
+  async function recover(requestId: string): Promise<IssuedKey | undefined> {
+    try {
+      return (await call({ action: 'recover', requestId })) as IssuedKey;
+    } catch (error) {
+      // A refusal of this call, as after a sign-out, says nothing of what the first one did.
+      if (hasHandlersWord(error) || refusalIn(error)) return undefined;
+      throw error;
+    }
+  }
+
+  return {
+    id,
+    list: async () => (await call()).keys!,
+    async regenerate(key, { requestId }) {
+      try {
+        return (await call({ action: 'regenerate', requestId, keyId: key.id })) as IssuedKey;
+      } catch (error) {
+        for (const pause of refusalIn(error) || hasHandlersWord(error) ? [] : RECOVER_AFTER_MS) {
+          if (pause) await wait(pause);
+          const issued = await recover(requestId).catch(() => null);
+          if (issued) return issued;
+          if (issued === undefined) break;
+        }
+        throw error;
+      }
+    },
+    recover,
+    adopt: async (apiKey) => void (await call({ action: 'adopt', apiKey })),
+  };
+}

@@ -1,0 +1,32 @@
+// What `httpKeyService` and `createKeyHandler` say to each other. docs/wire.md describes it.
+
+/** The page's own word on its origin, for a server behind a proxy on plain http. */
+export const ORIGIN_HEADER = 'Keyturn-Origin';
+
+export type Command =
+  | { action: 'regenerate'; requestId: string; keyId: string }
+  | { action: 'recover'; requestId: string }
+  | { action: 'adopt'; apiKey: string };
+
+/** Each `error` of an answer, and its status. */
+export const STATUSES = {
+  bad_request: 400,
+  signed_out: 401,
+  cross_site: 403,
+  forbidden: 403,
+  not_remembered: 404,
+  bad_method: 405,
+  busy: 409,
+  changed_elsewhere: 409,
+  stale: 409,
+  has_key: 409,
+  too_large: 413,
+  wrong_key: 422,
+  rate_limited: 429,
+  failed: 502,
+  key_lost: 502,
+  unknown: 502,
+  unavailable: 503,
+} as const;
+
+export type WireError = keyof typeof STATUSES;

@@ -1,0 +1,53 @@
+import { patiently } from '../core/hostCode.js';
+import { ORIGIN_HEADER, type Command, type WireError } from '../core/service/wire.js';
+
+/** Room for the longest text that the paste form takes. */
+const MAX_BODY_BYTES = 8192;
+
+/** Whether a page of another site made the browser send this. The request's own URL may be a proxy's. */
+export function isCrossSite({ headers, url }: Request, trusted: string[]): boolean {
+  const origin = headers.get('Origin');
+  if (origin && trusted.includes(origin)) return false;
+  const site = headers.get('Sec-Fetch-Site');
+  if (site) return site !== 'same-origin';
+  if (!origin) return false; // Not a browser, so it has nobody else's cookies.
+
+  // Plain http has no Sec-Fetch-Site. Another site can add our header only after a preflight, which gets a 405.
+  const hosts = [new URL(url).host, headers.get('Host'), headers.get('X-Forwarded-Host')?.split(',')[0]];
+  return origin !== headers.get(ORIGIN_HEADER) && !hosts.includes(origin.replace(/^https?:\/\//, ''));
+}
+
+/** The body as text, or null if it is too large. It counts what arrives, since the header may lie. */
+async function readText({ headers, body }: Request): Promise<string | null> {
+  if (Number(headers.get('Content-Length')) > MAX_BODY_BYTES) return null;
+  const reader = body!.getReader();
+  const decoder = new TextDecoder();
+  let text = '';
+  for (let size = 0; ;) {
+    const { done, value } = await reader.read();
+    if (done) return text;
+    size += value.length;
+    if (size > MAX_BODY_BYTES) return null;
+    text += decoder.decode(value, { stream: true });
+  }
+}
+
+function isCommand(value: unknown): value is Command {
+  const { action, requestId, keyId, apiKey } = Object(value) as Record<string, unknown>;
+  if (action === 'adopt') return typeof apiKey === 'string';
+  const hasId = typeof requestId === 'string' && /^[!-~]{1,128}$/.test(requestId);
+  return hasId && (action === 'recover' || (action === 'regenerate' && typeof keyId === 'string'));
+}
+
+/** What a POST asks for, or why it is refused. No refusal repeats the body, which may hold a key. */
+export async function readCommand(request: Request): Promise<Command | WireError> {
+  const command = await patiently(async () => {
+    const text = await readText(request);
+    if (text === null) return 'too_large';
+    // A form cannot send this type, and another site's script needs a preflight for it.
+    const isJson = /^application\/json\s*(;|$)/i.test(request.headers.get('Content-Type') ?? '');
+    const value: unknown = isJson && JSON.parse(text);
+    return isCommand(value) ? value : undefined;
+  });
+  return command ?? 'bad_request';
+}

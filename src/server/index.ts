@@ -1,0 +1,2 @@
+export { createKeyHandler, type KeyHandlerOptions } from './handler.js';
+export type { KeySlot } from './slot.js';

@@ -1,0 +1,15 @@
+import { STATUSES, type WireError } from '../core/service/wire.js';
+
+/** An answer before it is a `Response`, which could be read only once. */
+export interface Reply {
+  error?: WireError;
+  retryAfter?: number;
+  [field: string]: unknown;
+}
+
+export function toResponse(reply: Reply): Response {
+  const headers: Record<string, string> = { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' };
+  if (reply.error === 'bad_method') headers.Allow = 'GET, POST';
+  if (reply.retryAfter !== undefined) headers['Retry-After'] = String(reply.retryAfter);
+  return new Response(JSON.stringify(reply), { status: reply.error ? STATUSES[reply.error] : 200, headers });
+}

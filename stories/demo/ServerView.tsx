@@ -1,0 +1,62 @@
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { ApiKeys, httpKeyService, type AuditEvent } from '../../src/index.js';
+import { serverFaults } from '../keyServer.js';
+import { AuditLog } from './AuditLog.js';
+import { FaultSelect } from './FaultSelect.js';
+import { Shell } from './Shell.js';
+
+interface Activity {
+  events: AuditEvent[];
+  fault?: string;
+}
+
+const ask = async <Answer,>(path: string): Promise<Answer> =>
+  (await fetch(`/api/${path}`, { method: 'POST' })).json();
+
+export function ServerView({ look }: { look: ReactNode }): ReactElement {
+  const [activity, setActivity] = useState<Activity>({ events: [] });
+  const [issued, setIssued] = useState('');
+  const refresh = (query = ''): Promise<void> => ask<Activity>(`activity${query}`).then(setActivity);
+  useEffect(() => void ask<Activity>('activity').then(setActivity), []);
+
+  const controls = (
+    <section>
+      <h2>Faults</h2>
+      <FaultSelect
+        faults={serverFaults}
+        value={activity.fault}
+        onChange={(fault) => refresh(`?fault=${fault}`)}
+      />
+      <div className="row">
+        <button
+          type="button"
+          onClick={() => ask<{ apiKey: string }>('issue').then(({ apiKey }) => setIssued(apiKey))}
+        >
+          Get a key from the account
+        </button>
+      </div>
+      {issued && (
+        <label>
+          Reload the list, and paste this
+          <input readOnly value={issued} onFocus={(event) => event.target.select()} />
+        </label>
+      )}
+    </section>
+  );
+
+  return (
+    <Shell
+      intro="Your server holds the Syncline key. This page only sees its hint, and a new key once."
+      note="The handler runs in the demo’s server, which also writes the audit log."
+      controls={
+        <>
+          {controls}
+          {look}
+        </>
+      }
+    >
+      <ApiKeys service={httpKeyService('/api/key')} onEvent={() => refresh()} />
+      <AuditLog events={activity.events} />
+    </Shell>
+  );
+}

@@ -1,0 +1,104 @@
+// The snippet of docs/recipes.md in a real nginx. Only its upstream and its list of authorities are swapped.
+import { spawn } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:https';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { printed } from '../package/manual.js';
+import { listen } from '../support/serve.js';
+import { run, tempFolder } from '../support/shell.js';
+
+const folder = tempFolder();
+const file = (name) => join(folder, name);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+beforeAll(async () => {
+  for (const [name, host] of Object.entries({
+    right: 'localhost',
+    stranger: 'localhost',
+    misnamed: 'other.test',
+  })) {
+    const args = `req -x509 -newkey rsa:2048 -nodes -keyout ${name}.key -out ${name}.crt -subj /CN=${host}`;
+    await run(folder, 'openssl', ...args.split(' '));
+  }
+  writeFileSync(
+    file('trusted.crt'),
+    ['right', 'misnamed'].map((name) => readFileSync(file(`${name}.crt`))).join(''),
+  );
+});
+
+async function proxy(certificate, answer = (response) => response.end('{}')) {
+  const heard = [];
+  const keys = {
+    key: readFileSync(file(`${certificate}.key`)),
+    cert: readFileSync(file(`${certificate}.crt`)),
+  };
+  const upstream = createServer(
+    keys,
+    ({ url, headers }, response) => (heard.push({ url, headers }), answer(response)),
+  );
+  await new Promise((resolve) => upstream.listen(0, '127.0.0.1', resolve));
+  const { url, close } = await listen();
+  await close();
+
+  const snippet = printed('docs/recipes.md', 'proxy_pass', 'nginx')
+    .replace('api.syncline.run', 'localhost')
+    .replace(/\/etc\/ssl\S+;/, `${file('trusted.crt')};`);
+  expect(snippet).not.toContain('syncline.run');
+  const prefix = file(crypto.randomUUID());
+  mkdirSync(prefix);
+  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (name) => `${name}_temp_path ${name};`,
+  );
+  // One second stands for the default of sixty, which the snippet has to override.
+  writeFileSync(
+    join(prefix, 'nginx.conf'),
+    `daemon off; master_process off; pid nginx.pid; events {}
+    http { access_log off; ${paths.join(' ')} proxy_read_timeout 1s;
+      upstream localhost { server 127.0.0.1:${upstream.address().port}; }
+      server { listen ${new URL(url).host}; ${snippet} } }`,
+  );
+  const env = { PATH: `${process.env.PATH}:/usr/sbin` };
+  const nginx = spawn('nginx', ['-p', prefix, '-c', 'nginx.conf', '-e', 'error.log'], {
+    env,
+    stdio: 'ignore',
+  });
+  onTestFinished(() => [nginx.kill(), upstream.close()]);
+  await vi.waitFor(() => fetch(url), 10_000);
+
+  const headers = { 'X-API-Key': 'sk_user_key', Cookie: 'session=secret', Authorization: 'Bearer secret' };
+  return {
+    heard,
+    response: await fetch(`${url}/syncline/v1/user/api-key/regenerate`, { method: 'POST', headers }),
+  };
+}
+
+test.each(['stranger', 'misnamed'])(
+  'no key goes to an upstream with a %s certificate',
+  async (certificate) => {
+    const { response, heard } = await proxy(certificate);
+    expect([response.status, heard]).toEqual([502, []]);
+  },
+);
+
+test('only the key goes out, and no cookie comes back', async () => {
+  const { response, heard } = await proxy('right', (response) =>
+    response
+      .writeHead(200, { 'Set-Cookie': 'session=theirs', 'Clear-Site-Data': '"*"', 'Retry-After': 5 })
+      .end('{}'),
+  );
+  expect(heard).toMatchObject([
+    { url: '/v1/user/api-key/regenerate', headers: { 'x-api-key': 'sk_user_key' } },
+  ]);
+  expect(JSON.stringify(heard)).not.toContain('secret');
+  expect(['Set-Cookie', 'Clear-Site-Data', 'Retry-After'].map((name) => response.headers.get(name))).toEqual([
+    null,
+    null,
+    '5',
+  ]);
+});
+
+test('a late key still arrives', async () => {
+  const { response } = await proxy('right', (response) => setTimeout(() => response.end('late key'), 2000));
+  expect(await response.text()).toBe('late key');
+});

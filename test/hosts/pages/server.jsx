@@ -1,0 +1,4 @@
+import Page from '../app/key/page.jsx';
+import { mount } from './mount.jsx';
+
+mount(<Page />);
