@@ -40,6 +40,6 @@ export interface KeyturnOptions extends HeldKeyOptions {
   classNames?: Partial<Record<Part, string>>;
   /** Leaves out the `keyturn-*` classes. */
   unstyled?: boolean;
-  /** Where the dialog is portalled. Default: the host's open dialog, else `document.body`. */
+  /** Where the dialog is portalled. Default: where the component stands if that is in a layer of the host's, else `body`. */
   container?: Element | DocumentFragment | null;
 }

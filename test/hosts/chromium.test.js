@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
+import { printed } from '../package/manual.js';
 import { ROOT, run } from '../support/shell.js';
 import {
   closed,
@@ -63,14 +64,11 @@ async function tabAroundAndEscape(page, opener) {
   await closed(page);
 }
 
+// layers.test.js has these hosts with the newest libraries.
 const radix = (copy) => ({ 'host-dialog': copy });
 test.each([
-  ['a MUI dialog', 'mui'],
-  ['a native modal dialog', 'native'],
   ['a native modal dialog, oldest libraries', 'native', { fixture: 'oldest' }],
-  ['the same Radix dialog', 'radix', { alias: radix('@radix-ui/react-dialog') }],
   ['the same, oldest Radix dialog', 'radix', { alias: radix('@radix-ui/react-dialog'), fixture: 'oldest' }],
-  ['another version of Radix dialog', 'radix', { alias: radix('other-radix-dialog') }],
 ])('inside %s', async (_name, host, options) => {
   const { page, site } = await open(host, options);
   await page.locator('#open').click();
@@ -143,9 +141,9 @@ test('inside a form, which is never submitted and never hears of the key', async
 });
 
 describe('under a reset', () => {
-  async function tailwind(more = '') {
+  async function tailwind(css = `@import 'tailwindcss';`) {
     const app = inject('newest');
-    writeFileSync(join(app, 'tailwind.css'), `@import 'tailwindcss' source('./hosts'); ${more}`);
+    writeFileSync(join(app, 'tailwind.css'), css.replace(`'tailwindcss'`, `$& source('./hosts')`));
     return run(app, 'npx', 'tailwindcss', '--input', 'tailwind.css');
   }
   const bootstrap = () =>
@@ -169,10 +167,12 @@ describe('under a reset', () => {
     expect(page.problems).toEqual([]);
   });
 
-  test('imported into a layer, the stylesheet still beats preflight and yields to utilities', async () => {
+  test('imported as the manual has it, the stylesheet still beats preflight and yields to utilities', async () => {
     const { page } = await open('card');
     await page.evaluate(() => document.querySelector('link').remove());
-    await page.addStyleTag({ content: await tailwind(`@import 'keyturn/styles.css' layer(components);`) });
+    await page.addStyleTag({
+      content: await tailwind(printed('docs/theming.md', 'layer(components)', 'css')),
+    });
     await part(page, 'trigger').evaluate((button) => button.classList.add('bg-[#123456]'));
     expect((await lookOf(page)).trigger).toMatchObject({
       backgroundColor: 'rgb(18, 52, 86)',

@@ -6,7 +6,7 @@ import { onPath } from '../support/browser.js';
 import { listen } from '../support/serve.js';
 
 // Playwright drives only its own builds of these browsers. Each function starts the system's, and gives
-// a function that opens a tab: { goto(url), run(script), click(selector), paste() }.
+// a function that opens a tab: { goto(url), run(script), click(selector), press(key), paste() }.
 
 export async function firefox() {
   const puppeteer = createRequire(join(inject('newest'), 'package.json'))('puppeteer-core');
@@ -24,6 +24,7 @@ export async function firefox() {
         await page.bringToFront();
         await page.click(selector);
       },
+      press: (key) => page.keyboard.press(key),
       async paste() {
         await page.keyboard.down('Control');
         await page.keyboard.press('v');
@@ -90,6 +91,11 @@ export async function webkit() {
       goto: (url) => here('url', { url }),
       run: (script) => here('execute/sync', { script: `return ${script}`, args: [] }),
       click: (selector) => command('window', { handle }).then(() => click(selector)),
+      press(key) {
+        const value = { Escape: '\uE00C', Tab: '\uE004' }[key];
+        const actions = ['keyDown', 'keyUp'].map((type) => ({ type, value }));
+        return here('actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+      },
       paste: () => here('actions', { actions: [{ type: 'key', id: 'keyboard', actions: keys }] }),
     };
   };

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
-import { KEY_ENTRY } from '../support/site.js';
+import { files } from '../support/serve.js';
+import { KEY_ENTRY, serveSite } from '../support/site.js';
 import { firefox, webkit } from './drivers.js';
+import { bundleLayers } from './layers.js';
 import { serveHost } from './serveHost.js';
 
 const selector = (name) => `[data-keyturn=${name}]`;
@@ -47,6 +49,32 @@ describe.each([
     await tab.paste();
     await expect.poll(() => tab.run('document.querySelector("textarea").value')).toBe(newKey);
     expect(await tab.run('window.problems')).toEqual([]);
+  });
+
+  test('in the main hosts: Tab loops, Escape stays with us, a click does the job, and focus returns', async () => {
+    const site = await serveSite(files(await bundleLayers()), { rateLimit: { max: 99, windowMs: 1 } });
+    const tab = await (await launch())();
+    await tab.goto(site.url);
+    await tab.run(`localStorage.setItem('${KEY_ENTRY}', '${site.syncline.keyOf()}')`);
+    for (const host of ['native', 'radix', 'mui', 'headless', 'mantine', 'radixMenu']) {
+      await tab.goto(`${site.url}/?host=${host}`);
+      await expect.poll(() => tab.run(`!!document.querySelector('#open')`)).toBe(true);
+      await tab.click('#open');
+      await read(tab, 'trigger', 'ownerDocument.getAnimations().length').toBe(0);
+      await press(tab, 'trigger');
+      for (const name of ['cancel', 'confirm', 'cancel']) {
+        await read(tab, name, 'matches(":focus")').toBe(true);
+        await tab.press('Tab');
+      }
+      await press(tab, 'confirm');
+      await read(tab, 'copy', 'matches(":focus")').toBe(true);
+      await tab.press('Escape');
+      await read(tab, 'new-key', 'textContent').toBe(site.syncline.keyOf());
+      await press(tab, 'acknowledge', 'done');
+      const focused = () => tab.run('document.activeElement.dataset.keyturn || document.activeElement.id');
+      await expect.poll(focused, { message: host }).toBe(host === 'radixMenu' ? 'open' : 'trigger');
+      expect(await tab.run('[window.heard, window.problems]'), host).toEqual([[], []]);
+    }
   });
 
   test('two tabs send one request, and the second follows', async () => {

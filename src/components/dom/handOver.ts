@@ -1,26 +1,29 @@
 /** Copies `key`, which `element` shows. On failure it is left selected for the person to copy. */
 export async function copyKey(key: string, element: Element): Promise<boolean> {
+  // The element's own window: the component may be portalled into a frame.
+  const { ownerDocument: document } = element;
+  const view = document.defaultView!;
   try {
     // Before any await: Safari allows it only within the click.
-    await navigator.clipboard.writeText(key);
+    await view.navigator.clipboard.writeText(key);
     return true;
   } catch {
     // Plain http, or refused. Selecting the shown key keeps the fallback inside the focus trap.
     if (!element.isConnected) return false;
-    getSelection()?.selectAllChildren(element);
+    view.getSelection()?.selectAllChildren(element);
     const onCopy = (event: ClipboardEvent): void => {
       // A host's own copy handler could otherwise change or cancel the text.
       event.stopImmediatePropagation();
       event.preventDefault();
       event.clipboardData?.setData('text/plain', key);
     };
-    addEventListener('copy', onCopy, true);
+    view.addEventListener('copy', onCopy, true);
     try {
       return document.execCommand('copy');
     } catch {
       return false;
     } finally {
-      removeEventListener('copy', onCopy, true);
+      view.removeEventListener('copy', onCopy, true);
     }
   }
 }

@@ -1,28 +1,25 @@
-let locks = 0;
-let unlock: (() => void) | undefined;
+import { shared } from '../../core/shared.js';
 
 /** Stops the page from scrolling, without the `<style>` tag that a strict CSP reports. */
-export function lockScroll(): () => void {
-  const root = document.documentElement;
-  const lockedByHost = [root, document.body].some(
-    (element) => getComputedStyle(element).overflowY === 'hidden',
-  );
-  if (!locks++ && !lockedByHost) {
+export function lockScroll({ documentElement: root, body }: Document): () => void {
+  const lock = shared<{ count: number; undo?: () => void }>('scroll', () => ({ count: 0 }));
+  const lockedByHost = [root, body].some((element) => getComputedStyle(element).overflowY === 'hidden');
+  if (!lock.count++ && !lockedByHost) {
     // The page scrolls by body's overflow unless the root has one of its own.
-    const { style } = getComputedStyle(root).overflowY === 'visible' ? document.body : root;
+    const { style } = getComputedStyle(root).overflowY === 'visible' ? body : root;
     const { overflow } = style;
     const { scrollbarGutter } = root.style;
     if (innerWidth > root.clientWidth) root.style.scrollbarGutter = 'stable';
     style.overflow = 'hidden';
-    unlock = () => {
+    lock.undo = () => {
       style.overflow = overflow;
       root.style.scrollbarGutter = scrollbarGutter;
     };
   }
   return () => {
-    if (--locks) return;
-    unlock?.();
-    unlock = undefined;
+    if (--lock.count) return;
+    lock.undo?.();
+    lock.undo = undefined;
   };
 }
 

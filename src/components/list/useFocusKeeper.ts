@@ -33,7 +33,8 @@ export function useFocusKeeper(
   useEffect(() => {
     if (isAsking || (last.current as Node | null)?.isConnected !== false) return;
     last.current = null;
-    if (document.activeElement === document.body) refocus();
+    const document = root.current?.ownerDocument;
+    if (document?.activeElement === document?.body) refocus();
   });
 
   return refocus;

@@ -1,0 +1,50 @@
+import { useLayoutEffect, useState } from 'react';
+import { createMount, findHome, homeAt, isShown, lift, parentOf } from '../dom/layer.js';
+import { surroundingsOf, type Surroundings } from '../dom/surroundings.js';
+
+/**
+ * The element that the dialog is portalled into, and the look of the place where `anchor` stands. It moves,
+ * with the dialog's state in it, when the host's layer closes, and follows a switch of theme.
+ */
+export function useMount(
+  anchor: Element,
+  opener: Node | null,
+  container: Element | DocumentFragment | null | undefined,
+): [mount: HTMLElement, surroundings: Surroundings | undefined] {
+  const [mount] = useState(() => createMount((container ?? anchor).ownerDocument));
+  const [surroundings, setSurroundings] = useState<Surroundings>();
+
+  useLayoutEffect(() => {
+    const { ownerDocument: document } = mount;
+    const observer = new MutationObserver(() => update());
+
+    function update(mustMove = !isShown(mount.parentElement ?? mount)): void {
+      if (mustMove && !(container && mount.parentNode === container)) {
+        (container ?? findHome(anchor, opener)).appendChild(mount);
+        // A container outside any layer may be there to confine the dialog.
+        if (!container || homeAt(container)) lift(mount);
+      }
+      setSurroundings(surroundingsOf(anchor, mount));
+      observer.disconnect();
+      for (const start of [anchor, mount]) {
+        for (let node = parentOf(start); node; node = parentOf(node))
+          observer.observe(node, { attributes: true, childList: true });
+      }
+    }
+
+    const onFullscreen = (): void => update(true);
+    const onScheme = (): void => update();
+    const scheme = window.matchMedia?.('(prefers-color-scheme: dark)') as MediaQueryList | undefined;
+    update(true);
+    document.addEventListener('fullscreenchange', onFullscreen);
+    scheme?.addEventListener?.('change', onScheme);
+    return () => {
+      observer.disconnect();
+      document.removeEventListener('fullscreenchange', onFullscreen);
+      scheme?.removeEventListener?.('change', onScheme);
+      mount.remove();
+    };
+  }, [anchor, opener, container, mount]);
+
+  return [mount, surroundings];
+}

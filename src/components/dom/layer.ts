@@ -1,0 +1,78 @@
+/**
+ * Where the dialog goes. Whatever a host has open (a dialog, a menu, fullscreen, a shadow root) trusts
+ * only its own DOM: the rest is "outside", inert or unstyled. So within such a layer the dialog stays
+ * where its component stands, and is lifted into the top layer from there. With none, it goes to `body`.
+ */
+
+export const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[aria-modal=true]';
+const LAYER = `${DIALOG},[role=menu],[popover]`;
+/** What would make the dialog part of a control, or hide it. Our own parts count too. */
+const UNFIT = 'a,button,label,summary,fieldset:disabled,[role^=menuitem],[hidden],[inert],[data-keyturn]';
+
+/** The next node up, out of a shadow root too. */
+export const parentOf = (node: Node): Node | null => node.parentNode ?? (node as ShadowRoot).host ?? null;
+
+export const isShown = (element?: Element | null): element is Element =>
+  !!element?.isConnected && element.checkVisibility?.({ visibilityProperty: true }) !== false;
+
+/** The focused element, followed into shadow roots. */
+export function focusedIn(document: Document): HTMLElement | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused as HTMLElement | null;
+}
+
+interface Home {
+  parent: Node;
+  layer: Node;
+}
+
+/** The nearest fit place at or above `start`, if it is within an open layer. */
+export function homeAt(start: Node | null): Home | undefined {
+  let parent = start;
+  for (let node = start; node; node = parentOf(node)) {
+    // Not `instanceof`: the node may belong to a frame.
+    const element = node.nodeType === Node.ELEMENT_NODE ? (node as Element) : undefined;
+    const { host } = node as ShadowRoot;
+    if (!element) {
+      if (host?.isConnected && (isShown(host) || getComputedStyle(host).display === 'contents'))
+        return { parent: parent!, layer: node };
+      parent = parentOf(node);
+    } else if (!isShown(element) || element.matches(`${UNFIT},[data-keyturn-layer]`)) parent = parentOf(node);
+    else if (element.matches(LAYER) || element === element.ownerDocument.fullscreenElement)
+      return { parent: parent!, layer: node };
+  }
+  return undefined;
+}
+
+/** The layer that the person is in comes first: the component may be rendered beside it. */
+export function findHome(anchor: Element, opener: Node | null): Node {
+  const { body, fullscreenElement } = anchor.ownerDocument;
+  const [own, openers] = [homeAt(anchor), homeAt(opener)];
+  const isInside = (layer: Node, node: Node | null): boolean =>
+    !!node && (node === layer || isInside(layer, parentOf(node)));
+  // A shadow root is a layer only for what it styles.
+  const isBeside = openers?.layer.nodeType === Node.ELEMENT_NODE && !isInside(openers.layer, anchor);
+  const modal = 'showPopover' in body ? [...body.querySelectorAll('dialog:modal')].at(-1) : undefined;
+  const home = isBeside ? openers : own;
+  const top = modal ?? fullscreenElement;
+  // Whatever is outside a native modal is inert.
+  return home && (!top || isInside(top, home.parent) || isBeside) ? home.parent : (top ?? body);
+}
+
+/** An element of our own to portal into. It undoes the text styles of wherever it is put. */
+export function createMount(document: Document): HTMLElement {
+  const mount = document.createElement('div');
+  mount.dataset.keyturnLayer = '';
+  mount.style.cssText = `all:unset;display:contents;pointer-events:auto;visibility:visible;cursor:auto;user-select:text;
+    font-style:normal;letter-spacing:normal;word-spacing:normal;text-transform:none;text-indent:0;text-shadow:none`;
+  return mount;
+}
+
+/** The top layer frees the dialog from every ancestor's transform, clipping and stacking. */
+export function lift(mount: HTMLElement): void {
+  if (!mount.showPopover || !mount.isConnected) return;
+  mount.popover = 'manual';
+  Object.assign(mount.style, { display: 'block', position: 'fixed' });
+  mount.showPopover();
+}
