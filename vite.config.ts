@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const src = join(import.meta.dirname, 'src');
@@ -11,16 +11,29 @@ const filesIn = (folder: string): string[] =>
 const entries = ['index.ts', 'core/index.ts', 'server/index.ts', 'testing/index.ts', ...filesIn('locales')];
 
 /** The CSS ships as written: a host's bundler minifies it, and a designer can read it. */
-const stylesheets: Plugin = {
-  name: 'keyturn:stylesheets',
-  generateBundle() {
-    for (const fileName of ['styles.css', ...filesIn('presets')]) {
-      this.emitFile({ type: 'asset', fileName, source: readFileSync(join(src, fileName)) });
-    }
+const assets: Plugin = {
+  name: 'keyturn:assets',
+  generateBundle({ format }) {
+    const emit = (fileName: string, source: string | Buffer): string =>
+      this.emitFile({ type: 'asset', fileName, source });
     // Lets `import 'keyturn/styles.css'` resolve under `noUncheckedSideEffectImports`.
-    this.emitFile({ type: 'asset', fileName: 'css.d.ts', source: 'export {};\n' });
+    emit('css.d.ts', 'export {};\n');
+    if (format === 'cjs') return void emit('package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+    for (const file of ['styles.css', ...filesIn('presets')]) emit(file, readFileSync(join(src, file)));
   },
 };
+
+/** One file per module, so that a host's bundler can leave a lazy route's code out of its shell. */
+const output = (format: 'es' | 'cjs', dir: string): Rolldown.OutputOptions => ({
+  format,
+  dir,
+  preserveModules: true,
+  preserveModulesRoot: src,
+  entryFileNames: '[name].js',
+  exports: 'named',
+  // On each module too: a bundler may skip the entry and import them directly.
+  banner: ({ name }) => (/^(index$|components\/|hooks\/)/.test(name) ? "'use client';" : ''),
+});
 
 /** Tests that drive a browser or an installer from Node. */
 const slow = (name: string, globalSetup?: string): TestProjectInlineConfiguration => ({
@@ -35,7 +48,7 @@ const slow = (name: string, globalSetup?: string): TestProjectInlineConfiguratio
 });
 
 export default defineConfig({
-  plugins: [stylesheets],
+  plugins: [assets],
   test: {
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: '100%',
@@ -59,15 +72,13 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
+    sourcemap: true,
     lib: {
       entry: Object.fromEntries(entries.map((file) => [file.replace('.ts', ''), join(src, file)])),
-      formats: ['es'],
     },
     rolldownOptions: {
       external: /^(react|react-dom|@radix-ui|@tanstack)(\/|$)/,
-      output: { chunkFileNames: 'chunks/[name].js' },
-      // Rolldown keeps 'use client' on an entry, and warns all the same. A test reads the built file.
-      checks: { moduleLevelDirective: false },
+      output: [output('es', 'dist'), output('cjs', 'dist/cjs')],
     },
   },
 });

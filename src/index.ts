@@ -1,5 +1,3 @@
-'use client';
-
 export { ApiKeys, type ApiKeysProps } from './components/ApiKeys.js';
 export {
   ConfirmRegenerateDialog,

@@ -1,6 +1,7 @@
 import { wait } from '../core/hostCode.js';
 import { randomHex } from '../core/key.js';
 import { checkFaults, faults, type Fault } from './faults.js';
+import { headerIn, respond } from './response.js';
 
 export interface MockSynclineOptions {
   /** The key of the account `'user'`. Default: a random user key. */
@@ -43,12 +44,9 @@ const prefixOf = (key: string): string => (key.startsWith(PLATFORM) ? PLATFORM :
 const randomKey = (prefix: string): string => prefix + randomHex(20);
 
 const json = (status: number, body: object, headers?: Record<string, string>): Response =>
-  new Response(JSON.stringify(body), { status, headers: { 'Content-Type': 'application/json', ...headers } });
+  respond(status, JSON.stringify(body), { 'Content-Type': 'application/json', ...headers });
 const page = (status: number, title: string, headers?: Record<string, string>): Response =>
-  new Response(`<!doctype html><h1>${title}</h1>`, {
-    status,
-    headers: { 'Content-Type': 'text/html', ...headers },
-  });
+  respond(status, `<!doctype html><h1>${title}</h1>`, { 'Content-Type': 'text/html', ...headers });
 const unauthorized = (): Response =>
   json(401, { error: 'Unauthorized', message: 'Invalid or missing API key' });
 const tooMany = (headers: Record<string, string>): Response =>
@@ -118,7 +116,7 @@ export function createMockSyncline({
       case 'html':
         return page(200, 'Sign in');
       case 'redirect':
-        return new Response(null, { status: 307, headers: { Location: '/sign-in' } });
+        return respond(307, null, { Location: '/sign-in' });
       case 'drop_before':
         return dropConnection();
       case 'late_rotation':
@@ -137,10 +135,17 @@ export function createMockSyncline({
   const mock: MockSyncline = {
     down: false,
     requests: [],
-    async handle({ method, url, headers }) {
+    handle: (request) => mock.fetch(request),
+    async fetch(input, init) {
+      const request = typeof input === 'object' && 'url' in input ? input : undefined;
+      const method = (init?.method ?? request?.method ?? 'GET').toUpperCase();
+      const apiKey = headerIn(init?.headers ?? request?.headers, 'X-API-Key');
       if (mock.down) dropConnection();
       // Whatever stands before /v1/ is the host's proxy.
-      const path = new URL(url).pathname.replace(/^.*?(?=\/v1\/)/, '');
+      const path = new URL(request?.url ?? String(input), 'http://syncline.invalid').pathname.replace(
+        /^.*?(?=\/v1\/)/,
+        '',
+      );
       mock.requests.push({ method, path });
       if (delayMs) await wait(delayMs);
       const scope = ROUTES.get(`${method} ${path}`);
@@ -150,15 +155,10 @@ export function createMockSyncline({
         nextCheck = undefined;
         return answer;
       }
-      const [account] =
-        [...keys].find(([, key]) => key === headers.get('X-API-Key') && prefixOf(key) === scope) ?? [];
+      const [account] = [...keys].find(([, key]) => key === apiKey && prefixOf(key) === scope) ?? [];
       if (account === undefined) return unauthorized();
       return method === 'GET' ? json(200, profile(account, scope)) : regenerate(account);
     },
-    fetch: async (input, init) =>
-      mock.handle(
-        new Request(input instanceof Request ? input : new URL(input, 'http://syncline.invalid'), init),
-      ),
     keyOf(account = 'user') {
       const key = keys.get(account);
       if (!key) throw new Error(`The simulator has no account "${account}". Make it with issue().`);

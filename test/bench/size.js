@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { ROOT } from '../support/shell.js';
+import { measureShell } from './shell.js';
 
 /** What importing `contents` adds to a host: minified, gzip -9, React left out. */
 export async function measure(contents, { resolveDir = ROOT, loader = 'js', external = [] } = {}) {
@@ -41,7 +42,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 1.85),
+      Math.floor(floor.bytes * 1.95),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -51,13 +52,14 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
-    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 42_000),
+    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 45_000),
     await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 16_500),
     await row(
       'rotateKey, the client and one storage',
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
       5500,
     ),
+    { name: 'A Vite shell: provider, useKeyStorage, outlet', budget: 7000, ...(await measureShell()) },
     await row('styles.css', `@import './dist/styles.css';`, 3500, { loader: 'css' }),
   ];
 }

@@ -8,9 +8,9 @@ import { serveSite, useChromium } from '../support/site.js';
 import { tempFolder } from '../support/shell.js';
 
 /** Gives `open`, which serves app.jsx over the built package and opens it, signed in. */
-export function useHost() {
+export function useHost(options) {
   const folder = tempFolder();
-  const newTab = useChromium();
+  const newTab = useChromium(options);
   beforeAll(() => bundlePage(join(import.meta.dirname, 'app.jsx'), folder));
   afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -1,5 +1,6 @@
+import { clampRgb, wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
-import { closed, part, press } from '../support/site.js';
+import { closed, part, press, wholeFlow } from '../support/site.js';
 import { useHost } from './host.js';
 
 const open = useHost();
@@ -118,4 +119,31 @@ test('the page does not scroll behind the dialog, and does afterwards', async ()
   expect(await wheel()).toBe(0);
   await press(page, 'cancel');
   await expect.poll(wheel).toBeGreaterThan(0);
+});
+
+test.each([
+  ['oklch(0.396 0.141 25.723)', 'oklch(0.145 0 0)', 'oklch(0.985 0 0)'],
+  ['oklch(0.704 0.191 22.216)', 'oklch(0.205 0 0)', 'oklch(0.985 0 0)'],
+  ['oklch(0.577 0.245 27.325)', 'oklch(1 0 0)', 'oklch(0.145 0 0)'],
+])('the shadcn preset is readable over --destructive: %s', async (destructive, card, text) => {
+  const { page } = await open({ fault: 'revoked' });
+  await page.addStyleTag({ path: 'src/presets/shadcn.css' });
+  await page.addStyleTag({
+    content: `:root { --destructive: ${destructive}; --background: ${card}; --card: ${card}; --card-foreground: ${text} }`,
+  });
+  const contrast = async (front, back) =>
+    wcagContrast(
+      ...[await css(page, front, 'color'), await css(page, back, 'backgroundColor')].map(clampRgb),
+    );
+  await press(page, 'trigger');
+  expect(await contrast('confirm', 'confirm')).toBeGreaterThan(4.5);
+  await press(page, 'confirm', 'key-submit');
+  expect(await contrast('key-problem', 'dialog')).toBeGreaterThan(4.5);
+});
+
+test('with no top layer, the whole flow still works', async () => {
+  const before = (page) => page.addInitScript(() => delete HTMLElement.prototype.showPopover);
+  const { page, site } = await open({ before });
+  await wholeFlow(page, site);
+  expect(page.problems).toEqual([]);
 });

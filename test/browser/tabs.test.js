@@ -139,23 +139,6 @@ describe('while a tab shows its new key', () => {
     await closed(page);
     expect(await page.content()).not.toContain(newKey);
   });
-
-  test.each([
-    ['signs out', 'localStorage.clear()', 0],
-    ['does nothing', '', 1],
-  ])('Back, after a page that %s', async (_name, script, keys) => {
-    const { page, tab } = await reveal();
-    await tab.close();
-    page.on('dialog', (dialog) => dialog.accept());
-    // Playwright loses track of a restored page, so this asks the browser itself.
-    const session = await page.context().newCDPSession(page);
-    const run = async (expression) => (await session.send('Runtime.evaluate', { expression })).result.value;
-    await run(`addEventListener('pageshow', (event) => (window.wasRestored = event.persisted))`);
-    await page.goto(new URL('/app.css', page.url()).href);
-    await run(`${script}; history.back()`);
-    await expect.poll(() => run('window.wasRestored')).toBe(true);
-    expect(await run(`document.querySelectorAll('[data-keyturn=new-key]').length`)).toBe(keys);
-  });
 });
 
 test('waitForRotation gives a 401 handler the key that another tab is about to get', async () => {

@@ -71,5 +71,6 @@ export default async function install({ provide }) {
   addManual(newest);
   provide('newest', newest);
   provide('oldest', oldest);
+  provide('tarball', tarball);
   return () => rmSync(folder, { recursive: true });
 }

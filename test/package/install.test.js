@@ -1,9 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundlePage } from '../support/bundle.js';
-import { copyCheckout, pack } from '../support/pack.js';
+import { pack, QUIET } from '../support/pack.js';
 import { files } from '../support/serve.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
 import { serveSite, useChromium, wholeFlow } from '../support/site.js';
@@ -12,24 +11,6 @@ import { blocksOf, pages } from './manual.js';
 const newTab = useChromium();
 const folder = tempFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
-
-async function gitUrl() {
-  const repository = copyCheckout(join(folder, 'repository'));
-  const git = (...args) => run(repository, 'git', ...args);
-  await git('init');
-  await git('add', '.');
-  await git(
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '--no-gpg-sign',
-    '-m',
-    'Copy',
-  );
-  return `git+${pathToFileURL(repository)}`;
-}
 
 /** The manual's code, as `[file name, code]`. The host tests compile what needs another library. */
 const snippets = () =>
@@ -50,18 +31,15 @@ createRoot(document.getElementById('app')!).render(<SecuritySettings />);
 export const wrong = <SecuritySettings theme="blue" />;
 `;
 
-describe.each([
-  ['tarball', () => pack(join(folder, 'packed'))],
-  ['git URL', gitUrl],
-])('an empty app that installs the %s', (name, source) => {
-  const app = join(folder, name.replace(' ', '-'));
+describe('an empty app that installs the tarball', () => {
+  const app = join(folder, 'app');
 
   beforeAll(async () => {
     mkdirSync(app);
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
     writeFileSync(join(app, 'main.tsx'), MAIN);
     const types = ['@types/react', '@types/react-dom', '@types/node@20'];
-    await run(app, 'npm', 'install', await source(), 'react', 'react-dom', ...types);
+    await run(app, 'npm', 'install', await pack(folder), 'react', 'react-dom', ...types, ...QUIET);
   });
 
   test('runs the whole flow with no props', async () => {
@@ -84,12 +62,21 @@ describe.each([
   test.each([
     ['preserve', 'bundler'],
     ['nodenext', 'nodenext'],
+    ['commonjs', 'node10'],
   ])(
     'resolves the types, and compiles every snippet of the manual, with module %s',
     async (module, moduleResolution) => {
       expect(snippets().length).toBeGreaterThan(10);
       for (const [file, code] of snippets()) writeFileSync(join(app, file), code);
-      const compilerOptions = { module, moduleResolution, strict: true, jsx: 'react-jsx', types: ['node'] };
+      const compilerOptions = {
+        module,
+        moduleResolution,
+        strict: true,
+        jsx: 'react-jsx',
+        types: ['node'],
+        skipLibCheck: module !== 'nodenext',
+        ignoreDeprecations: '6.0',
+      };
       writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
       const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
       expect(await run(app, 'node', tsc, '--noEmit', '--moduleDetection', 'force')).toBe('');

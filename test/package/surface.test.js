@@ -54,21 +54,28 @@ test('the public surface changes only on purpose', async () => {
   await expect(`${JSON.stringify(surface, null, 2)}\n`).toMatchFileSnapshot('surface.snap');
 });
 
-test("'use client' opens the React entry, and no other file", () => {
-  const marked = list('dist').filter(
-    (name) => name.endsWith('.js') && /use client/.test(read(`dist/${name}`)),
-  );
-  expect(marked).toEqual(['index.js']);
-  expect(read('dist/index.js')).toMatch(/^["']use client["']/);
-});
+test.each(['dist', 'dist/cjs'])(
+  "in %s, each module has a source map, and 'use client' opens React's alone",
+  (folder) => {
+    const modules = list(folder).filter((name) => /^(?!cjs|_virtual).*\.js$/.test(name));
+    const marked = modules.filter((name) =>
+      /^(["']use strict["'];\s*)?["']use client["']/.test(read(`${folder}/${name}`)),
+    );
+    expect(marked).toEqual(modules.filter((name) => /^(index|components|hooks)/.test(name)));
+    expect(modules).toEqual(expect.arrayContaining(['index.js', 'core/machine.js', 'components/ApiKeys.js']));
+    expect(JSON.parse(read(`${folder}/core/machine.js.map`)).sourcesContent).toEqual([
+      read('src/core/machine.ts'),
+    ]);
+  },
+);
 
 test('an import brings only what it needs', async () => {
   const modules = async (code) => (await measure(code)).modules.map(({ name }) => name).join();
   expect(await modules(`export { SecuritySettings } from 'keyturn'`)).toContain('@radix-ui');
   expect(await modules(`export { useRegenerateKey } from 'keyturn'`)).not.toContain('@radix-ui');
   expect(await modules(`export { KeyturnOutlet } from 'keyturn'`)).not.toMatch(/@radix-ui|@tanstack/);
-  expect(await modules(`export { ApiKeys } from './src/index.ts'`)).toMatch(/useBaseQuery.*list\//);
-  expect(await modules(`export { SecuritySettings } from './src/index.ts'`)).not.toMatch(
+  expect(await modules(`export { ApiKeys } from 'keyturn'`)).toMatch(/useBaseQuery.*list\//);
+  expect(await modules(`export { SecuritySettings } from 'keyturn'`)).not.toMatch(
     /useBaseQuery|list\/|service/,
   );
   expect(await modules(`export * from 'keyturn/core'`)).not.toMatch(/node_modules/);

@@ -28,8 +28,10 @@ export function findChrome() {
 export const PLAIN_HOST = 'plain.test';
 
 /** Chromium that can resolve nothing but loopback, so no test can reach the real Syncline. */
-export function launch() {
-  const executablePath = findChrome();
+export function launch({ isWhole } = {}) {
+  // The shell opens a page in under half the time, but keeps none for Back.
+  const shell = !isWhole && !process.env.CHROME_PATH && onPath('chromium-headless-shell');
+  const executablePath = shell || findChrome();
   if (!executablePath)
     throw new Error('No Chrome or Chromium found. Set CHROME_PATH, or run npm test to install one.');
   return chromium.launch({
@@ -39,6 +41,7 @@ export function launch() {
       `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
       '--no-proxy-server',
       '--disable-quic',
+      '--disable-gpu',
     ],
   });
 }

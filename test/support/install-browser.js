@@ -13,6 +13,7 @@ if (!findChrome()) {
 if (!findChrome()) {
   console.log('Playwright’s Chromium could not be installed. Installing Debian’s chromium package…');
   aptInstall('chromium');
+  aptInstall('chromium-headless-shell'); // Optional: it makes the tests faster.
 }
 if (!findChrome()) {
   console.error('No browser could be installed. Install Chrome or Chromium, or set CHROME_PATH.');

@@ -30,9 +30,9 @@ export async function serveSite(pages, simulator) {
 }
 
 /** One Chromium for the file. Gives a function that opens a tab in a new profile, signed in with `key`. */
-export function useChromium() {
+export function useChromium(options) {
   let browser;
-  beforeAll(async () => void (browser = await launch()));
+  beforeAll(async () => void (browser = await launch(options)));
   afterAll(() => browser?.close());
 
   return async function newTab({ url, key, ...options } = {}) {

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
 import { ApiKeys, httpKeyService } from '../../src/index.js';
 import { createKeyHandler } from '../../src/server/index.js';
+import { track } from '../../src/server/memory.js';
 import { cardState, confirmAct, done, settle, states } from './service.jsx';
 import { code, crash, part, pass, paste, press, refuse, shown, world } from './world.js';
 
@@ -191,10 +192,9 @@ describe('an answer', () => {
       Promise.reject(Object.assign(new Error(), { name: 'KeyRotationError', code: 'forbidden' }));
     for (const requestId of 'abcd') await w.post({ ...asked, requestId });
     expect([await isRemembered('a'), await isRemembered('b')]).toEqual([false, true]);
-    for (let id = 1; id <= 5000; id++) {
-      w.slotOf.mockReturnValueOnce({ client: w.client, storage: { ...w.storage, id } });
-      await w.post(asked);
-    }
+    vi.spyOn(globalThis, 'setTimeout').mockReturnValue(0); // Fake timers are slow by the thousand.
+    const answer = { reply: {}, keys: { oldKey: 'sent' } };
+    for (let slot = 1; slot <= 5000; slot++) await track(`${slot}`, 'first', answer);
     expect(await isRemembered('d')).toBe(false);
   });
 
