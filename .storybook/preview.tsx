@@ -56,6 +56,7 @@ const preview: Preview = {
     options: {
       storySort: {
         order: [
+          'Welcome',
           'SecuritySettings',
           'ApiKeys',
           'Key on your server',

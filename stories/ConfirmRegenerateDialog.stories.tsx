@@ -110,7 +110,7 @@ export const OutcomeBusy: Story = outcome('busy', { arrange: rotateElsewhere });
 export const OutcomeRateLimited: Story = confirmed({ fault: 'rate_limited' }, async () => {
   const error = await find('error', '[data-code=rate_limited]');
   // What happened, that the key works, and the countdown.
-  await waitFor(() => expect(error.children).toHaveLength(3));
+  await waitFor(() => expect(error.querySelectorAll('span span')).toHaveLength(3));
 });
 
 export const OutcomeForbidden: Story = outcome('forbidden', { fault: 'forbidden' });

@@ -8,7 +8,7 @@ export default {
 } satisfies Meta;
 
 export const ThemeStudio: StoryObj = {
-  render: (_args, { globals }) => <Studio dark={globals.theme === 'dark'} />,
+  render: (_args, { globals }) => <Studio preset={globals.preset} locale={globals.locale} />,
   async play({ canvas }) {
     const exported = await canvas.findByRole<HTMLTextAreaElement>('textbox', { name: 'CSS' });
     await expect(exported.value).toContain(':root');

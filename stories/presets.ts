@@ -1,8 +1,19 @@
+import crisp from '../src/presets/crisp.css?raw';
+import midnight from '../src/presets/midnight.css?raw';
 import paper from '../src/presets/paper.css?raw';
 import shadcn from '../src/presets/shadcn.css?raw';
 import terminal from '../src/presets/terminal.css?raw';
+import tonal from '../src/presets/tonal.css?raw';
 
-export const presets: Record<string, string> = { default: '', shadcn, terminal, paper };
+export const presets: Record<string, string> = {
+  default: '',
+  tonal,
+  crisp,
+  midnight,
+  shadcn,
+  terminal,
+  paper,
+};
 
 /** Stands in for a shadcn/ui app, here a violet one, whose variables the preset follows. */
 export function shadcnApp(dark: boolean): string {

@@ -1,22 +1,33 @@
-// Shoots every story in four looks into .cache/screenshots, and the pictures of the docs.
+// Shoots every story in each look into .cache/screenshots, and the pictures of the docs.
 import { mkdirSync } from 'node:fs';
 import { launch } from '../test/support/browser.js';
 import { files, listen } from '../test/support/serve.js';
 import { entries, openStory, setGlobals, STATIC } from '../test/support/stories.js';
 
+const PRESETS = ['tonal', 'crisp', 'midnight', 'shadcn', 'terminal', 'paper'];
 const LOOKS = {
   light: { width: 680 },
   dark: { width: 680, theme: 'dark' },
   arabic: { width: 680, locale: 'ar' },
   narrow: { width: 320 },
+  forced: { width: 680, forcedColors: 'active' },
+  ...Object.fromEntries(PRESETS.map((preset) => [preset, { width: 680, preset }])),
 };
 
 const server = await listen(files(STATIC));
 const browser = await launch();
-const page = await browser.newPage({ deviceScaleFactor: 2 });
+let page = await browser.newPage({ deviceScaleFactor: 2 });
 
 /** The open story as an `<img>`: the whole viewport when a height is given, else cropped to it. */
-async function shoot({ width, height, theme = 'light', locale = 'en', preset = 'default' }) {
+async function shoot({
+  width,
+  height,
+  theme = 'light',
+  locale = 'en',
+  preset = 'default',
+  forcedColors = 'none',
+}) {
+  await page.emulateMedia({ forcedColors });
   await page.setViewportSize({ width, height: height ?? 720 });
   await setGlobals(page, { theme, locale, preset });
   const dialog = page.getByRole('alertdialog');
@@ -44,23 +55,26 @@ async function sheet(path, style, shots, deviceScaleFactor = 1) {
   console.log(path);
 }
 
-const card = { width: 600, height: 410 };
+const card = { width: 600, height: 500 };
 const hero = [
-  await shootStory('securitysettings--reminder', card),
+  await shootStory('apikeys--ready', card),
   await shootStory('confirmregeneratedialog--copied', { ...card, theme: 'dark' }),
 ];
 await sheet('docs/images/keyturn.png', 'display: flex', hero, 1.5);
 
 await openStory(page, server.url, 'confirmregeneratedialog--copied');
 const looks = [];
-for (const preset of ['shadcn', 'terminal', 'paper'])
-  looks.push(await shoot({ width: 440, height: 440, preset }));
-await sheet('docs/images/presets.png', 'display: flex', looks);
+for (const preset of PRESETS) looks.push(await shoot({ width: 440, height: 480, preset }));
+await sheet('docs/images/presets.png', 'display: grid; grid-template-columns: repeat(3, auto)', looks);
 
-const studio = await shootStory('theme-studio--theme-studio', { width: 1500, height: 900 });
+await openStory(page, server.url, 'theme-studio--theme-studio');
+for (const frame of await page.locator('iframe[title^=Preview]').all())
+  await frame.contentFrame().locator('[data-keyturn=reminder]').waitFor();
+const studio = await shoot({ width: 1560, height: 900 });
 await sheet('docs/images/studio.png', 'display: flex', [studio]);
 
 const shots = Object.fromEntries(Object.keys(LOOKS).map((name) => [name, []]));
+page = await browser.newPage(); // The sheets need no more pixels than they show.
 const wanted = new RegExp(process.argv[2] ?? '^(?!.*studio)');
 for (const { id } of entries('story').filter(({ id }) => wanted.test(id))) {
   await openStory(page, server.url, id);

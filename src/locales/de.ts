@@ -170,6 +170,11 @@ const de: Locale = {
       'Wir haben keine klare Antwort erhalten und wissen nicht, ob sich etwas geändert hat. Prüfen Sie erneut, bevor Sie die Anfrage wiederholen.',
     pasteUnknown:
       'Wir haben keine klare Antwort erhalten und wissen nicht, ob der Schlüssel gespeichert wurde. Versuchen Sie es erneut.',
+    keyLabel: 'Neuer API-Schlüssel',
+    downloaded: 'Der Schlüssel wurde als api-key.txt an Ihre Downloads gesendet.',
+    staysOpen:
+      'Dies bleibt geöffnet, damit der Schlüssel nicht verloren geht. Sichern Sie ihn und wählen Sie dann „Fertig“.',
+    mayRetry: 'Sie können es jetzt erneut versuchen.',
   },
 };
 export default de;

@@ -5,7 +5,16 @@ import { serviceMessages } from './en/service.js';
 const messages = { ...dialogMessages, ...heldMessages, ...serviceMessages };
 
 /** A host's own language may lack these. List each new string here, or that language stops compiling. */
-type Optional = keyof typeof serviceMessages | 'unreadable' | 'pasteMasked' | 'pasteUnclear' | 'getKey';
+type Optional =
+  | keyof typeof serviceMessages
+  | 'unreadable'
+  | 'pasteMasked'
+  | 'pasteUnclear'
+  | 'getKey'
+  | 'keyLabel'
+  | 'downloaded'
+  | 'staysOpen'
+  | 'mayRetry';
 
 /** The strings that every language has. `{names}` are filled in through `Intl`. */
 export type Messages = Record<Exclude<keyof typeof messages, Optional>, string>;

@@ -158,6 +158,10 @@ const es: Locale = {
     serviceUnknown:
       'No recibimos una respuesta clara y no sabemos si algo cambió. Vuelve a comprobarlo antes de repetir la solicitud.',
     pasteUnknown: 'No recibimos una respuesta clara y no sabemos si la clave se guardó. Vuelve a intentarlo.',
+    keyLabel: 'Nueva clave de API',
+    downloaded: 'La clave se envió a tus descargas como api-key.txt.',
+    staysOpen: 'Esto sigue abierto para que la clave no se pierda. Guárdala y elige Listo.',
+    mayRetry: 'Ya puedes volver a intentarlo.',
   },
 };
 export default es;

@@ -164,6 +164,11 @@ const fr: Locale = {
       'Nous n’avons pas reçu de réponse claire et ne savons pas si quelque chose a changé. Vérifiez à nouveau avant de répéter la demande.',
     pasteUnknown:
       'Nous n’avons pas reçu de réponse claire et ne savons pas si la clé a été enregistrée. Réessayez.',
+    keyLabel: 'Nouvelle clé d’API',
+    downloaded: 'La clé a été envoyée dans vos téléchargements, sous le nom api-key.txt.',
+    staysOpen:
+      'Cette fenêtre reste ouverte pour ne pas perdre la clé. Conservez-la, puis choisissez Terminé.',
+    mayRetry: 'Vous pouvez réessayer maintenant.',
   },
 };
 export default fr;

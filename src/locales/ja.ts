@@ -162,6 +162,10 @@ const ja: Locale = {
     serviceUnknown:
       '明確な応答がなく、変更があったかどうか分かりません。リクエストを繰り返す前に、もう一度確認してください。',
     pasteUnknown: '明確な応答がなく、キーが保存されたかどうか分かりません。もう一度お試しください。',
+    keyLabel: '新しいAPIキー',
+    downloaded: 'キーを api-key.txt としてダウンロードに送りました。',
+    staysOpen: 'キーを失わないよう、この画面は閉じません。キーを保管してから「完了」を選んでください。',
+    mayRetry: '再試行できるようになりました。',
   },
 };
 export default ja;

@@ -158,6 +158,10 @@ const ptBR: Locale = {
     serviceUnknown:
       'Não recebemos uma resposta clara e não sabemos se algo mudou. Verifique de novo antes de repetir a solicitação.',
     pasteUnknown: 'Não recebemos uma resposta clara e não sabemos se a chave foi salva. Tente de novo.',
+    keyLabel: 'Nova chave de API',
+    downloaded: 'A chave foi enviada aos seus downloads como api-key.txt.',
+    staysOpen: 'Isto continua aberto para que a chave não se perca. Guarde-a e escolha Concluir.',
+    mayRetry: 'Você já pode tentar de novo.',
   },
 };
 export default ptBR;

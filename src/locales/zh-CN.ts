@@ -139,6 +139,10 @@ const zhCN: Locale = {
       '您的密钥已变更，但新密钥未能送达，无法显示。如果它在列表中，请关闭此窗口并重新生成；否则请从您的账户获取密钥并在此添加。',
     serviceUnknown: '我们未收到明确答复，无法确定是否有任何更改。请再次检查后再重复请求。',
     pasteUnknown: '我们未收到明确答复，无法确定密钥是否已保存。请重试。',
+    keyLabel: '新 API 密钥',
+    downloaded: '密钥已作为 api-key.txt 发送到您的下载内容。',
+    staysOpen: '为避免密钥丢失，此窗口保持打开。请先保存密钥，然后选择“完成”。',
+    mayRetry: '现在可以重试了。',
   },
 };
 export default zhCN;

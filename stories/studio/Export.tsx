@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 
 interface ExportProps {
   label: string;
-  file: string;
+  file?: string;
   text: string;
 }
 
@@ -14,7 +14,7 @@ export function Export({ label, file, text }: ExportProps): ReactElement {
       await navigator.clipboard.writeText(text);
       setCopy({ text, status: 'Copied.' });
     } catch {
-      setCopy({ text, status: 'Copying was refused. Select the text, or download it.' });
+      setCopy({ text, status: 'Copying was refused. Select the text and copy it.' });
     }
   }
 
@@ -22,15 +22,17 @@ export function Export({ label, file, text }: ExportProps): ReactElement {
     <div>
       <label>
         {label}
-        <textarea readOnly rows={6} aria-label={label} value={text} />
+        <textarea readOnly rows={file ? 6 : 2} aria-label={label} value={text} />
       </label>
       <div className="row">
         <button type="button" onClick={copyText}>
           Copy {label}
         </button>
-        <a href={`data:text/plain;charset=utf-8,${encodeURIComponent(text)}`} download={file}>
-          Download {file}
-        </a>
+        {file && (
+          <a href={`data:text/plain;charset=utf-8,${encodeURIComponent(text)}`} download={file}>
+            Download {file}
+          </a>
+        )}
         <output>{copy.text === text && copy.status}</output>
       </div>
     </div>

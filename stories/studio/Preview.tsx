@@ -1,67 +1,88 @@
-import { Root, Title } from '@radix-ui/react-dialog';
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { ConfirmStep } from '../../src/components/dialog/ConfirmStep.js';
-import { ErrorStep } from '../../src/components/dialog/ErrorStep.js';
-import { RevealStep } from '../../src/components/dialog/RevealStep.js';
-import { KeyForm } from '../../src/components/parts/KeyForm.js';
-import { withKit } from '../../src/components/parts/kit.js';
-import { useOptions } from '../../src/hooks/useOptions.js';
-import { SecuritySettings, type Messages } from '../../src/index.js';
-import en from '../../src/locales/en.js';
-import { createWorld, SAMPLE_KEY } from '../scenario.js';
-import type { Theme } from './fields.js';
-import { asProperties } from './resolve.js';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { Scheme } from './draft.js';
 
-const stay = (): void => undefined;
+interface Entry {
+  id: string;
+  type: string;
+  title: string;
+  name: string;
+}
 
-/** The live card, and the real markup of each dialog step held still: a modal shows only one. */
-export function Preview({ theme, children }: { theme: Theme; children: ReactNode }): ReactElement {
-  const [{ client, storage }] = useState(() => createWorld({ ageDays: 104 }));
-  const kit = withKit(useOptions({}), en.messages);
-  const { t } = kit;
-  const still = { kit, dispatch: stay, onClose: stay, onConfirm: stay, onDone: stay };
-  const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
+/** A real story in a frame, under the exported CSS itself. A frame has a width and a top layer of its own. */
+function Frame({
+  src,
+  title,
+  css,
+  width,
+}: {
+  src: string;
+  title: string;
+  css: string;
+  width: string;
+}): ReactElement {
+  const frame = useRef<HTMLIFrameElement>(null);
+  const [loads, setLoads] = useState(0);
+  useEffect(() => {
+    const page = frame.current?.contentDocument;
+    const sheet = page?.head?.appendChild(Object.assign(page.createElement('style'), { textContent: css }));
+    return () => sheet?.remove();
+  }, [css, loads]);
+  return <iframe ref={frame} title={title} src={src} style={{ width }} onLoad={() => setLoads(loads + 1)} />;
+}
 
-  const step = (name: string, title: keyof Messages, body: ReactNode): ReactElement => (
-    <Root>
-      <div {...kit.part('overlay')} {...kit.scope} data-preview={name}>
-        <div {...kit.part('dialog')}>
-          <Title {...kit.part('title')}>{kit.t(title)}</Title>
-          {body}
-        </div>
-      </div>
-    </Root>
-  );
+interface PreviewProps {
+  css: string;
+  schemes: readonly Scheme[];
+  dialogWidth: string;
+  locale: string;
+  children: ReactNode;
+}
+
+export function Preview({ css, schemes, dialogWidth, locale, children }: PreviewProps): ReactElement {
+  const [stories, setStories] = useState<Entry[]>([]);
+  const [id, setId] = useState('securitysettings--reminder');
+  const [isNarrow, setNarrow] = useState(false);
+  useEffect(() => {
+    void fetch('index.json')
+      .then((response) => response.json() as Promise<{ entries: Record<string, Entry> }>)
+      .then(({ entries }) =>
+        setStories(
+          Object.values(entries).filter(({ type, title }) => type === 'story' && title !== 'Theme Studio'),
+        ),
+      );
+  }, []);
 
   return (
-    <div className="preview" style={asProperties(theme)}>
+    <div className="preview">
+      <div className="row">
+        <label>
+          State
+          <select value={id} onChange={(event) => setId(event.target.value)}>
+            {stories.map((story) => (
+              <option key={story.id} value={story.id}>{`${story.title}: ${story.name}`}</option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Screen
+          <select onChange={(event) => setNarrow(event.target.selectedIndex > 0)}>
+            <option>Wide enough for the dialog</option>
+            <option>320 px</option>
+          </select>
+        </label>
+      </div>
+      <div className="frames">
+        {schemes.map((scheme) => (
+          <Frame
+            key={scheme}
+            title={`Preview, ${scheme}`}
+            src={`iframe.html?id=${id}&globals=a11y.manual:!true;theme:${scheme};locale:${locale}`}
+            css={css}
+            width={isNarrow ? '320px' : `max(33rem, ${dialogWidth} + 4rem)`}
+          />
+        ))}
+      </div>
       {children}
-      <SecuritySettings client={client} storage={storage} />
-      {step(
-        'reveal',
-        'revealTitle',
-        <RevealStep
-          {...still}
-          state={{ name: 'shown', save: 'failed' }}
-          newKey={SAMPLE_KEY}
-          text={t('revealText')}
-        />,
-      )}
-      {step('confirm', 'confirmTitle', <ConfirmStep {...still} state={{ name: 'ended' }} words={words} />)}
-      {step('pending', 'confirmTitle', <ConfirmStep {...still} state={{ name: 'sending' }} words={words} />)}
-      {step(
-        'error',
-        'deadTitle',
-        <ErrorStep
-          {...still}
-          state={{ name: 'failed' }}
-          outcome={{ code: 'key_lost' }}
-          text={t('key_lost')}
-          next="paste"
-        >
-          <KeyForm kit={kit} accept={async () => ({ problem: 'pasteRefused' })} onSaved={stay} />
-        </ErrorStep>,
-      )}
     </div>
   );
 }

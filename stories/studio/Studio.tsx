@@ -1,76 +1,125 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import type { Token } from '../../src/index.js';
 import { tokens } from '../../src/theme.js';
 import { presets } from '../presets.js';
 import { Contrast } from './Contrast.js';
+import { toCss } from './css.js';
+import { toDesignTokens } from './designTokens.js';
+import { SCHEMES, schemesOf, setIn, type Group } from './draft.js';
 import { Export } from './Export.js';
-import { toCss, toDesignTokens } from './formats.js';
+import { fields } from './fields.js';
+import { Import } from './Import.js';
 import { Preview } from './Preview.js';
-import { resolveTheme, tokensIn } from './resolve.js';
+import { resolveTheme } from './resolve.js';
 import { TokenField } from './TokenField.js';
-import { useDraft, type Draft } from './useDraft.js';
+import { fromPreset, linkTo, useDraft } from './useDraft.js';
 import './studio.css';
 
-export function Studio({ dark }: { dark: boolean }): ReactElement {
-  const [draft, change, isKept] = useDraft();
-  const [discarded, setDiscarded] = useState<Draft>();
-  const [onlySet, setOnlySet] = useState(false);
-  const set = useMemo(() => ({ ...tokensIn(presets[draft.preset] ?? ''), ...draft.edits }), [draft]);
-  const theme = useMemo(() => resolveTheme(set, dark), [set, dark]);
-  const hasEdits = Object.keys(draft.edits).length > 0;
+const colours = tokens.filter((token) => fields[token].kind === 'color');
+const others = tokens.filter((token) => fields[token].kind !== 'color');
 
-  function edit(token: Token, value: string | undefined): void {
-    const edits = { ...draft.edits, [token]: value };
-    if (value === undefined) delete edits[token];
-    change({ ...draft, edits });
+/** `preset` and `locale` are the toolbar's. */
+export function Studio({ preset, locale }: { preset: string; locale: string }): ReactElement {
+  const { draft, message, change, undo, redo } = useDraft();
+  const schemes = schemesOf(draft);
+  const { themes, css, json } = useMemo(() => {
+    const [light, dark] = SCHEMES.map((scheme) => resolveTheme(setIn(draft, scheme), scheme));
+    const themes = { light: light!, dark: dark!, shared: light! };
+    return { themes, css: toCss(draft), json: toDesignTokens(draft, themes) };
+  }, [draft]);
+
+  const lastPreset = useRef(preset);
+  useEffect(() => {
+    if (preset !== lastPreset.current) change(fromPreset(preset));
+    lastPreset.current = preset;
+  });
+
+  function field(token: Token, group: Group): ReactElement {
+    function edit(value: string | undefined): void {
+      const edits = { ...draft[group], [token]: value };
+      if (value === undefined) delete edits[token];
+      change({ ...draft, [group]: edits }, `${group} ${token}`);
+    }
+    return (
+      <TokenField
+        key={group}
+        token={token}
+        group={group}
+        value={themes[group][token]}
+        isSet={token in draft[group]}
+        onChange={edit}
+      />
+    );
   }
 
-  function startFrom(preset: string): void {
-    if (hasEdits) setDiscarded(draft);
-    change({ preset, edits: {} });
-  }
+  const rows = (names: Token[], groups: readonly Group[]): ReactElement[] =>
+    names.map((token) => (
+      <div key={token} className="token" data-kind={fields[token].kind}>
+        <span>
+          {fields[token].label} <code className="muted">{token}</code>
+        </span>
+        {groups.map((group) => field(token, group))}
+      </div>
+    ));
 
   return (
     <div className="studio">
       <div className="editor">
-        <h1>Theme Studio</h1>
-        <label>
-          Start from
-          <select value={draft.preset} onChange={(event) => startFrom(event.target.value)}>
-            {Object.keys(presets).map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        </label>
-        <div className="row">
-          <button type="button" disabled={!hasEdits} onClick={() => startFrom(draft.preset)}>
-            Reset edits
+        <div className="bar">
+          <h1>Theme Studio</h1>
+          <button type="button" disabled={!undo} onClick={undo}>
+            Undo
           </button>
-          {discarded && !hasEdits && (
-            <button type="button" onClick={() => change(discarded)}>
-              Bring my edits back
-            </button>
-          )}
+          <button type="button" disabled={!redo} onClick={redo}>
+            Redo
+          </button>
         </div>
-        {!isKept && <p role="alert">This browser is not keeping your edits. Export before you reload.</p>}
-        {tokens.map((token) => (
-          <TokenField
-            key={`${draft.preset} ${token}`}
-            token={token}
-            value={theme[token]}
-            onChange={(value) => edit(token, value)}
-          />
-        ))}
-        <h2>Export</h2>
-        <label className="check">
-          <input type="checkbox" checked={onlySet} onChange={(event) => setOnlySet(event.target.checked)} />
-          Only the tokens that are set: the rest follow the page’s font, light and dark
-        </label>
-        <Export label="CSS" file="keyturn-theme.css" text={toCss(onlySet ? set : theme)} />
-        <Export label="Design tokens" file="keyturn.tokens.json" text={toDesignTokens(theme)} />
+        {message && <p role="alert">{message}</p>}
+        <div className="row">
+          <label>
+            Start from
+            <select value="" onChange={(event) => change(fromPreset(event.target.value))}>
+              <option value="">Choose a preset…</option>
+              {Object.keys(presets).map((name) => (
+                <option key={name}>{name}</option>
+              ))}
+            </select>
+          </label>
+          <label>
+            Colour scheme
+            <select
+              value={draft.only ?? ''}
+              onChange={({ target }) =>
+                change({ ...draft, only: SCHEMES.find((scheme) => scheme === target.value) })
+              }
+            >
+              <option value="">Follows the page</option>
+              <option value="light">Always light</option>
+              <option value="dark">Always dark</option>
+            </select>
+          </label>
+        </div>
+        <p className="muted">A value in bold is set. Empty it to get the default back.</p>
+        <div className="token">
+          <h2>Colours</h2>
+          {schemes.map((scheme) => (
+            <strong key={scheme} className="field">
+              {scheme}
+            </strong>
+          ))}
+        </div>
+        {rows(colours, schemes)}
+        <h2>Type, shape and depth</h2>
+        {rows(others, ['shared'])}
+        <h2>Export what was changed</h2>
+        <Export label="CSS" file="keyturn-theme.css" text={css} />
+        <Export label="Design tokens" file="keyturn.tokens.json" text={json} />
+        <Export label="Link" text={linkTo(draft)} />
+        <h2>Import</h2>
+        <Import onTheme={change} />
       </div>
-      <Preview theme={theme}>
-        <Contrast theme={theme} dark={dark} />
+      <Preview css={css} schemes={schemes} dialogWidth={themes.shared['dialog-width']} locale={locale}>
+        <Contrast themes={themes} schemes={schemes} />
       </Preview>
     </div>
   );

@@ -1,16 +1,20 @@
 import { useId, useState, type ReactElement } from 'react';
 import type { Token } from '../../src/index.js';
+import type { Group } from './draft.js';
 import { fields, parseValue } from './fields.js';
 
 interface TokenFieldProps {
   token: Token;
+  group: Group;
   value: string;
+  isSet: boolean;
   /** Undefined hands the token back to the preset. */
   onChange: (value: string | undefined) => void;
 }
 
-export function TokenField({ token, value, onChange }: TokenFieldProps): ReactElement {
-  const { kind, label, range } = fields[token];
+export function TokenField({ token, group, value, isSet, onChange }: TokenFieldProps): ReactElement {
+  const { kind, range } = fields[token];
+  const name = group === 'shared' ? token : `${token}, ${group}`;
   const id = useId();
   // What is being typed stays as typed; only a valid value reaches the theme.
   const [draft, setDraft] = useState<string>();
@@ -30,14 +34,11 @@ export function TokenField({ token, value, onChange }: TokenFieldProps): ReactEl
   }
 
   return (
-    <div className="field" data-kind={kind}>
-      <label htmlFor={id}>
-        {label} <code className="muted">{token}</code>
-      </label>
+    <div className="field">
       {kind === 'color' && (
         <input
           type="color"
-          aria-label={`Pick ${token}`}
+          aria-label={`Pick ${name}`}
           value={value.slice(0, 7)}
           onChange={(event) => pick(event.target.value + value.slice(7))}
         />
@@ -54,15 +55,15 @@ export function TokenField({ token, value, onChange }: TokenFieldProps): ReactEl
         />
       )}
       <input
-        id={id}
-        name={token}
+        aria-label={name}
+        data-set={isSet}
         type="text"
         spellCheck={false}
         value={draft ?? value}
         aria-invalid={!!problem}
         aria-describedby={`${id}-problem`}
         onChange={(event) => type(event.target.value)}
-        onBlur={() => problem || setDraft(undefined)}
+        onBlur={() => setDraft(undefined)}
       />
       <span className="problem" id={`${id}-problem`} aria-live="polite">
         {problem}

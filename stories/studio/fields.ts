@@ -13,12 +13,12 @@ export interface Field {
 const color = (label: string): Field => ({ kind: 'color', label });
 
 export const fields: Record<Token, Field> = {
-  surface: color('Card and dialog'),
+  surface: color('Card'),
   'surface-muted': color('Footer and key box'),
   text: color('Text'),
   'text-muted': color('Quiet text'),
   border: color('Borders'),
-  accent: color('Main buttons and focus'),
+  accent: color('Main buttons'),
   'on-accent': color('Text on main buttons'),
   danger: color('Confirm button'),
   'on-danger': color('Text on Confirm'),
@@ -37,6 +37,24 @@ export const fields: Record<Token, Field> = {
   'dialog-width': { kind: 'dimension', label: 'Dialog width', range: [320, 720, 8] },
   shadow: { kind: 'shadow', label: 'Dialog shadow' },
   'z-index': { kind: 'number', label: 'Stacking order' },
+  'dialog-surface': color('Dialog'),
+  'button-surface': color('Plain buttons'),
+  'button-text': color('Text on plain buttons'),
+  'button-border': color('Border of plain buttons'),
+  'input-border': color('Border of fields'),
+  focus: color('Focus ring'),
+  'danger-surface': color('A dead key’s notice'),
+  'success-text': color('Success text'),
+  'success-surface': color('Success notice'),
+  'title-size': { kind: 'dimension', label: 'Title size', range: [12, 32, 1] },
+  'title-weight': { kind: 'fontWeight', label: 'Title weight', range: [100, 900, 100] },
+  'card-radius': { kind: 'dimension', label: 'Card corners', range: [0, 32, 1] },
+  'dialog-radius': { kind: 'dimension', label: 'Dialog corners', range: [0, 32, 1] },
+  'button-radius': { kind: 'dimension', label: 'Button corners', range: [0, 24, 1] },
+  'button-padding-x': { kind: 'dimension', label: 'Button padding, sides', range: [4, 32, 1] },
+  'button-padding-y': { kind: 'dimension', label: 'Button padding, top', range: [2, 16, 1] },
+  'card-shadow': { kind: 'shadow', label: 'Card shadow' },
+  'button-shadow': { kind: 'shadow', label: 'Button shadow' },
 };
 
 const EXPECTED: Record<Kind, string> = {
@@ -47,6 +65,25 @@ const EXPECTED: Record<Kind, string> = {
   number: 'a number',
   shadow: 'a shadow, such as 0 8px 24px #0003',
 };
+
+const FUNCTIONS = /^(var|calc|min|max|clamp|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|color-mix|)$/i;
+
+/** With a `var()` in it the browser takes any text, so a value must also be unable to end its rule or fetch. */
+function staysAValue(value: string): boolean {
+  const bare = value.replace(/"[\p{L}\d ._-]*"|'[\p{L}\d ._-]*'/gu, '');
+  let depth = 0;
+  const isBalanced =
+    [...bare].every((character) => (depth += Number(character === '(') - Number(character === ')')) >= 0) &&
+    !depth;
+  const calls = [...bare.matchAll(/([\w-]*)\(/g)].every(([, name]) => FUNCTIONS.test(name!));
+  return (
+    value.length <= 400 &&
+    isBalanced &&
+    calls &&
+    /^[\p{L}\d _#%.,()+*/-]*$/u.test(bare) &&
+    !bare.includes('/*')
+  );
+}
 
 /** What a person typed as a CSS value for `token`, or what is wrong with it. */
 export function parseValue(token: Token, typed: string): { value: string } | { problem: string } {
@@ -63,7 +100,7 @@ export function parseValue(token: Token, typed: string): { value: string } | { p
     number: [token, 'flex-grow'],
     shadow: ['box-shadow'],
   }[kind];
-  const isValid = properties.every((property) => CSS.supports(property, value));
+  const isValid = staysAValue(value) && properties.every((property) => CSS.supports(property, value));
   return isValid && !/^(inherit|initial|unset|revert)/i.test(value)
     ? { value }
     : { problem: `Enter ${EXPECTED[kind]}.` };

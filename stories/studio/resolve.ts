@@ -1,6 +1,7 @@
 import { formatHex, formatHex8, parse } from 'culori';
 import type { Token } from '../../src/index.js';
 import { tokens } from '../../src/theme.js';
+import type { Scheme } from './draft.js';
 import { fields, type Theme } from './fields.js';
 
 function toHex(color: string): string {
@@ -8,20 +9,12 @@ function toHex(color: string): string {
   return (parsed.alpha ?? 1) < 1 ? formatHex8(parsed) : formatHex(parsed);
 }
 
-export const asProperties = (theme: Partial<Theme>): Record<string, string> =>
-  Object.fromEntries(Object.entries(theme).map(([token, value]) => [`--keyturn-${token}`, value]));
-
-export const tokensIn = (css: string): Partial<Theme> =>
-  Object.fromEntries(
-    [...css.matchAll(/--keyturn-([\w-]+):\s*([^;]+);/g)].map(([, token, value]) => [token, value]),
-  );
-
 /** Every token as a plain value, by asking the browser what the real stylesheet makes of `set`. */
-export function resolveTheme(set: Partial<Theme>, dark: boolean): Theme {
+export function resolveTheme(set: Partial<Theme>, scheme: Scheme): Theme {
   const probe = document.body.appendChild(document.createElement('div'));
   probe.className = 'keyturn-root';
-  probe.style.colorScheme = dark ? 'dark' : 'light';
-  for (const [name, value] of Object.entries(asProperties(set))) probe.style.setProperty(name, value);
+  probe.style.colorScheme = scheme;
+  for (const [token, value] of Object.entries(set)) probe.style.setProperty(`--keyturn-${token}`, value);
 
   const computed = (property: string, token: Token): string => {
     const sample = probe.appendChild(document.createElement('div'));
@@ -41,7 +34,8 @@ export function resolveTheme(set: Partial<Theme>, dark: boolean): Theme {
       case 'shadow':
         return computed('box-shadow', token);
       default:
-        return written;
+        // Any number, a `calc()` too, computes to a plain one here.
+        return computed('flex-grow', token);
     }
   }
 

@@ -1,44 +1,86 @@
 import { useState } from 'react';
-import { tokens } from '../../src/theme.js';
 import { presets } from '../presets.js';
-import { parseValue, type Theme } from './fields.js';
+import { fromCss } from './css.js';
+import { emptyDraft, parseDraft, put, type Draft } from './draft.js';
 
 const ENTRY = 'keyturn:studio';
+const LINK = '#theme=';
 
-export interface Draft {
-  preset: string;
-  edits: Partial<Theme>;
-}
+export const fromPreset = (name: string): Draft => (presets[name] ? fromCss(presets[name]) : emptyDraft());
 
-/** Whatever is still valid of the stored draft. */
-function load(): Draft {
-  const draft: Draft = { preset: 'default', edits: {} };
+/** The studio alone, with the whole theme in the fragment, which no server sees. */
+export const linkTo = (draft: Draft): string =>
+  `${new URL('iframe.html?id=theme-studio--theme-studio', location.href)}${LINK}${encodeURIComponent(JSON.stringify(draft))}`;
+
+function loadStored(): Draft {
   try {
-    const stored = JSON.parse(localStorage.getItem(ENTRY) ?? '') as Draft;
-    if (Object.keys(presets).includes(stored.preset)) draft.preset = stored.preset;
-    for (const token of tokens) {
-      const parsed = parseValue(token, String(stored.edits[token] ?? ''));
-      if ('value' in parsed) draft.edits[token] = parsed.value;
-    }
+    const json = localStorage.getItem(ENTRY) ?? '';
+    const { v, preset, edits } = JSON.parse(json) as { v: number; preset: string; edits: object };
+    if (v !== 1) return parseDraft(json);
+    // Format 1 had a preset, and one set of edits for both schemes.
+    const draft = fromPreset(preset);
+    for (const [name, value] of Object.entries(edits)) put(draft, name, value);
+    return draft;
   } catch {
-    // Nothing stored, or storage is blocked.
+    return emptyDraft(); // Nothing stored, or storage is blocked.
   }
-  return draft;
 }
 
-export function useDraft(): [draft: Draft, change: (draft: Draft) => void, isKept: boolean] {
-  const [draft, setDraft] = useState(load);
-  const [isKept, setKept] = useState(true);
+interface History {
+  drafts: Draft[];
+  at: number;
+  /** The field of the last edit: typing on in it is one step. */
+  field?: string;
+  message?: string;
+}
 
-  function change(next: Draft): void {
-    setDraft(next);
+/** A link's theme is one step on from the stored one, which stays stored until the next edit. */
+function open(): History {
+  const drafts = [loadStored()];
+  if (!location.hash.startsWith(LINK)) return { drafts, at: 0 };
+  try {
+    drafts.push(parseDraft(decodeURIComponent(location.hash.slice(LINK.length))));
+    return { drafts, at: 1, message: 'This is the link’s theme. Undo brings back your own.' };
+  } catch (error) {
+    const cause =
+      error instanceof SyntaxError || error instanceof URIError
+        ? 'It may have been cut short.'
+        : (error as Error).message;
+    return { drafts, at: 0, message: `The link could not be opened. ${cause} Your edits are as they were.` };
+  }
+}
+
+export interface DraftResult {
+  draft: Draft;
+  message: string | undefined;
+  change: (draft: Draft, field?: string) => void;
+  undo: (() => void) | undefined;
+  redo: (() => void) | undefined;
+}
+
+export function useDraft(): DraftResult {
+  const [history, setHistory] = useState(open);
+  const { drafts, at, message } = history;
+
+  function go(next: History): void {
+    // Otherwise a reload would open the link again, over these edits.
+    if (location.hash) window.history.replaceState(null, '', location.href.split('#')[0]);
     try {
-      localStorage.setItem(ENTRY, JSON.stringify({ v: 1, ...next }));
-      setKept(true);
+      localStorage.setItem(ENTRY, JSON.stringify({ v: 2, ...next.drafts[next.at] }));
+      setHistory(next);
     } catch {
-      setKept(false);
+      setHistory({ ...next, message: 'This browser is not keeping your edits. Export before you reload.' });
     }
   }
 
-  return [draft, change, isKept];
+  return {
+    draft: drafts[at]!,
+    message,
+    change(draft, field) {
+      const kept = drafts.slice(0, field && field === history.field ? at : at + 1);
+      go({ drafts: [...kept, draft], at: kept.length, field });
+    },
+    undo: at > 0 ? () => go({ drafts, at: at - 1 }) : undefined,
+    redo: at < drafts.length - 1 ? () => go({ drafts, at: at + 1 }) : undefined,
+  };
 }

@@ -147,3 +147,65 @@ test('with no top layer, the whole flow still works', async () => {
   await wholeFlow(page, site);
   expect(page.problems).toEqual([]);
 });
+
+test('in forced colours every button has a label that can be seen', async () => {
+  const { page } = await open({ props: { maxAgeDays: -1 }, context: { forcedColors: 'active' } });
+  await press(page, 'trigger', 'confirm', 'acknowledge');
+  for (const name of ['copy', 'done', 'rotate-now', 'download']) {
+    expect(
+      wcagContrast(await css(page, name, 'color'), await css(page, name, 'backgroundColor')),
+    ).toBeGreaterThan(4.5);
+  }
+});
+
+test.each([1280, 320])('at %i px nothing moves while pending or on Copy', async (width) => {
+  const { page, site, syncline } = await open({
+    fault: 'hang',
+    context: { viewport: { width, height: 720 } },
+  });
+  const boxes = (...names) => Promise.all(names.map((name) => part(page, name).boundingBox()));
+  await press(page, 'trigger');
+  const asked = await boxes('cancel', 'confirm');
+  await press(page, 'confirm');
+  await expect.poll(site.posts).toBe(1);
+  expect(await boxes('cancel', 'confirm')).toEqual(asked);
+  syncline.release();
+  const shown = await boxes('copy', 'download', 'acknowledge', 'done');
+  await press(page, 'copy');
+  await page.locator('[data-state=copied]').waitFor();
+  expect(await boxes('copy', 'download', 'acknowledge', 'done')).toEqual(shown);
+});
+
+test('a 48-character key is one line, and a field has a border at any border width', async () => {
+  const wrapper = { style: { '--keyturn-font-mono': 'DejaVu Sans Mono', '--keyturn-border-width': '0px' } };
+  const { page, syncline } = await open({ props: { wrapper } });
+  await press(page, 'trigger', 'confirm');
+  const lines = (key) => {
+    const range = new Range();
+    range.selectNodeContents(key);
+    return [key.textContent.length, range.getClientRects().length];
+  };
+  expect(await part(page, 'new-key').evaluate(lines)).toEqual([48, 1]);
+  syncline.failNext('revoked');
+  await press(page, 'acknowledge', 'done', 'trigger', 'confirm');
+  expect(await css(page, 'key-input', 'borderTopWidth')).toBe('1px');
+});
+
+test('a dead key, a passing failure, a reminder and a success differ in icon and in colour', async () => {
+  const { page, syncline } = await open({ props: { maxAgeDays: -1 } });
+  const looks = [];
+  const note = async (name) =>
+    looks.push([
+      await part(page, name).locator('svg').first().getAttribute('data-icon'),
+      await css(page, name, 'color'),
+    ]);
+  await note('reminder');
+  await press(page, 'trigger', 'confirm', 'copy');
+  await note('status');
+  syncline.failNext('forbidden', 'revoked');
+  await press(page, 'done', 'trigger', 'confirm');
+  await note('error');
+  await press(page, 'cancel', 'trigger', 'confirm');
+  await note('error');
+  expect([0, 1].map((index) => new Set(looks.map((look) => look[index])).size)).toEqual([4, 4]);
+});

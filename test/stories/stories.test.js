@@ -30,10 +30,13 @@ async function violations(globals) {
     .locator('body, [data-keyturn]')
     .evaluateAll((elements) => elements.map((element) => getComputedStyle(element).colorScheme));
   if (!globals.preset) expect(new Set(schemes)).toEqual(new Set([globals.theme]));
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => !!window.axe))) await page.evaluate(axe.source);
   const { violations, passes } = await page.evaluate(() =>
     // A story is a piece of a page: landmarks and the first heading are the host's.
-    window.axe.run('body', { rules: { region: { enabled: false }, 'target-size': { enabled: true } } }),
+    window.axe.run('body', {
+      iframes: false,
+      rules: { region: { enabled: false }, 'target-size': { enabled: true } },
+    }),
   );
   expect(passes.length).toBeGreaterThan(0);
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html + node.failureSummary)}`);
@@ -56,16 +59,19 @@ test('those stories show every outcome', () => {
 
 test.each([
   'securitysettings--reminder',
+  'apikeys--ready',
+  'confirmregeneratedialog--outcome-key-lost',
+  'confirmregeneratedialog--copied',
   'confirmregeneratedialog--confirm',
   'confirmregeneratedialog--not-saved',
 ])('%s passes axe in each preset, each with a look of its own', async (id) => {
   await openStory(page, base, id);
   const pictures = new Set();
-  for (const preset of ['default', 'shadcn', 'terminal', 'paper']) {
+  for (const preset of ['default', 'tonal', 'crisp', 'midnight', 'shadcn', 'terminal', 'paper']) {
     for (const theme of ['light', 'dark']) expect(await violations({ preset, theme })).toEqual([]);
     pictures.add((await page.screenshot()).toString('base64'));
   }
-  expect(pictures.size).toBe(4);
+  expect(pictures.size).toBe(7);
 });
 
 test('the toolbar switches the language, and a docs page lists the props from the types', async () => {
@@ -76,4 +82,15 @@ test('the toolbar switches the language, and a docs page lists the props from th
   await page.getByText('ar', { exact: true }).click();
   await expect.poll(() => part(preview, 'root').getAttribute('dir')).toBe('rtl');
   expect(problems.filter((problem) => problem.startsWith('http'))).toEqual([]);
+});
+
+test('Storybook opens on the welcome page, whose links lead to stories', async () => {
+  await page.goto(`${base}/`);
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  await preview.getByRole('heading', { name: /Where to look/ }).waitFor();
+  const links = await preview
+    .locator('li a')
+    .evaluateAll((all) => all.map(({ href }) => href.split('/story/')[1]));
+  expect(links).toHaveLength(6);
+  expect(entries('story').map(({ id }) => id)).toEqual(expect.arrayContaining(links));
 });

@@ -1,84 +1,187 @@
 import { defineConfig, parse } from '@terrazzo/parser';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { tokens } from '../../src/theme.js';
-import { useDemo } from '../support/demo.js';
+import { useHost } from '../browser/host.js';
 import { files, listen } from '../support/serve.js';
 import { lookOf, part, press, useChromium } from '../support/site.js';
-import { openStory, STATIC } from '../support/stories.js';
+import { openStory, setGlobals, STATIC } from '../support/stories.js';
 
 const newTab = useChromium();
-const demo = useDemo();
+const openHost = useHost();
 let server;
 
 beforeAll(async () => void (server = await listen(files(STATIC))));
 afterAll(() => server?.close());
 
-async function openStudio(page, globals) {
+const frame = (page, scheme) => page.frameLocator(`iframe[title="Preview, ${scheme}"]`);
+const box = (page, name) => page.getByRole('textbox', { name, exact: true });
+const exported = (page, name = 'CSS') => box(page, name).inputValue();
+const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+async function openStudio(page) {
   page ??= await newTab();
-  await openStory(page, server.url, 'theme-studio--theme-studio', globals);
+  await openStory(page, server.url, 'theme-studio--theme-studio');
   return page;
 }
-const field = (page, token) => page.locator(`input[name="${token}"]`);
-const exported = (page, name) => page.getByRole('textbox', { name, exact: true }).inputValue();
 
-test('an edit changes the preview and the contrast, and survives a reload', async () => {
+async function edit(page, edits) {
+  for (const [name, value] of Object.entries(edits)) await box(page, name).fill(value);
+}
+
+async function importText(page, text) {
+  await page.getByLabel('Paste CSS or design tokens').fill(text);
+  await click(page, 'Import');
+  return page.getByLabel('Import result').textContent();
+}
+
+const BRAND = {
+  'accent, light': '#0b57d0',
+  'accent, dark': 'a8c7fa',
+  'surface, dark': 'hsl(220, 30%, 10%)',
+  'danger, light': '#9c1458',
+  'button-radius': '20',
+  'line-height': 'calc(1 + 0.4)',
+  'card-shadow': '0 1px 3px #0003, inset 0 0 0 1px red',
+  font: '"Noto Serif", serif',
+};
+
+test('one change exports one token; it can be undone, and survives a reload', async () => {
   const page = await openStudio();
+  await box(page, 'danger, light').fill('');
+  await box(page, 'danger, light').pressSequentially('777777');
   const row = page.getByRole('row', { name: /on-danger on danger/ });
-  await field(page, 'danger').fill('777777');
   // White on #777 is the well-known near miss.
-  expect(await row.textContent()).toContain('4.47Needs 4.5');
-  await field(page, 'danger').fill('#767676');
-  expect(await row.textContent()).toContain('4.54Passes');
+  expect(await row.textContent()).toMatch(/4.47 Needs 4.5.*Passes/);
+  const css = ':root {\n  --keyturn-danger: light-dark(#777777, #cf222e /* default */);\n}\n';
+  expect(await exported(page)).toBe(css);
 
-  await field(page, 'danger').fill('not a colour');
+  await edit(page, { 'accent, dark': 'not a colour' });
   await page.getByText('Enter a colour').waitFor();
-  await openStudio(page);
-  expect((await lookOf(page, '.preview')).confirm.backgroundColor).toBe('rgb(118, 118, 118)');
+  await click(page, 'Undo');
+  expect(await exported(page)).toBe(':root {\n}\n');
+  await click(page, 'Redo');
+  expect(await exported(await openStudio(page))).toBe(css);
 });
 
-test.each(['default', 'shadcn', 'terminal', 'paper'])('%s exports valid design tokens', async (preset) => {
+test('a theme goes through export, a plain page and import unchanged, in both schemes', async () => {
+  const studio = await openStudio();
+  await edit(studio, BRAND);
+  const [css, json, link] = [
+    await exported(studio),
+    await exported(studio, 'Design tokens'),
+    await exported(studio, 'Link'),
+  ];
+
+  await studio.getByLabel('State').selectOption('regeneratekeybutton--reveal');
+  const accents = { light: 'rgb(11, 87, 208)', dark: 'rgb(168, 199, 250)' };
+  for (const [scheme, accent] of Object.entries(accents)) {
+    const { page } = await openHost();
+    await page.addStyleTag({ content: `:root { color-scheme: ${scheme} } ${css}` });
+    await press(page, 'trigger', 'confirm');
+    await part(page, 'new-key').waitFor();
+    await page.mouse.move(0, 0);
+    const look = await lookOf(page, '[data-keyturn=overlay]');
+    expect([look.copy.backgroundColor, look.copy.borderRadius]).toEqual([accent, '20px']);
+    expect(look.dialog.backgroundColor).toBe(scheme === 'dark' ? 'rgb(18, 23, 33)' : 'rgb(255, 255, 255)');
+    await expect.poll(() => lookOf(frame(studio, scheme), '[data-keyturn=overlay]')).toEqual(look);
+  }
+
+  for (const text of [css, json]) {
+    await studio.getByLabel('Start from').selectOption('paper');
+    expect(await importText(studio, text)).toMatch(/^Imported/);
+    expect(await exported(studio)).toBe(css);
+  }
+  await studio.getByLabel('Start from').selectOption('paper');
+  const buffer = Buffer.from(`\ufeff${css.replaceAll('\n', '\r\n')}`, 'utf16le');
+  await studio
+    .getByLabel('Or open a file')
+    .setInputFiles({ name: 'theme.css', mimeType: 'text/css', buffer });
+  await expect.poll(() => exported(studio)).toBe(css);
+
+  const colleague = await newTab();
+  await colleague.goto(link);
+  expect(await exported(colleague)).toBe(css);
+});
+
+test('every preset exports valid design tokens, imports again, and passes the contrast table', async () => {
   const page = await openStudio();
-  await page.getByLabel('Start from').selectOption(preset);
-  await field(page, 'accent').fill('#ff0000');
-  const src = await exported(page, 'Design tokens');
   const read = (src) =>
     parse([{ filename: new URL('file:///keyturn.tokens.json'), src }], {
       config: defineConfig({}, { cwd: new URL('file:///') }),
     });
-  const parsed = (await read(src)).tokens;
-  expect(Object.keys(parsed).sort()).toEqual(tokens.map((token) => `keyturn.${token}`).sort());
-  expect(parsed['keyturn.accent'].$value).toMatchObject({ colorSpace: 'srgb', components: [1, 0, 0] });
-  // The parser does check values.
-  await expect(read(src.replace(/"unit": "\w+"/, '"unit": "furlong"'))).rejects.toThrow();
+  for (const preset of ['default', 'tonal', 'crisp', 'midnight', 'shadcn', 'terminal', 'paper']) {
+    await page.getByLabel('Start from').selectOption(preset);
+    // The stand-in for a shadcn/ui app is light, whatever the column.
+    const failing = page.locator(
+      `tr:has(${preset === 'shadcn' ? 'td:first-of-type' : 'td'}[data-passes=false])`,
+    );
+    expect(await failing.allTextContents(), preset).toEqual([]);
+    await edit(page, { 'accent, light': '#ff0000', 'line-height': 'calc(1 + 0.4)', radius: '3' });
+    const [css, json] = [await exported(page), await exported(page, 'Design tokens')];
+    const { tokens } = await read(json);
+    expect(tokens['keyturn.light.accent'].$value).toMatchObject({
+      colorSpace: 'srgb',
+      components: [1, 0, 0],
+    });
+    expect(tokens['keyturn.shared.line-height'].$value).toBe(1.4);
+    await page.getByLabel('Start from').selectOption('default');
+    await importText(page, json);
+    expect(await exported(page), preset).toBe(css);
+    // The parser does check values.
+    await expect(read(json.replace(/"unit": "\w+"/, '"unit": "furlong"'))).rejects.toThrow();
+  }
 });
 
-test.each([
-  ['default', 'dark'],
-  ['paper', 'light'],
-  ['shadcn', 'light'],
-])('a theme begun from %s in %s looks the same when pasted into the demo', async (preset, theme) => {
-  const studio = await openStudio(undefined, `theme:${theme}`);
-  await studio.getByLabel('Start from').selectOption(preset);
-  const edits = { danger: 'hsl(330 80% 35%)', radius: '3', space: '0.6rem', font: 'Georgia, serif' };
-  for (const [token, value] of Object.entries(edits)) await field(studio, token).fill(value);
-  await studio.mouse.move(0, 0);
+test('a bad file or link names its fault, loses no edits, and runs nothing', async () => {
+  const page = await openStudio();
+  await edit(page, { radius: '3' });
+  const css = await exported(page);
+  for (const [text, cause] of [
+    ['hello', /no --keyturn- token/],
+    ['{ "keyturn": ', /not valid JSON/],
+    ['{ "other": {} }', /no group named/],
+    [':root { --keyturn-acent: red }', /no token named “acent”/],
+    [':root { --keyturn-radius: red }', /“radius”.*a length/],
+    [':root { --keyturn-text: red } .dark { --keyturn-text: blue }', /set twice/],
+    [':root { --keyturn-surface: var(--none, url(/fetched)) }', /“surface”/],
+    ['{ "keyturn": { "text": { "$value": "var(--a); } body { display: none" } } }', /“text”/],
+    ['{ "keyturn": { "light": { "text": null } } }', /“text”/],
+  ]) {
+    expect([await importText(page, text), await exported(page)]).toEqual([expect.stringMatching(cause), css]);
+  }
 
-  const page = await newTab();
-  await demo.visit(page);
-  await page.getByRole('button', { name: 'Age the key' }).click();
-  await part(page, 'reminder').waitFor();
-  const plain = await lookOf(page, 'main');
-  await page.getByLabel('CSS from the Theme Studio').fill(await exported(studio, 'CSS'));
+  const link = await exported(page, 'Link');
+  for (const [bad, cause] of [
+    [link.slice(0, -9), /cut short/],
+    [link.replace('3px', 'var(--a)%7D'), /“radius”/],
+  ]) {
+    await page.goto('about:blank');
+    await page.goto(bad);
+    expect([await page.getByRole('alert').textContent(), await exported(page)]).toEqual([
+      expect.stringMatching(cause),
+      css,
+    ]);
+  }
+});
 
-  const card = await lookOf(page, 'main');
-  expect(card).not.toEqual(plain);
-  expect(await lookOf(studio, '.preview > [data-keyturn=root]')).toEqual({ ...card, root: undefined });
-  expect((await lookOf(studio, '.preview')).root).toEqual(card.root);
+test('the preview has its true width; a dark theme says so; the toolbar’s preset is a start', async () => {
+  const page = await openStudio();
+  await page.getByLabel('State').selectOption('apikeys--revoke');
+  for (const width of [400, 720]) {
+    await edit(page, { 'dialog-width': `${width}` });
+    await expect
+      .poll(async () => (await part(frame(page, 'light'), 'dialog').boundingBox()).width)
+      .toBe(width);
+  }
+  await page.getByLabel('Colour scheme').selectOption('dark');
+  expect(await exported(page)).toContain('color-scheme: dark');
+  await setGlobals(page, { preset: 'tonal' });
+  await expect.poll(() => exported(page)).toContain('--keyturn-button-radius');
+});
 
-  await press(page, 'trigger');
-  const dialog = '[data-keyturn=overlay]';
-  expect(await lookOf(page, dialog)).toEqual(await lookOf(studio, '[data-preview=confirm]'));
-  await press(page, 'confirm');
-  await part(page, 'new-key').waitFor();
-  expect(await lookOf(studio, '[data-preview=reveal]')).toMatchObject(await lookOf(page, dialog));
+test('a draft that 0.1.0 stored opens whole', async () => {
+  const page = await openStudio();
+  await page.evaluate(() =>
+    localStorage.setItem('keyturn:studio', '{"v":1,"preset":"paper","edits":{"accent":"#ff0000"}}'),
+  );
+  expect(await exported(await openStudio(page))).toMatch(/surface: #fffaf0;.*accent: #ff0000;/s);
 });

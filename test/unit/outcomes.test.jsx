@@ -61,6 +61,7 @@ describe('rate_limited', () => {
     await press('retry');
     expect(screen.getByRole('timer').textContent).toContain('in 1 second.');
     await pass(1000);
+    expect(screen.getByRole('status').textContent).toBe(en.messages.mayRetry);
     await press('retry');
     expect(step()).toBe('confirm');
   });

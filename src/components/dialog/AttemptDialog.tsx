@@ -1,5 +1,5 @@
 import { Title } from '@radix-ui/react-dialog';
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { holdsKey, stepOf, type Event, type State, type Step } from '../../core/machine.js';
 import type { Kit } from '../parts/kit.js';
 import { Modal, type Placement } from './Modal.js';
@@ -17,8 +17,8 @@ interface AttemptDialogProps extends DialogProps {
   state: State;
   dispatch: (event: Event) => void;
   title: string;
-  /** The step. It is given the way to close the dialog. */
-  children: (close: () => void) => ReactNode;
+  /** The step. It is given the way to close the dialog, and how often Escape could not. */
+  children: (close: () => void, escapes: number) => ReactNode;
 }
 
 /** The one dialog of every component: question → pending → key or outcome. */
@@ -33,6 +33,7 @@ export function AttemptDialog({
   ...modal
 }: AttemptDialogProps): ReactElement | null {
   const step = stepOf(state);
+  const [escapes, setEscapes] = useState(0);
 
   const last = useRef<{ open: boolean; step: Step }>({ open, step: 'idle' });
   useEffect(() => {
@@ -59,12 +60,11 @@ export function AttemptDialog({
       {...modal}
       kit={kit}
       step={step === 'idle' ? 'confirm' : step}
-      onEscape={() => (!holdsKey(state) || state.isSlow) && close()}
+      view={step === 'error' ? state.outcome!.code : step === 'reveal' ? step : 'question'}
+      onEscape={() => (!holdsKey(state) || state.isSlow ? close() : setEscapes(escapes + 1))}
     >
-      <Title {...kit.part('title')} aria-live="polite">
-        {title}
-      </Title>
-      {children(close)}
+      <Title {...kit.part('title')}>{title}</Title>
+      {children(close, escapes)}
     </Modal>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { isPending, type State } from '../../core/machine.js';
 import { Button } from '../parts/Button.js';
 import type { Kit } from '../parts/kit.js';
+import { Status } from '../parts/Status.js';
 
 export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string>;
 
@@ -34,11 +35,15 @@ export function ConfirmStep({
     <>
       <Description {...part('description')}>{words.text}</Description>
       {children}
-      <p {...part('status')} role="status">
-        {isBusy ? words[isSlow ? 'slow' : 'pending'] : ''}
-      </p>
       <div {...part('actions')}>
-        <Button kit={kit} part="cancel" data-autofocus inactive={isBusy && !isSlow} onClick={onClose}>
+        <Button
+          kit={kit}
+          part="cancel"
+          data-autofocus
+          otherLabel={t(isSlow ? 'cancel' : 'close')}
+          inactive={isBusy && !isSlow}
+          onClick={onClose}
+        >
           {t(isSlow ? 'close' : 'cancel')}
         </Button>
         <Button
@@ -51,6 +56,7 @@ export function ConfirmStep({
           {words.confirm}
         </Button>
       </div>
+      <Status kit={kit} news={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }} />
     </>
   );
 }

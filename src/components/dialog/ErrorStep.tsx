@@ -4,7 +4,10 @@ import type { Event, NextStep, Outcome, State } from '../../core/machine.js';
 import { useNow } from '../../hooks/useNow.js';
 import { Button } from '../parts/Button.js';
 import { formatWait } from '../parts/format.js';
+import { Icon } from '../parts/Icon.js';
 import type { Kit } from '../parts/kit.js';
+import { TONE_ICONS, type Tone } from '../parts/Notice.js';
+import { Status } from '../parts/Status.js';
 
 interface ErrorStepProps {
   kit: Kit;
@@ -16,6 +19,14 @@ interface ErrorStepProps {
   onClose: () => void;
   children?: ReactNode;
 }
+
+/** A key is dead or lost; something needs the person's care; or, for the rest, nothing has changed. */
+const TONES: Partial<Record<Outcome['code'], Tone>> = {
+  unauthorized: 'danger',
+  key_lost: 'danger',
+  unknown: 'warning',
+  changed_elsewhere: 'warning',
+};
 
 export function ErrorStep({
   kit,
@@ -38,6 +49,10 @@ export function ErrorStep({
   const mustWait = isLimited && wait > 0 && wait < Infinity;
   const mayCheck = next === 'check';
 
+  const tone = TONES[code] ?? 'neutral';
+  const hasWaited = isLimited && retryAfter > 0 && wait <= 0;
+  const news = mayCheck && checked ? (isChecking ? 'checking' : 'stillUnknown') : hasWaited && 'mayRetry';
+
   function checkAgain(): void {
     setChecked(true);
     dispatch({ type: 'checkAsked' });
@@ -45,19 +60,21 @@ export function ErrorStep({
 
   return (
     <>
-      <Description {...part('error')} role="alert" data-code={code}>
-        <span>{text}</span>
-        {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
-        {mustWait && (
-          <span role="timer" aria-live="off">{` ${t('retryIn', { when: formatWait(kit.lang, wait) })}`}</span>
-        )}
+      {/* Not live: it is read out with the title, once. */}
+      <Description {...part('error')} role="alert" aria-live="off" data-code={code} data-tone={tone}>
+        <Icon kit={kit} name={TONE_ICONS[tone]} />
+        <span>
+          <span>{text}</span>
+          {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
+          {mustWait && (
+            <span
+              role="timer"
+              aria-live="off"
+            >{` ${t('retryIn', { when: formatWait(kit.lang, wait) })}`}</span>
+          )}
+        </span>
       </Description>
       {children}
-      {mayCheck && (
-        <p {...part('status')} role="status">
-          {checked ? t(isChecking ? 'checking' : 'stillUnknown') : ''}
-        </p>
-      )}
       <div {...part('actions')}>
         <Button kit={kit} part="cancel" data-autofocus onClick={onClose}>
           {t('close')}
@@ -74,6 +91,7 @@ export function ErrorStep({
           </Button>
         )}
       </div>
+      <Status kit={kit} news={news && { text: t(news) }} />
     </>
   );
 }

@@ -62,9 +62,18 @@ export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps
       : 'confirmTitle';
   const step = { kit, state, dispatch };
 
-  function renderStep(close: () => void): ReactElement {
+  function renderStep(close: () => void, escapes: number): ReactElement {
     if (newKey)
-      return <RevealStep key={newKey} {...step} newKey={newKey} text={t('revealText')} onDone={close} />;
+      return (
+        <RevealStep
+          key={newKey}
+          {...step}
+          newKey={newKey}
+          escapes={escapes}
+          text={t('revealText')}
+          onDone={close}
+        />
+      );
     if (!outcome) {
       const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
       return <ConfirmStep {...step} words={words} onConfirm={() => confirm(heldPageKind)} onClose={close} />;

@@ -1,9 +1,10 @@
 import { Content, Root } from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
 import { createPortal } from 'react-dom';
+import { announce } from '../dom/announce.js';
 import { otherDialogAt, tabWithin } from '../dom/focus.js';
 import { focusedIn, isShown } from '../dom/layer.js';
-import { freePointer, lockScroll } from '../dom/page.js';
+import { hideOthers, lockScroll } from '../dom/page.js';
 import type { Kit } from '../parts/kit.js';
 import type { Placement } from './Modal.js';
 import { useMount } from './useMount.js';
@@ -15,6 +16,8 @@ export interface LayerProps {
   /** The opener, and whatever else may take focus back. */
   ways: HTMLElement[];
   step: string;
+  /** The question, the key, or an outcome. Each is introduced to a screen reader once. */
+  view: string;
   className?: string;
   onEscape: () => void;
   /** Called when none of `ways` can take focus back. */
@@ -35,6 +38,7 @@ export function Layer({
   anchor,
   ways,
   step,
+  view,
   className,
   onEscape,
   onFocusLost,
@@ -44,14 +48,16 @@ export function Layer({
   const container = kit.placement.inherited && !kit.container?.isConnected ? undefined : kit.container;
   const [mount, surroundings] = useMount(anchor, ways[0] ?? kit.placement.inherited?.home ?? null, container);
   const { ownerDocument: document } = mount;
-  // Set once Radix's focus trap is ready: it cannot bring back a focus that it never saw.
   const dialog = useRef<HTMLElement | null>(null);
+  const lastFocused = useRef<HTMLElement | null>(null);
   const wantedByHost = useRef<HTMLElement | null>(null);
   // A dialog that the host opens during the request, as for a password. We step aside until it is gone.
   const [prompt, setPrompt] = useState<Element>();
   if (prompt && step !== 'pending') setPrompt(undefined);
 
   useEffect(() => lockScroll(document), [document]);
+  const { parentNode } = mount;
+  useEffect(() => (prompt ? undefined : hideOthers(mount)), [mount, parentNode, prompt]);
 
   useEffect(() => {
     const timer = prompt && setInterval(() => isShown(prompt) || setPrompt(undefined), 100);
@@ -68,31 +74,36 @@ export function Layer({
       if (event.key === 'Tab') tabWithin(dialog.current, event.shiftKey);
       else onEscape();
     }
-    function onFocusMove(event: FocusEvent): void {
-      const target = (event.type === 'focusin' ? event.target : event.relatedTarget) as HTMLElement | null;
-      const other = step === 'pending' && otherDialogAt(target, mount);
-      if (other && !prompt) setPrompt(other);
-      // Radix would pull focus out of it.
-      if (other && dialog.current?.isConnected) event.stopPropagation();
-      // A closing menu gives focus to its trigger, and our trap takes it back.
-      else if (target && !other && !mount.contains(target)) wantedByHost.current ??= target;
+    function onFocusIn(): void {
+      const focused = focusedIn(document);
+      if (!dialog.current?.isConnected || mount.contains(focused))
+        return void (lastFocused.current = focused);
+      const other = otherDialogAt(focused, mount);
+      if (other) return step === 'pending' ? setPrompt(other) : undefined;
+      // As when a closing menu gives focus to its trigger. That is then the place to go back to.
+      wantedByHost.current ??= focused;
+      (mount.contains(lastFocused.current) ? lastFocused.current! : dialog.current).focus();
     }
-    const view = document.defaultView!;
-    view.addEventListener('keydown', onKeyDown, true);
-    view.addEventListener('focusin', onFocusMove, true);
-    view.addEventListener('focusout', onFocusMove, true);
+    const window = document.defaultView!;
+    window.addEventListener('keydown', onKeyDown, true);
+    window.addEventListener('focusin', onFocusIn, true);
     return () => {
-      view.removeEventListener('keydown', onKeyDown, true);
-      view.removeEventListener('focusin', onFocusMove, true);
-      view.removeEventListener('focusout', onFocusMove, true);
+      window.removeEventListener('keydown', onKeyDown, true);
+      window.removeEventListener('focusin', onFocusIn, true);
     };
   });
 
   // Each step marks a harmless control. Focus never lands on Confirm or Done by itself.
   const focusStep = (): void => dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
   useEffect(() => {
-    if (step !== 'pending') focusStep();
-  }, [step]);
+    if (!dialog.current) return;
+    focusStep();
+    // A screen reader names a dialog only on the way in, so each later view is read out from here.
+    const texts = dialog.current.querySelectorAll(
+      '[data-keyturn=title],[data-keyturn=description],[data-keyturn=error]',
+    );
+    return announce(dialog.current, [...texts].map(({ textContent }) => textContent).join('. '));
+  }, [view, mount]);
   useEffect(() => {
     // The focused control went away within a step, or the dialog was moved.
     const focused = focusedIn(document);
@@ -109,7 +120,6 @@ export function Layer({
   function onClosed(event: Event): void {
     event.preventDefault();
     if (mount.isConnected) return; // It has only stepped aside.
-    freePointer();
     const isBack = [...ways, wantedByHost.current].some((way) => {
       way?.focus();
       return way === focusedIn(document);
@@ -119,7 +129,8 @@ export function Layer({
 
   if (!surroundings || prompt) return null;
   return (
-    <Root open>
+    // Radix's own modality hides a host's prompt, and two copies of it fight over the page.
+    <Root open modal={false}>
       {createPortal(
         <div
           {...kit.part('overlay')}

@@ -1,10 +1,11 @@
 import { Description } from '@radix-ui/react-dialog';
-import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isUnsaved, type Event, type State } from '../../core/machine.js';
 import { Button } from '../parts/Button.js';
 import { copyKey, downloadKey } from '../dom/handOver.js';
 import { Icon } from '../parts/Icon.js';
 import { secret, type Kit } from '../parts/kit.js';
+import { Status, type News } from '../parts/Status.js';
 
 interface RevealStepProps {
   kit: Kit;
@@ -12,6 +13,8 @@ interface RevealStepProps {
   newKey: string;
   text: string;
   dispatch: (event: Event) => void;
+  /** How often Escape was pressed, which does not close this step. */
+  escapes: number;
   maySaveAgain?: boolean;
   children?: ReactNode;
   onDone: () => void;
@@ -22,38 +25,62 @@ export function RevealStep({
   state,
   newKey,
   text,
+  escapes,
   maySaveAgain = true,
   children,
   dispatch,
   onDone,
 }: RevealStepProps): ReactElement {
   const { t, part } = kit;
-  const textId = useId();
   const keyElement = useRef<HTMLElement>(null);
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
   const [acknowledged, setAcknowledged] = useState(false);
-  const [retried, setRetried] = useState(false);
   const isCopied = copyState === 'copied';
-  const isRetrying = retried && state.save === 'saving';
+
+  const [told, setTold] = useState<News>({ text: '', count: 0 });
+  const tell = (text: string, tone: News['tone']): void =>
+    setTold(({ count }) => ({ text, tone, count: count! + 1 }));
+  // Saving again has its own news, until the next action.
+  const [savedAt, setSavedAt] = useState<number>();
+  const isRetrying = savedAt !== undefined && state.save === 'saving';
+  const isSavedNews = state.save === 'saved' && savedAt === told.count;
+  const news: News | false = isSavedNews ? { text: t('savedStatus'), tone: 'success' } : !!told.text && told;
+
+  const [escapesTold, setEscapesTold] = useState(escapes);
+  if (escapes !== escapesTold) {
+    setEscapesTold(escapes);
+    tell(t('staysOpen'), 'warning');
+  }
+
+  function download(): void {
+    downloadKey(newKey);
+    tell(t('downloaded'), 'success');
+  }
 
   async function copy(): Promise<void> {
     const copied = await copyKey(newKey, keyElement.current!);
     setCopyState(copied ? 'copied' : 'failed');
+    tell(t(copied ? 'copiedStatus' : 'copyFailed'), copied ? 'success' : 'danger');
     if (copied) setAcknowledged(true);
   }
 
   function saveAgain(): void {
-    setRetried(true);
+    setSavedAt(told.count);
     dispatch({ type: 'saveAsked' });
   }
 
   return (
     <>
-      <Description {...part('description')}>
-        <span id={textId}>{text}</span>
-      </Description>
+      <Description {...part('description')}>{text}</Description>
       {/* In no description and no live region, so it is not read aloud unasked. */}
-      <code {...secret(kit, 'new-key')} ref={keyElement}>
+      <code
+        {...secret(kit, 'new-key')}
+        ref={keyElement}
+        role="textbox"
+        aria-readonly
+        aria-label={t('keyLabel')}
+        tabIndex={0}
+      >
         {newKey}
       </code>
       <div {...part('key-actions')}>
@@ -63,23 +90,15 @@ export function RevealStep({
           icon={isCopied ? 'check' : 'copy'}
           data-autofocus
           data-state={copyState}
-          aria-describedby={textId}
+          otherLabel={t(isCopied ? 'copy' : 'copied')}
           onClick={copy}
         >
           {t(isCopied ? 'copied' : 'copy')}
         </Button>
-        <Button kit={kit} part="download" icon="download" onClick={() => downloadKey(newKey)}>
+        <Button kit={kit} part="download" icon="download" onClick={download}>
           {t('download')}
         </Button>
       </div>
-      <p {...part('status')} role="status">
-        {[
-          copyState !== 'idle' && t(isCopied ? 'copiedStatus' : 'copyFailed'),
-          retried && state.save === 'saved' && t('savedStatus'),
-        ]
-          .filter(Boolean)
-          .join(' ')}
-      </p>
       {(isUnsaved(state) || isRetrying) && (
         <div {...part('not-saved')}>
           <Icon kit={kit} name="alert" />
@@ -110,6 +129,7 @@ export function RevealStep({
           {t('done')}
         </Button>
       </div>
+      <Status kit={kit} news={news} />
     </>
   );
 }

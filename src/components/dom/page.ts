@@ -1,4 +1,5 @@
 import { shared } from '../../core/shared.js';
+import { parentOf } from './layer.js';
 
 /** Stops the page from scrolling, without the `<style>` tag that a strict CSP reports. */
 export function lockScroll({ documentElement: root, body }: Document): () => void {
@@ -24,12 +25,22 @@ export function lockScroll({ documentElement: root, body }: Document): () => voi
 }
 
 /**
- * Each copy of Radix restores the `pointer-events` that it found, which may be the other's "none".
- * Every open Radix layer has an inline "auto", so with none of those left the page must take clicks.
+ * Hides all but `mount` from screen readers, a moment from now. Hidden at once, the opener would leave
+ * with the focus still on it, and Firefox with Orca then never names the dialog.
  */
-export function freePointer(): void {
-  const { style } = document.body;
-  if (style.pointerEvents === 'none' && !document.querySelector('[style*="pointer-events: auto"]')) {
-    style.pointerEvents = '';
-  }
+export function hideOthers(mount: Element): () => void {
+  const hidden: Element[] = [];
+  const timer = setTimeout(() => {
+    for (let node: Node | null = mount; node && node !== mount.ownerDocument.body; node = parentOf(node)) {
+      for (const other of node.parentNode?.children ?? []) {
+        if (other !== node && !other.matches('[aria-hidden],[aria-live],[data-keyturn-layer]'))
+          hidden.push(other);
+      }
+    }
+    for (const other of hidden) other.setAttribute('aria-hidden', 'true');
+  }, 400);
+  return () => {
+    clearTimeout(timer);
+    for (const other of hidden) other.removeAttribute('aria-hidden');
+  };
 }

@@ -56,7 +56,7 @@ export function KeysCard({
       </Heading>
       <p {...part('description')}>{t('keysDescription')}</p>
       {news && (
-        <Notice kit={kit} tone="success" tabIndex={-1}>
+        <Notice kit={kit} tone="success" role="group" aria-label={news} tabIndex={-1}>
           {news}
         </Notice>
       )}

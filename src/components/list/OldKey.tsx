@@ -13,9 +13,9 @@ interface OldKeyProps {
 }
 
 const LOOKS = {
-  checking: ['oldChecking', 'spinner', undefined],
-  stopped: ['oldStopped', 'check', undefined],
-  expiring: ['oldExpiring', 'clock', undefined],
+  checking: ['oldChecking', 'spinner', 'neutral'],
+  stopped: ['oldStopped', 'check', 'neutral'],
+  expiring: ['oldExpiring', 'clock', 'neutral'],
   active: ['oldActive', 'alert', 'warning'],
   unknown: ['oldUnknown', 'alert', 'warning'],
 } as const;
@@ -33,7 +33,7 @@ export function OldKey({
     <div {...kit.part('old-key')} data-state={oldKey} data-tone={tone}>
       <Icon kit={kit} name={icon} />
       <span aria-live="polite">{kit.t(text, until && { when: formatDate(kit.lang, until) })}</span>
-      {tone && mayRevoke && (
+      {tone === 'warning' && mayRevoke && (
         <Button kit={kit} part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
           {kit.t('revokeOld')}
         </Button>

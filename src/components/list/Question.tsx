@@ -3,6 +3,7 @@ import { isPending, type State } from '../../core/machine.js';
 import { graceChoices, type Action } from '../../core/service/actions.js';
 import { ConfirmStep, type ConfirmWords } from '../dialog/ConfirmStep.js';
 import { submitOnEnter } from '../dom/enter.js';
+import { again } from '../parts/Status.js';
 import { formatHours, formatInDays } from './dates.js';
 import type { ServiceKit } from './serviceKit.js';
 
@@ -117,13 +118,13 @@ export function Question({
             readOnly={isPending(state)}
             aria-required
             aria-invalid={isNameMissing}
-            aria-describedby={`${id}-problem`}
+            aria-errormessage={`${id}-problem`}
             value={action.name ?? ''}
             onChange={({ target }) => change({ name: target.value })}
             onKeyDown={(event) => submitOnEnter(event, confirm)}
           />
           <p {...part('key-problem')} id={`${id}-problem`} aria-live="polite">
-            {isNameMissing && <span key={refusals}>{t('nameMissing')}</span>}
+            {isNameMissing && <span key={refusals}>{again(t('nameMissing'), refusals)}</span>}
           </p>
         </div>
       )}

@@ -70,13 +70,14 @@ export function ServiceDialog({
   const action = from && (draft?.from === from ? draft.action : from);
   const step = { kit, state, dispatch };
 
-  function renderStep(close: () => void): ReactElement | undefined {
+  function renderStep(close: () => void, escapes: number): ReactElement | undefined {
     if (newKey) {
       return (
         <RevealStep
           key={newKey}
           {...step}
           newKey={newKey}
+          escapes={escapes}
           text={t('shownOnce')}
           maySaveAgain={!!service.adopt}
           onDone={close}

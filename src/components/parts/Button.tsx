@@ -11,6 +11,8 @@ interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   inactive?: boolean;
   /** Inactive, with a spinner. */
   busy?: boolean;
+  /** The label that it has at other times, to keep room for. */
+  otherLabel?: string;
 }
 
 export function Button({
@@ -19,6 +21,7 @@ export function Button({
   busy,
   icon = busy ? 'spinner' : undefined,
   inactive = busy,
+  otherLabel,
   onClick,
   children,
   ...rest
@@ -33,7 +36,7 @@ export function Button({
     >
       {icon && <Icon kit={kit} name={icon} />}
       {/* A page translator replaces bare text nodes, and React then cannot find them. */}
-      <span>{children}</span>
+      <span data-other={otherLabel}>{children}</span>
     </button>
   );
 }

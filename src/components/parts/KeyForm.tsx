@@ -1,9 +1,12 @@
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { MAX_PASTE_LENGTH, type PasteFailure } from '../../core/pastedText.js';
+import { announceAfter } from '../dom/announce.js';
 import { submitOnEnter } from '../dom/enter.js';
 import { Button } from './Button.js';
 import { GetKeyLink } from './GetKeyLink.js';
+import { Icon } from './Icon.js';
 import { secret, type Kit } from './kit.js';
+import { again } from './Status.js';
 
 interface KeyFormProps {
   kit: Kit;
@@ -20,6 +23,7 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const running = useRef(false);
   const [state, setState] = useState<PasteFailure | 'checking'>();
+  const [tries, setTries] = useState(0);
   const isChecking = state === 'checking';
   const failure = isChecking ? undefined : state;
   const name = isChecking ? state : failure?.problem;
@@ -28,10 +32,14 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
     if (running.current) return;
     running.current = true;
     setState('checking');
-    const found = await accept(input.current!.value, () => !!input.current);
+    const { value, ownerDocument } = input.current!;
+    const found = await accept(value, () => !!input.current);
     running.current = false;
     setState(found);
-    if (!found) onSaved?.();
+    setTries((count) => count + 1);
+    if (found) return;
+    onSaved?.();
+    announceAfter(ownerDocument, t('savedStatus'));
   }
 
   return (
@@ -55,14 +63,20 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
         autoCorrect="off"
         spellCheck={false}
         aria-invalid={!!failure}
-        aria-describedby={`${id}-problem`}
+        aria-errormessage={`${id}-problem`}
         onKeyDown={(event) => submitOnEnter(event, submit)}
       />
       <Button kit={kit} part="key-submit" busy={isChecking} onClick={submit}>
         {t('pasteSubmit')}
       </Button>
       <p {...part('key-problem')} id={`${id}-problem`} aria-live="polite" data-state={name}>
-        {failure?.message ?? (name ? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(kit.lang) }) : '')}
+        {failure && <Icon kit={kit} name="stop" />}
+        {/* Made anew for each try, so that a repeated mistake is announced again. */}
+        {name && (
+          <span key={tries + name}>
+            {again(failure?.message ?? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(kit.lang) }), tries)}
+          </span>
+        )}
       </p>
       <GetKeyLink kit={kit} />
     </div>

@@ -3,7 +3,7 @@ import { Icon } from './Icon.js';
 import type { Kit } from './kit.js';
 
 /** Each tone has an icon of its own, so that colour is never the only sign. */
-export const TONE_ICONS = { danger: 'stop', warning: 'alert', success: 'check' } as const;
+export const TONE_ICONS = { danger: 'stop', warning: 'alert', neutral: 'info', success: 'check' } as const;
 
 export type Tone = keyof typeof TONE_ICONS;
 
@@ -14,9 +14,9 @@ export function Notice({
   ...rest
 }: HTMLAttributes<HTMLElement> & { kit: Kit; tone: Tone }): ReactElement {
   return (
-    <p {...kit.part('notice')} data-tone={tone} {...rest}>
+    <div {...kit.part('notice')} data-tone={tone} {...rest}>
       <Icon kit={kit} name={TONE_ICONS[tone]} />
       <span>{children}</span>
-    </p>
+    </div>
   );
 }

@@ -17,7 +17,7 @@ export function ReminderNotice({ kit, className, onRotate, onSnooze }: ReminderN
   const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = kit;
   return (
     <div {...part('reminder', className)} {...kit.scope} role="group" aria-label={t('reminderTitle')}>
-      <Icon kit={kit} name="alert" />
+      <Icon kit={kit} name="clock" />
       <div {...part('reminder-text')}>
         <strong>{t('reminderTitle')}</strong>
         <div>{t('reminderText', { days: formatDays(lang, maxAgeDays) })}</div>

@@ -70,17 +70,19 @@ const panel = {
 const backdrop = { position: 'fixed', inset: 0, background: '#0008' };
 
 /** For a library that is shaped like Radix. */
-const radixLike = (Dialog) => (open, close) => (
-  <Dialog.Root open={open} onOpenChange={close}>
-    <Dialog.Portal>
-      <Dialog.Overlay style={backdrop} />
-      <Dialog.Content style={panel} aria-describedby={undefined}>
-        <Dialog.Title>Settings</Dialog.Title>
-        <Kit />
-      </Dialog.Content>
-    </Dialog.Portal>
-  </Dialog.Root>
-);
+const radixLike =
+  (Dialog, style = panel) =>
+  (open, close) => (
+    <Dialog.Root open={open} onOpenChange={close}>
+      <Dialog.Portal>
+        <Dialog.Overlay style={backdrop} />
+        <Dialog.Content style={style} aria-describedby={undefined}>
+          <Dialog.Title>Settings</Dialog.Title>
+          <Kit />
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
 
 function Shadow({ asContainer }) {
   const [root, setRoot] = useState();
@@ -208,7 +210,7 @@ const HOSTS = {
   frame: (open) => open && <Frame />,
   radix: radixLike(Radix),
   otherRadix: radixLike(OtherRadix),
-  vaul: radixLike(Drawer),
+  vaul: radixLike(Drawer, { position: 'fixed', inset: 'auto 0 0', background: 'Canvas' }),
   base: radixLike({ ...BaseDialog, Overlay: BaseDialog.Backdrop, Content: BaseDialog.Popup }),
   mui: (open, close) => (
     <Mui.Dialog open={open} onClose={close}>

@@ -1,0 +1,17 @@
+import { focusedIn, homeAt } from './layer.js';
+
+/** Says `text` to a screen reader once, from within `parent`. Gives the way to take it back. */
+export function announce(parent: Node, text: string): () => void {
+  const region = parent.appendChild(parent.ownerDocument!.createElement('div'));
+  region.setAttribute('aria-live', 'polite');
+  region.style.cssText = 'position:fixed;clip-path:inset(50%);width:1px;height:1px;overflow:hidden';
+  // A region has to be noticed before a change in it can be.
+  setTimeout(() => (region.textContent = text), 300);
+  setTimeout(() => region.remove(), 7000);
+  return () => region.remove();
+}
+
+/** For news whose own element leaves the page: it is said from wherever focus has gone. */
+export function announceAfter(document: Document, text: string): void {
+  setTimeout(() => announce(homeAt(focusedIn(document))?.parent ?? document.body, text), 100);
+}
