@@ -149,7 +149,7 @@ test('with no top layer, the whole flow still works', async () => {
 });
 
 test('in forced colours every button has a label that can be seen', async () => {
-  const { page } = await open({ props: { maxAgeDays: -1 }, context: { forcedColors: 'active' } });
+  const { page } = await open({ props: { maxAgeDays: -9 }, context: { forcedColors: 'active' } });
   await press(page, 'trigger', 'confirm', 'acknowledge');
   for (const name of ['copy', 'done', 'rotate-now', 'download']) {
     expect(

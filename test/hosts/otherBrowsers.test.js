@@ -8,7 +8,11 @@ import { serveHost } from './serveHost.js';
 
 const selector = (name) => `[data-keyturn=${name}]`;
 const read = (tab, name, property) =>
-  expect.poll(() => tab.run(`document.querySelector('${selector(name)}')?.${property} ?? null`));
+  expect.poll(() =>
+    tab.run(
+      `document.querySelector('${selector(name)}')?.${property} ?? '${name} is missing at ' + location.search`,
+    ),
+  );
 
 async function press(tab, ...names) {
   for (const name of names) {

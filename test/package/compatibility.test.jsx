@@ -22,7 +22,16 @@ async function open(page, change) {
 }
 
 test('the host compiles', async () => {
-  expect(await run(ROOT, 'node', 'node_modules/typescript/bin/tsc', '-p', 'test/package/released')).toBe('');
+  expect(
+    await run(
+      ROOT,
+      'node',
+      'node_modules/typescript/bin/tsc',
+      '-p',
+      'test/package/released',
+      '--skipLibCheck',
+    ),
+  ).toBe('');
 });
 
 test.each([

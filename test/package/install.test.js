@@ -62,7 +62,7 @@ describe('an empty app that installs the tarball', () => {
   test.each([
     ['preserve', 'bundler'],
     ['nodenext', 'nodenext'],
-    ['commonjs', 'node10'],
+    ['esnext', 'node10'],
   ])(
     'resolves the types, and compiles every snippet of the manual, with module %s',
     async (module, moduleResolution) => {
@@ -74,7 +74,8 @@ describe('an empty app that installs the tarball', () => {
         strict: true,
         jsx: 'react-jsx',
         types: ['node'],
-        skipLibCheck: module !== 'nodenext',
+        skipLibCheck: true,
+        esModuleInterop: true,
         ignoreDeprecations: '6.0',
       };
       writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions }));

@@ -84,7 +84,9 @@ test('an import brings only what it needs', async () => {
 });
 
 test('the stylesheet uses every token, styles only real parts, and has no colour outside the defaults', () => {
-  const css = read('src/styles.css').replace(/\/\*.*?\*\//gs, '');
+  const css = read('src/styles.css')
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\(\n\s*(.*)\n\s*(.*)\n\s*\)/g, '($1 $2)');
   expect(new Set(found(css, /var\(--keyturn-([\w-]+)/g))).toEqual(new Set(tokens));
   expect(parts).toEqual(expect.arrayContaining(found(css, /\.keyturn-([\w-]+)/g)));
   expect(css.replace(/^ *--_.*var\(--keyturn-.*$/gm, '')).not.toMatch(/#[\da-f]{3}|rgb\(|hsl\(|\drem/);

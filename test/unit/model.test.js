@@ -1,12 +1,12 @@
 import { act, cleanup, render, renderHook } from '@testing-library/react';
 import fc from 'fast-check';
 import { createElement } from 'react';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from '../../src/core/page/attempts.js';
 import * as keyturn from '../../src/index.js';
 import { createMockSyncline, faults } from '../../src/testing/index.js';
-import { action, importInNewTab, stubBrowser } from './tabs.js';
-import { after, crash, forgetAttempts, never, pass, refuse } from './world.js';
+import { action, importInNewTab, passQuickly as pass, stubBrowser } from './tabs.js';
+import { after, crash, forgetAttempts, never, refuse } from './world.js';
 
 const secondTab = await importInNewTab();
 const tabOf = (index) => (index === 2 ? secondTab : keyturn);
@@ -177,6 +177,10 @@ test(
   { timeout: 120_000 },
   async () => {
     const seen = new Set();
+    // React's development build takes a stack trace for each element.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    onTestFinished(() => (Error.stackTraceLimit = stackTraceLimit));
     const browsers = fc.record({ hasLocks: fc.boolean(), hasOutlet: fc.boolean() });
     await fc.assert(
       fc.asyncProperty(browsers, actions, async (browser, sequence) => {

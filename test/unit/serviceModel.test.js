@@ -1,13 +1,13 @@
 import { act, cleanup, renderHook } from '@testing-library/react';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { serviceKind } from '../../src/core/service/kind.js';
 import { ledgerOf } from '../../src/core/service/ledger.js';
 import { readList } from '../../src/core/service/list.js';
 import { useAttempt } from '../../src/hooks/useAttempt.js';
 import { createMockKeyService, serviceFaults } from '../../src/testing/index.js';
-import { action, stubBrowser } from './tabs.js';
-import { forgetAttempts, pass } from './world.js';
+import { action, passQuickly as pass, stubBrowser } from './tabs.js';
+import { forgetAttempts } from './world.js';
 
 const card = fc.constantFrom(0, 0, 1);
 const type = fc.constantFrom('create', 'regenerate', 'regenerate', 'revoke');
@@ -155,6 +155,10 @@ function createSystem(backend, seen) {
 
 test('1,000 random sequences on a service’s keys keep the three promises', { timeout: 120_000 }, async () => {
   const seen = new Set();
+  // React's development build takes a stack trace for each element.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  onTestFinished(() => (Error.stackTraceLimit = stackTraceLimit));
   await fc.assert(
     fc.asyncProperty(backends, actions, async (backend, sequence) => {
       const { run, check } = createSystem(backend, seen);

@@ -1,5 +1,11 @@
+import { setImmediate } from 'node:timers';
+import { act } from '@testing-library/react';
 import fc from 'fast-check';
 import { vi } from 'vitest';
+
+// Taken before the timers are faked.
+const realImmediate = setImmediate;
+const nextTurn = () => new Promise(realImmediate);
 
 /** One step of a model test, as `[name, ...arguments]`. */
 export const action = (weight, name, ...args) => ({
@@ -54,3 +60,13 @@ export function stubBrowser({ hasLocks }) {
   vi.stubGlobal('BroadcastChannel', BroadcastChannel);
   return navigator;
 }
+
+/** `pass` without its real pause after each timer, which would be most of a model test's time. */
+export const passQuickly = (ms = 0) =>
+  act(async () => {
+    for (const end = Date.now() + ms; ; vi.advanceTimersByTime(Math.min(1000, end - Date.now()))) {
+      await nextTurn();
+      vi.advanceTimersByTime(0);
+      if (Date.now() >= end) return nextTurn();
+    }
+  });
