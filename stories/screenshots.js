@@ -55,7 +55,7 @@ async function sheet(path, style, shots, deviceScaleFactor = 1) {
   console.log(path);
 }
 
-const card = { width: 600, height: 500 };
+const card = { width: 640, height: 570 };
 const hero = [
   await shootStory('apikeys--ready', card),
   await shootStory('confirmregeneratedialog--copied', { ...card, theme: 'dark' }),

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
 import { files } from '../support/serve.js';
 import { KEY_ENTRY, serveSite } from '../support/site.js';
@@ -64,8 +64,16 @@ describe.each([
       await tab.goto(`${site.url}/?host=${host}`);
       await expect.poll(() => tab.run(`!!document.querySelector('#open')`)).toBe(true);
       await tab.click('#open');
-      await read(tab, 'trigger', 'ownerDocument.getAnimations().length').toBe(0);
-      await press(tab, 'trigger');
+      // These drivers do not wait for a host that is sliding in, so the first click can miss.
+      await vi.waitFor(
+        async () => {
+          const isOpen = () => tab.run(`!!document.querySelector('${selector('dialog')}')`);
+          if (!(await isOpen())) await read(tab, 'trigger', 'ownerDocument.getAnimations().length').toBe(0);
+          if (!(await isOpen())) await press(tab, 'trigger');
+          expect(await isOpen(), host).toBe(true);
+        },
+        { timeout: 30_000, interval: 1000 },
+      );
       for (const name of ['cancel', 'confirm', 'cancel']) {
         await read(tab, name, 'matches(":focus")').toBe(true);
         await tab.press('Tab');

@@ -89,7 +89,7 @@ test('Storybook opens on the welcome page, whose links lead to stories', async (
   const preview = page.frameLocator('#storybook-preview-iframe');
   await preview.getByRole('heading', { name: /Where to look/ }).waitFor();
   const links = await preview
-    .locator('li a')
+    .locator('a[href*="/story/"]')
     .evaluateAll((all) => all.map(({ href }) => href.split('/story/')[1]));
   expect(links).toHaveLength(6);
   expect(entries('story').map(({ id }) => id)).toEqual(expect.arrayContaining(links));
