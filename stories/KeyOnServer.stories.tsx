@@ -4,17 +4,24 @@ import { ApiKeys, httpKeyService } from '../src/index.js';
 import { createKeyServer, type KeyServer, type ServerFault } from './keyServer.js';
 import { find, press, sees } from './play.js';
 
+// Kept by story, so that a switch in the toolbar does not start it afresh.
+const servers = new Map<string, KeyServer>();
+
 /** `ApiKeys` over `httpKeyService`, with the real handler of `keyturn/server` running in the page. */
 export default {
   title: 'Key on your server',
-  loaders: ({ parameters }) => {
-    const server = createKeyServer();
-    server.failNext(parameters.fault);
-    if (parameters.isEmpty) server.vault.remove!();
-    return { server };
-  },
-  render(_args, { loaded }) {
-    const { handle, vault } = loaded.server as KeyServer;
+  beforeEach:
+    ({ id }) =>
+    () =>
+      void servers.delete(id),
+  render(_args, { id, parameters }) {
+    if (!servers.has(id)) {
+      const server = createKeyServer();
+      server.failNext(parameters.fault);
+      if (parameters.isEmpty) server.vault.remove!();
+      servers.set(id, server);
+    }
+    const { handle, vault } = servers.get(id)!;
     const fetch = (url: string, init: RequestInit): Promise<Response> => handle(new Request(url, init));
     return <ApiKeys service={httpKeyService('/api/key', { id: vault.id, fetch })} getKeyUrl="#account" />;
   },
@@ -22,10 +29,10 @@ export default {
 
 const regenerated = (fault: ServerFault, then: (server: KeyServer) => Promise<void>): StoryObj => ({
   parameters: { fault },
-  async play({ loaded }) {
+  async play({ id }) {
     await press('trigger');
     await press('confirm');
-    await then(loaded.server);
+    await then(servers.get(id)!);
   },
 });
 

@@ -1,6 +1,7 @@
 import { Description } from '@radix-ui/react-dialog';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isUnsaved, type Event, type State } from '../../core/machine.js';
+import type { AllMessages } from '../../locales/en.js';
 import { Button } from '../parts/Button.js';
 import { copyKey, downloadKey } from '../dom/handOver.js';
 import { Icon } from '../parts/Icon.js';
@@ -37,30 +38,32 @@ export function RevealStep({
   const [acknowledged, setAcknowledged] = useState(false);
   const isCopied = copyState === 'copied';
 
-  const [told, setTold] = useState<News>({ text: '', count: 0 });
-  const tell = (text: string, tone: News['tone']): void =>
-    setTold(({ count }) => ({ text, tone, count: count! + 1 }));
+  const [told, setTold] = useState<Omit<News, 'text'> & { name?: keyof AllMessages }>({ count: 0 });
+  const tell = (name: keyof AllMessages, tone: News['tone']): void =>
+    setTold(({ count }) => ({ name, tone, count: count! + 1 }));
   // Saving again has its own news, until the next action.
   const [savedAt, setSavedAt] = useState<number>();
   const isRetrying = savedAt !== undefined && state.save === 'saving';
   const isSavedNews = state.save === 'saved' && savedAt === told.count;
-  const news: News | false = isSavedNews ? { text: t('savedStatus'), tone: 'success' } : !!told.text && told;
+  const news: News | false = isSavedNews
+    ? { text: t('savedStatus'), tone: 'success' }
+    : !!told.name && { ...told, text: t(told.name) };
 
   const [escapesTold, setEscapesTold] = useState(escapes);
   if (escapes !== escapesTold) {
     setEscapesTold(escapes);
-    tell(t('staysOpen'), 'warning');
+    tell('staysOpen', 'warning');
   }
 
   function download(): void {
     downloadKey(newKey);
-    tell(t('downloaded'), 'success');
+    tell('downloaded', 'success');
   }
 
   async function copy(): Promise<void> {
     const copied = await copyKey(newKey, keyElement.current!);
     setCopyState(copied ? 'copied' : 'failed');
-    tell(t(copied ? 'copiedStatus' : 'copyFailed'), copied ? 'success' : 'danger');
+    tell(copied ? 'copiedStatus' : 'copyFailed', copied ? 'success' : 'danger');
     if (copied) setAcknowledged(true);
   }
 
