@@ -6,9 +6,12 @@ export function announce(parent: Node, text: string): () => void {
   region.setAttribute('aria-live', 'polite');
   region.style.cssText = 'position:fixed;clip-path:inset(50%);width:1px;height:1px;overflow:hidden';
   // A region has to be noticed before a change in it can be.
-  setTimeout(() => (region.textContent = text), 300);
-  setTimeout(() => region.remove(), 7000);
-  return () => region.remove();
+  const timers = [setTimeout(() => (region.textContent = text), 300), setTimeout(remove, 7000)];
+  function remove(): void {
+    timers.forEach(clearTimeout);
+    region.remove();
+  }
+  return remove;
 }
 
 /** For news whose own element leaves the page: it is said from wherever focus has gone. */
