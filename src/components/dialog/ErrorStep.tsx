@@ -60,20 +60,22 @@ export function ErrorStep({
 
   return (
     <>
-      {/* Not live: it is read out with the title, once. */}
-      <Description {...part('error')} role="alert" aria-live="off" data-code={code} data-tone={tone}>
-        <Icon kit={kit} name={TONE_ICONS[tone]} />
-        <span>
-          <span>{text}</span>
-          {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
-          {mustWait && (
-            <span
-              role="timer"
-              aria-live="off"
-            >{` ${t('retryIn', { when: formatWait(kit.lang, wait) })}`}</span>
-          )}
-        </span>
-      </Description>
+      {/* It is read out with the title. An alert that arrived bare would be read a second time. */}
+      <div aria-live="off">
+        <Description {...part('error')} role="alert" aria-live="off" data-code={code} data-tone={tone}>
+          <Icon kit={kit} name={TONE_ICONS[tone]} />
+          <span>
+            <span>{text}</span>
+            {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
+            {mustWait && (
+              <span
+                role="timer"
+                aria-live="off"
+              >{` ${t('retryIn', { when: formatWait(kit.lang, wait) })}`}</span>
+            )}
+          </span>
+        </Description>
+      </div>
       {children}
       <div {...part('actions')}>
         <Button kit={kit} part="cancel" data-autofocus onClick={onClose}>

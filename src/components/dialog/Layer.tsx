@@ -1,12 +1,12 @@
 import { Content, Root } from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
 import { createPortal } from 'react-dom';
-import { announce } from '../dom/announce.js';
 import { otherDialogAt, tabWithin } from '../dom/focus.js';
 import { focusedIn, isShown } from '../dom/layer.js';
 import { hideOthers, lockScroll } from '../dom/page.js';
 import type { Kit } from '../parts/kit.js';
 import type { Placement } from './Modal.js';
+import { useIntroduction } from './useIntroduction.js';
 import { useMount } from './useMount.js';
 
 export interface LayerProps {
@@ -95,15 +95,8 @@ export function Layer({
 
   // Each step marks a harmless control. Focus never lands on Confirm or Done by itself.
   const focusStep = (): void => dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
-  useEffect(() => {
-    if (!dialog.current) return;
-    focusStep();
-    // A screen reader names a dialog only on the way in, so each later view is read out from here.
-    const texts = dialog.current.querySelectorAll(
-      '[data-keyturn=title],[data-keyturn=description],[data-keyturn=error]',
-    );
-    return announce(dialog.current, [...texts].map(({ textContent }) => textContent).join('. '));
-  }, [view, mount]);
+  useEffect(focusStep, [view, mount]);
+  const introduce = useIntroduction(view);
   useEffect(() => {
     // The focused control went away within a step, or the dialog was moved.
     const focused = focusedIn(document);
@@ -143,6 +136,7 @@ export function Layer({
         >
           <Content
             {...kit.part('dialog', className)}
+            ref={introduce}
             role="alertdialog"
             aria-modal
             data-step={step}
