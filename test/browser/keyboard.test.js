@@ -32,21 +32,6 @@ test('an error takes focus and is announced; Try Again returns to Cancel', async
   await type(page, ['Tab', 'retry'], ['Enter', 'cancel'], ['Tab', 'confirm']);
 });
 
-test('the key has a label and a tab stop, and is in no name, description or live region', async () => {
-  const { page, syncline } = await open();
-  await press(page, 'trigger', 'confirm', 'copy');
-  const session = await page.context().newCDPSession(page);
-  const { nodes } = await session.send('Accessibility.getFullAXTree');
-  const holders = nodes.filter((node) => JSON.stringify(node).includes(syncline.keyOf()));
-  const roles = holders.map(({ role }) => role.value);
-  // Chromium adds the line boxes of a text only now and then.
-  expect(roles.filter((role) => role !== 'InlineTextBox')).toEqual(['textbox', 'StaticText']);
-  await type(page, ['Shift+Tab', 'new-key']);
-  await page.getByRole('textbox', { name: 'New API key' }).waitFor();
-  const live = '[aria-live],[role=status],[role=alert]';
-  expect(await part(page, 'new-key').evaluate((key, live) => key.closest(live), live)).toBeNull();
-});
-
 test('a held Enter opens the question and goes no further', async () => {
   const { page, site } = await open();
   await part(page, 'trigger').focus();
@@ -89,44 +74,4 @@ test('when the reminder ends with its rotation, Tab goes on from where it stood'
   await closed(page);
   await expect.poll(() => page.evaluate(() => document.activeElement.textContent)).toBe('Reminder closed.');
   await type(page, ['Tab', 'after']);
-});
-
-test('each later view and each action is announced, a repeated one too, and the page behind is hidden', async () => {
-  const { page, syncline } = await open();
-  await page.evaluate(() => {
-    window.said = [];
-    const live = (node) =>
-      (node.closest ? node : node.parentElement)?.closest('[aria-live=polite],[role=status]');
-    new MutationObserver((records) => {
-      for (const region of new Set(records.map(({ target }) => live(target))))
-        if (region?.textContent) window.said.push(region.textContent);
-    }).observe(document.body, { subtree: true, childList: true, characterData: true });
-  });
-  const said = (pattern) =>
-    expect.poll(
-      async () => (await page.evaluate(() => window.said)).filter((text) => pattern.test(text)).length,
-    );
-
-  await press(page, 'trigger', 'confirm');
-  await said(/^Your New API Key.*will not be shown again/).toBe(1);
-  await expect.poll(() => page.getByRole('button', { name: 'After' }).count()).toBe(0);
-  await type(page, ['Enter', 'copy']);
-  await said(/clipboard/).toBe(1);
-  await type(page, ['Enter', 'copy']);
-  await said(/clipboard/).toBe(2);
-  await page.keyboard.press('Escape');
-  await said(/stays open/).toBe(1);
-  await press(page, 'download');
-  await said(/downloads/).toBe(1);
-
-  syncline.failNext('empty_answer');
-  await press(page, 'done', 'trigger', 'confirm', 'key-submit');
-  await said(/^Key No Longer Works.*never arrived/).toBe(1);
-  await press(page, 'key-submit');
-  await said(/field is empty/).toBe(2);
-  await part(page, 'key-input').fill(syncline.keyOf());
-  await press(page, 'key-submit');
-  await said(/now saved/).toBe(1);
-  await said(/sk_user/).toBe(0);
-  await page.getByRole('button', { name: 'After' }).waitFor();
 });

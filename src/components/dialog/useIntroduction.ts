@@ -17,7 +17,7 @@ function hushOpening(dialog: HTMLElement): () => void {
   dialog.setAttribute('aria-label', dialog.querySelector(TITLE)!.textContent);
   for (const element of leftOut) element.setAttribute('inert', '');
 
-  // An inert key cannot be selected, so the person's first move ends this early.
+  // Copy may have to select the key, and an inert one cannot be. So any press ends this early.
   const moves = ['pointerdown', 'keydown'];
   const window = dialog.ownerDocument.defaultView!;
   for (const move of moves) window.addEventListener(move, end, true);
@@ -32,6 +32,8 @@ function hushOpening(dialog: HTMLElement): () => void {
   return end;
 }
 
+const asSentence = ({ textContent }: Element): string => textContent.replace(/\P{STerm}$/u, '$&.');
+
 /** Has a screen reader say each view's title and text once. Gives the ref for the dialog. */
 export function useIntroduction(view: string): (dialog: HTMLElement | null) => void {
   const [dialog, setDialog] = useState<HTMLElement | null>(null);
@@ -43,7 +45,7 @@ export function useIntroduction(view: string): (dialog: HTMLElement | null) => v
     if (isNew) return hushOpening(dialog);
     // A dialog is named only on the way in, so each later view is read out from here.
     const texts = dialog.querySelectorAll(`${TITLE},[data-keyturn=description],[data-keyturn=error]`);
-    return announce(dialog, [...texts].map(({ textContent }) => textContent).join('. '));
+    return announce(dialog, [...texts].map(asSentence).join(' '));
   }, [dialog, view]);
   return setDialog;
 }
