@@ -102,16 +102,27 @@ test('the manual lists every token, part, option, outcome and fault', () => {
   expect(column('docs/theming.md', 'Tokens')).toEqual(tokens.map((token) => `--keyturn-${token}`).sort());
   expect(column('docs/theming.md', 'Parts')).toEqual(parts.toSorted());
   expect(column('docs/api.md', 'Options')).toEqual(options);
-  expect(column('docs/faults.md', 'Outcomes')).toEqual(Object.keys(outcomeMessages).sort());
+  expect(column('docs/browser.md', 'Outcomes')).toEqual(Object.keys(outcomeMessages).sort());
   expect(column('docs/wire.md', 'Errors')).toEqual(Object.keys(STATUSES).sort());
   expect(column('docs/testing.md', 'Faults')).toEqual(Object.keys(faults).sort());
   expect(column('docs/testing.md', 'A key service’s faults')).toEqual(Object.keys(serviceFaults).sort());
 });
 
-test('every link in the manual leads to a file', () => {
+test('every link in the manual leads to a file, and to a heading where it names one', () => {
+  const anchorsOf = (file) =>
+    found(readFileSync(file, 'utf8'), /^#+ (.*)/gm).map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const links = pages.flatMap((page) =>
-    found(read(page), /\]\((?!http|#)([^)#]+)/g).map((link) => join(ROOT, dirname(page), link)),
+    found(read(page), /\]\((?!http)([^)]+)/g).map((link) => {
+      const [path, anchor] = link.split('#');
+      return { file: join(ROOT, path ? join(dirname(page), path) : page), anchor };
+    }),
   );
   expect(links.length).toBeGreaterThan(10);
-  expect(links.filter((link) => !existsSync(link))).toEqual([]);
+  const isBroken = ({ file, anchor }) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+  expect(links.filter(isBroken)).toEqual([]);
 });
