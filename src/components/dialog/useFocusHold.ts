@@ -1,0 +1,97 @@
+import { useEffect, useRef, useState } from 'react';
+import { otherDialogAt, tabWithin } from '../dom/focus.js';
+import { focusedIn, isShown } from '../dom/layer.js';
+
+export interface FocusOptions {
+  /** The opener, and whatever else may take focus back. */
+  ways: HTMLElement[];
+  step: string;
+  /** The question, the key, or an outcome. Each is introduced to a screen reader once. */
+  view: string;
+  onEscape: () => void;
+  /** Called when none of `ways` can take focus back. */
+  onFocusLost?: () => void;
+}
+
+interface FocusHold {
+  /** The host's dialog, while ours steps aside for it. */
+  prompt: Element | undefined;
+  onOpened: (event: Event) => void;
+  onClosed: (event: Event) => void;
+}
+
+/** Puts focus into the dialog in `mount`, keeps it there, and gives it back. */
+export function useFocusHold(
+  mount: HTMLElement,
+  { ways, step, view, onEscape, onFocusLost }: FocusOptions,
+): FocusHold {
+  const { ownerDocument: document } = mount;
+  const dialog = useRef<HTMLElement | null>(null);
+  const lastFocused = useRef<HTMLElement | null>(null);
+  const wantedByHost = useRef<HTMLElement | null>(null);
+  // A dialog that the host opens during the request, as for a password. We step aside until it is gone.
+  const [prompt, setPrompt] = useState<Element>();
+  if (prompt && step !== 'pending') setPrompt(undefined);
+
+  useEffect(() => {
+    const timer = prompt && setInterval(() => isShown(prompt) || setPrompt(undefined), 100);
+    return () => clearInterval(timer);
+  }, [prompt]);
+
+  // On the window and capturing: before any layer of the host's can hear.
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (!['Escape', 'Tab'].includes(event.key) || event.isComposing || !dialog.current?.isConnected) return;
+      if (otherDialogAt(focusedIn(document), mount)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (event.key === 'Tab') tabWithin(dialog.current, event.shiftKey);
+      else onEscape();
+    }
+    function onFocusIn(): void {
+      const focused = focusedIn(document);
+      if (!dialog.current?.isConnected || mount.contains(focused))
+        return void (lastFocused.current = focused);
+      const other = otherDialogAt(focused, mount);
+      if (other) return step === 'pending' ? setPrompt(other) : undefined;
+      // As when a closing menu gives focus to its trigger. That is then the place to go back to.
+      wantedByHost.current ??= focused;
+      (mount.contains(lastFocused.current) ? lastFocused.current! : dialog.current).focus();
+    }
+    const window = document.defaultView!;
+    window.addEventListener('keydown', onKeyDown, true);
+    window.addEventListener('focusin', onFocusIn, true);
+    return () => {
+      window.removeEventListener('keydown', onKeyDown, true);
+      window.removeEventListener('focusin', onFocusIn, true);
+    };
+  });
+
+  // Each step marks a harmless control. Focus never lands on Confirm or Done by itself.
+  const focusStep = (): void => dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+  useEffect(focusStep, [view, mount]);
+  useEffect(() => {
+    // The focused control went away within a step, or the dialog was moved.
+    const focused = focusedIn(document);
+    if ((focused === document.body || focused === dialog.current) && document.getSelection()?.isCollapsed)
+      focusStep();
+  });
+
+  function onOpened(event: Event): void {
+    event.preventDefault();
+    dialog.current = mount.querySelector('[role=alertdialog]');
+    focusStep();
+  }
+
+  function onClosed(event: Event): void {
+    event.preventDefault();
+    if (mount.isConnected) return; // It has only stepped aside.
+    const isBack = [...ways, wantedByHost.current].some((way) => {
+      way?.focus();
+      return way === focusedIn(document);
+    });
+    if (!isBack) onFocusLost?.();
+  }
+
+  return { prompt, onOpened, onClosed };
+}
