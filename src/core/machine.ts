@@ -245,6 +245,10 @@ export const holdsKey = (state: State): boolean => isPending(state) || state.nam
 /** There is something for the person to see. */
 export const isOpen = (state: State): boolean => holdsKey(state) || state.name === 'failed';
 
+/** The outcome that the person sees, if any. */
+export const outcomeOf = (state: State): Outcome | undefined =>
+  state.name === 'failed' ? state.outcome : undefined;
+
 /** The way on from an outcome. Each kind of key has its own. */
 export type NextStep = 'paste' | 'check' | 'retry' | undefined;
 

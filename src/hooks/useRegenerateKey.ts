@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { toRotationError, type KeyRotationError } from '../core/errors.js';
 import { heldPageKind, type HeldPageKind, type HeldSubject } from '../core/held/subject.js';
-import { isOpen, isPending, isUnsaved, stepOf } from '../core/machine.js';
+import { isOpen, isPending, isUnsaved, outcomeOf, stepOf } from '../core/machine.js';
 import type { RegenerateKeyOptions } from '../options.js';
 import { useAttempt } from './useAttempt.js';
 import { useHeldOptions } from './useHeldOptions.js';
@@ -35,7 +35,7 @@ export interface RegenerateKeyResult {
 /** Regenerating a held key, with no markup. */
 export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
   const { state, kind, confirm, dispatch } = useAttempt<HeldSubject, HeldPageKind>(useHeldOptions(options));
-  const outcome = state.name === 'failed' ? state.outcome : undefined;
+  const outcome = outcomeOf(state);
   const error = useMemo(() => (outcome ? toRotationError(outcome) : null), [outcome]);
   const actions = useMemo(
     () => ({

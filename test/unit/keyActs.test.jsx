@@ -240,6 +240,12 @@ describe.each([
     );
   });
 
+  test('after no clear answer, the service is asked to recover only a key', async () => {
+    const recover = vi.fn(async () => undefined);
+    await attempt(opener, 'drop_before', { arrange: (service) => (service.recover = recover) });
+    expect([code(), recover.mock.calls.length]).toEqual(['failed', opener === 'revoke' ? 0 : 1]);
+  });
+
   test('a second card is busy, and sends nothing', async () => {
     const { service, changes, go, card } = await mountKeys();
     await go([<div key={1}>{card()}</div>, <ApiKeys key={2} service={service} />]);

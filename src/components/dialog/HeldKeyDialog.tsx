@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { acceptPastedKey } from '../../core/held/paste.js';
 import { heldPageKind, nextStep, type HeldPageKind, type HeldSubject } from '../../core/held/subject.js';
-import type { Outcome } from '../../core/machine.js';
+import { outcomeOf, type Outcome } from '../../core/machine.js';
 import type { AttemptViewer } from '../../core/page/viewer.js';
 import type { OutcomeCode, RotationReason } from '../../core/types.js';
 import { useAttempt, type AttemptResult } from '../../hooks/useAttempt.js';
@@ -54,7 +54,7 @@ export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps
   const { t } = kit;
   const { state, confirm, dispatch } = attempt;
   const { newKey } = state;
-  const outcome = state.name === 'failed' ? state.outcome : undefined;
+  const outcome = outcomeOf(state);
   const title = outcome
     ? (ERROR_TITLES[outcome.code] ?? 'errorTitle')
     : newKey

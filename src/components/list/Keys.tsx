@@ -56,8 +56,9 @@ export function Keys({
     [service, reload],
   );
 
+  const lastRows = currentRows(slot, list);
   // Rows that a failed read cannot confirm are not shown.
-  const rows = failure ? [] : currentRows(slot, list);
+  const rows = failure ? [] : lastRows;
   const failed = failure?.code === 'signed_out' ? 'signed_out' : 'error';
   const status = failure ? failed : !list ? 'loading' : rows.length ? 'ready' : 'empty';
   const stateOfRow = (row: Row): KeyState =>
@@ -68,7 +69,7 @@ export function Keys({
       kit={kit}
       attempt={attempt}
       question={typeof question === 'object' ? question : undefined}
-      before={list && currentRows(slot, list)}
+      before={list && lastRows}
       open={!!question}
       onOpenChange={(open) => setQuestion((asked) => open && (asked || true))}
       onFocusLost={refocus}

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { isOpen, type Outcome } from '../../core/machine.js';
+import { isOpen, outcomeOf, type Outcome } from '../../core/machine.js';
 import type { AttemptViewer } from '../../core/page/viewer.js';
 import { nextStep, type Action } from '../../core/service/actions.js';
 import { adoptPastedKey } from '../../core/service/adopt.js';
@@ -63,7 +63,7 @@ export function ServiceDialog({
   const { t, service } = kit;
   const { state, kind, confirm, dispatch } = attempt;
   const { newKey } = state;
-  const outcome = state.name === 'failed' ? state.outcome : undefined;
+  const outcome = outcomeOf(state);
   // What is typed stays in here, so that it draws no row again.
   const [draft, setDraft] = useState<{ from: Action; action: Action }>();
   const from = (!isOpen(state) && question) || kind?.action;

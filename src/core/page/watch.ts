@@ -25,7 +25,7 @@ export function meetStranger(attempt: PageAttempt): void {
 }
 
 /** Even a key that is already saved must not die before its person has seen it, in any tab. */
-async function isShown(slot: string): Promise<boolean> {
+async function isKeyOnScreen(slot: string): Promise<boolean> {
   const isShownHere = (other: PageAttempt): boolean =>
     other.subject.slot === slot && other.state.name === 'shown' && isSeen(other);
   return [...page().attempts].some(isShownHere) || isLocked(`shown:${slot}`);
@@ -129,7 +129,7 @@ export function openAttempt<S extends Subject, K extends PageKind<S>>(
   const { attempts } = page();
   const kind = createKind(() => attempt);
   const prepare = async (): Promise<Event> =>
-    (await isShown(subject.slot)) ? { type: 'refused', outcome: { code: 'busy' } } : kind.prepare();
+    (await isKeyOnScreen(subject.slot)) ? { type: 'refused', outcome: { code: 'busy' } } : kind.prepare();
 
   function onChange(): void {
     if (!isOpen(attempt.state) && !attempt.running && attempts.delete(attempt)) {

@@ -1,7 +1,12 @@
 import { patiently } from '../hostCode.js';
 import { readPaste, type PasteFailure } from '../pastedText.js';
 import { announce } from '../signals.js';
-import { ask, type ServiceSubject } from './list.js';
+import { ask, type Answer, type ServiceSubject } from './list.js';
+
+export function offerKey(subject: ServiceSubject, newKey: string): Promise<Answer<true>> {
+  const adopt = async (): Promise<true> => subject.service.adopt!(newKey).then(() => true);
+  return ask(patiently, 'adopt', subject, adopt, { newKey });
+}
 
 /** Offers each reading of `text` to the service, which checks it, until one is taken. */
 export async function adoptPastedKey(
@@ -11,8 +16,7 @@ export async function adoptPastedKey(
   const { problem, candidates } = readPaste(text);
   let failure: PasteFailure | undefined = problem && { problem };
   for (const newKey of candidates) {
-    const adopt = async (): Promise<true> => subject.service.adopt!(newKey).then(() => true);
-    const { value, refusal } = await ask(patiently, 'adopt', subject, adopt, { newKey });
+    const { value, refusal } = await offerKey(subject, newKey);
     const isWrong = refusal?.code === 'refused';
     failure = value
       ? undefined

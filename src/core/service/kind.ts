@@ -6,6 +6,7 @@ import type { Event, Found, Outcome } from '../machine.js';
 import type { PageAttempt, PageKind } from '../page/attempts.js';
 import { announce } from '../signals.js';
 import type { Action } from './actions.js';
+import { offerKey } from './adopt.js';
 import { findOut, oldKeyByTerms, oldKeyIn, whoseList } from './findings.js';
 import { ledgerOf, noteShown, type Expectation } from './ledger.js';
 import { ask, readList, type ServiceSubject } from './list.js';
@@ -20,6 +21,9 @@ const EVENTS = {
   regenerate: ['api_key_regenerated', 'api_key_regeneration_failed'],
   revoke: ['api_key_revoked', 'api_key_revocation_failed'],
 } as const;
+
+const noValue = (refusal?: Outcome): Event =>
+  refusal ? { type: 'refused', outcome: refusal } : { type: 'unclear' };
 
 export interface ServiceKind extends PageKind<ServiceSubject> {
   action: Action;
@@ -102,7 +106,7 @@ export function serviceKind(
     const isClear = value ?? refusal;
     if (expected)
       Object.assign(expected, { endedAt: ++ledger.count, until: Date.now() + (isClear ? 0 : RECHECK_MS) });
-    return value ? receive(value) : refusal ? { type: 'refused', outcome: refusal } : { type: 'unclear' };
+    return value ? receive(value) : noValue(refusal);
   }
 
   function receive(value: IssuedKey): Event {
@@ -162,14 +166,15 @@ export function serviceKind(
     async send() {
       if (action.type !== 'revoke') return sendForKey();
       const { value, refusal } = await ask(quietly, 'revoke', subject(), revoke);
-      return value ? { type: 'done' } : refusal ? { type: 'refused', outcome: refusal } : { type: 'unclear' };
+      return value ? { type: 'done' } : noValue(refusal);
     },
 
     async check() {
       if (keys.newKey) return checkOldKey(row!);
       const recover = async (): Promise<IssuedKey | undefined> => subject().service.recover?.(requestId);
-      const { value } = await ask(patiently, 'recover', subject(), recover);
-      if (action.type !== 'revoke' && usableKey(value?.apiKey)) return receive(value!);
+      // A revoke has no request id, and no answer worth having again.
+      const { value } = action.type === 'revoke' ? {} : await ask(patiently, 'recover', subject(), recover);
+      if (usableKey(value?.apiKey)) return receive(value!);
       return { type: 'checked', found: await findInList(action) };
     },
 
@@ -183,8 +188,7 @@ export function serviceKind(
     },
 
     async saveAgain() {
-      const adopt = async (): Promise<true> => subject().service.adopt!(keys.newKey!).then(() => true);
-      const { value } = await ask(patiently, 'adopt', subject(), adopt, keys);
+      const { value } = await offerKey(subject(), keys.newKey!);
       announce(subject().slot);
       return { type: 'saved', isSaved: !!value };
     },
