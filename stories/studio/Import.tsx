@@ -18,11 +18,16 @@ export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactE
   function read(source: string): void {
     try {
       if (source.length > MAX_BYTES) throw new Error('It is too large for a theme.');
-      onTheme(source.trim().startsWith('{') ? fromDesignTokens(source.trim()) : fromCss(source));
+      // What is copied from a chat or a ticket comes in a code fence.
+      const theme = source
+        .trim()
+        .replace(/^```\w*|```$/g, '')
+        .trim();
+      onTheme(theme.startsWith('{') ? fromDesignTokens(theme) : fromCss(theme));
       setMessage('Imported. Undo brings back what you had.');
     } catch (error) {
-      const cause = error instanceof SyntaxError ? 'It is not valid JSON.' : (error as Error).message;
-      setMessage(`Nothing was imported. ${cause}`);
+      const cause = error instanceof SyntaxError ? 'It is not valid JSON. ' : '';
+      setMessage(`Nothing was imported. ${cause}${(error as Error).message}`);
     }
   }
 

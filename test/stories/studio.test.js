@@ -85,7 +85,7 @@ test('a theme goes through export, a plain page and import unchanged, in both sc
     await expect.poll(() => lookOf(frame(studio, scheme), '[data-keyturn=overlay]')).toEqual(look);
   }
 
-  for (const text of [css, json]) {
+  for (const text of [css, json, `\`\`\`json\n${json}\`\`\`\n`]) {
     await studio.getByLabel('Start from').selectOption('paper');
     expect(await importText(studio, text)).toMatch(/^Imported/);
     expect(await exported(studio)).toBe(css);
