@@ -1,10 +1,11 @@
 import { fireEvent, screen } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
-import { ApiKeys, KeyturnOutlet } from '../../src/index.js';
+import { ApiKeys, KeyServiceError, KeyturnOutlet } from '../../src/index.js';
+import ar from '../../src/locales/ar.js';
 import { createMockKeyService } from '../../src/testing/index.js';
 import { cardState, confirmAct, done, enter, items, mountKeys, settle, states } from './service.jsx';
-import { asksBeforeLeaving, code, part, pass, press, refuse, shown, step } from './world.js';
+import { asksBeforeLeaving, code, part, pass, paste, press, refuse, shown, step } from './world.js';
 
 const TWO_CALLS = { methods: ['create', 'revoke'] };
 const oldKey = () => part('old-key')?.dataset.state;
@@ -30,6 +31,7 @@ describe('create', () => {
     ]);
     await press('confirm');
     expect([step(), part('key-problem').textContent]).toEqual(['confirm', expect.stringMatching(/name/)]);
+    expect(part('key-problem').querySelector('[data-icon=stop]')).not.toBeNull();
     enter('name-input', ' Deploy ');
     fireEvent.click(part('confirm'));
     await press('confirm');
@@ -257,6 +259,27 @@ describe.each([
     fireEvent.click(last('confirm'));
     await settle();
     expect([code(), changes().length]).toEqual(['busy', 1]);
+  });
+});
+
+describe('in Arabic, a host’s own words keep their own direction', () => {
+  const message = 'Not on your plan.';
+  const refusing = (method) => ({
+    props: { locale: ar },
+    arrange: (service) =>
+      (service[method] = () => Promise.reject(new KeyServiceError('refused', { message }))),
+  });
+
+  test.each([
+    ['the dialog', () => attempt('create', [], refusing('create'))],
+    ['the list', () => mountKeys(refusing('list'))],
+    [
+      'the paste form',
+      () => mountKeys({ ...refusing('adopt'), keys: [] }).then(() => paste('sk_live_0123456789abcdef')),
+    ],
+  ])('in %s', async (_, act) => {
+    await act();
+    expect(screen.getByText(message).dir).toBe('auto');
   });
 });
 

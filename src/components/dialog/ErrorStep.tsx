@@ -65,7 +65,8 @@ export function ErrorStep({
         <Description {...part('error')} role="alert" aria-live="off" data-code={code} data-tone={tone}>
           <Icon kit={kit} name={TONE_ICONS[tone]} />
           <span>
-            <span>{text}</span>
+            {/* A host's own words may run the other way. */}
+            <span dir={outcome.message && 'auto'}>{text}</span>
             {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
             {mustWait && (
               <span

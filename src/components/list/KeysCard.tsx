@@ -74,7 +74,9 @@ export function KeysCard({
       )}
       {failure && (
         <Notice kit={kit} tone="warning" role="status">
-          {failure.message ?? t(status === 'signed_out' ? 'keysSignedOut' : 'keysError')}
+          <span dir={failure.message && 'auto'}>
+            {failure.message ?? t(status === 'signed_out' ? 'keysSignedOut' : 'keysError')}
+          </span>
         </Notice>
       )}
       <div {...part('footer')}>

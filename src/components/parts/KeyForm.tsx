@@ -73,7 +73,7 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
         {failure && <Icon kit={kit} name="stop" />}
         {/* Made anew for each try, so that a repeated mistake is announced again. */}
         {name && (
-          <span key={tries + name}>
+          <span key={tries + name} dir={failure?.message && 'auto'}>
             {again(failure?.message ?? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(kit.lang) }), tries)}
           </span>
         )}
