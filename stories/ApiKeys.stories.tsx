@@ -92,12 +92,24 @@ export const OddRows: Story = card('ready', {
 
 export const OwnTable: Story = {
   args: {
-    children: ({ keys, revoke }) =>
-      keys.map((key) => (
-        <button key={key.id} type="button" onClick={() => revoke(key)}>
-          Revoke {key.name}
-        </button>
-      )),
+    children: ({ keys, stateOf, revoke }) => (
+      <table cellPadding={6}>
+        <caption>The host’s own table</caption>
+        <tbody>
+          {keys.map((key) => (
+            <tr key={key.id}>
+              <th scope="row">{key.name}</th>
+              <td>{stateOf(key)}</td>
+              <td>
+                <button type="button" onClick={() => revoke(key)}>
+                  Revoke {key.name}
+                </button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    ),
   },
   play: async ({ canvas }) =>
     expect(await canvas.findByRole('button', { name: 'Revoke Production' })).toBeVisible(),
