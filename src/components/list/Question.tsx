@@ -3,8 +3,7 @@ import { isPending, type State } from '../../core/machine.js';
 import { graceChoices, type Action } from '../../core/service/actions.js';
 import { ConfirmStep, type ConfirmWords } from '../dialog/ConfirmStep.js';
 import { submitOnEnter } from '../dom/enter.js';
-import { Icon } from '../parts/Icon.js';
-import { again } from '../parts/Status.js';
+import { FieldProblem } from '../parts/FieldProblem.js';
 import { formatHours, formatInDays } from './dates.js';
 import type { ServiceKit } from './serviceKit.js';
 
@@ -124,10 +123,12 @@ export function Question({
             onChange={({ target }) => change({ name: target.value })}
             onKeyDown={(event) => submitOnEnter(event, confirm)}
           />
-          <p {...part('key-problem')} id={`${id}-problem`} aria-live="polite">
-            {isNameMissing && <Icon kit={kit} name="stop" />}
-            {isNameMissing && <span key={refusals}>{again(t('nameMissing'), refusals)}</span>}
-          </p>
+          <FieldProblem
+            kit={kit}
+            id={`${id}-problem`}
+            text={isNameMissing ? t('nameMissing') : undefined}
+            tries={refusals}
+          />
         </div>
       )}
       {action.type === 'create' &&

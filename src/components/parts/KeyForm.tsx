@@ -3,10 +3,9 @@ import { MAX_PASTE_LENGTH, type PasteFailure } from '../../core/pastedText.js';
 import { announceAfter } from '../dom/announce.js';
 import { submitOnEnter } from '../dom/enter.js';
 import { Button } from './Button.js';
+import { FieldProblem } from './FieldProblem.js';
 import { GetKeyLink } from './GetKeyLink.js';
-import { Icon } from './Icon.js';
 import { secret, type Kit } from './kit.js';
-import { again } from './Status.js';
 
 interface KeyFormProps {
   kit: Kit;
@@ -69,15 +68,14 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
       <Button kit={kit} part="key-submit" busy={isChecking} onClick={submit}>
         {t('pasteSubmit')}
       </Button>
-      <p {...part('key-problem')} id={`${id}-problem`} aria-live="polite" data-state={name}>
-        {failure && <Icon kit={kit} name="stop" />}
-        {/* Made anew for each try, so that a repeated mistake is announced again. */}
-        {name && (
-          <span key={tries + name} dir={failure?.message && 'auto'}>
-            {again(failure?.message ?? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(kit.lang) }), tries)}
-          </span>
-        )}
-      </p>
+      <FieldProblem
+        kit={kit}
+        id={`${id}-problem`}
+        text={name && (failure?.message ?? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(kit.lang) }))}
+        tries={tries}
+        state={name}
+        dir={failure?.message && 'auto'}
+      />
       <GetKeyLink kit={kit} />
     </div>
   );
