@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-// Holds the built package to what 0.1.0 offered. released/stored.json is what that release wrote.
+// Holds the built package to what 0.1.0 offered. released/0.1.0/stored.json is what that release wrote.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fireEvent, render, screen } from '@testing-library/react';
@@ -9,9 +9,9 @@ import { expect, test, vi } from 'vitest';
 import { ROOT, run } from '../support/shell.js';
 import '../unit/setup.js';
 import { code, part, pass, paste, press, step } from '../unit/world.js';
-import { createHost, Host } from './released/host.js';
-import * as names from './released/names.js';
-import stored from './released/stored.json';
+import { createHost, Host } from './released/0.1.0/host.js';
+import * as names from './released/0.1.0/names.js';
+import stored from './released/0.1.0/stored.json';
 
 async function open(page, change) {
   const host = createHost(document.body.appendChild(document.createElement('section')));
@@ -21,7 +21,7 @@ async function open(page, change) {
   return host;
 }
 
-test('the host compiles', async () => {
+test('the host of each release compiles', async () => {
   expect(
     await run(
       ROOT,
