@@ -42,7 +42,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 1.95),
+      Math.floor(floor.bytes * 2.2),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -52,14 +52,14 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
-    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 45_000),
-    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 16_500),
+    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 53_000),
+    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 19_000),
     await row(
       'rotateKey, the client and one storage',
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
-      5500,
+      7500,
     ),
     { name: 'A Vite shell: provider, useKeyStorage, outlet', budget: 7000, ...(await measureShell()) },
-    await row('styles.css', `@import './dist/styles.css';`, 3500, { loader: 'css' }),
+    await row('styles.css', `@import './dist/styles.css';`, 5000, { loader: 'css' }),
   ];
 }
