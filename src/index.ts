@@ -19,6 +19,7 @@ export type * from './core/service/types.js';
 export type * from './core/types.js';
 export { useKeyStorage, type KeyStorageResult } from './hooks/useKeyStorage.js';
 export { useRegenerateKey, type RegenerateKeyResult } from './hooks/useRegenerateKey.js';
-export type { AllMessages, Locale, Messages } from './locales/en.js';
+export { useStateKeyStorage, type StateKeyStorageOptions } from './hooks/useStateKeyStorage.js';
+export type { AllMessages, Locale, MessageName, Messages } from './locales/en.js';
 export type { KeyturnOptions, RegenerateKeyOptions } from './options.js';
 export type { Part, Token } from './theme.js';

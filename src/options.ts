@@ -1,5 +1,5 @@
-import type { AuditOptions, KeyClient, KeyStorage } from './core/types.js';
-import type { AllMessages, Locale } from './locales/en.js';
+import type { AuditOptions, KeyClient, StorageOption } from './core/types.js';
+import type { SomeMessages, Locale } from './locales/en.js';
 import type { Part } from './theme.js';
 
 /** Which key, and who hears of it. */
@@ -9,7 +9,7 @@ export interface HeldKeyOptions extends Omit<AuditOptions, 'reason'> {
   /** A client for another service, or for platform keys. Wins over `baseUrl`. */
   client?: KeyClient;
   /** Where the key is kept. Default `localKeyStorage()`. */
-  storage?: KeyStorage;
+  storage?: StorageOption;
   /** Called once per new key, regenerated or pasted, after the save or its failure. Not after `clear()`. */
   onRegenerated?: (apiKey: string) => unknown;
 }
@@ -31,7 +31,7 @@ export interface KeyturnOptions extends HeldKeyOptions {
   /** A module from `keyturn/locales/*`. Default English. */
   locale?: Locale;
   /** Overrides for single strings. */
-  messages?: Partial<AllMessages>;
+  messages?: SomeMessages;
   /** By default the kit follows the page's `color-scheme`. */
   theme?: 'light' | 'dark' | 'system';
   /** A class for the component's outermost part. */

@@ -39,6 +39,8 @@ export function createWorld({ fault, ageDays = 12, arrange }: Scenario = {}): Wo
       firstSeen: () => false,
     },
   };
+  // Every story replaces the same sample key, which the kit would take for a rotation in another tab.
+  localStorage.removeItem('keyturn:replaced');
   if (fault) syncline.failNext(fault);
   arrange?.(world);
   return world;

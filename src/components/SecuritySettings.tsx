@@ -1,10 +1,9 @@
 import { useId, useRef, useState, type ReactElement } from 'react';
-import { stoppedKey } from '../core/held/deadKey.js';
-import { acceptPastedKey } from '../core/held/paste.js';
 import { isPending } from '../core/machine.js';
 import type { RotationReason } from '../core/types.js';
 import { useDeadKey } from '../hooks/useDeadKey.js';
 import { useKeyStorage } from '../hooks/useKeyStorage.js';
+import { usePaste } from '../hooks/usePaste.js';
 import { useReminder } from '../hooks/useReminder.js';
 import type { KeyturnOptions } from '../options.js';
 import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
@@ -25,13 +24,15 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
   const [open, setOpen] = useState(false);
   const stored = useKeyStorage(kit.storage, kit);
   const reminder = useReminder(kit.storage.id, stored, kit.maxAgeDays);
-  const [isDead, forgetDead] = useDeadKey(kit, stored.apiKey, stoppedKey(attempt.state, attempt.kind));
+  const { isDead, isReplaced, forget: forgetDead } = useDeadKey(kit, stored.apiKey, attempt);
+  const paste = usePaste(kit, `${kit.slot} ${open}`);
 
   const isLoading = stored.status === 'loading';
   const hasWorkingKey = !!stored.apiKey && !isDead;
   // While the dialog is open it has the news, and a paste form of its own.
   const needsKey = !isLoading && !hasWorkingKey && !open;
-  const notice = isDead ? 'deadKey' : stored.status === 'unavailable' ? 'storageUnavailable' : 'noKey';
+  const whyDead = isReplaced ? 'outdated' : 'deadKey';
+  const whyMissing = stored.status === 'unavailable' ? 'storageUnavailable' : 'noKey';
 
   const focusTrigger = (): void =>
     root.current?.querySelector<HTMLElement>('[data-keyturn=trigger]')?.focus();
@@ -66,19 +67,19 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
         />
       )}
       {needsKey && (
-        <>
-          <Notice kit={kit} tone={isDead ? 'danger' : 'warning'} role="status">
-            {t(notice)}
-          </Notice>
-          <KeyForm
-            kit={kit}
-            accept={(text, isWanted) => acceptPastedKey(kit, text, isWanted)}
-            onSaved={() => {
-              forgetDead();
-              focusTrigger();
-            }}
-          />
-        </>
+        <Notice kit={kit} tone={isDead ? 'danger' : 'warning'} role="status">
+          {t(isDead ? whyDead : whyMissing)}
+        </Notice>
+      )}
+      {(needsKey || paste.isUnsettled) && (
+        <KeyForm
+          kit={kit}
+          accept={paste.accept}
+          onSaved={() => {
+            forgetDead();
+            focusTrigger();
+          }}
+        />
       )}
       <div {...part('footer')}>
         <p {...part('warning')}>{t(attempt.isSending && !open ? 'pending' : 'warning')}</p>

@@ -36,6 +36,8 @@ export interface Outcome {
   code: OutcomeCode | KeyServiceErrorCode;
   retryAfter?: number;
   message?: string;
+  /** With `changed_elsewhere`: this tab's storage does not have the newer key. */
+  isOutdated?: boolean;
 }
 
 export interface State {
@@ -62,8 +64,11 @@ export type OldKey = 'checking' | 'active' | 'expiring' | 'stopped' | 'unknown';
 /** What a check says of a request. `done`: it worked, and had no key to give. */
 export type Found = 'unchanged' | 'changed' | 'done' | 'unknown';
 
-/** What the slot holds: the key that was to be replaced, its replacement, another, or none. */
-export type Holds = 'old' | 'new' | 'other' | 'none' | 'unknown';
+/**
+ * What the slot holds: the key that was to be replaced, its replacement, another, or none. `outdated` is
+ * the old key, which another attempt in this browser has replaced.
+ */
+export type Holds = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unknown';
 
 export type Event =
   // From the effects.
@@ -107,12 +112,14 @@ type Handlers = {
 const DONE: Move = [{ name: 'ended' }, 'report'];
 const CODE_FOUND = { unchanged: 'failed', changed: 'key_lost', unknown: 'unknown' } as const;
 const REPLACED: State = { name: 'failed', outcome: { code: 'changed_elsewhere' }, oldKey: 'stopped' };
+const OUTDATED: Outcome = { code: 'changed_elsewhere', isOutdated: true };
 const DEAD: Outcome['code'][] = ['unauthorized', 'key_lost', 'changed_elsewhere'];
 
 function fail({ rechecks }: State, outcome: Outcome, holds?: Holds): Move {
   const isDead = DEAD.includes(outcome.code);
   // A dead key whose successor is in the slot was replaced by someone who has that successor.
   if (isDead && holds === 'other') outcome = { code: 'changed_elsewhere' };
+  if (isDead && holds === 'outdated') outcome = OUTDATED;
   const next: State = { name: 'failed', outcome, rechecks, oldKey: isDead ? 'stopped' : undefined };
   if (outcome.code !== 'failed') return [next, 'report'];
   // A gateway can give up while the service is still working, so `failed` is checked once more.
@@ -184,7 +191,8 @@ const chart: Record<StateName, Handlers> = {
         'revokeOld',
       ],
     slotRead(state, { holds }) {
-      if (holds === 'new') return isUnsaved(state) && [{ ...state, save: 'saved' }];
+      // After a save that failed, a key that `load` gives may be in memory alone.
+      if (holds === 'new') return state.save === 'erased' && [{ ...state, save: 'saved' }];
       // A key that storage never took is the only copy, whatever storage holds.
       if (holds === 'unknown' || (state.save !== 'saved' && state.save !== 'erased')) return undefined;
       return [holds === 'other' ? REPLACED : { ...state, save: 'erased' }];
@@ -203,7 +211,11 @@ const chart: Record<StateName, Handlers> = {
     checkAsked: (state) =>
       state.outcome?.code === 'unknown' && !state.isChecking && [{ ...state, isChecking: true }, 'check'],
     // With no lock between tabs, the winner's key can reach storage after our refusal did.
-    slotRead: (state, { holds }) => holds === 'other' && state.oldKey === 'stopped' && [REPLACED],
+    slotRead(state, { holds }) {
+      if (state.oldKey !== 'stopped') return undefined;
+      if (holds === 'other') return [REPLACED];
+      return holds === 'outdated' && state.outcome !== OUTDATED && [{ ...REPLACED, outcome: OUTDATED }];
+    },
     superseded,
     closed: (state) => [{ ...state, name: 'dismissed' }],
   },

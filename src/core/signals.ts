@@ -1,8 +1,13 @@
 import { quietly } from './hostCode.js';
 import { shared } from './shared.js';
 
-/** News of a slot: its key `changed`, a request is `sending` or was `sent`, or `clear()` has `cleared` it. */
-export type Signal = 'changed' | 'sending' | 'sent' | 'cleared';
+/** What happened to a slot. */
+export type Signal =
+  | 'changed' // Its key may have changed.
+  | 'rendered' // A render brought a new storage object, whose `load` may give another key.
+  | 'sending' // A request is about to leave.
+  | 'sent' // That request has ended.
+  | 'cleared'; // The person has signed out.
 type Listener = (signal: Signal, sender?: object) => unknown;
 
 interface Bus {
@@ -12,7 +17,8 @@ interface Bus {
 
 const bus = (): Bus => shared('bus', () => ({ listeners: new Map() }));
 
-export function listen(topic: string, listener: Listener): () => void {
+/** Gives the way to stop, which tells whether it was still listening. */
+export function listen(topic: string, listener: Listener): () => boolean {
   const own: Listener = (...news) => listener(...news);
   bus().listeners.set(own, topic);
   return () => bus().listeners.delete(own);

@@ -23,6 +23,27 @@ export interface KeyStorage {
   subscribe?(onChange: () => void): () => void;
 }
 
+/** A storage as libraries write one: `load` may give undefined, and a write may return anything. */
+export interface KeyStorageLike extends Omit<KeyStorage, 'load' | 'save' | 'remove'> {
+  load(): MaybePromise<string | null | undefined>;
+  save(key: string): unknown;
+  remove?(): unknown;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` passes for every other type
+type Unchecked = any;
+
+/**
+ * The type of every `storage` option. It accepts exactly what `KeyStorageLike` does. Its first half is
+ * for code that reads the option, which can go on using it as a `KeyStorage`.
+ */
+export type StorageOption = {
+  id: string;
+  load(): Unchecked;
+  save(key: string): Unchecked;
+  remove?(): Unchecked;
+} & KeyStorageLike;
+
 export type OutcomeCode =
   | 'no_key'
   | 'offline'
@@ -99,7 +120,7 @@ export interface AuditOptions extends ProblemOptions {
 
 export interface RotateKeyOptions extends AuditOptions {
   client: KeyClient;
-  storage: KeyStorage;
+  storage: StorageOption;
   /** Waits for the later check of a `failed` or a `rate_limited`, and rejects with what it finds. */
   recheck?: boolean;
 }

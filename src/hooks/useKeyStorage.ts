@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import { createKeyStore, LOADING, type StoredKey } from '../core/held/keyStore.js';
 import { localKeyStorage } from '../core/held/storage.js';
-import type { KeyStorage, ProblemOptions } from '../core/types.js';
+import type { KeyStorageLike, ProblemOptions } from '../core/types.js';
 import { useOptions } from './useOptions.js';
 
 export interface KeyStorageResult extends StoredKey {
@@ -12,7 +12,7 @@ export interface KeyStorageResult extends StoredKey {
 }
 
 /** The stored key as React state. Default: the provider's storage, else `localKeyStorage()`. */
-export function useKeyStorage(given?: KeyStorage, { onProblem }: ProblemOptions = {}): KeyStorageResult {
+export function useKeyStorage(given?: KeyStorageLike, { onProblem }: ProblemOptions = {}): KeyStorageResult {
   const inherited = useOptions({ storage: given, onProblem });
   const options = { onProblem: inherited.onProblem, storage: inherited.storage ?? localKeyStorage() };
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the id names the slot; the adapter may be new each render

@@ -171,10 +171,13 @@ const de: Locale = {
     pasteUnknown:
       'Wir haben keine klare Antwort erhalten und wissen nicht, ob der Schlüssel gespeichert wurde. Versuchen Sie es erneut.',
     keyLabel: 'Neuer API-Schlüssel',
-    downloaded: 'Der Schlüssel wurde als api-key.txt an Ihre Downloads gesendet.',
+    downloaded:
+      'Ihr Browser wurde gebeten, den Schlüssel als api-key.txt zu speichern. Prüfen Sie, ob die Datei in Ihren Downloads liegt.',
     staysOpen:
       'Dies bleibt geöffnet, damit der Schlüssel nicht verloren geht. Sichern Sie ihn und wählen Sie dann „Fertig“.',
     mayRetry: 'Sie können es jetzt erneut versuchen.',
+    outdated:
+      'Ihr Schlüssel wurde bereits ersetzt, und diese Seite hat noch den alten. Laden Sie die Seite neu. Hilft das nicht, fügen Sie den neueren Schlüssel ein.',
   },
 };
 export default de;

@@ -4,7 +4,10 @@ import { serviceMessages } from './en/service.js';
 
 const messages = { ...dialogMessages, ...heldMessages, ...serviceMessages };
 
-/** A host's own language may lack these. List each new string here, or that language stops compiling. */
+/** Strings that 0.2.0 did not have. List each new one here, or a host's own language stops compiling. */
+type AddedLater = 'outdated';
+
+/** Strings that 0.1.0 did not have. */
 type Optional =
   | keyof typeof serviceMessages
   | 'unreadable'
@@ -17,17 +20,22 @@ type Optional =
   | 'mayRetry';
 
 /** The strings that every language has. `{names}` are filled in through `Intl`. */
-export type Messages = Record<Exclude<keyof typeof messages, Optional>, string>;
+export type Messages = Omit<AllMessages, Optional>;
 
-/** Every string that a person reads. */
-export type AllMessages = Record<keyof typeof messages, string>;
+/** Every string of 0.2.0. It never grows, so a language that is typed with it keeps compiling. */
+export type AllMessages = Record<Exclude<MessageName, AddedLater>, string>;
+
+/** The name of each string that a person reads. It grows with the kit. */
+export type MessageName = keyof typeof messages;
+
+export type SomeMessages = Partial<Record<MessageName, string>>;
 
 export interface Locale {
   /** A BCP 47 tag, for `Intl` and the `lang` attribute. */
   lang: string;
   dir: 'ltr' | 'rtl';
   /** A string that is left out falls back to English. */
-  messages: Messages & Partial<AllMessages>;
+  messages: Messages & SomeMessages;
 }
 
 const en: Locale = { lang: 'en', dir: 'ltr', messages };

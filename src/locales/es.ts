@@ -159,9 +159,12 @@ const es: Locale = {
       'No recibimos una respuesta clara y no sabemos si algo cambió. Vuelve a comprobarlo antes de repetir la solicitud.',
     pasteUnknown: 'No recibimos una respuesta clara y no sabemos si la clave se guardó. Vuelve a intentarlo.',
     keyLabel: 'Nueva clave de API',
-    downloaded: 'La clave se envió a tus descargas como api-key.txt.',
+    downloaded:
+      'Se pidió a tu navegador que guarde la clave como api-key.txt. Comprueba que esté en tus descargas.',
     staysOpen: 'Esto sigue abierto para que la clave no se pierda. Guárdala y elige Listo.',
     mayRetry: 'Ya puedes volver a intentarlo.',
+    outdated:
+      'Tu clave ya se reemplazó y esta página aún tiene la anterior. Recarga la página. Si eso no ayuda, pega la clave más reciente.',
   },
 };
 export default es;

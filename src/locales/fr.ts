@@ -165,10 +165,13 @@ const fr: Locale = {
     pasteUnknown:
       'Nous n’avons pas reçu de réponse claire et ne savons pas si la clé a été enregistrée. Réessayez.',
     keyLabel: 'Nouvelle clé d’API',
-    downloaded: 'La clé a été envoyée dans vos téléchargements, sous le nom api-key.txt.',
+    downloaded:
+      'Il a été demandé à votre navigateur d’enregistrer la clé sous le nom api-key.txt. Vérifiez qu’elle est dans vos téléchargements.',
     staysOpen:
       'Cette fenêtre reste ouverte pour ne pas perdre la clé. Conservez-la, puis choisissez Terminé.',
     mayRetry: 'Vous pouvez réessayer maintenant.',
+    outdated:
+      'Votre clé a déjà été remplacée, et cette page a encore l’ancienne. Rechargez la page. Si cela ne suffit pas, collez la clé la plus récente.',
   },
 };
 export default fr;

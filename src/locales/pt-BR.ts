@@ -159,9 +159,12 @@ const ptBR: Locale = {
       'Não recebemos uma resposta clara e não sabemos se algo mudou. Verifique de novo antes de repetir a solicitação.',
     pasteUnknown: 'Não recebemos uma resposta clara e não sabemos se a chave foi salva. Tente de novo.',
     keyLabel: 'Nova chave de API',
-    downloaded: 'A chave foi enviada aos seus downloads como api-key.txt.',
+    downloaded:
+      'Pedimos ao seu navegador que salve a chave como api-key.txt. Confira se ela está nos seus downloads.',
     staysOpen: 'Isto continua aberto para que a chave não se perca. Guarde-a e escolha Concluir.',
     mayRetry: 'Você já pode tentar de novo.',
+    outdated:
+      'Sua chave já foi substituída, e esta página ainda tem a antiga. Recarregue a página. Se isso não resolver, cole a chave mais recente.',
   },
 };
 export default ptBR;

@@ -140,9 +140,10 @@ const zhCN: Locale = {
     serviceUnknown: '我们未收到明确答复，无法确定是否有任何更改。请再次检查后再重复请求。',
     pasteUnknown: '我们未收到明确答复，无法确定密钥是否已保存。请重试。',
     keyLabel: '新 API 密钥',
-    downloaded: '密钥已作为 api-key.txt 发送到您的下载内容。',
+    downloaded: '已请求浏览器将密钥保存为 api-key.txt。请检查它是否在您的下载内容中。',
     staysOpen: '为避免密钥丢失，此窗口保持打开。请先保存密钥，然后选择“完成”。',
     mayRetry: '现在可以重试了。',
+    outdated: '您的密钥已被替换，但此页面仍保留着旧密钥。请重新加载页面。如果无效，请粘贴较新的密钥。',
   },
 };
 export default zhCN;

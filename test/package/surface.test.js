@@ -47,7 +47,9 @@ test('the public surface changes only on purpose', async () => {
     options,
     useRegenerateKey: names(typeOf('RegenerateKeyResult').getProperties()),
     useKeyStorage: names(typeOf('KeyStorageResult').getProperties()),
-    messages: names(typeOf('AllMessages').getProperties()),
+    messages: typeOf('MessageName')
+      .types.map(({ value }) => value)
+      .sort(),
     parts: parts.toSorted(),
     tokens,
   };

@@ -1,14 +1,14 @@
 import { useState, type ReactElement } from 'react';
-import { acceptPastedKey } from '../../core/held/paste.js';
 import { heldPageKind, nextStep, type HeldPageKind, type HeldSubject } from '../../core/held/subject.js';
 import { outcomeOf, type Outcome } from '../../core/machine.js';
 import type { AttemptViewer } from '../../core/page/viewer.js';
 import type { OutcomeCode, RotationReason } from '../../core/types.js';
 import { useAttempt, type AttemptResult } from '../../hooks/useAttempt.js';
 import { useHeldOptions } from '../../hooks/useHeldOptions.js';
+import { usePaste } from '../../hooks/usePaste.js';
 import { dialogMessages } from '../../locales/en/dialog.js';
 import { heldMessages } from '../../locales/en/held.js';
-import type { Messages } from '../../locales/en.js';
+import type { MessageName, Messages } from '../../locales/en.js';
 import type { KeyturnOptions } from '../../options.js';
 import { KeyForm } from '../parts/KeyForm.js';
 import { withKit, type Kit } from '../parts/kit.js';
@@ -33,6 +33,11 @@ const ERROR_TITLES: Partial<Record<Outcome['code'], keyof Messages>> = {
   unknown: 'unknownTitle',
 };
 
+function textOf({ code, message, isOutdated }: Outcome): MessageName {
+  if (isOutdated) return 'outdated';
+  return message ? 'unreadable' : (code as OutcomeCode);
+}
+
 /** What each component for a held key gives to its `HeldKeyDialog`. */
 export function useHeldKey(props: KeyturnOptions, reason: RotationReason = 'manual'): HeldKey {
   const [placement] = useState<Placement>({});
@@ -52,7 +57,12 @@ function StandIn({ viewer }: { viewer: AttemptViewer<HeldKit, HeldPageKind> }): 
 /** The words and the steps for a held key. */
 export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps): ReactElement {
   const { t } = kit;
-  const { state, confirm, dispatch } = attempt;
+  const { kind, confirm, dispatch } = attempt;
+  const paste = usePaste(kit, attempt.state.name === 'failed' && kind);
+  // A pasted key that reaches storage would pass for a change from elsewhere, and take the form away.
+  const [settled, setSettled] = useState(attempt.state);
+  if (!paste.isUnsettled && settled.outcome !== attempt.state.outcome) setSettled(attempt.state);
+  const state = paste.isUnsettled ? settled : attempt.state;
   const { newKey } = state;
   const outcome = outcomeOf(state);
   const title = outcome
@@ -78,22 +88,10 @@ export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps
       const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
       return <ConfirmStep {...step} words={words} onConfirm={() => confirm(heldPageKind)} onClose={close} />;
     }
-    const next = nextStep(state, kit);
+    const next = nextStep(state, kit, kind);
     return (
-      <ErrorStep
-        {...step}
-        outcome={outcome}
-        text={t(outcome.message ? 'unreadable' : (outcome.code as OutcomeCode))}
-        next={next}
-        onClose={close}
-      >
-        {next === 'paste' && (
-          <KeyForm
-            kit={kit}
-            accept={(text, isWanted) => acceptPastedKey(kit, text, isWanted)}
-            onSaved={close}
-          />
-        )}
+      <ErrorStep {...step} outcome={outcome} text={t(textOf(outcome))} next={next} onClose={close}>
+        {next === 'paste' && <KeyForm kit={kit} accept={paste.accept} onSaved={close} />}
       </ErrorStep>
     );
   }

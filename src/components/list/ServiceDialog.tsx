@@ -7,7 +7,7 @@ import { serviceKind, type ServiceKind } from '../../core/service/kind.js';
 import type { Row } from '../../core/service/rows.js';
 import type { ServiceOutcomeCode } from '../../core/service/types.js';
 import type { AttemptResult } from '../../hooks/useAttempt.js';
-import type { AllMessages } from '../../locales/en.js';
+import type { MessageName } from '../../locales/en.js';
 import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
 import { RevealStep } from '../dialog/RevealStep.js';
@@ -26,7 +26,7 @@ interface ServiceDialogProps extends DialogProps {
   before?: Row[];
 }
 
-const TEXTS: Record<ServiceOutcomeCode, keyof AllMessages> = {
+const TEXTS: Record<ServiceOutcomeCode, MessageName> = {
   signed_out: 'signed_out',
   forbidden: 'serviceForbidden',
   rate_limited: 'serviceLimited',
@@ -39,7 +39,7 @@ const TEXTS: Record<ServiceOutcomeCode, keyof AllMessages> = {
 };
 const NOT_DONE = { create: 'notCreatedTitle', regenerate: 'errorTitle', revoke: 'notRevokedTitle' } as const;
 
-function titleOf({ type }: Action, outcome: Outcome | undefined): keyof AllMessages {
+function titleOf({ type }: Action, outcome: Outcome | undefined): MessageName {
   if (!outcome) return `${type}Title`;
   return outcome.code === 'key_lost'
     ? 'lostTitle'

@@ -1,4 +1,4 @@
-import type { AllMessages } from '../../locales/en.js';
+import type { MessageName, SomeMessages } from '../../locales/en.js';
 import type { KeyturnOptions } from '../../options.js';
 import type { Part } from '../../theme.js';
 import { intlTag } from './format.js';
@@ -12,7 +12,7 @@ interface PartProps {
 export interface Kit extends Omit<KeyturnOptions, 'onEvent'> {
   /** For `Intl`. */
   lang: string;
-  t: (name: keyof AllMessages, values?: Record<string, string>) => string;
+  t: (name: MessageName, values?: Record<string, string>) => string;
   part: (name: Part, className?: string) => PartProps;
   /** Theme and language, for each element that may stand alone in a host's page. */
   scope: { 'data-keyturn-theme'?: string; lang?: string; dir?: string };
@@ -21,7 +21,7 @@ export interface Kit extends Omit<KeyturnOptions, 'onEvent'> {
 /** `english` holds the strings that this kind of component falls back to. */
 export function withKit<Options extends KeyturnOptions>(
   options: Options,
-  english: Partial<AllMessages>,
+  english: SomeMessages,
 ): Options & Kit {
   const { locale, messages, classNames, unstyled, theme } = options;
   return {

@@ -1,5 +1,3 @@
-import { isOpen, type State } from '../machine.js';
-import type { HeldKind } from './kind.js';
 import { keyWorks } from './slot.js';
 import type { HeldOptions } from './subject.js';
 
@@ -12,10 +10,6 @@ export interface DeadKey {
   /** An attempt found `key` dead; with none, a pasted key has proved that wrong. */
   set(key?: string): void;
 }
-
-/** The key that an open attempt knows to be dead. */
-export const stoppedKey = (state: State, kind?: HeldKind): string | null | undefined =>
-  isOpen(state) && state.oldKey === 'stopped' ? kind?.keys.oldKey : undefined;
 
 export function createDeadKey(): DeadKey {
   let dead: string | undefined;

@@ -1,11 +1,11 @@
 import { isFuture } from '../age.js';
-import { NO_ANSWER, PATIENCE_MS, quietly, whenRead, type OnError } from '../hostCode.js';
+import { isPromise, NO_ANSWER, PATIENCE_MS, quietly, whenRead, type OnError } from '../hostCode.js';
 import { usableKey } from '../key.js';
 import { problemIn } from '../problem.js';
 import { announce, broadcast, listenForChange } from '../signals.js';
-import type { KeyStorage, Problem, ProblemOptions } from '../types.js';
-
-type Options = ProblemOptions & { storage: KeyStorage };
+import type { Problem } from '../types.js';
+import { storedKey } from './recentSaves.js';
+import type { WithStorage } from './slot.js';
 
 export interface StoredKey {
   /** `'unavailable'` when storage throws, or has not answered for ten seconds. */
@@ -21,31 +21,47 @@ export const LOADING: StoredKey = { status: 'loading', apiKey: null, savedAt: nu
 export interface KeyStore {
   getState(): StoredKey;
   subscribe(onChange: () => void): () => void;
-  setOptions(options: Options): void;
+  setOptions(options: WithStorage): void;
   save(key: string): Promise<void>;
   clear(): Promise<void>;
 }
 
 const isPlausible = (date: unknown): date is Date => date instanceof Date && +date > 0 && !isFuture(date);
 
+/** Dates within a second count as one, or an inline `savedAt: () => new Date()` would render without end. */
+const isSame = (a: StoredKey, b: StoredKey): boolean =>
+  a.status === b.status &&
+  a.apiKey === b.apiKey &&
+  a.firstSeen === b.firstSeen &&
+  !a.savedAt === !b.savedAt &&
+  Math.abs(Number(a.savedAt) - Number(b.savedAt)) < 1000;
+
 /** One slot as an external store for React. */
-export function createKeyStore(options: Options): KeyStore {
+export function createKeyStore(options: WithStorage): KeyStore {
   let { storage } = options;
   let state = LOADING;
   let reads = 0;
   let answered = true;
   let mayBeStale = false;
+  /** The methods that have returned a promise. They may ask a server, so no render calls them. */
+  const asynchronous = new Set<'load' | 'date'>();
   let notify: (() => void) | undefined;
 
   const problem = (during: Problem['during']): OnError =>
     problemIn(during, options, { oldKey: state.apiKey });
+
+  function noting<T>(method: 'load' | 'date', answer: T): T {
+    if (isPromise(answer)) asynchronous.add(method);
+    else if (method === 'load') asynchronous.delete(method);
+    return answer;
+  }
 
   function refresh(): void {
     const read = ++reads;
     const set = (patch: Partial<StoredKey>): void => {
       const next = { ...state, ...patch };
       // Only the latest read counts: answers can overtake each other.
-      if (read !== reads || JSON.stringify(next) === JSON.stringify(state)) return;
+      if (read !== reads || isSame(next, state)) return;
       state = next;
       notify?.();
     };
@@ -60,10 +76,10 @@ export function createKeyStore(options: Options): KeyStore {
     };
     answered = false;
     whenRead(
-      () => storage.load(),
+      () => noting('load', storage.load()),
       (value) => {
         finish();
-        const apiKey = usableKey(value);
+        const apiKey = storedKey(storage.id, value);
         set({ ...(apiKey !== state.apiKey && LOADING), status: 'ready', apiKey });
         if (apiKey) readDate(set);
       },
@@ -77,15 +93,25 @@ export function createKeyStore(options: Options): KeyStore {
   /** Apart from the key, so that a slow or broken date delays nothing. */
   function readDate(set: (patch: Partial<StoredKey>) => void): void {
     whenRead(
-      () => storage.firstSeen?.(),
+      () => noting('date', storage.firstSeen?.()),
       (firstSeen) =>
         whenRead(
-          () => storage.savedAt?.(),
+          () => noting('date', storage.savedAt?.()),
           (date) => set({ savedAt: isPlausible(date) ? date : null, firstSeen: !!firstSeen }),
           problem('savedAt'),
         ),
       problem('firstSeen'),
     );
+  }
+
+  /** Whether a read after a render is worth it: it asks no server, or the key has changed. */
+  function isWorthReading(): boolean {
+    if (asynchronous.has('load')) return false;
+    try {
+      return !asynchronous.has('date') || storedKey(storage.id, storage.load()) !== state.apiKey;
+    } catch {
+      return true;
+    }
   }
 
   return {
@@ -111,11 +137,11 @@ export function createKeyStore(options: Options): KeyStore {
       };
     },
     setOptions(next) {
-      // An inline adapter over React state knows of a save only one render later.
-      const reread = mayBeStale && next.storage !== storage;
+      const isNewObject = next.storage !== storage;
       options = next;
       storage = next.storage;
-      if (!reread) return;
+      // An inline storage over React state has its key in its closure, so each new one may give another.
+      if (!isNewObject || !(mayBeStale || isWorthReading())) return;
       mayBeStale = false;
       refresh();
     },

@@ -5,13 +5,16 @@ import { maskKey, usableKey, type Keys } from '../key.js';
 import type { Event, Holds, Outcome } from '../machine.js';
 import { problemIn } from '../problem.js';
 import type { AuditEvent, OutcomeCode, RotateKeyOptions } from '../types.js';
-import { keyWorks, readKey, rereadKey, saveOver } from './slot.js';
+import { noteReplaced, replacedAt } from './replacedKeys.js';
+import { keyWorks, readKey, rereadKey, saveOver, type SaveResult } from './slot.js';
 
 export interface HeldKind extends Kind {
   keys: Keys;
-  /** Whether storage took the new key, when it was last offered. */
-  isSaved: boolean;
+  /** What came of the last try to save the new key. */
+  saveResult?: SaveResult;
   check(key?: string): Promise<Event>;
+  /** Writes `api_key_save_failed` to the audit trail. */
+  reportUnsaved(): void;
 }
 
 export function holdsOf({ oldKey, newKey }: Keys, stored: string | null | undefined): Holds {
@@ -19,12 +22,18 @@ export function holdsOf({ oldKey, newKey }: Keys, stored: string | null | undefi
   return stored === oldKey ? 'old' : stored === newKey ? 'new' : 'other';
 }
 
+/** Like `holdsOf`, and tells an old key that this browser has already replaced from one that it has not. */
+export function holdsIn(slot: string, keys: Keys, stored: string | null | undefined): Holds {
+  const holds = holdsOf(keys, stored);
+  return holds === 'old' && stored && !keys.newKey && replacedAt(slot, stored) ? 'outdated' : holds;
+}
+
 const refused = (outcome: Outcome, holds?: Holds): Event => ({ type: 'refused', outcome, holds });
 
 /** A key that is kept in `KeyStorage`, and that signs its own request. `options` gives the latest. */
 export function heldKind(options: () => RotateKeyOptions): HeldKind {
   const keys: Keys = {};
-  const look = async (): Promise<Holds> => holdsOf(keys, await rereadKey(options()));
+  const look = async (): Promise<Holds> => holdsIn(options().storage.id, keys, await rereadKey(options()));
 
   function tell(event: AuditEvent['event'], outcome?: Outcome): void {
     const key = keys.newKey ?? keys.oldKey;
@@ -36,13 +45,12 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
   }
 
   async function save(): Promise<Event> {
-    kind.isSaved = await saveOver(options(), keys.oldKey!, keys.newKey!);
-    return { type: 'saved', isSaved: kind.isSaved };
+    kind.saveResult = await saveOver(options(), keys.oldKey!, keys.newKey!, !!kind.saveResult);
+    return { type: 'saved', isSaved: kind.saveResult === 'saved' };
   }
 
   const kind: HeldKind = {
     keys,
-    isSaved: false,
 
     async prepare() {
       const oldKey = (keys.oldKey = await readKey(options()));
@@ -51,7 +59,8 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
       if (globalThis.navigator?.onLine === false && options().client.verify) {
         if ((await keyWorks(options(), oldKey)) === undefined) return refused({ code: 'offline' });
         const holds = await look();
-        if (holds !== 'old') return refused({ code: holds === 'other' ? 'changed_elsewhere' : 'no_key' });
+        if (holds === 'other') return refused({ code: 'changed_elsewhere' });
+        if (holds === 'none' || holds === 'unknown') return refused({ code: 'no_key' });
       }
       return { type: 'ready' };
     },
@@ -61,6 +70,7 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
         const newKey = usableKey(await options().client.regenerate(keys.oldKey!));
         if (!newKey || newKey === keys.oldKey) throw new Error('The answer held no new key.');
         keys.newKey = newKey;
+        noteReplaced(options().storage.id, keys.oldKey!);
         return { type: 'keyArrived', newKey, save: 'saving', oldKey: 'stopped' };
       } catch (error) {
         // These three are findings of `verify`; a client cannot just declare them.
@@ -83,13 +93,14 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
 
     keep: save,
     saveAgain: save,
+    reportUnsaved: () => tell('api_key_save_failed'),
 
     report(outcome) {
       if (outcome) return tell('api_key_regeneration_failed', outcome);
       const { reason } = options();
       const isAutomatic = reason === 'suspicious_activity' || reason === 'scheduled';
       tell(isAutomatic ? 'api_key_auto_regenerated' : 'api_key_regenerated');
-      if (!kind.isSaved) tell('api_key_save_failed');
+      if (kind.saveResult !== 'saved') kind.reportUnsaved();
     },
   };
   return kind;

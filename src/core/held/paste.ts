@@ -1,18 +1,25 @@
 import { quietly } from '../hostCode.js';
 import { problemIn } from '../problem.js';
 import { readPaste, type PasteFailure } from '../pastedText.js';
+import { confirmSave } from './confirmSave.js';
 import { keyWorks, readKey, saveOver } from './slot.js';
 import type { HeldOptions } from './subject.js';
 
-/** Finds the key in `text`, verifies it, and only then saves it, unless the person has left meanwhile. */
+const NOT_SAVED: PasteFailure = { problem: 'pasteNotSaved' };
+
+/**
+ * Finds the key in `text`, verifies it, and only then saves it, unless the person has left meanwhile.
+ * `latest` gives the options of the last render.
+ */
 export async function acceptPastedKey(
-  options: HeldOptions,
+  latest: () => HeldOptions,
   text: string,
   isWanted: () => boolean,
 ): Promise<PasteFailure | undefined> {
   const { problem, candidates, certain } = readPaste(text);
   if (problem) return { problem };
-  const before = await readKey(options);
+  const options = latest();
+  const before = (await readKey(options)) ?? null;
 
   // With no check call there is nothing to ask, and refusing everything would leave no way back in.
   let newKey = options.client.verify ? undefined : certain;
@@ -26,7 +33,8 @@ export async function acceptPastedKey(
   }
   if (!newKey) return { problem: options.client.verify ? 'pasteRefused' : 'pasteUnclear' };
 
-  if (!isWanted() || !(await saveOver(options, before ?? null, newKey))) return { problem: 'pasteNotSaved' };
+  const isSameSlot = latest().storage.id === options.storage.id;
+  if (!isWanted() || !isSameSlot || (await saveOver(latest(), before, newKey)) !== 'saved') return NOT_SAVED;
   void quietly(() => options.onRegenerated?.(newKey), problemIn('onRegenerated', options, { newKey }));
-  return undefined;
+  return (await confirmSave(latest, before, newKey)) ? undefined : NOT_SAVED;
 }

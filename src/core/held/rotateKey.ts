@@ -16,7 +16,7 @@ export function rotateKey(options: RotateKeyOptions): Promise<RotationResult> {
     const attempt = createAttempt(options.storage.id, kind, !!options.recheck, () => {
       if (attempt.running) return;
       const { newKey, outcome } = attempt.state;
-      if (newKey) resolve({ apiKey: newKey, saved: kind.isSaved });
+      if (newKey) resolve({ apiKey: newKey, saved: kind.saveResult === 'saved' });
       else if (outcome) reject(toRotationError(outcome));
     });
     attempt.start();

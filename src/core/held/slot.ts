@@ -1,10 +1,10 @@
 import { patiently } from '../hostCode.js';
-import { usableKey } from '../key.js';
 import { problemIn } from '../problem.js';
 import { announce } from '../signals.js';
-import type { KeyClient, KeyStorage, ProblemOptions } from '../types.js';
+import type { KeyClient, KeyStorageLike, ProblemOptions } from '../types.js';
+import { storedKey } from './recentSaves.js';
 
-type WithStorage = ProblemOptions & { storage: KeyStorage };
+export type WithStorage = ProblemOptions & { storage: KeyStorageLike };
 
 /** The stored key; null when there is none, `undefined` when storage fails `tries` times, or hangs. */
 export const readKey = (options: WithStorage, tries = 1): Promise<string | null | undefined> =>
@@ -12,7 +12,7 @@ export const readKey = (options: WithStorage, tries = 1): Promise<string | null 
     async () => {
       for (;;) {
         try {
-          return usableKey(await options.storage.load());
+          return storedKey(options.storage.id, await options.storage.load());
         } catch (error) {
           if (!--tries) throw error;
         }
@@ -24,14 +24,23 @@ export const readKey = (options: WithStorage, tries = 1): Promise<string | null 
 /** Once a request has left, one failed read must not cost the key. */
 export const rereadKey = (options: WithStorage): Promise<string | null | undefined> => readKey(options, 3);
 
-/** Saves `newKey` only over `oldKey`: anything else there belongs to a sign-out or to someone else. */
+/** `refused`: storage holds something else. `unreadable`: it cannot say what it holds. */
+export type SaveResult = 'saved' | 'failed' | 'refused' | 'unreadable';
+
+/**
+ * Saves `newKey` only over `oldKey`: anything else there belongs to a sign-out or to someone else.
+ * After a save that failed, pass `isRetry`: `load` may then give a key that is in memory alone.
+ */
 export async function saveOver(
   options: WithStorage,
   oldKey: string | null,
   newKey: string,
-): Promise<boolean> {
+  isRetry = false,
+): Promise<SaveResult> {
   const stored = await rereadKey(options);
-  if (stored !== oldKey) return stored === newKey;
+  if (stored === undefined) return 'unreadable';
+  if (stored !== oldKey && stored !== newKey) return 'refused';
+  if (stored !== oldKey && !isRetry) return 'saved';
   const saved = await patiently(
     async () => {
       await options.storage.save(newKey);
@@ -40,7 +49,7 @@ export async function saveOver(
     },
     problemIn('save', options, { oldKey, newKey }),
   );
-  return !!saved;
+  return saved ? 'saved' : 'failed';
 }
 
 /** Whether the service accepts `key`; `undefined` when that cannot be told. */

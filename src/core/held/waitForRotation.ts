@@ -1,6 +1,6 @@
 import { wait } from '../hostCode.js';
 import { isLocked, lockedHere } from '../lock.js';
-import type { KeyStorage } from '../types.js';
+import type { KeyStorageLike } from '../types.js';
 import { rereadKey } from './slot.js';
 import { localKeyStorage } from './storage.js';
 
@@ -12,7 +12,7 @@ const STALE_POLLS = 20;
  * The stored key, or null, once no rotation of that slot is open in this browser. It does not wait for
  * Done. For a 401 handler: repeat the call if the key has changed, before signing anyone out.
  */
-export async function waitForRotation(storage: KeyStorage = localKeyStorage()): Promise<string | null> {
+export async function waitForRotation(storage: KeyStorageLike = localKeyStorage()): Promise<string | null> {
   const read = async (): Promise<string | null> => (await rereadKey({ storage })) ?? null;
   let beforeOtherTab: string | null | undefined;
 

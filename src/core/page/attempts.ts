@@ -69,9 +69,12 @@ export function removeStandIn(viewer: Viewer): void {
   pageChanged();
 }
 
-/** The page now speaks of another slot of the same kind, which may be the next person's. */
-export function leaveOtherSlots({ kind, slot }: Subject): void {
+export function leaveSlots(isLeft: (subject: Subject) => boolean): void {
   page()
-    .standIns.filter(({ subject }) => subject.kind === kind && subject.slot !== slot)
+    .standIns.filter(({ subject }) => isLeft(subject))
     .forEach(removeStandIn);
 }
+
+/** The page now speaks of another slot of the same kind, which may be the next person's. */
+export const leaveOtherSlots = ({ kind, slot }: Subject): void =>
+  leaveSlots((subject) => subject.kind === kind && subject.slot !== slot);

@@ -1,6 +1,6 @@
-import { patiently } from '../hostCode.js';
-import { holdsKey, isOpen, isPending, type Event, type State } from '../machine.js';
-import { listenForChange } from '../signals.js';
+import { patiently, wait } from '../hostCode.js';
+import { holdsKey, isOpen, isPending, type Event, type Holds, type State } from '../machine.js';
+import { listen } from '../signals.js';
 import {
   isSeen,
   leaveOtherSlots,
@@ -70,10 +70,15 @@ export function createViewer<S extends Subject, K extends PageKind<S>>(
       !isSeen(other) &&
       !holdsKey(viewer.getState());
     for (const left of [...page().attempts].filter(isLeft) as PageAttempt<S, K>[]) {
-      const holds = await patiently(() => left.kind.look(viewer.subject));
+      const look = (): Promise<Holds | undefined> => patiently(() => left.kind.look(viewer.subject));
+      let holds = await look();
+      // A key in React state can come one render late.
+      if (holds === 'none') holds = await wait(0).then(look);
       // An unreadable slot says nothing of who is here: the key is kept, and not shown.
       if (!isLeft(left) || !holds || holds === 'unknown') continue;
-      if (holds === 'old' || holds === 'new') take(left);
+      // A key that storage never took is the only copy, so an empty slot is no reason to drop it.
+      if (holds === 'none' && left.state.save === 'failed') continue;
+      if (holds === 'old' || holds === 'outdated' || holds === 'new') take(left);
       else if (left.state.name !== 'preparing') meetStranger(left);
     }
   }
@@ -88,7 +93,7 @@ export function createViewer<S extends Subject, K extends PageKind<S>>(
 
   function watchSlot(): void {
     stopWatchingSlot?.();
-    stopWatchingSlot = listenForChange(viewer.subject.slot, claim);
+    stopWatchingSlot = listen(viewer.subject.slot, claim);
     void claim();
   }
 

@@ -34,7 +34,7 @@ export const dialogMessages = {
   pasteUnchecked: 'The service could not check that key, so it was not saved. Try again.',
   pasteMasked: 'This is the masked key, not a key that works. Paste the whole key.',
   keyLabel: 'New API key',
-  downloaded: 'The key was sent to your downloads, as api-key.txt.',
+  downloaded: 'Your browser was asked to save the key as api-key.txt. Check that it is in your downloads.',
   staysOpen: 'This stays open so that the key is not lost. Save the key, then choose Done.',
   mayRetry: 'You can try again now.',
   getKey: 'Get a new key from your account',
