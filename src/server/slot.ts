@@ -37,7 +37,7 @@ async function saveIfBetter(slot: KeySlot, key: string): Promise<Reply> {
   }
   const works = !slot.client.verify || (await keyWorks(slot, key));
   if (!works) return { error: works === false ? 'wrong_key' : 'unavailable' };
-  return stored === key || (await saveOver(slot, stored, key)) ? {} : { error: 'unavailable' };
+  return stored === key || (await saveOver(slot, stored, key)) === 'saved' ? {} : { error: 'unavailable' };
 }
 
 /** Saves a pasted key once it is known to work, and never over one that may. */

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { clipboard, closed, focusIs, part, press, wholeFlow } from '../support/site.js';
 import { useHost } from './host.js';
 
@@ -50,6 +50,74 @@ test('the download is the key alone, from a URL that does not hold it', async ()
   expect(readFileSync(await download.path(), 'utf8')).toBe(syncline.keyOf());
   expect(download.suggestedFilename()).toBe('api-key.txt');
   expect(download.url()).not.toContain(syncline.keyOf());
+});
+
+test('a download that a sandboxed frame blocks is not said to have happened', async () => {
+  const { page } = await open();
+  const downloads = [];
+  page.on('download', (download) => downloads.push(download));
+  await page.evaluate(() => {
+    window.show({ component: null });
+    document.body.innerHTML = `<iframe sandbox="allow-scripts allow-same-origin" src="/" width=700 height=600>`;
+  });
+  const frame = page.frameLocator('iframe');
+  await press(frame, 'trigger', 'confirm', 'download');
+  await expect.poll(() => part(frame, 'status').textContent()).toMatch(/was asked.*Check that/);
+  expect(await part(frame, 'status').getAttribute('data-tone')).toBe('neutral');
+  expect(await part(frame, 'done').isDisabled()).toBe(true);
+  expect(downloads).toEqual([]);
+});
+
+test.each(['new-key', 'copy', 'acknowledge'])(
+  'Select All and Copy on %s copy the key alone',
+  async (name) => {
+    const { page, syncline } = await open();
+    await press(page, 'trigger', 'confirm');
+    await focusIs(page, 'copy');
+    await part(page, name).focus();
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.keyboard.press('ControlOrMeta+C');
+    expect(await clipboard(page)).toBe(syncline.keyOf());
+  },
+);
+
+describe('what the host has under a button that goes away', () => {
+  /** Puts a button of the host's behind the whole dialog, which counts whatever reaches it. */
+  async function openOverHostButton() {
+    const { page } = await open();
+    await press(page, 'trigger');
+    await page.evaluate(() => {
+      const button = document.body.appendChild(document.createElement('button'));
+      button.style.cssText = 'position:fixed;inset:0;width:100%;height:100%';
+      window.heard = [];
+      for (const type of ['pointerdown', 'mousedown', 'click', 'dblclick'])
+        button.addEventListener(type, () => window.heard.push(type));
+    });
+    return page;
+  }
+
+  test.each([
+    ['done', ['confirm', 'acknowledge']],
+    ['cancel', []],
+  ])('hears nothing of a double click on %s, and hears the next click', async (name, before) => {
+    const page = await openOverHostButton();
+    await press(page, ...before);
+    await part(page, name).dblclick({ delay: 30 });
+    await closed(page);
+    expect(await page.evaluate(() => window.heard)).toEqual([]);
+    await page.mouse.click(5, 5);
+    expect(await page.evaluate(() => window.heard)).toEqual(['pointerdown', 'mousedown', 'click']);
+  });
+
+  test('is not pressed by an Enter that is held on Done', async () => {
+    const { page } = await open();
+    await press(page, 'trigger', 'confirm', 'acknowledge');
+    await part(page, 'done').focus();
+    await page.keyboard.down('Enter');
+    await focusIs(page, 'trigger');
+    for (let repeat = 0; repeat < 5; repeat++) await page.keyboard.down('Enter');
+    expect(await part(page, 'dialog').count()).toBe(0);
+  });
 });
 
 test('the key stays through Escape, an outside click, and an unmount', async () => {

@@ -1,9 +1,9 @@
 import { Description } from '@radix-ui/react-dialog';
-import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isUnsaved, type Event, type State } from '../../core/machine.js';
-import type { AllMessages } from '../../locales/en.js';
+import type { MessageName } from '../../locales/en.js';
 import { Button } from '../parts/Button.js';
-import { copyKey, downloadKey } from '../dom/handOver.js';
+import { copyKey, downloadKey, selectKeyOnSelectAll } from '../dom/handOver.js';
 import { Icon } from '../parts/Icon.js';
 import { secret, type Kit } from '../parts/kit.js';
 import { Status, type News } from '../parts/Status.js';
@@ -37,9 +37,10 @@ export function RevealStep({
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
   const [acknowledged, setAcknowledged] = useState(false);
   const isCopied = copyState === 'copied';
+  useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
 
-  const [told, setTold] = useState<Omit<News, 'text'> & { name?: keyof AllMessages }>({ count: 0 });
-  const tell = (name: keyof AllMessages, tone: News['tone']): void =>
+  const [told, setTold] = useState<Omit<News, 'text'> & { name?: MessageName }>({ count: 0 });
+  const tell = (name: MessageName, tone: News['tone']): void =>
     setTold(({ count }) => ({ name, tone, count: count! + 1 }));
   // Saving again has its own news, until the next action.
   const [savedAt, setSavedAt] = useState<number>();
@@ -57,7 +58,7 @@ export function RevealStep({
 
   function download(): void {
     downloadKey(newKey);
-    tell('downloaded', 'success');
+    tell('downloaded', 'neutral');
   }
 
   async function copy(): Promise<void> {

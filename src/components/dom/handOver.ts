@@ -28,6 +28,21 @@ export async function copyKey(key: string, element: Element): Promise<boolean> {
   }
 }
 
+/** Makes Select All, anywhere in the dialog, select the key alone. Gives the way to stop. */
+export function selectKeyOnSelectAll(element: Element): () => void {
+  const dialog = element.closest<HTMLElement>('[role=alertdialog]');
+  function onKeyDown(event: KeyboardEvent): void {
+    // On a Cyrillic or Greek layout `key` is another letter, and `keyCode` is still that of A.
+    const isA = event.key.toLowerCase() === 'a' || event.keyCode === 65;
+    if (!isA || !(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
+    event.preventDefault();
+    element.ownerDocument.getSelection()?.selectAllChildren(element);
+  }
+  dialog?.addEventListener('keydown', onKeyDown);
+  return () => dialog?.removeEventListener('keydown', onKeyDown);
+}
+
+/** Asks the browser for a download. It does not tell whether one happened: a sandboxed frame blocks it. */
 export function downloadKey(key: string): void {
   // A blob, since a data: URL would put the key in the download history.
   const href = URL.createObjectURL(new Blob([key], { type: 'text/plain' }));

@@ -1,5 +1,6 @@
-import type { ButtonHTMLAttributes, ReactElement } from 'react';
+import type { ButtonHTMLAttributes, MouseEvent, ReactElement } from 'react';
 import type { Part } from '../../theme.js';
+import { ignoreSecondPress } from '../dom/secondPress.js';
 import { Icon, type IconName } from './Icon.js';
 import type { Kit } from './kit.js';
 
@@ -26,13 +27,18 @@ export function Button({
   children,
   ...rest
 }: ButtonProps): ReactElement {
+  function press(event: MouseEvent<HTMLButtonElement>): void {
+    ignoreSecondPress(event.nativeEvent, event.currentTarget);
+    onClick?.(event);
+  }
+
   return (
     <button
       {...kit.part(part)}
       {...rest}
       type="button"
       aria-disabled={inactive || undefined}
-      onClick={inactive ? undefined : onClick}
+      onClick={inactive ? undefined : press}
     >
       {icon && <Icon kit={kit} name={icon} />}
       {/* A page translator replaces bare text nodes, and React then cannot find them. */}
