@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from '../../src/core/page/attempts.js';
 import * as keyturn from '../../src/index.js';
 import { createMockSyncline, faults } from '../../src/testing/index.js';
+import { createStateApp } from './stateApp.js';
 import { action, importInNewTab, passQuickly as pass, stubBrowser } from './tabs.js';
 import { after, crash, forgetAttempts, never, refuse } from './world.js';
 
@@ -25,6 +26,7 @@ const actions = fc.array(
     action(1, 'saveAgain', viewer),
     action(2, 'wait', fc.constantFrom(1000, 5000, 11_000)),
     action(1, 'answer'),
+    action(1, 'refetch', fc.constantFrom(0, 2)),
     action(2, 'setSave', fc.constantFrom('works', 'throws', 'rejects', 'hangs', 'slow')),
     action(1, 'failReads', fc.constantFrom(1, 4)),
     action(1, 'setOffline', fc.boolean()),
@@ -34,7 +36,7 @@ const actions = fc.array(
 );
 
 /** Three components on one slot, with a record of what really happened to hold them against. */
-function createSystem({ hasLocks, hasOutlet }, seen) {
+function createSystem({ hasLocks, hasOutlet, hookIn }, seen) {
   const navigator = stubBrowser({ hasLocks });
   const syncline = createMockSyncline({ rateLimit: { max: 4, windowMs: 60_000 } });
   const real = keyturn.createSynclineClient({ fetch: syncline.fetch });
@@ -49,12 +51,25 @@ function createSystem({ hasLocks, hasOutlet }, seen) {
   let person = 0;
   let failingReads = 0;
   let hasFailedRead = false;
+  let hasFailedSave = false;
   let mayRequestUntil = -1;
   let violation;
   const works = (key) => key === syncline.keyOf(person ? `person ${person}` : 'user');
   memory.subscribe(() => wasStored.add(memory.load()));
 
-  const optionsFor = (tab) => ({
+  // With `hookIn`, each tab has its own copy of the key in React state, and a save also goes to `storage`.
+  const session = () => ({ id: `${memory.id} state`, key: memory.load() });
+  async function persist(key, asker = person) {
+    await (key ? storage.save(key) : memory.remove());
+    return asker === person;
+  }
+  const apps =
+    hookIn && [0, 2].map((index) => createStateApp(tabOf(index), { hookIn, session: session(), persist }));
+  const appOf = (index) => apps[index === 2 ? 1 : 0];
+  const renderWithStorage = (index, useView) =>
+    apps ? appOf(index).renderHook(useView) : renderHook(() => useView(storage));
+
+  const optionsFor = (tab, storage) => ({
     client: {
       async regenerate(key) {
         if (Date.now() > mayRequestUntil) violation = 'A request was sent with no confirmation of its own.';
@@ -81,7 +96,8 @@ function createSystem({ hasLocks, hasOutlet }, seen) {
     // As a component has. The real dialog would only slow the test: the stand-in is read directly.
     Dialog: () => null,
   });
-  const mount = (index) => renderHook(() => tabOf(index).useRegenerateKey(optionsFor(tabOf(index))));
+  const mount = (index) =>
+    renderWithStorage(index, (storage) => tabOf(index).useRegenerateKey(optionsFor(tabOf(index), storage)));
   const mountOutlet = () => render(createElement(keyturn.KeyturnOutlet));
   const hooks = [0, 1, 2].map(mount);
   let outlet = hasOutlet && mountOutlet();
@@ -115,12 +131,15 @@ function createSystem({ hasLocks, hasOutlet }, seen) {
     saveAgain: (index) => act(() => view(index)?.saveAgain()),
     wait: pass,
     answer: syncline.release,
+    refetch: (index) => apps && act(() => appOf(index).setSession(session())),
     setSave(mode) {
+      hasFailedSave ||= mode !== 'works';
       // A backend's slow write belongs to the session that made it.
       const slow = (key, asker = person) => after(12_000, () => asker === person && memory.save(key))();
       storage.save = { works: memory.save, throws: crash, rejects: refuse, hangs: never, slow }[mode];
     },
     failReads(count) {
+      if (apps) return;
       failingReads = count;
       hasFailedRead = true;
     },
@@ -132,9 +151,16 @@ function createSystem({ hasLocks, hasOutlet }, seen) {
       failingReads = 0;
       // A host signs out either with clear(), in any tab, or by leaving the page's components and the slot.
       if (clearIn === undefined) hooks.forEach((hook, index) => (hooks[index] = hook?.unmount()));
-      else await act(renderHook(() => tabOf(clearIn).useKeyStorage(memory)).result.current.clear);
+      else {
+        const button = renderWithStorage(clearIn, tabOf(clearIn).useKeyStorage);
+        await act(button.result.current.clear);
+        button.unmount();
+      }
       keys.push(syncline.issue(`person ${++person}`));
       act(() => memory.save(keys.at(-1)));
+      [0, 2].forEach(run.refetch);
+      // A hook that has unmounted sees no sign-out. The outlet learns of it when the hook is back.
+      if (hookIn === 'route') hooks[0] ??= mount(0);
     },
     // Nothing may be lost for good: with storage readable again, a component in each tab finds it.
     recover() {
@@ -145,13 +171,19 @@ function createSystem({ hasLocks, hasOutlet }, seen) {
         hooks[index] = mount(index);
       }
     },
+    // Where no save has failed, the key that works is in the state of the tab that asked for it.
+    findInState() {
+      for (const [key, { asker, tab }] of apps && !hasFailedSave ? arrived : []) {
+        if (asker === person && works(key)) expect(appOf(tab === keyturn ? 0 : 2).session.key).toBe(key);
+      }
+    },
   };
 
   function check() {
     expect(violation).toBeUndefined();
     const views = [0, 1, 2, 3].map(view).filter(Boolean);
     const shown = views.map(({ newKey }) => newKey).filter(Boolean);
-    for (const key of [...shown, memory.load()])
+    for (const key of [...shown, memory.load(), ...(apps || []).map(({ session }) => session.key)])
       if (arrived.has(key)) expect(arrived.get(key).asker).toBe(person);
     expect(new Set(shown).size).toBe(shown.length);
     for (const [key, { asker, tab }] of arrived) {
@@ -163,6 +195,8 @@ function createSystem({ hasLocks, hasOutlet }, seen) {
       if (oldKeyWorks === false) expect(works(oldKey)).toBe(false);
       if (saveState === 'saved' && !hasFailedRead) expect(memory.load()).toBe(newKey);
       if (saveState === 'saved') expect(wasStored).toContain(newKey);
+      if (apps && step === 'reveal') seen.add(`${saveState} in the ${hookIn}`);
+      if (error?.message.includes('Reload')) seen.add('outdated');
       seen.add(error?.code ?? saveState?.replace('failed', 'not saved') ?? step);
     }
     const text = JSON.stringify([told.splice(0), views.map(({ error }) => error?.message)]);
@@ -181,18 +215,29 @@ test(
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     onTestFinished(() => (Error.stackTraceLimit = stackTraceLimit));
-    const browsers = fc.record({ hasLocks: fc.boolean(), hasOutlet: fc.boolean() });
+    const browsers = fc.record({
+      hasLocks: fc.boolean(),
+      hasOutlet: fc.boolean(),
+      hookIn: fc.constantFrom(undefined, undefined, 'app', 'route'),
+    });
     await fc.assert(
       fc.asyncProperty(browsers, actions, async (browser, sequence) => {
         const { run, check } = createSystem(browser, seen);
         try {
-          for (const [name, ...args] of [...sequence, ['answer'], ['wait', 13_000], ['recover']]) {
+          for (const [name, ...args] of [
+            ...sequence,
+            ['answer'],
+            ['wait', 13_000],
+            ['recover'],
+            ['findInState'],
+          ]) {
             await run[name](...args);
             await pass();
             check();
           }
         } finally {
           cleanup();
+          localStorage.clear();
           [page, secondTab.page].forEach(forgetAttempts);
           vi.clearAllTimers();
         }
@@ -200,7 +245,7 @@ test(
       { seed: 20_240_229, numRuns: 1000 },
     );
     // The sequences must reach the states that the promises are about.
-    const states = `saved,not saved,saving,pending,outlet,no_key,busy,offline,rate_limited,unauthorized,changed_elsewhere,failed,key_lost,unknown`;
+    const states = `saved,not saved,saving,pending,outlet,no_key,busy,offline,rate_limited,unauthorized,changed_elsewhere,failed,key_lost,unknown,outdated,saved in the app,saved in the route,failed in the route`;
     expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
   },
 );
