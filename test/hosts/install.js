@@ -20,6 +20,13 @@ const NEEDED = {
 
 /** The manual's code, as printed: a file's name, its page, and a text that only its block has. */
 const PRINTED = [
+  ['manual/state.tsx', 'storage', 'useState<'],
+  ['manual/jotai.ts', 'storage', 'useAtomStorage'],
+  ['manual/zustand.ts', 'storage', 'zustandStorage'],
+  ['manual/redux.ts', 'storage', 'reduxStorage'],
+  ['manual/query.ts', 'storage', 'useQueryStorage'],
+  ['manual/idb.ts', 'storage', 'idbStorage'],
+  ['manual/cookie.ts', 'storage', 'cookieStorage'],
   ['manual/rest.ts', 'service', 'restKeys ='],
   ['manual/betterAuth.ts', 'service', 'betterAuthKeys ='],
   ['manual/password.ts', 'service', 'withPassword ='],
@@ -32,7 +39,13 @@ const PRINTED = [
 function addManual(app) {
   cpSync(join(import.meta.dirname, 'servers'), join(app, 'servers'), { recursive: true });
   cpSync(join(app, 'servers/accounts.js'), join(app, 'lib/accounts.js'));
-  const compilerOptions = { module: 'preserve', strict: true, noEmit: true, skipLibCheck: true };
+  const compilerOptions = {
+    module: 'preserve',
+    jsx: 'react-jsx',
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+  };
   const sources = PRINTED.map(([file, page, text]) => [file, printed(`docs/${page}.md`, text, '[jt]sx?')]);
   for (const [file, code] of [...sources, ['manual/tsconfig.json', JSON.stringify({ compilerOptions })]]) {
     mkdirSync(dirname(join(app, file)), { recursive: true });

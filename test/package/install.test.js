@@ -5,8 +5,8 @@ import { bundlePage } from '../support/bundle.js';
 import { pack, QUIET } from '../support/pack.js';
 import { files } from '../support/serve.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
-import { serveSite, useChromium, wholeFlow } from '../support/site.js';
-import { blocksOf, pages } from './manual.js';
+import { part, press, serveSite, stored, useChromium, wholeFlow } from '../support/site.js';
+import { blocksOf, pages, printed } from './manual.js';
 
 const newTab = useChromium();
 const folder = tempFolder();
@@ -16,19 +16,47 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const snippets = () =>
   pages.flatMap((page) =>
     blocksOf(page)
-      .filter(({ code }) => !/from '(better-auth|express)/.test(code))
+      .filter(
+        ({ code }) => !/from '(better-auth|express|jotai|zustand|@reduxjs|idb-keyval|js-cookie)/.test(code),
+      )
       .map(({ extension, code }, index) => [`${page.replace(/\W/g, '-')}-${index}.${extension}`, code]),
   );
 
 const MAIN = `
-import { SecuritySettings } from 'keyturn';
+import { ConfirmRegenerateDialog, RegenerateKeyButton, SecuritySettings } from 'keyturn';
 import 'keyturn/styles.css';
+import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 
-createRoot(document.getElementById('app')!).render(<SecuritySettings />);
+function OwnButton() {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button data-keyturn="trigger" onClick={() => setOpen(true)}>Replace</button>
+      <ConfirmRegenerateDialog open={open} onOpenChange={setOpen} />
+    </>
+  );
+}
+const pages = { SecuritySettings, RegenerateKeyButton, ConfirmRegenerateDialog: OwnButton };
+const Page = pages[location.hash.slice(1) as keyof typeof pages];
+createRoot(document.getElementById('app')!).render(<Page />);
+
+const map = new Map<string, string>();
+export const loose = <SecuritySettings storage={{ id: 'a', load: () => map.get('k'), save: (k) => map.set('k', k) }} />;
+// @ts-expect-error A key is text.
+export const numeric = <SecuritySettings storage={{ id: 'a', load: () => 7, save() {} }} />;
 
 // @ts-expect-error This would pass if the types had fallen back to any.
 export const wrong = <SecuritySettings theme="blue" />;
+`;
+
+const DEVELOP = `
+import { SecuritySettings } from 'keyturn';
+import 'keyturn/styles.css';
+import { createRoot } from 'react-dom/client';
+import { Simulated } from './simulated.tsx';
+
+createRoot(document.getElementById('app')).render(<Simulated><SecuritySettings /></Simulated>);
 `;
 
 describe('an empty app that installs the tarball', () => {
@@ -42,20 +70,38 @@ describe('an empty app that installs the tarball', () => {
     await run(app, 'npm', 'install', await pack(folder), 'react', 'react-dom', ...types, ...QUIET);
   });
 
-  test('runs the whole flow with no props', async () => {
-    const site = await serveSite(files(await bundlePage(join(app, 'main.tsx'), join(app, 'built'))));
-    const page = await newTab({ url: site.url, key: site.syncline.keyOf() });
-    // The browser cannot resolve this host; the simulator answers in its place.
-    await page.route('https://api.syncline.run/**', async (route) => {
-      const request = route.request();
-      const answer = await site.syncline.fetch(request.url(), {
-        method: request.method(),
-        headers: request.headers(),
+  test.each(['SecuritySettings', 'RegenerateKeyButton', 'ConfirmRegenerateDialog'])(
+    'runs the whole flow with %s and no options',
+    async (name) => {
+      const site = await serveSite(files(await bundlePage(join(app, 'main.tsx'), join(app, 'built'))));
+      const page = await newTab({ url: site.url, key: site.syncline.keyOf() });
+      // The browser cannot resolve this host; the simulator answers in its place.
+      await page.route('https://api.syncline.run/**', async (route) => {
+        const request = route.request();
+        const answer = await site.syncline.fetch(request.url(), {
+          method: request.method(),
+          headers: request.headers(),
+        });
+        await route.fulfill({ status: answer.status, json: await answer.json() });
       });
-      await route.fulfill({ status: answer.status, json: await answer.json() });
-    });
-    await page.goto(site.url);
-    await wholeFlow(page, site);
+      await page.goto(`${site.url}/#${name}`);
+      await wholeFlow(page, site);
+      expect(page.problems).toEqual([]);
+    },
+  );
+
+  test('runs against the simulator as the manual says, through a reload', async () => {
+    writeFileSync(join(app, 'simulated.tsx'), printed('docs/testing.md', 'const Simulated'));
+    writeFileSync(join(app, 'develop.jsx'), DEVELOP);
+    const site = await serveSite(files(await bundlePage(join(app, 'develop.jsx'), join(app, 'develop'))));
+    const page = await newTab();
+    for (const visit of [() => page.goto(site.url), () => page.reload()]) {
+      await visit();
+      await press(page, 'trigger', 'confirm');
+      const key = await part(page, 'new-key').textContent();
+      await press(page, 'acknowledge', 'done');
+      expect(await stored(page)).toBe(key);
+    }
     expect(page.problems).toEqual([]);
   });
 
