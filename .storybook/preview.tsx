@@ -58,9 +58,11 @@ const preview: Preview = {
         order: [
           'Welcome',
           'SecuritySettings',
+          'RegenerateKeyButton',
+          'ConfirmRegenerateDialog',
+          'RotationReminder',
           'ApiKeys',
           'Key on your server',
-          'ConfirmRegenerateDialog',
           '*',
           'Theme Studio',
         ],

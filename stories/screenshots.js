@@ -55,9 +55,9 @@ async function sheet(path, style, shots, deviceScaleFactor = 1) {
   console.log(path);
 }
 
-const card = { width: 640, height: 570 };
+const card = { width: 600, height: 440 };
 const hero = [
-  await shootStory('apikeys--ready', card),
+  await shootStory('securitysettings--ready', card),
   await shootStory('confirmregeneratedialog--copied', { ...card, theme: 'dark' }),
 ];
 await sheet('docs/images/keyturn.png', 'display: flex', hero, 1.5);

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import { SecuritySettings } from '../../src/index.js';
 import { useActivity } from './api.js';
 import { AuditLog } from './AuditLog.js';
 import { FaultPanel } from './FaultPanel.js';
+import { HeldComponent } from './HeldComponent.js';
 import { PolicyPanel } from './PolicyPanel.js';
 import { Shell } from './Shell.js';
 import { TryKeys } from './TryKeys.js';
@@ -21,7 +21,7 @@ export function HeldView({ look }: { look: ReactNode }): ReactElement {
         </>
       }
     >
-      <SecuritySettings
+      <HeldComponent
         baseUrl="/syncline"
         audit={{ user_id: 'demo' }}
         onEvent={(event) => act('audit', { event })}

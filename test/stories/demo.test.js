@@ -20,8 +20,9 @@ async function call(page, which, status) {
     .toContain(status);
 }
 
-async function rotate(page, trigger = 'trigger') {
-  await press(page, trigger, 'confirm');
+async function rotate(page, opener = part(page, 'trigger')) {
+  await opener.click();
+  await press(page, 'confirm');
   const key = await part(page, 'new-key').textContent();
   await press(page, 'copy', 'done');
   await closed(page);
@@ -46,6 +47,14 @@ test('npm start: two rotations, a reload and a restart', async () => {
   await rotate(page);
 });
 
+test('the button alone and the dialog alone do the same job', async () => {
+  const page = await visit();
+  await page.getByLabel('RegenerateKeyButton').check();
+  await rotate(page);
+  await page.getByLabel('ConfirmRegenerateDialog').check();
+  await rotate(page, page.getByRole('button', { name: 'Replace my key' }));
+});
+
 test('the fault panel picks the next answer, and leads back to a working key', async () => {
   const page = await visit();
   await page.getByLabel('Next request').selectOption('empty_answer');
@@ -63,7 +72,7 @@ test('an aged key gets the reminder; an alarm rotates on the server and the page
   const page = await visit();
   await page.getByRole('button', { name: 'Age the key' }).click();
   await expect.poll(() => part(page, 'age').textContent()).toContain('91 days ago');
-  await rotate(page, 'rotate-now');
+  await rotate(page, part(page, 'rotate-now'));
   expect(await part(page, 'reminder').count()).toBe(0);
   await page.locator('summary', { hasText: 'api_key_regenerated reminder' }).waitFor();
 
