@@ -10,7 +10,7 @@ function OwnCard(options: KeyturnOptions): ReactElement {
   return (
     <section>
       <h2>Your own card</h2>
-      <p className="muted">The button and its dialog are Keyturn’s.</p>
+      <p className="muted above-button">The button and its dialog are Keyturn’s.</p>
       <RegenerateKeyButton {...options} />
     </section>
   );
@@ -21,7 +21,7 @@ function OwnButton(options: KeyturnOptions): ReactElement {
   return (
     <section>
       <h2>Your own card and button</h2>
-      <p className="muted">Only the dialog is Keyturn’s.</p>
+      <p className="muted above-button">Only the dialog is Keyturn’s.</p>
       <button type="button" onClick={() => setOpen(true)}>
         Replace my key
       </button>
