@@ -33,6 +33,8 @@ export const serviceFaults = {
   outage: 'No change, and the next list fails too',
   late: 'A timeout, and the change happens two seconds later',
   resent: 'The browser sends a create twice',
+  resend_refused: 'The change happens, and the browser’s own resend is refused',
+  ignored: 'A revoke answers that it worked, and does nothing',
   not_saved: 'The backend could not store the new key',
   slow: 'The answer takes twelve seconds',
   hang: 'The answer waits for release()',

@@ -1,3 +1,4 @@
 export { faults, serviceFaults, type Fault, type ServiceFault } from './faults.js';
+export { createMockSession, type MockSession } from './session.js';
 export { createMockKeyService, type MockKeyService, type MockKeyServiceOptions } from './keyService.js';
 export { createMockSyncline, type MockSyncline, type MockSynclineOptions } from './syncline.js';

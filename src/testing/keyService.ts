@@ -1,26 +1,26 @@
-import { DAY_MS } from '../core/age.js';
 import { wait } from '../core/hostCode.js';
-import { maskKey, randomHex } from '../core/key.js';
+import { randomHex } from '../core/key.js';
 import { KeyServiceError } from '../core/service/errors.js';
 import type { IssuedKey, KeyInfo, KeyService } from '../core/service/types.js';
 import { checkFaults, serviceFaults, type ServiceFault } from './faults.js';
+import { KeyTable, type MockQuirks } from './keyTable.js';
 
-export interface MockKeyServiceOptions extends Pick<KeyService, 'graceHours' | 'lifetimeDays'> {
+export interface MockKeyServiceOptions extends MockQuirks, Pick<KeyService, 'graceHours' | 'lifetimeDays'> {
   /** Default: a new account. */
   id?: string;
   /** The keys to begin with. Each field is optional. */
   keys?: Partial<KeyInfo>[];
   /** What it has besides `list`. Default `create`, `regenerate` and `revoke`. */
   methods?: ('create' | 'regenerate' | 'revoke' | 'adopt')[];
-  /** Whether `regenerate` keeps a key's id. */
-  keepsId?: boolean;
   /** How long each call takes. Default 0. */
   delayMs?: number;
 }
 
-export interface MockKeyService extends KeyService {
+export interface MockKeyService extends KeyService, MockQuirks {
   /** Whether the backend would accept `apiKey`. */
   works(apiKey: string): boolean;
+  /** The keys that it really has, whatever its list shows. */
+  all(): KeyInfo[];
   /** Makes a key as a colleague would, with no call. */
   add(key?: Partial<KeyInfo>): IssuedKey;
   /** Removes one, with no call. */
@@ -42,23 +42,15 @@ export function createMockKeyService({
   id = `account_${randomHex(8)}`,
   keys = [],
   methods = ['create', 'regenerate', 'revoke'],
-  keepsId = false,
   delayMs = 0,
-  ...choices
+  lagMs,
+  ...rest
 }: MockKeyServiceOptions = {}): MockKeyService {
-  const stored = new Map<string, { apiKey: string; info: KeyInfo }>();
+  const table = new KeyTable(id, () => mock);
   const queue: (ServiceFault | null)[] = [];
   const hanging: (() => void)[] = [];
   const hang = (): Promise<void> => new Promise((resolve) => hanging.push(resolve));
-  const inHours = (hours: number): Date => new Date(Date.now() + (hours * DAY_MS) / 24);
-  let made = 0;
   let failsNextList = false;
-
-  function store(apiKey: string, key?: Partial<KeyInfo>): IssuedKey {
-    const info = { id: `${id.slice(-6)}-${++made}`, hint: maskKey(apiKey), createdAt: new Date(), ...key };
-    stored.set(info.id, { apiKey, info });
-    return { apiKey, id: info.id };
-  }
 
   async function enter(method: string): Promise<void> {
     mock.calls.push(method);
@@ -92,7 +84,9 @@ export function createMockKeyService({
         throw new TypeError('Failed to fetch');
     }
     if (fault === 'resent' && method === 'create') change();
+    if (fault === 'ignored' && method === 'revoke') return undefined as T;
     const answer = change();
+    if (fault === 'resend_refused') throw new KeyServiceError('refused');
     if (fault === 'drop_after') throw new TypeError('Failed to fetch');
     if (fault === 'slow') await wait(12_000);
     if (fault === 'hang') await hang();
@@ -100,33 +94,20 @@ export function createMockKeyService({
     return answer && fault === 'not_saved' ? { ...answer, saved: false } : answer;
   }
 
-  function find(key: KeyInfo): KeyInfo {
-    const found = stored.get(key.id);
-    if (!found) throw new KeyServiceError('refused', { message: 'There is no such key.' });
-    return found.info;
-  }
-
   const all: Required<Pick<KeyService, (typeof methods)[number]>> = {
-    create: ({ name, lifetimeDays }) =>
-      call('create', () => mock.add({ name, expiresAt: lifetimeDays ? inHours(lifetimeDays * 24) : null })),
-    regenerate: (key, { graceHours }) =>
-      call('regenerate', () => {
-        const old = find(key);
-        if (graceHours) old.expiresAt = inHours(graceHours);
-        else stored.delete(old.id);
-        return mock.add({ name: old.name, ...(keepsId && { id: old.id }) });
-      }),
-    revoke: (key) => call('revoke', () => mock.remove(find(key).id)),
+    create: ({ name, lifetimeDays }) => call('create', () => table.create(name, lifetimeDays)),
+    regenerate: (key, { graceHours }) => call('regenerate', () => table.regenerate(key.id, graceHours)),
+    revoke: (key) => call('revoke', () => table.remove(table.find(key.id).id)),
     async adopt(apiKey) {
       await enter('adopt');
       if (!/^sk_[a-z]+_\w{16,}$/.test(apiKey)) throw new KeyServiceError('refused');
-      if (!mock.works(apiKey)) store(apiKey);
+      if (!mock.works(apiKey)) table.add({}, apiKey);
     },
   };
 
   const mock: MockKeyService = {
     id,
-    ...choices,
+    ...rest,
     ...Object.fromEntries(methods.map((method) => [method, all[method]])),
     signedIn: true,
     listing: 'works',
@@ -137,20 +118,18 @@ export function createMockKeyService({
       failsNextList = false;
       if (fails) throw new Error('Service Unavailable');
       // Taken before it hangs, as a slow answer is old when it lands.
-      const list = [...stored.values()].map(({ info }) => ({ ...info }));
+      const list = table.list();
       if (mock.listing === 'hangs') await hang();
       return mock.listing === 'garbled' ? ('<!doctype html>' as never) : list;
     },
-    works: (apiKey) =>
-      [...stored.values()].some(
-        ({ info, ...key }) =>
-          key.apiKey === apiKey && !(info.expiresAt && new Date(info.expiresAt) <= new Date()),
-      ),
-    add: (key) => store(`sk_test_${randomHex(20)}`, key),
-    remove: (keyId) => void stored.delete(keyId),
+    works: (apiKey) => table.works(apiKey),
+    all: () => table.all(),
+    add: (key) => table.add(key),
+    remove: (keyId) => table.remove(keyId),
     failNext: (...next) => void queue.push(...checkFaults(serviceFaults, next)),
     release: () => hanging.splice(0).forEach((resolve) => resolve()),
   };
   for (const key of keys) mock.add(key);
+  mock.lagMs = lagMs; // Only now: the keys that it begins with are listed at once.
   return mock;
 }

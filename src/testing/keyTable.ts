@@ -1,0 +1,107 @@
+import { DAY_MS } from '../core/age.js';
+import { maskKey, randomHex } from '../core/key.js';
+import { KeyServiceError } from '../core/service/errors.js';
+import type { IssuedKey, KeyInfo } from '../core/service/types.js';
+
+/** The ways in which real backends differ. Each can be changed at any time, on the mock itself. */
+export interface MockQuirks {
+  /** How long a change takes to show in the list. Default 0. */
+  lagMs?: number;
+  /** The list gives this many keys at most, and does not say that there are more. */
+  listLimit?: number;
+  /** Whether the list has the newest key first. */
+  newestFirst?: boolean;
+  /** Whether ids count from 1, so that they repeat in other accounts. */
+  countsIds?: boolean;
+  /** Whether `create` refuses a name that is taken. */
+  uniqueNames?: boolean;
+  /** What the backend makes of a name, as in `my-laptop` for "My Laptop". */
+  rewriteName?: (name: string) => string;
+  /** Whether `regenerate` keeps a key's id. */
+  keepsId?: boolean;
+  /** Whether an account has one key, which `create` replaces under the same id. */
+  createKeepsId?: boolean;
+}
+
+const fromNow = (ms: number): Date => new Date(Date.now() + ms);
+const timeOf = (date: KeyInfo['createdAt']): number => (date ? +new Date(date) : NaN);
+
+/** One account's keys, as its database has them. */
+export class KeyTable {
+  readonly #prefix: string;
+  readonly #quirks: () => MockQuirks;
+  readonly #keys = new Map<string, { apiKey: string; info: KeyInfo }>();
+  /** The list after each change, and when a reader first gets it. */
+  #versions: { from: number; list: KeyInfo[] }[] = [];
+  #count = 0;
+
+  constructor(accountId: string, quirks: () => MockQuirks) {
+    this.#prefix = `${accountId.slice(-6)}-`;
+    this.#quirks = quirks;
+  }
+
+  all(): KeyInfo[] {
+    return [...this.#keys.values()].map(({ info }) => ({ ...info }));
+  }
+
+  /** What a reader gets: perhaps late, perhaps cut short. */
+  list(): KeyInfo[] {
+    const { lagMs, listLimit, newestFirst } = this.#quirks();
+    const seen = lagMs ? this.#versions.filter(({ from }) => from <= Date.now()).at(-1)?.list : this.all();
+    const list = (seen ?? []).map((info) => ({ ...info }));
+    return (newestFirst ? list.reverse() : list).slice(0, listLimit);
+  }
+
+  works(apiKey: string): boolean {
+    const key = [...this.#keys.values()].find((other) => other.apiKey === apiKey);
+    return !!key && !(timeOf(key.info.expiresAt) <= Date.now());
+  }
+
+  add(key?: Partial<KeyInfo>, apiKey: string = `sk_test_${randomHex(20)}`): IssuedKey {
+    const id = `${this.#quirks().countsIds ? '' : this.#prefix}${++this.#count}`;
+    const info = { id, hint: maskKey(apiKey), createdAt: new Date(), ...key };
+    this.#keys.set(info.id, { apiKey, info });
+    this.#commit();
+    return { apiKey, id: info.id };
+  }
+
+  remove(id: string): void {
+    this.#keys.delete(id);
+    this.#commit();
+  }
+
+  create(askedName: string, lifetimeDays?: number): IssuedKey {
+    const { rewriteName, uniqueNames, createKeepsId } = this.#quirks();
+    const name = rewriteName?.(askedName) ?? askedName;
+    if (uniqueNames && this.all().some((key) => key.name === name))
+      throw new KeyServiceError('refused', { message: 'A key with that name already exists.' });
+    const kept = createKeepsId ? this.all()[0] : undefined;
+    const expiresAt = lifetimeDays ? fromNow(lifetimeDays * DAY_MS) : null;
+    return this.add({ name, expiresAt, ...(kept && { id: kept.id }) });
+  }
+
+  regenerate(id: string, graceHours: number): IssuedKey {
+    const old = this.find(id);
+    const life = timeOf(old.expiresAt) - timeOf(old.createdAt);
+    const graceEnd = fromNow((graceHours * DAY_MS) / 24);
+    if (!graceHours) this.#keys.delete(id);
+    else if (!(timeOf(old.expiresAt) < +graceEnd)) old.expiresAt = graceEnd;
+    return this.add({
+      name: old.name,
+      ...(life > 0 && { expiresAt: fromNow(life) }),
+      ...(this.#quirks().keepsId && { id }),
+    });
+  }
+
+  find(id: string): KeyInfo {
+    const found = this.#keys.get(id);
+    if (!found) throw new KeyServiceError('refused', { message: 'There is no such key.' });
+    return found.info;
+  }
+
+  #commit(): void {
+    const { lagMs = 0 } = this.#quirks();
+    const version = { from: Date.now() + lagMs, list: this.all() };
+    this.#versions = lagMs ? [...this.#versions, version] : [version];
+  }
+}
