@@ -7,8 +7,8 @@ import type { KeyturnOptions } from '../options.js';
 import type { Placement } from './dialog/Modal.js';
 import { Keys, type ApiKeysControls } from './list/Keys.js';
 import { ServiceStandIn } from './list/ServiceDialog.js';
-import type { ServiceKit } from './list/serviceKit.js';
-import { withKit } from './parts/kit.js';
+import type { ServiceConfig } from './list/serviceConfig.js';
+import { toConfig } from './parts/config.js';
 
 export interface ApiKeysProps extends Omit<
   KeyturnOptions,
@@ -29,8 +29,8 @@ export function ApiKeys({ service, onEvent, children, ...props }: ApiKeysProps):
   if (typeof service?.list !== 'function' || service.id === undefined) {
     throw new TypeError('ApiKeys needs a service with an id and list().');
   }
-  const kit: ServiceKit = {
-    ...withKit(options, { ...dialogMessages, ...serviceMessages }),
+  const config: ServiceConfig = {
+    ...toConfig(options, { ...dialogMessages, ...serviceMessages }),
     // A provider's sink hears both kinds of key.
     onEvent: onEvent ?? (options.onEvent as ApiKeysProps['onEvent']),
     service,
@@ -40,5 +40,5 @@ export function ApiKeys({ service, onEvent, children, ...props }: ApiKeysProps):
     Dialog: ServiceStandIn,
   };
   // Keyed by the account: nothing of one person's list or dialog is there for the next.
-  return <Keys key={kit.slot} kit={kit} children={children} />;
+  return <Keys key={config.slot} config={config} children={children} />;
 }

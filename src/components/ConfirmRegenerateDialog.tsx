@@ -15,14 +15,14 @@ export function ConfirmRegenerateDialog({
   onOpenChange,
   ...options
 }: ConfirmRegenerateDialogProps): ReactElement {
-  const { kit, attempt } = useHeldKey(options);
+  const { config, attempt } = useHeldKey(options);
   return (
     <HeldKeyDialog
-      kit={kit}
+      config={config}
       attempt={attempt}
       open={open}
       onOpenChange={onOpenChange}
-      className={kit.className}
+      className={config.className}
     />
   );
 }

@@ -41,7 +41,7 @@ const OPTIONS: Record<keyof KeyturnOptions, true> = {
 export const RegenerateKeyButton: ForwardRefExoticComponent<
   RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>
 > = /* @__PURE__ */ forwardRef(function RegenerateKeyButton(props, ref) {
-  const { kit, attempt } = useHeldKey(props);
+  const { config, attempt } = useHeldKey(props);
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   useImperativeHandle(ref, () => button.current!, []);
@@ -54,18 +54,18 @@ export const RegenerateKeyButton: ForwardRefExoticComponent<
   return (
     <>
       <button
-        {...kit.scope}
+        {...config.scope}
         aria-haspopup="dialog"
         {...Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OPTIONS)))}
-        {...kit.part('trigger', kit.className)}
+        {...config.part('trigger', config.className)}
         ref={button}
         type="button"
         onClick={onClick}
       >
-        {props.children ?? kit.t('regenerate')}
+        {props.children ?? config.t('regenerate')}
       </button>
       <HeldKeyDialog
-        kit={kit}
+        config={config}
         attempt={attempt}
         open={open}
         onOpenChange={setOpen}

@@ -16,9 +16,9 @@ const focus = (element: HTMLElement | null): void => element?.focus({ preventScr
 
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to replace it. */
 export function RotationReminder(props: KeyturnOptions): ReactElement {
-  const { kit, attempt } = useHeldKey(props, 'reminder');
-  const stored = useKeyStorage(kit.storage, kit);
-  const reminder = useReminder(kit.storage.id, stored, kit.maxAgeDays);
+  const { config, attempt } = useHeldKey(props, 'reminder');
+  const stored = useKeyStorage(config.storage, config);
+  const reminder = useReminder(config.storage.id, stored, config.maxAgeDays);
   const [open, setOpen] = useState(false);
   // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.
   const [holdsFocus, setHoldsFocus] = useState(false);
@@ -32,19 +32,19 @@ export function RotationReminder(props: KeyturnOptions): ReactElement {
     <>
       {reminder.isDue && (
         <ReminderNotice
-          kit={kit}
-          className={kit.className}
+          config={config}
+          className={config.className}
           onRotate={() => setOpen(true)}
           onSnooze={snooze}
         />
       )}
       {holdsFocus && (
-        <span {...kit.scope} tabIndex={-1} style={UNSEEN} ref={focus} onBlur={() => setHoldsFocus(false)}>
-          {kit.t('reminderClosed')}
+        <span {...config.scope} tabIndex={-1} style={UNSEEN} ref={focus} onBlur={() => setHoldsFocus(false)}>
+          {config.t('reminderClosed')}
         </span>
       )}
       <HeldKeyDialog
-        kit={kit}
+        config={config}
         attempt={attempt}
         open={open}
         onOpenChange={setOpen}

@@ -17,15 +17,15 @@ import { ReminderNotice } from './parts/ReminderNotice.js';
 /** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */
 export function SecuritySettings(props: KeyturnOptions): ReactElement {
   const [reason, setReason] = useState<RotationReason>('manual');
-  const { kit, attempt } = useHeldKey(props, reason);
-  const { t, part } = kit;
+  const { config, attempt } = useHeldKey(props, reason);
+  const { t, part } = config;
   const titleId = useId();
   const root = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
-  const stored = useKeyStorage(kit.storage, kit);
-  const reminder = useReminder(kit.storage.id, stored, kit.maxAgeDays);
-  const { isDead, isReplaced, forget: forgetDead } = useDeadKey(kit, stored.apiKey, attempt);
-  const paste = usePaste(kit, `${kit.slot} ${open}`);
+  const stored = useKeyStorage(config.storage, config);
+  const reminder = useReminder(config.storage.id, stored, config.maxAgeDays);
+  const { isDead, isReplaced, forget: forgetDead } = useDeadKey(config, stored.apiKey, attempt);
+  const paste = usePaste(config, `${config.slot} ${open}`);
 
   const isLoading = stored.status === 'loading';
   const hasWorkingKey = !!stored.apiKey && !isDead;
@@ -44,21 +44,21 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
 
   return (
     <div
-      {...part('root', kit.className)}
-      {...kit.scope}
+      {...part('root', config.className)}
+      {...config.scope}
       ref={root}
       role="group"
       aria-labelledby={titleId}
       data-state={isLoading ? 'loading' : isDead ? 'dead' : stored.apiKey ? 'ready' : 'empty'}
     >
-      <Heading kit={kit} id={titleId}>
+      <Heading config={config} id={titleId}>
         {t('title')}
       </Heading>
       <p {...part('description')}>{t('description')}</p>
-      {(isLoading || stored.apiKey) && <CurrentKey kit={kit} stored={stored} now={reminder.now} />}
+      {(isLoading || stored.apiKey) && <CurrentKey config={config} stored={stored} now={reminder.now} />}
       {reminder.isDue && !isDead && (
         <ReminderNotice
-          kit={kit}
+          config={config}
           onRotate={() => ask('reminder')}
           onSnooze={() => {
             reminder.snooze();
@@ -67,13 +67,13 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
         />
       )}
       {needsKey && (
-        <Notice kit={kit} tone={isDead ? 'danger' : 'warning'} role="status">
+        <Notice config={config} tone={isDead ? 'danger' : 'warning'} role="status">
           {t(isDead ? whyDead : whyMissing)}
         </Notice>
       )}
       {(needsKey || paste.isUnsettled) && (
         <KeyForm
-          kit={kit}
+          config={config}
           accept={paste.accept}
           onSaved={() => {
             forgetDead();
@@ -84,7 +84,7 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
       <div {...part('footer')}>
         <p {...part('warning')}>{t(attempt.isSending && !open ? 'pending' : 'warning')}</p>
         <Button
-          kit={kit}
+          config={config}
           part="trigger"
           aria-haspopup="dialog"
           inactive={!hasWorkingKey && !isPending(attempt.state)}
@@ -94,7 +94,7 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
         </Button>
       </div>
       <HeldKeyDialog
-        kit={kit}
+        config={config}
         attempt={attempt}
         open={open}
         onOpenChange={setOpen}

@@ -1,4 +1,4 @@
-import { quietly, wait } from './hostCode.js';
+import { callSafely, wait } from './hostCode.js';
 import { takeLock } from './lock.js';
 import { transition, type Effect, type Event, type Outcome, type State } from './machine.js';
 import { broadcast, listen } from './signals.js';
@@ -6,7 +6,7 @@ import { broadcast, listen } from './signals.js';
 export const RECHECK_MS = 5000;
 
 /** All that differs between the kinds of key: how they send, find out, and keep. None rejects. */
-export interface Kind {
+export interface Driver {
   /** `ready`, or `refused` with nothing sent. */
   prepare(): Promise<Event>;
   send(): Promise<Event>;
@@ -30,7 +30,12 @@ export interface Attempt {
 }
 
 /** Takes the slot's lock at once. `onChange` hears of each new state, and of the end of each effect. */
-export function createAttempt(slot: string, kind: Kind, rechecks: boolean, onChange: () => void): Attempt {
+export function createAttempt(
+  slot: string,
+  driver: Driver,
+  rechecks: boolean,
+  onChange: () => void,
+): Attempt {
   const lock = takeLock(slot);
   let wasSent = false;
 
@@ -40,13 +45,13 @@ export function createAttempt(slot: string, kind: Kind, rechecks: boolean, onCha
     await unlock?.();
     if (wasSent) broadcast(slot, 'sent', attempt);
     wasSent = false;
-    await quietly(() => kind.report(outcome));
+    await callSafely(() => driver.report(outcome));
   }
 
   async function check(delay?: number): Promise<Event | void> {
     const stop = listen(slot, (signal) => signal === 'sending' && attempt.dispatch({ type: 'superseded' }));
     if (delay) await wait(delay);
-    const event = !delay || attempt.state.rechecks ? await kind.check() : undefined;
+    const event = !delay || attempt.state.rechecks ? await driver.check() : undefined;
     stop();
     return event;
   }
@@ -55,16 +60,16 @@ export function createAttempt(slot: string, kind: Kind, rechecks: boolean, onCha
     send() {
       wasSent = true;
       broadcast(slot, 'sending');
-      return kind.send();
+      return driver.send();
     },
     check: () => check(),
     checkSoon: () => check(RECHECK_MS),
     async keep() {
-      attempt.dispatch(await kind.keep());
+      attempt.dispatch(await driver.keep());
       await report();
     },
-    saveAgain: kind.saveAgain,
-    revokeOld: async () => kind.revokeOld?.(),
+    saveAgain: driver.saveAgain,
+    revokeOld: async () => driver.revokeOld?.(),
     report: (state) => report(state.outcome),
   };
 
@@ -73,7 +78,7 @@ export function createAttempt(slot: string, kind: Kind, rechecks: boolean, onCha
     running: 0,
     start: () =>
       void attempt.run(async () =>
-        (await lock) ? kind.prepare() : { type: 'refused', outcome: { code: 'busy' } },
+        (await lock) ? driver.prepare() : { type: 'refused', outcome: { code: 'busy' } },
       ),
     dispatch(event) {
       const before = attempt.state;

@@ -1,4 +1,4 @@
-import { quietly } from './hostCode.js';
+import { callSafely } from './hostCode.js';
 import { maskKnown, type Keys } from './key.js';
 import { problemIn } from './problem.js';
 import type { ServiceAuditEvent } from './service/types.js';
@@ -25,7 +25,7 @@ export function audit<Event extends AuditEvent | ServiceAuditEvent>(
   keys: Keys,
   fields: Pick<Event, 'event' | 'key_hint' | 'code'>,
 ): void {
-  void quietly(
+  void callSafely(
     () =>
       options.onEvent?.({
         ...(typeof document === 'object' && { user_agent: navigator.userAgent }),

@@ -1,12 +1,12 @@
 import type { MaybePromise } from './types.js';
 
-export const PATIENCE_MS = 10_000;
+export const TIMEOUT_MS = 10_000;
 export const NO_ANSWER = 'No answer in ten seconds.';
 
 export type OnError = (error: unknown) => void;
 
 /** Calls code that is not ours. A failure goes to `onError`, and gives `undefined`. */
-export async function quietly<T>(work: () => MaybePromise<T>, onError?: OnError): Promise<T | undefined> {
+export async function callSafely<T>(work: () => MaybePromise<T>, onError?: OnError): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
@@ -15,14 +15,14 @@ export async function quietly<T>(work: () => MaybePromise<T>, onError?: OnError)
   }
 }
 
-/** Like `quietly`, and stops waiting after ten seconds. The work itself goes on. */
-export function patiently<T>(work: () => MaybePromise<T>, onError?: OnError): Promise<T | undefined> {
+/** Like `callSafely`, and stops waiting after ten seconds. The work itself goes on. */
+export function callWithTimeout<T>(work: () => MaybePromise<T>, onError?: OnError): Promise<T | undefined> {
   return new Promise((resolve) => {
     const timer = setTimeout(() => {
       resolve(undefined);
       onError?.(NO_ANSWER);
-    }, PATIENCE_MS);
-    void quietly(work, onError).then((value) => {
+    }, TIMEOUT_MS);
+    void callSafely(work, onError).then((value) => {
       clearTimeout(timer);
       resolve(value);
     });

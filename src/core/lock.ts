@@ -1,4 +1,4 @@
-import { quietly } from './hostCode.js';
+import { callSafely } from './hostCode.js';
 import { shared } from './shared.js';
 
 /** The slots that this page or process has locked, each with the promise of its release. */
@@ -20,7 +20,7 @@ export function takeLock(slot: string): Promise<(() => Promise<unknown>) | undef
       release?.();
       return request;
     }
-    const request: Promise<unknown> = quietly(() =>
+    const request: Promise<unknown> = callSafely(() =>
       navigator.locks.request(`keyturn:${slot}`, { ifAvailable: true }, (lock) => {
         resolve(lock ? unlock : undefined);
         if (!lock) void unlock();
@@ -34,6 +34,6 @@ export function takeLock(slot: string): Promise<(() => Promise<unknown>) | undef
 
 /** Whether any tab holds the Web Lock `keyturn:<name>`. Asking takes no lock, so it makes nobody busy. */
 export async function isLocked(name: string): Promise<boolean> {
-  const locks = await quietly(() => navigator.locks.query());
+  const locks = await callSafely(() => navigator.locks.query());
   return !!locks?.held?.some((lock) => lock.name === `keyturn:${name}`);
 }

@@ -68,17 +68,17 @@ export type Found = 'unchanged' | 'changed' | 'done' | 'unknown';
  * What the slot holds: the key that was to be replaced, its replacement, another, or none. `outdated` is
  * the old key, which another attempt in this browser has replaced.
  */
-export type Holds = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unknown';
+export type Stored = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unknown';
 
 export type Event =
   // From the effects.
   | { type: 'ready' }
   | { type: 'keyArrived'; newKey: string; save: State['save']; oldKey: State['oldKey'] }
-  | { type: 'refused'; outcome: Outcome; holds?: Holds }
+  | { type: 'refused'; outcome: Outcome; stored?: Stored }
   | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
   | { type: 'unclear' }
   | { type: 'done' }
-  | { type: 'checked'; found: Found; holds?: Holds }
+  | { type: 'checked'; found: Found; stored?: Stored }
   | { type: 'saved'; isSaved: boolean }
   | { type: 'kept' } // A service has done what follows a new key, or tried to.
   | { type: 'oldKeyChecked'; oldKey: OldKey; until?: Date }
@@ -89,7 +89,7 @@ export type Event =
   | { type: 'revokeOldAsked' }
   // From the page and the other tabs.
   | { type: 'slowed' }
-  | { type: 'slotRead'; holds: Holds }
+  | { type: 'slotRead'; stored: Stored }
   | { type: 'superseded' } // A later attempt was sent, and explains what happens to the key now.
   | { type: 'signedOut' };
 
@@ -115,11 +115,11 @@ const REPLACED: State = { name: 'failed', outcome: { code: 'changed_elsewhere' }
 const OUTDATED: Outcome = { code: 'changed_elsewhere', isOutdated: true };
 const DEAD: Outcome['code'][] = ['unauthorized', 'key_lost', 'changed_elsewhere'];
 
-function fail({ rechecks }: State, outcome: Outcome, holds?: Holds): Move {
+function fail({ rechecks }: State, outcome: Outcome, stored?: Stored): Move {
   const isDead = DEAD.includes(outcome.code);
   // A dead key whose successor is in the slot was replaced by someone who has that successor.
-  if (isDead && holds === 'other') outcome = { code: 'changed_elsewhere' };
-  if (isDead && holds === 'outdated') outcome = OUTDATED;
+  if (isDead && stored === 'other') outcome = { code: 'changed_elsewhere' };
+  if (isDead && stored === 'outdated') outcome = OUTDATED;
   const next: State = { name: 'failed', outcome, rechecks, oldKey: isDead ? 'stopped' : undefined };
   if (outcome.code !== 'failed') return [next, 'report'];
   // A gateway can give up while the service is still working, so `failed` is checked once more.
@@ -128,20 +128,20 @@ function fail({ rechecks }: State, outcome: Outcome, holds?: Holds): Move {
 }
 
 /** A later check, of `failed`, `unknown` or `rate_limited`. */
-function revise(state: State, { found, holds }: EventOf<'checked'>): Move | undefined {
+function revise(state: State, { found, stored }: EventOf<'checked'>): Move | undefined {
   if (!state.rechecks && !state.isChecking) return undefined;
   if (found === 'done') return DONE;
   if (state.outcome?.code === 'rate_limited') {
-    if (found === 'changed') return fail(state, { code: 'unauthorized' }, holds);
+    if (found === 'changed') return fail(state, { code: 'unauthorized' }, stored);
     return found === 'unchanged' ? [{ ...state, oldKey: 'active' }] : undefined;
   }
   const code = CODE_FOUND[found];
-  return code === state.outcome?.code ? [{ ...state, isChecking: false }] : fail(state, { code }, holds);
+  return code === state.outcome?.code ? [{ ...state, isChecking: false }] : fail(state, { code }, stored);
 }
 
-const refused: Handlers['refused'] = (state, { outcome, holds }) =>
+const refused: Handlers['refused'] = (state, { outcome, stored }) =>
   // The person backed out of the host's own prompt, so they are back at the question.
-  outcome.code === 'cancelled' ? [{ name: 'dismissed', outcome }, 'report'] : fail(state, outcome, holds);
+  outcome.code === 'cancelled' ? [{ name: 'dismissed', outcome }, 'report'] : fail(state, outcome, stored);
 // Shown before it is saved, so that storage can neither delay nor lose it. A check can bring one too,
 // from a service that remembers its answers.
 const keyArrived: Handlers['keyArrived'] = (_state, { newKey, save, oldKey }) => [
@@ -172,8 +172,8 @@ const chart: Record<StateName, Handlers> = {
 
   findingOut: {
     keyArrived,
-    checked: (state, { found, holds }) =>
-      found === 'done' ? DONE : fail(state, { code: CODE_FOUND[found] }, holds),
+    checked: (state, { found, stored }) =>
+      found === 'done' ? DONE : fail(state, { code: CODE_FOUND[found] }, stored),
     slowed,
   },
 
@@ -190,17 +190,17 @@ const chart: Record<StateName, Handlers> = {
         { ...state, oldKey: 'checking' },
         'revokeOld',
       ],
-    slotRead(state, { holds }) {
+    slotRead(state, { stored }) {
       // After a save that failed, a key that `load` gives may be in memory alone.
-      if (holds === 'new') return state.save === 'erased' && [{ ...state, save: 'saved' }];
+      if (stored === 'new') return state.save === 'erased' && [{ ...state, save: 'saved' }];
       // A key that storage never took is the only copy, whatever storage holds.
-      if (holds === 'unknown' || (state.save !== 'saved' && state.save !== 'erased')) return undefined;
-      return [holds === 'other' ? REPLACED : { ...state, save: 'erased' }];
+      if (stored === 'unknown' || (state.save !== 'saved' && state.save !== 'erased')) return undefined;
+      return [stored === 'other' ? REPLACED : { ...state, save: 'erased' }];
     },
     // The new key itself was checked, because another attempt has been sent since.
-    checked: (_state, { found, holds }) =>
+    checked: (_state, { found, stored }) =>
       found === 'changed' && [
-        holds === 'other' ? REPLACED : { ...REPLACED, outcome: { code: 'unauthorized' } },
+        stored === 'other' ? REPLACED : { ...REPLACED, outcome: { code: 'unauthorized' } },
       ],
     closed: () => [{ name: 'ended' }],
   },
@@ -211,10 +211,10 @@ const chart: Record<StateName, Handlers> = {
     checkAsked: (state) =>
       state.outcome?.code === 'unknown' && !state.isChecking && [{ ...state, isChecking: true }, 'check'],
     // With no lock between tabs, the winner's key can reach storage after our refusal did.
-    slotRead(state, { holds }) {
+    slotRead(state, { stored }) {
       if (state.oldKey !== 'stopped') return undefined;
-      if (holds === 'other') return [REPLACED];
-      return holds === 'outdated' && state.outcome !== OUTDATED && [{ ...REPLACED, outcome: OUTDATED }];
+      if (stored === 'other') return [REPLACED];
+      return stored === 'outdated' && state.outcome !== OUTDATED && [{ ...REPLACED, outcome: OUTDATED }];
     },
     superseded,
     closed: (state) => [{ ...state, name: 'dismissed' }],
@@ -225,7 +225,7 @@ const chart: Record<StateName, Handlers> = {
     // Only a lost key, where the dead one is still in use, is worth reopening a dialog for.
     checked: (state, event) =>
       (event.found === 'done' ||
-        (event.found === 'changed' && event.holds !== 'other' && event.holds !== 'none')) &&
+        (event.found === 'changed' && event.stored !== 'other' && event.stored !== 'none')) &&
       revise(state, event),
     superseded,
   },

@@ -1,4 +1,4 @@
-import { quietly, type OnError } from './hostCode.js';
+import { callSafely, type OnError } from './hostCode.js';
 import { maskKey, maskKnown, type Keys } from './key.js';
 import type { Problem, ProblemOptions } from './types.js';
 
@@ -13,7 +13,7 @@ const looksLikeKey = (word: string): boolean =>
 export const problemIn =
   (during: Problem['during'], { onProblem }: ProblemOptions, keys: Keys = {}): OnError =>
   (error) =>
-    void quietly(() => {
+    void callSafely(() => {
       const { message = error, status } = Object(error) as { message?: unknown; status?: unknown };
       const problem: Problem = {
         during,

@@ -1,4 +1,4 @@
-import { quietly } from './hostCode.js';
+import { callSafely } from './hostCode.js';
 import { shared } from './shared.js';
 
 /** What happened to a slot. */
@@ -28,17 +28,17 @@ export const listenForChange = (slot: string, onChange: () => void): (() => void
   listen(slot, (signal) => signal === 'changed' && onChange());
 
 /** Tells this tab, which gets no `storage` event for its own writes. */
-export function announce(topic: string, signal: Signal = 'changed', sender?: object): void {
+export function emit(topic: string, signal: Signal = 'changed', sender?: object): void {
   for (const [listener, wanted] of [...bus().listeners]) {
-    if (wanted === topic) void quietly(() => listener(signal, sender));
+    if (wanted === topic) void callSafely(() => listener(signal, sender));
   }
 }
 
 /** Tells every tab. A `sessionStorage` slot has one id in all tabs, and is a different slot in each. */
 export function broadcast(slot: string, signal: Signal, sender?: object): void {
-  announce(slot, signal, sender);
+  emit(slot, signal, sender);
   if (typeof document !== 'object' || /^sessionStorage:/.test(slot)) return;
-  void quietly(() => {
+  void callSafely(() => {
     // Posted on the channel that we listen to, it does not come back to us.
     const channel = bus().channel ?? new BroadcastChannel('keyturn');
     channel.postMessage([slot, signal]);
@@ -52,7 +52,7 @@ export function hearOtherTabs(isWanted: boolean): void {
   bus().channel?.close();
   const channel = (bus().channel = isWanted ? new BroadcastChannel('keyturn') : undefined);
   if (!channel) return;
-  channel.onmessage = ({ data }: MessageEvent<[string, Signal]>) => announce(data[0], data[1]);
+  channel.onmessage = ({ data }: MessageEvent<[string, Signal]>) => emit(data[0], data[1]);
   // A host's tests run in Node, where an open channel would keep the process alive.
   (channel as { unref?(): void }).unref?.();
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { createDeadKey } from '../core/held/deadKey.js';
-import type { HeldKind } from '../core/held/kind.js';
+import type { HeldDriver } from '../core/held/driver.js';
 import { replacedAt } from '../core/held/replacedKeys.js';
 import type { HeldOptions } from '../core/held/subject.js';
 import { isOpen, type State } from '../core/machine.js';
@@ -17,7 +17,7 @@ export interface DeadKeyResult {
 export function useDeadKey(
   options: HeldOptions & { checkOnMount?: boolean },
   apiKey: string | null,
-  { state, kind }: { state: State; kind?: HeldKind },
+  { state, kind }: { state: State; kind?: HeldDriver },
 ): DeadKeyResult {
   const [deadKey] = useState(createDeadKey);
   const known = useSyncExternalStore(deadKey.subscribe, deadKey.get, deadKey.get);

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { createSynclineClient } from '../core/held/client.js';
 import { localKeyStorage } from '../core/held/storage.js';
 import type { HeldSubject } from '../core/held/subject.js';
-import { announce } from '../core/signals.js';
+import { emit } from '../core/signals.js';
 import type { KeyturnOptions } from '../options.js';
 import { useOptions } from './useOptions.js';
 
@@ -13,6 +13,6 @@ export function useHeldOptions<Options extends KeyturnOptions>(
   const options = useOptions(own);
   const client = options.client ?? createSynclineClient({ baseUrl: options.baseUrl });
   const storage = options.storage ?? localKeyStorage();
-  useEffect(() => announce(storage.id, 'rendered'), [storage]);
+  useEffect(() => emit(storage.id, 'rendered'), [storage]);
   return { ...options, client, storage, kind: 'held', slot: storage.id };
 }

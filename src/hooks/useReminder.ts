@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { isRotationDue, wholeDaysSince } from '../core/age.js';
-import { quietly } from '../core/hostCode.js';
+import { callSafely } from '../core/hostCode.js';
 import { fingerprint } from '../core/key.js';
 import { localKeyStorage } from '../core/held/storage.js';
 import type { StoredKey } from '../core/held/keyStore.js';
@@ -34,7 +34,7 @@ export function useReminder(slot: string, { apiKey, savedAt }: StoredKey, maxAge
     isDue: !!savedAt && !isSnoozed && isRotationDue(savedAt, { maxAgeDays, now }),
     snooze() {
       setLocal({ apiKey: print, savedAt: new Date() });
-      void quietly(() => {
+      void callSafely(() => {
         storage.remove!(); // Saving the same value again would keep its old date.
         storage.save(print);
       });

@@ -1,11 +1,11 @@
 import { useEffect, useInsertionEffect, useLayoutEffect, useMemo } from 'react';
 import {
   createStateStorage,
-  isUnmountedState,
+  isHookUnmounted,
   type StateKeyStorageOptions,
 } from '../core/held/stateStorage.js';
 import { leaveSlots } from '../core/page/attempts.js';
-import { announce } from '../core/signals.js';
+import { emit } from '../core/signals.js';
 import type { KeyStorage } from '../core/types.js';
 
 export type { StateKeyStorageOptions };
@@ -24,9 +24,9 @@ export function useStateKeyStorage(options: StateKeyStorageOptions): KeyStorage 
   // A layout effect also ends while Suspense or Activity hides the component, when its state goes stale.
   useClientLayoutEffect(mount, [mount]);
   const savedTime = options.savedAt?.valueOf();
-  useClientLayoutEffect(() => announce(id), [id, options.value, options.isLoading, savedTime]);
+  useClientLayoutEffect(() => emit(id), [id, options.value, options.isLoading, savedTime]);
 
   // A new id may be the next person's, so the outlet stops showing a key of the last one.
-  useEffect(() => leaveSlots(({ slot }) => isUnmountedState(slot)), [id]);
+  useEffect(() => leaveSlots(({ slot }) => isHookUnmounted(slot)), [id]);
   return storage;
 }

@@ -1,4 +1,4 @@
-import { patiently } from '../core/hostCode.js';
+import { callWithTimeout } from '../core/hostCode.js';
 import { ORIGIN_HEADER, type Command, type WireError } from '../core/service/wire.js';
 
 /** Room for the longest text that the paste form takes. */
@@ -41,7 +41,7 @@ function isCommand(value: unknown): value is Command {
 
 /** What a POST asks for, or why it is refused. No refusal repeats the body, which may hold a key. */
 export async function readCommand(request: Request): Promise<Command | WireError> {
-  const command = await patiently(async () => {
+  const command = await callWithTimeout(async () => {
     const text = await readText(request);
     if (text === null) return 'too_large';
     // A form cannot send this type, and another site's script needs a preflight for it.

@@ -1,5 +1,5 @@
 import { KeyRotationError } from '../core/errors.js';
-import { holdsOf } from '../core/held/kind.js';
+import { compareStored } from '../core/held/driver.js';
 import { rotateKey } from '../core/held/rotateKey.js';
 import { readKey } from '../core/held/slot.js';
 import { fingerprint, type Keys } from '../core/key.js';
@@ -51,7 +51,7 @@ async function rotate(slot: KeySlot, keyId: string): Promise<Answer> {
 export async function recover(slot: KeySlot, requestId: string): Promise<Reply> {
   const answer = await recall(slot.storage.id, requestId);
   if (!answer) return { error: 'not_remembered' };
-  const isOutdated = answer.keys.newKey && holdsOf(answer.keys, await readKey(slot)) === 'other';
+  const isOutdated = answer.keys.newKey && compareStored(answer.keys, await readKey(slot)) === 'other';
   return isOutdated ? { error: 'not_remembered' } : answer.reply;
 }
 

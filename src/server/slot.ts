@@ -1,5 +1,5 @@
 import { keyWorks, readKey, saveOver } from '../core/held/slot.js';
-import { patiently } from '../core/hostCode.js';
+import { callWithTimeout } from '../core/hostCode.js';
 import { fingerprint, fitsHeader, maskKey, usableKey } from '../core/key.js';
 import { takeLock } from '../core/lock.js';
 import { problemIn } from '../core/problem.js';
@@ -22,7 +22,7 @@ export async function list(slot: KeySlot): Promise<Reply> {
   const isInDoubt = recentAnswers(storage.id).at(-1)?.reply.error === 'unknown';
   const [works, createdAt] = await Promise.all([
     client.verify ? keyWorks(slot, key) : !isInDoubt || undefined,
-    patiently(readDate, problemIn('savedAt', slot, { oldKey: key })),
+    callWithTimeout(readDate, problemIn('savedAt', slot, { oldKey: key })),
   ]);
   if (works === undefined) return { error: 'unavailable' };
   return { keys: works ? [{ id: fingerprint(key), hint: maskKey(key), createdAt }] : [] };

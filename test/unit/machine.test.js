@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { transition } from '../../src/core/machine.js';
 
-const holds = fc.constantFrom('old', 'new', 'other', 'none', 'unknown');
+const stored = fc.constantFrom('old', 'new', 'other', 'none', 'unknown');
 const outcome = fc.record({ code: fc.constantFrom('busy', 'unauthorized', 'rate_limited') });
 const of = (type, fields) => fc.record({ type: fc.constant(type), ...fields });
 const events = fc.array(
@@ -11,11 +11,11 @@ const events = fc.array(
       .split(' ')
       .map((type) => of(type)),
     fc.constant({ type: 'keyArrived', newKey: 'new', save: 'saving', oldKey: 'stopped' }),
-    of('refused', { outcome, holds }),
+    of('refused', { outcome, stored }),
     of('limited', { outcome }),
-    of('checked', { found: fc.constantFrom('unchanged', 'changed', 'unknown'), holds }),
+    of('checked', { found: fc.constantFrom('unchanged', 'changed', 'unknown'), stored }),
     of('saved', { isSaved: fc.boolean() }),
-    of('slotRead', { holds }),
+    of('slotRead', { stored }),
   ),
   { maxLength: 30, size: 'max' },
 );

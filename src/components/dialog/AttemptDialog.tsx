@@ -1,7 +1,7 @@
 import { Title } from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { holdsKey, stepOf, type Event, type State, type Step } from '../../core/machine.js';
-import type { Kit } from '../parts/kit.js';
+import type { Config } from '../parts/config.js';
 import { Modal, type Placement } from './Modal.js';
 
 export interface DialogProps {
@@ -13,7 +13,7 @@ export interface DialogProps {
 }
 
 interface AttemptDialogProps extends DialogProps {
-  kit: Kit & { placement: Placement };
+  config: Config & { placement: Placement };
   state: State;
   dispatch: (event: Event) => void;
   title: string;
@@ -23,7 +23,7 @@ interface AttemptDialogProps extends DialogProps {
 
 /** The one dialog of every component: question → pending → key or outcome. */
 export function AttemptDialog({
-  kit,
+  config,
   state,
   dispatch,
   open,
@@ -43,7 +43,7 @@ export function AttemptDialog({
     const isOver = state.name === 'dropped' || (state.name === 'ended' && before.step !== 'reveal');
     if (open && isOver && before.step !== 'idle') onOpenChange?.(false);
     if (open || step === 'idle') return;
-    // News opens the dialog whatever `open` says; the host is told, so that its state can follow.
+    // StatusMessage opens the dialog whatever `open` says; the host is told, so that its state can follow.
     if (step !== before.step) onOpenChange?.(true);
     else if (before.open && step === 'error') dispatch({ type: 'closed' });
   });
@@ -58,12 +58,12 @@ export function AttemptDialog({
   return (
     <Modal
       {...modal}
-      kit={kit}
+      config={config}
       step={step === 'idle' ? 'confirm' : step}
       view={step === 'error' ? state.outcome!.code : step === 'reveal' ? step : 'question'}
       onEscape={() => (!holdsKey(state) || state.isSlow ? close() : setEscapes(escapes + 1))}
     >
-      <Title {...kit.part('title')}>{title}</Title>
+      <Title {...config.part('title')}>{title}</Title>
       {children(close, escapes)}
     </Modal>
   );

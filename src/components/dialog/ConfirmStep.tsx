@@ -2,13 +2,13 @@ import { Description } from '@radix-ui/react-dialog';
 import type { ReactElement, ReactNode } from 'react';
 import { isPending, type State } from '../../core/machine.js';
 import { Button } from '../parts/Button.js';
-import type { Kit } from '../parts/kit.js';
+import type { Config } from '../parts/config.js';
 import { Status } from '../parts/Status.js';
 
 export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string>;
 
 interface ConfirmStepProps {
-  kit: Kit;
+  config: Config;
   state: State;
   words: ConfirmWords;
   /** Confirm destroys nothing, so it has no danger colour. */
@@ -20,7 +20,7 @@ interface ConfirmStepProps {
 
 /** Confirm and pending share their markup, so that the pressed button keeps its focus. */
 export function ConfirmStep({
-  kit,
+  config,
   state,
   words,
   isHarmless,
@@ -28,7 +28,7 @@ export function ConfirmStep({
   onConfirm,
   onClose,
 }: ConfirmStepProps): ReactElement {
-  const { t, part } = kit;
+  const { t, part } = config;
   const { isSlow } = state;
   const isBusy = isPending(state);
   return (
@@ -37,7 +37,7 @@ export function ConfirmStep({
       {children}
       <div {...part('actions')}>
         <Button
-          kit={kit}
+          config={config}
           part="cancel"
           data-autofocus
           otherLabel={t(isSlow ? 'cancel' : 'close')}
@@ -47,7 +47,7 @@ export function ConfirmStep({
           {t(isSlow ? 'close' : 'cancel')}
         </Button>
         <Button
-          kit={kit}
+          config={config}
           part="confirm"
           data-tone={isHarmless ? undefined : 'danger'}
           busy={isBusy}
@@ -56,7 +56,7 @@ export function ConfirmStep({
           {words.confirm}
         </Button>
       </div>
-      <Status kit={kit} news={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }} />
+      <Status config={config} message={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }} />
     </>
   );
 }

@@ -5,12 +5,12 @@ import { useNow } from '../../hooks/useNow.js';
 import { Button } from '../parts/Button.js';
 import { formatWait } from '../parts/format.js';
 import { Icon } from '../parts/Icon.js';
-import type { Kit } from '../parts/kit.js';
+import type { Config } from '../parts/config.js';
 import { TONE_ICONS, type Tone } from '../parts/Notice.js';
 import { Status } from '../parts/Status.js';
 
 interface ErrorStepProps {
-  kit: Kit;
+  config: Config;
   state: State;
   outcome: Outcome;
   text: string;
@@ -29,7 +29,7 @@ const TONES: Partial<Record<Outcome['code'], Tone>> = {
 };
 
 export function ErrorStep({
-  kit,
+  config,
   state,
   outcome,
   text,
@@ -38,7 +38,7 @@ export function ErrorStep({
   onClose,
   children,
 }: ErrorStepProps): ReactElement {
-  const { t, part } = kit;
+  const { t, part } = config;
   const { isChecking } = state;
   const { code, retryAfter = 0 } = outcome;
   const now = useNow(1000);
@@ -51,7 +51,7 @@ export function ErrorStep({
 
   const tone = TONES[code] ?? 'neutral';
   const hasWaited = isLimited && retryAfter > 0 && wait <= 0;
-  const news = mayCheck && checked ? (isChecking ? 'checking' : 'stillUnknown') : hasWaited && 'mayRetry';
+  const message = mayCheck && checked ? (isChecking ? 'checking' : 'stillUnknown') : hasWaited && 'mayRetry';
 
   function checkAgain(): void {
     setChecked(true);
@@ -63,38 +63,43 @@ export function ErrorStep({
       {/* It is read out with the title. An alert that arrived bare would be read a second time. */}
       <div aria-live="off">
         <Description {...part('error')} role="alert" aria-live="off" data-code={code} data-tone={tone}>
-          <Icon kit={kit} name={TONE_ICONS[tone]} />
+          <Icon config={config} name={TONE_ICONS[tone]} />
           <span>
-            {/* A host's own words may run the other way. */}
+            {/* A host's own words may run the other target. */}
             <span dir={outcome.message && 'auto'}>{text}</span>
             {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
             {mustWait && (
               <span
                 role="timer"
                 aria-live="off"
-              >{` ${t('retryIn', { when: formatWait(kit.lang, wait) })}`}</span>
+              >{` ${t('retryIn', { when: formatWait(config.lang, wait) })}`}</span>
             )}
           </span>
         </Description>
       </div>
       {children}
       <div {...part('actions')}>
-        <Button kit={kit} part="cancel" data-autofocus onClick={onClose}>
+        <Button config={config} part="cancel" data-autofocus onClick={onClose}>
           {t('close')}
         </Button>
         {mayCheck && (
-          <Button kit={kit} part="check-again" busy={isChecking} onClick={checkAgain}>
+          <Button config={config} part="check-again" busy={isChecking} onClick={checkAgain}>
             {t('checkAgain')}
           </Button>
         )}
         {/* Back to the question: every request has a confirmation of its own. */}
         {next === 'retry' && (
-          <Button kit={kit} part="retry" inactive={mustWait} onClick={() => dispatch({ type: 'closed' })}>
+          <Button
+            config={config}
+            part="retry"
+            inactive={mustWait}
+            onClick={() => dispatch({ type: 'closed' })}
+          >
             {t('retry')}
           </Button>
         )}
       </div>
-      <Status kit={kit} news={news && { text: t(news) }} />
+      <Status config={config} message={message && { text: t(message) }} />
     </>
   );
 }

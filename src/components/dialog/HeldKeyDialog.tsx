@@ -11,7 +11,7 @@ import { heldMessages } from '../../locales/en/held.js';
 import type { MessageName, Messages } from '../../locales/en.js';
 import type { KeyturnOptions } from '../../options.js';
 import { KeyForm } from '../parts/KeyForm.js';
-import { withKit, type Kit } from '../parts/kit.js';
+import { toConfig, type Config } from '../parts/config.js';
 import { AttemptDialog, type DialogProps } from './AttemptDialog.js';
 import { ConfirmStep } from './ConfirmStep.js';
 import { ErrorStep } from './ErrorStep.js';
@@ -19,11 +19,11 @@ import type { Placement } from './Modal.js';
 import { RevealStep } from './RevealStep.js';
 import { useStandIn } from './useStandIn.js';
 
-export type HeldKit = Kit & HeldSubject & { placement: Placement };
+export type HeldConfig = Config & HeldSubject & { placement: Placement };
 
 export interface HeldKey {
-  kit: HeldKit;
-  attempt: AttemptResult<HeldKit, HeldPageKind>;
+  config: HeldConfig;
+  attempt: AttemptResult<HeldConfig, HeldPageKind>;
 }
 
 const ERROR_TITLES: Partial<Record<Outcome['code'], keyof Messages>> = {
@@ -41,24 +41,24 @@ function textOf({ code, message, isOutdated }: Outcome): MessageName {
 /** What each component for a held key gives to its `HeldKeyDialog`. */
 export function useHeldKey(props: KeyturnOptions, reason: RotationReason = 'manual'): HeldKey {
   const [placement] = useState<Placement>({});
-  const kit: HeldKit = {
-    ...withKit(useHeldOptions(props), { ...dialogMessages, ...heldMessages }),
+  const config: HeldConfig = {
+    ...toConfig(useHeldOptions(props), { ...dialogMessages, ...heldMessages }),
     reason,
     placement,
     Dialog: StandIn,
   };
-  return { kit, attempt: useAttempt<HeldKit, HeldPageKind>(kit) };
+  return { config, attempt: useAttempt<HeldConfig, HeldPageKind>(config) };
 }
 
-function StandIn({ viewer }: { viewer: AttemptViewer<HeldKit, HeldPageKind> }): ReactElement {
+function StandIn({ viewer }: { viewer: AttemptViewer<HeldConfig, HeldPageKind> }): ReactElement {
   return <HeldKeyDialog {...useStandIn(viewer)} />;
 }
 
 /** The words and the steps for a held key. */
-export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps): ReactElement {
-  const { t } = kit;
+export function HeldKeyDialog({ config, attempt, ...dialog }: HeldKey & DialogProps): ReactElement {
+  const { t } = config;
   const { kind, confirm, dispatch } = attempt;
-  const paste = usePaste(kit, attempt.state.name === 'failed' && kind);
+  const paste = usePaste(config, attempt.state.name === 'failed' && kind);
   // A pasted key that reaches storage would pass for a change from elsewhere, and take the form away.
   const [settled, setSettled] = useState(attempt.state);
   if (!paste.isUnsettled && settled.outcome !== attempt.state.outcome) setSettled(attempt.state);
@@ -70,7 +70,7 @@ export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps
     : newKey
       ? 'revealTitle'
       : 'confirmTitle';
-  const step = { kit, state, dispatch };
+  const step = { config, state, dispatch };
 
   function renderStep(close: () => void, escapes: number): ReactElement {
     if (newKey)
@@ -88,10 +88,10 @@ export function HeldKeyDialog({ kit, attempt, ...dialog }: HeldKey & DialogProps
       const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
       return <ConfirmStep {...step} words={words} onConfirm={() => confirm(heldPageKind)} onClose={close} />;
     }
-    const next = nextStep(state, kit, kind);
+    const next = nextStep(state, config, kind);
     return (
       <ErrorStep {...step} outcome={outcome} text={t(textOf(outcome))} next={next} onClose={close}>
-        {next === 'paste' && <KeyForm kit={kit} accept={paste.accept} onSaved={close} />}
+        {next === 'paste' && <KeyForm config={config} accept={paste.accept} onSaved={close} />}
       </ErrorStep>
     );
   }

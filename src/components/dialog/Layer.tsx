@@ -2,14 +2,14 @@ import { Content, Root } from '@radix-ui/react-dialog';
 import { useEffect, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { hideOthers, lockScroll } from '../dom/page.js';
-import type { Kit } from '../parts/kit.js';
+import type { Config } from '../parts/config.js';
 import type { Placement } from './Modal.js';
 import { useFocusHold, type FocusOptions } from './useFocusHold.js';
 import { useIntroduction } from './useIntroduction.js';
 import { useMount } from './useMount.js';
 
 export interface LayerProps extends FocusOptions {
-  kit: Kit & { placement: Placement };
+  config: Config & { placement: Placement };
   /** Stands where the component does. */
   anchor: Element;
   className?: string;
@@ -24,11 +24,16 @@ const CONTAINED =
   'Click DoubleClick ContextMenu MouseDown MouseUp MouseMove PointerDown PointerUp PointerMove TouchStart TouchEnd TouchMove KeyDown KeyUp Change Input Copy Paste Wheel';
 
 /** Radix Dialog as an alert dialog that gets along with its host's page. */
-export function Layer({ kit, anchor, className, children, ...focus }: LayerProps): ReactElement | null {
-  const { ways, step, view } = focus;
+export function Layer({ config, anchor, className, children, ...focus }: LayerProps): ReactElement | null {
+  const { targets, step, view } = focus;
   // A stand-in's container may have gone with its component.
-  const container = kit.placement.inherited && !kit.container?.isConnected ? undefined : kit.container;
-  const [mount, surroundings] = useMount(anchor, ways[0] ?? kit.placement.inherited?.home ?? null, container);
+  const container =
+    config.placement.inherited && !config.container?.isConnected ? undefined : config.container;
+  const [mount, surroundings] = useMount(
+    anchor,
+    targets[0] ?? config.placement.inherited?.home ?? null,
+    container,
+  );
   const { ownerDocument: document } = mount;
   const { prompt, onOpened, onClosed } = useFocusHold(mount, focus);
   const introduce = useIntroduction(view);
@@ -43,8 +48,8 @@ export function Layer({ kit, anchor, className, children, ...focus }: LayerProps
     <Root open modal={false}>
       {createPortal(
         <div
-          {...kit.part('overlay')}
-          {...kit.scope}
+          {...config.part('overlay')}
+          {...config.scope}
           {...Object.fromEntries(CONTAINED.split(' ').map((name) => [`on${name}`, stop]))}
           style={surroundings.style}
           onMouseDownCapture={(event) => event.target === event.currentTarget && prevent(event)}
@@ -52,7 +57,7 @@ export function Layer({ kit, anchor, className, children, ...focus }: LayerProps
           onFocus={({ target }) => target.setAttribute('data-mantine-stop-propagation', 'true')}
         >
           <Content
-            {...kit.part('dialog', className)}
+            {...config.part('dialog', className)}
             ref={introduce}
             role="alertdialog"
             aria-modal

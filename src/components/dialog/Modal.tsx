@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState, type ReactElement } from 'react';
-import { waysBack } from '../dom/focus.js';
+import { focusTargets } from '../dom/focus.js';
 import { homeAt } from '../dom/layer.js';
 import { surroundingsOf, type Surroundings } from '../dom/surroundings.js';
 import { Layer, type LayerProps } from './Layer.js';
@@ -22,11 +22,11 @@ const placeOf = (anchor: Element): Place => ({
 });
 
 /** Marks the place where the component stands, and opens the dialog from there. */
-export function Modal(props: Omit<LayerProps, 'anchor' | 'ways'>): ReactElement {
-  const { scope, placement } = props.kit;
+export function Modal(props: Omit<LayerProps, 'anchor' | 'targets'>): ReactElement {
+  const { scope, placement } = props.config;
   // Read in the first render: a menu item that opened us is gone after it.
-  const [early] = useState(() => (typeof document === 'object' ? waysBack(document) : []));
-  const [place, setPlace] = useState<Pick<LayerProps, 'anchor' | 'ways'>>();
+  const [early] = useState(() => (typeof document === 'object' ? focusTargets(document) : []));
+  const [place, setPlace] = useState<Pick<LayerProps, 'anchor' | 'targets'>>();
   const last = useRef<Element | null>(null);
   const stand = useCallback(
     (anchor: Element | null) => {
@@ -38,7 +38,7 @@ export function Modal(props: Omit<LayerProps, 'anchor' | 'ways'>): ReactElement 
           (known) =>
             known ?? {
               anchor,
-              ways: anchor.ownerDocument === document ? early : waysBack(anchor.ownerDocument),
+              targets: anchor.ownerDocument === document ? early : focusTargets(anchor.ownerDocument),
             },
         );
     },

@@ -5,11 +5,11 @@ import type { MessageName } from '../../locales/en.js';
 import { Button } from '../parts/Button.js';
 import { copyKey, downloadKey, selectKeyOnSelectAll } from '../dom/handOver.js';
 import { Icon } from '../parts/Icon.js';
-import { secret, type Kit } from '../parts/kit.js';
-import { Status, type News } from '../parts/Status.js';
+import { secret, type Config } from '../parts/config.js';
+import { Status, type StatusMessage } from '../parts/Status.js';
 
 interface RevealStepProps {
-  kit: Kit;
+  config: Config;
   state: State;
   newKey: string;
   text: string;
@@ -22,7 +22,7 @@ interface RevealStepProps {
 }
 
 export function RevealStep({
-  kit,
+  config,
   state,
   newKey,
   text,
@@ -32,21 +32,21 @@ export function RevealStep({
   dispatch,
   onDone,
 }: RevealStepProps): ReactElement {
-  const { t, part } = kit;
+  const { t, part } = config;
   const keyElement = useRef<HTMLElement>(null);
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
   const [acknowledged, setAcknowledged] = useState(false);
   const isCopied = copyState === 'copied';
   useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
 
-  const [told, setTold] = useState<Omit<News, 'text'> & { name?: MessageName }>({ count: 0 });
-  const tell = (name: MessageName, tone: News['tone']): void =>
+  const [told, setTold] = useState<Omit<StatusMessage, 'text'> & { name?: MessageName }>({ count: 0 });
+  const tell = (name: MessageName, tone: StatusMessage['tone']): void =>
     setTold(({ count }) => ({ name, tone, count: count! + 1 }));
   // Saving again has its own news, until the next action.
   const [savedAt, setSavedAt] = useState<number>();
   const isRetrying = savedAt !== undefined && state.save === 'saving';
   const isSavedNews = state.save === 'saved' && savedAt === told.count;
-  const news: News | false = isSavedNews
+  const message: StatusMessage | false = isSavedNews
     ? { text: t('savedStatus'), tone: 'success' }
     : !!told.name && { ...told, text: t(told.name) };
 
@@ -78,7 +78,7 @@ export function RevealStep({
       <Description {...part('description')}>{text}</Description>
       {/* In no description and no live region, so it is not read aloud unasked. */}
       <code
-        {...secret(kit, 'new-key')}
+        {...secret(config, 'new-key')}
         ref={keyElement}
         role="textbox"
         aria-readonly
@@ -89,7 +89,7 @@ export function RevealStep({
       </code>
       <div {...part('key-actions')}>
         <Button
-          kit={kit}
+          config={config}
           part="copy"
           icon={isCopied ? 'check' : 'copy'}
           data-autofocus
@@ -99,19 +99,19 @@ export function RevealStep({
         >
           {t(isCopied ? 'copied' : 'copy')}
         </Button>
-        <Button kit={kit} part="download" icon="download" onClick={download}>
+        <Button config={config} part="download" icon="download" onClick={download}>
           {t('download')}
         </Button>
       </div>
       {(isUnsaved(state) || isRetrying) && (
         <div {...part('not-saved')}>
-          <Icon kit={kit} name="alert" />
+          <Icon config={config} name="alert" />
           {/* Made anew after each failure, so that each is announced. */}
           <span key={state.save} role={isRetrying ? undefined : 'alert'}>
             {t('notSaved')}
           </span>
           {maySaveAgain && (
-            <Button kit={kit} part="save-again" busy={isRetrying} onClick={saveAgain}>
+            <Button config={config} part="save-again" busy={isRetrying} onClick={saveAgain}>
               {t('saveAgain')}
             </Button>
           )}
@@ -129,11 +129,11 @@ export function RevealStep({
           />
           <span>{t('acknowledge')}</span>
         </label>
-        <Button kit={kit} part="done" disabled={!acknowledged} onClick={onDone}>
+        <Button config={config} part="done" disabled={!acknowledged} onClick={onDone}>
           {t('done')}
         </Button>
       </div>
-      <Status kit={kit} news={news} />
+      <Status config={config} message={message} />
     </>
   );
 }

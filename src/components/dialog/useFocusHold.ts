@@ -1,15 +1,15 @@
 import { useEffect, useRef, useState } from 'react';
 import { otherDialogAt, tabWithin } from '../dom/focus.js';
-import { focusedIn, isShown } from '../dom/layer.js';
+import { focusedIn, isVisible } from '../dom/layer.js';
 
 export interface FocusOptions {
   /** The opener, and whatever else may take focus back. */
-  ways: HTMLElement[];
+  targets: HTMLElement[];
   step: string;
   /** The question, the key, or an outcome. Each is introduced to a screen reader once. */
   view: string;
   onEscape: () => void;
-  /** Called when none of `ways` can take focus back. */
+  /** Called when none of `targets` can take focus back. */
   onFocusLost?: () => void;
 }
 
@@ -23,7 +23,7 @@ interface FocusHold {
 /** Puts focus into the dialog in `mount`, keeps it there, and gives it back. */
 export function useFocusHold(
   mount: HTMLElement,
-  { ways, step, view, onEscape, onFocusLost }: FocusOptions,
+  { targets, step, view, onEscape, onFocusLost }: FocusOptions,
 ): FocusHold {
   const { ownerDocument: document } = mount;
   const dialog = useRef<HTMLElement | null>(null);
@@ -34,7 +34,7 @@ export function useFocusHold(
   if (prompt && step !== 'pending') setPrompt(undefined);
 
   useEffect(() => {
-    const timer = prompt && setInterval(() => isShown(prompt) || setPrompt(undefined), 100);
+    const timer = prompt && setInterval(() => isVisible(prompt) || setPrompt(undefined), 100);
     return () => clearInterval(timer);
   }, [prompt]);
 
@@ -86,9 +86,9 @@ export function useFocusHold(
   function onClosed(event: Event): void {
     event.preventDefault();
     if (mount.isConnected) return; // It has only stepped aside.
-    const isBack = [...ways, wantedByHost.current].some((way) => {
-      way?.focus();
-      return way === focusedIn(document);
+    const isBack = [...targets, wantedByHost.current].some((target) => {
+      target?.focus();
+      return target === focusedIn(document);
     });
     if (!isBack) onFocusLost?.();
   }

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'react';
-import { createMount, findHome, homeAt, isShown, lift, parentOf } from '../dom/layer.js';
+import { createMount, findHome, homeAt, isVisible, lift, parentOf } from '../dom/layer.js';
 import { surroundingsOf, type Surroundings } from '../dom/surroundings.js';
 
 /**
@@ -18,7 +18,7 @@ export function useMount(
     const { ownerDocument: document } = mount;
     const observer = new MutationObserver(() => update());
 
-    function update(mustMove = !isShown(mount.parentElement ?? mount)): void {
+    function update(mustMove = !isVisible(mount.parentElement ?? mount)): void {
       if (mustMove && !(container && mount.parentNode === container)) {
         (container ?? findHome(anchor, opener)).appendChild(mount);
         // A container outside any layer may be there to confine the dialog.

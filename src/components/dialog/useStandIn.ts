@@ -8,12 +8,12 @@ import type { Placement } from './Modal.js';
 /** The props of a dialog in the outlet: the options and the look that its component left behind. */
 export function useStandIn<S extends Subject & { placement: Placement }, K extends PageKind<S>>(
   viewer: AttemptViewer<S, K>,
-): DialogProps & { kit: S; attempt: AttemptResult<S, K> } {
-  const [kit] = useState(() => ({
+): DialogProps & { config: S; attempt: AttemptResult<S, K> } {
+  const [config] = useState(() => ({
     ...viewer.subject,
     placement: { inherited: viewer.subject.placement.last },
   }));
   const [open, setOpen] = useState(false);
   useEffect(() => viewer.setOpen(open), [viewer, open]);
-  return { kit, attempt: useAttempt<S, K>(kit, viewer), open, onOpenChange: setOpen };
+  return { config, attempt: useAttempt<S, K>(config, viewer), open, onOpenChange: setOpen };
 }

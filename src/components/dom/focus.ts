@@ -1,20 +1,20 @@
-import { DIALOG, focusedIn, isShown } from './layer.js';
+import { DIALOG, focusedIn, isVisible } from './layer.js';
 
 /** Where focus may go back to, best first. A menu's item goes with its menu, which names its own trigger. */
-export function waysBack(document: Document): HTMLElement[] {
-  const ways: HTMLElement[] = [];
-  for (let way = focusedIn(document); way && way !== document.body && !ways.includes(way);) {
-    ways.push(way);
-    way = document.getElementById(way.closest('[role=menu]')?.getAttribute('aria-labelledby') ?? '');
+export function focusTargets(document: Document): HTMLElement[] {
+  const targets: HTMLElement[] = [];
+  for (let target = focusedIn(document); target && target !== document.body && !targets.includes(target);) {
+    targets.push(target);
+    target = document.getElementById(target.closest('[role=menu]')?.getAttribute('aria-labelledby') ?? '');
   }
-  return ways;
+  return targets;
 }
 
 /** Radix's own loop cannot see into a shadow root, and a host's loop must not hear the key at all. */
 export function tabWithin(dialog: HTMLElement, isBackwards: boolean): void {
   const stops = [
     ...dialog.querySelectorAll<HTMLElement>('a,button:enabled,input,select,[tabindex="0"]'),
-  ].filter(isShown);
+  ].filter(isVisible);
   const index = stops.indexOf(focusedIn(dialog.ownerDocument)!);
   stops.at(isBackwards ? Math.max(index, 0) - 1 : (index + 1) % stops.length)?.focus();
 }

@@ -12,7 +12,7 @@ const UNFIT = 'a,button,label,summary,fieldset:disabled,[role^=menuitem],[hidden
 /** The next node up, out of a shadow root too. */
 export const parentOf = (node: Node): Node | null => node.parentNode ?? (node as ShadowRoot).host ?? null;
 
-export const isShown = (element?: Element | null): element is Element =>
+export const isVisible = (element?: Element | null): element is Element =>
   !!element?.isConnected && element.checkVisibility?.({ visibilityProperty: true }) !== false;
 
 /** The focused element, followed into shadow roots. */
@@ -35,10 +35,11 @@ export function homeAt(start: Node | null): Home | undefined {
     const element = node.nodeType === Node.ELEMENT_NODE ? (node as Element) : undefined;
     const { host } = node as ShadowRoot;
     if (!element) {
-      if (host?.isConnected && (isShown(host) || getComputedStyle(host).display === 'contents'))
+      if (host?.isConnected && (isVisible(host) || getComputedStyle(host).display === 'contents'))
         return { parent: parent!, layer: node };
       parent = parentOf(node);
-    } else if (!isShown(element) || element.matches(`${UNFIT},[data-keyturn-layer]`)) parent = parentOf(node);
+    } else if (!isVisible(element) || element.matches(`${UNFIT},[data-keyturn-layer]`))
+      parent = parentOf(node);
     else if (element.matches(LAYER) || element === element.ownerDocument.fullscreenElement)
       return { parent: parent!, layer: node };
   }

@@ -6,12 +6,12 @@ import type { KeyState } from '../../core/service/types.js';
 import { Button } from '../parts/Button.js';
 import { formatDays } from '../parts/format.js';
 import { Icon } from '../parts/Icon.js';
-import { secret } from '../parts/kit.js';
+import { secret } from '../parts/config.js';
 import { formatDate, formatDistance } from './dates.js';
-import { labelOf, type ServiceKit } from './serviceKit.js';
+import { labelOf, type ServiceConfig } from './serviceConfig.js';
 
 interface KeyItemProps {
-  kit: ServiceKit;
+  config: ServiceConfig;
   row: Row;
   state: KeyState;
   now: number;
@@ -25,14 +25,14 @@ const BUTTONS = [
 
 /** One key. A date that the service does not give is left out: "never" would be a guess. */
 export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(function KeyItem({
-  kit,
+  config,
   row,
   state,
   now,
   ask,
 }) {
-  const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = kit;
-  const label = labelOf(kit, row);
+  const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
+  const label = labelOf(config, row);
   const dates = [
     ['createdAt', row.createdAt, -1],
     ['lastUsedAt', row.lastUsedAt, -1],
@@ -45,13 +45,16 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
     <li {...part('key-item')} data-id={row.id} data-state={state}>
       <div {...part('key-details')}>
         <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
-        {row.hint && <code {...secret(kit, 'key-hint')}>{row.hint}</code>}{' '}
+        {row.hint && <code {...secret(config, 'key-hint')}>{row.hint}</code>}{' '}
         {state !== 'active' && (
           <span
             {...part('key-badge')}
             data-tone={state === 'expired' || state === 'unseen' ? 'danger' : 'warning'}
           >
-            <Icon kit={kit} name={state === 'expired' ? 'stop' : state === 'unseen' ? 'alert' : 'clock'} />
+            <Icon
+              config={config}
+              name={state === 'expired' ? 'stop' : state === 'unseen' ? 'alert' : 'clock'}
+            />
             <span>{t(state, state === 'due' ? { days: formatDays(lang, maxAgeDays) } : {})}</span>
           </span>
         )}
@@ -69,10 +72,10 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
       </div>
       {BUTTONS.map(
         ([type, name, text]) =>
-          offers(kit.service, type) && (
+          offers(config.service, type) && (
             <Button
               key={type}
-              kit={kit}
+              config={config}
               part={name}
               aria-haspopup="dialog"
               aria-label={`${t(text)} ${label}`}

@@ -11,7 +11,7 @@ import { useNow } from '../../hooks/useNow.js';
 import { KeyItem } from './KeyItem.js';
 import { KeysCard } from './KeysCard.js';
 import { ServiceDialog } from './ServiceDialog.js';
-import { labelOf, type ServiceKit } from './serviceKit.js';
+import { labelOf, type ServiceConfig } from './serviceConfig.js';
 import { useFocusKeeper } from './useFocusKeeper.js';
 
 /** What a host that draws its own table is given. */
@@ -29,17 +29,17 @@ export interface ApiKeysControls {
 
 /** One account's keys and their dialog. */
 export function Keys({
-  kit,
+  config,
   children,
 }: {
-  kit: ServiceKit;
+  config: ServiceConfig;
   children?: (controls: ApiKeysControls) => ReactNode;
 }): ReactElement {
-  const { slot, service } = kit;
+  const { slot, service } = config;
   const root = useRef<HTMLDivElement>(null);
-  const { list, ...query } = useKeyList(kit);
+  const { list, ...query } = useKeyList(config);
   const { failure, reload } = query;
-  const attempt = useAttempt<ServiceKit, ServiceKind>(kit);
+  const attempt = useAttempt<ServiceConfig, ServiceKind>(config);
   const { state, kind } = attempt;
   // `true` is a dialog that news has opened, with no question of ours.
   const [question, setQuestion] = useState<Action | boolean>(false);
@@ -62,11 +62,11 @@ export function Keys({
   const failed = failure?.code === 'signed_out' ? 'signed_out' : 'error';
   const status = failure ? failed : !list ? 'loading' : rows.length ? 'ready' : 'empty';
   const stateOfRow = (row: Row): KeyState =>
-    stateOf(row, ledgerOf(slot).unseen.has(row.id), now, kit.maxAgeDays);
+    stateOf(row, ledgerOf(slot).unseen.has(row.id), now, config.maxAgeDays);
 
   const dialog = (
     <ServiceDialog
-      kit={kit}
+      config={config}
       attempt={attempt}
       question={typeof question === 'object' ? question : undefined}
       before={list && lastRows}
@@ -99,15 +99,15 @@ export function Keys({
   return (
     <KeysCard
       {...query}
-      kit={kit}
+      config={config}
       root={root}
       status={status}
-      news={isGone ? kit.t('revoked', { name: labelOf(kit, revoked) }) : undefined}
+      message={isGone ? config.t('revoked', { name: labelOf(config, revoked) }) : undefined}
       isAsking={!!question}
       isSending={attempt.isSending}
       ask={ask}
       items={rows.map((row) => (
-        <KeyItem key={row.id} kit={kit} row={row} state={stateOfRow(row)} now={now} ask={ask} />
+        <KeyItem key={row.id} config={config} row={row} state={stateOfRow(row)} now={now} ask={ask} />
       ))}
     >
       {dialog}

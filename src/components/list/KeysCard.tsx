@@ -8,14 +8,14 @@ import { GetKeyLink } from '../parts/GetKeyLink.js';
 import { Heading } from '../parts/Heading.js';
 import { KeyForm } from '../parts/KeyForm.js';
 import { Notice } from '../parts/Notice.js';
-import type { ServiceKit } from './serviceKit.js';
+import type { ServiceConfig } from './serviceConfig.js';
 
 interface KeysCardProps extends Omit<KeyListResult, 'list'> {
-  kit: ServiceKit;
+  config: ServiceConfig;
   root: Ref<HTMLDivElement>;
   status: KeyListStatus;
   /** What came of the last act, where the list alone does not show it. */
-  news: string | undefined;
+  message: string | undefined;
   /** The dialog is open, and may have a paste form of its own. */
   isAsking: boolean;
   isSending: boolean;
@@ -25,39 +25,39 @@ interface KeysCardProps extends Omit<KeyListResult, 'list'> {
 }
 
 export function KeysCard({
-  kit,
+  config,
   root,
   status,
   failure,
   isFetching,
   reload,
-  news,
+  message,
   isAsking,
   isSending,
   ask,
   items,
   children,
 }: KeysCardProps): ReactElement {
-  const { t, part, service } = kit;
+  const { t, part, service } = config;
   const titleId = useId();
   const isEmpty = status === 'empty';
 
   return (
     <div
-      {...part('root', kit.className)}
-      {...kit.scope}
+      {...part('root', config.className)}
+      {...config.scope}
       ref={root}
       role="group"
       aria-labelledby={titleId}
       data-state={status}
     >
-      <Heading kit={kit} id={titleId} tabIndex={-1}>
+      <Heading config={config} id={titleId} tabIndex={-1}>
         {t('keysTitle')}
       </Heading>
       <p {...part('description')}>{t('keysDescription')}</p>
-      {news && (
-        <Notice kit={kit} tone="success" role="group" aria-label={news} tabIndex={-1}>
-          {news}
+      {message && (
+        <Notice config={config} tone="success" role="group" aria-label={message} tabIndex={-1}>
+          {message}
         </Notice>
       )}
       {status === 'ready' && <ul {...part('key-list')}>{items}</ul>}
@@ -66,14 +66,14 @@ export function KeysCard({
           <span role={isEmpty ? undefined : 'status'}>
             {t(!isEmpty ? 'keysLoading' : service.create || service.adopt ? 'keysEmpty' : 'keysElsewhere')}
           </span>
-          {isEmpty && !service.create && !service.adopt && <GetKeyLink kit={kit} />}
+          {isEmpty && !service.create && !service.adopt && <GetKeyLink config={config} />}
         </div>
       )}
       {isEmpty && service.adopt && !isAsking && (
-        <KeyForm kit={kit} accept={(text) => adoptPastedKey(kit, text)} />
+        <KeyForm config={config} accept={(text) => adoptPastedKey(config, text)} />
       )}
       {failure && (
-        <Notice kit={kit} tone="warning" role="status">
+        <Notice config={config} tone="warning" role="status">
           <span dir={failure.message && 'auto'}>
             {failure.message ?? t(status === 'signed_out' ? 'keysSignedOut' : 'keysError')}
           </span>
@@ -83,7 +83,7 @@ export function KeysCard({
         <p {...part('warning')}>{t(isSending && !isAsking ? 'keysPending' : 'keysNote')}</p>
         {status !== 'loading' && (
           <Button
-            kit={kit}
+            config={config}
             part="reload"
             icon={failure && isFetching ? 'spinner' : undefined}
             onClick={reload}
@@ -92,7 +92,12 @@ export function KeysCard({
           </Button>
         )}
         {service.create && (isEmpty || status === 'ready') && (
-          <Button kit={kit} part="create" aria-haspopup="dialog" onClick={() => ask({ type: 'create' })}>
+          <Button
+            config={config}
+            part="create"
+            aria-haspopup="dialog"
+            onClick={() => ask({ type: 'create' })}
+          >
             {t('create')}
           </Button>
         )}

@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import type { Event, State } from '../../core/machine.js';
 import { Button } from '../parts/Button.js';
 import { Icon } from '../parts/Icon.js';
-import type { Kit } from '../parts/kit.js';
+import type { Config } from '../parts/config.js';
 import { formatDate } from './dates.js';
 
 interface OldKeyProps {
-  kit: Kit;
+  config: Config;
   state: State;
   mayRevoke: boolean;
   dispatch: (event: Event) => void;
@@ -22,7 +22,7 @@ const LOOKS = {
 
 /** What is known of the key that a new one replaces. */
 export function OldKey({
-  kit,
+  config,
   state: { oldKey, until },
   mayRevoke,
   dispatch,
@@ -30,12 +30,12 @@ export function OldKey({
   if (!oldKey) return null;
   const [text, icon, tone] = LOOKS[oldKey];
   return (
-    <div {...kit.part('old-key')} data-state={oldKey} data-tone={tone}>
-      <Icon kit={kit} name={icon} />
-      <span aria-live="polite">{kit.t(text, until && { when: formatDate(kit.lang, until) })}</span>
+    <div {...config.part('old-key')} data-state={oldKey} data-tone={tone}>
+      <Icon config={config} name={icon} />
+      <span aria-live="polite">{config.t(text, until && { when: formatDate(config.lang, until) })}</span>
       {tone === 'warning' && mayRevoke && (
-        <Button kit={kit} part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
-          {kit.t('revokeOld')}
+        <Button config={config} part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
+          {config.t('revokeOld')}
         </Button>
       )}
     </div>

@@ -5,10 +5,10 @@ import { ConfirmStep, type ConfirmWords } from '../dialog/ConfirmStep.js';
 import { submitOnEnter } from '../dom/enter.js';
 import { FieldProblem } from '../parts/FieldProblem.js';
 import { formatHours, formatInDays } from './dates.js';
-import type { ServiceKit } from './serviceKit.js';
+import type { ServiceConfig } from './serviceConfig.js';
 
 interface QuestionProps {
-  kit: ServiceKit;
+  config: ServiceConfig;
   state: State;
   action: Action;
   onChange: (action: Action) => void;
@@ -17,12 +17,12 @@ interface QuestionProps {
 }
 
 /** The first of each choice, where the person has not made one. */
-function withDefaults(action: Action, { service }: ServiceKit): Action {
+function withDefaults(action: Action, { service }: ServiceConfig): Action {
   if (action.type === 'create') return { lifetimeDays: service.lifetimeDays?.[0], ...action };
   return action.type === 'regenerate' ? { graceHours: graceChoices(service)[0], ...action } : action;
 }
 
-function wordsFor(action: Action, { t, lang }: ServiceKit): ConfirmWords {
+function wordsFor(action: Action, { t, lang }: ServiceConfig): ConfirmWords {
   if (action.type === 'create')
     return { text: t('createText'), confirm: t('create'), pending: t('creating'), slow: t('slow') };
   const text = t('regenerateText');
@@ -38,18 +38,18 @@ function wordsFor(action: Action, { t, lang }: ServiceKit): ConfirmWords {
 
 /** The question for a service's key, with the choices that the service has. */
 export function Question({
-  kit,
+  config,
   state,
   onChange,
   onConfirm,
   onClose,
   ...props
 }: QuestionProps): ReactElement {
-  const { t, part, lang, service } = kit;
+  const { t, part, lang, service } = config;
   const id = useId();
   const nameInput = useRef<HTMLInputElement>(null);
   const [refusals, setRefusals] = useState(0);
-  const action = withDefaults(props.action, kit);
+  const action = withDefaults(props.action, config);
   const name = action.type === 'create' ? (action.name ?? '').trim() : undefined;
   const isNameMissing = refusals > 0 && name === '';
   const change = (patch: Partial<Action>): unknown =>
@@ -94,9 +94,9 @@ export function Question({
 
   return (
     <ConfirmStep
-      kit={kit}
+      config={config}
       state={state}
-      words={wordsFor(action, kit)}
+      words={wordsFor(action, config)}
       isHarmless={action.type === 'create'}
       onConfirm={confirm}
       onClose={onClose}
@@ -124,7 +124,7 @@ export function Question({
             onKeyDown={(event) => submitOnEnter(event, confirm)}
           />
           <FieldProblem
-            kit={kit}
+            config={config}
             id={`${id}-problem`}
             text={isNameMissing ? t('nameMissing') : undefined}
             tries={refusals}

@@ -15,11 +15,11 @@ import { useStandIn } from '../dialog/useStandIn.js';
 import { KeyForm } from '../parts/KeyForm.js';
 import { OldKey } from './OldKey.js';
 import { Question } from './Question.js';
-import { labelOf, type ServiceKit } from './serviceKit.js';
+import { labelOf, type ServiceConfig } from './serviceConfig.js';
 
 interface ServiceDialogProps extends DialogProps {
-  kit: ServiceKit;
-  attempt: AttemptResult<ServiceKit, ServiceKind>;
+  config: ServiceConfig;
+  attempt: AttemptResult<ServiceConfig, ServiceKind>;
   /** What the person asked for. With none, the dialog is about its attempt. */
   question?: Action;
   /** The list on screen. */
@@ -48,19 +48,23 @@ function titleOf({ type }: Action, outcome: Outcome | undefined): MessageName {
       : NOT_DONE[type];
 }
 
-export function ServiceStandIn({ viewer }: { viewer: AttemptViewer<ServiceKit, ServiceKind> }): ReactElement {
+export function ServiceStandIn({
+  viewer,
+}: {
+  viewer: AttemptViewer<ServiceConfig, ServiceKind>;
+}): ReactElement {
   return <ServiceDialog {...useStandIn(viewer)} />;
 }
 
 /** The words and the steps for a service's key. */
 export function ServiceDialog({
-  kit,
+  config,
   attempt,
   question,
   before,
   ...dialog
 }: ServiceDialogProps): ReactElement {
-  const { t, service } = kit;
+  const { t, service } = config;
   const { state, kind, confirm, dispatch } = attempt;
   const { newKey } = state;
   const outcome = outcomeOf(state);
@@ -68,7 +72,7 @@ export function ServiceDialog({
   const [draft, setDraft] = useState<{ from: Action; action: Action }>();
   const from = (!isOpen(state) && question) || kind?.action;
   const action = from && (draft?.from === from ? draft.action : from);
-  const step = { kit, state, dispatch };
+  const step = { config, state, dispatch };
 
   function renderStep(close: () => void, escapes: number): ReactElement | undefined {
     if (newKey) {
@@ -101,7 +105,7 @@ export function ServiceDialog({
           onClose={close}
         >
           {next === 'paste' && (
-            <KeyForm kit={kit} accept={(pasted) => adoptPastedKey(kit, pasted)} onSaved={close} />
+            <KeyForm config={config} accept={(pasted) => adoptPastedKey(config, pasted)} onSaved={close} />
           )}
         </ErrorStep>
       );
@@ -119,7 +123,7 @@ export function ServiceDialog({
     );
   }
 
-  const name = action?.row && labelOf(kit, action.row);
+  const name = action?.row && labelOf(config, action.row);
   const title = newKey ? t('revealTitle') : action ? t(titleOf(action, outcome), name ? { name } : {}) : '';
   return (
     <AttemptDialog {...dialog} {...step} title={title}>

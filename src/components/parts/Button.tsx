@@ -2,10 +2,10 @@ import type { ButtonHTMLAttributes, MouseEvent, ReactElement } from 'react';
 import type { Part } from '../../theme.js';
 import { ignoreSecondPress } from '../dom/secondPress.js';
 import { Icon, type IconName } from './Icon.js';
-import type { Kit } from './kit.js';
+import type { Config } from './config.js';
 
 interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
-  kit: Kit;
+  config: Config;
   part: Part;
   icon?: IconName;
   /** Ignores clicks but keeps focus, which `disabled` would drop. */
@@ -17,7 +17,7 @@ interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
 }
 
 export function Button({
-  kit,
+  config,
   part,
   busy,
   icon = busy ? 'spinner' : undefined,
@@ -34,13 +34,13 @@ export function Button({
 
   return (
     <button
-      {...kit.part(part)}
+      {...config.part(part)}
       {...rest}
       type="button"
       aria-disabled={inactive || undefined}
       onClick={inactive ? undefined : press}
     >
-      {icon && <Icon kit={kit} name={icon} />}
+      {icon && <Icon config={config} name={icon} />}
       {/* A page translator replaces bare text nodes, and React then cannot find them. */}
       <span data-other={otherLabel}>{children}</span>
     </button>

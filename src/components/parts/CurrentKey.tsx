@@ -3,30 +3,38 @@ import { maskKey } from '../../core/key.js';
 import type { StoredKey } from '../../core/held/keyStore.js';
 import { problemIn } from '../../core/problem.js';
 import { formatAge } from './format.js';
-import { secret, type Kit } from './kit.js';
+import { secret, type Config } from './config.js';
 
 /** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */
-function mask(kit: Kit, key: string): [masked: string, error?: unknown] {
+function mask(config: Config, key: string): [masked: string, error?: unknown] {
   try {
-    return [String((kit.maskKey ?? maskKey)(key))];
+    return [String((config.maskKey ?? maskKey)(key))];
   } catch (error) {
     return [maskKey(key), error];
   }
 }
 
-export function CurrentKey({ kit, stored, now }: { kit: Kit; stored: StoredKey; now: number }): ReactElement {
-  const { t, part, lang } = kit;
+export function CurrentKey({
+  config,
+  stored,
+  now,
+}: {
+  config: Config;
+  stored: StoredKey;
+  now: number;
+}): ReactElement {
+  const { t, part, lang } = config;
   const { apiKey, savedAt, firstSeen } = stored;
-  const [masked, error] = apiKey ? mask(kit, apiKey) : [];
+  const [masked, error] = apiKey ? mask(config, apiKey) : [];
   const hasFailed = !!error;
   useEffect(() => {
-    if (hasFailed) problemIn('maskKey', kit, { oldKey: apiKey })(error);
+    if (hasFailed) problemIn('maskKey', config, { oldKey: apiKey })(error);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each key, not for each render
   }, [hasFailed, apiKey]);
   return (
     <div {...part('key-row')}>
       {apiKey ? (
-        <code {...secret(kit, 'current-key')}>{masked}</code>
+        <code {...secret(config, 'current-key')}>{masked}</code>
       ) : (
         <span role="status">{t('loading')}</span>
       )}{' '}

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { Icon } from './Icon.js';
-import type { Kit } from './kit.js';
+import type { Config } from './config.js';
 import { again } from './Status.js';
 
 interface FieldProblemProps {
-  kit: Kit;
+  config: Config;
   id: string;
   text: string | undefined;
   tries: number;
@@ -14,10 +14,10 @@ interface FieldProblemProps {
 }
 
 /** What is wrong with a field. It is there while empty, so that its text is announced. */
-export function FieldProblem({ kit, id, text, tries, state, dir }: FieldProblemProps): ReactElement {
+export function FieldProblem({ config, id, text, tries, state, dir }: FieldProblemProps): ReactElement {
   return (
-    <p {...kit.part('key-problem')} id={id} aria-live="polite" data-state={state}>
-      {text && state !== 'checking' && <Icon kit={kit} name="stop" />}
+    <p {...config.part('key-problem')} id={id} aria-live="polite" data-state={state}>
+      {text && state !== 'checking' && <Icon config={config} name="stop" />}
       {/* Made anew for each try, so that a repeated mistake is announced again. */}
       {text && (
         <span key={`${tries} ${state}`} dir={dir}>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Kit } from './kit.js';
+import type { Config } from './config.js';
 
 const PATHS = {
   alert: 'M8 2 1.5 13.5h13zM8 6.5v3M8 11.5v0',
@@ -14,10 +14,10 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function Icon({ kit, name }: { kit: Kit; name: IconName }): ReactElement {
+export function Icon({ config, name }: { config: Config; name: IconName }): ReactElement {
   return (
     <svg
-      {...kit.part('icon')}
+      {...config.part('icon')}
       data-icon={name}
       aria-hidden
       viewBox="0 0 16 16"

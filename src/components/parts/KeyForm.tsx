@@ -5,18 +5,18 @@ import { submitOnEnter } from '../dom/enter.js';
 import { Button } from './Button.js';
 import { FieldProblem } from './FieldProblem.js';
 import { GetKeyLink } from './GetKeyLink.js';
-import { secret, type Kit } from './kit.js';
+import { secret, type Config } from './config.js';
 
 interface KeyFormProps {
-  kit: Kit;
+  config: Config;
   /** Takes the pasted text, or gives the reason why not. */
   accept: (text: string, isWanted: () => boolean) => Promise<PasteFailure | undefined>;
   onSaved?: () => void;
 }
 
 /** The way back in with a missing or dead key. */
-export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
-  const { t, part } = kit;
+export function KeyForm({ config, accept, onSaved }: KeyFormProps): ReactElement {
+  const { t, part } = config;
   const id = useId();
   // Uncontrolled: React would copy a controlled value into the `value` attribute.
   const input = useRef<HTMLInputElement>(null);
@@ -52,7 +52,7 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
         {t('pasteLabel')}
       </label>
       <input
-        {...secret(kit, 'key-input')}
+        {...secret(config, 'key-input')}
         id={id}
         ref={input}
         type="text"
@@ -65,18 +65,18 @@ export function KeyForm({ kit, accept, onSaved }: KeyFormProps): ReactElement {
         aria-errormessage={`${id}-problem`}
         onKeyDown={(event) => submitOnEnter(event, submit)}
       />
-      <Button kit={kit} part="key-submit" busy={isChecking} onClick={submit}>
+      <Button config={config} part="key-submit" busy={isChecking} onClick={submit}>
         {t('pasteSubmit')}
       </Button>
       <FieldProblem
-        kit={kit}
+        config={config}
         id={`${id}-problem`}
-        text={name && (failure?.message ?? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(kit.lang) }))}
+        text={name && (failure?.message ?? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(config.lang) }))}
         tries={tries}
         state={name}
         dir={failure?.message && 'auto'}
       />
-      <GetKeyLink kit={kit} />
+      <GetKeyLink config={config} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { HTMLAttributes, ReactElement } from 'react';
 import { Icon } from './Icon.js';
-import type { Kit } from './kit.js';
+import type { Config } from './config.js';
 
 /** Each tone has an icon of its own, so that colour is never the only sign. */
 export const TONE_ICONS = { danger: 'stop', warning: 'alert', neutral: 'info', success: 'check' } as const;
@@ -8,14 +8,14 @@ export const TONE_ICONS = { danger: 'stop', warning: 'alert', neutral: 'info', s
 export type Tone = keyof typeof TONE_ICONS;
 
 export function Notice({
-  kit,
+  config,
   tone,
   children,
   ...rest
-}: HTMLAttributes<HTMLElement> & { kit: Kit; tone: Tone }): ReactElement {
+}: HTMLAttributes<HTMLElement> & { config: Config; tone: Tone }): ReactElement {
   return (
-    <div {...kit.part('notice')} data-tone={tone} {...rest}>
-      <Icon kit={kit} name={TONE_ICONS[tone]} />
+    <div {...config.part('notice')} data-tone={tone} {...rest}>
+      <Icon config={config} name={TONE_ICONS[tone]} />
       <span>{children}</span>
     </div>
   );

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { Icon } from './Icon.js';
-import type { Kit } from './kit.js';
+import type { Config } from './config.js';
 import { TONE_ICONS, type Tone } from './Notice.js';
 
-export interface News {
+export interface StatusMessage {
   text: string;
   tone?: Tone;
   /** A new count is announced again, even with the same text. */
@@ -14,11 +14,17 @@ export interface News {
 export const again = (text: string, count = 1): string => (count % 2 ? text : `${text}\u00a0`);
 
 /** What an action did. It is the last thing in a dialog, so that its coming moves no button. */
-export function Status({ kit, news }: { kit: Kit; news: News | false | undefined }): ReactElement {
+export function Status({
+  config,
+  message,
+}: {
+  config: Config;
+  message: StatusMessage | false | undefined;
+}): ReactElement {
   return (
-    <p {...kit.part('status')} role="status" data-tone={news ? news.tone : undefined}>
-      {news && news.tone && <Icon kit={kit} name={TONE_ICONS[news.tone]} />}
-      {news && <span key={`${news.count} ${news.text}`}>{again(news.text, news.count)}</span>}
+    <p {...config.part('status')} role="status" data-tone={message ? message.tone : undefined}>
+      {message && message.tone && <Icon config={config} name={TONE_ICONS[message.tone]} />}
+      {message && <span key={`${message.count} ${message.text}`}>{again(message.text, message.count)}</span>}
     </p>
   );
 }

@@ -1,5 +1,5 @@
 import { KeyRotationError } from '../errors.js';
-import { patiently, quietly } from '../hostCode.js';
+import { callWithTimeout, callSafely } from '../hostCode.js';
 import { directly, isWorkersCopy, secondsToWait, uniqueQuery } from '../http.js';
 import { fitsHeader, usableKey } from '../key.js';
 import type { KeyClient, OutcomeCode } from '../types.js';
@@ -48,7 +48,9 @@ export function createSynclineClient({
     });
     if (isWorkersCopy(response, query)) throw new Error('A service worker answered from its cache.');
     // A body that may hold the new key is never given up on.
-    const body = await (response.ok ? quietly : patiently)(() => response.json() as Promise<Body | null>);
+    const body = await (response.ok ? callSafely : callWithTimeout)(
+      () => response.json() as Promise<Body | null>,
+    );
     const isObject = body && typeof body === 'object' && !Array.isArray(body);
     if (response.ok && isObject && body.success !== false && (body.api_key || !body.error)) return body;
     const { status, headers } = response;

@@ -1,7 +1,7 @@
-import { PATIENCE_MS, patiently } from '../hostCode.js';
+import { TIMEOUT_MS, callWithTimeout } from '../hostCode.js';
 import { usableKey } from '../key.js';
 import { problemIn } from '../problem.js';
-import { announce, listen } from '../signals.js';
+import { emit, listen } from '../signals.js';
 import { recentSaves, type RecentSave } from './recentSaves.js';
 import type { WithStorage } from './slot.js';
 
@@ -33,13 +33,13 @@ export async function confirmSave(
   const earlier = recentSaves().get(id)?.replaced ?? [];
   const save: RecentSave = { key: newKey, replaced: [...earlier, oldKey].filter((key) => key !== newKey) };
   const isLatest = (): boolean => recentSaves().get(id) === save;
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + TIMEOUT_MS;
   recentSaves().set(id, save);
   const stop = listen(id, (signal) => signal === 'cleared' && recentSaves().delete(id));
 
   /** `undefined` when storage cannot be read, which says nothing against the save. */
   const isStillOld = (): Promise<boolean | undefined> =>
-    patiently(async () => save.replaced.includes(usableKey(await options().storage.load())));
+    callWithTimeout(async () => save.replaced.includes(usableKey(await options().storage.load())));
 
   let isOld = await isStillOld();
   while (isOld !== false && isLatest() && Date.now() < deadline) {
@@ -51,6 +51,6 @@ export async function confirmSave(
   recentSaves().delete(id);
   if (!isOld) return true;
   problemIn('save', options())(STILL_OLD);
-  announce(id);
+  emit(id);
   return false;
 }

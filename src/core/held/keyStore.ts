@@ -1,8 +1,8 @@
 import { isFuture } from '../age.js';
-import { isPromise, NO_ANSWER, PATIENCE_MS, quietly, whenRead, type OnError } from '../hostCode.js';
+import { isPromise, NO_ANSWER, TIMEOUT_MS, callSafely, whenRead, type OnError } from '../hostCode.js';
 import { usableKey } from '../key.js';
 import { problemIn } from '../problem.js';
-import { announce, broadcast, listenForChange } from '../signals.js';
+import { emit, broadcast, listenForChange } from '../signals.js';
 import type { Problem } from '../types.js';
 import { storedKey } from './recentSaves.js';
 import type { WithStorage } from './slot.js';
@@ -69,7 +69,7 @@ export function createKeyStore(options: WithStorage): KeyStore {
       if (read === reads && state.status !== 'unavailable') problem('load')(error);
       set({ ...LOADING, status: 'unavailable' });
     };
-    const timer = setTimeout(unavailable, PATIENCE_MS, NO_ANSWER);
+    const timer = setTimeout(unavailable, TIMEOUT_MS, NO_ANSWER);
     const finish = (): void => {
       clearTimeout(timer);
       answered = true;
@@ -127,13 +127,13 @@ export function createKeyStore(options: WithStorage): KeyStore {
       };
       const stop = listenForChange(storage.id, changed);
       let stopHost: unknown;
-      void quietly(() => (stopHost = storage.subscribe?.(changed)), problem('subscribe'));
+      void callSafely(() => (stopHost = storage.subscribe?.(changed)), problem('subscribe'));
       // The slot may have changed between the render and now.
       if (answered) refresh();
       return () => {
         notify = undefined;
         stop();
-        void quietly(stopHost as () => void);
+        void callSafely(stopHost as () => void);
       };
     },
     setOptions(next) {
@@ -149,13 +149,13 @@ export function createKeyStore(options: WithStorage): KeyStore {
       const usable = usableKey(key);
       if (!usable) throw new TypeError('save() needs a key. Use clear() to remove one.');
       await storage.save(usable);
-      announce(storage.id);
+      emit(storage.id);
     },
     async clear() {
       broadcast(storage.id, 'cleared');
       if (!storage.remove) throw new TypeError('clear() needs a storage with remove().');
       await storage.remove();
-      announce(storage.id);
+      emit(storage.id);
     },
   };
 }

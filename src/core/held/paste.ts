@@ -1,4 +1,4 @@
-import { quietly } from '../hostCode.js';
+import { callSafely } from '../hostCode.js';
 import { problemIn } from '../problem.js';
 import { readPaste, type PasteFailure } from '../pastedText.js';
 import { confirmSave } from './confirmSave.js';
@@ -35,6 +35,6 @@ export async function acceptPastedKey(
 
   const isSameSlot = latest().storage.id === options.storage.id;
   if (!isWanted() || !isSameSlot || (await saveOver(latest(), before, newKey)) !== 'saved') return NOT_SAVED;
-  void quietly(() => options.onRegenerated?.(newKey), problemIn('onRegenerated', options, { newKey }));
+  void callSafely(() => options.onRegenerated?.(newKey), problemIn('onRegenerated', options, { newKey }));
   return (await confirmSave(latest, before, newKey)) ? undefined : NOT_SAVED;
 }

@@ -1,7 +1,7 @@
 import { createAttempt } from '../attempt.js';
 import { toRotationError } from '../errors.js';
 import type { RotateKeyOptions, RotationResult } from '../types.js';
-import { heldKind } from './kind.js';
+import { heldDriver } from './driver.js';
 
 /**
  * Replaces the stored key with one request. Resolves whenever a new key arrived, saved or not;
@@ -12,11 +12,11 @@ export function rotateKey(options: RotateKeyOptions): Promise<RotationResult> {
     if (!options?.client?.regenerate || !options.storage?.save) {
       throw new TypeError('rotateKey needs a client and a storage.');
     }
-    const kind = heldKind(() => options);
-    const attempt = createAttempt(options.storage.id, kind, !!options.recheck, () => {
+    const driver = heldDriver(() => options);
+    const attempt = createAttempt(options.storage.id, driver, !!options.recheck, () => {
       if (attempt.running) return;
       const { newKey, outcome } = attempt.state;
-      if (newKey) resolve({ apiKey: newKey, saved: kind.saveResult === 'saved' });
+      if (newKey) resolve({ apiKey: newKey, saved: driver.saveResult === 'saved' });
       else if (outcome) reject(toRotationError(outcome));
     });
     attempt.start();

@@ -1,6 +1,6 @@
-import { patiently } from '../hostCode.js';
+import { callWithTimeout } from '../hostCode.js';
 import { problemIn } from '../problem.js';
-import { announce } from '../signals.js';
+import { emit } from '../signals.js';
 import type { KeyClient, KeyStorageLike, ProblemOptions } from '../types.js';
 import { storedKey } from './recentSaves.js';
 
@@ -8,7 +8,7 @@ export type WithStorage = ProblemOptions & { storage: KeyStorageLike };
 
 /** The stored key; null when there is none, `undefined` when storage fails `tries` times, or hangs. */
 export const readKey = (options: WithStorage, tries = 1): Promise<string | null | undefined> =>
-  patiently(
+  callWithTimeout(
     async () => {
       for (;;) {
         try {
@@ -41,10 +41,10 @@ export async function saveOver(
   if (stored === undefined) return 'unreadable';
   if (stored !== oldKey && stored !== newKey) return 'refused';
   if (stored !== oldKey && !isRetry) return 'saved';
-  const saved = await patiently(
+  const saved = await callWithTimeout(
     async () => {
       await options.storage.save(newKey);
-      announce(options.storage.id);
+      emit(options.storage.id);
       return true;
     },
     problemIn('save', options, { oldKey, newKey }),
@@ -57,7 +57,7 @@ export function keyWorks(
   options: ProblemOptions & { client: KeyClient },
   key: string,
 ): Promise<boolean | undefined> {
-  return patiently(
+  return callWithTimeout(
     async () => {
       if (!options.client.verify) return undefined;
       const answer = await options.client.verify(key);

@@ -32,7 +32,7 @@ const mountedHooks = (): Map<string, Set<() => StateKeyStorageOptions>> =>
   shared('stateHooks', () => new Map());
 
 /** Whether `slot` belongs to a `useStateKeyStorage` that has unmounted, and so cannot see a sign-out. */
-export const isUnmountedState = (slot: string): boolean => mountedHooks().get(slot)?.size === 0;
+export const isHookUnmounted = (slot: string): boolean => mountedHooks().get(slot)?.size === 0;
 
 const nextChange = (slot: string): Promise<unknown> =>
   new Promise((resolve) => {

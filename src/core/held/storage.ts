@@ -1,5 +1,5 @@
 import { isFuture } from '../age.js';
-import { announce, listenForChange } from '../signals.js';
+import { emit, listenForChange } from '../signals.js';
 import { fingerprint, usableKey } from '../key.js';
 import type { KeyStorage } from '../types.js';
 
@@ -64,12 +64,12 @@ function webStorage(area: 'localStorage' | 'sessionStorage', name: string): KeyS
       const isNew = load() !== key;
       globalThis[area].setItem(name, isQuoted(read(name)) ? JSON.stringify(key) : key);
       if (isNew) writeDate(key, false);
-      announce(id);
+      emit(id);
     },
     remove() {
       globalThis[area].removeItem(name);
       globalThis[area].removeItem(dateName);
-      announce(id);
+      emit(id);
     },
     savedAt() {
       const entry = readDate();
@@ -110,7 +110,7 @@ export function memoryKeyStorage(initialKey?: string | null): KeyStorage {
     key = next;
     date = new Date();
     seen = false;
-    announce(id);
+    emit(id);
   }
 
   return {

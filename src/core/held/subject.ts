@@ -1,16 +1,16 @@
-import { isPromise, quietly } from '../hostCode.js';
+import { isPromise, callSafely } from '../hostCode.js';
 import { usableKey } from '../key.js';
-import type { Event, Holds, NextStep, State } from '../machine.js';
+import type { Event, Stored, NextStep, State } from '../machine.js';
 import { isSeen, type PageAttempt, type PageKind, type Subject } from '../page/attempts.js';
 import { problemIn } from '../problem.js';
 import { listen } from '../signals.js';
 import type { RotateKeyOptions } from '../types.js';
 import { confirmSave } from './confirmSave.js';
-import { heldKind, holdsIn, holdsOf, type HeldKind } from './kind.js';
+import { heldDriver, compareStoredOrOutdated, compareStored, type HeldDriver } from './driver.js';
 import { recentSaves, storedKey } from './recentSaves.js';
 import { replacedAt } from './replacedKeys.js';
 import { readKey } from './slot.js';
-import { isUnmountedState } from './stateStorage.js';
+import { isHookUnmounted } from './stateStorage.js';
 
 const POLL_MS = 1000;
 
@@ -19,7 +19,7 @@ export interface HeldOptions extends RotateKeyOptions {
 }
 
 export type HeldSubject = HeldOptions & Subject;
-export type HeldPageKind = HeldKind & PageKind<HeldSubject>;
+export type HeldPageKind = HeldDriver & PageKind<HeldSubject>;
 
 /** A held key on a page, where its person can leave, and other code can change storage, at any time. */
 export function heldPageKind(attempt: () => PageAttempt<HeldSubject>): HeldPageKind {
@@ -43,7 +43,7 @@ export function heldPageKind(attempt: () => PageAttempt<HeldSubject>): HeldPageK
     return { ...subject, storage: { id: subject.slot, load, save: (key) => run(() => save(key)) } };
   }
 
-  const kind = heldKind(options);
+  const kind = heldDriver(options);
   const { keys, report, keep, saveAgain } = kind;
 
   async function save(key: string): Promise<Event | void> {
@@ -52,7 +52,7 @@ export function heldPageKind(attempt: () => PageAttempt<HeldSubject>): HeldPageK
     if (isDropped()) {
       // A slow save that lands after a sign-out must not sign the person in again.
       if ((await readKey(subject)) === key)
-        await quietly(() => subject.storage.remove?.(), problemIn('remove', subject));
+        await callSafely(() => subject.storage.remove?.(), problemIn('remove', subject));
       return undefined;
     }
     confirmation = confirmSave(() => attempt().subject, keys.oldKey!, key);
@@ -69,7 +69,7 @@ export function heldPageKind(attempt: () => PageAttempt<HeldSubject>): HeldPageK
   function saveOnRemount(): void {
     const stop = listen(attempt().subject.slot, async (signal) => {
       if (signal === 'cleared' || isDropped() || kind.saveResult === 'saved') return stop();
-      const holds = signal === 'changed' && holdsOf(keys, await readKey(attempt().subject));
+      const holds = signal === 'changed' && compareStored(keys, await readKey(attempt().subject));
       if (holds === 'other' || holds === 'new') stop();
       // Of two signals in a row, only the first finds the listener still there.
       if (holds !== 'old' || !stop()) return;
@@ -81,19 +81,22 @@ export function heldPageKind(attempt: () => PageAttempt<HeldSubject>): HeldPageK
   async function handOver(newKey: string): Promise<void> {
     const { viewer, subject } = attempt();
     const isSaved = kind.saveResult === 'saved';
-    if (!isSaved && isUnmountedState(subject.slot)) return;
+    if (!isSaved && isHookUnmounted(subject.slot)) return;
     // With no component left to vouch for the person, a changed slot may mean another one.
-    const holds = isSaved || viewer?.place === 'page' ? 'new' : holdsOf(keys, await readKey(subject));
+    const holds = isSaved || viewer?.place === 'page' ? 'new' : compareStored(keys, await readKey(subject));
     if (isHandedOver || isDropped() || holds === 'other' || (holds === 'none' && !isSeen(attempt()))) return;
     isHandedOver = true;
-    void quietly(() => attempt().subject.onRegenerated?.(newKey), problemIn('onRegenerated', subject, keys));
+    void callSafely(
+      () => attempt().subject.onRegenerated?.(newKey),
+      problemIn('onRegenerated', subject, keys),
+    );
   }
 
   return Object.assign(kind, {
     keepsKey: true,
     async keep() {
       const event = await keep();
-      if (kind.saveResult === 'unreadable' && isUnmountedState(attempt().subject.slot)) saveOnRemount();
+      if (kind.saveResult === 'unreadable' && isHookUnmounted(attempt().subject.slot)) saveOnRemount();
       return event;
     },
     async saveAgain() {
@@ -106,8 +109,8 @@ export function heldPageKind(attempt: () => PageAttempt<HeldSubject>): HeldPageK
       return !outcome && handOver(keys.newKey!);
     },
     look({ storage }) {
-      const judge = (loaded: unknown): Holds =>
-        holdsIn(storage.id, keys, storedKey(storage.id, asOld(loaded)));
+      const judge = (loaded: unknown): Stored =>
+        compareStoredOrOutdated(storage.id, keys, storedKey(storage.id, asOld(loaded)));
       const loaded: unknown = storage.load();
       isSynchronous = !isPromise(loaded);
       return isPromise(loaded) ? loaded.then(judge) : judge(loaded);
@@ -117,11 +120,11 @@ export function heldPageKind(attempt: () => PageAttempt<HeldSubject>): HeldPageK
       // A host's own write to web storage fires no event in its own tab.
       const timer = setInterval(() => isSynchronous && look(), POLL_MS);
       const stop = listen(slot, (signal) => signal === 'rendered' && isSynchronous && look());
-      const subscribed = quietly(() => attempt().subject.storage.subscribe?.(look));
+      const subscribed = callSafely(() => attempt().subject.storage.subscribe?.(look));
       return () => {
         clearInterval(timer);
         stop();
-        void quietly(async () => (await subscribed)?.());
+        void callSafely(async () => (await subscribed)?.());
       };
     },
     checkNewKey: () => kind.check(keys.newKey!),
@@ -129,7 +132,7 @@ export function heldPageKind(attempt: () => PageAttempt<HeldSubject>): HeldPageK
 }
 
 /** The way on from an outcome. */
-export function nextStep({ outcome }: State, { client, storage }: HeldOptions, kind?: HeldKind): NextStep {
+export function nextStep({ outcome }: State, { client, storage }: HeldOptions, kind?: HeldDriver): NextStep {
   const code = outcome?.code;
   if (code === 'no_key' || code === 'unauthorized' || code === 'key_lost') return 'paste';
   if (outcome?.isOutdated) {

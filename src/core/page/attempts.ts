@@ -1,7 +1,7 @@
-import type { Attempt, Kind } from '../attempt.js';
-import type { Event, Holds } from '../machine.js';
+import type { Attempt, Driver } from '../attempt.js';
+import type { Event, Stored } from '../machine.js';
 import { shared } from '../shared.js';
-import { announce, listenForChange } from '../signals.js';
+import { emit, listenForChange } from '../signals.js';
 import type { MaybePromise } from '../types.js';
 
 /** A component's options, with the slot that they name. */
@@ -13,11 +13,11 @@ export interface Subject {
 }
 
 /** What a kind of key adds on a page. */
-export interface PageKind<S extends Subject> extends Kind {
+export interface PageKind<S extends Subject> extends Driver {
   /** Whether the slot keeps the new key. If not, the screen has the only copy, and it is never dropped. */
   keepsKey: boolean;
   /** What the slot of `subject` holds. It may throw. */
-  look(subject: S): MaybePromise<Holds>;
+  look(subject: S): MaybePromise<Stored>;
   /** Calls `look` when the slot may have changed. Gives the way to stop. */
   watch?(look: () => void): () => void;
   /** Whether the key on screen has died, after another attempt on its slot. */
@@ -55,7 +55,7 @@ const TOPIC = 'keyturn:page';
 
 export const page = (): Page =>
   shared('page', () => ({ attempts: new Set(), outlets: new Set(), standIns: [] }));
-export const pageChanged = (): void => announce(TOPIC);
+export const pageChanged = (): void => emit(TOPIC);
 export const onPageChange = (listener: () => void): (() => void) => listenForChange(TOPIC, listener);
 
 export const isSeen = ({ viewer }: PageAttempt): boolean =>

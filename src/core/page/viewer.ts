@@ -1,5 +1,5 @@
-import { patiently, wait } from '../hostCode.js';
-import { holdsKey, isOpen, isPending, type Event, type Holds, type State } from '../machine.js';
+import { callWithTimeout, wait } from '../hostCode.js';
+import { holdsKey, isOpen, isPending, type Event, type Stored, type State } from '../machine.js';
 import { listen } from '../signals.js';
 import {
   isSeen,
@@ -70,7 +70,7 @@ export function createViewer<S extends Subject, K extends PageKind<S>>(
       !isSeen(other) &&
       !holdsKey(viewer.getState());
     for (const left of [...page().attempts].filter(isLeft) as PageAttempt<S, K>[]) {
-      const look = (): Promise<Holds | undefined> => patiently(() => left.kind.look(viewer.subject));
+      const look = (): Promise<Stored | undefined> => callWithTimeout(() => left.kind.look(viewer.subject));
       let holds = await look();
       // A key in React state can come one render late.
       if (holds === 'none') holds = await wait(0).then(look);
@@ -85,7 +85,7 @@ export function createViewer<S extends Subject, K extends PageKind<S>>(
 
   /** The host switched slots: the attempt stays only if the new one holds the same person's key. */
   async function checkSwitch(own: PageAttempt<S, K>): Promise<void> {
-    const holds = await patiently(() => own.kind.look(viewer.subject));
+    const holds = await callWithTimeout(() => own.kind.look(viewer.subject));
     const isElsewhere = attempt() === own && own.subject.slot !== viewer.subject.slot;
     const isKnown = own.state.name !== 'preparing';
     if (isElsewhere && isKnown && holds !== 'old' && holds !== 'new') release();

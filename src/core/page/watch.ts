@@ -1,5 +1,5 @@
 import { createAttempt } from '../attempt.js';
-import { PATIENCE_MS, quietly, whenRead } from '../hostCode.js';
+import { TIMEOUT_MS, callSafely, whenRead } from '../hostCode.js';
 import { isLocked } from '../lock.js';
 import { holdsKey, isOpen, isPending, type Event } from '../machine.js';
 import { hearOtherTabs, listen } from '../signals.js';
@@ -34,7 +34,7 @@ async function isKeyOnScreen(slot: string): Promise<boolean> {
 function holdShownLock(slot: string): () => void {
   let release: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  void quietly(() => navigator.locks.request(`keyturn:shown:${slot}`, { mode: 'shared' }, () => released));
+  void callSafely(() => navigator.locks.request(`keyturn:shown:${slot}`, { mode: 'shared' }, () => released));
   return release!;
 }
 
@@ -66,7 +66,7 @@ function watch(attempt: PageAttempt): () => void {
         if (isRestored && (holds === 'other' || holds === 'none')) return meetStranger(attempt);
         if (count !== looks) return; // Answers can overtake each other.
         if (holds === 'other' && !isOnPage()) meetStranger(attempt);
-        else if (kind.keepsKey) attempt.dispatch({ type: 'slotRead', holds });
+        else if (kind.keepsKey) attempt.dispatch({ type: 'slotRead', stored: holds });
       },
     );
   }
@@ -84,7 +84,7 @@ function watch(attempt: PageAttempt): () => void {
     if (isNews) look();
   }
 
-  const slow = setTimeout(() => attempt.dispatch({ type: 'slowed' }), PATIENCE_MS);
+  const slow = setTimeout(() => attempt.dispatch({ type: 'slowed' }), TIMEOUT_MS);
   const stops = [
     () => clearTimeout(slow),
     () => releaseShown?.(),

@@ -1,11 +1,11 @@
-import { patiently } from '../hostCode.js';
+import { callWithTimeout } from '../hostCode.js';
 import { readPaste, type PasteFailure } from '../pastedText.js';
-import { announce } from '../signals.js';
+import { emit } from '../signals.js';
 import { ask, type Answer, type ServiceSubject } from './list.js';
 
 export function offerKey(subject: ServiceSubject, newKey: string): Promise<Answer<true>> {
   const adopt = async (): Promise<true> => subject.service.adopt!(newKey).then(() => true);
-  return ask(patiently, 'adopt', subject, adopt, { newKey });
+  return ask(callWithTimeout, 'adopt', subject, adopt, { newKey });
 }
 
 /** Offers each reading of `text` to the service, which checks it, until one is taken. */
@@ -27,6 +27,6 @@ export async function adoptPastedKey(
     if (!isWrong) break;
   }
   // Even a refusal may mean that the service has a key by now.
-  if (candidates.length) announce(subject.slot);
+  if (candidates.length) emit(subject.slot);
   return failure;
 }

@@ -1,4 +1,4 @@
-import type { Found, Holds, OldKey } from '../machine.js';
+import type { Found, Stored, OldKey } from '../machine.js';
 import type { Action } from './actions.js';
 import { madeBy, type Expectation } from './ledger.js';
 import type { Row } from './rows.js';
@@ -34,7 +34,7 @@ export const oldKeyByTerms = (graceHours: number): { oldKey: OldKey; until?: Dat
     : { oldKey: 'stopped' };
 
 /** Whose list this is. It is the same person's if it has the new key, or until that arrives, an earlier one. */
-export function whoseList(rows: Row[], expected: Expectation | undefined, issuedId?: string): Holds {
+export function whoseList(rows: Row[], expected: Expectation | undefined, issuedId?: string): Stored {
   if (rows.some(({ id }) => id === issuedId)) return 'new';
   if (rows.some(({ id }) => expected?.known.has(id))) return issuedId ? 'unknown' : 'old';
   // Our own request may have replaced all that we knew.

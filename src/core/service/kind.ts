@@ -1,10 +1,10 @@
 import { RECHECK_MS } from '../attempt.js';
 import { audit } from '../audit.js';
-import { patiently, quietly, wait } from '../hostCode.js';
+import { callWithTimeout, callSafely, wait } from '../hostCode.js';
 import { maskKey, maskKnown, randomHex, usableKey, type Keys } from '../key.js';
 import type { Event, Found, Outcome } from '../machine.js';
 import type { PageAttempt, PageKind } from '../page/attempts.js';
-import { announce } from '../signals.js';
+import { emit } from '../signals.js';
 import type { Action } from './actions.js';
 import { offerKey } from './adopt.js';
 import { findOut, oldKeyByTerms, oldKeyIn, whoseList } from './findings.js';
@@ -98,7 +98,7 @@ export function serviceKind(
     if (expected) ledger.expectations.add(expected);
 
     const { value, refusal } = await ask(
-      quietly,
+      callSafely,
       row && !isTwoCalls ? 'regenerate' : 'create',
       subject(),
       issue,
@@ -132,7 +132,7 @@ export function serviceKind(
   }
 
   async function revokeOld(): Promise<Event> {
-    const { value, refusal } = await ask(patiently, 'revoke', subject(), revoke, keys);
+    const { value, refusal } = await ask(callWithTimeout, 'revoke', subject(), revoke, keys);
     const found = value ? 'done' : refusal ? 'unchanged' : await findInList({ type: 'revoke', row: row! });
     isOldRevoked = found === 'done';
     const outcome = refusal ?? { code: found === 'unknown' ? 'unknown' : 'failed' };
@@ -165,7 +165,7 @@ export function serviceKind(
 
     async send() {
       if (action.type !== 'revoke') return sendForKey();
-      const { value, refusal } = await ask(quietly, 'revoke', subject(), revoke);
+      const { value, refusal } = await ask(callSafely, 'revoke', subject(), revoke);
       return value ? { type: 'done' } : noValue(refusal);
     },
 
@@ -173,7 +173,8 @@ export function serviceKind(
       if (keys.newKey) return checkOldKey(row!);
       const recover = async (): Promise<IssuedKey | undefined> => subject().service.recover?.(requestId);
       // A revoke has no request id, and no answer worth having again.
-      const { value } = action.type === 'revoke' ? {} : await ask(patiently, 'recover', subject(), recover);
+      const { value } =
+        action.type === 'revoke' ? {} : await ask(callWithTimeout, 'recover', subject(), recover);
       if (usableKey(value?.apiKey)) return receive(value!);
       return { type: 'checked', found: await findInList(action) };
     },
@@ -183,18 +184,18 @@ export function serviceKind(
     async revokeOld() {
       const event = await revokeOld();
       if (isOldRevoked) tell('revoke');
-      announce(subject().slot);
+      emit(subject().slot);
       return event;
     },
 
     async saveAgain() {
       const { value } = await offerKey(subject(), keys.newKey!);
-      announce(subject().slot);
+      emit(subject().slot);
       return { type: 'saved', isSaved: !!value };
     },
 
     report(outcome) {
-      announce(subject().slot);
+      emit(subject().slot);
       if (outcome?.code !== 'cancelled') tell(action.type, outcome);
     },
 

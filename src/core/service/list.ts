@@ -1,4 +1,4 @@
-import { patiently, type OnError } from '../hostCode.js';
+import { callWithTimeout, type OnError } from '../hostCode.js';
 import type { Keys } from '../key.js';
 import type { Outcome } from '../machine.js';
 import type { Subject } from '../page/attempts.js';
@@ -27,9 +27,9 @@ export interface Answer<T> {
   refusal?: Outcome;
 }
 
-/** Calls the service through `guard`, which is `quietly` or `patiently`. */
+/** Calls the service through `guard`, which is `callSafely` or `callWithTimeout`. */
 export async function ask<T>(
-  guard: typeof patiently,
+  guard: typeof callWithTimeout,
   during: Problem['during'],
   subject: ServiceSubject,
   call: () => Promise<T>,
@@ -47,7 +47,7 @@ export async function ask<T>(
 export async function readList(subject: ServiceSubject): Promise<Answer<List>> {
   const ledger = ledgerOf(subject.slot);
   const readAt = ++ledger.count;
-  const answer = await ask(patiently, 'list', subject, async () => ({
+  const answer = await ask(callWithTimeout, 'list', subject, async () => ({
     rows: toRows(await subject.service.list()),
     readAt,
   }));

@@ -9,7 +9,7 @@ interface PartProps {
 }
 
 /** A component's options, and the helpers that its markup needs. */
-export interface Kit extends Omit<KeyturnOptions, 'onEvent'> {
+export interface Config extends Omit<KeyturnOptions, 'onEvent'> {
   /** For `Intl`. */
   lang: string;
   t: (name: MessageName, values?: Record<string, string>) => string;
@@ -19,10 +19,10 @@ export interface Kit extends Omit<KeyturnOptions, 'onEvent'> {
 }
 
 /** `english` holds the strings that this kind of component falls back to. */
-export function withKit<Options extends KeyturnOptions>(
+export function toConfig<Options extends KeyturnOptions>(
   options: Options,
   english: SomeMessages,
-): Options & Kit {
+): Options & Config {
   const { locale, messages, classNames, unstyled, theme } = options;
   return {
     ...options,
@@ -43,9 +43,9 @@ export function withKit<Options extends KeyturnOptions>(
 }
 
 /** Props for an element that holds a key: out of session replays and page translation, left to right. */
-export const secret = (kit: Kit, name: Part) =>
+export const secret = (config: Config, name: Part) =>
   ({
-    ...kit.part(name, 'rr-block ph-no-capture fs-exclude'),
+    ...config.part(name, 'rr-block ph-no-capture fs-exclude'),
     'data-sentry-block': '',
     'data-dd-privacy': 'hidden',
     'data-clarity-mask': 'true',

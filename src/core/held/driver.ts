@@ -1,14 +1,14 @@
-import type { Kind } from '../attempt.js';
+import type { Driver } from '../attempt.js';
 import { audit } from '../audit.js';
 import { isRotationError, UNREADABLE } from '../errors.js';
 import { maskKey, usableKey, type Keys } from '../key.js';
-import type { Event, Holds, Outcome } from '../machine.js';
+import type { Event, Stored, Outcome } from '../machine.js';
 import { problemIn } from '../problem.js';
 import type { AuditEvent, OutcomeCode, RotateKeyOptions } from '../types.js';
 import { noteReplaced, replacedAt } from './replacedKeys.js';
 import { keyWorks, readKey, rereadKey, saveOver, type SaveResult } from './slot.js';
 
-export interface HeldKind extends Kind {
+export interface HeldDriver extends Driver {
   keys: Keys;
   /** What came of the last try to save the new key. */
   saveResult?: SaveResult;
@@ -17,23 +17,24 @@ export interface HeldKind extends Kind {
   reportUnsaved(): void;
 }
 
-export function holdsOf({ oldKey, newKey }: Keys, stored: string | null | undefined): Holds {
+export function compareStored({ oldKey, newKey }: Keys, stored: string | null | undefined): Stored {
   if (!stored) return stored === null ? 'none' : 'unknown';
   return stored === oldKey ? 'old' : stored === newKey ? 'new' : 'other';
 }
 
-/** Like `holdsOf`, and tells an old key that this browser has already replaced from one that it has not. */
-export function holdsIn(slot: string, keys: Keys, stored: string | null | undefined): Holds {
-  const holds = holdsOf(keys, stored);
-  return holds === 'old' && stored && !keys.newKey && replacedAt(slot, stored) ? 'outdated' : holds;
+/** Like `compareStored`, and tells an old key that this browser has already replaced from one that it has not. */
+export function compareStoredOrOutdated(slot: string, keys: Keys, key: string | null | undefined): Stored {
+  const stored = compareStored(keys, key);
+  return stored === 'old' && key && !keys.newKey && replacedAt(slot, key) ? 'outdated' : stored;
 }
 
-const refused = (outcome: Outcome, holds?: Holds): Event => ({ type: 'refused', outcome, holds });
+const refused = (outcome: Outcome, stored?: Stored): Event => ({ type: 'refused', outcome, stored });
 
 /** A key that is kept in `KeyStorage`, and that signs its own request. `options` gives the latest. */
-export function heldKind(options: () => RotateKeyOptions): HeldKind {
+export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
   const keys: Keys = {};
-  const look = async (): Promise<Holds> => holdsIn(options().storage.id, keys, await rereadKey(options()));
+  const look = async (): Promise<Stored> =>
+    compareStoredOrOutdated(options().storage.id, keys, await rereadKey(options()));
 
   function tell(event: AuditEvent['event'], outcome?: Outcome): void {
     const key = keys.newKey ?? keys.oldKey;
@@ -45,11 +46,11 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
   }
 
   async function save(): Promise<Event> {
-    kind.saveResult = await saveOver(options(), keys.oldKey!, keys.newKey!, !!kind.saveResult);
-    return { type: 'saved', isSaved: kind.saveResult === 'saved' };
+    driver.saveResult = await saveOver(options(), keys.oldKey!, keys.newKey!, !!driver.saveResult);
+    return { type: 'saved', isSaved: driver.saveResult === 'saved' };
   }
 
-  const kind: HeldKind = {
+  const driver: HeldDriver = {
     keys,
 
     async prepare() {
@@ -58,9 +59,9 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
       // `onLine` can be false on a working network, so it never refuses alone.
       if (globalThis.navigator?.onLine === false && options().client.verify) {
         if ((await keyWorks(options(), oldKey)) === undefined) return refused({ code: 'offline' });
-        const holds = await look();
-        if (holds === 'other') return refused({ code: 'changed_elsewhere' });
-        if (holds === 'none' || holds === 'unknown') return refused({ code: 'no_key' });
+        const stored = await look();
+        if (stored === 'other') return refused({ code: 'changed_elsewhere' });
+        if (stored === 'none' || stored === 'unknown') return refused({ code: 'no_key' });
       }
       return { type: 'ready' };
     },
@@ -87,7 +88,7 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
 
     async check(key = keys.oldKey!) {
       const works = await keyWorks(options(), key);
-      if (works === false) return { type: 'checked', found: 'changed', holds: await look() };
+      if (works === false) return { type: 'checked', found: 'changed', stored: await look() };
       return { type: 'checked', found: works ? 'unchanged' : 'unknown' };
     },
 
@@ -100,8 +101,8 @@ export function heldKind(options: () => RotateKeyOptions): HeldKind {
       const { reason } = options();
       const isAutomatic = reason === 'suspicious_activity' || reason === 'scheduled';
       tell(isAutomatic ? 'api_key_auto_regenerated' : 'api_key_regenerated');
-      if (kind.saveResult !== 'saved') kind.reportUnsaved();
+      if (driver.saveResult !== 'saved') driver.reportUnsaved();
     },
   };
-  return kind;
+  return driver;
 }
