@@ -5,9 +5,10 @@ import { dialogMessages } from '../locales/en/dialog.js';
 import { serviceMessages } from '../locales/en/service.js';
 import type { KeyturnOptions } from '../options.js';
 import type { Placement } from './dialog/Modal.js';
-import { Keys, type ApiKeysControls } from './list/Keys.js';
-import { ServiceStandIn } from './list/ServiceDialog.js';
+import type { ApiKeysControls } from './list/controls.js';
+import { Keys } from './list/Keys.js';
 import type { ServiceConfig } from './list/serviceConfig.js';
+import { ServiceOutletDialog } from './list/ServiceDialog.js';
 import { toConfig } from './parts/config.js';
 
 export interface ApiKeysProps extends Omit<
@@ -22,23 +23,39 @@ export interface ApiKeysProps extends Omit<
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 
+interface Props extends Omit<ApiKeysProps, 'service'> {
+  /** Your backend. It may be built inline. While it or its `id` is null or undefined, the card is loading. */
+  service: (Omit<KeyService, 'id'> & { id: string | null | undefined }) | null | undefined;
+}
+
+/** Stands in while the host loads its user. It offers nothing. */
+const NO_SERVICE: KeyService = { id: '', list: async () => [] };
+
+const hasAccount = (service: Props['service']): service is KeyService => (service?.id ?? null) !== null;
+
 /** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */
-export function ApiKeys({ service, onEvent, children, ...props }: ApiKeysProps): ReactElement {
-  const options = useOptions(props);
+export function ApiKeys({ onEvent, children, ...props }: Props): ReactElement {
+  const { service, ...options } = useOptions(props);
   const [placement] = useState<Placement>({});
-  if (typeof service?.list !== 'function' || service.id === undefined) {
+  if (!('service' in props) || (service && typeof service.list !== 'function')) {
     throw new TypeError('ApiKeys needs a service with an id and list().');
   }
+  // While no account is named, the last one's dialog stays: it may have a new key in it.
+  const [lastSlot, setLastSlot] = useState('service:');
+  const slot = hasAccount(service) ? `service:${service.id}` : lastSlot;
+  if (slot !== lastSlot) setLastSlot(slot);
+
   const config: ServiceConfig = {
     ...toConfig(options, { ...dialogMessages, ...serviceMessages }),
-    // A provider's sink hears both kinds of key.
+    // A provider's `onEvent` hears both kinds of key.
     onEvent: onEvent ?? (options.onEvent as ApiKeysProps['onEvent']),
-    service,
-    kind: 'service',
-    slot: `service:${service.id}`,
+    service: hasAccount(service) ? service : NO_SERVICE,
+    isAccountLoading: !hasAccount(service),
+    keyKind: 'service',
+    slot,
     placement,
-    Dialog: ServiceStandIn,
+    OutletDialog: ServiceOutletDialog,
   };
   // Keyed by the account: nothing of one person's list or dialog is there for the next.
-  return <Keys key={config.slot} config={config} children={children} />;
+  return <Keys key={slot} config={config} children={children} />;
 }

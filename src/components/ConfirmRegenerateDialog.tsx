@@ -1,6 +1,8 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
+import { holdsKey } from '../core/machine.js';
 import type { KeyturnOptions } from '../options.js';
-import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
+import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
+import { useHeldKey } from './dialog/useHeldKey.js';
 
 export interface ConfirmRegenerateDialogProps extends KeyturnOptions {
   /** Whether to ask. A pending or unacknowledged key keeps the dialog open whatever this says. */
@@ -15,13 +17,18 @@ export function ConfirmRegenerateDialog({
   onOpenChange,
   ...options
 }: ConfirmRegenerateDialogProps): ReactElement {
-  const { config, attempt } = useHeldKey(options);
+  const { config, dialog } = useHeldKey(options);
+  const { store } = dialog;
+  useEffect(() => store.onStep((isOpen) => isOpen !== open && onOpenChange?.(isOpen)));
+  useEffect(() => {
+    const { state } = store.getSnapshot();
+    if (open) store.ask('manual');
+    else if (!holdsKey(state) || state.isSlow) store.close();
+  }, [store, open]);
   return (
     <HeldKeyDialog
       config={config}
-      attempt={attempt}
-      open={open}
-      onOpenChange={onOpenChange}
+      dialog={{ ...dialog, isOpen: open || dialog.isOpen }}
       className={config.className}
     />
   );

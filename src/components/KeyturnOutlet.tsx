@@ -1,6 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
-import type { Viewer } from '../core/page/attempts.js';
-import { useStandIns } from '../hooks/useStandIns.js';
+import type { DialogStore } from '../core/page/dialogStore.js';
+import { useOutletDialogs } from '../hooks/useOutletDialogs.js';
 
 /**
  * Place it once at the root of an app with routes. When a component unmounts with its request open or
@@ -9,10 +9,10 @@ import { useStandIns } from '../hooks/useStandIns.js';
 export function KeyturnOutlet(): ReactElement {
   return (
     <>
-      {useStandIns().map((viewer) => {
+      {useOutletDialogs().map((store) => {
         // The component that left brings its own dialog, so none of Radix is in an app's shell.
-        const Dialog = viewer.subject.Dialog as ComponentType<{ viewer: Viewer }>;
-        return <Dialog key={viewer.id} viewer={viewer} />;
+        const Dialog = store.options.OutletDialog as ComponentType<{ store: DialogStore }>;
+        return <Dialog key={store.id} store={store} />;
       })}
     </>
   );

@@ -2,14 +2,14 @@ import {
   forwardRef,
   useImperativeHandle,
   useRef,
-  useState,
   type ButtonHTMLAttributes,
   type ForwardRefExoticComponent,
   type MouseEvent,
   type RefAttributes,
 } from 'react';
 import type { KeyturnOptions } from '../options.js';
-import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
+import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
+import { useHeldKey } from './dialog/useHeldKey.js';
 
 export interface RegenerateKeyButtonProps
   extends KeyturnOptions, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {}
@@ -41,14 +41,13 @@ const OPTIONS: Record<keyof KeyturnOptions, true> = {
 export const RegenerateKeyButton: ForwardRefExoticComponent<
   RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>
 > = /* @__PURE__ */ forwardRef(function RegenerateKeyButton(props, ref) {
-  const { config, attempt } = useHeldKey(props);
-  const [open, setOpen] = useState(false);
+  const { config, dialog } = useHeldKey(props);
   const button = useRef<HTMLButtonElement>(null);
   useImperativeHandle(ref, () => button.current!, []);
 
   function onClick(event: MouseEvent<HTMLButtonElement>): void {
     props.onClick?.(event);
-    if (!event.defaultPrevented) setOpen(true);
+    if (!event.defaultPrevented) dialog.store.ask('manual');
   }
 
   return (
@@ -64,13 +63,7 @@ export const RegenerateKeyButton: ForwardRefExoticComponent<
       >
         {props.children ?? config.t('regenerate')}
       </button>
-      <HeldKeyDialog
-        config={config}
-        attempt={attempt}
-        open={open}
-        onOpenChange={setOpen}
-        onFocusLost={() => button.current?.focus()}
-      />
+      <HeldKeyDialog config={config} dialog={dialog} onFocusLost={() => button.current?.focus()} />
     </>
   );
 });

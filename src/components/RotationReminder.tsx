@@ -2,7 +2,8 @@ import { useState, type CSSProperties, type ReactElement } from 'react';
 import { useKeyStorage } from '../hooks/useKeyStorage.js';
 import { useReminder } from '../hooks/useReminder.js';
 import type { KeyturnOptions } from '../options.js';
-import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
+import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
+import { useHeldKey } from './dialog/useHeldKey.js';
 import { ReminderNotice } from './parts/ReminderNotice.js';
 
 const UNSEEN: CSSProperties = {
@@ -16,10 +17,9 @@ const focus = (element: HTMLElement | null): void => element?.focus({ preventScr
 
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to replace it. */
 export function RotationReminder(props: KeyturnOptions): ReactElement {
-  const { config, attempt } = useHeldKey(props, 'reminder');
+  const { config, dialog } = useHeldKey(props);
   const stored = useKeyStorage(config.storage, config);
   const reminder = useReminder(config.storage.id, stored, config.maxAgeDays);
-  const [open, setOpen] = useState(false);
   // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.
   const [holdsFocus, setHoldsFocus] = useState(false);
 
@@ -34,7 +34,7 @@ export function RotationReminder(props: KeyturnOptions): ReactElement {
         <ReminderNotice
           config={config}
           className={config.className}
-          onRotate={() => setOpen(true)}
+          onRotate={() => dialog.store.ask('reminder')}
           onSnooze={snooze}
         />
       )}
@@ -43,13 +43,7 @@ export function RotationReminder(props: KeyturnOptions): ReactElement {
           {config.t('reminderClosed')}
         </span>
       )}
-      <HeldKeyDialog
-        config={config}
-        attempt={attempt}
-        open={open}
-        onOpenChange={setOpen}
-        onFocusLost={() => setHoldsFocus(true)}
-      />
+      <HeldKeyDialog config={config} dialog={dialog} onFocusLost={() => setHoldsFocus(true)} />
     </>
   );
 }

@@ -1,12 +1,11 @@
-import { useId, useRef, useState, type ReactElement } from 'react';
-import { isPending } from '../core/machine.js';
-import type { RotationReason } from '../core/types.js';
+import { useId, useRef, type ReactElement } from 'react';
 import { useDeadKey } from '../hooks/useDeadKey.js';
 import { useKeyStorage } from '../hooks/useKeyStorage.js';
 import { usePaste } from '../hooks/usePaste.js';
 import { useReminder } from '../hooks/useReminder.js';
 import type { KeyturnOptions } from '../options.js';
-import { HeldKeyDialog, useHeldKey } from './dialog/HeldKeyDialog.js';
+import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
+import { useHeldKey } from './dialog/useHeldKey.js';
 import { Button } from './parts/Button.js';
 import { CurrentKey } from './parts/CurrentKey.js';
 import { Heading } from './parts/Heading.js';
@@ -16,31 +15,24 @@ import { ReminderNotice } from './parts/ReminderNotice.js';
 
 /** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */
 export function SecuritySettings(props: KeyturnOptions): ReactElement {
-  const [reason, setReason] = useState<RotationReason>('manual');
-  const { config, attempt } = useHeldKey(props, reason);
+  const { config, dialog } = useHeldKey(props);
   const { t, part } = config;
   const titleId = useId();
   const root = useRef<HTMLDivElement>(null);
-  const [open, setOpen] = useState(false);
   const stored = useKeyStorage(config.storage, config);
   const reminder = useReminder(config.storage.id, stored, config.maxAgeDays);
-  const { isDead, isReplaced, forget: forgetDead } = useDeadKey(config, stored.apiKey, attempt);
-  const paste = usePaste(config, `${config.slot} ${open}`);
+  const { isDead, isOutdated, forget: forgetDead } = useDeadKey(config, stored.apiKey, dialog);
+  const paste = usePaste(config, `${config.slot} ${dialog.isOpen}`);
 
   const isLoading = stored.status === 'loading';
   const hasWorkingKey = !!stored.apiKey && !isDead;
-  // While the dialog is open it has the news, and a paste form of its own.
-  const needsKey = !isLoading && !hasWorkingKey && !open;
-  const whyDead = isReplaced ? 'outdated' : 'deadKey';
+  // While the dialog is open it says what happened, and has a paste form of its own.
+  const needsKey = !isLoading && !hasWorkingKey && !dialog.isOpen;
+  const whyDead = isOutdated ? 'outdated' : 'deadKey';
   const whyMissing = stored.status === 'unavailable' ? 'storageUnavailable' : 'noKey';
 
   const focusTrigger = (): void =>
     root.current?.querySelector<HTMLElement>('[data-keyturn=trigger]')?.focus();
-
-  function ask(why: RotationReason): void {
-    setReason(why);
-    setOpen(true);
-  }
 
   return (
     <div
@@ -59,7 +51,7 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
       {reminder.isDue && !isDead && (
         <ReminderNotice
           config={config}
-          onRotate={() => ask('reminder')}
+          onRotate={() => dialog.store.ask('reminder')}
           onSnooze={() => {
             reminder.snooze();
             focusTrigger();
@@ -71,9 +63,10 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
           {t(isDead ? whyDead : whyMissing)}
         </Notice>
       )}
-      {(needsKey || paste.isUnsettled) && (
+      {(needsKey || paste.isSavingOrFailed) && (
         <KeyForm
           config={config}
+          hasNewerKey={isOutdated}
           accept={paste.accept}
           onSaved={() => {
             forgetDead();
@@ -82,24 +75,18 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
         />
       )}
       <div {...part('footer')}>
-        <p {...part('warning')}>{t(attempt.isSending && !open ? 'pending' : 'warning')}</p>
+        <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? 'pending' : 'warning')}</p>
         <Button
           config={config}
           part="trigger"
           aria-haspopup="dialog"
-          inactive={!hasWorkingKey && !isPending(attempt.state)}
-          onClick={() => ask('manual')}
+          inactive={!hasWorkingKey && !dialog.isSending}
+          onClick={() => dialog.store.ask('manual')}
         >
           {t('regenerate')}
         </Button>
       </div>
-      <HeldKeyDialog
-        config={config}
-        attempt={attempt}
-        open={open}
-        onOpenChange={setOpen}
-        onFocusLost={focusTrigger}
-      />
+      <HeldKeyDialog config={config} dialog={dialog} onFocusLost={focusTrigger} />
     </div>
   );
 }

@@ -5,15 +5,15 @@ import { broadcast, listen } from './signals.js';
 
 export const RECHECK_MS = 5000;
 
-/** All that differs between the kinds of key: how they send, find out, and keep. None rejects. */
+/** Does the machine's effects for one kind of key. No method rejects. */
 export interface Driver {
   /** `ready`, or `refused` with nothing sent. */
   prepare(): Promise<Event>;
   send(): Promise<Event>;
   check(): Promise<Event>;
-  keep(): Promise<Event>;
+  keep(): Promise<Event | void>;
   saveAgain(): Promise<Event>;
-  revokeOld?(): Promise<Event>;
+  revokeOld?(): Promise<void>;
   /** Tells the host of an outcome, or with none, of success. */
   report(outcome?: Outcome): unknown;
 }
@@ -29,12 +29,20 @@ export interface Attempt {
   run(work: () => Promise<Event | void>): Promise<void>;
 }
 
-/** Takes the slot's lock at once. `onChange` hears of each new state, and of the end of each effect. */
+interface AttemptOptions {
+  /** Whether an outcome that may change is checked again, unasked. */
+  rechecks: boolean;
+  /** A further reason to end in `busy`, asked once the lock is held. */
+  isBlocked?: () => Promise<boolean>;
+  /** Hears of each new state, and of the end of each effect. */
+  onChange: () => void;
+}
+
+/** Takes the slot's lock at once. */
 export function createAttempt(
   slot: string,
   driver: Driver,
-  rechecks: boolean,
-  onChange: () => void,
+  { rechecks, isBlocked, onChange }: AttemptOptions,
 ): Attempt {
   const lock = takeLock(slot);
   let wasSent = false;
@@ -43,7 +51,7 @@ export function createAttempt(
   async function report(outcome?: Outcome): Promise<void> {
     const unlock = await lock;
     await unlock?.();
-    if (wasSent) broadcast(slot, 'sent', attempt);
+    if (wasSent) broadcast(slot, 'sent', driver);
     wasSent = false;
     await callSafely(() => driver.report(outcome));
   }
@@ -65,10 +73,11 @@ export function createAttempt(
     check: () => check(),
     checkSoon: () => check(RECHECK_MS),
     async keep() {
-      attempt.dispatch(await driver.keep());
+      const event = await driver.keep();
+      if (event) attempt.dispatch(event);
       await report();
     },
-    saveAgain: driver.saveAgain,
+    saveAgain: () => driver.saveAgain(),
     revokeOld: async () => driver.revokeOld?.(),
     report: (state) => report(state.outcome),
   };
@@ -78,7 +87,9 @@ export function createAttempt(
     running: 0,
     start: () =>
       void attempt.run(async () =>
-        (await lock) ? driver.prepare() : { type: 'refused', outcome: { code: 'busy' } },
+        (await lock) && !(await isBlocked?.())
+          ? driver.prepare()
+          : { type: 'refused', outcome: { code: 'busy' } },
       ),
     dispatch(event) {
       const before = attempt.state;

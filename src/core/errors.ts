@@ -24,7 +24,7 @@ export const outcomeMessages: Record<OutcomeCode, string> = {
 export const UNREADABLE = 'Your key could not be read from storage, so nothing was sent.';
 
 /** The message of a `changed_elsewhere` where this tab's storage does not have the newer key. */
-export const OUTDATED =
+export const OUTDATED_MESSAGE =
   'Your key was already replaced, and this page still has the old one. Reload the page. If that does not help, paste the newer key.';
 
 /** How a rotation ended without a new key. It has no `cause`, since a cause could quote the key. */
@@ -48,4 +48,7 @@ export const isRotationError = (error: unknown): error is KeyRotationError =>
 
 /** The outcome of an attempt on a held key, as hosts are given it. */
 export const toRotationError = (outcome: Outcome): KeyRotationError =>
-  new KeyRotationError(outcome.code as OutcomeCode, outcome.isOutdated ? { message: OUTDATED } : outcome);
+  new KeyRotationError(
+    outcome.code as OutcomeCode,
+    outcome.isOutdated ? { message: OUTDATED_MESSAGE } : outcome,
+  );

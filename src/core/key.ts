@@ -1,7 +1,9 @@
 /** The key in `value`, or null. Code that missed an error stores "undefined" or "null". */
 export function usableKey(value: unknown): string | null {
   const key = typeof value === 'string' ? value.trim() : '';
-  return /^(undefined|null|)$/.test(key) ? null : key;
+  if (/^(undefined|null|)$/.test(key)) return null;
+  // A key of several lines stays exactly as it is: ssh-keygen needs a PEM key's last line break.
+  return /[\r\n]/.test(key) ? (value as string) : key;
 }
 
 /** Printable ASCII with no space: anything else may make `fetch` throw. */
@@ -11,7 +13,7 @@ export const fitsHeader = (key: string): boolean => /^[!-~]+$/.test(key);
 export function maskKey(key: string): string {
   const prefix = /^([a-z]{2,6}_){1,2}(?=.{8})/.exec(key)?.[0] ?? '';
   const shown = Math.min(4, Math.floor((key.length - prefix.length) / 4));
-  return `${prefix}••••••••${key.slice(key.length - shown)}`;
+  return `${prefix}••••••••${key.slice(key.length - shown).trim()}`;
 }
 
 /** The keys of one attempt, as far as it got. */

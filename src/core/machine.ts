@@ -24,7 +24,7 @@ import type { OutcomeCode } from './types.js';
 export type StateName =
   | 'preparing' // Taking the lock and reading the key. Nothing has been sent.
   | 'sending' // The request is open. It is never retried, queued or aborted.
-  | 'findingOut' // The answer was unclear, and a check is running.
+  | 'findingOut' // The answer was unclear or may be wrong, and a check is running.
   | 'shown' // The new key is here, until its person acknowledges it.
   | 'failed' // There is no new key, and `outcome` says why.
   | 'dismissed' // The person closed the outcome. A check may still be due.
@@ -38,9 +38,22 @@ export interface Outcome {
   message?: string;
   /** With `changed_elsewhere`: this tab's storage does not have the newer key. */
   isOutdated?: boolean;
+  /** With a service's refusal: its list could not confirm that nothing was changed. */
+  isUnconfirmed?: boolean;
 }
 
-export interface State {
+/** What a service's list says of a new key, and of the key that it replaces. */
+export interface Findings {
+  /** What is known of the key that was to be replaced. */
+  oldKey?: OldKey;
+  /** When an `expiring` old key stops. */
+  until?: Date;
+  /** Why the old key may still work: the service's refusal to revoke it, or another reason. */
+  oldKeyReason?: Outcome | 'left' | 'unclear' | 'stillListed';
+  newKeyWarning?: 'expired' | 'permanent' | 'unlisted';
+}
+
+export interface State extends Findings {
   name: StateName;
   /** The request has been open for ten seconds. */
   isSlow?: boolean;
@@ -48,11 +61,9 @@ export interface State {
   newKey?: string;
   /** What became of saving `newKey`. `erased`: it was saved, and storage has lost it since. */
   save?: 'saving' | 'saved' | 'failed' | 'erased';
-  /** What is known of the key that was to be replaced. */
-  oldKey?: OldKey;
-  /** When an `expiring` old key stops. */
-  until?: Date;
   outcome?: Outcome;
+  /** What a service answered, while checks are held against it. */
+  refusal?: Outcome;
   /** A check that the person asked for is running. */
   isChecking?: boolean;
   /** Whether an outcome that may change is checked again, unasked. */
@@ -61,8 +72,13 @@ export interface State {
 
 export type OldKey = 'checking' | 'active' | 'expiring' | 'stopped' | 'unknown';
 
-/** What a check says of a request. `done`: it worked, and had no key to give. */
-export type Found = 'unchanged' | 'changed' | 'done' | 'unknown';
+/** What a check says of a request. */
+export type Found =
+  | 'unchanged'
+  | 'changed' // It made a key, which never arrived.
+  | 'done' // It worked, and had no key to give.
+  | 'conflicting' // It was refused, and yet the list looks as if it had worked.
+  | 'unknown';
 
 /**
  * What the slot holds: the key that was to be replaced, its replacement, another, or none. `outdated` is
@@ -76,12 +92,12 @@ export type Event =
   | { type: 'keyArrived'; newKey: string; save: State['save']; oldKey: State['oldKey'] }
   | { type: 'refused'; outcome: Outcome; stored?: Stored }
   | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
+  | { type: 'doubted'; refusal: Outcome } // A service's refusal, which may too.
   | { type: 'unclear' }
   | { type: 'done' }
   | { type: 'checked'; found: Found; stored?: Stored }
   | { type: 'saved'; isSaved: boolean }
-  | { type: 'kept' } // A service has done what follows a new key, or tried to.
-  | { type: 'oldKeyChecked'; oldKey: OldKey; until?: Date }
+  | { type: 'listRead'; findings: Findings }
   // From the person.
   | { type: 'closed' }
   | { type: 'checkAsked' }
@@ -110,33 +126,46 @@ type Handlers = {
 };
 
 const DONE: Move = [{ name: 'ended' }, 'report'];
-const CODE_FOUND = { unchanged: 'failed', changed: 'key_lost', unknown: 'unknown' } as const;
+const CODE_FOUND = {
+  unchanged: 'failed',
+  changed: 'key_lost',
+  conflicting: 'unknown',
+  unknown: 'unknown',
+} as const;
 const REPLACED: State = { name: 'failed', outcome: { code: 'changed_elsewhere' }, oldKey: 'stopped' };
-const OUTDATED: Outcome = { code: 'changed_elsewhere', isOutdated: true };
+const OUTDATED_OUTCOME: Outcome = { code: 'changed_elsewhere', isOutdated: true };
 const DEAD: Outcome['code'][] = ['unauthorized', 'key_lost', 'changed_elsewhere'];
 
-function fail({ rechecks }: State, outcome: Outcome, stored?: Stored): Move {
+function outcomeFound({ refusal }: State, found: Exclude<Found, 'done'>): Outcome {
+  if (refusal && found === 'unchanged') return refusal;
+  if (refusal && found === 'unknown') return { ...refusal, isUnconfirmed: true };
+  return { code: CODE_FOUND[found] };
+}
+
+function fail({ rechecks, refusal }: State, outcome: Outcome, stored?: Stored): Move {
   const isDead = DEAD.includes(outcome.code);
   // A dead key whose successor is in the slot was replaced by someone who has that successor.
   if (isDead && stored === 'other') outcome = { code: 'changed_elsewhere' };
-  if (isDead && stored === 'outdated') outcome = OUTDATED;
-  const next: State = { name: 'failed', outcome, rechecks, oldKey: isDead ? 'stopped' : undefined };
+  if (isDead && stored === 'outdated') outcome = OUTDATED_OUTCOME;
+  const next: State = { name: 'failed', outcome, rechecks, refusal, oldKey: isDead ? 'stopped' : undefined };
   if (outcome.code !== 'failed') return [next, 'report'];
   // A gateway can give up while the service is still working, so `failed` is checked once more.
   next.oldKey = 'active';
   return rechecks ? [next, 'report', 'checkSoon'] : [next, 'report'];
 }
 
-/** A later check, of `failed`, `unknown` or `rate_limited`. */
+/** A later check, of `failed`, `unknown` or a refusal. */
 function revise(state: State, { found, stored }: EventOf<'checked'>): Move | undefined {
   if (!state.rechecks && !state.isChecking) return undefined;
   if (found === 'done') return DONE;
-  if (state.outcome?.code === 'rate_limited') {
+  if (state.refusal && found === 'unknown') return [{ ...state, isChecking: false }];
+  if (state.outcome?.code === 'rate_limited' && !state.refusal) {
     if (found === 'changed') return fail(state, { code: 'unauthorized' }, stored);
     return found === 'unchanged' ? [{ ...state, oldKey: 'active' }] : undefined;
   }
-  const code = CODE_FOUND[found];
-  return code === state.outcome?.code ? [{ ...state, isChecking: false }] : fail(state, { code }, stored);
+  const outcome = outcomeFound(state, found);
+  const isSame = outcome.code === state.outcome?.code;
+  return isSame ? [{ ...state, outcome, isChecking: false }] : fail(state, outcome, stored);
 }
 
 const refused: Handlers['refused'] = (state, { outcome, stored }) =>
@@ -162,6 +191,7 @@ const chart: Record<StateName, Handlers> = {
     keyArrived,
     done: () => DONE,
     unclear: (state) => [{ ...state, name: 'findingOut' }, 'check'],
+    doubted: (state, { refusal }) => [{ ...state, name: 'findingOut', refusal }, 'check'],
     limited(state, { outcome }) {
       const move = fail(state, outcome);
       return state.rechecks ? [...move, 'check'] : move;
@@ -172,8 +202,12 @@ const chart: Record<StateName, Handlers> = {
 
   findingOut: {
     keyArrived,
-    checked: (state, { found, stored }) =>
-      found === 'done' ? DONE : fail(state, { code: CODE_FOUND[found] }, stored),
+    checked(state, { found, stored }) {
+      if (found === 'done') return DONE;
+      const move = fail(state, outcomeFound(state, found), stored);
+      // The list may be late, so a refusal that still stands is checked once more.
+      return state.refusal && (found === 'unchanged' || found === 'unknown') ? [...move, 'checkSoon'] : move;
+    },
     slowed,
   },
 
@@ -182,9 +216,7 @@ const chart: Record<StateName, Handlers> = {
     saved: (state, { isSaved }) =>
       (isSaved || state.save === 'saving') && [{ ...state, save: isSaved ? 'saved' : 'failed' }],
     saveAsked: (state) => isUnsaved(state) && [{ ...state, save: 'saving' }, 'saveAgain'],
-    // A service's old key may live on, so nothing is said of it until the list has been read.
-    kept: (state) => state.oldKey && [state, 'check'],
-    oldKeyChecked: (state, { oldKey, until }) => [{ ...state, oldKey, until }],
+    listRead: (state, { findings }) => [{ ...state, ...findings }],
     revokeOldAsked: (state) =>
       (state.oldKey === 'active' || state.oldKey === 'unknown') && [
         { ...state, oldKey: 'checking' },
@@ -195,7 +227,8 @@ const chart: Record<StateName, Handlers> = {
       if (stored === 'new') return state.save === 'erased' && [{ ...state, save: 'saved' }];
       // A key that storage never took is the only copy, whatever storage holds.
       if (stored === 'unknown' || (state.save !== 'saved' && state.save !== 'erased')) return undefined;
-      return [stored === 'other' ? REPLACED : { ...state, save: 'erased' }];
+      if (stored === 'other') return [REPLACED];
+      return state.save === 'saved' && [{ ...state, save: 'erased' }];
     },
     // The new key itself was checked, because another attempt has been sent since.
     checked: (_state, { found, stored }) =>
@@ -214,7 +247,10 @@ const chart: Record<StateName, Handlers> = {
     slotRead(state, { stored }) {
       if (state.oldKey !== 'stopped') return undefined;
       if (stored === 'other') return [REPLACED];
-      return stored === 'outdated' && state.outcome !== OUTDATED && [{ ...REPLACED, outcome: OUTDATED }];
+      return (
+        stored === 'outdated' &&
+        state.outcome !== OUTDATED_OUTCOME && [{ ...REPLACED, outcome: OUTDATED_OUTCOME }]
+      );
     },
     superseded,
     closed: (state) => [{ ...state, name: 'dismissed' }],
@@ -238,11 +274,13 @@ const chart: Record<StateName, Handlers> = {
     keyArrived: (state) => [state, 'keep'],
     refused: reportDropped,
     limited: reportDropped,
+    doubted: reportDropped,
     unclear: reportDropped,
+    done: (state) => [state, 'report'],
   },
 };
 
-function reportDropped(_state: State, event: EventOf<'refused' | 'limited' | 'unclear'>): Move {
+function reportDropped(_state: State, event: EventOf<'refused' | 'limited' | 'doubted' | 'unclear'>): Move {
   return [{ name: 'dropped', outcome: 'outcome' in event ? event.outcome : { code: 'unknown' } }, 'report'];
 }
 

@@ -53,11 +53,11 @@ function readWord(word: string, pasted: string): Reading {
   // Quotes say where the key ends, and a name with a digit in it is no label.
   const isPlain = word === bare && (value === word || /^[^=]*\d/.test(word));
   const isSure = (isPlain || pasted === `"${word}"`) && couldBeKey(word) && !/x{8}/i.test(word);
-  // What looked like punctuation may be the key's own first or last character.
-  const whole = /['`:*]|key|token/i.test(pasted) ? word : pasted;
+  // What looked like punctuation or a label may be part of the key, so the text as pasted comes last.
+  const isMaybeOwnPrefix = /^(key|token):[^\s"']+$/.test(pasted);
   return {
-    candidates: [inner, value, word, word.replace(MAYBE_LABEL, ''), whole],
-    certain: isSure ? word : undefined,
+    candidates: [inner, value, word, word.replace(MAYBE_LABEL, ''), pasted],
+    certain: isSure && !isMaybeOwnPrefix ? word : undefined,
   };
 }
 

@@ -5,6 +5,8 @@ import { shared } from './shared.js';
 export type Signal =
   | 'changed' // Its key may have changed.
   | 'rendered' // A render brought a new storage object, whose `load` may give another key.
+  | 'mounted' // A component for it has mounted.
+  | 'unmounted' // The last such component has unmounted.
   | 'sending' // A request is about to leave.
   | 'sent' // That request has ended.
   | 'cleared'; // The person has signed out.
@@ -17,15 +19,26 @@ interface Bus {
 
 const bus = (): Bus => shared('bus', () => ({ listeners: new Map() }));
 
-/** Gives the way to stop, which tells whether it was still listening. */
-export function listen(topic: string, listener: Listener): () => boolean {
-  const own: Listener = (...news) => listener(...news);
+export function listen(topic: string, listener: Listener): () => void {
+  const own: Listener = (...args) => listener(...args);
   bus().listeners.set(own, topic);
   return () => bus().listeners.delete(own);
 }
 
 export const listenForChange = (slot: string, onChange: () => void): (() => void) =>
   listen(slot, (signal) => signal === 'changed' && onChange());
+
+/** Resolves at the topic's next signal, or after `ms`. */
+export const nextSignal = (topic: string, ms: number): Promise<Signal | undefined> =>
+  new Promise((resolve) => {
+    const timer = setTimeout(finish, ms);
+    const stop = listen(topic, finish);
+    function finish(signal?: Signal): void {
+      clearTimeout(timer);
+      stop();
+      resolve(signal);
+    }
+  });
 
 /** Tells this tab, which gets no `storage` event for its own writes. */
 export function emit(topic: string, signal: Signal = 'changed', sender?: object): void {

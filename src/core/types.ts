@@ -34,8 +34,8 @@ export interface KeyStorageLike extends Omit<KeyStorage, 'load' | 'save' | 'remo
 type Unchecked = any;
 
 /**
- * The type of every `storage` option. It accepts exactly what `KeyStorageLike` does. Its first half is
- * for code that reads the option, which can go on using it as a `KeyStorage`.
+ * The type of every `storage` option. It accepts exactly what `KeyStorageLike` does. The `any` members
+ * keep `options.storage` assignable to `KeyStorage`.
  */
 export type StorageOption = {
   id: string;

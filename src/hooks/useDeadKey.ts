@@ -1,15 +1,15 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { createDeadKey } from '../core/held/deadKey.js';
-import type { HeldDriver } from '../core/held/driver.js';
-import { replacedAt } from '../core/held/replacedKeys.js';
-import type { HeldOptions } from '../core/held/subject.js';
+import { isOutdated } from '../core/held/replacedKeys.js';
+import type { HeldOptions } from '../core/held/options.js';
+import type { Keys } from '../core/key.js';
 import { isOpen, type State } from '../core/machine.js';
 
 export interface DeadKeyResult {
   isDead: boolean;
   /** It is dead because this browser replaced it, so the person has a newer key. */
-  isReplaced: boolean;
-  /** Call it when a pasted key has proved that wrong. */
+  isOutdated: boolean;
+  /** Clears the dead mark, after a paste. */
   forget: () => void;
 }
 
@@ -17,11 +17,11 @@ export interface DeadKeyResult {
 export function useDeadKey(
   options: HeldOptions & { checkOnMount?: boolean },
   apiKey: string | null,
-  { state, kind }: { state: State; kind?: HeldDriver },
+  { state, driver }: { state: State; driver?: { keys: Keys } },
 ): DeadKeyResult {
   const [deadKey] = useState(createDeadKey);
   const known = useSyncExternalStore(deadKey.subscribe, deadKey.get, deadKey.get);
-  const stopped = isOpen(state) && state.oldKey === 'stopped' ? kind?.keys.oldKey : undefined;
+  const stopped = isOpen(state) && state.oldKey === 'stopped' ? driver?.keys.oldKey : undefined;
   useEffect(() => {
     if (stopped) deadKey.set(stopped);
   }, [deadKey, stopped]);
@@ -30,10 +30,9 @@ export function useDeadKey(
   });
 
   const isDead = !!apiKey && (apiKey === known || apiKey === stopped);
-  const isReplacedHere = apiKey === kind?.keys.oldKey && !!kind.keys.newKey;
   return {
     isDead,
-    isReplaced: isDead && (isReplacedHere || !!replacedAt(options.storage.id, apiKey)),
+    isOutdated: isDead && isOutdated(options.slot, apiKey),
     forget: () => deadKey.set(),
   };
 }

@@ -1,29 +1,36 @@
 import { useInsertionEffect, useRef, useState } from 'react';
+import type { HeldOptions } from '../core/held/options.js';
 import { acceptPastedKey } from '../core/held/paste.js';
-import type { HeldOptions } from '../core/held/subject.js';
 import type { PasteFailure } from '../core/pastedText.js';
 
 export interface Paste {
   accept: (text: string, isWanted: () => boolean) => Promise<PasteFailure | undefined>;
-  /**
-   * A pasted key is being saved, or its save has failed. The form must then stay even if `load` gives that
-   * key, which may be in memory alone.
-   */
-  isUnsettled: boolean;
+  /** The form must then stay even if `load` gives the pasted key, which may be in memory alone. */
+  isSavingOrFailed: boolean;
 }
 
-/** Saving a key that the person pastes. Another `scope` forgets the last failure. */
-export function usePaste(options: HeldOptions, scope: unknown): Paste {
+/** Saving a key that the person pastes. A new `resetKey` forgets the last failure. */
+export function usePaste(options: HeldOptions, resetKey: unknown): Paste {
   const latest = useRef(options);
   useInsertionEffect(() => void (latest.current = options));
-  const [unsettled, setUnsettled] = useState<{ scope: unknown }>();
-  if (unsettled && unsettled.scope !== scope) setUnsettled(undefined);
+  const lastKey = useRef<string>(undefined);
+  const [saving, setSaving] = useState<{ resetKey: unknown }>();
+  if (saving && saving.resetKey !== resetKey) setSaving(undefined);
+
+  /** Once for each key, even if the person submits it again after a save that was dropped. */
+  function onRegenerated(key: string): unknown {
+    if (key === lastKey.current) return undefined;
+    lastKey.current = key;
+    return latest.current.onRegenerated?.(key);
+  }
+
   return {
-    isUnsettled: !!unsettled,
+    isSavingOrFailed: !!saving,
     async accept(text, isWanted) {
-      setUnsettled({ scope });
-      const failure = await acceptPastedKey(() => latest.current, text, isWanted);
-      if (failure?.problem !== 'pasteNotSaved') setUnsettled(undefined);
+      setSaving({ resetKey });
+      const failure = await acceptPastedKey(() => ({ ...latest.current, onRegenerated }), text, isWanted);
+      if (failure?.problem !== 'pasteNotSaved') setSaving(undefined);
+      if (!failure) lastKey.current = undefined;
       return failure;
     },
   };

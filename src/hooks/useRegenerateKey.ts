@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
 import { toRotationError, type KeyRotationError } from '../core/errors.js';
-import { heldPageKind, type HeldPageKind, type HeldSubject } from '../core/held/subject.js';
+import type { HeldOptions } from '../core/held/options.js';
+import { HeldPageDriver } from '../core/held/pageDriver.js';
 import { isOpen, isPending, isUnsaved, outcomeOf, stepOf } from '../core/machine.js';
 import type { RegenerateKeyOptions } from '../options.js';
-import { useAttempt } from './useAttempt.js';
+import { useConfirm } from './useConfirm.js';
+import { useDialog } from './useDialog.js';
 import { useHeldOptions } from './useHeldOptions.js';
 
 export interface RegenerateKeyResult {
@@ -34,17 +36,19 @@ export interface RegenerateKeyResult {
 
 /** Regenerating a held key, with no markup. */
 export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
-  const { state, kind, confirm, dispatch } = useAttempt<HeldSubject, HeldPageKind>(useHeldOptions(options));
+  const { state, driver, store } = useDialog<HeldOptions, HeldPageDriver>(useHeldOptions(options));
+  const confirm = useConfirm(store);
   const outcome = outcomeOf(state);
   const error = useMemo(() => (outcome ? toRotationError(outcome) : null), [outcome]);
   const actions = useMemo(
     () => ({
-      regenerate: () => void confirm(heldPageKind),
-      reset: () => dispatch({ type: 'closed' }),
-      saveAgain: () => dispatch({ type: 'saveAsked' }),
-      checkAgain: () => dispatch({ type: 'checkAsked' }),
+      regenerate: () =>
+        void confirm((attempt) => new HeldPageDriver(attempt, store.options.reason ?? 'manual')),
+      reset: () => void (isPending(store.getSnapshot().state) || store.close()),
+      saveAgain: () => store.dispatch({ type: 'saveAsked' }),
+      checkAgain: () => store.dispatch({ type: 'checkAsked' }),
     }),
-    [confirm, dispatch],
+    [confirm, store],
   );
 
   const open = isOpen(state);
@@ -54,7 +58,7 @@ export function useRegenerateKey(options: RegenerateKeyOptions = {}): Regenerate
     isSlow: !!state.isSlow,
     newKey: state.newKey ?? null,
     saveState: isUnsaved(state) ? 'failed' : ((state.save as 'saving' | 'saved' | undefined) ?? null),
-    oldKey: (open && kind?.keys.oldKey) || null,
+    oldKey: (open && driver?.keys.oldKey) || null,
     oldKeyWorks: open && state.oldKey ? state.oldKey === 'active' : null,
     error,
     isChecking: open && !!state.isChecking,

@@ -4,18 +4,19 @@ import {
   isHookUnmounted,
   type StateKeyStorageOptions,
 } from '../core/held/stateStorage.js';
-import { leaveSlots } from '../core/page/attempts.js';
+import { leaveSlots } from '../core/page/page.js';
 import { emit } from '../core/signals.js';
 import type { KeyStorage } from '../core/types.js';
 
 export type { StateKeyStorageOptions };
 
 // React 18 warns of a layout effect on a server.
-const useClientLayoutEffect = typeof document === 'object' ? useLayoutEffect : useEffect;
+const useClientLayoutEffect: typeof useEffect = (effect, dependencies) =>
+  (typeof document === 'object' ? useLayoutEffect : useEffect)(effect, dependencies);
 
 /** A `KeyStorage` over a key that lives in a hook, such as `useState`, `useAtom` or `useQuery`. */
 export function useStateKeyStorage(options: StateKeyStorageOptions): KeyStorage {
-  // Not an error: `user?.id` is undefined at sign-out, and a throw would take a new key down with the app.
+  // A missing id is tolerated, as from `user?.id` at sign-out: throwing would unmount the dialog.
   const id = String(options.id ?? 'state:no-account');
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one storage for each id; the effect below updates it
   const { storage, setOptions, mount } = useMemo(() => createStateStorage(id, options), [id]);
@@ -24,7 +25,7 @@ export function useStateKeyStorage(options: StateKeyStorageOptions): KeyStorage 
   // A layout effect also ends while Suspense or Activity hides the component, when its state goes stale.
   useClientLayoutEffect(mount, [mount]);
   const savedTime = options.savedAt?.valueOf();
-  useClientLayoutEffect(() => emit(id), [id, options.value, options.isLoading, savedTime]);
+  useClientLayoutEffect(() => emit(id), [id, options.value, options.isLoading, options.isError, savedTime]);
 
   // A new id may be the next person's, so the outlet stops showing a key of the last one.
   useEffect(() => leaveSlots(({ slot }) => isHookUnmounted(slot)), [id]);

@@ -178,6 +178,40 @@ const de: Locale = {
     mayRetry: 'Sie können es jetzt erneut versuchen.',
     outdated:
       'Ihr Schlüssel wurde bereits ersetzt, und diese Seite hat noch den alten. Laden Sie die Seite neu. Hilft das nicht, fügen Sie den neueren Schlüssel ein.',
+    notListed: 'Noch nicht aufgeführt',
+    newKeyUnlisted:
+      '{name} wurde erstellt, fehlt aber in Ihrer Schlüsselliste. Die Liste kann verspätet oder unvollständig sein.',
+    revokedStillListed:
+      'Laut Dienst wurde {name} widerrufen, Ihre Liste zeigt den Schlüssel aber noch. Er funktioniert möglicherweise weiter.',
+    oldNotRevoked:
+      '{name} wurde ersetzt, aber wir können nicht bestätigen, dass der alte Schlüssel ungültig ist.',
+    expiredRegenerateText: 'Dieser Schlüssel ist bereits abgelaufen. Der neue wird nur einmal angezeigt.',
+    expiredRevokeText:
+      'Dieser Schlüssel ist bereits abgelaufen. Das Widerrufen lässt sich nicht rückgängig machen.',
+    lifetimeAsked: 'Wir kennen die Laufzeit dieses Schlüssels nicht. Wählen Sie, wann der neue abläuft.',
+    lifetimeNotKept:
+      'Sein Ablauf kann nicht übernommen werden, da wir seine Laufzeit nicht kennen. Der neue Schlüssel läuft möglicherweise nie ab.',
+    newKeyExpired: 'Laut Ihrer Schlüsselliste ist dieser Schlüssel bereits abgelaufen.',
+    newKeyPermanent:
+      'Der alte Schlüssel hatte ein Ablaufdatum. Laut Ihrer Schlüsselliste läuft dieser nie ab.',
+    newKeyNotInList:
+      'Der Dienst hat diesen Schlüssel ausgegeben, Ihre Schlüsselliste zeigt ihn aber nicht. Prüfen Sie, ob er funktioniert.',
+    oldLeft: 'Er wurde nicht widerrufen.',
+    oldUnclear: 'Auf das Widerrufen kam keine klare Antwort.',
+    oldRefused: 'Der Dienst hat das Widerrufen abgelehnt.',
+    oldStillListed: 'Laut Dienst wurde er widerrufen, Ihre Liste zeigt ihn aber noch.',
+    refusedTitle: 'Anfrage abgelehnt',
+    plainSignedOut: 'Sie sind abgemeldet. Melden Sie sich an und prüfen Sie dann Ihre Schlüssel.',
+    plainForbidden:
+      'Dazu sind Sie nicht berechtigt. Bitten Sie die für Ihr Konto zuständige Person um die Berechtigung.',
+    plainLimited:
+      'Es gab zu viele Anfragen. Warten Sie und prüfen Sie Ihre Schlüssel, bevor Sie es erneut versuchen.',
+    plainRefused:
+      'Der Dienst hat diese Anfrage abgelehnt. Prüfen Sie Ihre Schlüssel, bevor Sie es erneut versuchen.',
+    serviceDisagrees:
+      'Der Dienst hat diese Anfrage abgelehnt, Ihre Schlüsselliste sieht aber so aus, als wäre sie ausgeführt worden. Wir wissen nicht, was stimmt.',
+    listChanged:
+      'Ihre Schlüssel wurden an anderer Stelle geändert, daher wurde hier nichts getan. Prüfen Sie sie und versuchen Sie es erneut.',
   },
 };
 export default de;

@@ -5,10 +5,33 @@ import { serviceMessages } from './en/service.js';
 const messages = { ...dialogMessages, ...heldMessages, ...serviceMessages };
 
 /** Strings that 0.2.0 did not have. List each new one here, or a host's own language stops compiling. */
-type AddedLater = 'outdated';
+type AddedLater =
+  | 'listChanged'
+  | 'serviceDisagrees'
+  | 'plainRefused'
+  | 'plainLimited'
+  | 'plainForbidden'
+  | 'plainSignedOut'
+  | 'refusedTitle'
+  | 'oldStillListed'
+  | 'oldRefused'
+  | 'oldUnclear'
+  | 'oldLeft'
+  | 'newKeyNotInList'
+  | 'newKeyPermanent'
+  | 'newKeyExpired'
+  | 'lifetimeNotKept'
+  | 'lifetimeAsked'
+  | 'expiredRevokeText'
+  | 'expiredRegenerateText'
+  | 'oldNotRevoked'
+  | 'revokedStillListed'
+  | 'newKeyUnlisted'
+  | 'notListed'
+  | 'outdated';
 
 /** Strings that 0.1.0 did not have. */
-type Optional =
+type AddedIn020 =
   | keyof typeof serviceMessages
   | 'unreadable'
   | 'pasteMasked'
@@ -20,7 +43,7 @@ type Optional =
   | 'mayRetry';
 
 /** The strings that every language has. `{names}` are filled in through `Intl`. */
-export type Messages = Omit<AllMessages, Optional>;
+export type Messages = Omit<AllMessages, AddedIn020>;
 
 /** Every string of 0.2.0. It never grows, so a language that is typed with it keeps compiling. */
 export type AllMessages = Record<Exclude<MessageName, AddedLater>, string>;

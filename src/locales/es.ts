@@ -165,6 +165,35 @@ const es: Locale = {
     mayRetry: 'Ya puedes volver a intentarlo.',
     outdated:
       'Tu clave ya se reemplazó y esta página aún tiene la anterior. Recarga la página. Si eso no ayuda, pega la clave más reciente.',
+    notListed: 'Aún no figura en la lista',
+    newKeyUnlisted:
+      '{name} se creó, pero no aparece en tu lista de claves. La lista puede estar atrasada o incompleta.',
+    revokedStillListed:
+      'El servicio dijo que revocó {name}, pero tu lista aún la muestra. Puede que siga funcionando.',
+    oldNotRevoked:
+      '{name} se reemplazó, pero no podemos confirmar que la clave anterior haya dejado de funcionar.',
+    expiredRegenerateText: 'Esta clave ya caducó. La nueva se muestra una sola vez.',
+    expiredRevokeText: 'Esta clave ya caducó. Revocarla no se puede deshacer.',
+    lifetimeAsked: 'No sabemos qué duración tenía esta clave, así que elige cuándo caduca la nueva.',
+    lifetimeNotKept:
+      'No se puede conservar su caducidad, porque no sabemos qué duración tenía. Puede que la nueva clave no caduque nunca.',
+    newKeyExpired: 'Tu lista de claves indica que esta clave ya caducó.',
+    newKeyPermanent: 'La clave anterior tenía caducidad. Tu lista de claves indica que esta no caduca nunca.',
+    newKeyNotInList:
+      'El servicio entregó esta clave, pero tu lista de claves no la muestra. Comprueba que funciona.',
+    oldLeft: 'No se revocó.',
+    oldUnclear: 'Al revocarla no hubo una respuesta clara.',
+    oldRefused: 'El servicio se negó a revocarla.',
+    oldStillListed: 'El servicio dijo que la revocó, pero tu lista aún la muestra.',
+    refusedTitle: 'Solicitud rechazada',
+    plainSignedOut: 'Tu sesión está cerrada. Inicia sesión y revisa tus claves.',
+    plainForbidden: 'No tienes permiso para hacer esto. Pídeselo a quien administra tu cuenta.',
+    plainLimited: 'Hubo demasiadas solicitudes. Espera y revisa tus claves antes de volver a intentarlo.',
+    plainRefused: 'El servicio rechazó esta solicitud. Revisa tus claves antes de volver a intentarlo.',
+    serviceDisagrees:
+      'El servicio rechazó esta solicitud, pero tu lista de claves parece indicar que se completó. No sabemos cuál es correcta.',
+    listChanged:
+      'Tus claves cambiaron en otro lugar, así que aquí no se hizo nada. Revísalas y vuelve a intentarlo.',
   },
 };
 export default es;

@@ -172,6 +172,37 @@ const fr: Locale = {
     mayRetry: 'Vous pouvez réessayer maintenant.',
     outdated:
       'Votre clé a déjà été remplacée, et cette page a encore l’ancienne. Rechargez la page. Si cela ne suffit pas, collez la clé la plus récente.',
+    notListed: 'Pas encore dans la liste',
+    newKeyUnlisted:
+      '{name} a été créée, mais votre liste de clés ne l’affiche pas. La liste est peut-être en retard ou incomplète.',
+    revokedStillListed:
+      'Le service dit avoir révoqué {name}, mais votre liste l’affiche encore. Elle fonctionne peut-être toujours.',
+    oldNotRevoked:
+      '{name} a été remplacée, mais nous ne pouvons pas confirmer que l’ancienne clé est désactivée.',
+    expiredRegenerateText: 'Cette clé a déjà expiré. La nouvelle ne sera affichée qu’une fois.',
+    expiredRevokeText: 'Cette clé a déjà expiré. Sa révocation est irréversible.',
+    lifetimeAsked:
+      'Nous ne connaissons pas la durée de validité de cette clé : choisissez quand la nouvelle expire.',
+    lifetimeNotKept:
+      'Son expiration ne peut pas être conservée, car nous ne connaissons pas sa durée de validité. La nouvelle clé pourrait ne jamais expirer.',
+    newKeyExpired: 'D’après votre liste de clés, cette clé a déjà expiré.',
+    newKeyPermanent:
+      'L’ancienne clé avait une date d’expiration. D’après votre liste de clés, celle-ci n’expire jamais.',
+    newKeyNotInList:
+      'Le service a fourni cette clé, mais votre liste de clés ne l’affiche pas. Vérifiez qu’elle fonctionne.',
+    oldLeft: 'Elle n’a pas été révoquée.',
+    oldUnclear: 'Sa révocation n’a pas reçu de réponse claire.',
+    oldRefused: 'Le service a refusé de la révoquer.',
+    oldStillListed: 'Le service dit l’avoir révoquée, mais votre liste l’affiche encore.',
+    refusedTitle: 'Demande refusée',
+    plainSignedOut: 'Votre session est fermée. Connectez-vous, puis vérifiez vos clés.',
+    plainForbidden:
+      'Vous n’avez pas l’autorisation de faire cela. Demandez-la au propriétaire de votre compte.',
+    plainLimited: 'Il y a eu trop de demandes. Patientez, et vérifiez vos clés avant de réessayer.',
+    plainRefused: 'Le service a refusé cette demande. Vérifiez vos clés avant de réessayer.',
+    serviceDisagrees:
+      'Le service a refusé cette demande, mais votre liste de clés laisse penser qu’elle a abouti. Nous ne savons pas ce qu’il en est.',
+    listChanged: 'Vos clés ont changé ailleurs, donc rien n’a été fait ici. Vérifiez-les, puis réessayez.',
   },
 };
 export default fr;

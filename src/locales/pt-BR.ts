@@ -165,6 +165,33 @@ const ptBR: Locale = {
     mayRetry: 'Você já pode tentar de novo.',
     outdated:
       'Sua chave já foi substituída, e esta página ainda tem a antiga. Recarregue a página. Se isso não resolver, cole a chave mais recente.',
+    notListed: 'Ainda não listada',
+    newKeyUnlisted:
+      '{name} foi criada, mas não aparece na sua lista de chaves. A lista pode estar atrasada ou incompleta.',
+    revokedStillListed:
+      'O serviço disse que revogou {name}, mas sua lista ainda a mostra. Ela pode continuar funcionando.',
+    oldNotRevoked: '{name} foi substituída, mas não podemos confirmar que a chave antiga parou de funcionar.',
+    expiredRegenerateText: 'Esta chave já expirou. A nova é mostrada uma única vez.',
+    expiredRevokeText: 'Esta chave já expirou. Revogá-la não pode ser desfeito.',
+    lifetimeAsked: 'Não sabemos qual era a duração desta chave, então escolha quando a nova expira.',
+    lifetimeNotKept:
+      'A validade não pode ser mantida, pois não sabemos qual era a duração. A nova chave pode nunca expirar.',
+    newKeyExpired: 'Sua lista de chaves indica que esta chave já expirou.',
+    newKeyPermanent: 'A chave antiga tinha validade. Sua lista de chaves indica que esta nunca expira.',
+    newKeyNotInList:
+      'O serviço forneceu esta chave, mas sua lista de chaves não a mostra. Confira se ela funciona.',
+    oldLeft: 'Ela não foi revogada.',
+    oldUnclear: 'A revogação não teve uma resposta clara.',
+    oldRefused: 'O serviço se recusou a revogá-la.',
+    oldStillListed: 'O serviço disse que a revogou, mas sua lista ainda a mostra.',
+    refusedTitle: 'Solicitação recusada',
+    plainSignedOut: 'Sua sessão foi encerrada. Entre e confira suas chaves.',
+    plainForbidden: 'Você não tem permissão para fazer isso. Peça a quem administra sua conta.',
+    plainLimited: 'Houve solicitações demais. Aguarde e confira suas chaves antes de tentar de novo.',
+    plainRefused: 'O serviço recusou esta solicitação. Confira suas chaves antes de tentar de novo.',
+    serviceDisagrees:
+      'O serviço recusou esta solicitação, mas sua lista de chaves sugere que ela foi concluída. Não sabemos qual está certo.',
+    listChanged: 'Suas chaves mudaram em outro lugar, então nada foi feito aqui. Confira-as e tente de novo.',
   },
 };
 export default ptBR;

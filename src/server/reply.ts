@@ -1,4 +1,4 @@
-import { STATUSES, type WireError } from '../core/service/wire.js';
+import { HANDLER_HEADER, STATUSES, type WireError } from '../core/service/wire.js';
 
 /** An answer before it is a `Response`, which could be read only once. */
 export interface Reply {
@@ -8,7 +8,11 @@ export interface Reply {
 }
 
 export function toResponse(reply: Reply): Response {
-  const headers: Record<string, string> = { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' };
+  const headers: Record<string, string> = {
+    'Content-Type': 'application/json',
+    'Cache-Control': 'no-store',
+    [HANDLER_HEADER]: '1',
+  };
   if (reply.error === 'bad_method') headers.Allow = 'GET, POST';
   if (reply.retryAfter !== undefined) headers['Retry-After'] = String(reply.retryAfter);
   return new Response(JSON.stringify(reply), { status: reply.error ? STATUSES[reply.error] : 200, headers });

@@ -76,7 +76,7 @@ test('an import brings only what it needs', async () => {
   expect(await modules(`export { SecuritySettings } from 'keyturn'`)).toContain('@radix-ui');
   expect(await modules(`export { useRegenerateKey } from 'keyturn'`)).not.toContain('@radix-ui');
   expect(await modules(`export { KeyturnOutlet } from 'keyturn'`)).not.toMatch(/@radix-ui|@tanstack/);
-  expect(await modules(`export { ApiKeys } from 'keyturn'`)).toMatch(/useBaseQuery.*list\//);
+  expect(await modules(`export { ApiKeys } from 'keyturn'`)).toMatch(/list\//);
   expect(await modules(`export { SecuritySettings } from 'keyturn'`)).not.toMatch(
     /useBaseQuery|list\/|service/,
   );

@@ -4,18 +4,20 @@ import { maskKey } from '../../src/core/index.js';
 import { ApiKeys, KeyServiceError, KeyturnOutlet } from '../../src/index.js';
 import ar from '../../src/locales/ar.js';
 import { createMockKeyService } from '../../src/testing/index.js';
-import { cardState, confirmAct, done, enter, items, mountKeys, settle, states } from './service.jsx';
+import {
+  attempt,
+  cardState,
+  confirmAct,
+  done,
+  enter,
+  items,
+  mountKeys,
+  oldKey,
+  settle,
+  states,
+  TWO_CALLS,
+} from './service.jsx';
 import { asksBeforeLeaving, code, part, pass, paste, press, refuse, shown, step } from './world.js';
-
-const TWO_CALLS = { methods: ['create', 'revoke'] };
-const oldKey = () => part('old-key')?.dataset.state;
-
-async function attempt(opener, faults, options) {
-  const w = await mountKeys(options);
-  w.service.failNext(...[faults].flat());
-  await confirmAct(opener);
-  return w;
-}
 
 describe('create', () => {
   test('sends the name and lifetime once, with a new request id, and keeps the key nowhere', async () => {
@@ -76,11 +78,11 @@ describe('create', () => {
     expect([states(), changes()]).toEqual([['active', 'unseen', 'active', 'active'], ['create']]);
   });
 
-  test('a colleague’s key with another name is no sign of ours', async () => {
+  test('a colleague’s key with another name may be ours or not, and is not marked', async () => {
     await attempt('create', [], {
       arrange: (service) => (service.create = () => refuse(service.add({ name: 'Theirs' }))),
     });
-    expect([code(), states()]).toEqual(['failed', ['active', 'active']]);
+    expect([code(), states()]).toEqual(['unknown', ['active', 'active']]);
   });
 
   test('a key that comes with no id is still shown', async () => {
@@ -173,7 +175,8 @@ describe('regenerate', () => {
 
   test('a revoke that answers and does nothing is not believed', async () => {
     await attempt('trigger', [], { ...TWO_CALLS, arrange: (service) => (service.revoke = async () => {}) });
-    expect([oldKey(), items().length]).toEqual(['active', 2]);
+    await pass(10_000);
+    expect([oldKey(), items().length]).toEqual(['unknown', 2]);
   });
 
   test('by two calls revokes nothing when no key arrived', async () => {

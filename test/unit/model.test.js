@@ -2,7 +2,7 @@ import { act, cleanup, render, renderHook } from '@testing-library/react';
 import fc from 'fast-check';
 import { createElement } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { page } from '../../src/core/page/attempts.js';
+import { page } from '../../src/core/page/page.js';
 import * as keyturn from '../../src/index.js';
 import { createMockSyncline, faults } from '../../src/testing/index.js';
 import { createStateApp } from './stateApp.js';
@@ -93,8 +93,8 @@ function createSystem({ hasLocks, hasOutlet, hookIn }, seen) {
     },
     onEvent: (event) => told.push(event),
     onProblem: (problem) => told.push(problem),
-    // As a component has. The real dialog would only slow the test: the stand-in is read directly.
-    Dialog: () => null,
+    // As a component has. The real dialog would only slow the test: the outlet's store is read directly.
+    OutletDialog: () => null,
   });
   const mount = (index) =>
     renderWithStorage(index, (storage) => tabOf(index).useRegenerateKey(optionsFor(tabOf(index), storage)));
@@ -103,10 +103,10 @@ function createSystem({ hasLocks, hasOutlet, hookIn }, seen) {
   let outlet = hasOutlet && mountOutlet();
 
   function inOutlet() {
-    const standIn = outlet && page().standIns.findLast((viewer) => viewer.getState().newKey);
-    if (!standIn) return undefined;
-    const { newKey, save } = standIn.getState();
-    const send = (type) => () => standIn.dispatch({ type });
+    const store = outlet && page().outletDialogs.findLast((dialog) => dialog.getSnapshot().state.newKey);
+    if (!store) return undefined;
+    const { newKey, save } = store.getSnapshot().state;
+    const send = (type) => () => store.dispatch({ type });
     seen.add('outlet');
     return { newKey, saveState: save, reset: send('closed'), saveAgain: send('saveAsked'), checkAgain() {} };
   }

@@ -1,4 +1,5 @@
 import { act, render, renderHook } from '@testing-library/react';
+import { Profiler } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { rotateKey } from '../../src/core/index.js';
 import {
@@ -55,6 +56,19 @@ describe('a saved key on screen', () => {
     localStorage.clear();
     await pass(1000);
     expect([shown(), !!part('not-saved')]).toEqual([newKey, true]);
+  });
+
+  test('renders once when the default storage is emptied', async () => {
+    const { oldKey, client } = world();
+    localKeyStorage().save(oldKey);
+    const onRender = vi.fn();
+    render(<Profiler id="card" onRender={onRender} children={<SecuritySettings client={client} />} />);
+    await press('trigger', 'confirm');
+    localStorage.clear();
+    await pass(1000);
+    onRender.mockClear();
+    await pass(3000);
+    expect(onRender).not.toHaveBeenCalled();
   });
 
   test('does not poll a backend', async () => {

@@ -5,8 +5,10 @@ import { describe, expect, test, vi } from 'vitest';
 import { maskKey, rotateKey } from '../../src/core/index.js';
 import { memoryKeyStorage, RegenerateKeyButton, SecuritySettings, useKeyStorage } from '../../src/index.js';
 import en from '../../src/locales/en.js';
+import { importInNewTab } from './tabs.js';
 import { after, code, crash, part, pass, paste, press, shown, step, world } from './world.js';
 
+const otherTab = await importInNewTab();
 const cardState = () => part('root').dataset.state;
 
 async function mount(options, Component = SecuritySettings) {
@@ -184,7 +186,7 @@ describe('a save that the browser drops without a word', () => {
 describe('a copy of the key that has not heard of a rotation', () => {
   async function rotateElsewhere() {
     const w = world();
-    await rotateKey(w.options);
+    await otherTab.rotateKey(w.options);
     return {
       ...w,
       options: { ...w.options, storage: { id: w.storage.id, load: () => w.oldKey, save() {} } },

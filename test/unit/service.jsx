@@ -7,6 +7,8 @@ import { part, pass, press } from './world.js';
 export const items = () => [...document.querySelectorAll('[data-keyturn=key-item]')];
 export const states = () => items().map(({ dataset }) => dataset.state);
 export const cardState = () => part('root').dataset.state;
+export const oldKey = () => part('old-key')?.dataset.state;
+export const TWO_CALLS = { methods: ['create', 'revoke'] };
 export const enter = (name, value) => fireEvent.change(part(name), { target: { value } });
 
 /** Lets react-query's notifications through, which take a timer each. */
@@ -45,6 +47,14 @@ export async function confirmAct(opener, name = 'Deploy') {
   if (opener === 'create') enter('name-input', name);
   await press('confirm');
   await settle();
+}
+
+/** Mounts the card, and confirms one act with these faults queued. */
+export async function attempt(opener, faults, options) {
+  const w = await mountKeys(options);
+  w.service.failNext(...[faults].flat());
+  await confirmAct(opener);
+  return w;
 }
 
 export async function done() {

@@ -16,15 +16,16 @@ export const action = (weight, name, ...args) => ({
 /** The package as a second tab has it: the same code, and none of the first tab's state. */
 export async function importInNewTab() {
   const name = Symbol.for('keyturn.1');
-  (await import('../../src/core/page/attempts.js')).page();
+  (await import('../../src/core/page/page.js')).page();
   const first = globalThis[name];
   delete globalThis[name];
   vi.resetModules();
   const keyturn = await import('../../src/index.js');
-  const { page } = await import('../../src/core/page/attempts.js');
+  const { page } = await import('../../src/core/page/page.js');
+  const { rotateKey } = await import('../../src/core/index.js');
   page();
   globalThis[name] = first;
-  return { ...keyturn, page };
+  return { ...keyturn, rotateKey, page };
 }
 
 /** What joins the tabs of a browser: Web Locks, unless it is on plain http, and BroadcastChannel. */

@@ -1,7 +1,7 @@
 import { act, fireEvent } from '@testing-library/react';
 import { vi } from 'vitest';
-import { createSynclineClient, memoryKeyStorage } from '../../src/core/index.js';
-import { page } from '../../src/core/page/attempts.js';
+import { clearApiKeys, createSynclineClient, memoryKeyStorage } from '../../src/core/index.js';
+import { page } from '../../src/core/page/page.js';
 import { createMockSyncline } from '../../src/testing/index.js';
 
 export const DAY = 86_400_000;
@@ -40,9 +40,11 @@ export function world({ fault, ...simulator } = {}) {
 
 /** Leaves no attempt behind for the next test. */
 export function forgetAttempts(pageOfTab = page) {
+  const { attempts } = pageOfTab();
+  for (const attempt of [...attempts]) attempt.dispatch({ type: 'signedOut' });
   // Their requests may hang for ever, on timers that are about to be cleared.
-  for (const attempt of pageOfTab().attempts)
-    Object.assign(attempt, { running: 0 }).dispatch({ type: 'signedOut' });
+  for (const attempt of [...attempts]) attempt.remove();
+  clearApiKeys();
 }
 
 export const goOffline = () => vi.spyOn(navigator, 'onLine', 'get').mockReturnValue(false);

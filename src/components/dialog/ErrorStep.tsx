@@ -49,7 +49,7 @@ export function ErrorStep({
   const mustWait = isLimited && wait > 0 && wait < Infinity;
   const mayCheck = next === 'check';
 
-  const tone = TONES[code] ?? 'neutral';
+  const tone = TONES[code] ?? (outcome.isUnconfirmed ? 'warning' : 'neutral');
   const hasWaited = isLimited && retryAfter > 0 && wait <= 0;
   const message = mayCheck && checked ? (isChecking ? 'checking' : 'stillUnknown') : hasWaited && 'mayRetry';
 

@@ -1,78 +1,58 @@
 import { useState, type ReactElement } from 'react';
-import { heldPageKind, nextStep, type HeldPageKind, type HeldSubject } from '../../core/held/subject.js';
-import { outcomeOf, type Outcome } from '../../core/machine.js';
-import type { AttemptViewer } from '../../core/page/viewer.js';
-import type { OutcomeCode, RotationReason } from '../../core/types.js';
-import { useAttempt, type AttemptResult } from '../../hooks/useAttempt.js';
-import { useHeldOptions } from '../../hooks/useHeldOptions.js';
+import { HeldPageDriver } from '../../core/held/pageDriver.js';
+import { outcomeOf, type Event, type Outcome, type State } from '../../core/machine.js';
+import type { OutcomeCode } from '../../core/types.js';
+import { useConfirm } from '../../hooks/useConfirm.js';
 import { usePaste } from '../../hooks/usePaste.js';
-import { dialogMessages } from '../../locales/en/dialog.js';
-import { heldMessages } from '../../locales/en/held.js';
-import type { MessageName, Messages } from '../../locales/en.js';
-import type { KeyturnOptions } from '../../options.js';
+import type { MessageName } from '../../locales/en.js';
 import { KeyForm } from '../parts/KeyForm.js';
-import { toConfig, type Config } from '../parts/config.js';
 import { AttemptDialog, type DialogProps } from './AttemptDialog.js';
 import { ConfirmStep } from './ConfirmStep.js';
 import { ErrorStep } from './ErrorStep.js';
-import type { Placement } from './Modal.js';
 import { RevealStep } from './RevealStep.js';
-import { useStandIn } from './useStandIn.js';
+import type { HeldKey } from './useHeldKey.js';
+import { useOutletDialog } from './useOutletDialog.js';
 
-export type HeldConfig = Config & HeldSubject & { placement: Placement };
-
-export interface HeldKey {
-  config: HeldConfig;
-  attempt: AttemptResult<HeldConfig, HeldPageKind>;
-}
-
-const ERROR_TITLES: Partial<Record<Outcome['code'], keyof Messages>> = {
+const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
   changed_elsewhere: 'replacedTitle',
   unauthorized: 'deadTitle',
   key_lost: 'deadTitle',
   unknown: 'unknownTitle',
 };
 
+function titleOf(state: State): MessageName {
+  const outcome = outcomeOf(state);
+  if (outcome) return ERROR_TITLES[outcome.code] ?? 'errorTitle';
+  return state.newKey ? 'revealTitle' : 'confirmTitle';
+}
+
 function textOf({ code, message, isOutdated }: Outcome): MessageName {
   if (isOutdated) return 'outdated';
   return message ? 'unreadable' : (code as OutcomeCode);
 }
 
-/** What each component for a held key gives to its `HeldKeyDialog`. */
-export function useHeldKey(props: KeyturnOptions, reason: RotationReason = 'manual'): HeldKey {
-  const [placement] = useState<Placement>({});
-  const config: HeldConfig = {
-    ...toConfig(useHeldOptions(props), { ...dialogMessages, ...heldMessages }),
-    reason,
-    placement,
-    Dialog: StandIn,
-  };
-  return { config, attempt: useAttempt<HeldConfig, HeldPageKind>(config) };
-}
-
-function StandIn({ viewer }: { viewer: AttemptViewer<HeldConfig, HeldPageKind> }): ReactElement {
-  return <HeldKeyDialog {...useStandIn(viewer)} />;
+export function HeldOutletDialog({ store }: Pick<HeldKey['dialog'], 'store'>): ReactElement {
+  return <HeldKeyDialog {...useOutletDialog(store)} />;
 }
 
 /** The words and the steps for a held key. */
-export function HeldKeyDialog({ config, attempt, ...dialog }: HeldKey & DialogProps): ReactElement {
+export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProps): ReactElement | null {
   const { t } = config;
-  const { kind, confirm, dispatch } = attempt;
-  const paste = usePaste(config, attempt.state.name === 'failed' && kind);
-  // A pasted key that reaches storage would pass for a change from elsewhere, and take the form away.
-  const [settled, setSettled] = useState(attempt.state);
-  if (!paste.isUnsettled && settled.outcome !== attempt.state.outcome) setSettled(attempt.state);
-  const state = paste.isUnsettled ? settled : attempt.state;
-  const { newKey } = state;
-  const outcome = outcomeOf(state);
-  const title = outcome
-    ? (ERROR_TITLES[outcome.code] ?? 'errorTitle')
-    : newKey
-      ? 'revealTitle'
-      : 'confirmTitle';
-  const step = { config, state, dispatch };
+  const { store, driver, question = 'manual' } = dialog;
+  const confirm = useConfirm(store);
+  const paste = usePaste(config, dialog.state.name === 'failed' && driver);
+  // The old state is kept while a paste is saved. The pasted key would count as a change from elsewhere.
+  const [beforePaste, setBeforePaste] = useState(dialog.state);
+  if (!paste.isSavingOrFailed && beforePaste.outcome !== dialog.state.outcome) setBeforePaste(dialog.state);
+  if (!dialog.isOpen) return null;
 
-  function renderStep(close: () => void, escapes: number): ReactElement {
+  const state = paste.isSavingOrFailed ? beforePaste : dialog.state;
+  const close = (): void => store.close();
+  const step = { config, state, dispatch: (event: Event) => store.dispatch(event) };
+
+  function renderStep(escapes: number): ReactElement {
+    const { newKey } = state;
+    const outcome = outcomeOf(state);
     if (newKey)
       return (
         <RevealStep
@@ -86,18 +66,26 @@ export function HeldKeyDialog({ config, attempt, ...dialog }: HeldKey & DialogPr
       );
     if (!outcome) {
       const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
-      return <ConfirmStep {...step} words={words} onConfirm={() => confirm(heldPageKind)} onClose={close} />;
+      const send = (): void => confirm((attempt) => new HeldPageDriver(attempt, question));
+      return <ConfirmStep {...step} words={words} onConfirm={send} onClose={close} />;
     }
-    const next = nextStep(state, config, kind);
+    const next = driver?.nextStep(outcome);
     return (
       <ErrorStep {...step} outcome={outcome} text={t(textOf(outcome))} next={next} onClose={close}>
-        {next === 'paste' && <KeyForm config={config} accept={paste.accept} onSaved={close} />}
+        {next === 'paste' && (
+          <KeyForm
+            config={config}
+            hasNewerKey={outcome.isOutdated}
+            accept={paste.accept}
+            onSaved={() => store.closeOutcome(driver)}
+          />
+        )}
       </ErrorStep>
     );
   }
 
   return (
-    <AttemptDialog {...dialog} {...step} title={t(title)}>
+    <AttemptDialog {...props} config={config} state={state} title={t(titleOf(state))} onClose={close}>
       {renderStep}
     </AttemptDialog>
   );

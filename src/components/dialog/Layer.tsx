@@ -26,7 +26,7 @@ const CONTAINED =
 /** Radix Dialog as an alert dialog that gets along with its host's page. */
 export function Layer({ config, anchor, className, children, ...focus }: LayerProps): ReactElement | null {
   const { targets, step, view } = focus;
-  // A stand-in's container may have gone with its component.
+  // In the outlet, the container may have gone with its component.
   const container =
     config.placement.inherited && !config.container?.isConnected ? undefined : config.container;
   const [mount, surroundings] = useMount(

@@ -10,7 +10,7 @@ interface Place {
   home: Node | undefined;
 }
 
-/** Where a component stood: its `last` place, which a stand-in has `inherited`. */
+/** Where a component stood: its `last` place, which its dialog in the outlet has `inherited`. */
 export interface Placement {
   last?: Place;
   inherited?: Place;

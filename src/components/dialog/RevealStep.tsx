@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import { isUnsaved, type Event, type State } from '../../core/machine.js';
 import type { MessageName } from '../../locales/en.js';
 import { Button } from '../parts/Button.js';
-import { copyKey, downloadKey, selectKeyOnSelectAll } from '../dom/handOver.js';
+import { copyKey, copyKeyExactly, downloadKey, selectKeyOnSelectAll } from '../dom/handOver.js';
 import { Icon } from '../parts/Icon.js';
 import { secret, type Config } from '../parts/config.js';
 import { Status, type StatusMessage } from '../parts/Status.js';
@@ -37,7 +37,9 @@ export function RevealStep({
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
   const [acknowledged, setAcknowledged] = useState(false);
   const isCopied = copyState === 'copied';
+  const isMultiline = /[\r\n]/.test(newKey);
   useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
+  useEffect(() => copyKeyExactly(newKey, keyElement.current!), [newKey]);
 
   const [told, setTold] = useState<Omit<StatusMessage, 'text'> & { name?: MessageName }>({ count: 0 });
   const tell = (name: MessageName, tone: StatusMessage['tone']): void =>
@@ -83,7 +85,10 @@ export function RevealStep({
         role="textbox"
         aria-readonly
         aria-label={t('keyLabel')}
+        aria-multiline={isMultiline || undefined}
         tabIndex={0}
+        // Inline, since line breaks are part of the key, also when `unstyled`.
+        style={isMultiline ? { whiteSpace: 'pre-wrap', textWrap: 'wrap' } : undefined}
       >
         {newKey}
       </code>

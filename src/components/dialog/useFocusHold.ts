@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { isComposing } from '../dom/enter.js';
 import { otherDialogAt, tabWithin } from '../dom/focus.js';
 import { focusedIn, isVisible } from '../dom/layer.js';
 
@@ -41,7 +42,8 @@ export function useFocusHold(
   // On the window and capturing: before any layer of the host's can hear.
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      if (!['Escape', 'Tab'].includes(event.key) || event.isComposing || !dialog.current?.isConnected) return;
+      if (!['Escape', 'Tab'].includes(event.key) || isComposing(event) || !dialog.current?.isConnected)
+        return;
       if (otherDialogAt(focusedIn(document), mount)) return;
       event.preventDefault();
       event.stopPropagation();

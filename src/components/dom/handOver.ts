@@ -1,3 +1,21 @@
+function putOnClipboard(event: ClipboardEvent, key: string): void {
+  // A host's own copy handler could otherwise change or cancel the text.
+  event.stopImmediatePropagation();
+  event.preventDefault();
+  event.clipboardData?.setData('text/plain', key);
+}
+
+/** Makes a copy by hand of the whole key give it exactly: a browser drops a last line break. Gives the way to stop. */
+export function copyKeyExactly(key: string, element: Element): () => void {
+  const view = element.ownerDocument.defaultView;
+  const withoutSpace = (text: string): string => text.replace(/\s/g, '');
+  function onCopy(event: ClipboardEvent): void {
+    if (withoutSpace(String(view?.getSelection())) === withoutSpace(key)) putOnClipboard(event, key);
+  }
+  view?.addEventListener('copy', onCopy, true);
+  return () => view?.removeEventListener('copy', onCopy, true);
+}
+
 /** Copies `key`, which `element` shows. On failure it is left selected for the person to copy. */
 export async function copyKey(key: string, element: Element): Promise<boolean> {
   // The element's own window: the component may be portalled into a frame.
@@ -11,12 +29,7 @@ export async function copyKey(key: string, element: Element): Promise<boolean> {
     // Plain http, or refused. Selecting the shown key keeps the fallback inside the focus trap.
     if (!element.isConnected) return false;
     view.getSelection()?.selectAllChildren(element);
-    const onCopy = (event: ClipboardEvent): void => {
-      // A host's own copy handler could otherwise change or cancel the text.
-      event.stopImmediatePropagation();
-      event.preventDefault();
-      event.clipboardData?.setData('text/plain', key);
-    };
+    const onCopy = (event: ClipboardEvent): void => putOnClipboard(event, key);
     view.addEventListener('copy', onCopy, true);
     try {
       return document.execCommand('copy');

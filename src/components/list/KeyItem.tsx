@@ -1,38 +1,46 @@
-import { memo, type NamedExoticComponent } from 'react';
+import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { MAX_AGE_DAYS } from '../../core/age.js';
-import { offers, type Action } from '../../core/service/actions.js';
+import type { Act } from '../../core/service/acts/act.js';
+import { ROW_ACTS } from '../../core/service/acts/rowActs.js';
 import type { Row } from '../../core/service/rows.js';
 import type { KeyState } from '../../core/service/types.js';
 import { Button } from '../parts/Button.js';
+import { secret } from '../parts/config.js';
 import { formatDays } from '../parts/format.js';
 import { Icon } from '../parts/Icon.js';
-import { secret } from '../parts/config.js';
-import { formatDate, formatDistance } from './dates.js';
-import { labelOf, type ServiceConfig } from './serviceConfig.js';
+import { formatRowDate, formatRowDistance } from './dates.js';
+import { hintOf, labelOf, type ServiceConfig } from './serviceConfig.js';
 
 interface KeyItemProps {
   config: ServiceConfig;
   row: Row;
   state: KeyState;
   now: number;
-  ask: (action: Action) => void;
+  ask: (act: Act) => void;
 }
 
-const BUTTONS = [
-  ['regenerate', 'trigger', 'regenerateKey'],
-  ['revoke', 'revoke', 'revokeKey'],
-] as const;
+const BADGES = {
+  due: ['warning', 'clock'],
+  expiring: ['warning', 'clock'],
+  expired: ['danger', 'stop'],
+  unseen: ['danger', 'alert'],
+  notListed: ['neutral', 'info'],
+} as const;
 
-/** One key. A date that the service does not give is left out: "never" would be a guess. */
-export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(function KeyItem({
-  config,
-  row,
-  state,
-  now,
-  ask,
-}) {
+function Badge({ config, name }: { config: ServiceConfig; name: keyof typeof BADGES }): ReactElement {
   const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
-  const label = labelOf(config, row);
+  const [tone, icon] = BADGES[name];
+  return (
+    <span {...part('key-badge')} data-tone={tone}>
+      <Icon config={config} name={icon} />
+      <span>{t(name, name === 'due' ? { days: formatDays(lang, maxAgeDays) } : {})}</span>
+    </span>
+  );
+}
+
+/** A date that the service does not give is left out: "never" would be a guess. */
+function Dates({ config, row, state, now }: Omit<KeyItemProps, 'ask'>): ReactElement {
+  const { t, part, lang } = config;
   const dates = [
     ['createdAt', row.createdAt, -1],
     ['lastUsedAt', row.lastUsedAt, -1],
@@ -40,51 +48,55 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
       ? (['expiredAt', row.expiresAt, -1] as const)
       : (['expiresAt', row.expiresAt, 1] as const),
   ] as const;
-
   return (
-    <li {...part('key-item')} data-id={row.id} data-state={state}>
-      <div {...part('key-details')}>
-        <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
-        {row.hint && <code {...secret(config, 'key-hint')}>{row.hint}</code>}{' '}
-        {state !== 'active' && (
-          <span
-            {...part('key-badge')}
-            data-tone={state === 'expired' || state === 'unseen' ? 'danger' : 'warning'}
-          >
-            <Icon
-              config={config}
-              name={state === 'expired' ? 'stop' : state === 'unseen' ? 'alert' : 'clock'}
-            />
-            <span>{t(state, state === 'due' ? { days: formatDays(lang, maxAgeDays) } : {})}</span>
-          </span>
-        )}
-        <div {...part('key-dates')}>
-          {dates.map(
-            ([name, date, direction]) =>
-              date && (
-                <time key={name} dateTime={date.toISOString()} title={formatDate(lang, date)}>
-                  {`${t(name, { when: formatDistance(lang, (+date - now) * direction, direction) })} `}
-                </time>
-              ),
-          )}
-        </div>
-        {state === 'unseen' && <div {...part('key-dates')}>{t('unseenText')}</div>}
-      </div>
-      {BUTTONS.map(
-        ([type, name, text]) =>
-          offers(config.service, type) && (
-            <Button
-              key={type}
-              config={config}
-              part={name}
-              aria-haspopup="dialog"
-              aria-label={`${t(text)} ${label}`}
-              onClick={() => ask({ type, row })}
+    <div {...part('key-dates')}>
+      {dates.map(
+        ([name, date, direction]) =>
+          date && (
+            <time
+              key={name}
+              dateTime={date.day ?? new Date(date.start).toISOString()}
+              title={formatRowDate(lang, date)}
             >
-              {t(text)}
-            </Button>
+              {`${t(name, { when: formatRowDistance(lang, date, now, direction) })} `}
+            </time>
           ),
       )}
+    </div>
+  );
+}
+
+/** One key. Our own row for a key that is not listed yet has no actions. */
+export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(function KeyItem({
+  ask,
+  ...props
+}) {
+  const { config, row, state } = props;
+  const { t, part, service } = config;
+  const hint = hintOf(row);
+  const acts = row.isPlaceholder ? [] : Object.values(ROW_ACTS).filter((act) => act.isOffered(service));
+  return (
+    <li {...part('key-item')} data-id={row.id} data-state={state} data-unlisted={row.isPlaceholder && ''}>
+      <div {...part('key-details')}>
+        <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
+        {(row.hint || row.isLookalike) && <code {...secret(config, 'key-hint')}>{hint}</code>}{' '}
+        {state !== 'active' && <Badge config={config} name={state} />}
+        {row.isPlaceholder && <Badge config={config} name="notListed" />}
+        <Dates {...props} />
+        {state === 'unseen' && <div {...part('key-dates')}>{t('unseenText')}</div>}
+      </div>
+      {acts.map((act) => (
+        <Button
+          key={act.part}
+          config={config}
+          part={act.part}
+          aria-haspopup="dialog"
+          aria-label={`${t(act.label)} ${labelOf(config, row)}`}
+          onClick={() => ask(act.on(row, service))}
+        >
+          {t(act.label)}
+        </Button>
+      ))}
     </li>
   );
 });

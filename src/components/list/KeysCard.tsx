@@ -1,43 +1,28 @@
 import { useId, type ReactElement, type ReactNode, type Ref } from 'react';
-import type { Action } from '../../core/service/actions.js';
+import type { Act } from '../../core/service/acts/act.js';
+import { createKey } from '../../core/service/acts/create.js';
 import { adoptPastedKey } from '../../core/service/adopt.js';
-import type { KeyListStatus } from '../../core/service/types.js';
 import type { KeyListResult } from '../../hooks/useKeyList.js';
 import { Button } from '../parts/Button.js';
 import { GetKeyLink } from '../parts/GetKeyLink.js';
 import { Heading } from '../parts/Heading.js';
 import { KeyForm } from '../parts/KeyForm.js';
 import { Notice } from '../parts/Notice.js';
-import type { ServiceConfig } from './serviceConfig.js';
+import { labelOf, type ServiceConfig } from './serviceConfig.js';
 
-interface KeysCardProps extends Omit<KeyListResult, 'list'> {
+interface KeysCardProps {
   config: ServiceConfig;
   root: Ref<HTMLDivElement>;
-  status: KeyListStatus;
-  /** What came of the last act, where the list alone does not show it. */
-  message: string | undefined;
-  /** The dialog is open, and may have a paste form of its own. */
-  isAsking: boolean;
-  isSending: boolean;
-  ask: (action: Action) => void;
+  list: KeyListResult;
+  dialog: { isOpen: boolean; isSending: boolean };
+  ask: (act: Act) => void;
   items: ReactNode;
   children: ReactNode;
 }
 
-export function KeysCard({
-  config,
-  root,
-  status,
-  failure,
-  isFetching,
-  reload,
-  message,
-  isAsking,
-  isSending,
-  ask,
-  items,
-  children,
-}: KeysCardProps): ReactElement {
+export function KeysCard({ config, root, list, dialog, ask, items, children }: KeysCardProps): ReactElement {
+  const { status, refusal, notices, isFetching, reload } = list;
+  const hasFailed = status === 'error' || status === 'signed_out';
   const { t, part, service } = config;
   const titleId = useId();
   const isEmpty = status === 'empty';
@@ -55,11 +40,17 @@ export function KeysCard({
         {t('keysTitle')}
       </Heading>
       <p {...part('description')}>{t('keysDescription')}</p>
-      {message && (
-        <Notice config={config} tone="success" role="group" aria-label={message} tabIndex={-1}>
-          {message}
-        </Notice>
-      )}
+      {notices.map(({ text, tone, row }) => {
+        const sentence = t(text, { name: labelOf(config, row) });
+        // A success takes the focus from the row that has gone, and is read out that way.
+        const role =
+          tone === 'success' ? { role: 'group', 'aria-label': sentence, tabIndex: -1 } : { role: 'alert' };
+        return (
+          <Notice key={`${text} ${row.id}`} config={config} tone={tone} {...role}>
+            {sentence}
+          </Notice>
+        );
+      })}
       {status === 'ready' && <ul {...part('key-list')}>{items}</ul>}
       {(status === 'loading' || isEmpty) && (
         <div {...part('key-row')}>
@@ -69,23 +60,23 @@ export function KeysCard({
           {isEmpty && !service.create && !service.adopt && <GetKeyLink config={config} />}
         </div>
       )}
-      {isEmpty && service.adopt && !isAsking && (
-        <KeyForm config={config} accept={(text) => adoptPastedKey(config, text)} />
+      {isEmpty && service.adopt && !dialog.isOpen && (
+        <KeyForm config={config} accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)} />
       )}
-      {failure && (
+      {hasFailed && (
         <Notice config={config} tone="warning" role="status">
-          <span dir={failure.message && 'auto'}>
-            {failure.message ?? t(status === 'signed_out' ? 'keysSignedOut' : 'keysError')}
+          <span dir={refusal?.message && 'auto'}>
+            {refusal?.message ?? t(status === 'signed_out' ? 'keysSignedOut' : 'keysError')}
           </span>
         </Notice>
       )}
       <div {...part('footer')}>
-        <p {...part('warning')}>{t(isSending && !isAsking ? 'keysPending' : 'keysNote')}</p>
+        <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? 'keysPending' : 'keysNote')}</p>
         {status !== 'loading' && (
           <Button
             config={config}
             part="reload"
-            icon={failure && isFetching ? 'spinner' : undefined}
+            icon={hasFailed && isFetching ? 'spinner' : undefined}
             onClick={reload}
           >
             {t('reload')}
@@ -96,7 +87,7 @@ export function KeysCard({
             config={config}
             part="create"
             aria-haspopup="dialog"
-            onClick={() => ask({ type: 'create' })}
+            onClick={() => ask(createKey(service))}
           >
             {t('create')}
           </Button>

@@ -1,133 +1,126 @@
-import { useState, type ReactElement } from 'react';
-import { isOpen, outcomeOf, type Outcome } from '../../core/machine.js';
-import type { AttemptViewer } from '../../core/page/viewer.js';
-import { nextStep, type Action } from '../../core/service/actions.js';
+import type { ReactElement } from 'react';
+import { outcomeOf, type Event, type Outcome } from '../../core/machine.js';
+import type { Question } from '../../core/service/acts/act.js';
 import { adoptPastedKey } from '../../core/service/adopt.js';
-import { serviceKind, type ServiceKind } from '../../core/service/kind.js';
-import type { Row } from '../../core/service/rows.js';
-import type { ServiceOutcomeCode } from '../../core/service/types.js';
-import type { AttemptResult } from '../../hooks/useAttempt.js';
-import type { MessageName } from '../../locales/en.js';
+import { ServiceDriver } from '../../core/service/driver.js';
+import { useConfirm } from '../../hooks/useConfirm.js';
+import type { Dialog } from '../../hooks/useDialog.js';
 import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
 import { RevealStep } from '../dialog/RevealStep.js';
-import { useStandIn } from '../dialog/useStandIn.js';
+import { useOutletDialog } from '../dialog/useOutletDialog.js';
 import { KeyForm } from '../parts/KeyForm.js';
+import { Notice } from '../parts/Notice.js';
 import { OldKey } from './OldKey.js';
-import { Question } from './Question.js';
+import { outcomeText, outcomeTitle } from './outcomeWords.js';
+import { QuestionStep } from './QuestionStep.js';
 import { labelOf, type ServiceConfig } from './serviceConfig.js';
 
-interface ServiceDialogProps extends DialogProps {
+interface StepProps {
   config: ServiceConfig;
-  attempt: AttemptResult<ServiceConfig, ServiceKind>;
-  /** What the person asked for. With none, the dialog is about its attempt. */
-  question?: Action;
-  /** The list on screen. */
-  before?: Row[];
+  dialog: Dialog<ServiceConfig, ServiceDriver>;
 }
 
-const TEXTS: Record<ServiceOutcomeCode, MessageName> = {
-  signed_out: 'signed_out',
-  forbidden: 'serviceForbidden',
-  rate_limited: 'serviceLimited',
-  refused: 'refused',
-  busy: 'serviceBusy',
-  changed_elsewhere: 'serviceChanged',
-  failed: 'serviceFailed',
-  key_lost: 'serviceLost',
-  unknown: 'serviceUnknown',
-};
-const NOT_DONE = { create: 'notCreatedTitle', regenerate: 'errorTitle', revoke: 'notRevokedTitle' } as const;
+const WARNINGS = {
+  expired: 'newKeyExpired',
+  permanent: 'newKeyPermanent',
+  unlisted: 'newKeyNotInList',
+} as const;
 
-function titleOf({ type }: Action, outcome: Outcome | undefined): MessageName {
-  if (!outcome) return `${type}Title`;
-  return outcome.code === 'key_lost'
-    ? 'lostTitle'
-    : outcome.code === 'unknown'
-      ? 'unknownTitle'
-      : NOT_DONE[type];
+function NewKey({
+  config,
+  dialog,
+  newKey,
+  escapes,
+}: StepProps & { newKey: string; escapes: number }): ReactElement {
+  const { state, driver, store } = dialog;
+  const step = { config, state, dispatch: (event: Event) => store.dispatch(event) };
+  return (
+    <RevealStep
+      {...step}
+      newKey={newKey}
+      escapes={escapes}
+      text={config.t('shownOnce')}
+      maySaveAgain={!!config.service.adopt}
+      onDone={() => store.close()}
+    >
+      {state.newKeyWarning && (
+        <Notice config={config} tone="warning" role="alert" data-state={state.newKeyWarning}>
+          {config.t(WARNINGS[state.newKeyWarning])}
+        </Notice>
+      )}
+      <OldKey {...step} mayRevoke={!!driver?.canRevokeOld} />
+    </RevealStep>
+  );
 }
 
-export function ServiceStandIn({
-  viewer,
-}: {
-  viewer: AttemptViewer<ServiceConfig, ServiceKind>;
-}): ReactElement {
-  return <ServiceDialog {...useStandIn(viewer)} />;
+function Failure({
+  config,
+  dialog,
+  outcome,
+  question,
+}: StepProps & { outcome: Outcome; question: Question }): ReactElement {
+  const { state, driver, store } = dialog;
+  const next = driver?.nextStep(outcome);
+  return (
+    <ErrorStep
+      config={config}
+      state={{ ...state, oldKey: undefined }}
+      outcome={outcome}
+      text={outcome.message ?? config.t(outcomeText(outcome, state, question.act, next))}
+      next={next}
+      dispatch={(event) => store.dispatch(event)}
+      onClose={() => store.close()}
+    >
+      {next === 'paste' && (
+        <KeyForm
+          config={config}
+          accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)}
+          onSaved={() => store.closeOutcome(driver)}
+        />
+      )}
+    </ErrorStep>
+  );
+}
+
+export function ServiceOutletDialog({ store }: Pick<StepProps['dialog'], 'store'>): ReactElement {
+  return <ServiceDialog {...useOutletDialog(store)} />;
 }
 
 /** The words and the steps for a service's key. */
-export function ServiceDialog({
-  config,
-  attempt,
-  question,
-  before,
-  ...dialog
-}: ServiceDialogProps): ReactElement {
-  const { t, service } = config;
-  const { state, kind, confirm, dispatch } = attempt;
+export function ServiceDialog({ config, dialog, ...props }: StepProps & DialogProps): ReactElement | null {
+  const { state, question, store } = dialog;
+  const confirm = useConfirm(store);
+  if (!question) return null;
+
+  const { act, answers } = question;
   const { newKey } = state;
   const outcome = outcomeOf(state);
-  // What is typed stays in here, so that it draws no row again.
-  const [draft, setDraft] = useState<{ from: Action; action: Action }>();
-  const from = (!isOpen(state) && question) || kind?.action;
-  const action = from && (draft?.from === from ? draft.action : from);
-  const step = { config, state, dispatch };
+  const words = act.words(answers);
+  const beforeKey = outcome ? outcomeTitle(outcome, words.notDone) : words.title;
+  const title = config.t(
+    newKey ? 'revealTitle' : beforeKey,
+    act.target && { name: labelOf(config, act.target) },
+  );
+  const close = (): void => store.close();
 
-  function renderStep(close: () => void, escapes: number): ReactElement | undefined {
-    if (newKey) {
-      return (
-        <RevealStep
-          key={newKey}
-          {...step}
-          newKey={newKey}
-          escapes={escapes}
-          text={t('shownOnce')}
-          maySaveAgain={!!service.adopt}
-          onDone={close}
-        >
-          <OldKey {...step} mayRevoke={kind!.mayRevokeOld()} />
-        </RevealStep>
-      );
-    }
-    if (outcome) {
-      const next = nextStep(outcome, service);
-      const text =
-        outcome.message ??
-        t(next === 'paste' ? 'serviceLostPaste' : TEXTS[outcome.code as ServiceOutcomeCode]);
-      return (
-        <ErrorStep
-          {...step}
-          state={{ ...state, oldKey: undefined }}
-          outcome={outcome}
-          text={text}
-          next={next}
-          onClose={close}
-        >
-          {next === 'paste' && (
-            <KeyForm config={config} accept={(pasted) => adoptPastedKey(config, pasted)} onSaved={close} />
-          )}
-        </ErrorStep>
-      );
-    }
-    return (
-      action && (
-        <Question
-          {...step}
-          action={action}
-          onChange={(changed) => setDraft({ from, action: changed })}
-          onConfirm={(confirmed) => confirm((own) => serviceKind(own, confirmed, before))}
-          onClose={close}
-        />
-      )
-    );
-  }
-
-  const name = action?.row && labelOf(config, action.row);
-  const title = newKey ? t('revealTitle') : action ? t(titleOf(action, outcome), name ? { name } : {}) : '';
   return (
-    <AttemptDialog {...dialog} {...step} title={title}>
-      {renderStep}
+    <AttemptDialog {...props} config={config} state={state} title={title} onClose={close}>
+      {(escapes) => {
+        if (newKey)
+          return <NewKey key={newKey} config={config} dialog={dialog} newKey={newKey} escapes={escapes} />;
+        if (outcome) return <Failure config={config} dialog={dialog} outcome={outcome} question={question} />;
+        return (
+          <QuestionStep
+            key={`${act.method} ${act.target?.id}`}
+            config={config}
+            state={state}
+            question={question}
+            onConfirm={(confirmed) => confirm((attempt) => new ServiceDriver(attempt, confirmed))}
+            onClose={close}
+          />
+        );
+      }}
     </AttemptDialog>
   );
 }

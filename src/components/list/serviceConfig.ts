@@ -1,19 +1,25 @@
-import type { ServiceSubject } from '../../core/service/list.js';
-import type { Row } from '../../core/service/rows.js';
+import type { ServiceOptions } from '../../core/service/options.js';
+import { MAX_LABEL, type Row } from '../../core/service/rows.js';
 import type { Placement } from '../dialog/Modal.js';
 import type { Config } from '../parts/config.js';
 
-export type ServiceConfig = Config & ServiceSubject & { placement: Placement };
+export type ServiceConfig = Config & ServiceOptions & { placement: Placement };
 
-const MAX_NAME = 60;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u202a-\u202e\u2066-\u2069]/;
 
-/** Says which key, within a sentence. Names need not differ, so the hint goes with it. */
-export function labelOf({ t, locale }: Config, { id, name, hint = name ? undefined : id }: Row): string {
-  const letters = [...(name ?? t('title'))];
-  const short = letters.length > MAX_NAME ? `${letters.slice(0, MAX_NAME).join('')}…` : letters.join('');
+/** What tells a key from others of its name: its hint, and its id where that is not enough. */
+export function hintOf({ id, name, hint, isLookalike }: Row): string | undefined {
+  if (hint) return isLookalike ? `${hint} #${id}` : hint;
+  return isLookalike || !name ? id : undefined;
+}
+
+/** Says which key, within a sentence. */
+export function labelOf({ t, locale }: Config, row: Row): string {
+  const letters = [...(row.name ?? t('title'))];
+  const short = letters.length > MAX_LABEL ? `${letters.slice(0, MAX_LABEL).join('')}…` : letters.join('');
   // A name or hint that runs the other way must not reorder the sentence around it.
-  const apart = (text: string): string =>
+  const isolate = (text: string): string =>
     locale?.dir === 'rtl' || RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
-  return hint ? `${apart(short)} (${apart(hint)})` : apart(short);
+  const hint = hintOf(row);
+  return hint ? `${isolate(short)} (${isolate(hint)})` : isolate(short);
 }

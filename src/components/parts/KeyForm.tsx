@@ -11,11 +11,13 @@ interface KeyFormProps {
   config: Config;
   /** Takes the pasted text, or gives the reason why not. */
   accept: (text: string, isWanted: () => boolean) => Promise<PasteFailure | undefined>;
+  /** The person already has the key to paste, so they are not sent to get one. */
+  hasNewerKey?: boolean;
   onSaved?: () => void;
 }
 
 /** The way back in with a missing or dead key. */
-export function KeyForm({ config, accept, onSaved }: KeyFormProps): ReactElement {
+export function KeyForm({ config, accept, hasNewerKey, onSaved }: KeyFormProps): ReactElement {
   const { t, part } = config;
   const id = useId();
   // Uncontrolled: React would copy a controlled value into the `value` attribute.
@@ -76,7 +78,7 @@ export function KeyForm({ config, accept, onSaved }: KeyFormProps): ReactElement
         state={name}
         dir={failure?.message && 'auto'}
       />
-      <GetKeyLink config={config} />
+      {!hasNewerKey && <GetKeyLink config={config} />}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { keyWorks } from './slot.js';
-import type { HeldOptions } from './subject.js';
+import type { HeldOptions } from './options.js';
 
 /** The key that one card knows to be dead, from its check on mount or from an attempt. */
 export interface DeadKey {

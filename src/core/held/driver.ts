@@ -5,7 +5,7 @@ import { maskKey, usableKey, type Keys } from '../key.js';
 import type { Event, Stored, Outcome } from '../machine.js';
 import { problemIn } from '../problem.js';
 import type { AuditEvent, OutcomeCode, RotateKeyOptions } from '../types.js';
-import { noteReplaced, replacedAt } from './replacedKeys.js';
+import { isOutdated, noteReplaced } from './replacedKeys.js';
 import { keyWorks, readKey, rereadKey, saveOver, type SaveResult } from './slot.js';
 
 export interface HeldDriver extends Driver {
@@ -22,10 +22,10 @@ export function compareStored({ oldKey, newKey }: Keys, stored: string | null | 
   return stored === oldKey ? 'old' : stored === newKey ? 'new' : 'other';
 }
 
-/** Like `compareStored`, and tells an old key that this browser has already replaced from one that it has not. */
+/** Like `compareStored`, but gives `outdated` for an old key that this browser has already replaced. */
 export function compareStoredOrOutdated(slot: string, keys: Keys, key: string | null | undefined): Stored {
   const stored = compareStored(keys, key);
-  return stored === 'old' && key && !keys.newKey && replacedAt(slot, key) ? 'outdated' : stored;
+  return stored === 'old' && key && !keys.newKey && isOutdated(slot, key) ? 'outdated' : stored;
 }
 
 const refused = (outcome: Outcome, stored?: Stored): Event => ({ type: 'refused', outcome, stored });
@@ -33,10 +33,10 @@ const refused = (outcome: Outcome, stored?: Stored): Event => ({ type: 'refused'
 /** A key that is kept in `KeyStorage`, and that signs its own request. `options` gives the latest. */
 export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
   const keys: Keys = {};
-  const look = async (): Promise<Stored> =>
+  const readStored = async (): Promise<Stored> =>
     compareStoredOrOutdated(options().storage.id, keys, await rereadKey(options()));
 
-  function tell(event: AuditEvent['event'], outcome?: Outcome): void {
+  function writeAudit(event: AuditEvent['event'], outcome?: Outcome): void {
     const key = keys.newKey ?? keys.oldKey;
     audit(options(), keys, {
       event,
@@ -59,7 +59,7 @@ export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
       // `onLine` can be false on a working network, so it never refuses alone.
       if (globalThis.navigator?.onLine === false && options().client.verify) {
         if ((await keyWorks(options(), oldKey)) === undefined) return refused({ code: 'offline' });
-        const stored = await look();
+        const stored = await readStored();
         if (stored === 'other') return refused({ code: 'changed_elsewhere' });
         if (stored === 'none' || stored === 'unknown') return refused({ code: 'no_key' });
       }
@@ -71,7 +71,6 @@ export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
         const newKey = usableKey(await options().client.regenerate(keys.oldKey!));
         if (!newKey || newKey === keys.oldKey) throw new Error('The answer held no new key.');
         keys.newKey = newKey;
-        noteReplaced(options().storage.id, keys.oldKey!);
         return { type: 'keyArrived', newKey, save: 'saving', oldKey: 'stopped' };
       } catch (error) {
         // These three are findings of `verify`; a client cannot just declare them.
@@ -82,25 +81,30 @@ export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
         // Only these two fields: the client's own error may have a key attached.
         const outcome = { code: error.code, retryAfter: error.retryAfter };
         if (error.code === 'rate_limited') return { type: 'limited', outcome };
-        return refused(outcome, error.code === 'unauthorized' ? await look() : undefined);
+        return refused(outcome, error.code === 'unauthorized' ? await readStored() : undefined);
       }
     },
 
     async check(key = keys.oldKey!) {
       const works = await keyWorks(options(), key);
-      if (works === false) return { type: 'checked', found: 'changed', stored: await look() };
+      if (works === false) return { type: 'checked', found: 'changed', stored: await readStored() };
       return { type: 'checked', found: works ? 'unchanged' : 'unknown' };
     },
 
-    keep: save,
+    async keep() {
+      const event = await save();
+      // With another key there or none, the person has left, and may never see this one.
+      if (driver.saveResult !== 'holdsOtherKey') noteReplaced(options().storage.id, keys.oldKey!);
+      return event;
+    },
     saveAgain: save,
-    reportUnsaved: () => tell('api_key_save_failed'),
+    reportUnsaved: () => writeAudit('api_key_save_failed'),
 
     report(outcome) {
-      if (outcome) return tell('api_key_regeneration_failed', outcome);
+      if (outcome) return writeAudit('api_key_regeneration_failed', outcome);
       const { reason } = options();
       const isAutomatic = reason === 'suspicious_activity' || reason === 'scheduled';
-      tell(isAutomatic ? 'api_key_auto_regenerated' : 'api_key_regenerated');
+      writeAudit(isAutomatic ? 'api_key_auto_regenerated' : 'api_key_regenerated');
       if (driver.saveResult !== 'saved') driver.reportUnsaved();
     },
   };

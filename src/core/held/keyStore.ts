@@ -4,8 +4,8 @@ import { usableKey } from '../key.js';
 import { problemIn } from '../problem.js';
 import { emit, broadcast, listenForChange } from '../signals.js';
 import type { Problem } from '../types.js';
-import { storedKey } from './recentSaves.js';
 import type { WithStorage } from './slot.js';
+import { effectiveKey, REPLACED_ENTRY } from './slotMemory.js';
 
 export interface StoredKey {
   /** `'unavailable'` when storage throws, or has not answered for ten seconds. */
@@ -44,15 +44,15 @@ export function createKeyStore(options: WithStorage): KeyStore {
   let answered = true;
   let mayBeStale = false;
   /** The methods that have returned a promise. They may ask a server, so no render calls them. */
-  const asynchronous = new Set<'load' | 'date'>();
+  const asyncMethods = new Set<'load' | 'date'>();
   let notify: (() => void) | undefined;
 
   const problem = (during: Problem['during']): OnError =>
     problemIn(during, options, { oldKey: state.apiKey });
 
-  function noting<T>(method: 'load' | 'date', answer: T): T {
-    if (isPromise(answer)) asynchronous.add(method);
-    else if (method === 'load') asynchronous.delete(method);
+  function rememberIfAsync<T>(method: 'load' | 'date', answer: T): T {
+    if (isPromise(answer)) asyncMethods.add(method);
+    else if (method === 'load') asyncMethods.delete(method);
     return answer;
   }
 
@@ -76,10 +76,10 @@ export function createKeyStore(options: WithStorage): KeyStore {
     };
     answered = false;
     whenRead(
-      () => noting('load', storage.load()),
+      () => rememberIfAsync('load', storage.load()),
       (value) => {
         finish();
-        const apiKey = storedKey(storage.id, value);
+        const apiKey = effectiveKey(storage.id, value);
         set({ ...(apiKey !== state.apiKey && LOADING), status: 'ready', apiKey });
         if (apiKey) readDate(set);
       },
@@ -93,10 +93,10 @@ export function createKeyStore(options: WithStorage): KeyStore {
   /** Apart from the key, so that a slow or broken date delays nothing. */
   function readDate(set: (patch: Partial<StoredKey>) => void): void {
     whenRead(
-      () => noting('date', storage.firstSeen?.()),
+      () => rememberIfAsync('date', storage.firstSeen?.()),
       (firstSeen) =>
         whenRead(
-          () => noting('date', storage.savedAt?.()),
+          () => rememberIfAsync('date', storage.savedAt?.()),
           (date) => set({ savedAt: isPlausible(date) ? date : null, firstSeen: !!firstSeen }),
           problem('savedAt'),
         ),
@@ -106,9 +106,9 @@ export function createKeyStore(options: WithStorage): KeyStore {
 
   /** Whether a read after a render is worth it: it asks no server, or the key has changed. */
   function isWorthReading(): boolean {
-    if (asynchronous.has('load')) return false;
+    if (asyncMethods.has('load')) return false;
     try {
-      return !asynchronous.has('date') || storedKey(storage.id, storage.load()) !== state.apiKey;
+      return !asyncMethods.has('date') || effectiveKey(storage.id, storage.load()) !== state.apiKey;
     } catch {
       return true;
     }
@@ -153,6 +153,7 @@ export function createKeyStore(options: WithStorage): KeyStore {
     },
     async clear() {
       broadcast(storage.id, 'cleared');
+      void callSafely(() => localStorage.removeItem(REPLACED_ENTRY));
       if (!storage.remove) throw new TypeError('clear() needs a storage with remove().');
       await storage.remove();
       emit(storage.id);

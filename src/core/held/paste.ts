@@ -1,9 +1,10 @@
 import { callSafely } from '../hostCode.js';
 import { problemIn } from '../problem.js';
+import { emit } from '../signals.js';
 import { readPaste, type PasteFailure } from '../pastedText.js';
-import { confirmSave } from './confirmSave.js';
+import { isSaveDropped } from './lateLoad.js';
 import { keyWorks, readKey, saveOver } from './slot.js';
-import type { HeldOptions } from './subject.js';
+import type { HeldOptions } from './options.js';
 
 const NOT_SAVED: PasteFailure = { problem: 'pasteNotSaved' };
 
@@ -36,5 +37,7 @@ export async function acceptPastedKey(
   const isSameSlot = latest().storage.id === options.storage.id;
   if (!isWanted() || !isSameSlot || (await saveOver(latest(), before, newKey)) !== 'saved') return NOT_SAVED;
   void callSafely(() => options.onRegenerated?.(newKey), problemIn('onRegenerated', options, { newKey }));
-  return (await confirmSave(latest, before, newKey)) ? undefined : NOT_SAVED;
+  const isDropped = isSaveDropped(latest, before, newKey);
+  emit(options.slot); // The card uses the key from now on, even if `load` lags.
+  return (await isDropped) ? NOT_SAVED : undefined;
 }

@@ -1,7 +1,7 @@
 import { fingerprint } from '../key.js';
 import { shared } from '../shared.js';
+import { memoryOf, openMemory, REPLACED_ENTRY } from './slotMemory.js';
 
-const ENTRY = 'keyturn:replaced';
 const MAX_KEYS = 10;
 
 /**
@@ -11,8 +11,6 @@ const MAX_KEYS = 10;
 interface Replacement {
   /** The fingerprint of the dead key. */
   key: string;
-  /** The fingerprint of the storage's id. */
-  slot: string;
   /** A random number for each page load. */
   page: number;
   at: number;
@@ -22,8 +20,8 @@ const thisPage = (): number => shared('pageId', Math.random);
 
 function readAll(): Replacement[] {
   try {
-    // Some servers have a `localStorage` too, which is no one person's.
-    const entry = typeof document === 'object' && JSON.parse(localStorage.getItem(ENTRY) ?? '');
+    // Some servers have a `localStorage` too, which all their users would share.
+    const entry = typeof document === 'object' && JSON.parse(localStorage.getItem(REPLACED_ENTRY) ?? '');
     return entry.v === 1 ? entry.keys.filter(Boolean) : [];
   } catch {
     return []; // Missing, damaged or blocked.
@@ -31,22 +29,29 @@ function readAll(): Replacement[] {
 }
 
 export function noteReplaced(slot: string, oldKey: string): void {
-  // Every tab reads the same `localStorage`, so there the newer key speaks for itself.
-  if (typeof document !== 'object' || slot.startsWith('localStorage:')) return;
-  const added = { key: fingerprint(oldKey), slot: fingerprint(slot), page: thisPage(), at: Date.now() };
+  if (typeof document !== 'object') return;
+  openMemory(slot).replacedKeys.add(oldKey);
+  // Not needed for `localStorage`: other tabs read the new key directly.
+  if (slot.startsWith('localStorage:')) return;
+  const added: Replacement = { key: fingerprint(oldKey), page: thisPage(), at: Date.now() };
   try {
-    localStorage.setItem(ENTRY, JSON.stringify({ v: 1, keys: [...readAll(), added].slice(-MAX_KEYS) }));
+    localStorage.setItem(
+      REPLACED_ENTRY,
+      JSON.stringify({ v: 1, keys: [...readAll(), added].slice(-MAX_KEYS) }),
+    );
   } catch {
     // Full or blocked. Another tab will then say only that its key is dead.
   }
 }
 
-/**
- * When this browser replaced `deadKey`, if it did. Storage ids can differ from tab to tab, so another
- * page's entry counts under any id. This page's other slots do not: a host's tests reuse one key.
- */
-export const replacedAt = (slot: string, deadKey: string): number | undefined =>
-  readAll().find(
-    (entry) =>
-      entry.key === fingerprint(deadKey) && (entry.slot === fingerprint(slot) || entry.page !== thisPage()),
-  )?.at;
+// This page's own entries are skipped, since a host's tests reuse one key in one page.
+const replacedInOtherTab = (deadKey: string): Replacement | undefined =>
+  readAll().find(({ key, page }) => key === fingerprint(deadKey) && page !== thisPage());
+
+/** Whether this browser replaced `deadKey`, so that the person has a newer one. */
+export const isOutdated = (slot: string, deadKey: string): boolean =>
+  !!memoryOf(slot)?.replacedKeys.has(deadKey) || !!replacedInOtherTab(deadKey);
+
+/** Whether this page was loaded after `deadKey` was replaced, so that a reload has not helped. */
+export const isOutdatedAfterReload = (deadKey: string): boolean =>
+  performance.timeOrigin > (replacedInOtherTab(deadKey)?.at ?? Infinity);

@@ -13,11 +13,14 @@ export function rotateKey(options: RotateKeyOptions): Promise<RotationResult> {
       throw new TypeError('rotateKey needs a client and a storage.');
     }
     const driver = heldDriver(() => options);
-    const attempt = createAttempt(options.storage.id, driver, !!options.recheck, () => {
-      if (attempt.running) return;
-      const { newKey, outcome } = attempt.state;
-      if (newKey) resolve({ apiKey: newKey, saved: driver.saveResult === 'saved' });
-      else if (outcome) reject(toRotationError(outcome));
+    const attempt = createAttempt(options.storage.id, driver, {
+      rechecks: !!options.recheck,
+      onChange() {
+        if (attempt.running) return;
+        const { newKey, outcome } = attempt.state;
+        if (newKey) resolve({ apiKey: newKey, saved: driver.saveResult === 'saved' });
+        else if (outcome) reject(toRotationError(outcome));
+      },
     });
     attempt.start();
   });

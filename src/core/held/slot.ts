@@ -2,7 +2,7 @@ import { callWithTimeout } from '../hostCode.js';
 import { problemIn } from '../problem.js';
 import { emit } from '../signals.js';
 import type { KeyClient, KeyStorageLike, ProblemOptions } from '../types.js';
-import { storedKey } from './recentSaves.js';
+import { effectiveKey } from './slotMemory.js';
 
 export type WithStorage = ProblemOptions & { storage: KeyStorageLike };
 
@@ -12,7 +12,7 @@ export const readKey = (options: WithStorage, tries = 1): Promise<string | null 
     async () => {
       for (;;) {
         try {
-          return storedKey(options.storage.id, await options.storage.load());
+          return effectiveKey(options.storage.id, await options.storage.load());
         } catch (error) {
           if (!--tries) throw error;
         }
@@ -24,8 +24,7 @@ export const readKey = (options: WithStorage, tries = 1): Promise<string | null 
 /** Once a request has left, one failed read must not cost the key. */
 export const rereadKey = (options: WithStorage): Promise<string | null | undefined> => readKey(options, 3);
 
-/** `refused`: storage holds something else. `unreadable`: it cannot say what it holds. */
-export type SaveResult = 'saved' | 'failed' | 'refused' | 'unreadable';
+export type SaveResult = 'saved' | 'failed' | 'holdsOtherKey' | 'unreadable';
 
 /**
  * Saves `newKey` only over `oldKey`: anything else there belongs to a sign-out or to someone else.
@@ -39,7 +38,7 @@ export async function saveOver(
 ): Promise<SaveResult> {
   const stored = await rereadKey(options);
   if (stored === undefined) return 'unreadable';
-  if (stored !== oldKey && stored !== newKey) return 'refused';
+  if (stored !== oldKey && stored !== newKey) return 'holdsOtherKey';
   if (stored !== oldKey && !isRetry) return 'saved';
   const saved = await callWithTimeout(
     async () => {

@@ -5,7 +5,7 @@ import type { KeyStorage, MaybePromise } from '../types.js';
 
 /** A key in a host's own state, as one render saw it. */
 export interface StateKeyStorageOptions {
-  /** The account. Equal ids are the same key. */
+  /** Names the key: the account, and which of its keys if it has several. */
   id: string;
   /** The key. Null or undefined is no key. */
   value: string | null | undefined;
@@ -13,6 +13,8 @@ export interface StateKeyStorageOptions {
   onChange: (key: string | null) => unknown;
   /** True until `value` is known. The card then says that it is loading, not that there is no key. */
   isLoading?: boolean;
+  /** True when `value` could not be fetched. The card then says so, not that there is no key. */
+  isError?: boolean;
   /** When the key was saved. Without it there is no age and no reminder. */
   savedAt?: Date | string | number | null;
 }
@@ -46,13 +48,15 @@ export function createStateStorage(id: string, options: StateKeyStorageOptions):
   /** A request outlives its component, so after an unmount this follows any other hook with the same id. */
   function latest(): StateKeyStorageOptions {
     const hooks = mountedHooks().get(id);
-    const [hook] = !wasMounted || hooks?.has(own) ? [own] : (hooks ?? []);
-    if (!hook) throw new Error(UNMOUNTED);
-    return hook();
+    if (!wasMounted || hooks?.has(own)) return options;
+    const [other] = hooks ?? [];
+    if (!other) throw new Error(UNMOUNTED);
+    return other();
   }
 
   function load(): MaybePromise<string | null> {
-    const { value, isLoading } = latest();
+    const { value, isLoading, isError } = latest();
+    if (isError && !value) throw new Error('The key could not be fetched: isError is true.');
     return isLoading ? nextChange(id).then(load) : usableKey(value);
   }
 

@@ -1,24 +1,28 @@
-import { onPageChange, page, pageChanged, type Viewer } from './attempts.js';
+import type { DialogStore } from './dialogStore.js';
+import { onPageChange, page, pageChanged } from './page.js';
 
-export const NO_STAND_INS: Viewer[] = [];
+export const NO_DIALOGS: DialogStore[] = [];
 
 export interface Outlet {
-  getStandIns(): Viewer[];
+  getDialogs(): DialogStore[];
   subscribe(onChange: () => void): () => void;
 }
 
-/** A place for stand-ins. Of several, only the first shows them: a key is on screen once. */
+/** A place for the dialogs of unmounted components. Only the first of several draws them. */
 export function createOutlet(): Outlet {
   const outlet: Outlet = {
-    getStandIns: () => ([...page().outlets][0] === outlet ? page().standIns : NO_STAND_INS),
+    getDialogs: () => ([...page().outlets][0] === outlet ? page().outletDialogs : NO_DIALOGS),
     subscribe(onChange) {
       const stop = onPageChange(onChange);
       page().outlets.add(outlet);
       pageChanged();
+      for (const attempt of page().attempts) if (attempt.owner === 'unknown') attempt.driver.checkOwner();
       return () => {
         stop();
         page().outlets.delete(outlet);
         pageChanged();
+        // A moment later, since another outlet may mount in the same commit.
+        queueMicrotask(() => page().outlets.size || page().outletDialogs.forEach((dialog) => dialog.hide()));
       };
     },
   };

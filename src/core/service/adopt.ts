@@ -1,32 +1,35 @@
 import { callWithTimeout } from '../hostCode.js';
 import { readPaste, type PasteFailure } from '../pastedText.js';
 import { emit } from '../signals.js';
-import { ask, type Answer, type ServiceSubject } from './list.js';
+import { callService, having, type Answer } from './call.js';
+import type { ServiceOptions } from './options.js';
 
-export function offerKey(subject: ServiceSubject, newKey: string): Promise<Answer<true>> {
-  const adopt = async (): Promise<true> => subject.service.adopt!(newKey).then(() => true);
-  return ask(callWithTimeout, 'adopt', subject, adopt, { newKey });
+export const offerKey = (options: ServiceOptions, newKey: string): Promise<Answer<void>> =>
+  callService(options, { during: 'adopt', guard: callWithTimeout, keys: { newKey } }, () =>
+    having(options.service, 'adopt').adopt(newKey),
+  );
+
+function failureIn(answer: Answer<void>): PasteFailure | undefined {
+  if (answer.type === 'value') return undefined;
+  if (answer.type === 'unclear') return { problem: 'pasteUnknown' };
+  const { code, message } = answer.refusal;
+  return { problem: code === 'refused' ? 'pasteRefused' : 'pasteUnchecked', message };
 }
 
-/** Offers each reading of `text` to the service, which checks it, until one is taken. */
+/** Offers each reading of `text` to the service, which checks it, until one is taken or the form has gone. */
 export async function adoptPastedKey(
-  subject: ServiceSubject,
+  options: ServiceOptions,
   text: string,
+  isWanted: () => boolean,
 ): Promise<PasteFailure | undefined> {
   const { problem, candidates } = readPaste(text);
-  let failure: PasteFailure | undefined = problem && { problem };
+  if (problem) return { problem };
+  let failure: PasteFailure | undefined;
   for (const newKey of candidates) {
-    const { value, refusal } = await offerKey(subject, newKey);
-    const isWrong = refusal?.code === 'refused';
-    failure = value
-      ? undefined
-      : {
-          problem: isWrong ? 'pasteRefused' : refusal ? 'pasteUnchecked' : 'pasteUnknown',
-          message: refusal?.message,
-        };
-    if (!isWrong) break;
+    failure = failureIn(await offerKey(options, newKey));
+    if (failure?.problem !== 'pasteRefused' || !isWanted()) break;
   }
   // Even a refusal may mean that the service has a key by now.
-  if (candidates.length) emit(subject.slot);
+  emit(options.slot);
   return failure;
 }

@@ -14,7 +14,7 @@ const REFUSALS: Refusal[] = [
   'changed_elsewhere',
 ];
 
-/** A clear refusal: nothing was done. `message` is your own text for the person. */
+/** A clear refusal by your backend. `message` is your own text for the person. */
 export class KeyServiceError extends Error {
   override name = 'KeyServiceError';
   declare readonly code: Refusal;
@@ -33,4 +33,13 @@ export function refusalIn(error: unknown): Outcome | undefined {
   const { name, code, retryAfter, message } = Object(error) as KeyServiceError;
   if (name !== 'KeyServiceError' || !REFUSALS.includes(code)) return undefined;
   return { code, retryAfter, message: message === code ? undefined : message };
+}
+
+/** Marks a refusal by our own handler, which knows a resend by its `requestId`. */
+export const asFinal = (error: KeyServiceError): KeyServiceError => Object.assign(error, { isFinal: true });
+
+/** Whether a refusal needs no check. Any other may answer the browser's own resend of a request that worked. */
+export function isFinalRefusal(error: unknown): boolean {
+  const { code, isFinal } = Object(error) as KeyServiceError & { isFinal?: boolean };
+  return !!isFinal || code === 'cancelled' || code === 'busy' || code === 'changed_elsewhere';
 }

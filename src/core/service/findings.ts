@@ -1,42 +1,86 @@
-import type { Found, Stored, OldKey } from '../machine.js';
-import type { Action } from './actions.js';
-import { madeBy, type Expectation } from './ledger.js';
-import type { Row } from './rows.js';
+import type { Findings, Outcome } from '../machine.js';
+import type { Replacement } from './acts/act.js';
+import { isIssuedKey, type SentRequest } from './request.js';
+import { findKey, hasExpiry, isExpired, type Row } from './rows.js';
 
 const HOUR_MS = 3_600_000;
 
-/** What the list says of a request that had no clear answer. `expected` needs a list from before it. */
-export function findOut({ type, row }: Action, expected: Expectation | undefined, rows: Row[]): Found {
-  const isGone = !!row && !rows.some(({ id }) => id === row.id);
-  if (type === 'revoke') return isGone ? 'done' : 'unchanged';
-  if (!expected) return 'unknown';
-  const { target } = expected;
-  if ((target && isGone) || madeBy(expected, rows).length) return 'changed';
-  // A key that kept its id and has neither hint nor date looks the same either way.
-  return target && !target.hint && !target.createdAt ? 'unknown' : 'unchanged';
+/** Where the kit's own revoke of the old key stands. */
+export type Revoke =
+  | { status: 'none' } // The service stops the old key by itself.
+  | { status: 'running' }
+  | { status: 'left' } // It was not sent.
+  | { status: 'done' }
+  | { status: 'refused'; refusal: Outcome }
+  | { status: 'unclear'; mayBeCutOff: boolean }; // `mayBeCutOff`: a list that is cut short may lack it anyway.
+
+export interface OldKeyFacts extends Replacement {
+  request: SentRequest;
+  revoke: Revoke;
+  /** The list has had ten seconds to catch up. */
+  isOverdue: boolean;
 }
 
-/** What the list says of `old`, which a new key with another id has replaced. */
-export function oldKeyIn(rows: Row[], old: Row, graceHours: number): { oldKey: OldKey; until?: Date } {
-  const now = rows.find(({ id }) => id === old.id);
-  const until = now?.expiresAt;
-  if (!now || (until && +until <= Date.now())) return { oldKey: 'stopped' };
-  // An expiry that the key had all along is no grace period, unless it comes as soon.
-  const isEnding =
-    until && (+until !== old.expiresAt?.getTime() || +until <= Date.now() + graceHours * HOUR_MS);
-  return isEnding ? { oldKey: 'expiring', until } : { oldKey: 'active' };
-}
+type OldKeyFindings = Pick<Findings, 'oldKey' | 'until' | 'oldKeyReason'>;
 
-/** The list cannot show an old key whose id the new one took, so the service's own terms count. */
-export const oldKeyByTerms = (graceHours: number): { oldKey: OldKey; until?: Date } =>
-  graceHours
-    ? { oldKey: 'expiring', until: new Date(Date.now() + graceHours * HOUR_MS) }
+/** Whether the new key has the old key's id, so that revoking the one would revoke the other. */
+export const hasKeptId = (
+  { old, request }: Pick<OldKeyFacts, 'old' | 'request'>,
+  rows: Row[] = [],
+): boolean =>
+  request.issued?.id
+    ? request.issued.id === old.id
+    : rows.some(({ id }) => id === old.id) && !findKey(rows, old);
+
+/** Where the list cannot show the old key, the dialog goes by the grace period that was asked for. */
+function byGracePeriod({ old, graceHours, request }: OldKeyFacts): OldKeyFindings {
+  const until = Math.min(request.sentAt + graceHours * HOUR_MS, old.expiresAt?.end ?? Infinity);
+  return graceHours && until > Date.now()
+    ? { oldKey: 'expiring', until: new Date(until) }
     : { oldKey: 'stopped' };
+}
 
-/** Whose list this is. It is the same person's if it has the new key, or until that arrives, an earlier one. */
-export function whoseList(rows: Row[], expected: Expectation | undefined, issuedId?: string): Stored {
-  if (rows.some(({ id }) => id === issuedId)) return 'new';
-  if (rows.some(({ id }) => expected?.known.has(id))) return issuedId ? 'unknown' : 'old';
-  // Our own request may have replaced all that we knew.
-  return !issuedId && (!expected || madeBy(expected, rows).length === rows.length) ? 'unknown' : 'other';
+/** After a regenerate in one call. */
+function afterRegenerate(facts: OldKeyFacts, listed: Row | undefined, rows: Row[]): OldKeyFindings {
+  const { old, graceHours, request, isOverdue } = facts;
+  if (!listed) return byGracePeriod(facts);
+  const end = listed.expiresAt?.end;
+  // An expiry that the key had all along is no grace period, unless it comes as soon.
+  if (end && (end !== old.expiresAt?.end || end <= Date.now() + graceHours * HOUR_MS))
+    return { oldKey: 'expiring', until: new Date(end) };
+  // A list that lacks the new key is late, and says nothing of the old one yet.
+  if (rows.some((row) => isIssuedKey(request, row))) return { oldKey: 'active' };
+  return { oldKey: isOverdue ? 'unknown' : 'checking' };
+}
+
+/** What is known of the old key. `rows` is undefined if the owner's list could not be read. */
+export function oldKeyFindings(facts: OldKeyFacts, rows: Row[] | undefined): OldKeyFindings {
+  const { old, revoke, isOverdue } = facts;
+  if (hasKeptId(facts, rows)) return byGracePeriod(facts);
+  if (revoke.status === 'running') return { oldKey: 'checking' };
+  const listed = rows && findKey(rows, old);
+  if (isExpired(listed ?? old)) return { oldKey: 'stopped' };
+  const oldKey = listed ? 'active' : 'unknown';
+
+  switch (revoke.status) {
+    case 'none':
+      return rows ? afterRegenerate(facts, listed, rows) : { oldKey: 'unknown' };
+    case 'done':
+      if (!listed) return { oldKey: 'stopped' };
+      return isOverdue ? { oldKey: 'unknown', oldKeyReason: 'stillListed' } : { oldKey: 'checking' };
+    case 'unclear':
+      return rows && !listed && !revoke.mayBeCutOff
+        ? { oldKey: 'stopped' }
+        : { oldKey, oldKeyReason: 'unclear' };
+    case 'refused':
+      return { oldKey, oldKeyReason: revoke.refusal };
+    case 'left':
+      return { oldKey, oldKeyReason: 'left' };
+  }
+}
+
+/** What the list has against the new key, once it shows it. */
+export function newKeyWarning(row: Row, replacement: Replacement | undefined): Findings['newKeyWarning'] {
+  if (isExpired(row)) return 'expired';
+  return replacement?.shouldExpire && !hasExpiry(row) ? 'permanent' : undefined;
 }

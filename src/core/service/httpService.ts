@@ -1,8 +1,8 @@
 import { wait } from '../hostCode.js';
 import { directly, isWorkersCopy, secondsToWait, uniqueQuery } from '../http.js';
-import { KeyServiceError, refusalIn } from './errors.js';
+import { asFinal, KeyServiceError, refusalIn } from './errors.js';
 import type { IssuedKey, KeyInfo, KeyService } from './types.js';
-import { ORIGIN_HEADER, type Command, type WireError } from './wire.js';
+import { HANDLER_HEADER, ORIGIN_HEADER, STATUSES, type Command, type WireError } from './wire.js';
 
 export interface HttpKeyServiceOptions {
   /** The account. Default: the address. Give it if one page can see more than one person. */
@@ -26,6 +26,10 @@ function refusalOf({ status }: Response, error?: WireError): KeyServiceError['co
   return ({ 401: 'signed_out', 403: 'forbidden', 429: 'rate_limited' } as const)[status];
 }
 
+/** A host's own rate limiter may well say `rate_limited` too, so that one needs the handler's header. */
+const isFromHandler = ({ status, headers }: Response, error?: WireError): boolean =>
+  headers.has(HANDLER_HEADER) || (!!error && error !== 'rate_limited' && STATUSES[error] === status);
+
 /** A `KeyService` for a key that `createKeyHandler` keeps at `url`. */
 export function httpKeyService(
   url: string,
@@ -48,7 +52,10 @@ export function httpKeyService(
     const { status, headers } = response;
     const error = body?.error;
     const refusal = refusalOf(response, error);
-    if (refusal) throw new KeyServiceError(refusal, { retryAfter: secondsToWait(headers) });
+    if (refusal) {
+      const thrown = new KeyServiceError(refusal, { retryAfter: secondsToWait(headers) });
+      throw isFromHandler(response, error) ? asFinal(thrown) : thrown;
+    }
     throw Object.assign(new Error(`${url} answered ${status} (${error ?? 'not the key handler'}).`), {
       status,
       error,

@@ -1,61 +1,91 @@
 import { isRotationDue, wholeDaysSince } from '../age.js';
+import { readDate, type RowDate } from './dates.js';
 import type { KeyInfo, KeyState } from './types.js';
 
 const EXPIRING_DAYS = 7;
+/** How much of a name goes into a sentence. */
+export const MAX_LABEL = 60;
+const DATE_FIELDS = ['createdAt', 'lastUsedAt', 'expiresAt'] as const;
 
-/** A key of the list, with only the fields that could be read. `info` is what the service gave. */
-export interface Row {
+export type DateField = (typeof DATE_FIELDS)[number];
+
+/** A key of the list, with only the fields that could be read. */
+export interface Row extends Partial<Record<DateField, RowDate>> {
+  /** What the service gave. */
   info: KeyInfo;
   id: string;
   name?: string;
   hint?: string;
-  createdAt?: Date;
-  lastUsedAt?: Date;
-  expiresAt?: Date;
+  /** The dates that it has, and that we could not read. */
+  unreadable: DateField[];
+  /** Another row has the same name and hint, so only its id tells it apart. */
+  isLookalike?: boolean;
+  /** Our own row for a new key that the list does not show yet. */
+  isPlaceholder?: boolean;
 }
 
-export const toText = (value: unknown): string | undefined =>
-  (typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '') || undefined;
+/** Nothing but spaces and characters that draw nothing. */
+export const isBlank = (text: string): boolean =>
+  /^[\s\p{Default_Ignorable_Code_Point}\p{Cc}\u2800]*$/u.test(text);
 
-function toDate(value: unknown): Date | undefined {
-  // Many backends count in seconds. And with no year in it, `Date` reads almost any text as 2001.
-  if (typeof value === 'number') value = new Date(value < 1e11 ? value * 1000 : value);
-  else if (typeof value === 'string' && /\d{4}\D|\D\d{4}/.test(value)) value = new Date(value);
-  return value instanceof Date && +value > 0 ? value : undefined;
+export function toText(value: unknown): string | undefined {
+  const text = ['string', 'number', 'bigint'].includes(typeof value) ? String(value).trim() : '';
+  return isBlank(text) ? undefined : text;
+}
+
+/** Throws for a number that JSON has rounded: it would name another key, or none. */
+export function toId(value: unknown): string | undefined {
+  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    throw new Error('A key’s id is a number too large to be exact. Give it as a string or a bigint.');
+  return toText(value);
 }
 
 export function toRow(info: KeyInfo): Row {
-  const id = toText(info?.id);
+  const id = toId(info?.id);
   if (!id) throw new Error('A key in the list has no id.');
-  return {
-    info,
-    id,
-    name: toText(info.name),
-    hint: toText(info.hint),
-    createdAt: toDate(info.createdAt),
-    lastUsedAt: toDate(info.lastUsedAt),
-    expiresAt: toDate(info.expiresAt),
-  };
+  const row: Row = { info, id, name: toText(info.name), hint: toText(info.hint), unreadable: [] };
+  for (const field of DATE_FIELDS) {
+    const date = readDate(info[field]);
+    if (date === 'unreadable') row.unreadable.push(field);
+    else row[field] = date;
+  }
+  return row;
 }
 
 /** Throws unless every key can be told apart: one that was left out would count as gone. */
 export function toRows(answer: unknown): Row[] {
   if (!Array.isArray(answer)) throw new Error('The answer was not an array of keys.');
-  return [...new Map(answer.map(toRow).map((row) => [row.id, row])).values()];
+  const rows = [...new Map(answer.map(toRow).map((row) => [row.id, row])).values()];
+  const byLabel = new Map<string, Row>();
+  for (const row of rows) {
+    const label = `${row.name?.slice(0, MAX_LABEL)} ${row.hint}`;
+    const twin = byLabel.get(label);
+    if (twin) twin.isLookalike = row.isLookalike = true;
+    else byLabel.set(label, row);
+  }
+  return rows;
 }
 
-/** Whether one id now stands for another key. */
-export const hasChanged = (before: Row, now: Row): boolean =>
-  before.hint !== now.hint || before.createdAt?.getTime() !== now.createdAt?.getTime();
+/** Whether a row would look different if its key were replaced under the same id. */
+export const canShowChange = ({ hint, createdAt }: Row): boolean => !!(hint || createdAt);
 
-export function stateOf(
-  { createdAt, expiresAt }: Row,
-  isUnseen: boolean,
-  now: number,
-  maxAgeDays?: number,
-): KeyState {
-  if (expiresAt && +expiresAt <= now) return 'expired';
+/** Equal for the same key. An id alone is not enough: ids repeat across accounts, and a new key may keep one. */
+export const identityOf = (row: Row): string =>
+  JSON.stringify([row.id, row.hint, row.createdAt?.start, canShowChange(row) || row.name]);
+
+export const findKey = (rows: Row[], key: Row): Row | undefined =>
+  rows.find((row) => row.id === key.id && identityOf(row) === identityOf(key));
+
+export const isExpired = ({ expiresAt }: Row, now: number = Date.now()): boolean =>
+  !!expiresAt && expiresAt.end <= now;
+
+export const hasExpiry = ({ expiresAt, unreadable }: Row): boolean =>
+  !!expiresAt || unreadable.includes('expiresAt');
+
+export function stateOf(row: Row, isUnseen: boolean, now: number, maxAgeDays?: number): KeyState {
+  const { createdAt, expiresAt } = row;
+  if (isExpired(row, now)) return 'expired';
   if (isUnseen) return 'unseen';
-  if (expiresAt && wholeDaysSince(new Date(now), expiresAt) <= EXPIRING_DAYS) return 'expiring';
-  return createdAt && isRotationDue(createdAt, { maxAgeDays, now }) ? 'due' : 'active';
+  if (expiresAt && wholeDaysSince(new Date(now), expiresAt.start) <= EXPIRING_DAYS) return 'expiring';
+  return createdAt && isRotationDue(new Date(createdAt.start), { maxAgeDays, now }) ? 'due' : 'active';
 }

@@ -3,6 +3,9 @@
 /** The page's own word on its origin, for a server behind a proxy on plain http. */
 export const ORIGIN_HEADER = 'Keyturn-Origin';
 
+/** On every answer of the handler, to tell it from the host's middleware. */
+export const HANDLER_HEADER = 'Keyturn-Handler';
+
 export type Command =
   | { action: 'regenerate'; requestId: string; keyId: string }
   | { action: 'recover'; requestId: string }

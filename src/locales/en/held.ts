@@ -1,4 +1,4 @@
-import { OUTDATED, outcomeMessages, UNREADABLE } from '../../core/errors.js';
+import { OUTDATED_MESSAGE, outcomeMessages, UNREADABLE } from '../../core/errors.js';
 
 /** The strings that only a held key needs. */
 export const heldMessages = {
@@ -24,7 +24,7 @@ export const heldMessages = {
   replacedTitle: 'Key Already Replaced',
   pasteNotSaved: 'This app could not save that key. Allow this site to store data, then try again.',
   unreadable: UNREADABLE,
-  outdated: OUTDATED,
+  outdated: OUTDATED_MESSAGE,
   pasteUnclear:
     'We cannot tell where the key starts and ends, so nothing was saved. Paste only the key, in double quotes.',
   ...outcomeMessages,

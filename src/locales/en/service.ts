@@ -72,4 +72,30 @@ export const serviceMessages = {
   serviceUnknown:
     'We got no clear answer and cannot tell whether anything changed. Check again before you repeat the request.',
   pasteUnknown: 'We got no clear answer and cannot tell whether the key was saved. Try again.',
+  notListed: 'Not listed yet',
+  newKeyUnlisted:
+    '{name} was made, but your list of keys does not show it. The list may be late or incomplete.',
+  revokedStillListed:
+    'The service said that it had revoked {name}, but your list still shows it. It may still work.',
+  oldNotRevoked: '{name} was replaced, but we cannot confirm that the old key has stopped.',
+  expiredRegenerateText: 'This key has already expired. The new key is shown only once.',
+  expiredRevokeText: 'This key has already expired. Revoking it cannot be undone.',
+  lifetimeAsked: 'We cannot tell how long this key was made to last, so choose when the new one expires.',
+  lifetimeNotKept:
+    'Its expiry cannot be kept, since we cannot tell how long it was made to last. The new key may never expire.',
+  newKeyExpired: 'Your list of keys says that this key has already expired.',
+  newKeyPermanent: 'The old key had an expiry. Your list of keys says that this one never expires.',
+  newKeyNotInList: 'The service gave this key, but your list of keys does not show it. Check that it works.',
+  oldLeft: 'It was not revoked.',
+  oldUnclear: 'Revoking it got no clear answer.',
+  oldRefused: 'The service refused to revoke it.',
+  oldStillListed: 'The service said that it had revoked it, but your list still shows it.',
+  refusedTitle: 'Request Refused',
+  plainSignedOut: 'You are signed out. Sign in, then check your keys.',
+  plainForbidden: 'You are not allowed to do this. Ask the owner of your account for permission.',
+  plainLimited: 'There have been too many requests. Wait, and check your keys before you try again.',
+  plainRefused: 'The service refused this request. Check your keys before you try again.',
+  serviceDisagrees:
+    'The service refused this request, but your list of keys looks as if it had gone through. We cannot tell which is right.',
+  listChanged: 'Your keys have changed somewhere else, so nothing was done here. Check them, then try again.',
 };

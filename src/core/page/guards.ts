@@ -1,0 +1,70 @@
+import { callSafely, TIMEOUT_MS } from '../hostCode.js';
+import { isLocked } from '../lock.js';
+import { holdsKey } from '../machine.js';
+import { listen } from '../signals.js';
+import { onPageChange, page } from './page.js';
+import type { PageAttempt } from './pageAttempt.js';
+
+const showsKey = ({ state, dialog }: PageAttempt): boolean => state.name === 'shown' && !!dialog;
+
+/** Even a key that is already saved must not be replaced before its owner has seen it, in any tab. */
+export const isKeyOnScreen = async (slot: string): Promise<boolean> =>
+  [...page().attempts].some((attempt) => attempt.options.slot === slot && showsKey(attempt)) ||
+  isLocked(`shown:${slot}`);
+
+function onWindow<Type extends keyof WindowEventMap>(
+  type: Type,
+  listener: (event: WindowEventMap[Type]) => void,
+): () => void {
+  addEventListener(type, listener);
+  return () => removeEventListener(type, listener);
+}
+
+/** Holds the Web Lock that tells other tabs of a key on screen. */
+function lockWhileShown(attempt: PageAttempt): () => void {
+  let release: (() => void) | undefined;
+  let isPageHidden = false;
+
+  function update(isWanted = showsKey(attempt) && !isPageHidden): void {
+    if (!isWanted) release = void release?.();
+    if (!isWanted || release) return;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    const name = `keyturn:shown:${attempt.options.slot}`;
+    void callSafely(() => navigator.locks.request(name, { mode: 'shared' }, () => released));
+  }
+  function setPageHidden(isHidden: boolean): void {
+    isPageHidden = isHidden;
+    update();
+  }
+
+  const stops = [
+    onPageChange(() => update()),
+    // A page that holds a lock cannot be kept for Back, and its key would go with it.
+    onWindow('pagehide', () => setPageHidden(true)),
+    onWindow('pageshow', () => setPageHidden(false)),
+    () => update(false),
+  ];
+  return () => stops.forEach((stop) => stop());
+}
+
+/** Connects an attempt to the browser: a slow answer, a sign-out, Back, and leaving the page. */
+export function guardAttempt(attempt: PageAttempt): () => void {
+  const slow = setTimeout(() => attempt.dispatch({ type: 'slowed' }), TIMEOUT_MS);
+  const stops = [
+    () => clearTimeout(slow),
+    lockWhileShown(attempt),
+    listen(attempt.options.slot, (signal) => signal === 'cleared' && attempt.dispatch({ type: 'signedOut' })),
+    onWindow('focus', () => attempt.driver.checkOwner()),
+    onWindow('pageshow', ({ persisted }) => {
+      if (!persisted) return;
+      attempt.updateOwner('outOfSight');
+      attempt.driver.checkOwner(true);
+    }),
+    onWindow('beforeunload', (event) => {
+      if (!holdsKey(attempt.state)) return;
+      event.preventDefault();
+      event.returnValue = true; // Chrome before 119 ignores preventDefault here.
+    }),
+  ];
+  return () => stops.forEach((stop) => stop());
+}

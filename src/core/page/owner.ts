@@ -1,0 +1,31 @@
+/**
+ * Whose screen it is. An attempt's owner is the person who confirmed it, and its dialog is shown only while
+ * they are `here`.
+ *
+ *            outOfSight               otherSeen
+ *     here ─────────────→ unknown ─────────────→ gone
+ *      ↑ ←───────────────                         │
+ *      │     ownerSeen                            │
+ *      └──────────────── ownerSeenByCard ─────────┘      (otherSeen leads from `here` to `gone` too)
+ *
+ * A read that cannot tell is no event, so a key stays on screen through a list that is empty or fails.
+ */
+export type Owner =
+  | 'here'
+  | 'unknown' // Anyone may have signed in. The key waits.
+  | 'gone'; // Someone else is here. The key waits, and no call is made for the attempt.
+
+export type OwnerEvent =
+  | 'outOfSight' // Neither the attempt's card nor its open dialog is on the page.
+  | 'otherSeen' // The page names another account, or the slot has someone else's keys.
+  | 'ownerSeen' // The slot has the owner's keys.
+  | 'ownerSeenByCard'; // The same, while a card for that slot is mounted.
+
+const chart: Record<Owner, Partial<Record<OwnerEvent, Owner>>> = {
+  here: { outOfSight: 'unknown', otherSeen: 'gone' },
+  unknown: { ownerSeen: 'here', ownerSeenByCard: 'here', otherSeen: 'gone' },
+  // The owner's storage still has their key while the next person uses another, so only a card counts.
+  gone: { ownerSeenByCard: 'here' },
+};
+
+export const nextOwner = (owner: Owner, event: OwnerEvent): Owner => chart[owner][event] ?? owner;

@@ -1,0 +1,49 @@
+import { shared } from '../shared.js';
+import { emit, listenForChange } from '../signals.js';
+import type { DialogStore } from './dialogStore.js';
+import type { PageAttempt } from './pageAttempt.js';
+
+/** A component's options, with the slot that they name. */
+export interface SlotOptions {
+  keyKind: 'held' | 'service';
+  slot: string;
+  /** The host has not said who is signed in. `slot` is then the last one, and nothing may be called. */
+  isAccountLoading?: boolean;
+  /** The component that an outlet renders for it. The headless hook has none. */
+  OutletDialog?: unknown;
+}
+
+/** What is on this page. Attempts live here, outside React, so that they outlive their components. */
+interface Page {
+  attempts: Set<PageAttempt>;
+  /** The dialog of each mounted component, or headless hook. */
+  cards: Set<DialogStore>;
+  /** The mounted outlets. The first one draws `outletDialogs`. */
+  outlets: Set<object>;
+  outletDialogs: DialogStore[];
+}
+
+const TOPIC = 'keyturn:page.2';
+
+// Numbered, since a copy of 0.2.0 on the same page keeps another shape under `page`.
+export const page = (): Page =>
+  shared('page.2', () => ({ attempts: new Set(), cards: new Set(), outlets: new Set(), outletDialogs: [] }));
+export const pageChanged = (): void => emit(TOPIC);
+export const onPageChange = (listener: () => void): (() => void) => listenForChange(TOPIC, listener);
+
+export const cardFor = (slot: string): DialogStore | undefined =>
+  [...page().cards].find(({ options }) => options.slot === slot && !options.isAccountLoading);
+
+/** Someone else may be here now: hides what the outlet shows for the slots that match, and stops their calls. */
+export function leaveSlots(matches: (options: SlotOptions) => boolean): void {
+  const isLeft = (options: SlotOptions): boolean => matches(options) && !cardFor(options.slot);
+  for (const attempt of [...page().attempts]) {
+    if (isLeft(attempt.options) && (attempt.dialog?.place !== 'card' || attempt.options.isAccountLoading))
+      attempt.updateOwner('otherSeen');
+  }
+  for (const dialog of page().outletDialogs) if (isLeft(dialog.options)) dialog.hide();
+}
+
+/** The page now names this slot, so any other of its kind may be the last person's. */
+export const leaveOtherSlots = ({ keyKind, slot }: SlotOptions): void =>
+  leaveSlots((other) => other.keyKind === keyKind && other.slot !== slot);

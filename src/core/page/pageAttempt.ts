@@ -1,0 +1,184 @@
+import { createAttempt, type Attempt, type Driver } from '../attempt.js';
+import { holdsKey, isOpen, isPending, type Event, type State } from '../machine.js';
+import { hearOtherTabs } from '../signals.js';
+import { DialogStore } from './dialogStore.js';
+import { guardAttempt, isKeyOnScreen } from './guards.js';
+import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
+import { cardFor, onPageChange, page, pageChanged, type SlotOptions } from './page.js';
+
+/** What a kind of key adds to its driver on a page. */
+export interface PageDriver<Question = unknown> extends Driver {
+  /** What was confirmed, and what Try Again asks. */
+  readonly question: Question;
+  /** Follows the slot until the function that it returns is called. */
+  watch(): () => void;
+  /** Reads the slot to learn who is here. `isRestored`: Back has restored the page, which may have missed a sign-out. */
+  checkOwner(isRestored?: boolean): void;
+}
+
+export type CreateDriver<O extends SlotOptions, D extends PageDriver> = (attempt: PageAttempt<O>) => D;
+
+/** An attempt on a page: the machine, whose screen it is, and the dialog that shows it. */
+export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriver = PageDriver> {
+  readonly driver: D;
+  readonly #machine: Attempt;
+  readonly #stopWatching: (() => void)[];
+  #options: O;
+  #owner: Owner = 'here';
+  /** There is one exactly while the owner is here. */
+  #dialog: DialogStore | undefined;
+  #lastStateName: State['name'] = 'preparing';
+  /** Owner checks are numbered, so that a slow one cannot overrule what has been learnt since. */
+  #checksStarted = 0;
+  #lastCheckHeard = 0;
+
+  constructor(dialog: DialogStore<O, D>, createDriver: CreateDriver<O, D>) {
+    this.#dialog = dialog;
+    this.#options = dialog.options;
+    const { slot } = dialog.options;
+    this.driver = createDriver(this);
+    this.#machine = createAttempt(slot, this.driver, {
+      rechecks: true,
+      isBlocked: () => isKeyOnScreen(slot),
+      onChange: () => this.#onMachineChange(),
+    });
+    page().attempts.add(this);
+    hearOtherTabs(true);
+    this.#stopWatching = [guardAttempt(this), this.driver.watch()];
+  }
+
+  get state(): State {
+    return this.#machine.state;
+  }
+
+  get owner(): Owner {
+    return this.#owner;
+  }
+
+  get dialog(): DialogStore | undefined {
+    return this.#dialog;
+  }
+
+  /** The latest options of its dialog for this slot. */
+  get options(): O {
+    return this.#options;
+  }
+
+  setOptions(options: O): void {
+    if (options.slot === this.#options.slot) this.#options = options;
+  }
+
+  /** Sends the request. Resolves once the answer or the outcome is known. */
+  send(): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = onPageChange(() => isPending(this.state) || resolve(stop()));
+      this.#machine.start();
+    });
+  }
+
+  dispatch(event: Event): void {
+    this.#machine.dispatch(event);
+  }
+
+  /** Keeps the attempt on the page until `work` ends, and dispatches the event that it gives. */
+  run(work: () => Promise<Event | void>): Promise<void> {
+    return this.#machine.run(work);
+  }
+
+  /** Call it before reading the slot. What it returns takes the result, and gives false if that came too late. */
+  startOwnerCheck(): (found: Owner) => boolean {
+    const check = ++this.#checksStarted;
+    return (found) => {
+      if (check < this.#lastCheckHeard) return false;
+      this.#lastCheckHeard = check;
+      if (found === 'gone') this.#moveOwner('otherSeen');
+      if (found === 'here') this.#moveOwner(cardFor(this.#options.slot) ? 'ownerSeenByCard' : 'ownerSeen');
+      return true;
+    };
+  }
+
+  /** For what the page itself shows. Reads that are still open no longer count. */
+  updateOwner(event: OwnerEvent): void {
+    if (nextOwner(this.#owner, event) !== this.#owner) this.#ignoreOpenChecks();
+    this.#moveOwner(event);
+  }
+
+  /** Its dialog is going away. If that was on screen, the outlet goes on showing it. */
+  leaveDialog(wasOnScreen: boolean): void {
+    const next = wasOnScreen ? this.#outletDialog() : undefined;
+    if (next) this.#setDialog(next);
+    else this.updateOwner('outOfSight');
+    this.driver.checkOwner();
+  }
+
+  /** Takes it off the page, once it has nothing left to show or to do. */
+  remove(): void {
+    if (!page().attempts.delete(this)) return;
+    for (const stop of this.#stopWatching) stop();
+    hearOtherTabs(page().attempts.size > 0);
+  }
+
+  /** The one place where the owner changes. */
+  #moveOwner(event: OwnerEvent): void {
+    const owner = nextOwner(this.#owner, event);
+    if (owner === this.#owner) return;
+    const dialog = owner === 'here' ? this.#findDialog() : undefined;
+    // With nowhere to show it, the owner could leave unnoticed.
+    this.#owner = owner === 'here' && !dialog ? nextOwner(owner, 'outOfSight') : owner;
+    this.#setDialog(dialog);
+  }
+
+  #findDialog(): DialogStore | undefined {
+    // A request whose dialog was closed comes to the outlet only with its key or its outcome.
+    const hasResult = isOpen(this.state) && !isPending(this.state);
+    return cardFor(this.#options.slot) ?? (hasResult ? this.#outletDialog() : undefined);
+  }
+
+  #outletDialog(): DialogStore | undefined {
+    if (!page().outlets.size || !this.#options.OutletDialog) return undefined;
+    const open = page().outletDialogs.find(({ options }) => options.slot === this.#options.slot);
+    if (open) return open;
+    const dialog = new DialogStore<SlotOptions>(this.#options, 'outlet');
+    page().outletDialogs = [...page().outletDialogs, dialog];
+    return dialog;
+  }
+
+  #setDialog(dialog: DialogStore | undefined): void {
+    const before = this.#dialog;
+    this.#dialog = dialog;
+    if (dialog) this.setOptions(dialog.options as O);
+    if (isOpen(this.state)) dialog?.show(this);
+    // In the outlet, even the question that Try Again led to is the owner's.
+    if (before?.place === 'outlet' && this.#owner === 'gone') before.hide();
+    before?.update();
+    pageChanged();
+  }
+
+  #ignoreOpenChecks(): void {
+    this.#lastCheckHeard = ++this.#checksStarted;
+  }
+
+  #onMachineChange(): void {
+    const { state } = this;
+    const isNewState = state.name !== this.#lastStateName;
+    this.#lastStateName = state.name;
+    this.#dialog?.update();
+    if (isNewState && isOpen(state)) {
+      if (!this.#dialog) this.#ignoreOpenChecks();
+      this.driver.checkOwner();
+    }
+    if (!isOpen(this.state) && !this.#machine.running) this.remove();
+    pageChanged();
+  }
+}
+
+/** Synchronous, so that two clicks in one tick give one attempt. Gives nothing while a key is pending or shown. */
+export function beginAttempt<O extends SlotOptions, D extends PageDriver>(
+  dialog: DialogStore<O, D>,
+  createDriver: CreateDriver<O, D>,
+): PageAttempt<O, D> | undefined {
+  if (holdsKey(dialog.getSnapshot().state)) return undefined;
+  const attempt = new PageAttempt(dialog, createDriver);
+  dialog.show(attempt);
+  return attempt;
+}

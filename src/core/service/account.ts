@@ -1,0 +1,175 @@
+import { callWithTimeout, TIMEOUT_MS } from '../hostCode.js';
+import { problemIn } from '../problem.js';
+import { shared } from '../shared.js';
+import { listen } from '../signals.js';
+import { callService, type Answer } from './call.js';
+import type { CardNotice, ListChange } from './listChange.js';
+import type { ServiceOptions } from './options.js';
+import { isIssuedKey, isOwnersList, type SentRequest } from './request.js';
+import { toRows, type DateField, type Row } from './rows.js';
+import { ALL_ACCOUNTS } from './signOut.js';
+import { UnseenKeys } from './unseenKeys.js';
+
+/** Called as a read of the list begins. What it returns is given the answer. */
+export type ReadObserver = () => (answer: Answer<Row[]>) => void;
+
+interface AwaitedChange {
+  request: SentRequest;
+  change: ListChange;
+  since: number;
+  isOverdue: boolean;
+}
+
+/** What this page knows of one account's keys, beside what its list says. It holds no key. */
+export class Account {
+  readonly unseen = new UnseenKeys();
+  /** The last list that could be read. No card draws it: it may be the last person's. */
+  #lastRows: Row[] | undefined;
+  #readsStarted = 0;
+  #lastRead = 0;
+  #awaited: AwaitedChange[] = [];
+  /** The requests whose new keys no list has shown yet. */
+  #unlisted: SentRequest[] = [];
+  #notice: { request: SentRequest; notice: CardNotice } | undefined;
+  #newestKeyId: string | undefined;
+  readonly #reportedFields = new Set<DateField>();
+  readonly #observers = new Set<ReadObserver>();
+  readonly #cards = new Set<() => void>();
+
+  get lastRows(): Row[] | undefined {
+    return this.#lastRows;
+  }
+
+  get newestKeyId(): string | undefined {
+    return this.#newestKeyId;
+  }
+
+  /** Every read of the list goes through here, so that cards and attempts all learn from it. */
+  async read(options: ServiceOptions): Promise<Answer<Row[]>> {
+    const [read, startedAt] = [++this.#readsStarted, Date.now()];
+    const awaited = this.#awaited;
+    const observers = [...this.#observers].map((observer) => [observer, observer()] as const);
+    const markUnseen = this.unseen.startRead();
+    const answer = await callService(options, { during: 'list', guard: callWithTimeout }, async () =>
+      toRows(await options.service.list()),
+    );
+    if (answer.type === 'value' && read > this.#lastRead) {
+      [this.#lastRead, this.#lastRows] = [read, answer.value];
+      this.#unlisted = this.#unlisted.filter(
+        (request) => !answer.value.some((row) => isIssuedKey(request, row)),
+      );
+      markUnseen(answer.value);
+      for (const entry of awaited) this.#compare(entry, answer.value, startedAt, options);
+      this.#reportUnreadableDates(answer.value, options);
+    }
+    for (const [observer, onAnswer] of observers) if (this.#observers.has(observer)) onAnswer(answer);
+    return answer;
+  }
+
+  observeReads(observer: ReadObserver): () => void {
+    this.#observers.add(observer);
+    return () => this.#observers.delete(observer);
+  }
+
+  /** For a card: calls `listener` when something other than a read changes what it should draw. */
+  addCard(listener: () => void): () => void {
+    this.#cards.add(listener);
+    return () => {
+      this.#cards.delete(listener);
+      if (this.#cards.size) return;
+      this.#notice = undefined;
+      this.#awaited = this.#awaited.filter(({ isOverdue }) => !isOverdue);
+    };
+  }
+
+  /** The requests of this page whose new keys the last list, `rows`, lacks. */
+  unlistedIn(rows: Row[]): SentRequest[] {
+    return this.#unlisted.filter((request) => isOwnersList(request, rows));
+  }
+
+  /** `rows`, with each change that they do not show yet. */
+  withChanges(rows: Row[]): Row[] {
+    const missing = this.#awaitedFor(rows).filter(({ change }) => !change.isIn(rows));
+    return missing.reduce((shown, { change, isOverdue }) => change.applyTo(shown, isOverdue), rows);
+  }
+
+  noticesFor(rows: Row[]): CardNotice[] {
+    const overdue = this.#awaitedFor(rows).filter(({ isOverdue }) => isOverdue);
+    const last = this.#notice;
+    const isLastTrue =
+      last && isOwnersList(last.request, rows) && !overdue.some(({ request }) => request === last.request);
+    return [...overdue.map(({ change }) => change.notice), ...(isLastTrue ? [last.notice] : [])];
+  }
+
+  statusOf(change: ListChange): 'awaited' | 'overdue' | 'settled' {
+    const entry = this.#awaited.find((other) => other.change === change);
+    if (!entry) return 'settled';
+    return entry.isOverdue ? 'overdue' : 'awaited';
+  }
+
+  awaitChange(request: SentRequest, change: ListChange): void {
+    this.#awaited = [...this.#awaited, { request, change, since: Date.now(), isOverdue: false }];
+    this.#tellCards();
+  }
+
+  noteIssued(request: SentRequest): void {
+    this.#newestKeyId = request.issued?.id;
+    this.#unlisted.push(request);
+    this.unseen.noteShown(request);
+  }
+
+  /** Says something in the card until the next request. With no `notice`, it takes the last one away. */
+  setNotice(request: SentRequest, notice?: CardNotice): void {
+    this.#notice = notice && this.#cards.size ? { request, notice } : undefined;
+    this.#tellCards();
+  }
+
+  /** At a sign-out. */
+  forget(): void {
+    this.#awaited = [];
+    this.#unlisted = [];
+    this.#notice = undefined;
+    this.unseen.clear();
+    this.#tellCards();
+  }
+
+  #awaitedFor(rows: Row[]): AwaitedChange[] {
+    return this.#awaited.filter(({ request }) => isOwnersList(request, rows));
+  }
+
+  #compare(entry: AwaitedChange, rows: Row[], readAt: number, options: ServiceOptions): void {
+    if (!this.#awaited.includes(entry) || !isOwnersList(entry.request, rows)) return;
+    if (entry.change.isIn(rows)) this.#awaited = this.#awaited.filter((other) => other !== entry);
+    else if (!entry.isOverdue && readAt >= entry.since + TIMEOUT_MS) {
+      entry.isOverdue = true;
+      problemIn('list', options)(entry.change.problem);
+    }
+  }
+
+  #reportUnreadableDates(rows: Row[], options: ServiceOptions): void {
+    for (const field of rows.flatMap(({ unreadable }) => unreadable)) {
+      if (this.#reportedFields.has(field)) continue;
+      this.#reportedFields.add(field);
+      problemIn(
+        'list',
+        options,
+      )(`A key’s ${field} is not a date, or could mean two days. Give it in ISO 8601.`);
+    }
+  }
+
+  #tellCards(): void {
+    for (const listener of this.#cards) listener();
+  }
+}
+
+const accounts = (): Map<string, Account> => shared('accounts', () => new Map());
+
+/** Call it from effects and events only. On a server, one for each person would stay in the process. */
+export function accountOf(slot: string): Account {
+  const known = accounts().get(slot);
+  if (known) return known;
+  const account = new Account();
+  accounts().set(slot, account);
+  listen(ALL_ACCOUNTS, (signal) => signal === 'cleared' && account.forget());
+  return account;
+}

@@ -1,0 +1,50 @@
+import type { Found } from '../../machine.js';
+import { having } from '../call.js';
+import { keyAdded } from '../listChange.js';
+import { hasAskedName, isDatedBefore, rowsMadeBy, unknownRows, type SentRequest } from '../request.js';
+import type { Row } from '../rows.js';
+import type { KeyService } from '../types.js';
+import type { Act } from './act.js';
+
+/** The letters and digits of a name, which most backends keep when they rewrite it. */
+const essenceOf = (name = ''): string =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** What the list says of a request that would have added a key. */
+export function findNewKey(rows: Row[], request: SentRequest): Found {
+  if (!request.before) return 'unknown';
+  if (rowsMadeBy(request, rows).length) return 'changed';
+  // Our key under a rewritten name or a wrong clock, or a colleague's: there is no telling.
+  const others = unknownRows(request, rows).filter(
+    (row) => hasAskedName(request, row) || !isDatedBefore(request, row),
+  );
+  if (request.wasRefused && others.some(({ name }) => essenceOf(name) === essenceOf(request.name)))
+    return 'conflicting';
+  return others.length ? 'unknown' : 'unchanged';
+}
+
+export function createKey({ lifetimeDays: lifetimes = [] }: KeyService): Act {
+  return {
+    method: 'create',
+    issuesKey: true,
+    isHarmless: true,
+    events: { done: 'api_key_created', failed: 'api_key_creation_failed' },
+    words: () => ({
+      title: 'createTitle',
+      text: 'createText',
+      confirm: 'create',
+      pending: 'creating',
+      slow: 'slow',
+      notDone: 'notCreatedTitle',
+    }),
+    defaults: { name: '', lifetimeDays: lifetimes[0] },
+    choices: { lifetimeDays: lifetimes.length > 1 ? lifetimes : undefined },
+    send: (service, { name = '', lifetimeDays }, requestId) =>
+      having(service, 'create').create({ name, requestId, ...(lifetimeDays && { lifetimeDays }) }),
+    findIn: findNewKey,
+    change: (request) => keyAdded(request),
+  };
+}

@@ -1,0 +1,56 @@
+import { having } from '../call.js';
+import { keyAdded } from '../listChange.js';
+import { rowsMadeBy } from '../request.js';
+import { canShowChange, findKey, hasExpiry, isExpired, type Row } from '../rows.js';
+import type { KeyService } from '../types.js';
+import type { Act, ActWords } from './act.js';
+import { findNewKey } from './create.js';
+
+export const REGENERATE_EVENTS = {
+  done: 'api_key_regenerated',
+  failed: 'api_key_regeneration_failed',
+} as const;
+
+export function regenerateWords(old: Row, graceHours = 0): ActWords {
+  const whileAlive = graceHours ? 'graceText' : 'regenerateText';
+  return {
+    title: 'regenerateTitle',
+    text: isExpired(old) ? 'expiredRegenerateText' : whileAlive,
+    confirm: 'confirm',
+    pending: 'pending',
+    slow: 'slow',
+    notDone: 'errorTitle',
+  };
+}
+
+/** Regenerating in one call, where the service has it. */
+export function regenerateKey(old: Row, { graceHours: graces = [] }: KeyService): Act {
+  return {
+    method: 'regenerate',
+    target: old,
+    issuesKey: true,
+    events: REGENERATE_EVENTS,
+    words: ({ graceHours }) => regenerateWords(old, graceHours),
+    defaults: { graceHours: graces[0] ?? 0 },
+    choices: { graceHours: graces.length > 1 && !isExpired(old) ? graces : undefined },
+    send: (service, { graceHours = 0 }, requestId) =>
+      having(service, 'regenerate').regenerate(old.info, { graceHours, requestId }),
+
+    findIn(rows, request, { graceHours }) {
+      if (!request.before) return 'unknown';
+      if (rowsMadeBy(request, rows).length) return 'changed';
+      if (!findKey(rows, old)) return request.wasRefused ? 'conflicting' : 'changed';
+      // A key that kept its id, and has neither hint nor date, looks the same either way.
+      if (!canShowChange(old)) return 'unknown';
+      // With a grace period the old key stays listed, so only a new row can show anything.
+      return graceHours ? findNewKey(rows, request) : 'unchanged';
+    },
+    change: (request, { graceHours }) => keyAdded(request, graceHours ? undefined : old),
+    replacement: ({ graceHours = 0 }) => ({
+      old,
+      graceHours,
+      needsRevoke: false,
+      shouldExpire: hasExpiry(old),
+    }),
+  };
+}

@@ -1,0 +1,64 @@
+import { DAY_MS } from '../../age.js';
+import { having } from '../call.js';
+import { keyAdded } from '../listChange.js';
+import { hasExpiry, type Row } from '../rows.js';
+import type { KeyService } from '../types.js';
+import type { Act } from './act.js';
+import { findNewKey } from './create.js';
+import { REGENERATE_EVENTS, regenerateWords } from './regenerate.js';
+
+/** A backend reads its clock twice, for the two dates. */
+const ROUNDING_MS = 5 * 60_000;
+
+/** A key's length of life in days. Null is no expiry, and undefined is one whose length cannot be read. */
+export function lifetimeOf(row: Row): number | null | undefined {
+  const { createdAt, expiresAt } = row;
+  if (!hasExpiry(row)) return null;
+  if (!createdAt || !expiresAt) return undefined;
+  if (createdAt.day || expiresAt.day) {
+    const dayOf = ({ day, start }: typeof createdAt): number =>
+      Math.floor((day ? Date.parse(day) : start) / DAY_MS);
+    const days = dayOf(expiresAt) - dayOf(createdAt);
+    return days > 0 ? days : undefined;
+  }
+  const length = expiresAt.start - createdAt.start;
+  const wholeDays = Math.round(length / DAY_MS);
+  if (wholeDays > 0 && Math.abs(length - wholeDays * DAY_MS) <= ROUNDING_MS) return wholeDays;
+  return length > 0 ? length / DAY_MS : undefined;
+}
+
+/** Regenerating by create and revoke. This is the create; oldKey.ts does the revoke that follows. */
+export function replaceKey(old: Row, { lifetimeDays: offered = [] }: KeyService): Act {
+  const lifetime = lifetimeOf(old);
+  const isUnreadable = lifetime === undefined;
+  const lifetimeDays = isUnreadable ? offered.find(Boolean) : lifetime;
+  const choices = isUnreadable || offered.includes(lifetime) ? offered : [lifetime, ...offered];
+  const note = lifetimeDays ? 'lifetimeAsked' : 'lifetimeNotKept';
+  return {
+    method: 'create',
+    target: old,
+    issuesKey: true,
+    events: REGENERATE_EVENTS,
+    words: () => ({ ...regenerateWords(old), note: isUnreadable ? note : undefined }),
+    defaults: { lifetimeDays },
+    choices: { lifetimeDays: offered.length ? choices : undefined },
+    // Many backends want names unique, and the old key still has this one.
+    afterRefusal: (answers) => ({ name: old.name ?? '', ...answers }),
+    send: (service, { name = old.name ?? '', lifetimeDays: days }, requestId) =>
+      having(service, 'create').create({
+        name,
+        requestId,
+        ...(days && { lifetimeDays: days }),
+        replaces: old.info,
+      }),
+    findIn: findNewKey,
+    change: (request) => keyAdded(request),
+    replacement: (answers) => ({
+      old,
+      graceHours: 0,
+      needsRevoke: true,
+      // Not if the person chose "never" themselves.
+      shouldExpire: hasExpiry(old) && answers.lifetimeDays !== null,
+    }),
+  };
+}

@@ -1,0 +1,56 @@
+import { audit } from '../audit.js';
+import { wait } from '../hostCode.js';
+import { maskKnown, type Keys } from '../key.js';
+import type { Outcome } from '../machine.js';
+import type { PageAttempt } from '../page/pageAttempt.js';
+import { accountOf, type Account } from './account.js';
+import type { Answer } from './call.js';
+import type { ServiceOptions } from './options.js';
+import type { Row } from './rows.js';
+import type { ServiceAuditEvent } from './types.js';
+
+/** How long a call waits for a fresh list before it goes on without one. */
+const FRESH_LIST_MS = 750;
+
+/** An attempt's way to its service, which is shut while the cookie may be another person's. */
+export class AttemptCalls {
+  readonly attempt: PageAttempt<ServiceOptions>;
+  readonly account: Account;
+  /** The new key, to be masked in whatever is reported. */
+  readonly keys: Keys = {};
+
+  constructor(attempt: PageAttempt<ServiceOptions>) {
+    this.attempt = attempt;
+    this.account = accountOf(attempt.options.slot);
+  }
+
+  /** Ask before every call. It is false after a sign-out, and while someone else is here. */
+  get isAllowed(): boolean {
+    const { state, owner, options } = this.attempt;
+    return state.name !== 'dropped' && owner !== 'gone' && !options.isAccountLoading;
+  }
+
+  /** Undefined if the list cannot or may not be read. It may be anyone's. */
+  async readList(): Promise<Row[] | undefined> {
+    const answer: Answer<Row[]> | false = this.isAllowed && (await this.account.read(this.attempt.options));
+    return answer && answer.type === 'value' ? answer.value : undefined;
+  }
+
+  async readListBriefly(): Promise<Row[] | undefined> {
+    return (await Promise.race([this.readList(), wait(FRESH_LIST_MS)])) ?? undefined;
+  }
+
+  audit(
+    event: ServiceAuditEvent['event'],
+    key: Partial<Pick<Row, 'id' | 'name' | 'hint'>>,
+    outcome?: Outcome,
+  ): void {
+    audit(this.attempt.options, this.keys, {
+      event,
+      key_hint: key.hint ?? null,
+      ...(key.id && { key_id: key.id }),
+      ...(key.name && { key_name: maskKnown(key.name, this.keys) }),
+      ...(outcome && { code: outcome.code as ServiceAuditEvent['code'] }),
+    });
+  }
+}

@@ -1,0 +1,45 @@
+import type { callSafely } from '../hostCode.js';
+import type { Keys } from '../key.js';
+import type { Outcome } from '../machine.js';
+import { problemIn } from '../problem.js';
+import type { Problem, ProblemOptions } from '../types.js';
+import { isFinalRefusal, refusalIn } from './errors.js';
+import type { KeyService } from './types.js';
+
+/** What came of a call of the service. `isFinal`: the refusal cannot be the answer to a resend. */
+export type Answer<T> =
+  { type: 'value'; value: T } | { type: 'refusal'; refusal: Outcome; isFinal: boolean } | { type: 'unclear' };
+
+interface CallOptions {
+  during: Problem['during'];
+  /** `callWithTimeout`, or `callSafely` for an answer that may hold a key and so is never given up on. */
+  guard: typeof callSafely;
+  /** Keys to mask, if the error is reported. */
+  keys?: Keys;
+}
+
+export async function callService<T>(
+  options: ProblemOptions,
+  { during, guard, keys }: CallOptions,
+  call: () => Promise<T>,
+): Promise<Answer<T>> {
+  let failure: Answer<T> = { type: 'unclear' };
+  const answer = await guard<Answer<T>>(
+    async () => ({ type: 'value', value: await call() }),
+    (error) => {
+      const refusal = refusalIn(error);
+      if (refusal) failure = { type: 'refusal', refusal, isFinal: isFinalRefusal(error) };
+      else problemIn(during, options, keys)(error);
+    },
+  );
+  return answer ?? failure;
+}
+
+/** `service`, typed as having `method`. A host may have taken that away since the question was opened. */
+export function having<Method extends keyof KeyService>(
+  service: KeyService,
+  method: Method,
+): KeyService & Required<Pick<KeyService, Method>> {
+  if (!service[method]) throw new TypeError(`The service has no ${method}().`);
+  return service as KeyService & Required<Pick<KeyService, Method>>;
+}
