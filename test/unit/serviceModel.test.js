@@ -1,172 +1,215 @@
-import { act, cleanup, renderHook } from '@testing-library/react';
+// The real card, dialog and outlet, over backends as awkward as the simulator can make them.
+import { act, cleanup, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
+import { createElement, Fragment } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { serviceKind } from '../../src/core/service/kind.js';
-import { ledgerOf } from '../../src/core/service/ledger.js';
-import { readList } from '../../src/core/service/list.js';
-import { useAttempt } from '../../src/hooks/useAttempt.js';
-import { createMockKeyService, serviceFaults } from '../../src/testing/index.js';
+import * as keyturn from '../../src/index.js';
+import { serviceFaults } from '../../src/testing/index.js';
+import { enter, items } from './service.jsx';
+import { createBackend } from './serviceModel/backend.js';
+import { falseSentences } from './serviceModel/sentences.js';
 import { action, passQuickly as pass, stubBrowser } from './tabs.js';
-import { forgetAttempts } from './world.js';
+import { code, forgetAttempts, part, shown, step } from './world.js';
 
-const card = fc.constantFrom(0, 0, 1);
-const type = fc.constantFrom('create', 'regenerate', 'regenerate', 'revoke');
-const fault = fc.oneof(fc.constant(null), fc.constantFrom(...Object.keys(serviceFaults)));
+const sometimes = (value) => fc.constantFrom(undefined, undefined, value);
+const anyFault = fc.constantFrom(...Object.keys(serviceFaults));
+const fault = fc.oneof(fc.constant(null), fc.constantFrom(null, 'hang', 'slow'), anyFault, anyFault);
 const actions = fc.array(
   fc.oneof(
-    action(6, 'confirm', card, type, fault, fault),
-    action(3, 'send', card, fc.constantFrom('closed', 'closed', 'checkAsked', 'revokeOldAsked')),
-    action(2, 'toggleMount', card),
-    action(2, 'wait', fc.constantFrom(1000, 5000, 11_000)),
-    action(1, 'answer'),
+    action(8, 'confirm', fc.constantFrom('create', 'trigger', 'trigger', 'revoke'), fc.nat(2), fault, fault),
+    action(2, 'close'),
+    action(1, 'press', fc.constantFrom('check-again', 'revoke-old', 'revoke-old', 'reload')),
+    action(2, 'toggleCard'),
+    action(3, 'wait', fc.constantFrom(1000, 5000, 11_000)),
+    action(2, 'answer'),
     action(1, 'setListing', fc.constantFrom('works', 'fails', 'hangs', 'garbled')),
     action(1, 'colleague'),
-    action(1, 'switchAccount'),
+    action(2, 'switchPerson'),
+    action(1, 'signOut', fc.boolean()),
   ),
-  { minLength: 4, maxLength: 12, size: 'max' },
+  { minLength: 3, maxLength: 8, size: 'max' },
 );
-const backends = fc.record({
-  keepsId: fc.boolean(),
-  methods: fc.constantFrom(['create', 'revoke'], ['create', 'regenerate', 'revoke']),
+const setUps = fc.record({
+  hasOutlet: fc.boolean(),
+  /** Whether the page gives each person an id of their own, or one for all. */
+  isNamed: fc.boolean(),
+  keyCount: fc.constantFrom(0, 1, 3),
+  methods: fc.constantFrom(['create', 'revoke'], ['create', 'revoke'], ['create', 'regenerate', 'revoke']),
+  graceHours: sometimes([24]),
+  hasRecover: sometimes(true),
+  lagMs: fc.constantFrom(0, 3000),
+  listLimit: sometimes(3),
+  newestFirst: fc.boolean(),
+  uniqueNames: sometimes(true),
+  rewritesNames: sometimes(true),
+  keepsId: sometimes(true),
+  createKeepsId: fc.constantFrom(false, false, false, true),
 });
 
-function createSystem(backend, seen) {
+function createSystem({ hasOutlet, ...setUp }, seen) {
   stubBrowser({ hasLocks: true });
-  const told = [];
-  const arrived = new Map(); // new key → its account and id
+  const violations = [];
+  const backend = createBackend(setUp, (violation) => void violations.push(violation));
+  const { accounts, session, arrived, confirmations } = backend;
+  const history = { isDisturbed: false, seenKeys: new Set() };
   const acknowledged = new Set();
-  const requestIds = new Set();
-  let mayIssue = 0;
-  let mayRevoke = 0;
-  let violation;
+  const told = [];
+  const sharedId = crypto.randomUUID();
+  let hasCard = true;
+  let onScreen;
 
-  function createAccount() {
-    const mock = createMockKeyService({ ...backend, keys: [{ name: 'CI' }] });
-    const issue =
-      (method) =>
-      async (...args) => {
-        if (mayIssue-- < 1 || requestIds.has(args.at(-1).requestId))
-          violation = 'A request had no confirmation of its own.';
-        requestIds.add(args.at(-1).requestId);
-        const issued = await mock[method](...args);
-        if (issued.apiKey) arrived.set(issued.apiKey, { mock, id: issued.id });
-        return issued;
-      };
-    const service = {
-      id: mock.id,
-      list: mock.list,
-      create: issue('create'),
-      regenerate: mock.regenerate && issue('regenerate'),
-      revoke(key) {
-        if (mayRevoke-- < 1) violation = 'A key was revoked unasked.';
-        return mock.revoke(key);
-      },
-    };
-    const tell = (news) => told.push(news);
-    return {
-      mock,
-      subject: { kind: 'service', slot: `service:${mock.id}`, service, onEvent: tell, onProblem: tell },
-    };
+  function page() {
+    backend.slot = session.account ? (setUp.isNamed ? session.account.id : sharedId) : backend.slot;
+    const service = backend.service(session.account ? backend.slot : undefined);
+    const tell = (value) => told.push(value);
+    return createElement(
+      Fragment,
+      null,
+      hasCard && createElement(keyturn.ApiKeys, { service, onEvent: tell, onProblem: tell }),
+      hasOutlet && createElement(keyturn.KeyturnOutlet),
+    );
   }
-  const accounts = [createAccount(), createAccount()];
-  const mount = ({ subject } = accounts[0]) => renderHook(() => useAttempt(subject));
-  const hooks = [mount(), mount()];
-  const view = (index) => hooks[index]?.result.current;
-  const remount = () => hooks.forEach((hook, index) => (hooks[index] = hook?.unmount() ?? mount()));
+  const { rerender } = render(page());
+  const click = (name) => part(name) && fireEvent.click(part(name));
+  const comeBackToTab = () =>
+    act(() => void document.dispatchEvent(new Event('visibilitychange', { bubbles: true })));
 
-  /** What the backend really holds, whatever its list would answer. */
-  async function truth({ mock, subject } = accounts[0]) {
-    const { listing, signedIn } = mock;
-    Object.assign(mock, { listing: 'works', signedIn: true });
-    const { value } = await readList(subject).then((answer) => (answer.value ? answer : readList(subject)));
-    Object.assign(mock, { listing, signedIn });
-    return value.rows;
+  function giveCookieTo(account) {
+    session.account = account;
+    backend.lastRead = undefined;
+    history.isDisturbed = true;
+    rerender(page());
+    comeBackToTab();
   }
 
   const run = {
-    async confirm(index, type, ...faults) {
-      const rows = await truth();
-      if (!view(index) || (type !== 'create' && !rows.length)) return;
-      if (['preparing', 'sending', 'findingOut', 'shown'].includes(view(index).state.name)) return;
-      accounts[0].mock.signedIn = true;
-      accounts[0].mock.failNext(...faults.slice(0, type === 'regenerate' ? 2 : 1));
-      if (type !== 'revoke') mayIssue++;
-      if (type === 'revoke' || (type === 'regenerate' && !accounts[0].mock.regenerate)) mayRevoke++;
-      const asked = type === 'create' ? { type, name: 'CI' } : { type, row: rows[0] };
-      const confirm = () => view(index).confirm((attempt) => serviceKind(attempt, asked, rows));
-      act(() => void [confirm(), confirm()]);
+    async confirm(opener, index, ...faults) {
+      await run.close();
+      const { account } = session;
+      const item = items()[index % items().length];
+      const button = opener === 'create' ? part(opener) : item?.querySelector(`[data-keyturn=${opener}]`);
+      // Behind one id, a list that is still the last person's cannot be told from this one's.
+      if (!button || step() || backend.lastRead?.account !== account) return;
+      account.signedIn = true;
+      fireEvent.click(button);
+      if (step() !== 'confirm') return;
+      if (opener === 'create') enter('name-input', `New Key ${index}`);
+      const revoke = opener === 'revoke' || (opener === 'trigger' && !account.regenerate);
+      const hint = item?.querySelector('code').textContent;
+      confirmations.push({
+        account,
+        slot: backend.slot,
+        faults,
+        hint,
+        issue: +(opener !== 'revoke'),
+        revoke: +revoke,
+      });
+      for (const name of ['confirm', 'confirm']) click(name);
+      await pass(account.listing === 'hangs' ? 1000 : 0);
+      if (['busy', 'changed_elsewhere'].includes(code())) confirmations.pop();
     },
-    send(index, type) {
-      if (type === 'closed') acknowledged.add(view(index)?.state.newKey);
-      if (type === 'revokeOldAsked' && !view(index)?.kind?.mayRevokeOld()) return;
-      if (type === 'revokeOldAsked') mayRevoke++;
-      act(() => view(index)?.dispatch({ type }));
+    async close() {
+      if (shown()) acknowledged.add(shown());
+      for (const name of shown() ? ['acknowledge', 'done'] : ['cancel']) click(name);
+      await pass();
     },
-    toggleMount: (index) => (hooks[index] = hooks[index] ? hooks[index].unmount() : mount()),
+    press(name) {
+      if (name === 'revoke-old' && part(name))
+        Object.assign(arrived.get(shown()).confirmation, {
+          revoke: 1,
+          isRevokeAsked: true,
+          hint: arrived.get(shown()).target.hint,
+        });
+      click(name);
+    },
+    toggleCard() {
+      hasCard = !hasCard;
+      if (!hasOutlet) onScreen = undefined;
+      if (!hasOutlet || !step()) for (const confirmation of confirmations) confirmation.wasOutOfSight = true;
+      rerender(page());
+    },
     wait: pass,
-    answer: () => accounts.forEach(({ mock }) => mock.release()),
-    setListing: (listing) => (accounts[0].mock.listing = listing),
-    colleague: () => accounts[0].mock.add({ name: 'Theirs' }),
-    switchAccount() {
-      accounts.reverse();
-      remount();
+    answer: () => accounts.forEach(({ release }) => release()),
+    setListing(listing) {
+      history.isDisturbed = true;
+      for (const account of accounts) account.listing = listing;
     },
-    // Nothing may be lost for good: with the list readable again, each waiting key is shown in turn.
-    async recover() {
-      await truth();
-      Object.assign(accounts[0].mock, { listing: 'works', signedIn: true });
-      remount();
-      for (await pass(); [0, 1].some((index) => view(index).state.newKey); await pass()) {
-        for (const index of [0, 1]) if (view(index).state.newKey) run.send(index, 'closed');
+    colleague: () => !setUp.createKeepsId && session.account?.add({ name: 'Theirs' }),
+    switchPerson() {
+      onScreen = undefined;
+      // The next person opens the settings, which is how the page names their account.
+      if (setUp.isNamed) hasCard = true;
+      giveCookieTo(accounts[+(session.account === accounts[0])]);
+    },
+    signOut(callsClear) {
+      if (callsClear) {
+        act(keyturn.clearApiKeys);
+        onScreen = undefined;
+        for (const confirmation of confirmations) confirmation.isCleared = true;
       }
-      for (const [key, { mock }] of arrived) {
-        if (mock === accounts[0].mock && mock.works(key)) expect(acknowledged).toContain(key);
+      giveCookieTo(null);
+    },
+    // Nothing may be lost for good: each person comes back, and is shown each key that waits.
+    async comeBack(person) {
+      const account = accounts[person];
+      Object.assign(account, { listing: 'works', signedIn: true });
+      [hasCard, onScreen] = [true, undefined];
+      giveCookieTo(account);
+      await pass();
+      comeBackToTab();
+      for (await pass(); step(); await run.close()) check();
+      for (const [key, call] of arrived) {
+        const isListed = (await account.list()).some(({ id }) => id === call.issued.id);
+        if (call.account === account && account.works(key) && isListed && !call.confirmation.isCleared)
+          expect(acknowledged, 'A key was lost').toContain(key);
       }
     },
   };
 
-  let onScreen = [];
-  async function check(step) {
-    expect(violation).toBeUndefined();
-    const views = [0, 1].map(view).filter(Boolean);
-    const shown = views.map(({ state }) => state.newKey).filter(Boolean);
-    for (const key of shown) expect(arrived.get(key).mock).toBe(accounts[0].mock);
-    expect(new Set(shown).size).toBe(shown.length);
-    // Only its person or an unmount takes a key off the screen.
-    if (!['toggleMount', 'switchAccount', 'recover'].includes(step)) {
-      for (const key of onScreen) if (!acknowledged.has(key)) expect(shown).toContain(key);
-    }
-    onScreen = shown;
-    for (const { state, kind } of views) {
-      const { row, type } = kind?.action ?? {};
-      const isGone =
-        (state.name === 'shown' && state.oldKey === 'stopped') ||
-        (state.name === 'ended' && type === 'revoke');
-      if (isGone)
-        expect((await truth()).filter(({ id, hint }) => id === row.id && hint === row.hint)).toEqual([]);
-      if (state.newKey) expect(ledgerOf(accounts[0].subject.slot).unseen).not.toContain(kind.issuedId);
-      seen.add(state.outcome?.code ?? (state.newKey && `old ${state.oldKey}`) ?? state.name);
-    }
+  function isShownToNextPerson(key) {
+    const { account, confirmation } = arrived.get(key);
+    if (confirmation.isCleared) return true;
+    if (account === session.account) return false;
+    if (confirmation.wasOutOfSight && !history.seenKeys.has(key)) return true;
+    return !!session.account && (setUp.isNamed || backend.lastRead?.rows.length > 0);
+  }
+
+  function check() {
+    const key = shown();
+    if (key && isShownToNextPerson(key)) violations.push('A key is shown to the next person.');
+    if (onScreen && key !== onScreen && !acknowledged.has(onScreen))
+      violations.push('A key left the screen.');
+    onScreen = key && arrived.get(key).account === session.account ? key : undefined;
+    if (key) history.seenKeys.add(key);
+    if (part('root')?.dataset.state === 'error') history.isDisturbed = true;
+    if (backend.calls.some(({ fault }) => ['outage', 'signed_out'].includes(fault)))
+      history.isDisturbed = true;
+    expect([...violations, ...falseSentences(backend, history)]).toEqual([]);
     const text = JSON.stringify(told.splice(0));
     expect([...arrived.keys()].filter((key) => text.includes(key))).toEqual([]);
+    seen.add(code() ?? (part('old-key') ? `old ${part('old-key').dataset.state}` : step()));
   }
   return { run, check };
 }
 
-test('1,000 random sequences on a service’s keys keep the three promises', { timeout: 120_000 }, async () => {
+const RUNS = Number(process.env.MODEL_RUNS ?? 250);
+
+test('random sequences on a service’s keys keep the three promises', { timeout: RUNS * 500 }, async () => {
   const seen = new Set();
-  // React's development build takes a stack trace for each element.
+  // React's development build takes a stack trace for each element, and jsdom is slow to work out styles.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   onTestFinished(() => (Error.stackTraceLimit = stackTraceLimit));
+  vi.stubGlobal('getComputedStyle', () => ({ getPropertyValue: () => '' }));
   await fc.assert(
-    fc.asyncProperty(backends, actions, async (backend, sequence) => {
-      const { run, check } = createSystem(backend, seen);
+    fc.asyncProperty(setUps, actions, async (setUp, sequence) => {
+      const { run, check } = createSystem(setUp, seen);
+      const ending = [['answer'], ['wait', 13_000], ['answer'], ['comeBack', 0], ['comeBack', 1]];
       try {
-        for (const [name, ...args] of [...sequence, ['answer'], ['wait', 30_000], ['answer'], ['recover']]) {
+        for (const [name, ...args] of [['wait', 0], ...sequence, ...ending]) {
           await run[name](...args);
           await pass();
-          await check(name);
+          check();
         }
       } finally {
         cleanup();
@@ -174,8 +217,9 @@ test('1,000 random sequences on a service’s keys keep the three promises', { t
         vi.clearAllTimers();
       }
     }),
-    { seed: 10, numRuns: 1000 },
+    { seed: Number(process.env.MODEL_SEED ?? 10), numRuns: RUNS },
   );
-  const states = `sending,ended,old stopped,old active,old unknown,old checking,cancelled,signed_out,busy,failed,key_lost,unknown`;
+  // The sequences must reach the states that the promises are about.
+  const states = `pending,reveal,old stopped,old active,old unknown,old checking,old expiring,signed_out,refused,failed,key_lost,unknown`;
   expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
 });
