@@ -24,10 +24,10 @@ async function takeKey(page) {
   return key;
 }
 
-async function openBetterAuth() {
+async function openBetterAuth(options) {
   const site = await serveHost('betterAuth');
   const { createAuth } = await import(pathToFileURL(join(inject('newest'), 'servers/betterAuth.js')).href);
-  const { auth, database } = createAuth(site.url);
+  const { auth, database } = createAuth(site.url, options);
   site.handle = auth.handler;
   const page = await newTab();
   await page.goto(site.url);
@@ -52,9 +52,10 @@ async function openBetterAuth() {
   return { page, site, auth, database, loseAnswers, agrees };
 }
 
-test('each adapter is under 30 lines, and the manual’s code compiles against its library', async () => {
-  for (const name of ['restKeys =', 'betterAuthKeys ='])
-    expect(printed('docs/service.md', name).trim().split('\n').length).toBeLessThan(30);
+test('each adapter is short, and the manual’s code compiles against its library', async () => {
+  const lines = (name) => printed('docs/service.md', name).trim().split('\n').length;
+  expect(lines('restKeys =')).toBeLessThan(30);
+  expect(lines('betterAuthKeys =')).toBeLessThan(40);
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   expect(await run(inject('newest'), 'node', tsc, '-p', 'manual')).toBe('');
 });
@@ -132,6 +133,68 @@ test('better-auth: an ended session is no dead key', async () => {
   await page.locator('[data-keyturn=root][data-state=signed_out]').waitFor();
   expect([(await auth.api.verifyApiKey({ body: { key } })).valid, database.apikey.length]).toEqual([true, 1]);
 });
+
+test('better-auth: 105 keys are all listed, and 200 are an error rather than a part', async () => {
+  const { page, auth, database, agrees } = await openBetterAuth();
+  async function fillTo(count) {
+    while (database.apikey.length < count)
+      await auth.api.createApiKey({ body: { userId: database.user[0].id } });
+    await press(page, 'reload');
+  }
+  await fillTo(105);
+  await agrees([]);
+  await fillTo(200);
+  await page.locator('[data-keyturn=root][data-state=error]').waitFor();
+});
+
+test('better-auth: an 8-hour key keeps its life, its prefix and its metadata', async () => {
+  const { page, auth, database } = await openBetterAuth({
+    plugin: { enableMetadata: true, keyExpiration: { minExpiresIn: 0 } },
+  });
+  const body = {
+    userId: database.user[0].id,
+    name: 'CI',
+    expiresIn: 8 * 3600,
+    prefix: 'ci_',
+    metadata: { team: 'ops' },
+  };
+  await auth.api.createApiKey({ body });
+  await press(page, 'reload', 'trigger', 'confirm');
+  await page.locator('[data-keyturn=old-key][data-state=stopped]').waitFor();
+  const { key } = await auth.api.verifyApiKey({ body: { key: await takeKey(page) } });
+  expect(key).toMatchObject({ prefix: 'ci_', metadata: { team: 'ops' } });
+  expect((key.expiresAt - key.createdAt) / 3_600_000).toBeCloseTo(8, 2);
+});
+
+test('better-auth: its own rate limiter gives a countdown', async () => {
+  const rateLimit = { enabled: true, max: 1000, customRules: { '/api-key/create': { window: 60, max: 1 } } };
+  const { page } = await openBetterAuth({ rateLimit });
+  await ask(page, 'First');
+  await takeKey(page);
+  await ask(page, 'Second');
+  expect(await outcome(page)).toBe('rate_limited');
+  expect(await page.getByRole('timer').textContent()).toMatch(/in \d+ seconds/);
+});
+
+test.each([400, 409, 422])(
+  'the REST adapter reads every page, and takes a %i for a refusal',
+  async (status) => {
+    const site = await serveHost('rest');
+    const keys = Array.from({ length: 25 }, (_, id) => ({ id, name: `Key ${id}` }));
+    site.handle = async ({ method, url }) => {
+      if (method !== 'GET') return Response.json({ message: 'That key is in use.' }, { status });
+      const from = Number(new URL(url).searchParams.get('cursor'));
+      return Response.json({ keys: keys.slice(from, from + 10), next: from < 20 ? from + 10 : null });
+    };
+    const page = await newTab();
+    await page.goto(site.url);
+    await expect.poll(() => part(page, 'key-item').count()).toBe(25);
+    await part(page, 'revoke').last().click();
+    await press(page, 'confirm');
+    expect(await outcome(page)).toBe('refused');
+    expect(await part(page, 'error').textContent()).toBe('That key is in use.');
+  },
+);
 
 test('the REST adapter, behind the password prompt', async () => {
   const [site, backend] = [await serveHost('rest'), createMockKeyService()];

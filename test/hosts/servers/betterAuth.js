@@ -3,7 +3,7 @@ import { apiKey } from '@better-auth/api-key';
 import { betterAuth } from 'better-auth';
 import { memoryAdapter } from 'better-auth/adapters/memory';
 
-export function createAuth(baseURL) {
+export function createAuth(baseURL, { plugin, ...options } = {}) {
   const database = { user: [], session: [], account: [], verification: [], apikey: [] };
   const auth = betterAuth({
     baseURL,
@@ -12,7 +12,8 @@ export function createAuth(baseURL) {
     emailAndPassword: { enabled: true },
     telemetry: { enabled: false },
     logger: { disabled: true },
-    plugins: [apiKey({ rateLimit: { enabled: false } })],
+    plugins: [apiKey({ rateLimit: { enabled: false }, ...plugin })],
+    ...options,
   });
   return { auth, database };
 }
