@@ -136,6 +136,27 @@ export const OldKeyExpiring: Story = oldKey('expiring', { graceHours: [24] });
 export const OldKeyActive: Story = oldKey('active', { ...TWO_CALLS, faults: [null, 'drop_before'] });
 export const OldKeyUnknown: Story = oldKey('unknown', { ...TWO_CALLS, faults: [null, 'signed_out'] });
 
+export const OldKeyLeft: Story = oldKey('active', { ...TWO_CALLS, faults: ['not_saved'] });
+export const OldKeyRefused: Story = oldKey('active', { ...TWO_CALLS, faults: [null, 'refused'] });
+
+export const NotListedYet: Story = then(confirmed('create', { lagMs: 3_600_000 }, 'new-key'), async () => {
+  await press('acknowledge');
+  await press('done');
+  await sees('key-item', '[data-unlisted]');
+});
+export const NewKeyExpired: Story = confirmed(
+  'create',
+  {
+    arrange: (service) =>
+      (service.create = async ({ name }) => service.add({ name, expiresAt: '2020-01-01' })),
+  },
+  'notice',
+);
+export const NameTaken: Story = then(outcome('refused', { ...TWO_CALLS, uniqueNames: true }, 'trigger'), () =>
+  press('retry').then(() => sees('name-input')),
+);
+
+export const OutcomeListDisagrees: Story = outcome('unknown', { faults: ['resend_refused'] }, 'revoke');
 export const OutcomeSignedOut: Story = outcome('signed_out', { faults: ['signed_out'] });
 export const OutcomeForbidden: Story = outcome('forbidden', { faults: ['forbidden'] }, 'revoke');
 export const OutcomeRateLimited: Story = outcome('rate_limited', { faults: ['rate_limited'] });

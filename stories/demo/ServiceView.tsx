@@ -59,6 +59,17 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
         </select>
       </label>
       <label>
+        A change shows in the list
+        <select
+          defaultValue={backend.lagMs}
+          onChange={({ target }) => configure({ lagMs: Number(target.value) })}
+        >
+          <option value={0}>At once</option>
+          <option value={3000}>After three seconds</option>
+          <option value={30_000}>After thirty seconds</option>
+        </select>
+      </label>
+      <label>
         Regenerating
         <select onChange={(event) => setHasRegenerate(!event.target.selectedIndex)}>
           <option>The backend does it</option>

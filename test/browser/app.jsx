@@ -1,6 +1,7 @@
 import * as keyturn from 'keyturn';
 import ar from 'keyturn/locales/ar';
 import 'keyturn/styles.css';
+import { createMockKeyService } from 'keyturn/testing';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 
@@ -8,6 +9,7 @@ const root = createRoot(document.getElementById('app'));
 window.events = [];
 window.problems = [];
 window.keyturn = keyturn;
+window.createMockKeyService = createMockKeyService;
 
 function Session() {
   window.clear = keyturn.useKeyStorage(undefined, { onProblem() {} }).clear;

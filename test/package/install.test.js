@@ -5,7 +5,7 @@ import { bundlePage } from '../support/bundle.js';
 import { pack, QUIET } from '../support/pack.js';
 import { files } from '../support/serve.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
-import { part, press, serveSite, stored, useChromium, wholeFlow } from '../support/site.js';
+import { clipboard, part, press, serveSite, stored, useChromium, wholeFlow } from '../support/site.js';
 import { blocksOf, pages, printed } from './manual.js';
 
 const newTab = useChromium();
@@ -59,6 +59,16 @@ import { Simulated } from './simulated.tsx';
 createRoot(document.getElementById('app')).render(<Simulated><SecuritySettings /></Simulated>);
 `;
 
+const SERVICE = `
+import { ApiKeys } from 'keyturn';
+import 'keyturn/styles.css';
+import { createMockKeyService } from 'keyturn/testing';
+import { createRoot } from 'react-dom/client';
+
+window.service = createMockKeyService({ methods: ['create', 'revoke'], lagMs: 400 });
+createRoot(document.getElementById('app')).render(<ApiKeys service={window.service} />);
+`;
+
 describe('an empty app that installs the tarball', () => {
   const app = join(folder, 'app');
 
@@ -89,6 +99,34 @@ describe('an empty app that installs the tarball', () => {
       expect(page.problems).toEqual([]);
     },
   );
+
+  test('creates, regenerates and revokes a service’s keys, over a list that is late', async () => {
+    writeFileSync(join(app, 'service.jsx'), SERVICE);
+    const site = await serveSite(files(await bundlePage(join(app, 'service.jsx'), join(app, 'service'))));
+    const page = await newTab();
+    await page.goto(site.url);
+    const works = (key) => page.evaluate((key) => window.service.works(key), key);
+    async function takeKey() {
+      const key = await part(page, 'new-key').textContent();
+      await press(page, 'copy', 'done');
+      expect(await clipboard(page)).toBe(key);
+      return key;
+    }
+    await press(page, 'create');
+    await part(page, 'name-input').fill('CI');
+    await press(page, 'confirm');
+    const first = await takeKey();
+    await press(page, 'trigger', 'confirm');
+    const second = await takeKey();
+    expect({ first: await works(first), second: await works(second) }).toEqual({
+      first: false,
+      second: true,
+    });
+    await press(page, 'revoke', 'confirm');
+    await page.locator('[data-state=empty]').waitFor();
+    expect(await works(second)).toBe(false);
+    expect(page.problems).toEqual([]);
+  });
 
   test('runs against the simulator as the manual says, through a reload', async () => {
     writeFileSync(join(app, 'simulated.tsx'), printed('docs/testing.md', 'const Simulated'));
