@@ -45,11 +45,11 @@ export interface Outcome {
 /** What a service's list says of a new key, and of the key that it replaces. */
 export interface Findings {
   /** What is known of the key that was to be replaced. */
-  oldKey?: OldKey;
+  oldKey?: OldKeyStatus;
   /** When an `expiring` old key stops. */
   until?: Date;
   /** Why the old key may still work: the service's refusal to revoke it, or another reason. */
-  oldKeyReason?: Outcome | 'left' | 'unclear' | 'stillListed';
+  oldKeyReason?: Outcome | 'notSent' | 'unclear' | 'stillListed';
   newKeyWarning?: 'expired' | 'permanent' | 'unlisted';
 }
 
@@ -62,7 +62,7 @@ export interface State extends Findings {
   /** What became of saving `newKey`. `erased`: it was saved, and storage has lost it since. */
   save?: 'saving' | 'saved' | 'failed' | 'erased';
   outcome?: Outcome;
-  /** What a service answered, while checks are held against it. */
+  /** A service's refusal, kept while the list is checked. */
   refusal?: Outcome;
   /** A check that the person asked for is running. */
   isChecking?: boolean;
@@ -70,7 +70,7 @@ export interface State extends Findings {
   rechecks?: boolean;
 }
 
-export type OldKey = 'checking' | 'active' | 'expiring' | 'stopped' | 'unknown';
+export type OldKeyStatus = 'checking' | 'active' | 'expiring' | 'stopped' | 'unknown';
 
 /** What a check says of a request. */
 export type Found =

@@ -1,7 +1,7 @@
 import { useContext, useEffect, useState, useSyncExternalStore } from 'react';
 import type { DialogStore } from '../core/page/dialogStore.js';
 import { createOutlet, NO_DIALOGS } from '../core/page/outlet.js';
-import { leaveOtherSlots } from '../core/page/page.js';
+import { markOtherOwnersGone } from '../core/page/page.js';
 import { optionsContext } from './useOptions.js';
 
 /** The dialogs that an outlet draws. */
@@ -9,7 +9,7 @@ export function useOutletDialogs(): DialogStore[] {
   const [outlet] = useState(createOutlet);
   const slot = useContext(optionsContext()).storage?.id;
   useEffect(() => {
-    if (slot !== undefined) leaveOtherSlots({ keyKind: 'held', slot });
+    if (slot !== undefined) markOtherOwnersGone({ keyKind: 'held', slot });
   }, [slot]);
   return useSyncExternalStore(outlet.subscribe, outlet.getDialogs, () => NO_DIALOGS);
 }

@@ -4,7 +4,7 @@ import {
   isHookUnmounted,
   type StateKeyStorageOptions,
 } from '../core/held/stateStorage.js';
-import { leaveSlots } from '../core/page/page.js';
+import { markOwnersGone } from '../core/page/page.js';
 import { emit } from '../core/signals.js';
 import type { KeyStorage } from '../core/types.js';
 
@@ -28,6 +28,6 @@ export function useStateKeyStorage(options: StateKeyStorageOptions): KeyStorage 
   useClientLayoutEffect(() => emit(id), [id, options.value, options.isLoading, options.isError, savedTime]);
 
   // A new id may be the next person's, so the outlet stops showing a key of the last one.
-  useEffect(() => leaveSlots(({ slot }) => isHookUnmounted(slot)), [id]);
+  useEffect(() => markOwnersGone(({ slot }) => isHookUnmounted(slot)), [id]);
   return storage;
 }

@@ -159,7 +159,7 @@ const de: Locale = {
     serviceBusy:
       'Eine andere Änderung an Ihren Schlüsseln läuft noch, daher wurde hier nichts getan. Schließen Sie sie ab und versuchen Sie es erneut.',
     serviceChanged:
-      'Dieser Schlüssel wurde bereits an anderer Stelle ersetzt oder widerrufen, daher wurde hier nichts getan.',
+      'Dieser Schlüssel hat sich geändert oder steht nicht mehr in Ihrer Liste, daher wurde hier nichts getan.',
     serviceFailed:
       'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung zeigten Ihre Schlüssel keine Spur dieser Anfrage, Sie können es also erneut versuchen.',
     serviceLost:
@@ -188,7 +188,7 @@ const de: Locale = {
     expiredRegenerateText: 'Dieser Schlüssel ist bereits abgelaufen. Der neue wird nur einmal angezeigt.',
     expiredRevokeText:
       'Dieser Schlüssel ist bereits abgelaufen. Das Widerrufen lässt sich nicht rückgängig machen.',
-    lifetimeAsked: 'Wir kennen die Laufzeit dieses Schlüssels nicht. Wählen Sie, wann der neue abläuft.',
+    lifetimeChoose: 'Wir kennen die Laufzeit dieses Schlüssels nicht. Wählen Sie, wann der neue abläuft.',
     lifetimeNotKept:
       'Sein Ablauf kann nicht übernommen werden, da wir seine Laufzeit nicht kennen. Der neue Schlüssel läuft möglicherweise nie ab.',
     newKeyExpired: 'Laut Ihrer Schlüsselliste ist dieser Schlüssel bereits abgelaufen.',
@@ -196,7 +196,7 @@ const de: Locale = {
       'Der alte Schlüssel hatte ein Ablaufdatum. Laut Ihrer Schlüsselliste läuft dieser nie ab.',
     newKeyNotInList:
       'Der Dienst hat diesen Schlüssel ausgegeben, Ihre Schlüsselliste zeigt ihn aber nicht. Prüfen Sie, ob er funktioniert.',
-    oldLeft: 'Er wurde nicht widerrufen.',
+    oldRevokeNotSent: 'Er wurde nicht widerrufen.',
     oldUnclear: 'Auf das Widerrufen kam keine klare Antwort.',
     oldRefused: 'Der Dienst hat das Widerrufen abgelehnt.',
     oldStillListed: 'Laut Dienst wurde er widerrufen, Ihre Liste zeigt ihn aber noch.',

@@ -148,7 +148,7 @@ const es: Locale = {
       'No tienes permiso para hacer esto, así que no se cambió nada. Pídeselo a quien administra tu cuenta.',
     serviceBusy:
       'Hay otro cambio en tus claves en curso, así que aquí no se hizo nada. Termina allí y vuelve a intentarlo.',
-    serviceChanged: 'Esta clave ya se reemplazó o se revocó en otro lugar, así que aquí no se hizo nada.',
+    serviceChanged: 'Esta clave cambió o ya no está en tu lista, así que aquí no se hizo nada.',
     serviceFailed:
       'No recibimos una respuesta clara. Al comprobarlas, tus claves no mostraban rastro de esta solicitud, así que puedes volver a intentarlo.',
     serviceLost:
@@ -174,14 +174,14 @@ const es: Locale = {
       '{name} se reemplazó, pero no podemos confirmar que la clave anterior haya dejado de funcionar.',
     expiredRegenerateText: 'Esta clave ya caducó. La nueva se muestra una sola vez.',
     expiredRevokeText: 'Esta clave ya caducó. Revocarla no se puede deshacer.',
-    lifetimeAsked: 'No sabemos qué duración tenía esta clave, así que elige cuándo caduca la nueva.',
+    lifetimeChoose: 'No sabemos qué duración tenía esta clave, así que elige cuándo caduca la nueva.',
     lifetimeNotKept:
       'No se puede conservar su caducidad, porque no sabemos qué duración tenía. Puede que la nueva clave no caduque nunca.',
     newKeyExpired: 'Tu lista de claves indica que esta clave ya caducó.',
     newKeyPermanent: 'La clave anterior tenía caducidad. Tu lista de claves indica que esta no caduca nunca.',
     newKeyNotInList:
       'El servicio entregó esta clave, pero tu lista de claves no la muestra. Comprueba que funciona.',
-    oldLeft: 'No se revocó.',
+    oldRevokeNotSent: 'No se revocó.',
     oldUnclear: 'Al revocarla no hubo una respuesta clara.',
     oldRefused: 'El servicio se negó a revocarla.',
     oldStillListed: 'El servicio dijo que la revocó, pero tu lista aún la muestra.',

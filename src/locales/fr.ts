@@ -153,7 +153,7 @@ const fr: Locale = {
       'Vous n’avez pas ce droit, rien n’a donc été modifié. Demandez l’autorisation à la personne qui gère votre compte.',
     serviceBusy:
       'Une autre modification de vos clés est en cours, rien n’a donc été fait ici. Terminez-la, puis réessayez.',
-    serviceChanged: 'Cette clé a déjà été remplacée ou révoquée ailleurs, rien n’a donc été fait ici.',
+    serviceChanged: 'Cette clé a changé ou n’est plus dans votre liste, donc rien n’a été fait ici.',
     serviceFailed:
       'Nous n’avons pas reçu de réponse claire. Lors de notre vérification, vos clés ne montraient aucune trace de cette demande, vous pouvez donc réessayer.',
     serviceLost:
@@ -181,7 +181,7 @@ const fr: Locale = {
       '{name} a été remplacée, mais nous ne pouvons pas confirmer que l’ancienne clé est désactivée.',
     expiredRegenerateText: 'Cette clé a déjà expiré. La nouvelle ne sera affichée qu’une fois.',
     expiredRevokeText: 'Cette clé a déjà expiré. Sa révocation est irréversible.',
-    lifetimeAsked:
+    lifetimeChoose:
       'Nous ne connaissons pas la durée de validité de cette clé : choisissez quand la nouvelle expire.',
     lifetimeNotKept:
       'Son expiration ne peut pas être conservée, car nous ne connaissons pas sa durée de validité. La nouvelle clé pourrait ne jamais expirer.',
@@ -190,7 +190,7 @@ const fr: Locale = {
       'L’ancienne clé avait une date d’expiration. D’après votre liste de clés, celle-ci n’expire jamais.',
     newKeyNotInList:
       'Le service a fourni cette clé, mais votre liste de clés ne l’affiche pas. Vérifiez qu’elle fonctionne.',
-    oldLeft: 'Elle n’a pas été révoquée.',
+    oldRevokeNotSent: 'Elle n’a pas été révoquée.',
     oldUnclear: 'Sa révocation n’a pas reçu de réponse claire.',
     oldRefused: 'Le service a refusé de la révoquer.',
     oldStillListed: 'Le service dit l’avoir révoquée, mais votre liste l’affiche encore.',

@@ -148,7 +148,7 @@ const ptBR: Locale = {
       'Você não tem permissão para isso, então nada foi alterado. Peça permissão a quem administra sua conta.',
     serviceBusy:
       'Há outra alteração nas suas chaves em andamento, então nada foi feito aqui. Conclua-a e tente de novo.',
-    serviceChanged: 'Esta chave já foi substituída ou revogada em outro lugar, então nada foi feito aqui.',
+    serviceChanged: 'Esta chave mudou ou não está mais na sua lista, então nada foi feito aqui.',
     serviceFailed:
       'Não recebemos uma resposta clara. Quando verificamos, suas chaves não mostravam sinal desta solicitação, então você pode tentar de novo.',
     serviceLost:
@@ -173,14 +173,14 @@ const ptBR: Locale = {
     oldNotRevoked: '{name} foi substituída, mas não podemos confirmar que a chave antiga parou de funcionar.',
     expiredRegenerateText: 'Esta chave já expirou. A nova é mostrada uma única vez.',
     expiredRevokeText: 'Esta chave já expirou. Revogá-la não pode ser desfeito.',
-    lifetimeAsked: 'Não sabemos qual era a duração desta chave, então escolha quando a nova expira.',
+    lifetimeChoose: 'Não sabemos qual era a duração desta chave, então escolha quando a nova expira.',
     lifetimeNotKept:
       'A validade não pode ser mantida, pois não sabemos qual era a duração. A nova chave pode nunca expirar.',
     newKeyExpired: 'Sua lista de chaves indica que esta chave já expirou.',
     newKeyPermanent: 'A chave antiga tinha validade. Sua lista de chaves indica que esta nunca expira.',
     newKeyNotInList:
       'O serviço forneceu esta chave, mas sua lista de chaves não a mostra. Confira se ela funciona.',
-    oldLeft: 'Ela não foi revogada.',
+    oldRevokeNotSent: 'Ela não foi revogada.',
     oldUnclear: 'A revogação não teve uma resposta clara.',
     oldRefused: 'O serviço se recusou a revogá-la.',
     oldStillListed: 'O serviço disse que a revogou, mas sua lista ainda a mostra.',

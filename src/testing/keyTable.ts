@@ -17,6 +17,8 @@ export interface MockQuirks {
   uniqueNames?: boolean;
   /** What the backend makes of a name, as in `my-laptop` for "My Laptop". */
   rewriteName?: (name: string) => string;
+  /** How the list masks a key. Default: its prefix and last four characters. */
+  hintOf?: (apiKey: string) => string;
   /** Whether `regenerate` keeps a key's id. */
   keepsId?: boolean;
   /** Whether an account has one key, which `create` replaces under the same id. */
@@ -59,7 +61,7 @@ export class KeyTable {
 
   add(key?: Partial<KeyInfo>, apiKey: string = `sk_test_${randomHex(20)}`): IssuedKey {
     const id = `${this.#quirks().countsIds ? '' : this.#prefix}${++this.#count}`;
-    const info = { id, hint: maskKey(apiKey), createdAt: new Date(), ...key };
+    const info = { id, hint: (this.#quirks().hintOf ?? maskKey)(apiKey), createdAt: new Date(), ...key };
     this.#keys.set(info.id, { apiKey, info });
     this.#commit();
     return { apiKey, id: info.id };

@@ -42,6 +42,7 @@ const setUps = fc.record({
   newestFirst: fc.boolean(),
   uniqueNames: sometimes(true),
   rewritesNames: sometimes(true),
+  hintStyle: fc.constantFrom('both', 'start', 'bareStart'),
   keepsId: sometimes(true),
   createKeepsId: fc.constantFrom(false, false, false, true),
 });

@@ -11,7 +11,7 @@ import { RevealStep } from '../dialog/RevealStep.js';
 import { useOutletDialog } from '../dialog/useOutletDialog.js';
 import { KeyForm } from '../parts/KeyForm.js';
 import { Notice } from '../parts/Notice.js';
-import { OldKey } from './OldKey.js';
+import { OldKeyNotice } from './OldKeyNotice.js';
 import { outcomeText, outcomeTitle } from './outcomeWords.js';
 import { QuestionStep } from './QuestionStep.js';
 import { labelOf, type ServiceConfig } from './serviceConfig.js';
@@ -49,7 +49,7 @@ function NewKey({
           {config.t(WARNINGS[state.newKeyWarning])}
         </Notice>
       )}
-      <OldKey {...step} mayRevoke={!!driver?.canRevokeOld} />
+      <OldKeyNotice {...step} mayRevoke={!!driver?.canRevokeOld} />
     </RevealStep>
   );
 }

@@ -50,7 +50,7 @@ export class HeldPageDriver implements PageDriver<RotationReason> {
 
   async saveAgain(): Promise<Event> {
     const event = await this.#driver.saveAgain();
-    return (await this.#saver.isDroppedAgain()) ? { type: 'saved', isSaved: false } : event;
+    return (await this.#saver.didSaveFailAgain()) ? { type: 'saved', isSaved: false } : event;
   }
 
   async report(outcome?: Outcome): Promise<void> {

@@ -32,7 +32,7 @@ export class PageSaver {
       id: attempt.options.slot,
       load: async () => {
         const loaded: unknown = await attempt.options.storage.load();
-        return attempt.state.name === 'dropped' ? null : this.#withEarlierAsOld(loaded);
+        return attempt.state.name === 'dropped' ? null : this.#treatEarlierKeysAsOld(loaded);
       },
       save: (key) => attempt.run(() => this.#save(key)),
     };
@@ -41,16 +41,16 @@ export class PageSaver {
   /** The key that counts as stored, given what `load` answered. */
   keyIn(loaded: unknown): string | null | undefined {
     const { oldKey, newKey } = this.#keys();
-    const key = this.#withEarlierAsOld(loaded);
+    const key = this.#treatEarlierKeysAsOld(loaded);
     return this.#waiting && key === oldKey ? newKey : effectiveKey(this.#attempt.options.slot, key);
   }
 
   /** A storage that has dropped one save is believed only once `load` gives the key. */
-  async isDroppedAgain(): Promise<boolean> {
+  async didSaveFailAgain(): Promise<boolean> {
     return this.#hasDroppedSave && !!(await this.#waiting);
   }
 
-  #withEarlierAsOld(loaded: unknown): string | null {
+  #treatEarlierKeysAsOld(loaded: unknown): string | null {
     const key = usableKey(loaded);
     return key && this.#earlierKeys.includes(key) ? (this.#keys().oldKey ?? key) : key;
   }

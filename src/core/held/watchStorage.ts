@@ -8,7 +8,7 @@ import type { HeldOptions } from './options.js';
 const POLL_MS = 1000;
 
 /** When storage is read: as usual, after Back has restored the page, or a second time for a card that found none. */
-type Occasion = 'usual' | 'restored' | 'again';
+type ReadReason = 'usual' | 'restored' | 'secondRead';
 
 const isOwners = (stored: Stored): boolean => stored === 'old' || stored === 'outdated' || stored === 'new';
 
@@ -42,15 +42,16 @@ export class StorageWatcher {
     };
   }
 
-  check(occasion: Occasion = 'usual'): void {
+  check(reason: ReadReason = 'usual'): void {
     const attempt = this.#attempt;
     if (!isOpen(attempt.state) || attempt.state.name === 'preparing') return;
     const card = attempt.dialog
       ? attempt.dialog.place === 'card' && attempt.dialog
       : cardFor(attempt.options.slot);
     const { slot, storage } = card ? (card.options as HeldOptions) : attempt.options;
-    const report = attempt.startOwnerCheck();
-    if (slot !== attempt.options.slot) return void report(this.#hasSameKey(storage) ? 'here' : 'gone');
+    const setOwnerIfLatest = attempt.startOwnerCheck();
+    if (slot !== attempt.options.slot)
+      return void setOwnerIfLatest(this.#hasSameKey(storage) ? 'here' : 'gone');
     whenRead(
       () => {
         const loaded: unknown = storage.load();
@@ -59,17 +60,17 @@ export class StorageWatcher {
       },
       (loaded) => {
         const stored = this.#compare(loaded);
-        if (!report(isOwners(stored) ? 'here' : 'unknown')) return;
-        if (this.#isSomeoneElse(stored, occasion)) this.#leave();
+        if (!setOwnerIfLatest(isOwners(stored) ? 'here' : 'unknown')) return;
+        if (this.#isSomeoneElse(stored, reason)) this.#dropKey();
         else attempt.dispatch({ type: 'slotRead', stored });
         // A key in React state can come one render late, so an empty slot is read twice.
-        if (stored === 'none' && occasion === 'usual' && card && !attempt.dialog)
-          void wait(0).then(() => this.check('again'));
+        if (stored === 'none' && reason === 'usual' && card && !attempt.dialog)
+          void wait(0).then(() => this.check('secondRead'));
       },
     );
   }
 
-  /** For a card whose host has given it another storage. That is the same person's only if it says so at once. */
+  /** For a card whose host has given it another storage. It is the same person only if a synchronous `load` gives their key. */
   #hasSameKey(storage: HeldOptions['storage']): boolean {
     let isSame = false;
     whenRead(
@@ -79,20 +80,20 @@ export class StorageWatcher {
     return isSame;
   }
 
-  #isSomeoneElse(stored: Stored, occasion: Occasion): boolean {
+  #isSomeoneElse(stored: Stored, reason: ReadReason): boolean {
     const { dialog, state } = this.#attempt;
     // In its own card, another key was stored by the same person, as from another tab.
     if (stored === 'other') return dialog?.place !== 'card';
     if (stored !== 'none' || dialog) return false;
     // A key that storage never took is the only copy, so it waits through an empty slot.
     return (
-      occasion === 'restored' ||
-      (occasion === 'again' && !isPending(state) && state.save !== 'failed' && state.save !== 'saving')
+      reason === 'restored' ||
+      (reason === 'secondRead' && !isPending(state) && state.save !== 'failed' && state.save !== 'saving')
     );
   }
 
   /** The owner has left for good. An open request still runs to its end. */
-  #leave(): void {
+  #dropKey(): void {
     this.#attempt.updateOwner('otherSeen');
     if (!isPending(this.#attempt.state)) this.#attempt.dispatch({ type: 'signedOut' });
   }

@@ -1,7 +1,16 @@
 import { holdsKey, isPending, stepOf, type Event, type State } from '../machine.js';
 import { emit } from '../signals.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
-import { cardFor, leaveOtherSlots, onPageChange, page, pageChanged, type SlotOptions } from './page.js';
+import {
+  cardFor,
+  markOtherOwnersGone,
+  onPageChange,
+  onSignOut,
+  page,
+  pageChanged,
+  updateHearing,
+  type SlotOptions,
+} from './page.js';
 import type { PageAttempt, PageDriver } from './pageAttempt.js';
 
 export interface DialogSnapshot<D extends PageDriver> {
@@ -43,9 +52,12 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     const stop = onPageChange(() => this.update());
+    // Attempts hear of a sign-out themselves. The outlet's question, after Try Again, has none.
+    const stopHearing = this.place === 'outlet' && onSignOut(this.#options, () => this.hide());
     if (this.place === 'card') this.#mount();
     return () => {
       stop();
+      if (stopHearing) stopHearing();
       this.#listeners.delete(listener);
       if (this.place === 'card') this.#unmount();
     };
@@ -70,21 +82,21 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
   /** Opens the question. If a request for the same thing is still open, that is shown instead. */
   ask(question: D['question'], isSame: (other: D['question']) => boolean = () => true): void {
     const attempt = this.#attempts().find(({ state, driver }) => isPending(state) && isSame(driver.question));
-    this.#send(attempt ? { type: 'shown', attempt } : { type: 'asked', question });
+    this.#transition(attempt ? { type: 'shown', attempt } : { type: 'asked', question });
   }
 
   /** Shows an attempt that was confirmed here, or that has been handed to this dialog. */
   show(attempt: PageAttempt<O, D>): void {
-    if (this.#hasUnmounted) attempt.leaveDialog(false);
-    else this.#send({ type: 'shown', attempt });
+    if (this.#hasUnmounted) attempt.detachDialog();
+    else this.#transition({ type: 'shown', attempt });
   }
 
   /** Done, Close or Cancel. An open request goes on. */
   close(): void {
     const attempt = this.#shown();
-    // A key ends first, and the dialog follows. An outcome that ended first would lead back to the question.
+    // For a key, ending the attempt closes the dialog. For an error it would show the question again.
     if (attempt?.state.name === 'shown') attempt.dispatch({ type: 'closed' });
-    else this.#send({ type: 'closed' });
+    else this.#transition({ type: 'closed' });
   }
 
   /** For work that ends later, such as a paste: closes only if that attempt's outcome is still on screen. */
@@ -94,8 +106,8 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
 
   /** Takes a dialog out of the outlet. A key that it shows waits for its owner. */
   hide(): void {
-    for (const attempt of this.#attempts()) attempt.leaveDialog(false);
-    this.#send({ type: 'closed' });
+    for (const attempt of this.#attempts()) attempt.detachDialog();
+    this.#transition({ type: 'closed' });
   }
 
   dispatch(event: Event): void {
@@ -103,7 +115,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
   }
 
   update(): void {
-    this.#send({ type: 'attemptsChanged' });
+    this.#transition({ type: 'attemptsChanged' });
   }
 
   #attempts(): PageAttempt<O, D>[] {
@@ -116,7 +128,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
   }
 
   /** The one place where the dialog's state changes. */
-  #send(event: DialogEvent<D['question'], PageAttempt<O, D>>): void {
+  #transition(event: DialogEvent<D['question'], PageAttempt<O, D>>): void {
     const before = this.#shown();
     this.#state = nextDialogState(this.#state, event, this.#attempts());
     this.#publish(event.type === 'closed');
@@ -125,7 +137,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
       before.dispatch({ type: 'closed' });
     if (this.#state.name !== 'closed') return;
     if (this.place === 'outlet') this.#leaveOutlet();
-    else if (this.#options.isAccountLoading && before?.dialog === this) before.leaveDialog(false);
+    else if (this.#options.isAccountLoading && before?.dialog === this) before.detachDialog();
   }
 
   #publish(wasClosed: boolean): void {
@@ -157,7 +169,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
     if (this.#options.isAccountLoading) {
       // This may be a sign-out. Only a request or a key that is on screen stays.
       if (!holdsKey(this.#snapshot.state)) this.close();
-      for (const attempt of this.#attempts()) if (attempt !== this.#shown()) attempt.leaveDialog(false);
+      for (const attempt of this.#attempts()) if (attempt !== this.#shown()) attempt.detachDialog();
     } else {
       for (const attempt of this.#attempts()) attempt.driver.checkOwner();
       this.#announceMount();
@@ -166,7 +178,11 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
 
   #announceMount(): void {
     if (this.#options.isAccountLoading) return;
-    leaveOtherSlots(this.#options);
+    for (const attempt of [...page().attempts]) {
+      if (attempt.options.slot === this.#options.slot && attempt.options.isAccountLoading)
+        attempt.resumeIn(this);
+    }
+    markOtherOwnersGone(this.#options);
     emit(this.#options.slot, 'mounted');
     this.update();
   }
@@ -177,16 +193,18 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
     page().cards.delete(this);
     if (shown && !holdsKey(shown.state)) this.close();
     for (const attempt of this.#attempts())
-      attempt.leaveDialog(
-        attempt === shown && holdsKey(attempt.state) && attempt.options.slot === this.#options.slot,
-      );
+      attempt.detachDialog({
+        wasOnScreen:
+          attempt === shown && holdsKey(attempt.state) && attempt.options.slot === this.#options.slot,
+      });
     if (!cardFor(this.#options.slot)) emit(this.#options.slot, 'unmounted');
   }
 
   #leaveOutlet(): void {
     if (!page().outletDialogs.includes(this)) return;
     page().outletDialogs = page().outletDialogs.filter((dialog) => dialog !== this);
-    for (const attempt of this.#attempts()) attempt.leaveDialog(false);
+    for (const attempt of this.#attempts()) attempt.detachDialog();
+    updateHearing();
     pageChanged();
   }
 }

@@ -1,8 +1,7 @@
 import { callSafely, TIMEOUT_MS } from '../hostCode.js';
 import { isLocked } from '../lock.js';
 import { holdsKey } from '../machine.js';
-import { listen } from '../signals.js';
-import { onPageChange, page } from './page.js';
+import { onPageChange, onSignOut, page } from './page.js';
 import type { PageAttempt } from './pageAttempt.js';
 
 const showsKey = ({ state, dialog }: PageAttempt): boolean => state.name === 'shown' && !!dialog;
@@ -26,7 +25,10 @@ function lockWhileShown(attempt: PageAttempt): () => void {
   let isPageHidden = false;
 
   function update(isWanted = showsKey(attempt) && !isPageHidden): void {
-    if (!isWanted) release = void release?.();
+    if (!isWanted) {
+      release?.();
+      release = undefined;
+    }
     if (!isWanted || release) return;
     const released = new Promise<void>((resolve) => (release = resolve));
     const name = `keyturn:shown:${attempt.options.slot}`;
@@ -53,7 +55,7 @@ export function guardAttempt(attempt: PageAttempt): () => void {
   const stops = [
     () => clearTimeout(slow),
     lockWhileShown(attempt),
-    listen(attempt.options.slot, (signal) => signal === 'cleared' && attempt.dispatch({ type: 'signedOut' })),
+    onSignOut(attempt.options, () => attempt.dispatch({ type: 'signedOut' })),
     onWindow('focus', () => attempt.driver.checkOwner()),
     onWindow('pageshow', ({ persisted }) => {
       if (!persisted) return;

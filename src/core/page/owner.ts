@@ -24,7 +24,7 @@ export type OwnerEvent =
 const chart: Record<Owner, Partial<Record<OwnerEvent, Owner>>> = {
   here: { outOfSight: 'unknown', otherSeen: 'gone' },
   unknown: { ownerSeen: 'here', ownerSeenByCard: 'here', otherSeen: 'gone' },
-  // The owner's storage still has their key while the next person uses another, so only a card counts.
+  // The old storage may still hold the owner's key after someone else signs in. Only a card proves that they are back.
   gone: { ownerSeenByCard: 'here' },
 };
 

@@ -1,5 +1,5 @@
 import { shared } from '../shared.js';
-import { emit, listenForChange } from '../signals.js';
+import { emit, hearOtherTabs, listen, listenForChange } from '../signals.js';
 import type { DialogStore } from './dialogStore.js';
 import type { PageAttempt } from './pageAttempt.js';
 
@@ -31,11 +31,21 @@ export const page = (): Page =>
 export const pageChanged = (): void => emit(TOPIC);
 export const onPageChange = (listener: () => void): (() => void) => listenForChange(TOPIC, listener);
 
+/** The topic of `clearApiKeys()`, which signs out of every service at once. */
+export const ALL_ACCOUNTS = 'keyturn:accounts';
+
+export const onSignOut = ({ keyKind, slot }: SlotOptions, listener: () => void): (() => void) =>
+  listen(keyKind === 'service' ? ALL_ACCOUNTS : slot, (signal) => signal === 'cleared' && listener());
+
+/** Other tabs are heard only while a sign-out there would change something here. */
+export const updateHearing = (): void =>
+  hearOtherTabs(page().attempts.size + page().outletDialogs.length > 0);
+
 export const cardFor = (slot: string): DialogStore | undefined =>
   [...page().cards].find(({ options }) => options.slot === slot && !options.isAccountLoading);
 
 /** Someone else may be here now: hides what the outlet shows for the slots that match, and stops their calls. */
-export function leaveSlots(matches: (options: SlotOptions) => boolean): void {
+export function markOwnersGone(matches: (options: SlotOptions) => boolean): void {
   const isLeft = (options: SlotOptions): boolean => matches(options) && !cardFor(options.slot);
   for (const attempt of [...page().attempts]) {
     if (isLeft(attempt.options) && (attempt.dialog?.place !== 'card' || attempt.options.isAccountLoading))
@@ -45,5 +55,5 @@ export function leaveSlots(matches: (options: SlotOptions) => boolean): void {
 }
 
 /** The page now names this slot, so any other of its kind may be the last person's. */
-export const leaveOtherSlots = ({ keyKind, slot }: SlotOptions): void =>
-  leaveSlots((other) => other.keyKind === keyKind && other.slot !== slot);
+export const markOtherOwnersGone = ({ keyKind, slot }: SlotOptions): void =>
+  markOwnersGone((other) => other.keyKind === keyKind && other.slot !== slot);

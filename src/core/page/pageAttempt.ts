@@ -1,10 +1,9 @@
 import { createAttempt, type Attempt, type Driver } from '../attempt.js';
 import { holdsKey, isOpen, isPending, type Event, type State } from '../machine.js';
-import { hearOtherTabs } from '../signals.js';
 import { DialogStore } from './dialogStore.js';
 import { guardAttempt, isKeyOnScreen } from './guards.js';
 import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
-import { cardFor, onPageChange, page, pageChanged, type SlotOptions } from './page.js';
+import { cardFor, onPageChange, page, pageChanged, updateHearing, type SlotOptions } from './page.js';
 
 /** What a kind of key adds to its driver on a page. */
 export interface PageDriver<Question = unknown> extends Driver {
@@ -43,7 +42,7 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
       onChange: () => this.#onMachineChange(),
     });
     page().attempts.add(this);
-    hearOtherTabs(true);
+    updateHearing();
     this.#stopWatching = [guardAttempt(this), this.driver.watch()];
   }
 
@@ -71,7 +70,11 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
   /** Sends the request. Resolves once the answer or the outcome is known. */
   send(): Promise<void> {
     return new Promise((resolve) => {
-      const stop = onPageChange(() => isPending(this.state) || resolve(stop()));
+      const stop = onPageChange(() => {
+        if (isPending(this.state)) return;
+        stop();
+        resolve();
+      });
       this.#machine.start();
     });
   }
@@ -104,18 +107,25 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
   }
 
   /** Its dialog is going away. If that was on screen, the outlet goes on showing it. */
-  leaveDialog(wasOnScreen: boolean): void {
+  detachDialog({ wasOnScreen = false } = {}): void {
     const next = wasOnScreen ? this.#outletDialog() : undefined;
     if (next) this.#setDialog(next);
     else this.updateOwner('outOfSight');
-    this.driver.checkOwner();
+    // A moment later: a card for another account may mount in the same commit, and then nothing is called.
+    queueMicrotask(() => this.driver.checkOwner());
+  }
+
+  /** Its card left while the host was loading its user, and `card` now names the account again. */
+  resumeIn(card: DialogStore): void {
+    if (this.#dialog) this.#setDialog(card);
+    else this.setOptions(card.options as O);
   }
 
   /** Takes it off the page, once it has nothing left to show or to do. */
   remove(): void {
     if (!page().attempts.delete(this)) return;
     for (const stop of this.#stopWatching) stop();
-    hearOtherTabs(page().attempts.size > 0);
+    updateHearing();
   }
 
   /** The one place where the owner changes. */
@@ -123,7 +133,7 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
     const owner = nextOwner(this.#owner, event);
     if (owner === this.#owner) return;
     const dialog = owner === 'here' ? this.#findDialog() : undefined;
-    // With nowhere to show it, the owner could leave unnoticed.
+    // With no card or outlet it stays `unknown`, so that the owner is checked again later.
     this.#owner = owner === 'here' && !dialog ? nextOwner(owner, 'outOfSight') : owner;
     this.#setDialog(dialog);
   }

@@ -1,17 +1,17 @@
 import { callWithTimeout, TIMEOUT_MS } from '../hostCode.js';
+import { ALL_ACCOUNTS } from '../page/page.js';
 import { problemIn } from '../problem.js';
 import { shared } from '../shared.js';
 import { listen } from '../signals.js';
-import { callService, type Answer } from './call.js';
+import { callService, type CallResult } from './call.js';
 import type { CardNotice, ListChange } from './listChange.js';
 import type { ServiceOptions } from './options.js';
-import { isIssuedKey, isOwnersList, type SentRequest } from './request.js';
+import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
 import { toRows, type DateField, type Row } from './rows.js';
-import { ALL_ACCOUNTS } from './signOut.js';
 import { UnseenKeys } from './unseenKeys.js';
 
 /** Called as a read of the list begins. What it returns is given the answer. */
-export type ReadObserver = () => (answer: Answer<Row[]>) => void;
+export type ReadObserver = () => (answer: CallResult<Row[]>) => void;
 
 interface AwaitedChange {
   request: SentRequest;
@@ -25,6 +25,7 @@ export class Account {
   readonly unseen = new UnseenKeys();
   /** The last list that could be read. No card draws it: it may be the last person's. */
   #lastRows: Row[] | undefined;
+  #lastReadMs = 0;
   #readsStarted = 0;
   #lastRead = 0;
   #awaited: AwaitedChange[] = [];
@@ -40,12 +41,17 @@ export class Account {
     return this.#lastRows;
   }
 
+  /** How long that read took. */
+  get lastReadMs(): number {
+    return this.#lastReadMs;
+  }
+
   get newestKeyId(): string | undefined {
     return this.#newestKeyId;
   }
 
   /** Every read of the list goes through here, so that cards and attempts all learn from it. */
-  async read(options: ServiceOptions): Promise<Answer<Row[]>> {
+  async read(options: ServiceOptions): Promise<CallResult<Row[]>> {
     const [read, startedAt] = [++this.#readsStarted, Date.now()];
     const awaited = this.#awaited;
     const observers = [...this.#observers].map((observer) => [observer, observer()] as const);
@@ -54,7 +60,7 @@ export class Account {
       toRows(await options.service.list()),
     );
     if (answer.type === 'value' && read > this.#lastRead) {
-      [this.#lastRead, this.#lastRows] = [read, answer.value];
+      [this.#lastRead, this.#lastRows, this.#lastReadMs] = [read, answer.value, Date.now() - startedAt];
       this.#unlisted = this.#unlisted.filter(
         (request) => !answer.value.some((row) => isIssuedKey(request, row)),
       );
@@ -84,7 +90,7 @@ export class Account {
 
   /** The requests of this page whose new keys the last list, `rows`, lacks. */
   unlistedIn(rows: Row[]): SentRequest[] {
-    return this.#unlisted.filter((request) => isOwnersList(request, rows));
+    return this.#unlisted.filter((request) => mayBeOwnersList(request, rows));
   }
 
   /** `rows`, with each change that they do not show yet. */
@@ -96,9 +102,9 @@ export class Account {
   noticesFor(rows: Row[]): CardNotice[] {
     const overdue = this.#awaitedFor(rows).filter(({ isOverdue }) => isOverdue);
     const last = this.#notice;
-    const isLastTrue =
-      last && isOwnersList(last.request, rows) && !overdue.some(({ request }) => request === last.request);
-    return [...overdue.map(({ change }) => change.notice), ...(isLastTrue ? [last.notice] : [])];
+    const showsLastNotice =
+      last && mayBeOwnersList(last.request, rows) && !overdue.some(({ request }) => request === last.request);
+    return [...overdue.map(({ change }) => change.notice), ...(showsLastNotice ? [last.notice] : [])];
   }
 
   statusOf(change: ListChange): 'awaited' | 'overdue' | 'settled' {
@@ -134,11 +140,11 @@ export class Account {
   }
 
   #awaitedFor(rows: Row[]): AwaitedChange[] {
-    return this.#awaited.filter(({ request }) => isOwnersList(request, rows));
+    return this.#awaited.filter(({ request }) => mayBeOwnersList(request, rows));
   }
 
   #compare(entry: AwaitedChange, rows: Row[], readAt: number, options: ServiceOptions): void {
-    if (!this.#awaited.includes(entry) || !isOwnersList(entry.request, rows)) return;
+    if (!this.#awaited.includes(entry) || !mayBeOwnersList(entry.request, rows)) return;
     if (entry.change.isIn(rows)) this.#awaited = this.#awaited.filter((other) => other !== entry);
     else if (!entry.isOverdue && readAt >= entry.since + TIMEOUT_MS) {
       entry.isOverdue = true;

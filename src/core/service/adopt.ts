@@ -1,15 +1,15 @@
 import { callWithTimeout } from '../hostCode.js';
 import { readPaste, type PasteFailure } from '../pastedText.js';
 import { emit } from '../signals.js';
-import { callService, having, type Answer } from './call.js';
+import { callService, requireMethod, type CallResult } from './call.js';
 import type { ServiceOptions } from './options.js';
 
-export const offerKey = (options: ServiceOptions, newKey: string): Promise<Answer<void>> =>
+export const offerKey = (options: ServiceOptions, newKey: string): Promise<CallResult<void>> =>
   callService(options, { during: 'adopt', guard: callWithTimeout, keys: { newKey } }, () =>
-    having(options.service, 'adopt').adopt(newKey),
+    requireMethod(options.service, 'adopt').adopt(newKey),
   );
 
-function failureIn(answer: Answer<void>): PasteFailure | undefined {
+function failureIn(answer: CallResult<void>): PasteFailure | undefined {
   if (answer.type === 'value') return undefined;
   if (answer.type === 'unclear') return { problem: 'pasteUnknown' };
   const { code, message } = answer.refusal;

@@ -4,15 +4,15 @@ import { maskKnown, type Keys } from '../key.js';
 import type { Outcome } from '../machine.js';
 import type { PageAttempt } from '../page/pageAttempt.js';
 import { accountOf, type Account } from './account.js';
-import type { Answer } from './call.js';
+import type { CallResult } from './call.js';
 import type { ServiceOptions } from './options.js';
 import type { Row } from './rows.js';
 import type { ServiceAuditEvent } from './types.js';
 
-/** How long a call waits for a fresh list before it goes on without one. */
+/** How much longer than the last read took a call waits for a fresh list, before it goes on without one. */
 const FRESH_LIST_MS = 750;
 
-/** An attempt's way to its service, which is shut while the cookie may be another person's. */
+/** Calls the service for an attempt. It is blocked after a sign-out or a change of account. */
 export class AttemptCalls {
   readonly attempt: PageAttempt<ServiceOptions>;
   readonly account: Account;
@@ -32,12 +32,13 @@ export class AttemptCalls {
 
   /** Undefined if the list cannot or may not be read. It may be anyone's. */
   async readList(): Promise<Row[] | undefined> {
-    const answer: Answer<Row[]> | false = this.isAllowed && (await this.account.read(this.attempt.options));
+    const answer: CallResult<Row[]> | false =
+      this.isAllowed && (await this.account.read(this.attempt.options));
     return answer && answer.type === 'value' ? answer.value : undefined;
   }
 
-  async readListBriefly(): Promise<Row[] | undefined> {
-    return (await Promise.race([this.readList(), wait(FRESH_LIST_MS)])) ?? undefined;
+  async readListBriefly(extraMs: number = FRESH_LIST_MS): Promise<Row[] | undefined> {
+    return (await Promise.race([this.readList(), wait(this.account.lastReadMs + extraMs)])) ?? undefined;
   }
 
   audit(

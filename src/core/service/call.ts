@@ -7,7 +7,7 @@ import { isFinalRefusal, refusalIn } from './errors.js';
 import type { KeyService } from './types.js';
 
 /** What came of a call of the service. `isFinal`: the refusal cannot be the answer to a resend. */
-export type Answer<T> =
+export type CallResult<T> =
   { type: 'value'; value: T } | { type: 'refusal'; refusal: Outcome; isFinal: boolean } | { type: 'unclear' };
 
 interface CallOptions {
@@ -22,9 +22,9 @@ export async function callService<T>(
   options: ProblemOptions,
   { during, guard, keys }: CallOptions,
   call: () => Promise<T>,
-): Promise<Answer<T>> {
-  let failure: Answer<T> = { type: 'unclear' };
-  const answer = await guard<Answer<T>>(
+): Promise<CallResult<T>> {
+  let failure: CallResult<T> = { type: 'unclear' };
+  const answer = await guard<CallResult<T>>(
     async () => ({ type: 'value', value: await call() }),
     (error) => {
       const refusal = refusalIn(error);
@@ -36,7 +36,7 @@ export async function callService<T>(
 }
 
 /** `service`, typed as having `method`. A host may have taken that away since the question was opened. */
-export function having<Method extends keyof KeyService>(
+export function requireMethod<Method extends keyof KeyService>(
   service: KeyService,
   method: Method,
 ): KeyService & Required<Pick<KeyService, Method>> {

@@ -5,17 +5,20 @@ import type { Owner } from '../page/owner.js';
 import { cardFor } from '../page/page.js';
 import type { PageAttempt, PageDriver } from '../page/pageAttempt.js';
 import { problemIn } from '../problem.js';
-import { emit, listen } from '../signals.js';
+import { emit } from '../signals.js';
 import type { Question } from './acts/act.js';
 import { offerKey } from './adopt.js';
 import { AttemptCalls } from './attemptCalls.js';
-import { callService, having, type Answer } from './call.js';
+import { callService, requireMethod, type CallResult } from './call.js';
 import { FollowUp } from './followUp.js';
+import { endsOf } from './hints.js';
 import type { ServiceOptions } from './options.js';
-import { isOwnersList, ownerOf, type SentRequest } from './request.js';
+import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
 import { findKey, toId, type Row } from './rows.js';
-import { ALL_ACCOUNTS } from './signOut.js';
 import type { IssuedKey } from './types.js';
+
+/** An act such as revoke holds up no new key, so it can wait longer to be sure of whose list it is. */
+const LONGER_WAIT_MS = 3000;
 
 const refused = (code: Outcome['code']): Event => ({ type: 'refused', outcome: { code } });
 
@@ -50,7 +53,7 @@ export class ServiceDriver implements PageDriver<Question> {
   /** Sends nothing if the list has changed under the question: the key is gone, or the list is someone else's. */
   async prepare(): Promise<Event> {
     const onScreen = this.#request;
-    const rows = await this.#calls.readListBriefly();
+    const rows = await this.#calls.readListBriefly(this.#question.act.issuesKey ? undefined : LONGER_WAIT_MS);
     if (!this.#calls.isAllowed) return refused('cancelled');
     this.#request = this.#describeRequest(rows ?? onScreen.before);
     const { target, before } = this.#request;
@@ -98,7 +101,7 @@ export class ServiceDriver implements PageDriver<Question> {
       newKey && this.#calls.isAllowed ? await offerKey(this.#attempt.options, newKey) : undefined;
     const isSaved = answer?.type === 'value';
     // The old key was left only because the new one was not saved.
-    if (isSaved && this.#followUp?.oldKey?.wasLeft) void this.#attempt.run(() => this.revokeOld());
+    if (isSaved && this.#followUp?.oldKey?.isRevokeUnsent) void this.#attempt.run(() => this.revokeOld());
     else this.#reloadCard();
     return { type: 'saved', isSaved };
   }
@@ -124,26 +127,22 @@ export class ServiceDriver implements PageDriver<Question> {
 
   checkOwner(): void {
     const { state, dialog, owner, options } = this.#attempt;
-    // A card reads its own list, and that is heard.
+    // A card reads the list itself, and `watch` sees the result.
     if (!isOpen(state) || state.name === 'preparing' || dialog?.place === 'card') return;
     if (cardFor(options.slot)) emit(options.slot);
     else if (owner !== 'gone') void this.#calls.readList();
   }
 
   watch(): () => void {
-    const stopObserving = this.#calls.account.observeReads(() => {
-      const report = this.#attempt.state.name !== 'preparing' && this.#attempt.startOwnerCheck();
+    return this.#calls.account.observeReads(() => {
+      const setOwnerIfLatest = this.#attempt.state.name !== 'preparing' && this.#attempt.startOwnerCheck();
       const updateFollowUp = this.#followUp?.startRead();
       return (answer) => {
         const rows = answer.type === 'value' ? answer.value : undefined;
-        if (report && report(this.#ownerIn(rows))) updateFollowUp?.(this.#ownersRows(rows));
+        if (setOwnerIfLatest && setOwnerIfLatest(this.#ownerIn(rows)))
+          updateFollowUp?.(this.#ownersRows(rows));
       };
     });
-    const stopListening = listen(ALL_ACCOUNTS, () => this.#attempt.dispatch({ type: 'signedOut' }));
-    return () => {
-      stopObserving();
-      stopListening();
-    };
   }
 
   /** What the dialog offers after `outcome`. After `key_lost` the way on is the list, where the key is marked. */
@@ -155,11 +154,12 @@ export class ServiceDriver implements PageDriver<Question> {
 
   #describeRequest(before: Row[] | undefined): SentRequest {
     const { act, answers } = this.#question;
-    const unlisted = before ? this.#calls.account.unlistedIn(before) : [];
+    const { account } = this.#calls;
     return {
       sentAt: Date.now(),
       before,
-      unlisted,
+      living: before ? account.withChanges(before).filter((row) => !row.isPlaceholder) : [],
+      unlisted: before ? account.unlistedIn(before) : [],
       target: act.target,
       name: answers.name ?? act.target?.name,
     };
@@ -175,7 +175,7 @@ export class ServiceDriver implements PageDriver<Question> {
 
   /** Another person's list says nothing of the owner's keys. */
   #ownersRows(rows: Row[] | undefined): Row[] | undefined {
-    return rows && this.#attempt.owner !== 'gone' && isOwnersList(this.#request, rows) ? rows : undefined;
+    return rows && this.#attempt.owner !== 'gone' && mayBeOwnersList(this.#request, rows) ? rows : undefined;
   }
 
   #reloadCard(): void {
@@ -189,7 +189,7 @@ export class ServiceDriver implements PageDriver<Question> {
     const { options } = this.#attempt;
     if (!this.#calls.isAllowed) return undefined;
     const call = (): Promise<IssuedKey | undefined> =>
-      having(options.service, 'recover').recover(this.#requestId);
+      requireMethod(options.service, 'recover').recover(this.#requestId);
     const recovered = callService(options, { during: 'recover', guard: callSafely }, call).then((answer) =>
       this.#receive(answer),
     );
@@ -198,19 +198,20 @@ export class ServiceDriver implements PageDriver<Question> {
     return (await Promise.race([recovered, wait(TIMEOUT_MS)])) ?? undefined;
   }
 
-  #succeed(answer: Answer<IssuedKey | void>): Event {
+  #succeed(answer: CallResult<IssuedKey | void>): Event {
     const arrived = this.#question.act.issuesKey && this.#receive(answer);
-    if (!arrived) this.#startFollowUp(true);
-    return arrived || { type: 'done' };
+    if (arrived) return arrived;
+    this.#startFollowUp(true);
+    return { type: 'done' };
   }
 
   /** Takes the key in `answer`, if it has one and none has come yet. */
-  #receive(answer: Answer<IssuedKey | undefined | void>): Event | undefined {
+  #receive(answer: CallResult<IssuedKey | undefined | void>): Event | undefined {
     const issued = answer.type === 'value' ? answer.value : undefined;
     const newKey = usableKey(issued?.apiKey);
     if (!issued || !newKey || this.#request.issued) return undefined;
     this.#calls.keys.newKey = newKey;
-    this.#request.issued = { id: this.#idOf(issued), hint: maskKey(newKey) };
+    this.#request.issued = { id: this.#idOf(issued), hint: maskKey(newKey), ends: endsOf(newKey) };
     this.#calls.account.noteIssued(this.#request);
     // Now that the new key's id is known, a list that was read meanwhile may turn out to be someone else's.
     const { lastRows } = this.#calls.account;
@@ -234,8 +235,8 @@ export class ServiceDriver implements PageDriver<Question> {
     }
   }
 
-  #startFollowUp(isSaved: boolean): void {
+  #startFollowUp(expectsListChange: boolean): void {
     if (this.#attempt.state.name === 'dropped') return;
-    this.#followUp = new FollowUp(this.#calls, this.#request, this.#question, isSaved);
+    this.#followUp = new FollowUp(this.#calls, this.#request, this.#question, expectsListChange);
   }
 }

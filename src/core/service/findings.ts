@@ -9,7 +9,7 @@ const HOUR_MS = 3_600_000;
 export type Revoke =
   | { status: 'none' } // The service stops the old key by itself.
   | { status: 'running' }
-  | { status: 'left' } // It was not sent.
+  | { status: 'notSent' } // It was not sent.
   | { status: 'done' }
   | { status: 'refused'; refusal: Outcome }
   | { status: 'unclear'; mayBeCutOff: boolean }; // `mayBeCutOff`: a list that is cut short may lack it anyway.
@@ -45,7 +45,7 @@ function afterRegenerate(facts: OldKeyFacts, listed: Row | undefined, rows: Row[
   const { old, graceHours, request, isOverdue } = facts;
   if (!listed) return byGracePeriod(facts);
   const end = listed.expiresAt?.end;
-  // An expiry that the key had all along is no grace period, unless it comes as soon.
+  // An unchanged expiry counts only if it falls within the grace period.
   if (end && (end !== old.expiresAt?.end || end <= Date.now() + graceHours * HOUR_MS))
     return { oldKey: 'expiring', until: new Date(end) };
   // A list that lacks the new key is late, and says nothing of the old one yet.
@@ -74,12 +74,12 @@ export function oldKeyFindings(facts: OldKeyFacts, rows: Row[] | undefined): Old
         : { oldKey, oldKeyReason: 'unclear' };
     case 'refused':
       return { oldKey, oldKeyReason: revoke.refusal };
-    case 'left':
-      return { oldKey, oldKeyReason: 'left' };
+    case 'notSent':
+      return { oldKey, oldKeyReason: 'notSent' };
   }
 }
 
-/** What the list has against the new key, once it shows it. */
+/** A warning about the new key, once it is listed: it has expired, or has no expiry. */
 export function newKeyWarning(row: Row, replacement: Replacement | undefined): Findings['newKeyWarning'] {
   if (isExpired(row)) return 'expired';
   return replacement?.shouldExpire && !hasExpiry(row) ? 'permanent' : undefined;

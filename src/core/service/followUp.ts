@@ -4,7 +4,7 @@ import type { Question, Replacement } from './acts/act.js';
 import type { AttemptCalls } from './attemptCalls.js';
 import { newKeyWarning } from './findings.js';
 import type { ListChange } from './listChange.js';
-import { OldKey } from './oldKey.js';
+import { OldKeyTracker } from './oldKey.js';
 import { isIssuedKey, type SentRequest } from './request.js';
 import type { Row } from './rows.js';
 
@@ -13,20 +13,25 @@ const READ_AT_MS = [0, 500, 1500, 3000, 5000, 10_000];
 
 /** What follows a request that worked: the card shows it at once, and the list is read until it agrees. */
 export class FollowUp {
-  readonly oldKey: OldKey | undefined;
+  readonly oldKey: OldKeyTracker | undefined;
   readonly #calls: AttemptCalls;
   readonly #request: SentRequest;
   readonly #replacement: Replacement | undefined;
   readonly #change: ListChange | undefined;
   #round = 0;
 
-  /** A key that the backend could not store will be in no list, so none is waited for. */
-  constructor(calls: AttemptCalls, request: SentRequest, { act, answers }: Question, isSaved: boolean) {
+  /** `expectsListChange` is false for a key that the backend could not store, which will be in no list. */
+  constructor(
+    calls: AttemptCalls,
+    request: SentRequest,
+    { act, answers }: Question,
+    expectsListChange: boolean,
+  ) {
     this.#calls = calls;
     this.#request = request;
     this.#replacement = act.replacement?.(answers);
-    this.oldKey = this.#replacement && new OldKey(calls, request, this.#replacement);
-    this.#change = isSaved ? act.change(request, answers) : undefined;
+    this.oldKey = this.#replacement && new OldKeyTracker(calls, request, this.#replacement);
+    this.#change = expectsListChange ? act.change(request, answers) : undefined;
     if (this.#change) calls.account.awaitChange(request, this.#change);
     if (act.notice) calls.account.setNotice(request, act.notice);
   }
@@ -45,11 +50,12 @@ export class FollowUp {
   async readUntilListAgrees(): Promise<void> {
     const [round, start] = [++this.#round, Date.now()];
     for (const ms of READ_AT_MS) {
-      // A read that was slow has taken the place of this one. The last is always made.
-      if (Date.now() > start + ms && ms && ms !== READ_AT_MS.at(-1)) continue;
-      if (ms) await wait(start + ms - Date.now());
+      const [isFirst, isLast] = [!ms, ms === READ_AT_MS.at(-1)];
+      // A slow read has taken the place of this one.
+      if (Date.now() > start + ms && !isFirst && !isLast) continue;
+      if (!isFirst) await wait(start + ms - Date.now());
       if (round !== this.#round) return;
-      if (!this.#calls.isAllowed || (ms && this.#isSettled())) break;
+      if (!this.#calls.isAllowed || (!isFirst && this.#isSettled())) break;
       await this.#calls.readList();
       if (this.#isSettled()) break;
     }

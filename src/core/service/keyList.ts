@@ -1,7 +1,7 @@
 import type { Outcome } from '../machine.js';
 import { listenForChange } from '../signals.js';
 import { accountOf, type Account } from './account.js';
-import type { Answer } from './call.js';
+import type { CallResult } from './call.js';
 import type { CardNotice } from './listChange.js';
 import type { ServiceOptions } from './options.js';
 import type { Row } from './rows.js';
@@ -30,7 +30,7 @@ export const LOADING_LIST: KeyListSnapshot = {
   isFetching: false,
 };
 
-function toSnapshot(account: Account, answer: Answer<Row[]> | undefined): KeyListSnapshot {
+function toSnapshot(account: Account, answer: CallResult<Row[]> | undefined): KeyListSnapshot {
   if (!answer) return LOADING_LIST;
   // Rows that a failed read cannot confirm are not shown.
   if (answer.type === 'unclear') return { ...LOADING_LIST, status: 'error' };
@@ -73,7 +73,7 @@ export class KeyList {
     const account = accountOf(this.#options.slot);
     let isMounted = true;
     let [started, answered] = [0, 0];
-    let answer: Answer<Row[]> | undefined;
+    let answer: CallResult<Row[]> | undefined;
     const publish = (snapshot = toSnapshot(account, answer)): void => {
       this.#snapshot = { ...snapshot, isFetching: answered < started };
       listener();

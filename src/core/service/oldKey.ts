@@ -3,14 +3,14 @@ import type { Findings } from '../machine.js';
 import type { Replacement } from './acts/act.js';
 import { REVOKE_EVENTS } from './acts/revoke.js';
 import type { AttemptCalls } from './attemptCalls.js';
-import { callService, having } from './call.js';
+import { callService, requireMethod } from './call.js';
 import { hasKeptId, oldKeyFindings, type Revoke } from './findings.js';
 import { keyRemoved } from './listChange.js';
 import { isIssuedKey, ownerOf, type SentRequest } from './request.js';
 import { findKey, type Row } from './rows.js';
 
 /** The key that a new one replaces: revoking it where that is the kit's job, and what is known of it. */
-export class OldKey {
+export class OldKeyTracker {
   readonly #calls: AttemptCalls;
   readonly #facts: Replacement & { request: SentRequest };
   #revoke: Revoke;
@@ -18,7 +18,7 @@ export class OldKey {
   #findings: Findings = { oldKey: 'checking' };
   /** Whether the audit trail is yet to hear how the last revoke ended. */
   #isAuditDue = false;
-  #hasFailedBefore = false;
+  #wasNotRevokedAtFirst = false;
 
   constructor(calls: AttemptCalls, request: SentRequest, replacement: Replacement) {
     this.#calls = calls;
@@ -29,11 +29,11 @@ export class OldKey {
   /** Whether no later list is likely to change what is known. */
   get isSettled(): boolean {
     const { oldKey } = this.#findings;
-    return oldKey === 'stopped' || oldKey === 'expiring' || this.#revoke.status === 'left';
+    return oldKey === 'stopped' || oldKey === 'expiring' || this.#revoke.status === 'notSent';
   }
 
-  get wasLeft(): boolean {
-    return this.#revoke.status === 'left';
+  get isRevokeUnsent(): boolean {
+    return this.#revoke.status === 'notSent';
   }
 
   /** With no id for the new key, only the list can show that the old id is still the old key's. */
@@ -44,10 +44,10 @@ export class OldKey {
 
   /** What follows the arrival of the new key. */
   async start(isSaved: boolean): Promise<void> {
-    if (hasKeptId(this.#facts)) this.#publish(undefined, 0);
+    if (hasKeptId(this.#facts)) this.#publish();
     else if (!this.#facts.needsRevoke) return;
     else if (isSaved) await this.revoke();
-    else this.#setRevoke({ status: 'left' });
+    else this.#setRevoke({ status: 'notSent' });
   }
 
   /** Revokes it once a fresh list shows that the cookie is still the owner's. */
@@ -57,15 +57,15 @@ export class OldKey {
     this.#setRevoke({ status: 'running' });
     const rows = await calls.readList();
     if (!rows || !calls.isAllowed || !this.#isSafeToRevoke(rows)) {
-      this.#setRevoke({ status: 'left' });
-      return this.#publish(rows && ownerOf(request, rows) === 'here' ? rows : undefined, 0);
+      this.#setRevoke({ status: 'notSent' });
+      return this.#publish(rows && ownerOf(request, rows) === 'here' ? rows : undefined);
     }
 
     const { options } = calls.attempt;
     const answer = await callService(
       options,
       { during: 'revoke', guard: callWithTimeout, keys: calls.keys },
-      () => having(options.service, 'revoke').revoke(old.info),
+      () => requireMethod(options.service, 'revoke').revoke(old.info),
     );
     this.#isAuditDue = true;
     if (answer.type === 'value') calls.account.awaitChange(request, keyRemoved(old));
@@ -75,7 +75,7 @@ export class OldKey {
     else
       this.#setRevoke(
         answer.refusal.code === 'cancelled'
-          ? { status: 'left' }
+          ? { status: 'notSent' }
           : { status: 'refused', refusal: answer.refusal },
       );
   }
@@ -117,7 +117,7 @@ export class OldKey {
     this.#findings = { oldKey: 'checking' };
   }
 
-  #publish(rows: Row[] | undefined, readAt: number): void {
+  #publish(rows?: Row[], readAt = this.#answeredAt): void {
     const isOverdue = readAt >= this.#answeredAt + TIMEOUT_MS;
     const found = oldKeyFindings({ ...this.#facts, revoke: this.#revoke, isOverdue }, rows);
     const wasKnown = this.#findings.oldKey === found.oldKey;
@@ -131,8 +131,8 @@ export class OldKey {
   #audit(): void {
     const [revoke, { oldKey }] = [this.#revoke, this.#findings];
     const isRevoked = revoke.status === 'done' || (revoke.status === 'unclear' && oldKey === 'stopped');
-    if (isRevoked && this.#hasFailedBefore) this.#calls.audit(REVOKE_EVENTS.done, this.#facts.old);
-    else if (this.#isAuditDue && !isRevoked && revoke.status !== 'left') {
+    if (isRevoked && this.#wasNotRevokedAtFirst) this.#calls.audit(REVOKE_EVENTS.done, this.#facts.old);
+    else if (this.#isAuditDue && !isRevoked && revoke.status !== 'notSent') {
       const unclear = { code: oldKey === 'active' ? 'failed' : 'unknown' } as const;
       this.#calls.audit(
         REVOKE_EVENTS.failed,
@@ -141,7 +141,7 @@ export class OldKey {
       );
     }
     this.#isAuditDue = false;
-    this.#hasFailedBefore = !isRevoked;
+    this.#wasNotRevokedAtFirst = !isRevoked;
   }
 
   /** After Done there is no dialog to say that the old key is still there. */

@@ -1,6 +1,7 @@
 import { DAY_MS } from '../age.js';
 import type { Owner } from '../page/owner.js';
-import { canShowChange, findKey, identityOf, type Row } from './rows.js';
+import { compareHint, type KeyEnds } from './hints.js';
+import { findKey, hasHintOrDate, identityOf, type Row } from './rows.js';
 
 /** How far the browser's clock is taken to differ from the backend's. */
 const CLOCK_MARGIN_MS = 5 * 60_000;
@@ -10,19 +11,18 @@ export interface SentRequest {
   sentAt: number;
   /** Undefined if the list could not be read. */
   before: Row[] | undefined;
+  /** The same, less the keys that this page has revoked or replaced, and that a late list still had. */
+  living: Row[];
   /** The earlier requests of this page whose new keys `before` does not show yet. */
   unlisted: SentRequest[];
   /** The key that it acts on. */
   target?: Row;
   /** The name that its new key should have. */
   name?: string;
-  /** Set once the new key has arrived. `hint` is that key, masked. */
-  issued?: { id: string | undefined; hint: string };
+  /** Set once the new key has arrived. */
+  issued?: { id: string | undefined; hint: string; ends: KeyEnds };
   wasRefused?: boolean;
 }
-
-/** The last four characters of a key, where a hint gives them. */
-const tailOf = (hint: string | undefined): string | undefined => /[a-z\d][\w=+/-]{3}$/i.exec(hint ?? '')?.[0];
 
 export const isDatedBefore = (
   { sentAt }: SentRequest,
@@ -30,24 +30,37 @@ export const isDatedBefore = (
   margin = CLOCK_MARGIN_MS,
 ): boolean => !!createdAt && createdAt.end < sentAt - margin;
 
-/** A backend may not give names back, so no name matches any. */
+/** A row with no name counts as a match, since a backend may not give names back. */
 export const hasAskedName = ({ name }: SentRequest, row: Row): boolean => !row.name || row.name === name;
 
 /** Whether `row` is the key that the request brought, and not another account's with the same id. */
-export function isIssuedKey(request: SentRequest, row: Row): boolean {
+function compareWithIssued(request: SentRequest, row: Row): 'yes' | 'probably' | 'no' {
   const { issued, before = [], target } = request;
-  if (!issued || (issued.id && row.id !== issued.id)) return false;
-  if (findKey(before, row)) return !!issued.id && !canShowChange(row);
-  const tail = tailOf(row.hint);
-  if (tail && tail === tailOf(issued.hint)) return true;
-  // It is masked in the same way, and ends differently.
-  if (tail && row.hint?.slice(0, -4) === issued.hint.slice(0, -4)) return false;
+  if (!issued || (issued.id && row.id !== issued.id)) return 'no';
+  if (findKey(before, row)) return issued.id && !hasHintOrDate(row) ? 'yes' : 'no';
+  const hint = compareHint(row.hint, issued.ends);
+  if (hint === 'matches' || hint === 'otherKey') return hint === 'matches' ? 'yes' : 'no';
   // A key that keeps its id may keep its date too.
-  if (row.id === target?.id && row.createdAt?.start === target.createdAt?.start) return true;
-  if (!hasAskedName(request, row)) return !tail && !!issued.id && !isDatedBefore(request, row);
-  // With nothing else against it, a wrong clock or time zone must not cost the key.
-  return !isDatedBefore(request, row, tail ? CLOCK_MARGIN_MS : DAY_MS);
+  if (row.createdAt && row.id === target?.id && row.createdAt.start === target.createdAt?.start) return 'yes';
+  return compareNameAndDate(request, row, hint === 'differs');
 }
+
+/** For a row whose hint settles nothing. One doubt may be a rewritten name or a wrong clock; two are too many. */
+function compareNameAndDate(
+  request: SentRequest,
+  row: Row,
+  hasOtherHint: boolean,
+): 'yes' | 'probably' | 'no' {
+  const [hasOtherName, isOld] = [!hasAskedName(request, row), isDatedBefore(request, row)];
+  const doubts = [hasOtherHint, hasOtherName, isOld].filter(Boolean).length;
+  if (!doubts) return 'yes';
+  if (doubts > 1 || isDatedBefore(request, row, DAY_MS) || (hasOtherName && !request.issued?.id)) return 'no';
+  // A date of just now outweighs one doubt.
+  return row.createdAt && !isOld ? 'yes' : 'probably';
+}
+
+export const isIssuedKey = (request: SentRequest, row: Row): boolean =>
+  compareWithIssued(request, row) !== 'no';
 
 /** The rows that the request's owner did not have before it. */
 export function unknownRows({ before = [], unlisted }: SentRequest, rows: Row[]): Row[] {
@@ -63,28 +76,30 @@ export const rowsMadeBy = (request: SentRequest, rows: Row[]): Row[] =>
     (row) => row.id === request.target?.id || (hasAskedName(request, row) && !isDatedBefore(request, row)),
   );
 
-/** Whether the request leaves a key alone, which any list of its owner's should then have. */
-const leavesKeys = ({ before = [], target }: SentRequest): boolean =>
-  before.some(({ id }) => id !== target?.id);
+/** Whether the owner has keys that the request does not touch. Any list of theirs should then have one. */
+const hasUntouchedKeys = ({ living, target }: SentRequest): boolean =>
+  living.some(({ id }) => id !== target?.id);
 
 /** Whose list this is. */
 export function ownerOf(request: SentRequest, rows: Row[]): Owner {
-  const { before, issued } = request;
-  if (unknownRows(request, rows).length < rows.length || rows.some((row) => isIssuedKey(request, row)))
-    return 'here';
-  if (!rows.length || !before) return 'unknown';
+  const hasKnownKey = unknownRows(request, rows).length < rows.length;
+  if (hasKnownKey || rows.some((row) => compareWithIssued(request, row) === 'yes')) return 'here';
+  if (!rows.length || !request.before) return 'unknown';
+  if (hasUntouchedKeys(request)) return 'gone';
   // Until the new key's id is known, any row could be that key.
-  if (!issued?.id) return leavesKeys(request) ? 'gone' : 'unknown';
-  // A first key may be listed after its twin, which a resend or an earlier try made.
-  return !before.length && rowsMadeBy(request, rows).length === rows.length ? 'unknown' : 'gone';
+  if (!request.issued?.id || rows.some((row) => isIssuedKey(request, row))) return 'unknown';
+  // A resend, or an earlier try, may have made a duplicate of a first key that is listed before it.
+  return !request.living.length && rowsMadeBy(request, rows).length === rows.length ? 'unknown' : 'gone';
 }
 
-/** Whether the list can say what became of the request: it is the owner's, or is what theirs may have become. */
-export function isOwnersList(request: SentRequest, rows: Row[]): boolean {
+/** Whether the list can say what became of the request: it is the owner's, or could be theirs after it. */
+export function mayBeOwnersList(request: SentRequest, rows: Row[]): boolean {
   const owner = ownerOf(request, rows);
   if (owner !== 'unknown') return owner === 'here';
   if (!request.before) return true;
-  const isOldStranger = (row: Row): boolean =>
-    isDatedBefore(request, row) && row.createdAt?.start !== request.target?.createdAt?.start;
-  return !leavesKeys(request) && !rows.some(isOldStranger);
+  const predatesRequest = (row: Row): boolean =>
+    isDatedBefore(request, row) &&
+    row.createdAt?.start !== request.target?.createdAt?.start &&
+    !isIssuedKey(request, row);
+  return !hasUntouchedKeys(request) && !rows.some(predatesRequest);
 }

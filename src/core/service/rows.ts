@@ -67,11 +67,11 @@ export function toRows(answer: unknown): Row[] {
 }
 
 /** Whether a row would look different if its key were replaced under the same id. */
-export const canShowChange = ({ hint, createdAt }: Row): boolean => !!(hint || createdAt);
+export const hasHintOrDate = ({ hint, createdAt }: Row): boolean => !!(hint || createdAt);
 
 /** Equal for the same key. An id alone is not enough: ids repeat across accounts, and a new key may keep one. */
 export const identityOf = (row: Row): string =>
-  JSON.stringify([row.id, row.hint, row.createdAt?.start, canShowChange(row) || row.name]);
+  JSON.stringify(hasHintOrDate(row) ? [row.id, row.hint, row.createdAt?.start] : [row.id, row.name]);
 
 export const findKey = (rows: Row[], key: Row): Row | undefined =>
   rows.find((row) => row.id === key.id && identityOf(row) === identityOf(key));

@@ -1,4 +1,4 @@
-import { isIssuedKey, isOwnersList, rowsMadeBy, type SentRequest } from './request.js';
+import { isIssuedKey, mayBeOwnersList, rowsMadeBy, type SentRequest } from './request.js';
 import { identityOf, type Row } from './rows.js';
 
 /** How long after its answer a request's key may still appear. Later ones are more likely a colleague's. */
@@ -36,7 +36,7 @@ export class UnseenKeys {
   startRead(): (rows: Row[]) => void {
     const watches = [...this.#watches];
     return (rows) => {
-      for (const watch of watches) if (isOwnersList(watch.request, rows)) this.#mark(watch, rows);
+      for (const watch of watches) if (mayBeOwnersList(watch.request, rows)) this.#mark(watch, rows);
     };
   }
 

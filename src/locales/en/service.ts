@@ -62,7 +62,7 @@ export const serviceMessages = {
     'You are not allowed to do this, so nothing was changed. Ask the owner of your account for permission.',
   serviceBusy:
     'Another change to your keys is under way, so nothing was done here. Finish there, then try again.',
-  serviceChanged: 'This key was already replaced or revoked somewhere else, so nothing was done here.',
+  serviceChanged: 'This key has changed, or is no longer in your list, so nothing was done here.',
   serviceFailed:
     'We got no clear answer. Your keys showed no sign of this request when we checked, so you can try again.',
   serviceLost:
@@ -80,13 +80,13 @@ export const serviceMessages = {
   oldNotRevoked: '{name} was replaced, but we cannot confirm that the old key has stopped.',
   expiredRegenerateText: 'This key has already expired. The new key is shown only once.',
   expiredRevokeText: 'This key has already expired. Revoking it cannot be undone.',
-  lifetimeAsked: 'We cannot tell how long this key was made to last, so choose when the new one expires.',
+  lifetimeChoose: 'We cannot tell how long this key was made to last, so choose when the new one expires.',
   lifetimeNotKept:
     'Its expiry cannot be kept, since we cannot tell how long it was made to last. The new key may never expire.',
   newKeyExpired: 'Your list of keys says that this key has already expired.',
   newKeyPermanent: 'The old key had an expiry. Your list of keys says that this one never expires.',
   newKeyNotInList: 'The service gave this key, but your list of keys does not show it. Check that it works.',
-  oldLeft: 'It was not revoked.',
+  oldRevokeNotSent: 'It was not revoked.',
   oldUnclear: 'Revoking it got no clear answer.',
   oldRefused: 'The service refused to revoke it.',
   oldStillListed: 'The service said that it had revoked it, but your list still shows it.',

@@ -1,14 +1,16 @@
+import { maskKey } from '../../../src/core/index.js';
 import { createMockKeyService, createMockSession } from '../../../src/testing/index.js';
 import { DAY } from '../world.js';
 
 const slug = (name) => name.toLowerCase().replaceAll(' ', '-');
+const HINTS = { both: maskKey, start: (key) => `${key.slice(0, 16)}…`, bareStart: (key) => key.slice(0, 16) };
 const isAlive = ({ expiresAt }) => !(expiresAt && expiresAt <= Date.now());
 
 /**
  * Two accounts behind one cookie, with ids that repeat, and a record of every call: the truth that the
  * screen is held against. `fail` is told of a call that should never have been made.
  */
-export function createBackend({ isNamed, keyCount, rewritesNames, hasRecover, ...quirks }, fail) {
+export function createBackend({ isNamed, hintStyle, keyCount, rewritesNames, hasRecover, ...quirks }, fail) {
   const accounts = [keyCount, 2].map((count, person) => {
     const keys = Array.from({ length: quirks.createKeepsId ? Math.min(count, 1) : count }, (_, index) => ({
       name: `key-${index}`,
@@ -19,6 +21,7 @@ export function createBackend({ isNamed, keyCount, rewritesNames, hasRecover, ..
       ...quirks,
       keys,
       countsIds: true,
+      hintOf: HINTS[hintStyle],
       rewriteName: rewritesNames ? slug : undefined,
     });
   });

@@ -1,4 +1,3 @@
-import { maskKey } from '../../../src/core/index.js';
 import { items } from '../service.jsx';
 import { code, part, shown } from '../world.js';
 
@@ -67,7 +66,7 @@ export function falseSentences(backend, { isDisturbed, seenKeys }) {
     if (
       dataset.state === 'unseen' &&
       [...seenKeys].some(
-        (key) => !arrived.get(key).confirmation.isCleared && textContent.includes(maskKey(key)),
+        (key) => !arrived.get(key).confirmation.isCleared && textContent.includes(account.hintOf(key)),
       )
     )
       found.push('Never shown');

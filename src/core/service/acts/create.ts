@@ -1,5 +1,5 @@
 import type { Found } from '../../machine.js';
-import { having } from '../call.js';
+import { requireMethod } from '../call.js';
 import { keyAdded } from '../listChange.js';
 import { hasAskedName, isDatedBefore, rowsMadeBy, unknownRows, type SentRequest } from '../request.js';
 import type { Row } from '../rows.js';
@@ -7,7 +7,7 @@ import type { KeyService } from '../types.js';
 import type { Act } from './act.js';
 
 /** The letters and digits of a name, which most backends keep when they rewrite it. */
-const essenceOf = (name = ''): string =>
+const normalizeName = (name = ''): string =>
   name
     .normalize('NFKD')
     .toLowerCase()
@@ -21,7 +21,7 @@ export function findNewKey(rows: Row[], request: SentRequest): Found {
   const others = unknownRows(request, rows).filter(
     (row) => hasAskedName(request, row) || !isDatedBefore(request, row),
   );
-  if (request.wasRefused && others.some(({ name }) => essenceOf(name) === essenceOf(request.name)))
+  if (request.wasRefused && others.some(({ name }) => normalizeName(name) === normalizeName(request.name)))
     return 'conflicting';
   return others.length ? 'unknown' : 'unchanged';
 }
@@ -43,7 +43,7 @@ export function createKey({ lifetimeDays: lifetimes = [] }: KeyService): Act {
     defaults: { name: '', lifetimeDays: lifetimes[0] },
     choices: { lifetimeDays: lifetimes.length > 1 ? lifetimes : undefined },
     send: (service, { name = '', lifetimeDays }, requestId) =>
-      having(service, 'create').create({ name, requestId, ...(lifetimeDays && { lifetimeDays }) }),
+      requireMethod(service, 'create').create({ name, requestId, ...(lifetimeDays && { lifetimeDays }) }),
     findIn: findNewKey,
     change: (request) => keyAdded(request),
   };

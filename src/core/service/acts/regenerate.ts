@@ -1,7 +1,7 @@
-import { having } from '../call.js';
+import { requireMethod } from '../call.js';
 import { keyAdded } from '../listChange.js';
 import { rowsMadeBy } from '../request.js';
-import { canShowChange, findKey, hasExpiry, isExpired, type Row } from '../rows.js';
+import { hasHintOrDate, findKey, hasExpiry, isExpired, type Row } from '../rows.js';
 import type { KeyService } from '../types.js';
 import type { Act, ActWords } from './act.js';
 import { findNewKey } from './create.js';
@@ -34,14 +34,14 @@ export function regenerateKey(old: Row, { graceHours: graces = [] }: KeyService)
     defaults: { graceHours: graces[0] ?? 0 },
     choices: { graceHours: graces.length > 1 && !isExpired(old) ? graces : undefined },
     send: (service, { graceHours = 0 }, requestId) =>
-      having(service, 'regenerate').regenerate(old.info, { graceHours, requestId }),
+      requireMethod(service, 'regenerate').regenerate(old.info, { graceHours, requestId }),
 
     findIn(rows, request, { graceHours }) {
       if (!request.before) return 'unknown';
       if (rowsMadeBy(request, rows).length) return 'changed';
       if (!findKey(rows, old)) return request.wasRefused ? 'conflicting' : 'changed';
       // A key that kept its id, and has neither hint nor date, looks the same either way.
-      if (!canShowChange(old)) return 'unknown';
+      if (!hasHintOrDate(old)) return 'unknown';
       // With a grace period the old key stays listed, so only a new row can show anything.
       return graceHours ? findNewKey(rows, request) : 'unchanged';
     },

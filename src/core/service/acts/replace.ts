@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../age.js';
-import { having } from '../call.js';
+import { requireMethod } from '../call.js';
 import { keyAdded } from '../listChange.js';
 import { hasExpiry, type Row } from '../rows.js';
 import type { KeyService } from '../types.js';
@@ -33,7 +33,7 @@ export function replaceKey(old: Row, { lifetimeDays: offered = [] }: KeyService)
   const isUnreadable = lifetime === undefined;
   const lifetimeDays = isUnreadable ? offered.find(Boolean) : lifetime;
   const choices = isUnreadable || offered.includes(lifetime) ? offered : [lifetime, ...offered];
-  const note = lifetimeDays ? 'lifetimeAsked' : 'lifetimeNotKept';
+  const note = lifetimeDays ? 'lifetimeChoose' : 'lifetimeNotKept';
   return {
     method: 'create',
     target: old,
@@ -45,7 +45,7 @@ export function replaceKey(old: Row, { lifetimeDays: offered = [] }: KeyService)
     // Many backends want names unique, and the old key still has this one.
     afterRefusal: (answers) => ({ name: old.name ?? '', ...answers }),
     send: (service, { name = old.name ?? '', lifetimeDays: days }, requestId) =>
-      having(service, 'create').create({
+      requireMethod(service, 'create').create({
         name,
         requestId,
         ...(days && { lifetimeDays: days }),

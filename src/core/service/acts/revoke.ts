@@ -1,4 +1,4 @@
-import { having } from '../call.js';
+import { requireMethod } from '../call.js';
 import { isRevokedIn, keyRemoved } from '../listChange.js';
 import { isExpired, type Row } from '../rows.js';
 import type { Act } from './act.js';
@@ -20,7 +20,7 @@ export function revokeKey(key: Row): Act {
       notDone: 'notRevokedTitle',
     }),
     defaults: {},
-    send: (service) => having(service, 'revoke').revoke(key.info),
+    send: (service) => requireMethod(service, 'revoke').revoke(key.info),
     findIn(rows, { wasRefused }) {
       if (!isRevokedIn(rows, key)) return 'unchanged';
       return wasRefused ? 'conflicting' : 'done';

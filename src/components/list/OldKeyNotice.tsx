@@ -6,7 +6,7 @@ import { Icon } from '../parts/Icon.js';
 import { formatDate } from './dates.js';
 import { plainRefusal } from './outcomeWords.js';
 
-interface OldKeyProps {
+interface OldKeyNoticeProps {
   config: Config;
   state: State;
   mayRevoke: boolean;
@@ -21,7 +21,11 @@ const LOOKS = {
   unknown: ['oldUnknown', 'alert', 'warning'],
 } as const;
 
-const REASONS = { left: 'oldLeft', unclear: 'oldUnclear', stillListed: 'oldStillListed' } as const;
+const REASONS = {
+  notSent: 'oldRevokeNotSent',
+  unclear: 'oldUnclear',
+  stillListed: 'oldStillListed',
+} as const;
 
 function reasonText({ t }: Config, reason: NonNullable<State['oldKeyReason']>): string {
   if (typeof reason === 'string') return t(REASONS[reason]);
@@ -29,7 +33,7 @@ function reasonText({ t }: Config, reason: NonNullable<State['oldKeyReason']>): 
 }
 
 /** What is known of the key that a new one replaces. */
-export function OldKey({ config, state, mayRevoke, dispatch }: OldKeyProps): ReactElement | null {
+export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNoticeProps): ReactElement | null {
   const { oldKey, until, oldKeyReason } = state;
   if (!oldKey) return null;
   const [text, icon, tone] = LOOKS[oldKey];
