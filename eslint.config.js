@@ -11,6 +11,7 @@ const forbid = (files, group, message) => ({
 
 export default defineConfig(
   globalIgnores(['dist', 'storybook-static', '.cache']),
+  { files: ['**/*.jsx'] }, // ESLint skips these unless they are named.
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -64,6 +64,8 @@ export function createBackend({ isNamed, hintStyle, keyCount, rewritesNames, has
       requestId: args.at(-1).requestId,
     };
     backend.calls.push(call);
+    // A late list can offer a key that is already gone.
+    call.wasTargetDead = target && call.account && !backend.works(call);
     const before = JSON.stringify(account?.all());
     if (account?.signedIn) account.failNext(fault ?? null);
     const answer = session.service()[method](...args);

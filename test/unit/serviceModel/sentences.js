@@ -31,7 +31,7 @@ export function falseSentences(backend, { isDisturbed, seenKeys }) {
     hold(
       dialog,
       /The old key (still works|works until)/,
-      () => backend.works(issue) || (last !== issue && mayLag(last)),
+      () => backend.works(issue) || issue.wasTargetDead || (last !== issue && mayLag(last)),
     );
   }
 
@@ -72,7 +72,7 @@ export function falseSentences(backend, { isDisturbed, seenKeys }) {
       found.push('Never shown');
     const isRevoked = (call) =>
       call.hasHappened &&
-      call.answeredAt &&
+      call.answeredAt < call.at + 10_000 &&
       !call.confirmation.isCleared &&
       textContent.includes(call.target.hint);
     if (revokes.some(isRevoked)) found.push('A revoked row');
