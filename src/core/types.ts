@@ -21,6 +21,12 @@ export interface KeyStorage {
   firstSeen?(): MaybePromise<boolean>;
   /** Reports changes made elsewhere. Returns the way to stop. */
   subscribe?(onChange: () => void): () => void;
+  /** For a server: saves `key` only if `expected` is stored, in one step. Gives whether it did. */
+  saveIf?(expected: string | null, key: string): MaybePromise<boolean>;
+  /** For several servers: a short text beside the key, by which they take turns. It holds no key. */
+  loadNote?(): MaybePromise<string | null>;
+  /** Saves `note` only if `expected` is stored, in one step. Gives whether it did. */
+  saveNoteIf?(expected: string | null, note: string): MaybePromise<boolean>;
 }
 
 /** A storage as libraries write one: `load` may give undefined, and a write may return anything. */
@@ -96,6 +102,10 @@ export interface Problem {
     | 'savedAt'
     | 'firstSeen'
     | 'subscribe'
+    | 'loadNote'
+    | 'saveNoteIf'
+    | 'onUnsaved'
+    | 'waitUntil'
     | 'onEvent'
     | 'onRegenerated'
     | 'maskKey';
@@ -123,6 +133,10 @@ export interface RotateKeyOptions extends AuditOptions {
   storage: StorageOption;
   /** Waits for the later check of a `failed` or a `rate_limited`, and rejects with what it finds. */
   recheck?: boolean;
+  /** Rotates only if this is still the stored key. If not, it rejects with `changed_elsewhere`. */
+  expectedKey?: string;
+  /** Gets a new key that storage did not take in two minutes of trying. It may be the only copy. */
+  onUnsaved?: (apiKey: string) => unknown;
 }
 
 export interface RotationResult {

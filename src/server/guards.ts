@@ -1,8 +1,34 @@
-import { callWithTimeout } from '../core/hostCode.js';
+import { callWithTimeout, type OnError } from '../core/hostCode.js';
 import { ORIGIN_HEADER, type Command, type WireError } from '../core/service/wire.js';
 
 /** Room for the longest text that the paste form takes. */
 const MAX_BODY_BYTES = 8192;
+
+/** `origins` as browsers send them: with no path, no default port, and in lower case. */
+export function toOrigins(origins: string | string[] | undefined, onError: OnError): string[] {
+  return [origins ?? []].flat().flatMap((text) => {
+    try {
+      const { protocol, host } = new URL(text);
+      if (host) return `${protocol}//${host}`;
+    } catch {
+      // Reported below.
+    }
+    onError(`origins has "${text}", which is no origin. Write it as https://app.example.com.`);
+    return [];
+  });
+}
+
+/** Frameworks send a signed-out person away by throwing: Next.js an error with a digest, others a response. */
+export function refusalThrown(thrown: unknown): WireError | undefined {
+  const { digest, status, statusCode } = Object(thrown) as Record<string, unknown>;
+  const isNext = typeof digest === 'string' && digest.startsWith('NEXT_');
+  if (isNext && digest.startsWith('NEXT_REDIRECT')) return 'signed_out';
+  const code = Number(isNext ? digest.split(';')[1] : (status ?? statusCode));
+  if (code >= 300 && code < 400) return 'signed_out';
+  // An `Error` with a 401 may come from some other service that `slotOf` has called.
+  if (thrown instanceof Error && !isNext) return undefined;
+  return ({ 401: 'signed_out', 403: 'forbidden' } as const)[code];
+}
 
 /** Whether a page of another site made the browser send this. The request's own URL may be a proxy's. */
 export function isCrossSite({ headers, url }: Request, trusted: string[]): boolean {
@@ -42,7 +68,7 @@ function isCommand(value: unknown): value is Command {
 /** What a POST asks for, or why it is refused. No refusal repeats the body, which may hold a key. */
 export async function readCommand(request: Request): Promise<Command | WireError> {
   const command = await callWithTimeout(async () => {
-    const text = await readText(request);
+    const text = await readText(request.clone()); // `slotOf` may read the body too.
     if (text === null) return 'too_large';
     // A form cannot send this type, and another site's script needs a preflight for it.
     const isJson = /^application\/json\s*(;|$)/i.test(request.headers.get('Content-Type') ?? '');

@@ -1,13 +1,38 @@
+import { callSafely } from '../core/hostCode.js';
 import { problemIn } from '../core/problem.js';
+import { trackWork } from '../core/rotation/openWork.js';
+import { trackingEvents } from '../core/rotation/rotateKey.js';
+import type { Command } from '../core/service/wire.js';
 import type { MaybePromise, ProblemOptions } from '../core/types.js';
-import { isCrossSite, readCommand } from './guards.js';
-import { recover, regenerate } from './regenerate.js';
+import { adopt } from './adopt.js';
+import { isCrossSite, readCommand, refusalThrown, toOrigins } from './guards.js';
+import { list } from './list.js';
+import { forgetOld } from './memory.js';
+import { recover } from './recover.js';
+import { regenerate } from './regenerate.js';
 import { toResponse, type Reply } from './reply.js';
-import { adopt, list, type KeySlot } from './slot.js';
+import type { KeySlot, RequestContext } from './slot.js';
 
 export interface KeyHandlerOptions extends ProblemOptions {
   /** Other origins whose pages may post here, such as `https://app.example.com`. CORS is yours to answer. */
   origins?: string[];
+  /** Is given each rotation, with its save and its audit event: Next's `after`, or your platform's own. */
+  waitUntil?: (promise: Promise<unknown>) => unknown;
+}
+
+type SlotOf = (request: Request) => MaybePromise<KeySlot | null | undefined | false | ''>;
+
+function carryOut(command: Command | undefined, slot: KeySlot, context: RequestContext): Promise<Reply> {
+  switch (command?.action) {
+    case undefined:
+      return list(slot, context.signal);
+    case 'regenerate':
+      return regenerate(slot, command, context);
+    case 'recover':
+      return recover(slot, command.requestId, context.signal);
+    case 'adopt':
+      return adopt(slot, command.apiKey, context);
+  }
 }
 
 /**
@@ -15,44 +40,55 @@ export interface KeyHandlerOptions extends ProblemOptions {
  * nothing if there is no such person.
  */
 export function createKeyHandler(
-  slotOf: (request: Request) => MaybePromise<KeySlot | null | undefined | false | ''>,
-  { origins = [], onProblem }: KeyHandlerOptions = {},
+  slotOf: SlotOf,
+  {
+    origins,
+    onProblem,
+    waitUntil,
+  }: Omit<KeyHandlerOptions, 'origins'> & { origins?: string | string[] } = {},
 ): (request: Request) => Promise<Response> {
   if (typeof slotOf !== 'function')
     throw new TypeError('createKeyHandler needs a function that finds the person’s slot.');
+  const trusted = toOrigins(origins, problemIn('handler', { onProblem }));
 
-  async function answer(request: Request): Promise<Reply> {
-    const isPost = request.method === 'POST';
-    if (!isPost && request.method !== 'GET') return { error: 'bad_method' };
-    if (isPost && isCrossSite(request, origins)) return { error: 'cross_site' };
-    const command = isPost ? await readCommand(request) : undefined;
-    if (typeof command === 'string') return { error: command };
-
-    const found = await slotOf(request);
-    if (!found) return { error: 'signed_out' };
-    if (!found.client?.regenerate || !found.storage?.id)
-      throw new TypeError('A slot needs a client, and a storage with an id.');
-    const slot = { ...found, onProblem: found.onProblem ?? onProblem };
-
-    switch (command?.action) {
-      case undefined:
-        return list(slot);
-      case 'regenerate':
-        return regenerate(slot, command.requestId, command.keyId);
-      case 'recover':
-        return recover(slot, command.requestId);
-      case 'adopt':
-        return adopt(slot, command.apiKey);
+  /** Never rejects: a framework would log the error, which could quote a key. */
+  async function answer(
+    request: Request,
+    command: Command | undefined,
+    context: RequestContext,
+  ): Promise<Reply> {
+    try {
+      const found = await slotOf(request);
+      if (!found) return { error: 'signed_out' };
+      if (!found.client?.regenerate || !found.storage?.id)
+        throw new TypeError('A slot needs a client, and a storage with an id.');
+      const onEvent = trackingEvents(found, context.keepAlive);
+      return await carryOut(command, { ...found, onEvent, onProblem: found.onProblem ?? onProblem }, context);
+    } catch (error) {
+      const refusal = refusalThrown(error);
+      if (!refusal) problemIn('handler', { onProblem })(error);
+      return { error: refusal ?? 'unavailable' };
     }
   }
 
   return async (request) => {
-    try {
-      return toResponse(await answer(request));
-    } catch (error) {
-      // Not thrown on: a framework would log it, and it could quote a key.
-      problemIn('handler', { onProblem })(error);
-      return toResponse({ error: 'unavailable' });
-    }
+    forgetOld();
+    const isPost = request.method === 'POST';
+    if (!isPost && request.method !== 'GET') return toResponse({ error: 'bad_method' });
+    if (isPost && isCrossSite(request, trusted)) return toResponse({ error: 'cross_site' });
+    const command = isPost ? await readCommand(request) : undefined;
+    if (typeof command === 'string') return toResponse({ error: command });
+
+    const extend = (work: Promise<unknown>): unknown =>
+      waitUntil && callSafely(() => waitUntil(work), problemIn('waitUntil', { onProblem }));
+    const isChange = command && command.action !== 'recover';
+    const later: Promise<unknown>[] = [];
+    const reply = answer(request, command, { signal: request.signal, keepAlive: (work) => later.push(work) });
+    // Tracked from here, so that a shutdown during `slotOf` still waits for the rotation that follows.
+    if (isChange) extend(trackWork(reply).then(async () => void (await Promise.all(later))));
+    const response = toResponse(await reply);
+    // A list that settled an abandoned claim has written an audit event.
+    if (!isChange && later.length) extend(Promise.all(later));
+    return response;
   };
 }

@@ -1,2 +1,5 @@
+export { drain } from '../core/rotation/openWork.js';
 export { createKeyHandler, type KeyHandlerOptions } from './handler.js';
+export { toNodeHandler } from './node.js';
 export type { KeySlot } from './slot.js';
+export { createPostgresVault, type PostgresVault, type PostgresVaultOptions } from './vault.js';

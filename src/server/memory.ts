@@ -1,64 +1,36 @@
-import type { Keys } from '../core/key.js';
+import { GRACE_MS, recentEndings, type Ending } from '../core/rotation/note.js';
+import { unref } from '../core/rotation/openWork.js';
 import { shared } from '../core/shared.js';
-import type { Reply } from './reply.js';
 
-const REMEMBER_MS = 120_000;
 const MAX_SLOTS = 5000;
-/** For each slot, so that one person's requests cannot push out another's. */
-const MAX_ANSWERS = 3;
 
-export interface Answer {
-  reply: Reply;
-  /** `oldKey` is set if the request was sent on to the service. */
-  keys: Keys;
+/** An ending in this process. It has the key itself only if storage did not take it. */
+export interface Remembered extends Ending {
+  unsavedKey?: string;
 }
 
-interface Remembered extends Answer {
-  requestId: string;
-  until: number;
-  timer: ReturnType<typeof setTimeout>;
+// The process's, not a handler's: a framework may load one route twice. The slot that has been quiet longest is first.
+const memory = (): Map<string, Remembered[]> => shared('endings', () => new Map());
+
+/** By slot, the request that this process is working on. */
+export const openRequests = (): Map<string, { requestId: string; done: Promise<unknown> }> =>
+  shared('openRequests.2', () => new Map());
+
+/** A slot's last three endings of the last two minutes, oldest first. */
+export const rememberedFor = (slot: string): Remembered[] => recentEndings(memory().get(slot) ?? []);
+
+/** Each request calls it too, since a serverless platform runs no timer between requests. */
+export function forgetOld(): void {
+  for (const slot of memory().keys()) {
+    if (rememberedFor(slot).length && memory().size <= MAX_SLOTS) return;
+    memory().delete(slot);
+  }
 }
 
-// The process's, not a handler's: a framework may load one route twice.
-const open = (): Map<string, Promise<Answer>> => shared('openRequests', () => new Map());
-const answers = (): Map<string, Remembered[]> => shared('answers', () => new Map());
-const nameOf = (slot: string, requestId: string): string => `${requestId} ${slot}`;
-
-/** A slot's answers of the last two minutes, oldest first. A frozen process misses its timers. */
-export const recentAnswers = (slot: string): Remembered[] =>
-  answers()
-    .get(slot)
-    ?.filter(({ until }) => until > Date.now()) ?? [];
-
-/** The answer to a request of this slot, whether it has come or is still on its way. */
-export const recall = (slot: string, requestId: string): Promise<Answer> | Answer | undefined =>
-  open().get(nameOf(slot, requestId)) ?? recentAnswers(slot).find((answer) => answer.requestId === requestId);
-
-function forget(slot: string, count: number): void {
-  const kept = answers().get(slot) ?? [];
-  for (const { timer } of kept.splice(0, count)) clearTimeout(timer);
-  if (!kept.length) answers().delete(slot);
-}
-
-function remember(slot: string, requestId: string, answer: Answer): void {
-  const timer = setTimeout(forget, REMEMBER_MS, slot, 1);
-  (timer as { unref?(): void }).unref?.();
-  const kept = [
-    ...(answers().get(slot) ?? []),
-    { ...answer, requestId, until: Date.now() + REMEMBER_MS, timer },
-  ];
-  // Set anew, so that the map's first slot is the one that has been quiet longest.
-  answers().delete(slot);
-  answers().set(slot, kept);
-  forget(slot, kept.length - MAX_ANSWERS);
-  if (answers().size > MAX_SLOTS) forget(answers().keys().next().value!, MAX_ANSWERS);
-}
-
-/** Lets a resend join `work`, and remembers its answer if the service was asked. */
-export async function track(slot: string, requestId: string, work: Promise<Answer>): Promise<Answer> {
-  open().set(nameOf(slot, requestId), work);
-  const answer = await work;
-  open().delete(nameOf(slot, requestId));
-  if (answer.keys.oldKey) remember(slot, requestId, answer);
-  return answer;
+export function remember(slot: string, ending: Remembered): void {
+  const endings = recentEndings([...rememberedFor(slot), ending]);
+  memory().delete(slot);
+  memory().set(slot, endings);
+  forgetOld();
+  if (ending.unsavedKey) unref(setTimeout(() => delete ending.unsavedKey, GRACE_MS));
 }

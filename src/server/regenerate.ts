@@ -1,62 +1,104 @@
-import { KeyRotationError } from '../core/errors.js';
-import { compareStored } from '../core/held/driver.js';
-import { rotateKey } from '../core/held/rotateKey.js';
-import { readKey } from '../core/held/slot.js';
-import { fingerprint, type Keys } from '../core/key.js';
-import type { WireError } from '../core/service/wire.js';
-import type { KeyClient, OutcomeCode } from '../core/types.js';
-import { recall, recentAnswers, track, type Answer } from './memory.js';
+import { isRotationError, KeyRotationError } from '../core/errors.js';
+import { keyWorks } from '../core/held/slot.js';
+import { callSafely } from '../core/hostCode.js';
+import { fingerprint } from '../core/key.js';
+import { lockedHere } from '../core/lock.js';
+import { problemIn } from '../core/problem.js';
+import { hasNote, readNote } from '../core/rotation/claim.js';
+import { recentEndings } from '../core/rotation/note.js';
+import { rotate, type Rotation } from '../core/rotation/rotateKey.js';
+import type { AuditEvent, KeyClient, OutcomeCode } from '../core/types.js';
+import { openRequests, remember, rememberedFor } from './memory.js';
+import { NOT_REMEMBERED, recover, toFailure } from './recover.js';
 import type { Reply } from './reply.js';
-import type { KeySlot } from './slot.js';
+import type { KeySlot, RequestContext } from './slot.js';
 
-const ERRORS: Record<OutcomeCode, WireError> = {
-  busy: 'busy',
-  forbidden: 'forbidden',
-  rate_limited: 'rate_limited',
-  changed_elsewhere: 'stale',
-  no_key: 'unavailable',
-  offline: 'unavailable',
-  failed: 'failed',
-  unauthorized: 'key_lost',
-  key_lost: 'key_lost',
-  unknown: 'unknown',
-};
+interface Regenerate {
+  requestId: string;
+  keyId: string;
+}
 
-/** It never looks at the request's signal: the rotation is finished and saved whether or not anyone waits. */
-async function rotate(slot: KeySlot, keyId: string): Promise<Answer> {
-  const keys: Keys = {};
-  const client: KeyClient = {
+/** Some runtimes' `fetch` resends a POST by itself, so a refusal may come after the key was replaced. */
+function checkingRefusals(slot: KeySlot, onUnconfirmed: () => void): KeyClient {
+  return {
     verify: slot.client.verify?.bind(slot.client),
-    // Compared here, inside the lock, so that nothing can change between the comparison and the request.
     async regenerate(key) {
-      if (fingerprint(key) !== keyId) throw new KeyRotationError('changed_elsewhere');
-      return slot.client.regenerate((keys.oldKey = key));
+      try {
+        return await slot.client.regenerate(key);
+      } catch (error) {
+        if (!isRotationError(error) || !['rate_limited', 'forbidden'].includes(error.code)) throw error;
+        const works = await keyWorks(slot, key);
+        if (works === undefined) onUnconfirmed();
+        throw works === false ? new KeyRotationError('unauthorized') : error;
+      }
     },
   };
-  try {
-    const { apiKey, saved } = await rotateKey({ ...slot, client, recheck: false });
-    return { keys: { ...keys, newKey: apiKey }, reply: { apiKey, id: fingerprint(apiKey), saved } };
-  } catch (thrown) {
-    const { code, retryAfter } = thrown as KeyRotationError;
-    // Only if another request of ours replaced that key is it certain that this one did not, on another process.
-    const isOurs = recentAnswers(slot.storage.id).some(
-      ({ keys }) => keys.newKey && fingerprint(keys.oldKey!) === keyId,
-    );
-    const error = code === 'changed_elsewhere' && isOurs ? 'changed_elsewhere' : ERRORS[code];
-    return { keys, reply: { error, retryAfter } };
-  }
 }
 
-/** An earlier answer, unless its key has been replaced since. It never rotates. */
-export async function recover(slot: KeySlot, requestId: string): Promise<Reply> {
-  const answer = await recall(slot.storage.id, requestId);
-  if (!answer) return { error: 'not_remembered' };
-  const isOutdated = answer.keys.newKey && compareStored(answer.keys, await readKey(slot)) === 'other';
-  return isOutdated ? { error: 'not_remembered' } : answer.reply;
+/** It never looks at the request's signal: the rotation is finished and saved whether or not anyone waits. */
+async function rotateAndRemember(slot: KeySlot, command: Regenerate): Promise<Rotation> {
+  let isUnconfirmed = false;
+  const client = checkingRefusals(slot, () => (isUnconfirmed = true));
+  const rotation = await rotate({
+    ...slot,
+    ...command,
+    client,
+    recheck: false,
+    isRefusalUnconfirmed: () => isUnconfirmed,
+  });
+  const unsavedKey = 'result' in rotation && !rotation.result.saved ? rotation.result.apiKey : undefined;
+  if (rotation.ending) remember(slot.storage.id, { ...rotation.ending, unsavedKey });
+  return rotation;
 }
 
-export async function regenerate(slot: KeySlot, requestId: string, keyId: string): Promise<Reply> {
+/** Lets a resend to this process join the request. One that finds the slot locked will be `busy`, and has nothing to join. */
+function whileOpen<T>(slot: string, requestId: string, start: () => Promise<T>): Promise<T> {
+  const isLocked = lockedHere().has(slot);
+  const done = start();
+  if (isLocked) return done;
+  const open = { requestId, done };
+  openRequests().set(slot, open);
+  return done.finally(() => openRequests().get(slot) === open && openRequests().delete(slot));
+}
+
+/** Only if another request is known to have replaced that key is it certain that this one did not. */
+async function isReplacedByOther(slot: KeySlot, { requestId, keyId }: Regenerate): Promise<boolean> {
+  const inNote = hasNote(slot.storage) ? ((await readNote(slot))?.note.endings ?? []) : [];
+  return [...rememberedFor(slot.storage.id), ...recentEndings(inNote)].some(
+    (ending) => ending.newKey && ending.oldKey === keyId && ending.requestId !== requestId,
+  );
+}
+
+export async function regenerate(
+  slot: KeySlot,
+  command: Regenerate,
+  context: RequestContext,
+): Promise<Reply> {
   const { id } = slot.storage;
-  if (recall(id, requestId)) return recover(slot, requestId);
-  return (await track(id, requestId, rotate(slot, keyId))).reply;
+  const { requestId, keyId } = command;
+  const isKnownHere = [openRequests().get(id), ...rememberedFor(id)].some(
+    (other) => other?.requestId === requestId,
+  );
+  const earlier = isKnownHere ? await recover(slot, requestId, context.signal) : undefined;
+  if (earlier) return earlier;
+
+  // A failure is held back until it is known to be this request's, and not a resend's.
+  const events: AuditEvent[] = [];
+  const rotation = await whileOpen(id, requestId, () =>
+    rotateAndRemember({ ...slot, onEvent: (event) => events.push(event) }, { requestId, keyId }),
+  );
+  context.keepAlive(rotation.finished);
+  const ownEvent = rotation.ending ? undefined : events.pop();
+  const writeAudit = (event: AuditEvent): unknown =>
+    callSafely(() => slot.onEvent?.(event), problemIn('onEvent', slot));
+  events.forEach(writeAudit);
+  if ('result' in rotation) return { ...rotation.result, id: fingerprint(rotation.result.apiKey) };
+  if (rotation.ending) return toFailure(rotation.ending);
+
+  const elsewhere = await recover(slot, requestId, context.signal);
+  if (elsewhere !== NOT_REMEMBERED) return elsewhere;
+  if (ownEvent) writeAudit(ownEvent);
+  const code = rotation.outcome.code as OutcomeCode;
+  const isCertain = code === 'changed_elsewhere' && (await isReplacedByOther(slot, command));
+  return isCertain ? { error: 'changed_elsewhere' } : toFailure({ code });
 }

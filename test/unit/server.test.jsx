@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
 import { ApiKeys, httpKeyService } from '../../src/index.js';
 import { createKeyHandler } from '../../src/server/index.js';
-import { track } from '../../src/server/memory.js';
+import { remember } from '../../src/server/memory.js';
 import { cardState, confirmAct, done, settle, states } from './service.jsx';
 import { code, crash, part, pass, paste, press, refuse, shown, world } from './world.js';
 
@@ -192,9 +192,7 @@ describe('an answer', () => {
       Promise.reject(Object.assign(new Error(), { name: 'KeyRotationError', code: 'forbidden' }));
     for (const requestId of 'abcd') await w.post({ ...asked, requestId });
     expect([await isRemembered('a'), await isRemembered('b')]).toEqual([false, true]);
-    vi.spyOn(globalThis, 'setTimeout').mockReturnValue(0); // Fake timers are slow by the thousand.
-    const answer = { reply: {}, keys: { oldKey: 'sent' } };
-    for (let slot = 1; slot <= 5000; slot++) await track(`${slot}`, 'first', answer);
+    for (let slot = 1; slot <= 5000; slot++) remember(`${slot}`, { at: Date.now(), oldKey: 'sent' });
     expect(await isRemembered('d')).toBe(false);
   });
 
@@ -287,6 +285,16 @@ describe('ApiKeys over httpKeyService', () => {
     });
     await confirmAct('trigger');
     expect([code(), storage.load(), states()]).toEqual(['key_lost', syncline.keyOf(), ['unseen']]);
+  });
+
+  test('does not call a key lost that the server is still saving', async () => {
+    const pending = () => Response.json({ error: 'unknown', isPending: true }, { status: 502 });
+    await open((action, send) =>
+      action === 'regenerate' ? send().then(refuse) : action ? pending() : send(),
+    );
+    await confirmAct('trigger');
+    await pass(1000);
+    expect(code()).toBe('unknown');
   });
 
   test('does not take a sign-out after the request for a refusal of it', async () => {

@@ -36,6 +36,7 @@ export async function saveOver(
   newKey: string,
   isRetry = false,
 ): Promise<SaveResult> {
+  if (options.storage.saveIf) return compareAndSave(options, oldKey, newKey);
   const stored = await rereadKey(options);
   if (stored === undefined) return 'unreadable';
   if (stored !== oldKey && stored !== newKey) return 'holdsOtherKey';
@@ -49,6 +50,24 @@ export async function saveOver(
     problemIn('save', options, { oldKey, newKey }),
   );
   return saved ? 'saved' : 'failed';
+}
+
+/** One step in the store, so that even a save that lands late cannot overwrite a newer key. */
+async function compareAndSave(
+  options: WithStorage,
+  oldKey: string | null,
+  newKey: string,
+): Promise<SaveResult> {
+  const isSaved = await callWithTimeout(
+    () => options.storage.saveIf?.(oldKey, newKey),
+    problemIn('save', options, { oldKey, newKey }),
+  );
+  if (isSaved === undefined) return 'failed';
+  // An earlier try may have got through after all.
+  const stored = isSaved ? newKey : await rereadKey(options);
+  if (stored === newKey) emit(options.storage.id);
+  if (stored === newKey || stored === oldKey) return stored === newKey ? 'saved' : 'failed';
+  return stored === undefined ? 'unreadable' : 'holdsOtherKey';
 }
 
 /** Whether the service accepts `key`; `undefined` when that cannot be told. */

@@ -3,12 +3,14 @@ import type { Keys } from '../key.js';
 import type { Outcome } from '../machine.js';
 import { problemIn } from '../problem.js';
 import type { Problem, ProblemOptions } from '../types.js';
-import { isFinalRefusal, refusalIn } from './errors.js';
+import { isFinalRefusal, isStillPending, refusalIn } from './errors.js';
 import type { KeyService } from './types.js';
 
 /** What came of a call of the service. `isFinal`: the refusal cannot be the answer to a resend. */
 export type CallResult<T> =
-  { type: 'value'; value: T } | { type: 'refusal'; refusal: Outcome; isFinal: boolean } | { type: 'unclear' };
+  | { type: 'value'; value: T }
+  | { type: 'refusal'; refusal: Outcome; isFinal: boolean }
+  | { type: 'unclear'; isPending?: boolean };
 
 interface CallOptions {
   during: Problem['during'];
@@ -29,7 +31,10 @@ export async function callService<T>(
     (error) => {
       const refusal = refusalIn(error);
       if (refusal) failure = { type: 'refusal', refusal, isFinal: isFinalRefusal(error) };
-      else problemIn(during, options, keys)(error);
+      else {
+        failure = { type: 'unclear', isPending: isStillPending(error) };
+        problemIn(during, options, keys)(error);
+      }
     },
   );
   return answer ?? failure;

@@ -190,12 +190,13 @@ export class ServiceDriver implements PageDriver<Question> {
     if (!this.#calls.isAllowed) return undefined;
     const call = (): Promise<IssuedKey | undefined> =>
       requireMethod(options.service, 'recover').recover(this.#requestId);
-    const recovered = callService(options, { during: 'recover', guard: callSafely }, call).then((answer) =>
-      this.#receive(answer),
-    );
+    const answer = callService(options, { during: 'recover', guard: callSafely }, call);
+    const recovered = answer.then((result) => this.#receive(result));
     // The check waits ten seconds, and a key that comes later is still shown.
     void this.#attempt.run(() => recovered);
-    return (await Promise.race([recovered, wait(TIMEOUT_MS)])) ?? undefined;
+    const result = await Promise.race([answer, wait(TIMEOUT_MS)]);
+    if (result?.type === 'unclear' && result.isPending) return { type: 'checked', found: 'unknown' };
+    return result ? recovered : undefined;
   }
 
   #succeed(answer: CallResult<IssuedKey | void>): Event {

@@ -43,3 +43,7 @@ export function isFinalRefusal(error: unknown): boolean {
   const { code, isFinal } = Object(error) as KeyServiceError & { isFinal?: boolean };
   return !!isFinal || code === 'cancelled' || code === 'busy' || code === 'changed_elsewhere';
 }
+
+/** Whether our own handler has said that a request may still bring its key, whatever the list shows. */
+export const isStillPending = (error: unknown): boolean =>
+  !!(Object(error) as { isPending?: boolean }).isPending;

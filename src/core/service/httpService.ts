@@ -1,6 +1,6 @@
 import { wait } from '../hostCode.js';
 import { directly, isWorkersCopy, secondsToWait, uniqueQuery } from '../http.js';
-import { asFinal, KeyServiceError, refusalIn } from './errors.js';
+import { asFinal, isStillPending, KeyServiceError, refusalIn } from './errors.js';
 import type { IssuedKey, KeyInfo, KeyService } from './types.js';
 import { HANDLER_HEADER, ORIGIN_HEADER, STATUSES, type Command, type WireError } from './wire.js';
 
@@ -14,6 +14,8 @@ export interface HttpKeyServiceOptions {
 interface Body extends Partial<IssuedKey> {
   keys?: KeyInfo[];
   error?: WireError;
+  isPending?: boolean;
+  isUnconfirmed?: boolean;
 }
 
 /** The pauses before each try to get a lost answer again. Check Again tries later still. */
@@ -37,12 +39,14 @@ export function httpKeyService(
 ): KeyService & Required<Pick<KeyService, 'regenerate' | 'adopt' | 'recover'>> {
   async function call(command?: Command): Promise<Body> {
     const query = command ? '' : `${url.includes('?') ? '&' : '?'}${uniqueQuery()}`;
-    const origin = globalThis.location?.origin;
+    // Only this page's own server needs it, and another would have to allow it in CORS.
+    const { origin, href } = globalThis.location ?? {};
+    const isOwnOrigin = !!origin && origin !== 'null' && new URL(url, href).origin === origin;
     const response = await (send ?? fetch)(url + query, {
       ...directly(),
       method: command ? 'POST' : 'GET',
       ...(command && {
-        headers: { 'Content-Type': 'application/json', ...(origin && { [ORIGIN_HEADER]: origin }) },
+        headers: { 'Content-Type': 'application/json', ...(isOwnOrigin && { [ORIGIN_HEADER]: origin }) },
         body: JSON.stringify(command),
       }),
     });
@@ -54,11 +58,12 @@ export function httpKeyService(
     const refusal = refusalOf(response, error);
     if (refusal) {
       const thrown = new KeyServiceError(refusal, { retryAfter: secondsToWait(headers) });
-      throw isFromHandler(response, error) ? asFinal(thrown) : thrown;
+      throw isFromHandler(response, error) && !body?.isUnconfirmed ? asFinal(thrown) : thrown;
     }
     throw Object.assign(new Error(`${url} answered ${status} (${error ?? 'not the key handler'}).`), {
       status,
       error,
+      isPending: body?.isPending,
     });
   }
 
@@ -69,7 +74,7 @@ export function httpKeyService(
       return (await call({ action: 'recover', requestId })) as IssuedKey;
     } catch (error) {
       // A refusal of this call, as after a sign-out, says nothing of what the first one did.
-      if (hasHandlersWord(error) || refusalIn(error)) return undefined;
+      if (!isStillPending(error) && (hasHandlersWord(error) || refusalIn(error))) return undefined;
       throw error;
     }
   }

@@ -1,0 +1,46 @@
+import { keyWorks, readKey, saveOver } from '../core/held/slot.js';
+import { fitsHeader, usableKey } from '../core/key.js';
+import { takeLock } from '../core/lock.js';
+import { hasNote, Lease, readNote } from '../core/rotation/claim.js';
+import { claimState } from '../core/rotation/note.js';
+import { freeIfCancelled, trackWork } from '../core/rotation/openWork.js';
+import { retry } from '../core/rotation/retries.js';
+import type { Reply } from './reply.js';
+import type { KeySlot, RequestContext } from './slot.js';
+
+async function saveIfBetter(slot: KeySlot, key: string): Promise<Reply> {
+  const stored = await readKey(slot);
+  if (stored === undefined) return { error: 'unavailable' };
+  if (stored && stored !== key) {
+    const works = await keyWorks(slot, stored);
+    if (works !== false) return { error: works ? 'has_key' : 'unavailable' };
+  }
+  const works = !slot.client.verify || (await keyWorks(slot, key));
+  if (!works) return { error: works === false ? 'wrong_key' : 'unavailable' };
+  return stored === key || (await saveOver(slot, stored, key)) === 'saved' ? {} : { error: 'unavailable' };
+}
+
+async function claimAndSave(slot: KeySlot, key: string, { keepAlive }: RequestContext): Promise<Reply> {
+  if (!hasNote(slot.storage)) return saveIfBetter(slot, key);
+  const read = await readNote(slot);
+  if (!read) return { error: 'unavailable' };
+  // After Try Saving Again, the process that holds the claim may have just saved this very key.
+  if (claimState(read.note) !== 'free') return (await readKey(slot)) === key ? {} : { error: 'busy' };
+
+  const lease = new Lease(slot);
+  const isTaken = await lease.take(read, {});
+  const refusal: Reply = { error: isTaken === false ? 'busy' : 'unavailable' };
+  const reply = isTaken ? await saveIfBetter(slot, key) : refusal;
+  if (!(await lease.end())) keepAlive(trackWork(retry(() => lease.end())));
+  return reply;
+}
+
+/** Saves a pasted key once it is known to work, and never over one that may. */
+export async function adopt(slot: KeySlot, text: string, context: RequestContext): Promise<Reply> {
+  const key = usableKey(text);
+  if (!key || !fitsHeader(key)) return { error: 'wrong_key' };
+  const { id } = slot.storage;
+  await freeIfCancelled(id);
+  const unlock = await takeLock(id);
+  return unlock ? trackWork(claimAndSave(slot, key, context).finally(unlock), id) : { error: 'busy' };
+}

@@ -1,0 +1,60 @@
+import { keyWorks, readKey } from '../core/held/slot.js';
+import { callWithTimeout } from '../core/hostCode.js';
+import { fingerprint, maskKey } from '../core/key.js';
+import { lockedHere } from '../core/lock.js';
+import { problemIn } from '../core/problem.js';
+import { isBeingReplaced, recentEndings, type Ending } from '../core/rotation/note.js';
+import { retrySaveNow } from '../core/rotation/retries.js';
+import { rememberedFor } from './memory.js';
+import { SAVE_WAIT_MS } from './recover.js';
+import type { Reply } from './reply.js';
+import type { KeySlot } from './slot.js';
+import { poll, waitForNote, waitForWorkHere } from './waiting.js';
+
+/** Longer than the page waits, so that it is the page that gives up. */
+const LIST_WAIT_MS = 15_000;
+const UNAVAILABLE: Reply = { error: 'unavailable' };
+
+/** The stored key once no rotation is open, with the recent endings. Undefined if that cannot be had. */
+async function readSettled(
+  slot: KeySlot,
+  signal: AbortSignal,
+): Promise<{ key: string | null; endings: Ending[] } | undefined> {
+  const { id } = slot.storage;
+  const lock = lockedHere().get(id);
+  if (lock) await waitForWorkHere(id, lock);
+  await retrySaveNow(id);
+  const note = await waitForNote(slot, { isAwaited: () => true, ms: LIST_WAIT_MS, signal });
+  if (note === undefined || note?.claim) return undefined;
+
+  // Another process may be about to save the next key. This process has just tried its own.
+  const isUnsavedHere = rememberedFor(id).some(({ unsavedKey }) => unsavedKey);
+  const isSettled = (key?: string | null): boolean =>
+    !key || !note || isUnsavedHere || !isBeingReplaced(note.endings, key);
+  const key = await poll(() => readKey(slot), isSettled, SAVE_WAIT_MS, signal);
+  return key === undefined
+    ? undefined
+    : { key, endings: note ? recentEndings(note.endings) : rememberedFor(id) };
+}
+
+/** The key's hint and date, never the key. */
+export async function list(slot: KeySlot, signal: AbortSignal, deadKey?: string): Promise<Reply> {
+  const { client, storage } = slot;
+  const settled = await readSettled(slot, signal);
+  if (!settled) return UNAVAILABLE;
+  const { key, endings } = settled;
+  if (!key || key === deadKey) return { keys: [] };
+
+  const readDate = async (): Promise<Date | null | undefined> =>
+    (await storage.firstSeen?.()) ? null : storage.savedAt?.();
+  // With no check to ask, the stored key is listed, unless its last rotation ended in doubt.
+  const isInDoubt = endings.at(-1)?.code === 'unknown';
+  const [works, createdAt] = await Promise.all([
+    client.verify ? keyWorks(slot, key) : !isInDoubt || undefined,
+    callWithTimeout(readDate, problemIn('savedAt', slot, { oldKey: key })),
+  ]);
+  if (works === undefined) return UNAVAILABLE;
+  if (works) return { keys: [{ id: fingerprint(key), hint: maskKey(key), createdAt }] };
+  // A rotation may have begun since the key was read, so a dead key is read once more.
+  return deadKey || isBeingReplaced(endings, key) ? { keys: [] } : list(slot, signal, key);
+}

@@ -1,0 +1,61 @@
+import { wait } from '../core/hostCode.js';
+import { lockedHere } from '../core/lock.js';
+import { hasNote, readNote } from '../core/rotation/claim.js';
+import { claimState, type Note } from '../core/rotation/note.js';
+import { freeIfCancelled } from '../core/rotation/openWork.js';
+import { withoutProblems } from '../core/rotation/retries.js';
+import type { KeySlot } from './slot.js';
+
+const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [25, 500];
+
+/** Repeats `read` until its value passes `isDone`, `ms` have passed, or the browser has hung up. Gives the last value. */
+export async function poll<T>(
+  read: () => Promise<T>,
+  isDone: (value: T) => boolean,
+  ms: number,
+  signal: AbortSignal,
+): Promise<T> {
+  const deadline = Date.now() + ms;
+  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+    const value = await read();
+    if (isDone(value) || signal.aborted || Date.now() >= deadline) return value;
+    await wait(pause);
+  }
+}
+
+/** Waits for `done`, which is this process's work on `slot`, unless the platform has cancelled that. */
+export async function waitForWorkHere(slot: string, done: Promise<unknown>): Promise<void> {
+  const lock = lockedHere().get(slot);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const tick = (): Promise<false> => new Promise((resolve) => (timer = setTimeout(resolve, 1000, false)));
+  while (!(await Promise.race([done.then(() => true), tick()]))) {
+    const freeing = freeIfCancelled(slot);
+    if (freeing && (await freeing.then(() => lockedHere().get(slot) !== lock))) break;
+  }
+  clearTimeout(timer);
+}
+
+interface NoteWait {
+  /** Whether a claim that is held is one to wait for. */
+  isAwaited: (note: Note) => boolean;
+  ms: number;
+  signal: AbortSignal;
+}
+
+/** The slot's note, once no awaited claim is held. Null if the storage keeps none, and undefined if the store fails. */
+export async function waitForNote(
+  slot: KeySlot,
+  { isAwaited, ms, signal }: NoteWait,
+): Promise<Note | null | undefined> {
+  if (!hasNote(slot.storage)) return null;
+  let isHeld = false;
+  let heldUntil = 0;
+  async function read(): Promise<Note | undefined> {
+    const note = (await readNote(isHeld ? withoutProblems(slot) : slot))?.note;
+    if (note) heldUntil = claimState(note) === 'held' && isAwaited(note) ? (note.claim?.until ?? 0) : 0;
+    // A read that fails does not end the wait for a claim whose lease still runs.
+    isHeld = Date.now() < heldUntil;
+    return note;
+  }
+  return poll(read, () => !isHeld, ms, signal);
+}

@@ -1,0 +1,139 @@
+import { PGlite } from '@electric-sql/pglite';
+import { createSynclineClient, rotateKey } from 'keyturn/core';
+import { createPostgresVault } from 'keyturn/server';
+import { createMockSyncline } from 'keyturn/testing';
+import { afterAll, expect, test } from 'vitest';
+
+const db = new PGlite();
+afterAll(() => db.close());
+const [OLD, NEW] = ['an old secret, of 32 characters.', 'a newer secret, of 33 characters.'];
+const KEY = 'sk_user_0123456789abcdef';
+let tables = 0;
+
+async function open(secret = OLD, table = `keys_${++tables}`) {
+  const vault = createPostgresVault({ db, secret, table });
+  await vault.createTable();
+  return {
+    vault,
+    table,
+    ada: vault.storageOf('ada'),
+    reopen: (secret) => createPostgresVault({ db, secret, table }),
+  };
+}
+
+test('it is a whole storage, and a key’s date is when that key was first saved', async () => {
+  const { vault, ada, table } = await open();
+  await vault.createTable();
+  expect(await ada.load()).toBeNull();
+  expect(await ada.savedAt()).toBeNull();
+  await ada.save(KEY);
+  await db.query(`UPDATE ${table} SET saved_at = '2030-01-02T03:04:05Z'`);
+  await ada.save(KEY);
+  expect(await ada.load()).toBe(KEY);
+  expect(await ada.savedAt()).toEqual(new Date('2030-01-02T03:04:05Z'));
+  expect(await vault.storageOf('bob').load()).toBeNull();
+  await ada.remove();
+  expect(await ada.load()).toBeNull();
+});
+
+test.each([
+  ['saveIf', 'load'],
+  ['saveNoteIf', 'loadNote'],
+])('of ten calls of %s at once, one wins', async (save, load) => {
+  const { ada } = await open();
+  expect(await ada[save]('absent', 'value')).toBe(false);
+  for (const round of ['first', 'second']) {
+    const expected = await ada[load]();
+    const wins = await Promise.all(
+      Array.from({ length: 10 }, (_, index) => ada[save](expected, `${round} ${index}`)),
+    );
+    expect(wins.filter(Boolean)).toHaveLength(1);
+    expect(await ada[load]()).toBe(`${round} ${wins.indexOf(true)}`);
+  }
+});
+
+test('after a rotation, a dump of the table holds no key, and no statement holds a value', async () => {
+  const { table } = await open();
+  const statements = [];
+  const logged = { query: (text, values) => (statements.push(text), db.query(text, values)) };
+  const storage = createPostgresVault({ db: logged, secret: OLD, table }).storageOf(`o'brien"; --`);
+  const syncline = createMockSyncline({ apiKey: KEY });
+  await storage.save(KEY);
+  const { apiKey } = await rotateKey({ client: createSynclineClient({ fetch: syncline.fetch }), storage });
+  expect(await storage.load()).toBe(apiKey);
+  const dump = JSON.stringify((await db.query(`SELECT * FROM ${table}`)).rows);
+  for (const key of [KEY, apiKey]) {
+    for (const form of ['utf8', 'hex', 'base64'])
+      expect(dump).not.toContain(Buffer.from(key).toString(form).slice(8, 24));
+  }
+  expect(statements.join()).not.toContain('brien');
+});
+
+test('a row copied to another person, or read with a wrong secret, is an error and not "no key"', async () => {
+  const { vault, ada, table, reopen } = await open();
+  await ada.save(KEY);
+  await db.query(`INSERT INTO ${table} (id, ciphertext) SELECT 'bob', ciphertext FROM ${table}`);
+  await expect(vault.storageOf('bob').load()).rejects.toThrow(/cannot be decrypted/);
+  await expect(reopen(NEW).storageOf('ada').load()).rejects.toThrow(/secret is wrong/);
+  await expect(reopen(NEW).storageOf('ada').saveIf(null, 'other')).rejects.toThrow(/secret is wrong/);
+  await expect(reopen(NEW).reencrypt()).rejects.toThrow(/2 could not be decrypted/);
+  expect(await ada.load()).toBe(KEY);
+});
+
+test('a secret can be replaced while keys are being rotated, and none is lost', async () => {
+  const { vault, ada, reopen } = await open();
+  const people = Array.from({ length: 250 }, (_, index) => `person ${index}`);
+  for (const id of people) await vault.storageOf(id).save(`old ${id}`);
+  await ada.save(KEY);
+  const savedAt = await ada.savedAt();
+  const both = reopen([NEW, OLD]);
+  const rotated = people.slice(0, 40);
+  await Promise.all([
+    both.reencrypt(),
+    ...rotated.map((id) => both.storageOf(id).saveIf(`old ${id}`, `new ${id}`)),
+  ]);
+  expect(await both.reencrypt()).toBe(0);
+  const after = reopen(NEW);
+  for (const id of people)
+    expect(await after.storageOf(id).load()).toBe(`${rotated.includes(id) ? 'new' : 'old'} ${id}`);
+  expect(await after.storageOf('ada').savedAt()).toEqual(savedAt);
+});
+
+test('format 1 opens, as another implementation writes it from the manual', async () => {
+  const { createCipheriv, hkdfSync } = await import('node:crypto');
+  const { ada, table } = await open();
+  const iv = Buffer.from('000102030405060708090a0b', 'hex');
+  const cipher = createCipheriv(
+    'aes-256-gcm',
+    Buffer.from(hkdfSync('sha256', OLD, '', 'keyturn vault v1', 32)),
+    iv,
+  );
+  const sealed = Buffer.concat([
+    cipher.setAAD(Buffer.from('ada')).update(KEY),
+    cipher.final(),
+    cipher.getAuthTag(),
+  ]);
+  const ciphertext = `v1.${iv.toString('hex')}.${sealed.toString('hex')}`;
+  await db.query(
+    `INSERT INTO ${table} (id, ciphertext, saved_at, note, format) VALUES ('ada', $1, now(), NULL, 1)`,
+    [ciphertext],
+  );
+  expect(await ada.load()).toBe(KEY);
+});
+
+test.each([
+  [{ secret: undefined }, /openssl rand/],
+  [{ secret: 'short' }, /32 characters/],
+  [{ secret: [] }, /32 characters/],
+  [{ secret: [OLD, 'short'] }, /32 characters/],
+  [{ table: 'keys; DROP TABLE users' }, /as in api_keys/],
+  [{ table: '' }, /table name/],
+  [{ table: 'a.b.c' }, /table name/],
+  [{ db: {} }, /query\(text, values\)/],
+])('%j is refused at once', (options, message) =>
+  expect(() => createPostgresVault({ db, secret: OLD, ...options })).toThrow(message),
+);
+
+test.each(['', ' ', undefined, null, 'undefined', {}, NaN])('storageOf(%j) throws', (id) =>
+  expect(() => createPostgresVault({ db, secret: OLD }).storageOf(id)).toThrow(/person’s id/),
+);
