@@ -28,27 +28,36 @@ export interface KeyServer {
 }
 
 /** A host's server for one person, with the real handler over the simulator. It runs in Node or in a page. */
-export function createKeyServer(): KeyServer {
+export function createKeyServer(vault: KeyStorage = memoryKeyStorage()): KeyServer {
   const syncline = createMockSyncline({ rateLimit: { max: 10, windowMs: 60_000 } });
-  const vault = memoryKeyStorage(syncline.keyOf());
+  const signedIn = vault.save(syncline.keyOf());
   const events: AuditEvent[] = [];
   let next: ServerFault | undefined;
   let current: { requestId?: string; fault?: ServerFault } = {};
 
-  function save(key: string): void {
-    if (current.fault !== 'vault_full') return void vault.save(key);
-    current = {};
-    throw new Error('The vault is full.');
+  /** The vault stays full for a while, so that the server's own retries are seen to fail and then succeed. */
+  let fullUntil = 0;
+  function checkRoom(): void {
+    if (current.fault === 'vault_full') [current, fullUntil] = [{}, Date.now() + 4000];
+    if (Date.now() < fullUntil) throw new Error('The vault is full.');
   }
+  const { save, saveIf } = vault;
+  const storage: KeyStorage = {
+    ...vault,
+    save: (key) => (checkRoom(), save(key)),
+    saveIf: saveIf && ((expected, key) => (checkRoom(), saveIf(expected, key))),
+    firstSeen: () => false,
+  };
   const handler = createKeyHandler(() => ({
     client: createSynclineClient({ fetch: syncline.fetch }),
-    storage: { ...vault, save, firstSeen: () => false },
+    storage,
     audit: { user_id: 'demo' },
     onEvent: (event) => events.unshift(event),
     onProblem() {},
   }));
 
   async function handle(request: Request): Promise<Response> {
+    await signedIn;
     const { action, requestId } = await request
       .clone()
       .json()

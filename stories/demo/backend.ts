@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
 import {
   createSynclineClient,
   rotateKey,
   securityAlertEmail,
   type AuditEvent,
 } from '../../src/core/index.js';
+import { createPostgresVault, type PostgresVault } from '../../src/server/index.js';
 import { createMockSyncline, faults, type Fault } from '../../src/testing/index.js';
 import { createKeyServer, serverFaults, type KeyServer, type ServerFault } from '../keyServer.js';
 
@@ -33,6 +35,13 @@ function readAccounts(file: string): Map<string, Account> {
   }
 }
 
+/** A real PostgreSQL, in this process's memory. It lasts as long as the simulator that knows its keys. */
+async function openVault(): Promise<PostgresVault> {
+  const vault = createPostgresVault({ db: new PGlite(), secret: randomUUID() });
+  await vault.createTable();
+  return vault;
+}
+
 /** The third view: the key handler at /api/key, and the demo's controls beside it. */
 async function answerAsDemo(server: KeyServer, request: Request): Promise<Response> {
   const { pathname, searchParams } = new URL(request.url);
@@ -47,6 +56,7 @@ async function answerAsDemo(server: KeyServer, request: Request): Promise<Respon
 export function createBackend(file: string): (request: Request, ip?: string) => Promise<Response> {
   const syncline = createMockSyncline({ rateLimit: { max: 10, windowMs: 60_000 }, delayMs: 250 });
   const servers = new Map<string, KeyServer>();
+  let vault: Promise<PostgresVault> | undefined;
   const accounts = readAccounts(file);
   for (const [id, { liveKey }] of accounts) syncline.issue(id, liveKey);
 
@@ -81,7 +91,8 @@ export function createBackend(file: string): (request: Request, ip?: string) => 
     if (!account) return pathname === '/demo/session' ? signUp() : Response.json({}, { status: 401 });
 
     if (pathname.startsWith('/api/')) {
-      if (!servers.has(id)) servers.set(id, createKeyServer());
+      const { storageOf } = await (vault ??= openVault());
+      if (!servers.has(id)) servers.set(id, createKeyServer(storageOf(id)));
       return answerAsDemo(servers.get(id)!, request);
     }
 
