@@ -1,8 +1,7 @@
 import { wait } from '../core/hostCode.js';
-import { lockedHere } from '../core/lock.js';
 import { hasNote, readNote } from '../core/rotation/claim.js';
 import { claimState, type Note } from '../core/rotation/note.js';
-import { freeIfCancelled } from '../core/rotation/openWork.js';
+import { freeIfCancelled, hasOpenWork } from '../core/rotation/openWork.js';
 import { withoutProblems } from '../core/rotation/retries.js';
 import type { KeySlot } from './slot.js';
 
@@ -25,12 +24,16 @@ export async function poll<T>(
 
 /** Waits for `done`, which is this process's work on `slot`, unless the platform has cancelled that. */
 export async function waitForWorkHere(slot: string, done: Promise<unknown>): Promise<void> {
-  const lock = lockedHere().get(slot);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const tick = (): Promise<false> => new Promise((resolve) => (timer = setTimeout(resolve, 1000, false)));
-  while (!(await Promise.race([done.then(() => true), tick()]))) {
-    const freeing = freeIfCancelled(slot);
-    if (freeing && (await freeing.then(() => lockedHere().get(slot) !== lock))) break;
+  // Depending on its version, workerd rejects a cancelled request's promise, or never settles it.
+  const isDone = done.then(
+    () => true,
+    () => new Promise<never>(() => {}),
+  );
+  while (!(await Promise.race([isDone, tick()]))) {
+    await freeIfCancelled(slot);
+    if (!hasOpenWork(slot)) break;
   }
   clearTimeout(timer);
 }

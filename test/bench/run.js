@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { measureCluster } from './cluster.js';
 import { rivalRows } from './rivals.js';
 import { measureServer } from './server.js';
 import { sizeRows } from './size.js';
@@ -57,3 +58,11 @@ console.log(
   `  ${server.handlerMs.toFixed(3)} ms each, of which a bare rotateKey takes ${server.bareMs.toFixed(3)} ms`,
 );
 console.log(`  Heap after each 2,000: ${server.heap.map((bytes) => (bytes / 1e6).toFixed(1)).join(', ')} MB`);
+
+console.log('\nTwo processes and PostgreSQL, over HTTP: 2,000 rotations, 20 at a time');
+for (const { slots, lost, ms, queries, bare } of await measureCluster()) {
+  if (lost) process.exitCode = 1;
+  console.log(
+    `  ${slots} slots: ${lost} lost or crossed; ${queries} queries and ${ms.toFixed(2)} ms each; bare, ${bare.queries} and ${bare.ms.toFixed(2)} ms`,
+  );
+}

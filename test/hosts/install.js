@@ -1,11 +1,21 @@
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { printed } from '../package/manual.js';
 import { aptInstall } from '../support/apt.js';
 import { onPath } from '../support/browser.js';
 import { pack, QUIET } from '../support/pack.js';
+import { installPostgres } from '../support/postgres.js';
 import { run, tempFolder } from '../support/shell.js';
 
 /** The command that each Debian package gives. */
@@ -30,10 +40,12 @@ const PRINTED = [
   ['manual/rest.ts', 'service', 'restKeys ='],
   ['manual/betterAuth.ts', 'service', 'betterAuthKeys ='],
   ['manual/password.ts', 'service', 'withPassword ='],
-  ['lib/handler.js', 'server', 'createKeyHandler('],
+  ['lib/keys.js', 'server', 'createPostgresVault('],
+  ['migrate.js', 'server', 'vault.createTable()'],
+  ['job.js', 'rotation', 'function nightly'],
   ['app/api/key/route.js', 'server', 'handler as GET'],
   ['app/key/page.jsx', 'server', "'use client'"],
-  ['express.js', 'server', "from 'express'"],
+  ['server.js', 'server', "from 'express'"],
 ];
 
 function addManual(app) {
@@ -51,6 +63,11 @@ function addManual(app) {
     mkdirSync(dirname(join(app, file)), { recursive: true });
     writeFileSync(join(app, file), code);
   }
+  // The same files again, in a folder where `express` is version 4.
+  for (const entry of ['server.js', 'job.js', 'lib', 'servers'])
+    cpSync(join(app, entry), join(app, 'v4', entry), { recursive: true });
+  mkdirSync(join(app, 'v4/node_modules'));
+  symlinkSync(join(app, 'node_modules/express4'), join(app, 'v4/node_modules/express'));
 }
 
 /** A fixture with the tarball in it. Its other packages are kept for the next run with the same lock file. */
@@ -78,6 +95,7 @@ export default async function install({ provide }) {
     console.log(`Installing Debian’s ${missing.join(', ')}…`);
     if (!aptInstall(...missing)) console.error('That failed, so the tests that need them will fail.');
   }
+  installPostgres();
   const folder = tempFolder();
   const tarball = await pack(folder);
   const [newest, oldest] = await Promise.all(['newest', 'oldest'].map((name) => fixture(name, tarball)));

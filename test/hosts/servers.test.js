@@ -1,10 +1,17 @@
 // Next.js and Express, with the code of docs/server.md as printed.
 import { request } from 'node:http';
+import { connect } from 'node:http2';
+import { connect as openSocket } from 'node:net';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
+import { fingerprint } from '../../src/core/key.js';
+import { createPostgresVault } from '../../src/server/index.js';
 import { PLAIN_HOST } from '../support/browser.js';
 import { bundlePage } from '../support/bundle.js';
+import { startPostgres } from '../support/postgres.js';
 import { listen } from '../support/serve.js';
 import { run, start } from '../support/shell.js';
 import { part, press, serveSite, useChromium, wholeFlow } from '../support/site.js';
@@ -12,17 +19,33 @@ import { part, press, serveSite, useChromium, wholeFlow } from '../support/site.
 const newTab = useChromium();
 const app = inject('newest');
 
+const env = { KEYTURN_SECRET: crypto.randomUUID(), PORT: '0', HOST: '127.0.0.1' };
+let postgres;
+afterAll(() => postgres?.stop());
+const storageOf = (id) =>
+  createPostgresVault({ db: postgres.pool, secret: env.KEYTURN_SECRET }).storageOf(id);
+
 beforeAll(async () => {
-  await run(app, 'npx', 'next', 'build');
+  postgres = await startPostgres();
+  env.DATABASE_URL = postgres.url;
+  const withEnv = Object.entries(env).map((entry) => entry.join('='));
+  await run(app, 'env', ...withEnv, 'node', 'migrate.js');
+  await run(app, 'env', ...withEnv, 'npx', 'next', 'build');
   await bundlePage(join(app, 'hosts/server.jsx'), join(app, 'built/express/key'));
 });
 
 async function startServer(args, SYNCLINE_URL) {
-  const server = await start(app, 'node', args, { SYNCLINE_URL });
+  const server = await start(app, 'node', args, { ...env, SYNCLINE_URL });
   onTestFinished(server.stop);
   return server;
 }
 const NEXT = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'];
+
+const regenerate = (key) => ({
+  method: 'POST',
+  headers: { cookie: 'user=first', 'content-type': 'application/json' },
+  body: JSON.stringify({ action: 'regenerate', requestId: crypto.randomUUID(), keyId: fingerprint(key) }),
+});
 
 /** A reverse proxy that hides the public host, as nginx does by default. `cuts` says which answers it loses. */
 const proxyTo = (url, cuts) => (incoming, outgoing) => {
@@ -55,13 +78,32 @@ test('a held key in a Next.js production build, from a server component', async 
 
 describe.each([
   ['Next.js', NEXT, '/key'],
-  ['Express', ['servers/listen.js', 'built/express/key'], '/'],
+  ['Express 5', ['servers/listen.js', 'built/express/key'], '/'],
+  ['Express 4', ['v4/servers/listen.js', 'built/express/key'], '/'],
 ])('a key on a server in %s', (_name, args, path) => {
+  test('SIGTERM, with the tab closed, loses no key and no audit event', async () => {
+    const { syncline, url, posts } = await serveSite();
+    const server = await startServer(args, url);
+    await storageOf('first').save(syncline.keyOf());
+    const tab = new AbortController();
+    syncline.failNext('hang');
+    fetch(`${server.url}/api/key`, { ...regenerate(syncline.keyOf()), signal: tab.signal }).catch(() => {});
+    await expect.poll(posts).toBe(1);
+    tab.abort();
+    const stopped = server.stop();
+    await sleep(1000);
+    syncline.release();
+    await stopped;
+    expect(await storageOf('first').load()).toBe(syncline.keyOf());
+    expect(server.output()).toContain('api_key_regenerated');
+  });
+
   test.each(['127.0.0.1', PLAIN_HOST])(
     'behind a proxy at %s, with the connection cut after the rotation',
     async (host) => {
       const { syncline, url, posts } = await serveSite();
       const server = await startServer(args, url);
+      await storageOf('first').remove();
       let cuts = 0;
       const proxy = await listen(proxyTo(server.url, (body) => body.includes('"regenerate"') && cuts-- > 0));
       onTestFinished(proxy.close);
@@ -97,11 +139,63 @@ describe.each([
           headers: { Cookie: 'user=first', 'Content-Type': 'application/json', ...headers },
         });
       const statuses = [
-        await post('x'.repeat(20_000)),
+        await post(JSON.stringify(['x'.repeat(20_000)])),
         await post('{'),
         await post('{}', { Origin: 'https://evil.example' }),
       ];
       expect(statuses.map(({ status }) => status)).toEqual([413, 400, 403]);
     },
   );
+});
+
+describe('toNodeHandler', () => {
+  async function signIn(args) {
+    const { syncline, url } = await serveSite();
+    await storageOf('first').save(syncline.keyOf());
+    return { syncline, server: await startServer(args, url) };
+  }
+
+  /** Sends `head` as it is, and gives the status of the answer. */
+  async function statusOf(url, head, rest = 'Connection: close\r\n\r\n') {
+    const socket = openSocket(Number(new URL(url).port), '127.0.0.1');
+    socket.write(`${head}\r\n${rest}`);
+    return Number((await text(socket)).split(' ')[1]);
+  }
+
+  test.each([
+    ['Express 4 after its JSON parser', ['v4/servers/listen.js', 'built/express/key']],
+    ['Express 4 with no parser', ['servers/bridges.js', 'unparsed']],
+    ['Express 4 after a raw parser', ['servers/bridges.js', 'raw']],
+    ['Node’s http', ['servers/bridges.js', 'http']],
+    ['Fastify', ['servers/bridges.js', 'fastify']],
+  ])('%s survives odd requests, and then rotates', async (_name, args) => {
+    const { syncline, server } = await signIn(args);
+    expect(await statusOf(server.url, 'TRACE /api/key HTTP/1.1\r\nHost: a')).toBe(405);
+    expect(await statusOf(server.url, 'GET /api/key HTTP/1.1\r\nHost: a b@[')).toBe(401);
+    expect(await statusOf(server.url, 'POST /api/key HTTP/1.1\r\nHost: a')).toBe(400);
+    const cutShort = openSocket(Number(new URL(server.url).port), '127.0.0.1');
+    cutShort
+      .end(
+        'POST /api/key HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 99\r\n\r\n{',
+      )
+      .resume();
+    const large = await fetch(`${server.url}/api/key`, {
+      ...regenerate(''),
+      body: JSON.stringify(['x'.repeat(90_000)]),
+    });
+    expect(large.status).toBe(413);
+    const answer = await (await fetch(`${server.url}/api/key`, regenerate(syncline.keyOf()))).json();
+    expect(answer).toMatchObject({ apiKey: syncline.keyOf(), saved: true });
+  });
+
+  test('Fastify over HTTP/2 rotates', async () => {
+    const { syncline, server } = await signIn(['servers/bridges.js', 'http2']);
+    const { headers, body } = regenerate(syncline.keyOf());
+    const session = connect(server.url);
+    const answer = await text(
+      session.request({ ':method': 'POST', ':path': '/api/key', ...headers }).end(body),
+    );
+    session.close();
+    expect(JSON.parse(answer)).toMatchObject({ apiKey: syncline.keyOf(), saved: true });
+  });
 });

@@ -23,6 +23,12 @@ export async function listen(handler) {
   };
 }
 
+export async function freePort() {
+  const { url, close } = await listen();
+  await close();
+  return Number(new URL(url).port);
+}
+
 export const files =
   (folder, headers) =>
   async ({ url }, response) => {

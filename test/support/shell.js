@@ -44,9 +44,9 @@ export async function start(cwd, command, args, env) {
     child.on('exit', () => reject(new Error(`${command} printed no address:\n${output}`)));
   });
   const ended = once(child, 'close');
-  async function stop() {
-    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid);
+  async function stop(signal = 'SIGTERM') {
+    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, signal);
     await ended;
   }
-  return { url, stop, output: () => output };
+  return { url, stop: () => stop(), kill: () => stop('SIGKILL'), output: () => output };
 }

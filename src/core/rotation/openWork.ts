@@ -32,6 +32,8 @@ export async function drain(): Promise<void> {
   while (openWork().size) await Promise.all([...openWork()].map(({ done }) => done));
 }
 
+export const hasOpenWork = (slot: string): boolean => [...openWork()].some((work) => work.slot === slot);
+
 const silentWork = (slot: string): Work[] =>
   [...openWork()].filter((work) => work.slot === slot && Date.now() > work.beatAt + 3 * BEAT_MS);
 
