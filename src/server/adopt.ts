@@ -1,14 +1,13 @@
 import { keyWorks, readKey, saveOver } from '../core/held/slot.js';
 import { fitsHeader, usableKey } from '../core/key.js';
 import { takeLock } from '../core/lock.js';
-import { hasNote, Lease, readNote } from '../core/rotation/claim.js';
+import { supportsNotes, Lease, loadNoteAndSettle } from '../core/rotation/claim.js';
 import { claimState } from '../core/rotation/note.js';
 import { freeIfCancelled, trackWork } from '../core/rotation/openWork.js';
-import { retry } from '../core/rotation/retries.js';
 import type { Reply } from './reply.js';
 import type { KeySlot, RequestContext } from './slot.js';
 
-async function saveIfBetter(slot: KeySlot, key: string): Promise<Reply> {
+async function saveUnlessStoredKeyWorks(slot: KeySlot, key: string): Promise<Reply> {
   const stored = await readKey(slot);
   if (stored === undefined) return { error: 'unavailable' };
   if (stored && stored !== key) {
@@ -21,8 +20,8 @@ async function saveIfBetter(slot: KeySlot, key: string): Promise<Reply> {
 }
 
 async function claimAndSave(slot: KeySlot, key: string, { keepAlive }: RequestContext): Promise<Reply> {
-  if (!hasNote(slot.storage)) return saveIfBetter(slot, key);
-  const read = await readNote(slot);
+  if (!supportsNotes(slot.storage)) return saveUnlessStoredKeyWorks(slot, key);
+  const read = await loadNoteAndSettle(slot);
   if (!read) return { error: 'unavailable' };
   // After Try Saving Again, the process that holds the claim may have just saved this very key.
   if (claimState(read.note) !== 'free') return (await readKey(slot)) === key ? {} : { error: 'busy' };
@@ -30,8 +29,10 @@ async function claimAndSave(slot: KeySlot, key: string, { keepAlive }: RequestCo
   const lease = new Lease(slot);
   const isTaken = await lease.take(read, {});
   const refusal: Reply = { error: isTaken === false ? 'busy' : 'unavailable' };
-  const reply = isTaken ? await saveIfBetter(slot, key) : refusal;
-  if (!(await lease.end())) keepAlive(trackWork(retry(() => lease.end())));
+  const reply = isTaken ? await saveUnlessStoredKeyWorks(slot, key) : refusal;
+  const { firstTry, retries } = lease.end();
+  keepAlive(trackWork(retries));
+  await firstTry;
   return reply;
 }
 

@@ -1,14 +1,14 @@
 import { callSafely } from '../core/hostCode.js';
 import { problemIn } from '../core/problem.js';
 import { trackWork } from '../core/rotation/openWork.js';
-import { trackingEvents } from '../core/rotation/rotateKey.js';
+import { trackOnEvent } from '../core/rotation/rotateKey.js';
 import type { Command } from '../core/service/wire.js';
 import type { MaybePromise, ProblemOptions } from '../core/types.js';
 import { adopt } from './adopt.js';
 import { isCrossSite, readCommand, refusalThrown, toOrigins } from './guards.js';
 import { list } from './list.js';
 import { forgetOld } from './memory.js';
-import { recover } from './recover.js';
+import { NOT_REMEMBERED, recover } from './recover.js';
 import { regenerate } from './regenerate.js';
 import { toResponse, type Reply } from './reply.js';
 import type { KeySlot, RequestContext } from './slot.js';
@@ -29,7 +29,7 @@ function carryOut(command: Command | undefined, slot: KeySlot, context: RequestC
     case 'regenerate':
       return regenerate(slot, command, context);
     case 'recover':
-      return recover(slot, command.requestId, context.signal);
+      return recover(slot, command.requestId, context.signal).then((reply) => reply ?? NOT_REMEMBERED);
     case 'adopt':
       return adopt(slot, command.apiKey, context);
   }
@@ -62,7 +62,7 @@ export function createKeyHandler(
       if (!found) return { error: 'signed_out' };
       if (!found.client?.regenerate || !found.storage?.id)
         throw new TypeError('A slot needs a client, and a storage with an id.');
-      const onEvent = trackingEvents(found, context.keepAlive);
+      const onEvent = trackOnEvent(found, context.keepAlive);
       return await carryOut(command, { ...found, onEvent, onProblem: found.onProblem ?? onProblem }, context);
     } catch (error) {
       const refusal = refusalThrown(error);

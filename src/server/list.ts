@@ -3,8 +3,9 @@ import { callWithTimeout } from '../core/hostCode.js';
 import { fingerprint, maskKey } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
 import { problemIn } from '../core/problem.js';
+import { supportsNotes } from '../core/rotation/claim.js';
 import { isBeingReplaced, recentEndings, type Ending } from '../core/rotation/note.js';
-import { retrySaveNow } from '../core/rotation/retries.js';
+import { retryNow } from '../core/rotation/retries.js';
 import { rememberedFor } from './memory.js';
 import { SAVE_WAIT_MS } from './recover.js';
 import type { Reply } from './reply.js';
@@ -23,18 +24,15 @@ async function readSettled(
   const { id } = slot.storage;
   const lock = lockedHere().get(id);
   if (lock) await waitForWorkHere(id, lock);
-  await retrySaveNow(id);
+  if (!supportsNotes(slot.storage)) await retryNow(id);
   const note = await waitForNote(slot, { isAwaited: () => true, ms: LIST_WAIT_MS, signal });
   if (note === undefined || note?.claim) return undefined;
 
-  // Another process may be about to save the next key. This process has just tried its own.
-  const isUnsavedHere = rememberedFor(id).some(({ unsavedKey }) => unsavedKey);
-  const isSettled = (key?: string | null): boolean =>
-    !key || !note || isUnsavedHere || !isBeingReplaced(note.endings, key);
+  // While a process is still saving the next key, neither the old key nor "no keys" would be true.
+  const isSettled = (key?: string | null): boolean => !key || !note || !isBeingReplaced(note.endings, key);
   const key = await poll(() => readKey(slot), isSettled, SAVE_WAIT_MS, signal);
-  return key === undefined
-    ? undefined
-    : { key, endings: note ? recentEndings(note.endings) : rememberedFor(id) };
+  if (key === undefined || !isSettled(key)) return undefined;
+  return { key, endings: note ? recentEndings(note.endings) : rememberedFor(id) };
 }
 
 /** The key's hint and date, never the key. */
@@ -47,14 +45,14 @@ export async function list(slot: KeySlot, signal: AbortSignal, deadKey?: string)
 
   const readDate = async (): Promise<Date | null | undefined> =>
     (await storage.firstSeen?.()) ? null : storage.savedAt?.();
-  // With no check to ask, the stored key is listed, unless its last rotation ended in doubt.
-  const isInDoubt = endings.at(-1)?.code === 'unknown';
+  // With no check to ask, the stored key is listed, unless its last rotation ended in `unknown`.
+  const endedUnknown = endings.at(-1)?.code === 'unknown';
   const [works, createdAt] = await Promise.all([
-    client.verify ? keyWorks(slot, key) : !isInDoubt || undefined,
+    client.verify ? keyWorks(slot, key) : !endedUnknown || undefined,
     callWithTimeout(readDate, problemIn('savedAt', slot, { oldKey: key })),
   ]);
   if (works === undefined) return UNAVAILABLE;
   if (works) return { keys: [{ id: fingerprint(key), hint: maskKey(key), createdAt }] };
   // A rotation may have begun since the key was read, so a dead key is read once more.
-  return deadKey || isBeingReplaced(endings, key) ? { keys: [] } : list(slot, signal, key);
+  return deadKey ? { keys: [] } : list(slot, signal, key);
 }

@@ -1,4 +1,4 @@
-import { GRACE_MS, recentEndings, type Ending } from '../core/rotation/note.js';
+import { TWO_MINUTES_MS, recentEndings, type Ending } from '../core/rotation/note.js';
 import { unref } from '../core/rotation/openWork.js';
 import { shared } from '../core/shared.js';
 
@@ -12,7 +12,7 @@ export interface Remembered extends Ending {
 // The process's, not a handler's: a framework may load one route twice. The slot that has been quiet longest is first.
 const memory = (): Map<string, Remembered[]> => shared('endings', () => new Map());
 
-/** By slot, the request that this process is working on. */
+/** By slot, the request that this process is working on. Numbered, since 0.2.0 keeps another shape. */
 export const openRequests = (): Map<string, { requestId: string; done: Promise<unknown> }> =>
   shared('openRequests.2', () => new Map());
 
@@ -32,5 +32,5 @@ export function remember(slot: string, ending: Remembered): void {
   memory().delete(slot);
   memory().set(slot, endings);
   forgetOld();
-  if (ending.unsavedKey) unref(setTimeout(() => delete ending.unsavedKey, GRACE_MS));
+  if (ending.unsavedKey) unref(setTimeout(() => delete ending.unsavedKey, TWO_MINUTES_MS));
 }

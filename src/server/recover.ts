@@ -34,7 +34,7 @@ export const toFailure = ({ code = 'unknown', retryAfter, isUnconfirmed }: Parti
   isUnconfirmed,
 });
 
-/** The key is given only while it is the stored one, or the one that should be. */
+/** Gives the key if it is stored, or if this process still holds it unsaved. */
 async function replyFor(slot: KeySlot, ending: Remembered, signal: AbortSignal): Promise<Reply> {
   const { oldKey, newKey: id, unsavedKey } = ending;
   if (!id) return toFailure(ending);
@@ -51,8 +51,12 @@ async function replyFor(slot: KeySlot, ending: Remembered, signal: AbortSignal):
   return isNotSavedYet(stored) ? PENDING : NOT_REMEMBERED;
 }
 
-/** The answer that `requestId` got, on any process, waiting for it if it is open. It never rotates. */
-export async function recover(slot: KeySlot, requestId: string, signal: AbortSignal): Promise<Reply> {
+/** The answer that `requestId` got, on any process, waiting for it if it is open. Undefined if it is not known. */
+export async function recover(
+  slot: KeySlot,
+  requestId: string,
+  signal: AbortSignal,
+): Promise<Reply | undefined> {
   const { id } = slot.storage;
   const isOwn = (other?: { requestId?: string }): boolean => other?.requestId === requestId;
   const open = openRequests().get(id);
@@ -61,8 +65,8 @@ export async function recover(slot: KeySlot, requestId: string, signal: AbortSig
   if (remembered) return replyFor(slot, remembered, signal);
 
   const note = await waitForNote(slot, { isAwaited: ({ claim }) => isOwn(claim), ms: Infinity, signal });
-  if (note === null) return NOT_REMEMBERED;
+  if (note === null) return undefined;
   if (!note || isOwn(note.claim)) return PENDING;
   const ending = recentEndings(note.endings).find(isOwn);
-  return ending ? replyFor(slot, ending, signal) : NOT_REMEMBERED;
+  return ending && replyFor(slot, ending, signal);
 }

@@ -4,12 +4,12 @@ import { callSafely } from '../core/hostCode.js';
 import { fingerprint } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
 import { problemIn } from '../core/problem.js';
-import { hasNote, readNote } from '../core/rotation/claim.js';
+import { supportsNotes, loadNoteAndSettle } from '../core/rotation/claim.js';
 import { recentEndings } from '../core/rotation/note.js';
 import { rotate, type Rotation } from '../core/rotation/rotateKey.js';
 import type { AuditEvent, KeyClient, OutcomeCode } from '../core/types.js';
 import { openRequests, remember, rememberedFor } from './memory.js';
-import { NOT_REMEMBERED, recover, toFailure } from './recover.js';
+import { recover, toFailure } from './recover.js';
 import type { Reply } from './reply.js';
 import type { KeySlot, RequestContext } from './slot.js';
 
@@ -19,7 +19,7 @@ interface Regenerate {
 }
 
 /** Some runtimes' `fetch` resends a POST by itself, so a refusal may come after the key was replaced. */
-function checkingRefusals(slot: KeySlot, onUnconfirmed: () => void): KeyClient {
+function withRefusalCheck(slot: KeySlot, onUnconfirmed: () => void): KeyClient {
   return {
     verify: slot.client.verify?.bind(slot.client),
     async regenerate(key) {
@@ -38,7 +38,7 @@ function checkingRefusals(slot: KeySlot, onUnconfirmed: () => void): KeyClient {
 /** It never looks at the request's signal: the rotation is finished and saved whether or not anyone waits. */
 async function rotateAndRemember(slot: KeySlot, command: Regenerate): Promise<Rotation> {
   let isUnconfirmed = false;
-  const client = checkingRefusals(slot, () => (isUnconfirmed = true));
+  const client = withRefusalCheck(slot, () => (isUnconfirmed = true));
   const rotation = await rotate({
     ...slot,
     ...command,
@@ -52,7 +52,7 @@ async function rotateAndRemember(slot: KeySlot, command: Regenerate): Promise<Ro
 }
 
 /** Lets a resend to this process join the request. One that finds the slot locked will be `busy`, and has nothing to join. */
-function whileOpen<T>(slot: string, requestId: string, start: () => Promise<T>): Promise<T> {
+function registerOpenRequest<T>(slot: string, requestId: string, start: () => Promise<T>): Promise<T> {
   const isLocked = lockedHere().has(slot);
   const done = start();
   if (isLocked) return done;
@@ -61,9 +61,9 @@ function whileOpen<T>(slot: string, requestId: string, start: () => Promise<T>):
   return done.finally(() => openRequests().get(slot) === open && openRequests().delete(slot));
 }
 
-/** Only if another request is known to have replaced that key is it certain that this one did not. */
+/** Whether a different request is known to have replaced that key. */
 async function isReplacedByOther(slot: KeySlot, { requestId, keyId }: Regenerate): Promise<boolean> {
-  const inNote = hasNote(slot.storage) ? ((await readNote(slot))?.note.endings ?? []) : [];
+  const inNote = supportsNotes(slot.storage) ? ((await loadNoteAndSettle(slot))?.note.endings ?? []) : [];
   return [...rememberedFor(slot.storage.id), ...recentEndings(inNote)].some(
     (ending) => ending.newKey && ending.oldKey === keyId && ending.requestId !== requestId,
   );
@@ -82,22 +82,18 @@ export async function regenerate(
   const earlier = isKnownHere ? await recover(slot, requestId, context.signal) : undefined;
   if (earlier) return earlier;
 
-  // A failure is held back until it is known to be this request's, and not a resend's.
+  // The events are held back until it is known that this is no resend.
   const events: AuditEvent[] = [];
-  const rotation = await whileOpen(id, requestId, () =>
+  const rotation = await registerOpenRequest(id, requestId, () =>
     rotateAndRemember({ ...slot, onEvent: (event) => events.push(event) }, { requestId, keyId }),
   );
   context.keepAlive(rotation.finished);
-  const ownEvent = rotation.ending ? undefined : events.pop();
-  const writeAudit = (event: AuditEvent): unknown =>
-    callSafely(() => slot.onEvent?.(event), problemIn('onEvent', slot));
-  events.forEach(writeAudit);
+  // With nothing sent, this may be a resend of a request that another process has answered and audited.
+  const firstAnswer = rotation.ending ? undefined : await recover(slot, requestId, context.signal);
+  if (firstAnswer) return firstAnswer;
+  for (const event of events) void callSafely(() => slot.onEvent?.(event), problemIn('onEvent', slot));
   if ('result' in rotation) return { ...rotation.result, id: fingerprint(rotation.result.apiKey) };
   if (rotation.ending) return toFailure(rotation.ending);
-
-  const elsewhere = await recover(slot, requestId, context.signal);
-  if (elsewhere !== NOT_REMEMBERED) return elsewhere;
-  if (ownEvent) writeAudit(ownEvent);
   const code = rotation.outcome.code as OutcomeCode;
   const isCertain = code === 'changed_elsewhere' && (await isReplacedByOther(slot, command));
   return isCertain ? { error: 'changed_elsewhere' } : toFailure({ code });

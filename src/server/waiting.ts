@@ -1,8 +1,8 @@
 import { wait } from '../core/hostCode.js';
-import { hasNote, readNote } from '../core/rotation/claim.js';
+import { supportsNotes, loadNoteAndSettle } from '../core/rotation/claim.js';
 import { claimState, type Note } from '../core/rotation/note.js';
 import { freeIfCancelled, hasOpenWork } from '../core/rotation/openWork.js';
-import { withoutProblems } from '../core/rotation/retries.js';
+import { withoutOnProblem } from '../core/rotation/retries.js';
 import type { KeySlot } from './slot.js';
 
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [25, 500];
@@ -50,11 +50,11 @@ export async function waitForNote(
   slot: KeySlot,
   { isAwaited, ms, signal }: NoteWait,
 ): Promise<Note | null | undefined> {
-  if (!hasNote(slot.storage)) return null;
+  if (!supportsNotes(slot.storage)) return null;
   let isHeld = false;
   let heldUntil = 0;
   async function read(): Promise<Note | undefined> {
-    const note = (await readNote(isHeld ? withoutProblems(slot) : slot))?.note;
+    const note = (await loadNoteAndSettle(isHeld ? withoutOnProblem(slot) : slot))?.note;
     if (note) heldUntil = claimState(note) === 'held' && isAwaited(note) ? (note.claim?.until ?? 0) : 0;
     // A read that fails does not end the wait for a claim whose lease still runs.
     isHeld = Date.now() < heldUntil;

@@ -228,6 +228,144 @@ test.each([
   expect(await a.regenerate()).toEqual(expected);
 });
 
+describe('a store that is slow, or down for long', () => {
+  async function sent(options) {
+    const c = await cluster({ fault: 'hang', ...options });
+    const answer = c.a.regenerate();
+    await pass(0);
+    return { ...c, answer };
+  }
+
+  test('a retry really saves when load answers from a cache', async () => {
+    const { a, row, syncline, onUnsaved } = await cluster({ hasNote: false });
+    let [cache, isDown] = [row.key, true];
+    a.slot.storage.load = () => cache;
+    a.slot.storage.save = async (key) => {
+      cache = key;
+      if (isDown) throw new Error('Down');
+      row.key = key;
+    };
+    expect(await a.rotateKey(a.slot)).toMatchObject({ saved: false });
+    await pass(2500);
+    isDown = false;
+    await pass(130_000);
+    expect(row.key).toBe(syncline.keyOf());
+    expect(onUnsaved).not.toHaveBeenCalled();
+  });
+
+  test('a process that was taken for dead still saves its key, and corrects the note', async () => {
+    const { a, b, row, syncline, answer } = await sent();
+    a.link.isDown = true;
+    await pass(40_000);
+    syncline.release();
+    await answer;
+    await pass(101_000);
+    await b.call();
+    a.link.isDown = false;
+    await pass(3000);
+    expect(row.key).toBe(syncline.keyOf());
+    expect((await b.recover()).apiKey).toBe(syncline.keyOf());
+  });
+
+  test('a list does not say "no keys" while another process is saving the key', async () => {
+    const { a, b } = await cluster();
+    a.slot.storage.saveIf = refuse;
+    await a.rotateKey(a.slot);
+    const listed = await within(16_000, b.call());
+    expect(listed).toEqual({ error: 'unavailable' });
+  });
+
+  test('a rotation is audited once when the store goes down just after the save', async () => {
+    const { a, methods, audit } = await cluster();
+    a.slot.storage.saveIf = (...args) => ((a.link.isDown = true), methods.saveIf(...args));
+    expect(await a.regenerate()).toMatchObject({ saved: true });
+    await pass(180_000);
+    a.link.isDown = false;
+    await a.call();
+    expect(audit()).toEqual(['api_key_regenerated']);
+  });
+
+  test('a key that the person was given is not audited as lost after a long outage', async () => {
+    const { a, syncline, audit, answer } = await sent();
+    a.link.isDown = true;
+    syncline.release();
+    const { apiKey } = await answer;
+    await pass(180_000);
+    a.link.isDown = false;
+    expect(await a.call({ action: 'adopt', apiKey })).toEqual({});
+    expect(audit()).toEqual(['api_key_regenerated', 'api_key_save_failed']);
+  });
+
+  test('a claim that lands after its timeout is given back', async () => {
+    const { a, b, methods, posts, audit } = await cluster();
+    a.slot.storage.saveNoteIf = vi
+      .fn(methods.saveNoteIf)
+      .mockImplementationOnce(after(12_000, methods.saveNoteIf));
+    expect(await within(10_500, a.regenerate())).toMatchObject({ error: 'unavailable' });
+    expect(posts()).toBe(0);
+    await pass(60_000);
+    expect(await b.call()).toHaveProperty('keys');
+    await pass(120_000);
+    await b.call();
+    expect(audit()).toHaveLength(1);
+  });
+
+  test('a resend of a request that worked is not audited as failed after a job has rotated again', async () => {
+    const { a, b, audit } = await cluster();
+    await a.regenerate();
+    await a.rotateKey({ ...a.slot, reason: 'scheduled' });
+    await b.regenerate();
+    expect(audit()).toEqual(['api_key_regenerated', 'api_key_auto_regenerated']);
+  });
+
+  test('a lost key is not audited as regenerated because the host has stored another', async () => {
+    const { a, b, methods, syncline, audit } = await sent();
+    a.link.isDown = true; // Killed.
+    await pass(200_000);
+    methods.save(syncline.issue()); // The person signs in again, and the host stores a key.
+    await b.call();
+    expect(audit()).toEqual(['unknown']);
+  });
+
+  test('the event of a dead process says that it was written later', async () => {
+    const { a, b, events } = await sent();
+    a.link.isDown = true;
+    await pass(200_000);
+    await b.call();
+    expect(events).toMatchObject([{ code: 'key_lost', written_later: true }]);
+  });
+
+  test('Try Saving Again is not blocked once the store is back', async () => {
+    const { a, syncline, answer } = await sent();
+    a.link.isDown = true;
+    syncline.release();
+    const { apiKey } = await answer;
+    await pass(4000);
+    a.link.isDown = false;
+    expect(await a.call({ action: 'adopt', apiKey })).toEqual({});
+  });
+
+  test('an abandoned claim is audited when the write that settles it lands unseen', async () => {
+    const { a, b, methods, audit } = await sent();
+    a.link.isDown = true;
+    await pass(200_000);
+    b.slot.storage.saveNoteIf = vi
+      .fn(methods.saveNoteIf)
+      .mockImplementationOnce((...args) => refuse(methods.saveNoteIf(...args)));
+    await b.call();
+    await b.call();
+    expect(audit()).toEqual(['key_lost']);
+  });
+
+  test('with no verify, a key that the note says was replaced is not listed', async () => {
+    const { a, b, client } = await cluster();
+    a.slot.client = b.slot.client = { regenerate: client.regenerate };
+    a.slot.storage.saveIf = refuse;
+    await a.regenerate();
+    expect(await within(16_000, b.call())).toEqual({ error: 'unavailable' });
+  });
+});
+
 describe('what a host gives the handler', async () => {
   const { createKeyHandler } = await startProcess();
   const post = (handler, headers) =>

@@ -65,9 +65,11 @@ async function compareAndSave(
   if (isSaved === undefined) return 'failed';
   // An earlier try may have got through after all.
   const stored = isSaved ? newKey : await rereadKey(options);
-  if (stored === newKey) emit(options.storage.id);
-  if (stored === newKey || stored === oldKey) return stored === newKey ? 'saved' : 'failed';
-  return stored === undefined ? 'unreadable' : 'holdsOtherKey';
+  if (stored === undefined) return 'unreadable';
+  if (stored === oldKey && !isSaved) return 'failed';
+  if (stored !== newKey) return 'holdsOtherKey';
+  emit(options.storage.id);
+  return 'saved';
 }
 
 /** Whether the service accepts `key`; `undefined` when that cannot be told. */

@@ -4,19 +4,29 @@ import { callWithTimeout } from '../hostCode.js';
 import { fingerprint, maskKey, randomHex } from '../key.js';
 import { problemIn } from '../problem.js';
 import type { AuditEvent, KeyStorageLike, RotateKeyOptions } from '../types.js';
-import { claimState, LEASE_MS, parseNote, withoutClaim, type Claim, type Ending, type Note } from './note.js';
+import {
+  claimState,
+  LEASE_MS,
+  parseNote,
+  recentEndings,
+  withoutClaim,
+  type Claim,
+  type Ending,
+  type Note,
+} from './note.js';
+import { markUnfinished, retry, retryNow } from './retries.js';
 
 const RENEW_MS = 5000;
 
 /** A note, with the exact text that the next write must find. */
-export interface ReadNote {
+export interface LoadedNote {
   text: string | null;
   note: Note;
 }
 
-export const hasNote = (storage: KeyStorageLike): boolean => !!(storage.loadNote && storage.saveNoteIf);
+export const supportsNotes = (storage: KeyStorageLike): boolean => !!(storage.loadNote && storage.saveNoteIf);
 
-const loadNote = (options: WithStorage): Promise<ReadNote | undefined> =>
+const loadNote = (options: WithStorage): Promise<LoadedNote | undefined> =>
   callWithTimeout(
     async () => {
       const text = (await options.storage.loadNote?.()) ?? null;
@@ -26,47 +36,45 @@ const loadNote = (options: WithStorage): Promise<ReadNote | undefined> =>
   );
 
 /** Undefined if the store failed: the note may have been written or not. */
-const writeNote = (options: WithStorage, { text }: ReadNote, note: Note): Promise<boolean | undefined> =>
+const writeNote = (options: WithStorage, { text }: LoadedNote, note: Note): Promise<boolean | undefined> =>
   callWithTimeout(
     () => options.storage.saveNoteIf?.(text, JSON.stringify(note)),
     problemIn('saveNoteIf', options),
   );
 
-/** The slot's note, or undefined if the store fails. An abandoned claim is settled first. */
-export async function readNote(options: RotateKeyOptions): Promise<ReadNote | undefined> {
+/** The slot's note, or undefined if the store fails. This process's unfinished writes and an abandoned claim are dealt with first. */
+export async function loadNoteAndSettle(options: RotateKeyOptions): Promise<LoadedNote | undefined> {
+  await retryNow(options.storage.id);
   const read = await loadNote(options);
   if (!read?.note.claim || claimState(read.note) !== 'abandoned') return read;
-  await settleAbandoned(options, read, read.note.claim);
-  return loadNote(options);
+  return settleAbandoned(options, read, read.note.claim);
 }
 
 /** Finds out what became of a dead process's request. Of several who try, the one whose write wins audits it. */
 async function settleAbandoned(
   options: RotateKeyOptions,
-  read: ReadNote,
+  read: LoadedNote,
   { oldKey, requestId, reason }: Claim,
-): Promise<void> {
-  if (!oldKey) return void (await writeNote(options, read, withoutClaim(read.note)));
+): Promise<LoadedNote | undefined> {
   const key = await readKey(options);
-  if (key === undefined) return;
-  const isSameKey = !!key && fingerprint(key) === oldKey;
-  const works = isSameKey ? await keyWorks(options, key) : undefined;
+  if (key === undefined) return undefined;
+  // Another key there may be that request's, or one that the host has stored since.
+  const works = key && fingerprint(key) === oldKey ? await keyWorks(options, key) : undefined;
   const code = works === undefined ? 'unknown' : works ? 'failed' : 'key_lost';
-  // With another key stored, it died between its save and its note. That is not proof enough to give the key out.
-  const wasSaved = !!key && !isSameKey;
-  const ending = wasSaved ? undefined : ({ at: Date.now(), oldKey, requestId, code } as const);
-  if (!(await writeNote(options, read, withoutClaim(read.note, ending)))) return;
-  const isAutomatic = reason === 'scheduled' || reason === 'suspicious_activity';
-  const success = isAutomatic ? 'api_key_auto_regenerated' : 'api_key_regenerated';
-  audit<AuditEvent>(
-    { ...options, reason },
-    { oldKey: key },
-    {
-      event: wasSaved ? success : 'api_key_regeneration_failed',
-      key_hint: key && maskKey(key),
-      ...(!wasSaved && { code }),
-    },
-  );
+  const ending = oldKey ? ({ at: Date.now(), oldKey, requestId, code } as const) : undefined;
+  const turn = randomHex(8);
+  const isWritten = await writeNote(options, read, { ...withoutClaim(read.note, ending), turn });
+  const settled = await loadNote(options);
+  // A write that failed may have landed all the same.
+  if (ending && (isWritten || settled?.note.turn === turn)) {
+    const fields = { event: 'api_key_regeneration_failed', key_hint: key && maskKey(key), code } as const;
+    audit<AuditEvent>(
+      { ...options, reason, audit: { ...options.audit, written_later: true } },
+      { oldKey: key },
+      fields,
+    );
+  }
+  return settled;
 }
 
 /** This process's claim on a slot. Call `end` whatever `take` gives, since a write that failed may have landed. */
@@ -74,7 +82,8 @@ export class Lease {
   readonly #options: WithStorage;
   readonly #turn = randomHex(8);
   /** The note as this process last wrote it. Undefined when it has to be read again. */
-  #last: ReadNote | undefined;
+  #last: LoadedNote | undefined;
+  #textBeforeClaim: string | null | undefined;
   #isOver = false;
   #timer: ReturnType<typeof setInterval> | undefined;
   #openWrites = 0;
@@ -85,33 +94,61 @@ export class Lease {
   }
 
   /** Claims the slot if its note is still `read`. Undefined if the store failed. */
-  async take(read: ReadNote, claim: Omit<Claim, 'until'>): Promise<boolean | undefined> {
+  async take(read: LoadedNote, claim: Omit<Claim, 'until'>): Promise<boolean | undefined> {
     const renewed = (note: Note): Note => ({
       ...note,
       turn: this.#turn,
       claim: { ...claim, until: Date.now() + LEASE_MS },
     });
+    const renew = ({ note }: LoadedNote): Note | undefined =>
+      this.#isHeldIn(note) ? renewed(note) : undefined;
+    this.#textBeforeClaim = read.text;
     const isTaken = await this.#write(read, renewed(withoutClaim(read.note)));
-    // With a write still open, another renewal would only queue up before the end.
-    if (isTaken) this.#timer = setInterval(() => this.#openWrites || this.#update(renewed), RENEW_MS);
+    // A renewal is skipped while a write is open, so that it cannot delay `end`.
+    if (isTaken) this.#timer = setInterval(() => this.#openWrites || this.#update(renew), RENEW_MS);
     this.#isOver = isTaken === false;
     return isTaken;
   }
 
-  /** Frees the slot, and says how the request ended. False if the store failed, so that it should be tried again. */
-  async end(ending?: Ending): Promise<boolean> {
+  /**
+   * Frees the slot, and says how the request ended. `retries` goes on for two minutes if the store fails, and
+   * after that the slot's next request in this process tries again.
+   */
+  end(ending?: Ending): { firstTry: Promise<unknown>; retries: Promise<unknown> } {
     clearInterval(this.#timer);
-    this.#isOver ||= await this.#update((note) => withoutClaim(note, ending));
-    return this.#isOver;
+    const tryEnding = async (): Promise<boolean> =>
+      (this.#isOver ||= await this.#update((read) => this.#ended(read, ending)));
+    const firstTry = tryEnding();
+    const retries = firstTry.then(async (isOver) => {
+      if (isOver) return;
+      const forget = markUnfinished(this.#options.storage.id, tryEnding);
+      await retry(tryEnding);
+      if (this.#isOver) forget();
+    });
+    return { firstTry, retries };
   }
 
-  /** One write after another, so that a renewal cannot overtake the end. True if there is nothing left to do. */
-  #update(change: (note: Note) => Note): Promise<boolean> {
+  #isHeldIn({ turn, claim }: Note): boolean {
+    return turn === this.#turn && !!claim;
+  }
+
+  /** The note that `end` writes, if any. */
+  #ended({ text, note }: LoadedNote, ending?: Ending): Note | undefined {
+    // A claim whose write timed out can still land on the note that it read. Changing that note prevents it.
+    if (this.#isHeldIn(note) || text === this.#textBeforeClaim)
+      return { ...withoutClaim(note, ending), turn: this.#turn };
+    if (!ending?.requestId || note.turn === this.#turn) return undefined;
+    // Another process took this one for dead, and its finding gives way to what really happened.
+    const others = note.endings.filter(({ requestId }) => requestId !== ending.requestId);
+    return { ...note, endings: recentEndings([...others, ending]) };
+  }
+
+  /** One write after another, so that a renewal cannot overtake the end. False if it has to be tried again. */
+  #update(change: (read: LoadedNote) => Note | undefined): Promise<boolean> {
     const update = async (): Promise<boolean> => {
       const read = this.#last ?? (await loadNote(this.#options));
-      if (!read) return false;
-      if (read.note.turn !== this.#turn || !read.note.claim) return true; // It is no longer ours.
-      return !!(await this.#write(read, change(read.note)));
+      const next = read && change(read);
+      return read && next ? !!(await this.#write(read, next)) : !!read;
     };
     this.#openWrites++;
     const done = this.#writes.then(update).finally(() => this.#openWrites--);
@@ -119,7 +156,7 @@ export class Lease {
     return done;
   }
 
-  async #write(read: ReadNote, note: Note): Promise<boolean | undefined> {
+  async #write(read: LoadedNote, note: Note): Promise<boolean | undefined> {
     const isWritten = await writeNote(this.#options, read, note);
     this.#last = isWritten ? { text: JSON.stringify(note), note } : undefined;
     return isWritten;

@@ -4,9 +4,9 @@ import { heldDriver, type HeldDriver } from '../held/driver.js';
 import { fingerprint } from '../key.js';
 import type { Event, Outcome } from '../machine.js';
 import type { OutcomeCode, RotateKeyOptions } from '../types.js';
-import { hasNote, Lease, readNote, type ReadNote } from './claim.js';
+import { supportsNotes, Lease, loadNoteAndSettle, type LoadedNote } from './claim.js';
 import { claimState, isBeingReplaced, recentEndings, type Ending } from './note.js';
-import { keepSaving, retry, watchSaves } from './retries.js';
+import { keepSaving, watchSaves } from './retries.js';
 
 export interface RotationOptions extends RotateKeyOptions {
   /** From the handler: the page's id for this confirmation, and the fingerprint of the key that it showed. */
@@ -21,7 +21,7 @@ const refused = (code: OutcomeCode, message?: string): Event => ({
   outcome: { code, message },
 });
 
-/** A held key away from a page: it claims the slot for all processes, and does not give up on a save. */
+/** The driver for servers and jobs: it claims the slot for all processes, and does not give up on a save. */
 export class ClaimingDriver implements Driver {
   /** Set once a request has been sent and has ended. */
   ending: Ending | undefined;
@@ -46,8 +46,8 @@ export class ClaimingDriver implements Driver {
   /** The note is read before the key, so a claim that succeeds proves that the key has not been replaced since. */
   async prepare(): Promise<Event> {
     const { storage, keyId, expectedKey } = this.#options;
-    const read = hasNote(storage) ? await readNote(this.#options) : undefined;
-    if (hasNote(storage) && !read) return refused('no_key', UNREADABLE);
+    const read = supportsNotes(storage) ? await loadNoteAndSettle(this.#options) : undefined;
+    if (supportsNotes(storage) && !read) return refused('no_key', UNREADABLE);
     if (read && claimState(read.note) !== 'free') return refused('busy');
     const event = await this.#driver.prepare();
     const { oldKey } = this.#driver.keys;
@@ -86,17 +86,15 @@ export class ClaimingDriver implements Driver {
     const lease = this.#lease;
     this.#lease = undefined;
     if (lease) {
-      const firstTry = lease.end(ending);
-      this.background.push(
-        firstTry.then((isEnded) => (isEnded ? undefined : retry(() => lease.end(ending)))),
-      );
+      const { firstTry, retries } = lease.end(ending);
+      this.background.push(retries);
       // A store that has just failed must not hold up the only copy of the key.
       if (outcome || this.isSaved) await firstTry;
     }
     this.#driver.report(outcome);
   }
 
-  async #claim(read: ReadNote, oldKey: string): Promise<Event> {
+  async #claim(read: LoadedNote, oldKey: string): Promise<Event> {
     const { requestId, reason } = this.#options;
     const isResend =
       requestId && recentEndings(read.note.endings).some((ending) => ending.requestId === requestId);

@@ -15,14 +15,14 @@ import type { OutcomeCode, RotationReason } from '../types.js';
 
 export const LEASE_MS = 20_000;
 /** How long a save is tried, a lapsed claim is in doubt, and an answer is given again. */
-export const GRACE_MS = 120_000;
+export const TWO_MINUTES_MS = 120_000;
 const MAX_ENDINGS = 3;
 
 export type ClaimState =
   | 'free'
   | 'held' // A process is at work.
   | 'inDoubt' // It may be dead, or alive and cut off from the store. It may still save.
-  | 'abandoned'; // It has given up by now, if it lives.
+  | 'abandoned'; // It is taken for dead. If it lives after all, it corrects the note later.
 
 /** Here and below, a key is named by its fingerprint. */
 export interface Claim {
@@ -66,11 +66,11 @@ export function parseNote(text: string | null | undefined): Note {
 export function claimState({ claim }: Note, now: number = Date.now()): ClaimState {
   if (!claim) return 'free';
   if (now < claim.until) return 'held';
-  return now < claim.until + GRACE_MS ? 'inDoubt' : 'abandoned';
+  return now < claim.until + TWO_MINUTES_MS ? 'inDoubt' : 'abandoned';
 }
 
 export const recentEndings = (endings: Ending[]): Ending[] =>
-  endings.filter(({ at }) => Date.now() < at + GRACE_MS).slice(-MAX_ENDINGS);
+  endings.filter(({ at }) => Date.now() < at + TWO_MINUTES_MS).slice(-MAX_ENDINGS);
 
 export const withoutClaim = ({ v, turn, endings }: Note, ending?: Ending): Note => ({
   v,

@@ -9,7 +9,7 @@ export interface Work {
   slot?: string;
   done: Promise<unknown>;
   /** When its timer last ran. Cloudflare Workers stop a cancelled request's timers, and never settle its promises. */
-  beatAt: number;
+  lastHeartbeat: number;
 }
 
 const openWork = (): Set<Work> => shared('openWork', () => new Set());
@@ -18,8 +18,8 @@ export const unref = <Timer>(timer: Timer): Timer => ((timer as { unref?(): void
 
 /** Counts `done`, which must not reject, as open until it resolves. */
 export function trackWork<T>(done: Promise<T>, slot?: string): Promise<T> {
-  const work: Work = { slot, done, beatAt: Date.now() };
-  const timer = unref(setInterval(() => (work.beatAt = Date.now()), BEAT_MS));
+  const work: Work = { slot, done, lastHeartbeat: Date.now() };
+  const timer = unref(setInterval(() => (work.lastHeartbeat = Date.now()), BEAT_MS));
   openWork().add(work);
   return done.finally(() => {
     clearInterval(timer);
@@ -34,16 +34,16 @@ export async function drain(): Promise<void> {
 
 export const hasOpenWork = (slot: string): boolean => [...openWork()].some((work) => work.slot === slot);
 
-const silentWork = (slot: string): Work[] =>
-  [...openWork()].filter((work) => work.slot === slot && Date.now() > work.beatAt + 3 * BEAT_MS);
+const workWithoutHeartbeat = (slot: string): Work[] =>
+  [...openWork()].filter((work) => work.slot === slot && Date.now() > work.lastHeartbeat + 3 * BEAT_MS);
 
 /** Frees a slot whose work the platform has cancelled. Gives nothing to wait for if there is no such work. */
 export function freeIfCancelled(slot: string): Promise<void> | undefined {
-  if (!lockedHere().has(slot) || !silentWork(slot).length) return undefined;
+  if (!lockedHere().has(slot) || !workWithoutHeartbeat(slot).length) return undefined;
   const lock = lockedHere().get(slot);
   // A process that was only frozen runs its timers again within this wait.
   return wait(1.5 * BEAT_MS).then(() => {
-    const cancelled = silentWork(slot);
+    const cancelled = workWithoutHeartbeat(slot);
     for (const work of cancelled) openWork().delete(work);
     if (cancelled.length && lockedHere().get(slot) === lock) lockedHere().delete(slot);
   });

@@ -3,13 +3,13 @@ import { callWithTimeout, wait } from '../hostCode.js';
 import { problemIn } from '../problem.js';
 import { shared } from '../shared.js';
 import type { KeyStorageLike, RotateKeyOptions } from '../types.js';
-import { GRACE_MS } from './note.js';
+import { TWO_MINUTES_MS } from './note.js';
 
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 2000];
 
 /** Repeats `step`, with growing pauses, until it gives true or two minutes have passed. */
 export async function retry(step: () => Promise<boolean>): Promise<void> {
-  const deadline = Date.now() + GRACE_MS;
+  const deadline = Date.now() + TWO_MINUTES_MS;
   for (let pause = FIRST_PAUSE_MS; Date.now() < deadline; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
     await wait(Math.min(pause, deadline - Date.now()));
     if (await step()) return;
@@ -17,15 +17,36 @@ export async function retry(step: () => Promise<boolean>): Promise<void> {
 }
 
 /** For a retry: the first failure has been reported, and sixty more would say nothing new. */
-export const withoutProblems = <Options extends WithStorage>(options: Options): Options => ({
+export const withoutOnProblem = <Options extends WithStorage>(options: Options): Options => ({
   ...options,
   onProblem() {},
 });
 
-const pendingSaves = (): Map<string, () => Promise<boolean>> => shared('pendingSaves', () => new Map());
+type Step = () => Promise<boolean>;
 
-/** If this process holds a key that it could not save for `slot`, tries it now rather than after the next pause. */
-export const retrySaveNow = async (slot: string): Promise<unknown> => pendingSaves().get(slot)?.();
+/** By slot, the saves and the notes that this process has yet to write. */
+const unfinished = (): Map<string, Set<Step>> => shared('unfinishedWrites', () => new Map());
+
+/** Lets `retryNow` run `step`, until it gives true or the function that this returns is called. */
+export function markUnfinished(slot: string, step: Step): () => void {
+  const steps = unfinished().get(slot) ?? new Set();
+  const run = async (): Promise<boolean> => (await step()) && (forget(), true);
+  function forget(): void {
+    steps.delete(run);
+    if (!steps.size && unfinished().get(slot) === steps) unfinished().delete(slot);
+  }
+  unfinished().set(slot, steps.add(run));
+  return forget;
+}
+
+/** Tries this process's unfinished writes now, so that they do not block a request. It waits a second at most. */
+export async function retryNow(slot: string): Promise<void> {
+  const steps = [...(unfinished().get(slot) ?? [])];
+  async function runAll(): Promise<void> {
+    for (const step of steps) await step();
+  }
+  if (steps.length) await Promise.race([runAll(), wait(1000)]);
+}
 
 /** `storage`, and whether a plain `save` through it is still open. */
 export function watchSaves(storage: KeyStorageLike): { storage: KeyStorageLike; isSaving: () => boolean } {
@@ -60,16 +81,20 @@ export async function keepSaving(
 ): Promise<void> {
   const { id } = options.storage;
   const isOver = (): boolean => result === 'saved' || result === 'holdsOtherKey';
+  // After a save that threw, `load` may give the key from a cache alone.
+  let hasFailed = result === 'failed';
   async function trySaving(): Promise<boolean> {
-    // A plain `save` cannot be taken back, so no second one joins it in landing late.
-    if (!isOver() && !isSaving()) result = await saveOver(withoutProblems(options), oldKey, newKey);
+    // No `save` starts while one is open: either could overwrite a newer key.
+    if (!isOver() && !isSaving())
+      result = await saveOver(withoutOnProblem(options), oldKey, newKey, hasFailed);
+    hasFailed ||= result === 'failed';
     return isOver();
   }
 
-  pendingSaves().set(id, trySaving);
+  const forget = markUnfinished(id, trySaving);
   if (!isOver()) await retry(trySaving);
-  if (pendingSaves().get(id) === trySaving) pendingSaves().delete(id);
-  if (result === 'saved' || (await keyWorks(withoutProblems(options), newKey)) === false) return;
+  forget();
+  if (result === 'saved' || (await keyWorks(withoutOnProblem(options), newKey)) === false) return;
   const onError = problemIn('onUnsaved', options, { oldKey, newKey });
   if (options.onUnsaved) await callWithTimeout(() => options.onUnsaved?.(newKey), onError);
   else onError('A new key could not be saved, and there is no onUnsaved to give it to.');

@@ -15,7 +15,7 @@ export type Rotation = ({ result: RotationResult } | { outcome: Outcome }) & {
 };
 
 /** `onEvent`, with each promise that it returns counted as open work for ten seconds at most. */
-export function trackingEvents(
+export function trackOnEvent(
   { onEvent }: AuditOptions,
   onWork?: (work: Promise<unknown>) => void,
 ): AuditOptions['onEvent'] {
@@ -62,7 +62,7 @@ export async function rotateKey(options: RotateKeyOptions): Promise<RotationResu
   if (!options?.client?.regenerate || !options.storage?.save) {
     throw new TypeError('rotateKey needs a client and a storage.');
   }
-  const rotation = await rotate({ ...options, onEvent: trackingEvents(options) });
+  const rotation = await rotate({ ...options, onEvent: trackOnEvent(options) });
   if ('outcome' in rotation) throw toRotationError(rotation.outcome);
   return rotation.result;
 }
