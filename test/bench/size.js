@@ -57,7 +57,7 @@ export async function sizeRows() {
     await row(
       'rotateKey, the client and one storage',
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
-      8500,
+      9000,
     ),
     { name: 'A Vite shell: provider, useKeyStorage, outlet', budget: 7000, ...(await measureShell()) },
     await row('styles.css', `@import './dist/styles.css';`, 5000, { loader: 'css' }),

@@ -304,6 +304,14 @@ describe('regenerating by create and revoke', () => {
     expect(service.works(first.apiKey)).toBe(false);
   });
 
+  test('leaves it while the list is empty, which may be anyone’s', async () => {
+    const { service, changes } = await attempt('trigger', 'hang', TWO_CALLS);
+    Object.assign(service, { listLimit: 0 }).release();
+    await settle();
+    expect(changes()).toEqual(['create']);
+    expect(oldKey()).toBe('unknown');
+  });
+
   test('says in the card that it was left, if the dialog is gone by then', async () => {
     const arrange = (service) => (service.revoke = after(2000, refuse));
     await attempt('trigger', [], { ...TWO_CALLS, arrange });
