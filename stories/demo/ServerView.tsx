@@ -13,11 +13,20 @@ interface Activity {
 const ask = async <Answer,>(path: string): Promise<Answer> =>
   (await fetch(`/api/${path}`, { method: 'POST' })).json();
 
+let reads = 0;
+
+/** Only the latest read counts: while the database starts, answers can overtake each other. */
+async function readActivity(query: string, onRead: (activity: Activity) => void): Promise<void> {
+  const read = ++reads;
+  const activity = await ask<Activity>(`activity${query}`);
+  if (read === reads) onRead(activity);
+}
+
 export function ServerView({ look }: { look: ReactNode }): ReactElement {
   const [activity, setActivity] = useState<Activity>({ events: [] });
   const [issued, setIssued] = useState('');
-  const refresh = (query = ''): Promise<void> => ask<Activity>(`activity${query}`).then(setActivity);
-  useEffect(() => void ask<Activity>('activity').then(setActivity), []);
+  const refresh = (query = ''): Promise<void> => readActivity(query, setActivity);
+  useEffect(() => void readActivity('', setActivity), []);
 
   const controls = (
     <section>
