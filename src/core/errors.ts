@@ -6,18 +6,18 @@ export const outcomeMessages: Record<OutcomeCode, string> = {
   no_key: 'No stored API key was found, so nothing was sent. Add your current key, then try again.',
   offline:
     'You seem to be offline, so nothing was sent and your key was not touched. Reconnect, then try again.',
-  busy: 'Your key is already being replaced somewhere else, so nothing was sent from here. Finish there, then try again if you need to.',
+  busy: 'Your key is already being regenerated somewhere else, so nothing was sent from here. Finish there, then try again if you need to.',
   rate_limited: 'There have been too many attempts, so the service refused this one. Wait, then try again.',
   forbidden: 'The service refused this request for your key. Ask the owner of your account for permission.',
   changed_elsewhere:
-    'Your old key was already replaced somewhere else. The newer key is stored here: use it from now on.',
+    'Your old key was already regenerated somewhere else. The newer key is stored here: use it from now on.',
   unauthorized:
-    'The service no longer accepts your key. It was revoked or replaced, perhaps by this request. Get a new key from your account, then add it here.',
+    'The service no longer accepts your key. It was revoked or regenerated, perhaps by this request. Get a new key from your account, then add it here.',
   failed: 'The request gave no new key. Your current key still worked when we checked, so you can try again.',
   key_lost:
-    'Your key was replaced, but the new one never arrived. The old key no longer works. Get a new key from your account, then add it here.',
+    'Your key was regenerated, but the new one never arrived. The old key no longer works. Get a new key from your account, then add it here.',
   unknown:
-    'We got no clear answer and cannot tell whether your key was replaced. Check it before you rely on it.',
+    'We got no clear answer and cannot tell whether your key was regenerated. Check it before you rely on it.',
 };
 
 /** The message of a `no_key` whose cause is storage itself. */
@@ -25,7 +25,7 @@ export const UNREADABLE = 'Your key could not be read from storage, so nothing w
 
 /** The message of a `changed_elsewhere` where this tab's storage does not have the newer key. */
 export const OUTDATED_MESSAGE =
-  'Your key was already replaced, and this page still has the old one. Reload the page. If that does not help, paste the newer key.';
+  'Your key was already regenerated, and this page still has the old one. Reload the page. If that does not help, paste the newer key.';
 
 /** How a rotation ended without a new key. It has no `cause`, since a cause could quote the key. */
 export class KeyRotationError extends Error {

@@ -20,7 +20,7 @@ const de: Locale = {
 
     reminderTitle: 'Sicherheitshinweis',
     reminderText:
-      'Ihr API-Schlüssel ist älter als {days}. Ihn zu ersetzen begrenzt den Schaden, falls er in fremde Hände gerät.',
+      'Ihr API-Schlüssel ist älter als {days}. Ihn zu erneuern begrenzt den Schaden, falls er in fremde Hände gerät.',
     rotateNow: 'Jetzt erneuern',
     snooze: '{days} ausblenden',
     reminderClosed: 'Hinweis geschlossen.',
@@ -52,27 +52,27 @@ const de: Locale = {
 
     errorTitle: 'Schlüssel nicht erneuert',
     deadTitle: 'Schlüssel funktioniert nicht mehr',
-    replacedTitle: 'Schlüssel bereits ersetzt',
+    replacedTitle: 'Schlüssel bereits erneuert',
     unknownTitle: 'Ergebnis unbekannt',
     no_key:
       'Es wurde kein gespeicherter API-Schlüssel gefunden, daher wurde nichts gesendet. Fügen Sie Ihren aktuellen Schlüssel ein und versuchen Sie es erneut.',
     offline:
       'Sie scheinen offline zu sein. Es wurde nichts gesendet, und Ihr Schlüssel blieb unberührt. Stellen Sie die Verbindung her und versuchen Sie es erneut.',
-    busy: 'Ihr Schlüssel wird bereits an anderer Stelle ersetzt, daher wurde von hier nichts gesendet. Schließen Sie den Vorgang dort ab und versuchen Sie es bei Bedarf erneut.',
+    busy: 'Ihr Schlüssel wird bereits an anderer Stelle erneuert, daher wurde von hier nichts gesendet. Schließen Sie den Vorgang dort ab und versuchen Sie es bei Bedarf erneut.',
     rate_limited:
       'Es gab zu viele Versuche, daher hat der Dienst diesen abgelehnt. Warten Sie und versuchen Sie es dann erneut.',
     forbidden:
       'Der Dienst hat diese Anfrage für Ihren Schlüssel abgelehnt. Bitten Sie die für Ihr Konto zuständige Person um die Berechtigung.',
     changed_elsewhere:
-      'Ihr alter Schlüssel wurde bereits an anderer Stelle ersetzt. Der neuere ist hier gespeichert: Verwenden Sie ab jetzt diesen.',
+      'Ihr alter Schlüssel wurde bereits an anderer Stelle erneuert. Der neuere ist hier gespeichert: Verwenden Sie ab jetzt diesen.',
     unauthorized:
-      'Der Dienst akzeptiert Ihren Schlüssel nicht mehr. Er wurde widerrufen oder ersetzt, möglicherweise durch diese Anfrage. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
+      'Der Dienst akzeptiert Ihren Schlüssel nicht mehr. Er wurde widerrufen oder erneuert, möglicherweise durch diese Anfrage. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
     failed:
       'Die Anfrage hat keinen neuen Schlüssel geliefert. Ihr aktueller Schlüssel funktionierte bei unserer Prüfung noch, Sie können es also erneut versuchen.',
     key_lost:
-      'Ihr Schlüssel wurde ersetzt, aber der neue ist nie angekommen. Der alte funktioniert nicht mehr. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
+      'Ihr Schlüssel wurde erneuert, aber der neue ist nie angekommen. Der alte funktioniert nicht mehr. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
     unknown:
-      'Wir haben keine klare Antwort erhalten und wissen nicht, ob Ihr Schlüssel ersetzt wurde. Prüfen Sie ihn, bevor Sie sich auf ihn verlassen.',
+      'Wir haben keine klare Antwort erhalten und wissen nicht, ob Ihr Schlüssel erneuert wurde. Prüfen Sie ihn, bevor Sie sich auf ihn verlassen.',
     stillWorks: 'Ihr aktueller Schlüssel funktioniert weiterhin.',
     retryIn: 'Sie können es {when} erneut versuchen.',
     retry: 'Erneut versuchen',
@@ -119,7 +119,7 @@ const de: Locale = {
     expired: 'Abgelaufen',
     unseen: 'Nie angezeigt',
     unseenText:
-      'Dieser Schlüssel ist während Ihrer Anfrage entstanden und wurde hier nie angezeigt. Wenn ihn niemand sonst erstellt hat, ersetzen oder widerrufen Sie ihn.',
+      'Dieser Schlüssel ist während Ihrer Anfrage entstanden und wurde hier nie angezeigt. Wenn ihn niemand sonst erstellt hat, erneuern oder widerrufen Sie ihn.',
     createTitle: 'API-Schlüssel erstellen',
     createText: 'Der neue Schlüssel wird nur einmal angezeigt.',
     creating: 'Ihr Schlüssel wird erstellt. Lassen Sie diese Seite geöffnet.',
@@ -163,7 +163,7 @@ const de: Locale = {
     serviceFailed:
       'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung zeigten Ihre Schlüssel keine Spur dieser Anfrage, Sie können es also erneut versuchen.',
     serviceLost:
-      'Ihre Schlüssel haben sich geändert, aber der neue ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies und ersetzen oder widerrufen Sie den nie angezeigten Schlüssel in der Liste.',
+      'Ihre Schlüssel haben sich geändert, aber der neue ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies und erneuern oder widerrufen Sie den nie angezeigten Schlüssel in der Liste.',
     serviceLostPaste:
       'Ihr Schlüssel hat sich geändert, aber der neue ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies und erneuern Sie ihn, falls er aufgeführt ist. Andernfalls holen Sie einen aus Ihrem Konto und fügen ihn hier ein.',
     serviceUnknown:
@@ -177,14 +177,14 @@ const de: Locale = {
       'Dies bleibt geöffnet, damit der Schlüssel nicht verloren geht. Sichern Sie ihn und wählen Sie dann „Fertig“.',
     mayRetry: 'Sie können es jetzt erneut versuchen.',
     outdated:
-      'Ihr Schlüssel wurde bereits ersetzt, und diese Seite hat noch den alten. Laden Sie die Seite neu. Hilft das nicht, fügen Sie den neueren Schlüssel ein.',
+      'Ihr Schlüssel wurde bereits erneuert, und diese Seite hat noch den alten. Laden Sie die Seite neu. Hilft das nicht, fügen Sie den neueren Schlüssel ein.',
     notListed: 'Noch nicht aufgeführt',
     newKeyUnlisted:
       '{name} wurde erstellt, fehlt aber in Ihrer Schlüsselliste. Die Liste kann verspätet oder unvollständig sein.',
     revokedStillListed:
       'Laut Dienst wurde {name} widerrufen, Ihre Liste zeigt den Schlüssel aber noch. Er funktioniert möglicherweise weiter.',
     oldNotRevoked:
-      '{name} wurde ersetzt, aber wir können nicht bestätigen, dass der alte Schlüssel ungültig ist.',
+      '{name} wurde erneuert, aber wir können nicht bestätigen, dass der alte Schlüssel ungültig ist.',
     expiredRegenerateText: 'Dieser Schlüssel ist bereits abgelaufen. Der neue wird nur einmal angezeigt.',
     expiredRevokeText:
       'Dieser Schlüssel ist bereits abgelaufen. Das Widerrufen lässt sich nicht rückgängig machen.',

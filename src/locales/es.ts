@@ -18,8 +18,8 @@ const es: Locale = {
     regenerate: 'Regenerar clave de API',
 
     reminderTitle: 'Recordatorio de seguridad',
-    reminderText: 'Tu clave de API tiene más de {days}. Cambiarla limita el daño de una filtración.',
-    rotateNow: 'Cambiar ahora',
+    reminderText: 'Tu clave de API tiene más de {days}. Regenerarla limita el daño de una filtración.',
+    rotateNow: 'Regenerar ahora',
     snooze: 'Posponer {days}',
     reminderClosed: 'Recordatorio cerrado.',
 
@@ -47,26 +47,26 @@ const es: Locale = {
 
     errorTitle: 'La clave no se regeneró',
     deadTitle: 'La clave ya no funciona',
-    replacedTitle: 'La clave ya se reemplazó',
+    replacedTitle: 'La clave ya se regeneró',
     unknownTitle: 'Resultado desconocido',
     no_key:
       'No se encontró ninguna clave de API guardada, así que no se envió nada. Añade tu clave actual y vuelve a intentarlo.',
     offline:
       'Parece que no tienes conexión, así que no se envió nada y tu clave no se modificó. Conéctate y vuelve a intentarlo.',
-    busy: 'Tu clave ya se está reemplazando en otro lugar, así que no se envió nada desde aquí. Termina allí y vuelve a intentarlo si hace falta.',
+    busy: 'Tu clave ya se está regenerando en otro lugar, así que no se envió nada desde aquí. Termina allí y vuelve a intentarlo si hace falta.',
     rate_limited:
       'Ha habido demasiados intentos, así que el servicio rechazó este. Espera y vuelve a intentarlo.',
     forbidden: 'El servicio rechazó esta solicitud para tu clave. Pide permiso a quien administra tu cuenta.',
     changed_elsewhere:
-      'Tu clave anterior ya se reemplazó en otro lugar. La más reciente está guardada aquí: úsala a partir de ahora.',
+      'Tu clave anterior ya se regeneró en otro lugar. La más reciente está guardada aquí: úsala a partir de ahora.',
     unauthorized:
-      'El servicio ya no acepta tu clave. Se revocó o se reemplazó, quizá con esta solicitud. Obtén una nueva en tu cuenta y añádela aquí.',
+      'El servicio ya no acepta tu clave. Se revocó o se regeneró, quizá con esta solicitud. Obtén una nueva en tu cuenta y añádela aquí.',
     failed:
       'La solicitud no devolvió una clave nueva. Tu clave actual aún funcionaba cuando la comprobamos, así que puedes volver a intentarlo.',
     key_lost:
-      'Tu clave se reemplazó, pero la nueva nunca llegó. La anterior ya no funciona. Obtén una nueva en tu cuenta y añádela aquí.',
+      'Tu clave se regeneró, pero la nueva nunca llegó. La anterior ya no funciona. Obtén una nueva en tu cuenta y añádela aquí.',
     unknown:
-      'No recibimos una respuesta clara y no sabemos si tu clave se reemplazó. Compruébala antes de confiar en ella.',
+      'No recibimos una respuesta clara y no sabemos si tu clave se regeneró. Compruébala antes de confiar en ella.',
     stillWorks: 'Tu clave actual sigue funcionando.',
     retryIn: 'Puedes volver a intentarlo {when}.',
     retry: 'Reintentar',
@@ -152,7 +152,7 @@ const es: Locale = {
     serviceFailed:
       'No recibimos una respuesta clara. Al comprobarlas, tus claves no mostraban rastro de esta solicitud, así que puedes volver a intentarlo.',
     serviceLost:
-      'Tus claves han cambiado, pero la nueva nunca llegó y no se puede mostrar. Cierra esto para ver tus claves y reemplaza o revoca la que nunca se mostró.',
+      'Tus claves han cambiado, pero la nueva nunca llegó y no se puede mostrar. Cierra esto para ver tus claves y regenera o revoca la que nunca se mostró.',
     serviceLostPaste:
       'Tu clave ha cambiado, pero la nueva nunca llegó y no se puede mostrar. Cierra esto y regenérala si aparece en la lista. Si no, obtén una en tu cuenta y añádela aquí.',
     serviceUnknown:
@@ -164,14 +164,14 @@ const es: Locale = {
     staysOpen: 'Esto sigue abierto para que la clave no se pierda. Guárdala y elige Listo.',
     mayRetry: 'Ya puedes volver a intentarlo.',
     outdated:
-      'Tu clave ya se reemplazó y esta página aún tiene la anterior. Recarga la página. Si eso no ayuda, pega la clave más reciente.',
+      'Tu clave ya se regeneró y esta página aún tiene la anterior. Recarga la página. Si eso no ayuda, pega la clave más reciente.',
     notListed: 'Aún no figura en la lista',
     newKeyUnlisted:
       '{name} se creó, pero no aparece en tu lista de claves. La lista puede estar atrasada o incompleta.',
     revokedStillListed:
       'El servicio dijo que revocó {name}, pero tu lista aún la muestra. Puede que siga funcionando.',
     oldNotRevoked:
-      '{name} se reemplazó, pero no podemos confirmar que la clave anterior haya dejado de funcionar.',
+      '{name} se regeneró, pero no podemos confirmar que la clave anterior haya dejado de funcionar.',
     expiredRegenerateText: 'Esta clave ya caducó. La nueva se muestra una sola vez.',
     expiredRevokeText: 'Esta clave ya caducó. Revocarla no se puede deshacer.',
     lifetimeChoose: 'No sabemos qué duración tenía esta clave, así que elige cuándo caduca la nueva.',

@@ -19,8 +19,8 @@ const fr: Locale = {
     regenerate: 'Régénérer la clé d’API',
 
     reminderTitle: 'Rappel de sécurité',
-    reminderText: 'Votre clé d’API a plus de {days}. La remplacer limite les dégâts en cas de fuite.',
-    rotateNow: 'Remplacer maintenant',
+    reminderText: 'Votre clé d’API a plus de {days}. La régénérer limite les dégâts en cas de fuite.',
+    rotateNow: 'Régénérer maintenant',
     snooze: 'Reporter de {days}',
     reminderClosed: 'Rappel fermé.',
 
@@ -50,27 +50,27 @@ const fr: Locale = {
 
     errorTitle: 'Clé non régénérée',
     deadTitle: 'La clé ne fonctionne plus',
-    replacedTitle: 'Clé déjà remplacée',
+    replacedTitle: 'Clé déjà régénérée',
     unknownTitle: 'Résultat inconnu',
     no_key:
       'Aucune clé d’API enregistrée n’a été trouvée, rien n’a donc été envoyé. Ajoutez votre clé actuelle, puis réessayez.',
     offline:
       'Vous semblez être hors ligne. Rien n’a été envoyé et votre clé n’a pas été modifiée. Reconnectez-vous, puis réessayez.',
-    busy: 'Votre clé est déjà en cours de remplacement ailleurs, rien n’a donc été envoyé d’ici. Terminez là-bas, puis réessayez si nécessaire.',
+    busy: 'Votre clé est déjà en cours de régénération ailleurs, rien n’a donc été envoyé d’ici. Terminez là-bas, puis réessayez si nécessaire.',
     rate_limited:
       'Il y a eu trop de tentatives, le service a donc refusé celle-ci. Patientez, puis réessayez.',
     forbidden:
       'Le service a refusé cette demande pour votre clé. Demandez l’autorisation à la personne qui gère votre compte.',
     changed_elsewhere:
-      'Votre ancienne clé a déjà été remplacée ailleurs. La plus récente est enregistrée ici. Utilisez-la désormais.',
+      'Votre ancienne clé a déjà été régénérée ailleurs. La plus récente est enregistrée ici. Utilisez-la désormais.',
     unauthorized:
-      'Le service n’accepte plus votre clé. Elle a été révoquée ou remplacée, peut-être par cette demande. Obtenez-en une nouvelle dans votre compte, puis ajoutez-la ici.',
+      'Le service n’accepte plus votre clé. Elle a été révoquée ou régénérée, peut-être par cette demande. Obtenez-en une nouvelle dans votre compte, puis ajoutez-la ici.',
     failed:
       'La demande n’a pas fourni de nouvelle clé. Votre clé actuelle fonctionnait encore lors de notre vérification, vous pouvez donc réessayer.',
     key_lost:
-      'Votre clé a été remplacée, mais la nouvelle n’est jamais arrivée. L’ancienne ne fonctionne plus. Obtenez-en une nouvelle dans votre compte, puis ajoutez-la ici.',
+      'Votre clé a été régénérée, mais la nouvelle n’est jamais arrivée. L’ancienne ne fonctionne plus. Obtenez-en une nouvelle dans votre compte, puis ajoutez-la ici.',
     unknown:
-      'Nous n’avons pas reçu de réponse claire et ne savons pas si votre clé a été remplacée. Vérifiez-la avant de vous y fier.',
+      'Nous n’avons pas reçu de réponse claire et ne savons pas si votre clé a été régénérée. Vérifiez-la avant de vous y fier.',
     stillWorks: 'Votre clé actuelle fonctionne toujours.',
     retryIn: 'Vous pourrez réessayer {when}.',
     retry: 'Réessayer',
@@ -116,7 +116,7 @@ const fr: Locale = {
     expired: 'Expirée',
     unseen: 'Jamais affichée',
     unseenText:
-      'Cette clé est apparue pendant votre demande et n’a jamais été affichée ici. Si personne d’autre ne l’a créée, remplacez-la ou révoquez-la.',
+      'Cette clé est apparue pendant votre demande et n’a jamais été affichée ici. Si personne d’autre ne l’a créée, régénérez-la ou révoquez-la.',
     createTitle: 'Créer une clé d’API',
     createText: 'La nouvelle clé ne sera affichée qu’une fois.',
     creating: 'Création de votre clé. Laissez cette page ouverte.',
@@ -157,7 +157,7 @@ const fr: Locale = {
     serviceFailed:
       'Nous n’avons pas reçu de réponse claire. Lors de notre vérification, vos clés ne montraient aucune trace de cette demande, vous pouvez donc réessayer.',
     serviceLost:
-      'Vos clés ont changé, mais la nouvelle n’est jamais arrivée et ne peut pas être affichée. Fermez ceci pour voir vos clés, puis remplacez ou révoquez celle qui n’a jamais été affichée.',
+      'Vos clés ont changé, mais la nouvelle n’est jamais arrivée et ne peut pas être affichée. Fermez ceci pour voir vos clés, puis régénérez ou révoquez celle qui n’a jamais été affichée.',
     serviceLostPaste:
       'Votre clé a changé, mais la nouvelle n’est jamais arrivée et ne peut pas être affichée. Fermez ceci et régénérez-la si elle figure dans la liste. Sinon, obtenez-en une dans votre compte et ajoutez-la ici.',
     serviceUnknown:
@@ -171,14 +171,14 @@ const fr: Locale = {
       'Cette fenêtre reste ouverte pour ne pas perdre la clé. Conservez-la, puis choisissez Terminé.',
     mayRetry: 'Vous pouvez réessayer maintenant.',
     outdated:
-      'Votre clé a déjà été remplacée, et cette page a encore l’ancienne. Rechargez la page. Si cela ne suffit pas, collez la clé la plus récente.',
+      'Votre clé a déjà été régénérée, et cette page a encore l’ancienne. Rechargez la page. Si cela ne suffit pas, collez la clé la plus récente.',
     notListed: 'Pas encore dans la liste',
     newKeyUnlisted:
       '{name} a été créée, mais votre liste de clés ne l’affiche pas. La liste est peut-être en retard ou incomplète.',
     revokedStillListed:
       'Le service dit avoir révoqué {name}, mais votre liste l’affiche encore. Elle fonctionne peut-être toujours.',
     oldNotRevoked:
-      '{name} a été remplacée, mais nous ne pouvons pas confirmer que l’ancienne clé est désactivée.',
+      '{name} a été régénérée, mais nous ne pouvons pas confirmer que l’ancienne clé est désactivée.',
     expiredRegenerateText: 'Cette clé a déjà expiré. La nouvelle ne sera affichée qu’une fois.',
     expiredRevokeText: 'Cette clé a déjà expiré. Sa révocation est irréversible.',
     lifetimeChoose:

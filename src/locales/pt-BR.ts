@@ -18,8 +18,8 @@ const ptBR: Locale = {
     regenerate: 'Gerar nova chave de API',
 
     reminderTitle: 'Lembrete de segurança',
-    reminderText: 'Sua chave de API tem mais de {days}. Trocá-la limita o dano de um vazamento.',
-    rotateNow: 'Trocar agora',
+    reminderText: 'Sua chave de API tem mais de {days}. Gerar uma nova limita o dano de um vazamento.',
+    rotateNow: 'Gerar nova agora',
     snooze: 'Adiar por {days}',
     reminderClosed: 'Lembrete fechado.',
 
@@ -48,26 +48,26 @@ const ptBR: Locale = {
 
     errorTitle: 'Nova chave não gerada',
     deadTitle: 'A chave não funciona mais',
-    replacedTitle: 'Chave já substituída',
+    replacedTitle: 'Nova chave já gerada',
     unknownTitle: 'Resultado desconhecido',
     no_key:
       'Nenhuma chave de API salva foi encontrada, então nada foi enviado. Adicione sua chave atual e tente de novo.',
     offline:
       'Parece que você está off-line, então nada foi enviado e sua chave não foi alterada. Reconecte-se e tente de novo.',
-    busy: 'Sua chave já está sendo substituída em outro lugar, então nada foi enviado daqui. Conclua lá e tente de novo, se precisar.',
+    busy: 'Uma nova chave já está sendo gerada em outro lugar, então nada foi enviado daqui. Conclua lá e tente de novo, se precisar.',
     rate_limited: 'Houve tentativas demais, então o serviço recusou esta. Aguarde e tente de novo.',
     forbidden:
       'O serviço recusou esta solicitação para a sua chave. Peça permissão a quem administra sua conta.',
     changed_elsewhere:
-      'Sua chave antiga já foi substituída em outro lugar. A mais recente está salva aqui: use-a de agora em diante.',
+      'Uma nova chave já foi gerada em outro lugar. A mais recente está salva aqui: use-a de agora em diante.',
     unauthorized:
-      'O serviço não aceita mais sua chave. Ela foi revogada ou substituída, talvez por esta solicitação. Obtenha uma nova na sua conta e adicione-a aqui.',
+      'O serviço não aceita mais sua chave. Ela foi revogada ou uma nova foi gerada, talvez por esta solicitação. Obtenha uma nova na sua conta e adicione-a aqui.',
     failed:
       'A solicitação não retornou uma nova chave. Sua chave atual ainda funcionava quando verificamos, então você pode tentar de novo.',
     key_lost:
-      'Sua chave foi substituída, mas a nova nunca chegou. A antiga não funciona mais. Obtenha uma nova na sua conta e adicione-a aqui.',
+      'Uma nova chave foi gerada, mas nunca chegou. A antiga não funciona mais. Obtenha uma nova na sua conta e adicione-a aqui.',
     unknown:
-      'Não recebemos uma resposta clara e não sabemos se sua chave foi substituída. Verifique-a antes de contar com ela.',
+      'Não recebemos uma resposta clara e não sabemos se uma nova chave foi gerada. Verifique a sua antes de contar com ela.',
     stillWorks: 'Sua chave atual continua funcionando.',
     retryIn: 'Você pode tentar de novo {when}.',
     retry: 'Tentar de novo',
@@ -111,7 +111,7 @@ const ptBR: Locale = {
     expired: 'Expirada',
     unseen: 'Nunca exibida',
     unseenText:
-      'Esta chave apareceu durante sua solicitação e nunca foi exibida aqui. Se ninguém mais a criou, substitua-a ou revogue-a.',
+      'Esta chave apareceu durante sua solicitação e nunca foi exibida aqui. Se ninguém mais a criou, gere uma nova ou revogue-a.',
     createTitle: 'Criar chave de API',
     createText: 'A nova chave é exibida uma única vez.',
     creating: 'Criando sua chave. Mantenha esta página aberta.',
@@ -152,7 +152,7 @@ const ptBR: Locale = {
     serviceFailed:
       'Não recebemos uma resposta clara. Quando verificamos, suas chaves não mostravam sinal desta solicitação, então você pode tentar de novo.',
     serviceLost:
-      'Suas chaves mudaram, mas a nova nunca chegou e não pode ser exibida. Feche isto para ver suas chaves e substitua ou revogue a que nunca foi exibida.',
+      'Suas chaves mudaram, mas a nova nunca chegou e não pode ser exibida. Feche isto para ver suas chaves e revogue a que nunca foi exibida, ou gere uma nova no lugar dela.',
     serviceLostPaste:
       'Sua chave mudou, mas a nova nunca chegou e não pode ser exibida. Feche isto e gere outra se ela estiver na lista. Se não, obtenha uma na sua conta e adicione-a aqui.',
     serviceUnknown:
@@ -164,13 +164,13 @@ const ptBR: Locale = {
     staysOpen: 'Isto continua aberto para que a chave não se perca. Guarde-a e escolha Concluir.',
     mayRetry: 'Você já pode tentar de novo.',
     outdated:
-      'Sua chave já foi substituída, e esta página ainda tem a antiga. Recarregue a página. Se isso não resolver, cole a chave mais recente.',
+      'Uma nova chave já foi gerada, e esta página ainda tem a antiga. Recarregue a página. Se isso não resolver, cole a chave mais recente.',
     notListed: 'Ainda não listada',
     newKeyUnlisted:
       '{name} foi criada, mas não aparece na sua lista de chaves. A lista pode estar atrasada ou incompleta.',
     revokedStillListed:
       'O serviço disse que revogou {name}, mas sua lista ainda a mostra. Ela pode continuar funcionando.',
-    oldNotRevoked: '{name} foi substituída, mas não podemos confirmar que a chave antiga parou de funcionar.',
+    oldNotRevoked: 'Uma nova chave foi gerada para {name}, mas não podemos confirmar que a chave antiga parou de funcionar.',
     expiredRegenerateText: 'Esta chave já expirou. A nova é mostrada uma única vez.',
     expiredRevokeText: 'Esta chave já expirou. Revogá-la não pode ser desfeito.',
     lifetimeChoose: 'Não sabemos qual era a duração desta chave, então escolha quando a nova expira.',

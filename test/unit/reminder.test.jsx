@@ -25,10 +25,10 @@ describe.each([
     await skip(0.99);
     expect(part('reminder')).toBeNull();
     await skip(0.02);
-    expect(part('reminder').textContent).toMatch(/^Security Reminder.*more than 90 days old.*Rotate Now/);
+    expect(part('reminder').textContent).toMatch(/^Security Reminder.*more than 90 days old.*Regenerate Now/);
   });
 
-  test('Rotate Now asks, reveals, and outlives the reminder that it ends', async () => {
+  test('Regenerate Now asks, reveals, and outlives the reminder that it ends', async () => {
     const { options, syncline, events, posts } = aged(31);
     render(<Component {...options} maxAgeDays={30} />);
     await press('rotate-now');

@@ -22,7 +22,7 @@ export const serviceMessages = {
   expired: 'Expired',
   unseen: 'Never shown',
   unseenText:
-    'This key appeared during your request, and was never shown here. If nobody else made it, replace or revoke it.',
+    'This key appeared during your request, and was never shown here. If nobody else made it, regenerate or revoke it.',
 
   createTitle: 'Create API Key',
   createText: 'The new key is shown only once.',
@@ -66,7 +66,7 @@ export const serviceMessages = {
   serviceFailed:
     'We got no clear answer. Your keys showed no sign of this request when we checked, so you can try again.',
   serviceLost:
-    'Your keys have changed, but the new key never arrived and cannot be shown. Close this to see your keys, and replace or revoke the one that was never shown.',
+    'Your keys have changed, but the new key never arrived and cannot be shown. Close this to see your keys, and regenerate or revoke the one that was never shown.',
   serviceLostPaste:
     'Your key has changed, but the new one never arrived and cannot be shown. Close this and regenerate it if it is listed. If not, get a key from your account and add it here.',
   serviceUnknown:
@@ -77,7 +77,7 @@ export const serviceMessages = {
     '{name} was made, but your list of keys does not show it. The list may be late or incomplete.',
   revokedStillListed:
     'The service said that it had revoked {name}, but your list still shows it. It may still work.',
-  oldNotRevoked: '{name} was replaced, but we cannot confirm that the old key has stopped.',
+  oldNotRevoked: '{name} was regenerated, but we cannot confirm that the old key has stopped.',
   expiredRegenerateText: 'This key has already expired. The new key is shown only once.',
   expiredRevokeText: 'This key has already expired. Revoking it cannot be undone.',
   lifetimeChoose: 'We cannot tell how long this key was made to last, so choose when the new one expires.',
