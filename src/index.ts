@@ -22,6 +22,19 @@ export type * from './core/types.js';
 export { useKeyStorage, type KeyStorageResult } from './hooks/useKeyStorage.js';
 export { useRegenerateKey, type RegenerateKeyResult } from './hooks/useRegenerateKey.js';
 export { useStateKeyStorage, type StateKeyStorageOptions } from './hooks/useStateKeyStorage.js';
+export type {
+  BadgeProps,
+  ButtonProps,
+  CardProps,
+  CheckboxProps,
+  DialogPanelProps,
+  IconProps,
+  KeyturnComponents,
+  NoticeProps,
+  RadioProps,
+  SelectProps,
+  TextFieldProps,
+} from './hostComponents.js';
 export type { AllMessages, Locale, MessageName, Messages } from './locales/en.js';
 export type { KeyturnOptions, RegenerateKeyOptions } from './options.js';
 export type { Part, Token } from './theme.js';

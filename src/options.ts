@@ -1,4 +1,5 @@
 import type { AuditOptions, KeyClient, StorageOption } from './core/types.js';
+import type { KeyturnComponents } from './hostComponents.js';
 import type { SomeMessages, Locale } from './locales/en.js';
 import type { Part } from './theme.js';
 
@@ -38,6 +39,8 @@ export interface KeyturnOptions extends HeldKeyOptions {
   className?: string;
   /** A class per part. */
   classNames?: Partial<Record<Part, string>>;
+  /** Your own button, field, select and so on, in place of ours. It may be built inline. */
+  components?: KeyturnComponents;
   /** Leaves out the `keyturn-*` classes. */
   unstyled?: boolean;
   /** Where the dialog is portalled. Default: where the component stands if that is in a layer of the host's, else `body`. */

@@ -101,4 +101,9 @@ export type Part =
   | 'lifetime'
   | 'grace'
   | 'old-key'
-  | 'revoke-old';
+  | 'revoke-old'
+  | 'panel'
+  | 'content'
+  | 'step'
+  | 'body'
+  | 'field-description';

@@ -10,6 +10,8 @@ import {
 import type { KeyturnOptions } from '../options.js';
 import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
 import { useHeldKey } from './dialog/useHeldKey.js';
+import { Button } from './parts/Button.js';
+import { useDarkPage } from './parts/useDarkPage.js';
 
 export interface RegenerateKeyButtonProps
   extends KeyturnOptions, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {}
@@ -33,6 +35,7 @@ const OPTIONS: Record<keyof KeyturnOptions, true> = {
   theme: true,
   className: true,
   classNames: true,
+  components: true,
   unstyled: true,
   container: true,
 };
@@ -43,26 +46,28 @@ export const RegenerateKeyButton: ForwardRefExoticComponent<
 > = /* @__PURE__ */ forwardRef(function RegenerateKeyButton(props, ref) {
   const { config, dialog } = useHeldKey(props);
   const button = useRef<HTMLButtonElement>(null);
-  useImperativeHandle(ref, () => button.current!, []);
+  const buttonRef = useDarkPage(button, !config.components?.Button);
+  useImperativeHandle(ref, () => button.current!);
 
-  function onClick(event: MouseEvent<HTMLButtonElement>): void {
-    props.onClick?.(event);
-    if (!event.defaultPrevented) dialog.store.ask('manual');
+  function onClick(event?: MouseEvent<HTMLButtonElement>): void {
+    props.onClick?.(event!);
+    if (!event?.defaultPrevented) dialog.store.ask('manual');
   }
 
   return (
     <>
-      <button
+      <Button
         {...config.scope}
         aria-haspopup="dialog"
         {...Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OPTIONS)))}
-        {...config.part('trigger', config.className)}
-        ref={button}
-        type="button"
+        config={config}
+        part="trigger"
+        className={config.className}
+        buttonRef={buttonRef}
         onClick={onClick}
       >
         {props.children ?? config.t('regenerate')}
-      </button>
+      </Button>
       <HeldKeyDialog config={config} dialog={dialog} onFocusLost={() => button.current?.focus()} />
     </>
   );

@@ -4,6 +4,7 @@ import { useReminder } from '../hooks/useReminder.js';
 import type { KeyturnOptions } from '../options.js';
 import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
 import { useHeldKey } from './dialog/useHeldKey.js';
+import { UnmountBoundary } from './host/Boundary.js';
 import { ReminderNotice } from './parts/ReminderNotice.js';
 
 const UNSEEN: CSSProperties = {
@@ -15,7 +16,7 @@ const UNSEEN: CSSProperties = {
 };
 const focus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
 
-/** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to replace it. */
+/** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to regenerate it. */
 export function RotationReminder(props: KeyturnOptions): ReactElement {
   const { config, dialog } = useHeldKey(props);
   const stored = useKeyStorage(config.storage, config);
@@ -30,14 +31,16 @@ export function RotationReminder(props: KeyturnOptions): ReactElement {
 
   return (
     <>
-      {reminder.isDue && (
-        <ReminderNotice
-          config={config}
-          className={config.className}
-          onRotate={() => dialog.store.ask('reminder')}
-          onSnooze={snooze}
-        />
-      )}
+      <UnmountBoundary config={config}>
+        {reminder.isDue && (
+          <ReminderNotice
+            config={config}
+            className={config.className}
+            onRotate={() => dialog.store.ask('reminder')}
+            onSnooze={snooze}
+          />
+        )}
+      </UnmountBoundary>
       {holdsFocus && (
         <span {...config.scope} tabIndex={-1} style={UNSEEN} ref={focus} onBlur={() => setHoldsFocus(false)}>
           {config.t('reminderClosed')}

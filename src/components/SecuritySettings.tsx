@@ -7,6 +7,7 @@ import type { KeyturnOptions } from '../options.js';
 import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
 import { useHeldKey } from './dialog/useHeldKey.js';
 import { Button } from './parts/Button.js';
+import { Card } from './parts/Card.js';
 import { CurrentKey } from './parts/CurrentKey.js';
 import { Heading } from './parts/Heading.js';
 import { KeyForm } from './parts/KeyForm.js';
@@ -18,7 +19,7 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
   const { config, dialog } = useHeldKey(props);
   const { t, part } = config;
   const titleId = useId();
-  const root = useRef<HTMLDivElement>(null);
+  const root = useRef<HTMLElement>(null);
   const stored = useKeyStorage(config.storage, config);
   const reminder = useReminder(config.storage.id, stored, config.maxAgeDays);
   const { isDead, isOutdated, forget: forgetDead } = useDeadKey(config, stored.apiKey, dialog);
@@ -35,11 +36,10 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
     root.current?.querySelector<HTMLElement>('[data-keyturn=trigger]')?.focus();
 
   return (
-    <div
-      {...part('root', config.className)}
-      {...config.scope}
-      ref={root}
-      role="group"
+    <Card
+      config={config}
+      cardRef={root}
+      dialog={<HeldKeyDialog config={config} dialog={dialog} onFocusLost={focusTrigger} />}
       aria-labelledby={titleId}
       data-state={isLoading ? 'loading' : isDead ? 'dead' : stored.apiKey ? 'ready' : 'empty'}
     >
@@ -86,7 +86,6 @@ export function SecuritySettings(props: KeyturnOptions): ReactElement {
           {t('regenerate')}
         </Button>
       </div>
-      <HeldKeyDialog config={config} dialog={dialog} onFocusLost={focusTrigger} />
-    </div>
+    </Card>
   );
 }

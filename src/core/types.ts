@@ -108,7 +108,8 @@ export interface Problem {
     | 'waitUntil'
     | 'onEvent'
     | 'onRegenerated'
-    | 'maskKey';
+    | 'maskKey'
+    | 'components';
   message: string;
   /** The HTTP status, when the error had one. */
   status?: number;

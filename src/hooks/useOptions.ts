@@ -21,5 +21,6 @@ export function useOptions<Options extends KeyturnOptions>(own: Options): Keytur
     audit: { ...inherited.audit, ...own.audit },
     messages: { ...inherited.messages, ...own.messages },
     classNames: { ...inherited.classNames, ...own.classNames },
+    components: { ...inherited.components, ...own.components },
   };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useInsertionEffect, useLayoutEffect, useMemo } from 'react';
+import { useEffect, useInsertionEffect, useMemo } from 'react';
 import {
   createStateStorage,
   isHookUnmounted,
@@ -7,12 +7,9 @@ import {
 import { markOwnersGone } from '../core/page/page.js';
 import { emit } from '../core/signals.js';
 import type { KeyStorage } from '../core/types.js';
+import { useClientLayoutEffect } from './useClientLayoutEffect.js';
 
 export type { StateKeyStorageOptions };
-
-// React 18 warns of a layout effect on a server.
-const useClientLayoutEffect: typeof useEffect = (effect, dependencies) =>
-  (typeof document === 'object' ? useLayoutEffect : useEffect)(effect, dependencies);
 
 /** A `KeyStorage` over a key that lives in a hook, such as `useState`, `useAtom` or `useQuery`. */
 export function useStateKeyStorage(options: StateKeyStorageOptions): KeyStorage {

@@ -170,7 +170,8 @@ const ptBR: Locale = {
       '{name} foi criada, mas não aparece na sua lista de chaves. A lista pode estar atrasada ou incompleta.',
     revokedStillListed:
       'O serviço disse que revogou {name}, mas sua lista ainda a mostra. Ela pode continuar funcionando.',
-    oldNotRevoked: 'Uma nova chave foi gerada para {name}, mas não podemos confirmar que a chave antiga parou de funcionar.',
+    oldNotRevoked:
+      'Uma nova chave foi gerada para {name}, mas não podemos confirmar que a chave antiga parou de funcionar.',
     expiredRegenerateText: 'Esta chave já expirou. A nova é mostrada uma única vez.',
     expiredRevokeText: 'Esta chave já expirou. Revogá-la não pode ser desfeito.',
     lifetimeChoose: 'Não sabemos qual era a duração desta chave, então escolha quando a nova expira.',

@@ -203,6 +203,7 @@ test('the button takes button props, a ref and children, and no option reaches t
     'aria-haspopup',
     'class',
     'data-keyturn',
+    'data-variant',
     'id',
     'type',
   ]);
@@ -242,6 +243,20 @@ test('every language has every string, with the same placeholders', () => {
       .sort();
   expect(locales.map(({ lang }) => lang)).toEqual(['ar', 'de', 'en', 'es', 'fr', 'ja', 'pt-BR', 'zh-CN']);
   for (const locale of locales) expect(shape(locale)).toEqual(shape(en));
+});
+
+test.each([
+  ['en', /rotat|replac/i],
+  ['de', /ersetz/i],
+  ['es', /reemplaz|cambiar(la)?\b/i],
+  ['fr', /remplac/i],
+  ['ja', /交換|置き換/],
+  ['pt-BR', /troc|substitu/i],
+  ['zh-CN', /更换|替换/],
+  ['ar', /ست.?بد/],
+])('%s has one word for regenerating', async (lang, otherWord) => {
+  const { messages } = (await import(`../../src/locales/${lang}.ts`)).default;
+  expect(Object.values(messages).filter((text) => otherWord.test(text))).toEqual([]);
 });
 
 test.each(['en_US', 'not a tag'])('the language tag %j, which Intl refuses, is no crash', (lang) => {

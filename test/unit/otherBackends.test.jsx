@@ -146,7 +146,8 @@ describe('a live key that the list lacks at Confirm', () => {
     await press('confirm');
     await settle();
     expect(b.live('a')).toContain('CI');
-    expect(document.body.textContent).not.toContain('already replaced or revoked');
+    expect(part('error').textContent).toMatch(/nothing was done here/);
+    expect(document.body.textContent).not.toContain('was revoked');
   });
 
   test('is not called revoked because a colleague’s key pushed it off a short list', async () => {
@@ -158,7 +159,8 @@ describe('a live key that the list lacks at Confirm', () => {
     b.add('a', 'Colleague');
     await press('confirm');
     await settle();
-    expect(document.body.textContent).not.toContain('already replaced or revoked');
+    expect(part('error').textContent).toMatch(/nothing was done here/);
+    expect(document.body.textContent).not.toContain('was revoked');
   });
 });
 

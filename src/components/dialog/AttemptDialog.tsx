@@ -1,8 +1,10 @@
 import { Title } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { holdsKey, outcomeOf, stepOf, type State } from '../../core/machine.js';
+import { UnmountBoundary } from '../host/Boundary.js';
 import type { Config } from '../parts/config.js';
 import { Modal, type Placement } from './Modal.js';
+import { Panel } from './Panel.js';
 
 export interface DialogProps {
   /** Called when the element that opened the dialog cannot take focus back. */
@@ -38,8 +40,12 @@ export function AttemptDialog({
       view={outcomeOf(state)?.code ?? (step === 'reveal' ? step : 'question')}
       onEscape={() => (!holdsKey(state) || state.isSlow ? onClose() : setEscapes(escapes + 1))}
     >
-      <Title {...config.part('title')}>{title}</Title>
-      {children(escapes)}
+      <UnmountBoundary config={config}>
+        <Panel config={config}>
+          <Title {...config.part('title')}>{title}</Title>
+          {children(escapes)}
+        </Panel>
+      </UnmountBoundary>
     </Modal>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { isPending, type State } from '../../core/machine.js';
 import { Button } from '../parts/Button.js';
 import type { Config } from '../parts/config.js';
-import { Status } from '../parts/Status.js';
+import { Step } from './Step.js';
 
 export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string>;
 
@@ -31,32 +31,34 @@ export function ConfirmStep({
   const { t, part } = config;
   const { isSlow } = state;
   const isBusy = isPending(state);
-  return (
+  const actions = (
     <>
+      <Button
+        config={config}
+        part="cancel"
+        data-autofocus
+        otherLabel={t(isSlow ? 'cancel' : 'close')}
+        inactive={isBusy && !isSlow}
+        onClick={onClose}
+      >
+        {t(isSlow ? 'close' : 'cancel')}
+      </Button>
+      <Button
+        config={config}
+        part="confirm"
+        variant={isHarmless ? 'primary' : 'danger'}
+        data-tone={isHarmless ? undefined : 'danger'}
+        busy={isBusy}
+        onClick={onConfirm}
+      >
+        {words.confirm}
+      </Button>
+    </>
+  );
+  return (
+    <Step config={config} actions={actions} message={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }}>
       <Description {...part('description')}>{words.text}</Description>
       {children}
-      <div {...part('actions')}>
-        <Button
-          config={config}
-          part="cancel"
-          data-autofocus
-          otherLabel={t(isSlow ? 'cancel' : 'close')}
-          inactive={isBusy && !isSlow}
-          onClick={onClose}
-        >
-          {t(isSlow ? 'close' : 'cancel')}
-        </Button>
-        <Button
-          config={config}
-          part="confirm"
-          data-tone={isHarmless ? undefined : 'danger'}
-          busy={isBusy}
-          onClick={onConfirm}
-        >
-          {words.confirm}
-        </Button>
-      </div>
-      <Status config={config} message={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }} />
-    </>
+    </Step>
   );
 }

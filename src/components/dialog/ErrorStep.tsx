@@ -2,12 +2,12 @@ import { Description } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Event, NextStep, Outcome, State } from '../../core/machine.js';
 import { useNow } from '../../hooks/useNow.js';
+import type { Tone } from '../../hostComponents.js';
 import { Button } from '../parts/Button.js';
 import { formatWait } from '../parts/format.js';
-import { Icon } from '../parts/Icon.js';
 import type { Config } from '../parts/config.js';
-import { TONE_ICONS, type Tone } from '../parts/Notice.js';
-import { Status } from '../parts/Status.js';
+import { Notice } from '../parts/Notice.js';
+import { Step } from './Step.js';
 
 interface ErrorStepProps {
   config: Config;
@@ -38,7 +38,7 @@ export function ErrorStep({
   onClose,
   children,
 }: ErrorStepProps): ReactElement {
-  const { t, part } = config;
+  const { t } = config;
   const { isChecking } = state;
   const { code, retryAfter = 0 } = outcome;
   const now = useNow(1000);
@@ -58,48 +58,51 @@ export function ErrorStep({
     dispatch({ type: 'checkAsked' });
   }
 
-  return (
+  const actions = (
     <>
+      <Button config={config} part="cancel" data-autofocus onClick={onClose}>
+        {t('close')}
+      </Button>
+      {mayCheck && (
+        <Button config={config} part="check-again" variant="primary" busy={isChecking} onClick={checkAgain}>
+          {t('checkAgain')}
+        </Button>
+      )}
+      {/* Back to the question: every request has a confirmation of its own. */}
+      {next === 'retry' && (
+        <Button
+          config={config}
+          part="retry"
+          variant="primary"
+          inactive={mustWait}
+          onClick={() => dispatch({ type: 'closed' })}
+        >
+          {t('retry')}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Step config={config} actions={actions} message={message && { text: t(message) }}>
       {/* It is read out with the title. An alert that arrived bare would be read a second time. */}
       <div aria-live="off">
-        <Description {...part('error')} role="alert" aria-live="off" data-code={code} data-tone={tone}>
-          <Icon config={config} name={TONE_ICONS[tone]} />
-          <span>
-            {/* A host's own words may run the other target. */}
-            <span dir={outcome.message && 'auto'}>{text}</span>
-            {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
-            {mustWait && (
-              <span
-                role="timer"
-                aria-live="off"
-              >{` ${t('retryIn', { when: formatWait(config.lang, wait) })}`}</span>
-            )}
-          </span>
-        </Description>
+        <Notice config={config} part="error" tone={tone} role="alert" aria-live="off" data-code={code}>
+          <Description asChild>
+            <span>
+              {/* A host's own words may run the other way. */}
+              <span dir={outcome.message && 'auto'}>{text}</span>
+              {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
+              {mustWait && (
+                <span
+                  role="timer"
+                  aria-live="off"
+                >{` ${t('retryIn', { when: formatWait(config.lang, wait) })}`}</span>
+              )}
+            </span>
+          </Description>
+        </Notice>
       </div>
       {children}
-      <div {...part('actions')}>
-        <Button config={config} part="cancel" data-autofocus onClick={onClose}>
-          {t('close')}
-        </Button>
-        {mayCheck && (
-          <Button config={config} part="check-again" busy={isChecking} onClick={checkAgain}>
-            {t('checkAgain')}
-          </Button>
-        )}
-        {/* Back to the question: every request has a confirmation of its own. */}
-        {next === 'retry' && (
-          <Button
-            config={config}
-            part="retry"
-            inactive={mustWait}
-            onClick={() => dispatch({ type: 'closed' })}
-          >
-            {t('retry')}
-          </Button>
-        )}
-      </div>
-      <Status config={config} message={message && { text: t(message) }} />
-    </>
+    </Step>
   );
 }

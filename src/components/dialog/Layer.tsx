@@ -2,6 +2,7 @@ import { Content, Root } from '@radix-ui/react-dialog';
 import { useEffect, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { hideOthers, lockScroll } from '../dom/page.js';
+import { closePopup, hasOpenPopup, isOfPopup } from '../dom/popup.js';
 import type { Config } from '../parts/config.js';
 import type { Placement } from './Modal.js';
 import { useFocusHold, type FocusOptions } from './useFocusHold.js';
@@ -53,6 +54,10 @@ export function Layer({ config, anchor, className, children, ...focus }: LayerPr
           {...Object.fromEntries(CONTAINED.split(' ').map((name) => [`on${name}`, stop]))}
           style={surroundings.style}
           onMouseDownCapture={(event) => event.target === event.currentTarget && prevent(event)}
+          // A popup waits for a press outside it on the document, which ours never reach.
+          onPointerDownCapture={({ target }) =>
+            hasOpenPopup(mount) && !isOfPopup(target as Element) && closePopup(mount)
+          }
           // Mantine hears Escape on the window before anyone else can, unless the focused element has this.
           onFocus={({ target }) => target.setAttribute('data-mantine-stop-propagation', 'true')}
         >
@@ -69,7 +74,7 @@ export function Layer({ config, anchor, className, children, ...focus }: LayerPr
             // A held Enter, or the second half of a double click, was meant for the step before.
             onKeyDownCapture={(event) => event.repeat && event.key === 'Enter' && prevent(event)}
             onClickCapture={(event) =>
-              event.detail > 1 && (event.target as Element).closest('button') && stop(event)
+              event.detail > 1 && (event.target as Element).closest('button,[data-variant]') && stop(event)
             }
           >
             {children}

@@ -4,9 +4,12 @@ import { isUnsaved, type Event, type State } from '../../core/machine.js';
 import type { MessageName } from '../../locales/en.js';
 import { Button } from '../parts/Button.js';
 import { copyKey, copyKeyExactly, downloadKey, selectKeyOnSelectAll } from '../dom/handOver.js';
-import { Icon } from '../parts/Icon.js';
+import { bringIntoSight } from '../dom/sight.js';
+import { Checkbox } from '../parts/Checkbox.js';
 import { secret, type Config } from '../parts/config.js';
-import { Status, type StatusMessage } from '../parts/Status.js';
+import type { StatusMessage } from '../parts/Status.js';
+import { NotSaved } from './NotSaved.js';
+import { Step } from './Step.js';
 
 interface RevealStepProps {
   config: Config;
@@ -20,6 +23,8 @@ interface RevealStepProps {
   children?: ReactNode;
   onDone: () => void;
 }
+
+const COPY_ICONS = { idle: 'copy', copied: 'check', failed: 'stop' } as const;
 
 export function RevealStep({
   config,
@@ -40,6 +45,8 @@ export function RevealStep({
   const isMultiline = /[\r\n]/.test(newKey);
   useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
   useEffect(() => copyKeyExactly(newKey, keyElement.current!), [newKey]);
+  // The person now has to copy it by hand.
+  useEffect(() => (copyState === 'failed' ? bringIntoSight(keyElement.current) : undefined), [copyState]);
 
   const [told, setTold] = useState<Omit<StatusMessage, 'text'> & { name?: MessageName }>({ count: 0 });
   const tell = (name: MessageName, tone: StatusMessage['tone']): void =>
@@ -75,8 +82,21 @@ export function RevealStep({
     dispatch({ type: 'saveAsked' });
   }
 
-  return (
+  const actions = (
     <>
+      <Checkbox
+        config={config}
+        label={t('acknowledge')}
+        checked={acknowledged}
+        onToggle={() => setAcknowledged(!acknowledged)}
+      />
+      <Button config={config} part="done" variant="primary" disabled={!acknowledged} onClick={onDone}>
+        {t('done')}
+      </Button>
+    </>
+  );
+  return (
+    <Step config={config} actions={actions} message={message}>
       <Description {...part('description')}>{text}</Description>
       {/* In no description and no live region, so it is not read aloud unasked. */}
       <code
@@ -96,7 +116,8 @@ export function RevealStep({
         <Button
           config={config}
           part="copy"
-          icon={isCopied ? 'check' : 'copy'}
+          variant="primary"
+          icon={COPY_ICONS[copyState]}
           data-autofocus
           data-state={copyState}
           otherLabel={t(isCopied ? 'copy' : 'copied')}
@@ -109,36 +130,14 @@ export function RevealStep({
         </Button>
       </div>
       {(isUnsaved(state) || isRetrying) && (
-        <div {...part('not-saved')}>
-          <Icon config={config} name="alert" />
-          {/* Made anew after each failure, so that each is announced. */}
-          <span key={state.save} role={isRetrying ? undefined : 'alert'}>
-            {t('notSaved')}
-          </span>
-          {maySaveAgain && (
-            <Button config={config} part="save-again" busy={isRetrying} onClick={saveAgain}>
-              {t('saveAgain')}
-            </Button>
-          )}
-        </div>
+        <NotSaved
+          config={config}
+          save={state.save}
+          isRetrying={isRetrying}
+          onSaveAgain={maySaveAgain ? saveAgain : undefined}
+        />
       )}
       {children}
-      <div {...part('actions')}>
-        <label {...part('acknowledge-label')}>
-          <input
-            {...part('acknowledge')}
-            type="checkbox"
-            form=""
-            checked={acknowledged}
-            onChange={(event) => setAcknowledged(event.target.checked)}
-          />
-          <span>{t('acknowledge')}</span>
-        </label>
-        <Button config={config} part="done" disabled={!acknowledged} onClick={onDone}>
-          {t('done')}
-        </Button>
-      </div>
-      <Status config={config} message={message} />
-    </>
+    </Step>
   );
 }

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { isComposing } from '../dom/enter.js';
 import { otherDialogAt, tabWithin } from '../dom/focus.js';
 import { focusedIn, isVisible } from '../dom/layer.js';
+import { closePopup, hasOpenPopup, isForPopup, isOfPopup } from '../dom/popup.js';
 
 export interface FocusOptions {
   /** The opener, and whatever else may take focus back. */
@@ -44,11 +45,16 @@ export function useFocusHold(
     function onKeyDown(event: KeyboardEvent): void {
       if (!['Escape', 'Tab'].includes(event.key) || isComposing(event) || !dialog.current?.isConnected)
         return;
-      if (otherDialogAt(focusedIn(document), mount)) return;
+      const focused = focusedIn(document);
+      if (isForPopup(event) || otherDialogAt(focused, mount)) return;
+      const hasPopup = hasOpenPopup(dialog.current);
+      const isTab = event.key === 'Tab';
+      if (isTab && hasPopup && isOfPopup(focused)) return;
       event.preventDefault();
       event.stopPropagation();
-      if (event.key === 'Tab') tabWithin(dialog.current, event.shiftKey);
-      else onEscape();
+      if (isTab) tabWithin(dialog.current, event.shiftKey);
+      else if (hasPopup) closePopup(dialog.current);
+      else if (!event.repeat) onEscape();
     }
     function onFocusIn(): void {
       const focused = focusedIn(document);
@@ -70,7 +76,13 @@ export function useFocusHold(
   });
 
   // Each step marks a harmless control. Focus never lands on Confirm or Done by itself.
-  const focusStep = (): void => dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+  function focusStep(): void {
+    // On a short screen, scrolling to the control would put the question out of sight.
+    dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true });
+    // A host's control may not take focus.
+    if (!mount.contains(focusedIn(document))) dialog.current?.focus({ preventScroll: true });
+  }
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each view
   useEffect(focusStep, [view, mount]);
   useEffect(() => {
     // The focused control went away within a step, or the dialog was moved.

@@ -14,7 +14,7 @@ function hushOpening(dialog: HTMLElement): () => void {
   const leftOut = dialog.querySelectorAll(`${TITLE},[data-keyturn=new-key]`);
   overlay.setAttribute('aria-live', 'off');
   // An inert title names nothing.
-  dialog.setAttribute('aria-label', dialog.querySelector(TITLE)!.textContent);
+  dialog.setAttribute('aria-label', dialog.querySelector(TITLE)?.textContent ?? '');
   for (const element of leftOut) element.setAttribute('inert', '');
 
   // Copy may have to select the key, and an inert one cannot be. So any press ends this early.

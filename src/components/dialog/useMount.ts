@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
-import { createMount, findHome, homeAt, isVisible, lift, parentOf } from '../dom/layer.js';
+import { createMount, findHome, homeAt, isVisible, lift } from '../dom/layer.js';
+import { watchLook } from '../dom/pageLook.js';
 import { surroundingsOf, type Surroundings } from '../dom/surroundings.js';
 
 /**
@@ -16,7 +17,6 @@ export function useMount(
 
   useLayoutEffect(() => {
     const { ownerDocument: document } = mount;
-    const observer = new MutationObserver(() => update());
 
     function update(mustMove = !isVisible(mount.parentElement ?? mount)): void {
       if (mustMove && !(container && mount.parentNode === container)) {
@@ -25,23 +25,15 @@ export function useMount(
         if (!container || homeAt(container)) lift(mount);
       }
       setSurroundings(surroundingsOf(anchor, mount));
-      observer.disconnect();
-      for (const start of [anchor, mount]) {
-        for (let node = parentOf(start); node; node = parentOf(node))
-          observer.observe(node, { attributes: true, childList: true });
-      }
     }
 
     const onFullscreen = (): void => update(true);
-    const onScheme = (): void => update();
-    const scheme = window.matchMedia?.('(prefers-color-scheme: dark)') as MediaQueryList | undefined;
     update(true);
+    const stopWatching = watchLook([mount, anchor], () => update());
     document.addEventListener('fullscreenchange', onFullscreen);
-    scheme?.addEventListener?.('change', onScheme);
     return () => {
-      observer.disconnect();
+      stopWatching();
       document.removeEventListener('fullscreenchange', onFullscreen);
-      scheme?.removeEventListener?.('change', onScheme);
       mount.remove();
     };
   }, [anchor, opener, container, mount]);

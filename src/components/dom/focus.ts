@@ -10,12 +10,23 @@ export function focusTargets(document: Document): HTMLElement[] {
   return targets;
 }
 
+/** A group of radio buttons is one stop: the one that has focus, else the chosen one, else the first. */
+function isPassedRadio(element: HTMLElement, all: HTMLElement[], focused: Element | null): boolean {
+  const { type, name } = element as HTMLInputElement;
+  if (type !== 'radio') return false;
+  const group = (all as HTMLInputElement[]).filter((other) => other.type === type && other.name === name);
+  const stop = group.find((radio) => radio === focused) ?? group.find(({ checked }) => checked) ?? group[0];
+  return element !== stop;
+}
+
 /** Radix's own loop cannot see into a shadow root, and a host's loop must not hear the key at all. */
 export function tabWithin(dialog: HTMLElement, isBackwards: boolean): void {
-  const stops = [
-    ...dialog.querySelectorAll<HTMLElement>('a,button:enabled,input,select,[tabindex="0"]'),
-  ].filter(isVisible);
-  const index = stops.indexOf(focusedIn(dialog.ownerDocument)!);
+  const focused = focusedIn(dialog.ownerDocument);
+  const controls = [
+    ...dialog.querySelectorAll<HTMLElement>('a,button,input,select,textarea,summary,[tabindex]'),
+  ].filter((control) => !control.matches(':disabled,[tabindex^="-"],[type=hidden]') && isVisible(control));
+  const stops = controls.filter((control) => !isPassedRadio(control, controls, focused));
+  const index = stops.indexOf(focused!);
   stops.at(isBackwards ? Math.max(index, 0) - 1 : (index + 1) % stops.length)?.focus();
 }
 

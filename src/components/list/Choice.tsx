@@ -1,5 +1,6 @@
-import { useId, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Config } from '../parts/config.js';
+import { Select } from '../parts/Select.js';
 
 interface ChoiceProps {
   config: Config;
@@ -14,25 +15,17 @@ interface ChoiceProps {
 /** A select of lengths of time. */
 export function Choice({ config, part, options, value, format, onChange }: ChoiceProps): ReactElement {
   const { t, lang } = config;
-  const id = useId();
   return (
-    <div {...config.part('key-form')}>
-      <label {...config.part('key-label')} htmlFor={id}>
-        {t(`${part}Label`)}
-      </label>
-      <select
-        {...config.part(part)}
-        id={id}
-        form=""
-        value={value ?? ''}
-        onChange={({ target }) => onChange(target.value ? Number(target.value) : null)}
-      >
-        {options.map((option) => (
-          <option key={option} value={option ?? ''}>
-            {option ? format(lang, option) : t(`${part}None`)}
-          </option>
-        ))}
-      </select>
-    </div>
+    <Select
+      config={config}
+      part={part}
+      label={t(`${part}Label`)}
+      options={options.map((option) => ({
+        value: String(option ?? ''),
+        label: option ? format(lang, option) : t(`${part}None`),
+      }))}
+      value={String(value ?? '')}
+      onValueChange={(chosen) => onChange(chosen ? Number(chosen) : null)}
+    />
   );
 }

@@ -4,10 +4,10 @@ import type { Act } from '../../core/service/acts/act.js';
 import { ROW_ACTS } from '../../core/service/acts/rowActs.js';
 import type { Row } from '../../core/service/rows.js';
 import type { KeyState } from '../../core/service/types.js';
+import { Badge } from '../parts/Badge.js';
 import { Button } from '../parts/Button.js';
 import { secret } from '../parts/config.js';
 import { formatDays } from '../parts/format.js';
-import { Icon } from '../parts/Icon.js';
 import { formatRowDate, formatRowDistance } from './dates.js';
 import { hintOf, labelOf, type ServiceConfig } from './serviceConfig.js';
 
@@ -27,15 +27,11 @@ const BADGES = {
   notListed: ['neutral', 'info'],
 } as const;
 
-function Badge({ config, name }: { config: ServiceConfig; name: keyof typeof BADGES }): ReactElement {
-  const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
+function StateBadge({ config, name }: { config: ServiceConfig; name: keyof typeof BADGES }): ReactElement {
+  const { t, lang, maxAgeDays = MAX_AGE_DAYS } = config;
   const [tone, icon] = BADGES[name];
-  return (
-    <span {...part('key-badge')} data-tone={tone}>
-      <Icon config={config} name={icon} />
-      <span>{t(name, name === 'due' ? { days: formatDays(lang, maxAgeDays) } : {})}</span>
-    </span>
-  );
+  const text = t(name, name === 'due' ? { days: formatDays(lang, maxAgeDays) } : {});
+  return <Badge config={config} tone={tone} icon={icon} text={text} />;
 }
 
 /** A date that the service does not give is left out: "never" would be a guess. */
@@ -80,8 +76,8 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
       <div {...part('key-details')}>
         <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
         {(row.hint || row.isLookalike) && <code {...secret(config, 'key-hint')}>{hint}</code>}{' '}
-        {state !== 'active' && <Badge config={config} name={state} />}
-        {row.isPlaceholder && <Badge config={config} name="notListed" />}
+        {state !== 'active' && <StateBadge config={config} name={state} />}
+        {row.isPlaceholder && <StateBadge config={config} name="notListed" />}
         <Dates {...props} />
         {state === 'unseen' && <div {...part('key-dates')}>{t('unseenText')}</div>}
       </div>
@@ -90,6 +86,8 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
           key={act.part}
           config={config}
           part={act.part}
+          variant="quiet"
+          data-tone={act.part === 'revoke' ? 'danger' : undefined}
           aria-haspopup="dialog"
           aria-label={`${t(act.label)} ${labelOf(config, row)}`}
           onClick={() => ask(act.on(row, service))}

@@ -20,7 +20,7 @@ interface KeysProps {
 
 /** One account's keys and their dialog. */
 export function Keys({ config, children }: KeysProps): ReactElement {
-  const root = useRef<HTMLDivElement>(null);
+  const root = useRef<HTMLElement>(null);
   const list = useKeyList(config);
   const dialog = useDialog<ServiceConfig, ServiceDriver>(config);
   const now = useNow(60_000, list.rows);

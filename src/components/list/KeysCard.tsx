@@ -1,9 +1,10 @@
-import { useId, type ReactElement, type ReactNode, type Ref } from 'react';
+import { useId, type MutableRefObject, type ReactElement, type ReactNode } from 'react';
 import type { Act } from '../../core/service/acts/act.js';
 import { createKey } from '../../core/service/acts/create.js';
 import { adoptPastedKey } from '../../core/service/adopt.js';
 import type { KeyListResult } from '../../hooks/useKeyList.js';
 import { Button } from '../parts/Button.js';
+import { Card } from '../parts/Card.js';
 import { GetKeyLink } from '../parts/GetKeyLink.js';
 import { Heading } from '../parts/Heading.js';
 import { KeyForm } from '../parts/KeyForm.js';
@@ -12,7 +13,7 @@ import { labelOf, type ServiceConfig } from './serviceConfig.js';
 
 interface KeysCardProps {
   config: ServiceConfig;
-  root: Ref<HTMLDivElement>;
+  root: MutableRefObject<HTMLElement | null>;
   list: KeyListResult;
   dialog: { isOpen: boolean; isSending: boolean };
   ask: (act: Act) => void;
@@ -28,14 +29,7 @@ export function KeysCard({ config, root, list, dialog, ask, items, children }: K
   const isEmpty = status === 'empty';
 
   return (
-    <div
-      {...part('root', config.className)}
-      {...config.scope}
-      ref={root}
-      role="group"
-      aria-labelledby={titleId}
-      data-state={status}
-    >
+    <Card config={config} cardRef={root} dialog={children} aria-labelledby={titleId} data-state={status}>
       <Heading config={config} id={titleId} tabIndex={-1}>
         {t('keysTitle')}
       </Heading>
@@ -76,7 +70,9 @@ export function KeysCard({ config, root, list, dialog, ask, items, children }: K
           <Button
             config={config}
             part="reload"
-            icon={hasFailed && isFetching ? 'spinner' : undefined}
+            variant={hasFailed ? 'secondary' : 'quiet'}
+            busy={hasFailed && isFetching}
+            inactive={false}
             onClick={reload}
           >
             {t('reload')}
@@ -86,6 +82,7 @@ export function KeysCard({ config, root, list, dialog, ask, items, children }: K
           <Button
             config={config}
             part="create"
+            variant="primary"
             aria-haspopup="dialog"
             onClick={() => ask(createKey(service))}
           >
@@ -93,7 +90,6 @@ export function KeysCard({ config, root, list, dialog, ask, items, children }: K
           </Button>
         )}
       </div>
-      {children}
-    </div>
+    </Card>
   );
 }

@@ -1,12 +1,11 @@
-import { useId, type ReactElement, type Ref } from 'react';
+import { useEffect, useId, useRef, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { isBlank } from '../../core/service/rows.js';
 import { submitOnEnter } from '../dom/enter.js';
-import type { Config } from '../parts/config.js';
-import { FieldProblem } from '../parts/FieldProblem.js';
+import { fieldProps, type Config } from '../parts/config.js';
+import { TextField } from '../parts/TextField.js';
 
 interface NameFieldProps {
   config: Config;
-  inputRef: Ref<HTMLInputElement>;
   value: string;
   isReadOnly: boolean;
   /** How often Confirm has been refused for a blank name. */
@@ -17,7 +16,6 @@ interface NameFieldProps {
 
 export function NameField({
   config,
-  inputRef,
   value,
   isReadOnly,
   tries,
@@ -25,35 +23,31 @@ export function NameField({
   onSubmit,
 }: NameFieldProps): ReactElement {
   const { t, part } = config;
-  const id = useId();
   const isMissing = tries > 0 && isBlank(value);
+  const field = useRef<HTMLDivElement>(null);
+  useEffect(() => (tries ? field.current!.querySelector('input')?.focus() : undefined), [tries]);
+  const inputProps = {
+    ...part('name-input'),
+    id: useId(),
+    type: 'text',
+    form: '',
+    dir: 'auto',
+    autoComplete: 'off',
+    'data-autofocus': true,
+    readOnly: isReadOnly,
+    'aria-required': true,
+    'aria-invalid': isMissing,
+    value,
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => onChange(target.value),
+    onKeyDown: (event: KeyboardEvent) => submitOnEnter(event, onSubmit),
+  } as const;
   return (
-    <div {...part('key-form')}>
-      <label {...part('key-label')} htmlFor={id}>
-        {t('nameLabel')}
-      </label>
-      <input
-        {...part('name-input')}
-        id={id}
-        ref={inputRef}
-        type="text"
-        form=""
-        dir="auto"
-        autoComplete="off"
-        data-autofocus
-        readOnly={isReadOnly}
-        aria-required
-        aria-invalid={isMissing}
-        aria-errormessage={`${id}-problem`}
-        value={value}
-        onChange={({ target }) => onChange(target.value)}
-        onKeyDown={(event) => submitOnEnter(event, onSubmit)}
-      />
-      <FieldProblem
+    <div {...fieldProps(config, 'TextField')} ref={field}>
+      <TextField
         config={config}
-        id={`${id}-problem`}
-        text={isMissing ? t('nameMissing') : undefined}
-        tries={tries}
+        label={t('nameLabel')}
+        inputProps={inputProps}
+        news={{ text: isMissing ? t('nameMissing') : undefined, tries }}
       />
     </div>
   );

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Event, State } from '../../core/machine.js';
+import { bringIntoSight } from '../dom/sight.js';
 import { Button } from '../parts/Button.js';
 import type { Config } from '../parts/config.js';
-import { Icon } from '../parts/Icon.js';
+import { Notice } from '../parts/Notice.js';
 import { formatDate } from './dates.js';
 import { plainRefusal } from './outcomeWords.js';
 
@@ -15,7 +16,8 @@ interface OldKeyNoticeProps {
 
 const LOOKS = {
   checking: ['oldChecking', 'spinner', 'neutral'],
-  stopped: ['oldStopped', 'check', 'neutral'],
+  // No tick: under the key, it would be taken for "copied".
+  stopped: ['oldStopped', 'info', 'neutral'],
   expiring: ['oldExpiring', 'clock', 'neutral'],
   active: ['oldActive', 'alert', 'warning'],
   unknown: ['oldUnknown', 'alert', 'warning'],
@@ -37,10 +39,15 @@ export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNotic
   const { oldKey, until, oldKeyReason } = state;
   if (!oldKey) return null;
   const [text, icon, tone] = LOOKS[oldKey];
+  const isWarning = tone === 'warning';
+  const action = isWarning && mayRevoke && (
+    <Button config={config} part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
+      {config.t('revokeOld')}
+    </Button>
+  );
   return (
-    <div {...config.part('old-key')} data-state={oldKey} data-tone={tone}>
-      <Icon config={config} name={icon} />
-      <span aria-live="polite">
+    <Notice config={config} part="old-key" data-state={oldKey} tone={tone} icon={icon} action={action}>
+      <span aria-live="polite" ref={isWarning ? bringIntoSight : undefined}>
         <span>{config.t(text, until && { when: formatDate(config.lang, until) })}</span>
         {/* A host's own words may run the other way. */}
         {oldKeyReason && (
@@ -50,11 +57,6 @@ export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNotic
           </span>
         )}
       </span>
-      {tone === 'warning' && mayRevoke && (
-        <Button config={config} part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
-          {config.t('revokeOld')}
-        </Button>
-      )}
-    </div>
+    </Notice>
   );
 }

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { isPending, type State } from '../../core/machine.js';
 import type { Answers, Question } from '../../core/service/acts/act.js';
 import { isBlank } from '../../core/service/rows.js';
@@ -41,7 +41,6 @@ export function QuestionStep({
 }: QuestionStepProps): ReactElement {
   const { act } = question;
   const now = useNow(60_000);
-  const nameInput = useRef<HTMLInputElement>(null);
   const [answers, setAnswers] = useState(question.answers);
   const [tries, setTries] = useState(0);
   const change = (patch: Answers): unknown => isPending(state) || setAnswers({ ...answers, ...patch });
@@ -52,7 +51,6 @@ export function QuestionStep({
     if (name === undefined) return onConfirm({ act, answers });
     if (!isBlank(name)) return onConfirm({ act, answers: { ...answers, name: name.trim() } });
     setTries(tries + 1);
-    nameInput.current?.focus();
   }
 
   return (
@@ -67,7 +65,6 @@ export function QuestionStep({
       {name !== undefined && (
         <NameField
           config={config}
-          inputRef={nameInput}
           value={name}
           isReadOnly={isPending(state)}
           tries={tries}

@@ -9,6 +9,7 @@ import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
 import { RevealStep } from '../dialog/RevealStep.js';
 import { useOutletDialog } from '../dialog/useOutletDialog.js';
+import { bringIntoSight } from '../dom/sight.js';
 import { KeyForm } from '../parts/KeyForm.js';
 import { Notice } from '../parts/Notice.js';
 import { OldKeyNotice } from './OldKeyNotice.js';
@@ -46,7 +47,7 @@ function NewKey({
     >
       {state.newKeyWarning && (
         <Notice config={config} tone="warning" role="alert" data-state={state.newKeyWarning}>
-          {config.t(WARNINGS[state.newKeyWarning])}
+          <span ref={bringIntoSight}>{config.t(WARNINGS[state.newKeyWarning])}</span>
         </Notice>
       )}
       <OldKeyNotice {...step} mayRevoke={!!driver?.canRevokeOld} />

@@ -28,7 +28,7 @@ export function useFocusKeeper(
     const card = root.current;
     card?.addEventListener('focusin', note);
     return () => card?.removeEventListener('focusin', note);
-  }, [root]);
+  });
 
   useEffect(() => {
     if (isAsking || (last.current as Node | null)?.isConnected !== false) return;

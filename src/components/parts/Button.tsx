@@ -1,48 +1,73 @@
-import type { ButtonHTMLAttributes, MouseEvent, ReactElement } from 'react';
+import type { ButtonHTMLAttributes, MouseEvent, ReactElement, RefCallback } from 'react';
+import type { ButtonProps, ButtonVariant, IconName } from '../../hostComponents.js';
 import type { Part } from '../../theme.js';
 import { ignoreSecondPress } from '../dom/secondPress.js';
-import { Icon, type IconName } from './Icon.js';
+import { draw } from '../host/draw.js';
+import { Icon } from './Icon.js';
 import type { Config } from './config.js';
 
-interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'> {
   config: Config;
   part: Part;
+  variant?: ButtonVariant;
   icon?: IconName;
   /** Ignores clicks but keeps focus, which `disabled` would drop. */
   inactive?: boolean;
-  /** Inactive, with a spinner. */
+  /** Has a spinner, and is inactive unless that says otherwise. */
   busy?: boolean;
   /** The label that it has at other times, to keep room for. */
   otherLabel?: string;
+  buttonRef?: RefCallback<HTMLButtonElement>;
+  onClick: (event?: MouseEvent<HTMLButtonElement>) => void;
+}
+
+function OurButton({ config, given }: { config: Config; given: ButtonProps }): ReactElement {
+  const { variant, busy, icon, children, ...rest } = given;
+  return (
+    <button {...rest} data-variant={variant}>
+      {busy ? <Icon config={config} name="spinner" /> : icon}
+      {children}
+    </button>
+  );
 }
 
 export function Button({
   config,
   part,
-  busy,
-  icon = busy ? 'spinner' : undefined,
+  className,
+  variant = 'secondary',
+  icon,
+  busy = false,
   inactive = busy,
   otherLabel,
+  buttonRef,
   onClick,
   children,
   ...rest
-}: ButtonProps): ReactElement {
-  function press(event: MouseEvent<HTMLButtonElement>): void {
-    ignoreSecondPress(event.nativeEvent, event.currentTarget);
-    onClick?.(event);
+}: Props): ReactElement {
+  // A host's button may ignore `disabled` or `type`, or call this with an event of its own making.
+  function press(event?: MouseEvent<HTMLButtonElement>): void {
+    const click = event?.nativeEvent && event;
+    if (!inactive && !rest.disabled) {
+      if (click) ignoreSecondPress(click.nativeEvent, click.currentTarget);
+      onClick(click);
+    }
+    if (click?.currentTarget?.type === 'submit') click.preventDefault();
   }
 
-  return (
-    <button
-      {...config.part(part)}
-      {...rest}
-      type="button"
-      aria-disabled={inactive || undefined}
-      onClick={inactive ? undefined : press}
-    >
-      {icon && <Icon config={config} name={icon} />}
-      {/* A page translator replaces bare text nodes, and React then cannot find them. */}
-      <span data-other={otherLabel}>{children}</span>
-    </button>
-  );
+  const props: ButtonProps = {
+    'aria-disabled': inactive || undefined,
+    ...rest,
+    ...config.part(part, className),
+    variant,
+    'data-variant': variant,
+    busy,
+    icon: icon && <Icon config={config} name={icon} />,
+    ref: buttonRef,
+    type: 'button',
+    onClick: press,
+    // A page translator replaces bare text nodes, and React then cannot find them.
+    children: typeof children === 'string' ? <span data-other={otherLabel}>{children}</span> : children,
+  };
+  return draw(config, 'Button', props, <OurButton config={config} given={props} />);
 }

@@ -1,17 +1,19 @@
 import type { ReactElement } from 'react';
+import { bringIntoSight } from '../dom/sight.js';
 import { Icon } from './Icon.js';
 import type { Config } from './config.js';
 import { again } from './Status.js';
 
-interface FieldProblemProps {
-  config: Config;
-  id: string;
+export interface FieldNews {
   text: string | undefined;
+  /** A new count is announced again, even with the same text. */
   tries: number;
   /** Which mistake it is, or `checking`, which is none. */
   state?: string;
   dir?: string;
 }
+
+type FieldProblemProps = FieldNews & { config: Config; id: string };
 
 /** What is wrong with a field. It is there while empty, so that its text is announced. */
 export function FieldProblem({ config, id, text, tries, state, dir }: FieldProblemProps): ReactElement {
@@ -20,7 +22,7 @@ export function FieldProblem({ config, id, text, tries, state, dir }: FieldProbl
       {text && state !== 'checking' && <Icon config={config} name="stop" />}
       {/* Made anew for each try, so that a repeated mistake is announced again. */}
       {text && (
-        <span key={`${tries} ${state}`} dir={dir}>
+        <span key={`${tries} ${state}`} dir={dir} ref={bringIntoSight}>
           {again(text, tries)}
         </span>
       )}

@@ -1,11 +1,11 @@
-import { useId, useRef, useState, type ReactElement } from 'react';
+import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { MAX_PASTE_LENGTH, type PasteFailure } from '../../core/pastedText.js';
 import { announceAfter } from '../dom/announce.js';
 import { submitOnEnter } from '../dom/enter.js';
 import { Button } from './Button.js';
-import { FieldProblem } from './FieldProblem.js';
 import { GetKeyLink } from './GetKeyLink.js';
-import { secret, type Config } from './config.js';
+import { TextField } from './TextField.js';
+import { fieldProps, REPLAY_CLASSES, secret, type Config } from './config.js';
 
 interface KeyFormProps {
   config: Config;
@@ -18,10 +18,9 @@ interface KeyFormProps {
 
 /** The way back in with a missing or dead key. */
 export function KeyForm({ config, accept, hasNewerKey, onSaved }: KeyFormProps): ReactElement {
-  const { t, part } = config;
+  const { t } = config;
   const id = useId();
-  // Uncontrolled: React would copy a controlled value into the `value` attribute.
-  const input = useRef<HTMLInputElement>(null);
+  const form = useRef<HTMLDivElement>(null);
   const running = useRef(false);
   const [state, setState] = useState<PasteFailure | 'checking'>();
   const [tries, setTries] = useState(0);
@@ -33,8 +32,10 @@ export function KeyForm({ config, accept, hasNewerKey, onSaved }: KeyFormProps):
     if (running.current) return;
     running.current = true;
     setState('checking');
-    const { value, ownerDocument } = input.current!;
-    const found = await accept(value, () => !!input.current);
+    const { ownerDocument } = form.current!;
+    // Uncontrolled: React would copy a controlled value into the `value` attribute.
+    const pasted = form.current!.querySelector<HTMLInputElement>('input,textarea')?.value ?? '';
+    const found = await accept(pasted, () => !!form.current);
     running.current = false;
     setState(found);
     setTries((count) => count + 1);
@@ -43,40 +44,39 @@ export function KeyForm({ config, accept, hasNewerKey, onSaved }: KeyFormProps):
     announceAfter(ownerDocument, t('savedStatus'));
   }
 
+  const inputProps = {
+    ...secret(config, 'key-input'),
+    id,
+    type: 'text',
+    form: '',
+    autoComplete: 'off',
+    autoCapitalize: 'off',
+    autoCorrect: 'off',
+    spellCheck: false,
+    'aria-invalid': !!failure,
+    onKeyDown: (event: KeyboardEvent) => submitOnEnter(event, submit),
+  } as const;
+  const text = name && (failure?.message ?? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(config.lang) }));
+  // A host's field gets none of our classes, so the box around it keeps it out of session replays.
+  const className = config.components?.TextField && REPLAY_CLASSES.join(' ');
   return (
     // A host's form listens for these, and would be handed the key.
     <div
-      {...part('key-form')}
+      {...fieldProps(config, 'TextField', className)}
+      ref={form}
       onChange={(event) => event.stopPropagation()}
       onInput={(event) => event.stopPropagation()}
     >
-      <label {...part('key-label')} htmlFor={id}>
-        {t('pasteLabel')}
-      </label>
-      <input
-        {...secret(config, 'key-input')}
-        id={id}
-        ref={input}
-        type="text"
-        form=""
-        autoComplete="off"
-        autoCapitalize="off"
-        autoCorrect="off"
-        spellCheck={false}
-        aria-invalid={!!failure}
-        aria-errormessage={`${id}-problem`}
-        onKeyDown={(event) => submitOnEnter(event, submit)}
-      />
-      <Button config={config} part="key-submit" busy={isChecking} onClick={submit}>
-        {t('pasteSubmit')}
-      </Button>
-      <FieldProblem
+      <TextField
         config={config}
-        id={`${id}-problem`}
-        text={name && (failure?.message ?? t(name, { max: MAX_PASTE_LENGTH.toLocaleString(config.lang) }))}
-        tries={tries}
-        state={name}
-        dir={failure?.message && 'auto'}
+        label={t('pasteLabel')}
+        inputProps={inputProps}
+        news={{ text, tries, state: name, dir: failure?.message && 'auto' }}
+        action={
+          <Button config={config} part="key-submit" variant="primary" busy={isChecking} onClick={submit}>
+            {t('pasteSubmit')}
+          </Button>
+        }
       />
       {!hasNewerKey && <GetKeyLink config={config} />}
     </div>

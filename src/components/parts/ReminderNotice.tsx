@@ -3,7 +3,8 @@ import { MAX_AGE_DAYS } from '../../core/age.js';
 import { SNOOZE_DAYS } from '../../hooks/useReminder.js';
 import { Button } from './Button.js';
 import { formatDays } from './format.js';
-import { Icon } from './Icon.js';
+import { Notice } from './Notice.js';
+import { useDarkPage } from './useDarkPage.js';
 import type { Config } from './config.js';
 
 interface ReminderNoticeProps {
@@ -15,21 +16,37 @@ interface ReminderNoticeProps {
 
 export function ReminderNotice({ config, className, onRotate, onSnooze }: ReminderNoticeProps): ReactElement {
   const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
+  const darkRef = useDarkPage();
   return (
-    <div {...part('reminder', className)} {...config.scope} role="group" aria-label={t('reminderTitle')}>
-      <Icon config={config} name="clock" />
+    <Notice
+      config={config}
+      part="reminder"
+      className={className}
+      tone="warning"
+      icon="clock"
+      ownRef={darkRef}
+      {...config.scope}
+      role="group"
+      aria-label={t('reminderTitle')}
+    >
       <div {...part('reminder-text')}>
         <strong>{t('reminderTitle')}</strong>
         <div>{t('reminderText', { days: formatDays(lang, maxAgeDays) })}</div>
         <div {...part('key-actions')}>
-          <Button config={config} part="rotate-now" aria-haspopup="dialog" onClick={onRotate}>
+          <Button
+            config={config}
+            part="rotate-now"
+            variant="primary"
+            aria-haspopup="dialog"
+            onClick={onRotate}
+          >
             {t('rotateNow')}
           </Button>
-          <Button config={config} part="snooze" onClick={onSnooze}>
+          <Button config={config} part="snooze" variant="quiet" onClick={onSnooze}>
             {t('snooze', { days: formatDays(lang, SNOOZE_DAYS) })}
           </Button>
         </div>
       </div>
-    </div>
+    </Notice>
   );
 }

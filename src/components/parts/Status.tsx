@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
+import type { Tone } from '../../hostComponents.js';
 import { Icon } from './Icon.js';
 import type { Config } from './config.js';
-import { TONE_ICONS, type Tone } from './Notice.js';
+import { TONE_ICONS } from './Notice.js';
 
 export interface StatusMessage {
   text: string;

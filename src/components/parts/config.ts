@@ -3,8 +3,8 @@ import type { KeyturnOptions } from '../../options.js';
 import type { Part } from '../../theme.js';
 import { intlTag } from './format.js';
 
-interface PartProps {
-  'data-keyturn': Part;
+interface PartProps<Name extends Part> {
+  'data-keyturn': Name;
   className: string | undefined;
 }
 
@@ -13,7 +13,7 @@ export interface Config extends Omit<KeyturnOptions, 'onEvent'> {
   /** For `Intl`. */
   lang: string;
   t: (name: MessageName, values?: Record<string, string>) => string;
-  part: (name: Part, className?: string) => PartProps;
+  part: <Name extends Part>(name: Name, className?: string) => PartProps<Name>;
   /** Theme and language, for each element that may stand alone in a host's page. */
   scope: { 'data-keyturn-theme'?: string; lang?: string; dir?: string };
 }
@@ -42,10 +42,13 @@ export function toConfig<Options extends KeyturnOptions>(
   };
 }
 
+/** Session replays leave out an element with one of these classes, and all that is in it. */
+export const REPLAY_CLASSES: string[] = ['rr-block', 'ph-no-capture', 'fs-exclude'];
+
 /** Props for an element that holds a key: out of session replays and page translation, left to right. */
 export const secret = (config: Config, name: Part) =>
   ({
-    ...config.part(name, 'rr-block ph-no-capture fs-exclude'),
+    ...config.part(name, REPLAY_CLASSES.join(' ')),
     'data-sentry-block': '',
     'data-dd-privacy': 'hidden',
     'data-clarity-mask': 'true',
@@ -54,3 +57,7 @@ export const secret = (config: Config, name: Part) =>
     translate: 'no',
     dir: 'ltr',
   }) as const;
+
+/** Props for the box around a field. A host's field is laid out as one block, whatever is in it. */
+export const fieldProps = (config: Config, name: 'TextField' | 'Select', className?: string) =>
+  ({ ...config.part('key-form', className), 'data-stacked': config.components?.[name] && '' }) as const;

@@ -1,0 +1,61 @@
+import { parentOf } from './layer.js';
+
+function ancestorsOf(node: Node): Node[] {
+  const parent = parentOf(node);
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** Calls `onChange` whenever the page may have switched its theme around `elements`. Gives the way to stop. */
+export function watchLook(elements: Element[], onChange: () => void): () => void {
+  const { ownerDocument: document } = elements[0]!;
+  const observer = new MutationObserver(() => {
+    onChange();
+    observe();
+  });
+  // Anew after each change, since an element may have been moved.
+  function observe(): void {
+    observer.disconnect();
+    for (const node of elements.flatMap(ancestorsOf))
+      observer.observe(node, { attributes: true, childList: true });
+    observer.observe(document.head, { childList: true, subtree: true });
+  }
+  // A page that fades to its other theme has its new colours only at the end.
+  function onFaded({ target }: Event): void {
+    if ((target as Node).contains(elements[0]!)) onChange();
+  }
+  const scheme = window.matchMedia?.('(prefers-color-scheme: dark)') as MediaQueryList | undefined;
+  observe();
+  scheme?.addEventListener?.('change', onChange);
+  document.addEventListener('transitionend', onFaded);
+  return () => {
+    observer.disconnect();
+    scheme?.removeEventListener?.('change', onChange);
+    document.removeEventListener('transitionend', onFaded);
+  };
+}
+
+/** From 0 to 1, roughly, for a computed colour. Nothing for one that is mostly transparent. */
+function lightnessOf(color: string): number | undefined {
+  const [first = 0, second = 0, third = 0, alpha = 1] = color.match(/(?<!\w)[\d.]+/g)?.map(Number) ?? [
+    0, 0, 0, 0,
+  ];
+  if (alpha < 0.5) return undefined;
+  if (color.startsWith('ok')) return first;
+  if (color.startsWith('l')) return first / 100;
+  return (0.3 * first + 0.6 * second + 0.1 * third) / (color.startsWith('rgb') ? 255 : 1);
+}
+
+/**
+ * Whether `element` stands among light text on a dark background, on a page that declares no `color-scheme`,
+ * as with MUI's `CssBaseline`. Not if the host has set our surface or text: the other would no longer suit it.
+ */
+export function isOnUndeclaredDark(element: Element): boolean {
+  const around = ancestorsOf(element).filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
+  if (!around[0]) return false;
+  const { color, colorScheme } = getComputedStyle(around[0]);
+  if (colorScheme !== 'normal' || (lightnessOf(color) ?? 0) < 0.6) return false;
+  const style = getComputedStyle(element);
+  if (['surface', 'text'].some((token) => style.getPropertyValue(`--keyturn-${token}`))) return false;
+  const backgrounds = around.map((ancestor) => lightnessOf(getComputedStyle(ancestor).backgroundColor));
+  return (backgrounds.find((lightness) => lightness !== undefined) ?? 1) < 0.3;
+}
