@@ -1,0 +1,145 @@
+import { describe, expect, test } from 'vitest';
+import { closed, focusIs, part, press, type } from '../support/site.js';
+import { useHost } from './host.js';
+
+const open = useHost();
+const SCREENS = {
+  '667 × 320': { viewport: { width: 667, height: 320 }, hasTouch: true },
+  '320 × 568': { viewport: { width: 320, height: 568 }, hasTouch: true },
+  '200% zoom': { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 },
+  '400% zoom': { viewport: { width: 320, height: 256 }, deviceScaleFactor: 4 },
+};
+const inDialog = (page, name) => part(page, 'dialog').locator(`[data-keyturn=${name}]`);
+const css = (locator, property) =>
+  locator.evaluate((element, property) => getComputedStyle(element)[property], property);
+
+/** Those of the dialog's parts that the screen, or a box that scrolls, cuts off. */
+async function cutOff(page, ...names) {
+  const shares = names.map((name) =>
+    inDialog(page, name).evaluate(
+      (element) =>
+        new Promise((resolve) =>
+          new IntersectionObserver(([entry]) => resolve(entry.intersectionRatio)).observe(element),
+        ),
+    ),
+  );
+  return (await Promise.all(shares)).flatMap((share, index) => (share > 0.98 ? [] : names[index]));
+}
+
+const showKeys = (page) =>
+  page.evaluate(() => {
+    const options = { keys: [{ name: 'CI' }], lifetimeDays: [30, null], graceHours: [0, 24] };
+    window.show({ component: 'ApiKeys', service: window.createMockKeyService(options) });
+  });
+
+describe.each(Object.entries(SCREENS))('at %s', (_name, context) => {
+  test('the question opens whole, and a copy that fails is in sight, with the key, and moves nothing', async () => {
+    const { page } = await open({ context });
+    await page.evaluate(() => {
+      document.execCommand = () => false;
+      navigator.clipboard.writeText = () => Promise.reject(new Error('Refused'));
+    });
+    await press(page, 'trigger');
+    expect(await cutOff(page, 'title', 'description')).toEqual([]);
+    await press(page, 'confirm');
+    await focusIs(page, 'copy');
+    expect(await cutOff(page, 'title', 'new-key')).toEqual([]);
+    const boxes = () =>
+      Promise.all(['title', 'copy', 'done'].map((name) => inDialog(page, name).boundingBox()));
+    const before = await boxes();
+    await press(page, 'copy');
+    await page.locator('[data-state=failed]').waitFor();
+    expect(await cutOff(page, 'title', 'status', 'new-key')).toEqual([]);
+    expect([await boxes(), await page.locator('[data-icon=check]').count()]).toEqual([before, 0]);
+    await press(page, 'acknowledge');
+    await part(page, 'done').focus();
+    expect(await cutOff(page, 'title', 'status', 'done')).toEqual([]);
+    await page.keyboard.press('Enter');
+    await closed(page);
+  });
+
+  test('a key that was not saved, and a mistake in a field, are brought into sight', async () => {
+    const { page } = await open({ context });
+    await page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new Error('Full');
+      };
+    });
+    await press(page, 'trigger', 'confirm');
+    await part(page, 'not-saved').waitFor();
+    expect(await cutOff(page, 'title', 'not-saved] [role=alert')).toEqual([]);
+    await press(page, 'acknowledge', 'done');
+    await showKeys(page);
+    await press(page, 'create', 'confirm');
+    expect(await cutOff(page, 'title', 'name-input', 'key-problem')).toEqual([]);
+  });
+});
+
+test('text that scrolls is a stop for the keyboard, and only then', async () => {
+  const { page } = await open({ context: SCREENS['667 × 320'] });
+  await showKeys(page);
+  await press(page, 'create');
+  await page.locator('[data-keyturn=body][tabindex]').waitFor();
+  await type(page, ['Shift+Tab', 'body']);
+  await page.setViewportSize({ width: 667, height: 800 });
+  await page.locator('[data-keyturn=body]:not([tabindex])').waitFor();
+});
+
+test('on a touch screen every target is 44 px, and field text is 16 px', async () => {
+  const { page } = await open({ context: SCREENS['320 × 568'] });
+  const tooSmall = () =>
+    page
+      .locator('[data-keyturn]:is(button,select,[type=text],[data-keyturn=acknowledge-label])')
+      .evaluateAll((all) => all.filter((one) => one.offsetHeight < 44).map(({ dataset }) => dataset.keyturn));
+  await showKeys(page);
+  await press(page, 'create');
+  expect(await tooSmall()).toEqual([]);
+  for (const name of ['name-input', 'lifetime']) expect(await css(part(page, name), 'fontSize')).toBe('16px');
+  await part(page, 'name-input').fill('Deploy');
+  await press(page, 'confirm');
+  await focusIs(page, 'copy');
+  expect(await tooSmall()).toEqual([]);
+});
+
+test('tokens set to a bare 0 leave a field its border and its one focus ring', async () => {
+  const { page } = await open();
+  await page.addStyleTag({ content: ':root { --keyturn-border-width: 0; --keyturn-space: 0 }' });
+  await showKeys(page);
+  await press(page, 'create');
+  const styles = ['borderTopWidth', 'outlineWidth', 'outlineOffset'];
+  expect(await Promise.all(styles.map((name) => css(part(page, 'name-input'), name)))).toEqual([
+    '1px',
+    '2px',
+    '-1px',
+  ]);
+  expect(await css(part(page, 'step'), 'maxHeight')).toMatch(/px$/);
+});
+
+test.each([
+  ['no-preference', 'keyturn-fade'],
+  ['reduce', 'none'],
+])(
+  'with the motion setting %s, the question’s animation is %s, and a key has none',
+  async (reducedMotion, name) => {
+    const { page } = await open({ context: { reducedMotion } });
+    await press(page, 'trigger');
+    expect(await css(part(page, 'overlay'), 'animationName')).toBe(name);
+    await press(page, 'confirm');
+    await focusIs(page, 'copy');
+    expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+  },
+);
+
+test.each(['SecuritySettings', 'RegenerateKeyButton'])(
+  '%s and its dialog are dark on a dark page that declares no color-scheme, unless a token says otherwise',
+  async (component) => {
+    const { page } = await open({ props: { component } });
+    const schemes = () =>
+      Promise.all(['trigger', 'dialog'].map((name) => css(part(page, name), 'colorScheme')));
+    await press(page, 'trigger');
+    await page.addStyleTag({ content: 'body { color: oklch(0.98 0 0); background: #121212 }' });
+    await expect.poll(schemes).toEqual(['dark', 'dark']);
+    await page.addStyleTag({ content: ':root { --keyturn-surface: white }' });
+    await expect.poll(schemes).toEqual(['normal', 'normal']);
+  },
+);
