@@ -40,6 +40,10 @@ const PRINTED = [
   ['manual/rest.ts', 'service', 'restKeys ='],
   ['manual/betterAuth.ts', 'service', 'betterAuthKeys ='],
   ['manual/password.ts', 'service', 'withPassword ='],
+  ['manual/mui.tsx', 'components', '@mui/'],
+  ['manual/mantine.tsx', 'components', '@mantine/'],
+  ['manual/shadcn.tsx', 'components', '@/components/ui'],
+  ['manual/bootstrap.tsx', 'components', 'form-check-input'],
   ['lib/keys.js', 'server', 'createPostgresVault('],
   ['migrate.js', 'server', 'vault.createTable()'],
   ['job.js', 'rotation', 'function nightly'],
@@ -57,6 +61,7 @@ function addManual(app) {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
+    paths: { '@/components/*': ['../hosts/systems/*'] },
   };
   const sources = PRINTED.map(([file, page, text]) => [file, printed(`docs/${page}.md`, text, '[jt]sx?')]);
   for (const [file, code] of [...sources, ['manual/tsconfig.json', JSON.stringify({ compilerOptions })]]) {

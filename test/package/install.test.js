@@ -17,7 +17,10 @@ const snippets = () =>
   pages.flatMap((page) =>
     blocksOf(page)
       .filter(
-        ({ code }) => !/from '(better-auth|express|jotai|zustand|@reduxjs|idb-keyval|js-cookie)/.test(code),
+        ({ code }) =>
+          !/from '(better-auth|express|jotai|zustand|@reduxjs|idb-keyval|js-cookie|@mui|@mantine|@\/)/.test(
+            code,
+          ),
       )
       .map(({ extension, code }, index) => [`${page.replace(/\W/g, '-')}-${index}.${extension}`, code]),
   );

@@ -1,0 +1,41 @@
+import { ApiKeys, KeyturnOutlet, KeyturnProvider, SecuritySettings } from 'keyturn';
+import 'keyturn/styles.css';
+import { createMockKeyService } from 'keyturn/testing';
+import { StrictMode, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+
+window.service = createMockKeyService({
+  keys: [{ name: 'CI', createdAt: new Date(Date.now() - 100 * 86_400_000).toISOString() }],
+  lifetimeDays: [30, 90, null],
+  graceHours: [0, 24],
+});
+
+/**
+ * A settings page in a design system. `Theme` takes `isDark`; `OwnCard` and `OwnDialog` are the system's
+ * own, to compare ours with. `window.show` changes the view.
+ */
+export function showPage({ components, Theme, OwnCard, OwnDialog }) {
+  function Page() {
+    const [view, setView] = useState({ route: 'held' });
+    window.show = (change) => setView((view) => ({ ...view, ...change }));
+    const { route, isDark, isPlain, own } = view;
+    return (
+      <Theme isDark={!!isDark}>
+        <KeyturnProvider baseUrl="/" components={isPlain ? undefined : components}>
+          <div style={{ display: 'grid', gap: 16, padding: 16 }}>
+            {own === 'card' && <OwnCard />}
+            {own === 'dialog' && <OwnDialog />}
+            {route === 'held' && <SecuritySettings />}
+            {route === 'service' && <ApiKeys service={window.service} />}
+          </div>
+          <KeyturnOutlet />
+        </KeyturnProvider>
+      </Theme>
+    );
+  }
+  createRoot(document.getElementById('app')).render(
+    <StrictMode>
+      <Page />
+    </StrictMode>,
+  );
+}

@@ -1,0 +1,247 @@
+// The recipes of docs/components.md, as printed. install.js writes them into the fixture.
+import axe from 'axe-core';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { printed } from '../package/manual.js';
+import { bundlePage } from '../support/bundle.js';
+import { files } from '../support/serve.js';
+import { ROOT, run } from '../support/shell.js';
+import { closed, focusIs, part, press, serveSite, type, useChromium, wholeFlow } from '../support/site.js';
+
+const newTab = useChromium();
+const app = inject('newest');
+/** For each system, a text that only its recipe has, and a class that its button has. */
+const SYSTEMS = {
+  mui: ['@mui/', 'MuiButton-root'],
+  mantine: ['@mantine/', 'mantine-Button-root'],
+  shadcn: ['@/components/ui', 'rounded-md'],
+  bootstrap: ['form-check-input', 'btn'],
+};
+
+beforeAll(() =>
+  run(app, 'npx', 'tailwindcss', '-i', 'hosts/systems/shadcn.css', '-o', 'hosts/systems/shadcn.built.css'),
+);
+
+const show = (page, view) => page.evaluate((view) => window.show(view), view);
+const changes = (page) => page.evaluate(() => window.service.calls.filter((call) => call !== 'list'));
+const settled = (page) =>
+  page.evaluate(() =>
+    Promise.allSettled(
+      document
+        .getAnimations()
+        .filter(({ effect }) => effect.getComputedTiming().endTime < Infinity)
+        .map(({ finished }) => finished),
+    ),
+  );
+
+async function violations(page) {
+  await page.locator('[data-keyturn=title][inert]').waitFor({ state: 'detached' });
+  await settled(page);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run('body', { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+  );
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
+}
+
+/** Whether the element is drawn dark, by a pixel just inside its top edge. */
+async function isDark(page, name) {
+  await settled(page);
+  const { x, y, width } = await part(page, name).boundingBox();
+  const png = await page.screenshot({ clip: { x: x + width / 2, y: y + 6, width: 1, height: 1 } });
+  return page.evaluate(
+    async (bytes) => {
+      const context = new OffscreenCanvas(1, 1).getContext('2d');
+      context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
+      return context.getImageData(0, 0, 1, 1).data[0] < 100;
+    },
+    [...png],
+  );
+}
+
+describe.each(Object.keys(SYSTEMS))('%s', (system) => {
+  const [mark, buttonClass] = SYSTEMS[system];
+  const folder = join(app, 'built', `system-${system}`);
+  beforeAll(() => bundlePage(join(app, `hosts/systems/${system}.jsx`), folder));
+
+  async function open(route = 'held', context) {
+    const site = await serveSite(files(folder));
+    const page = await newTab({ url: site.url, key: site.syncline.keyOf(), ...context });
+    await page.goto(site.url);
+    await part(page, 'current-key').waitFor();
+    await show(page, { route });
+    if (route === 'service') await part(page, 'key-item').waitFor();
+    return { page, site };
+  }
+  const lifetimeOfNewest = (page) =>
+    page.evaluate(() => {
+      const { expiresAt } = window.service.all().find(({ name }) => name === 'Deploy');
+      return expiresAt ? Math.round((new Date(expiresAt) - Date.now()) / 86_400_000) : null;
+    });
+
+  test('is one short file', () => {
+    expect(printed('docs/components.md', mark).split('\n').length).toBeLessThan(90);
+  });
+
+  test('by mouse: a held key, and create, regenerate and revoke', async () => {
+    const { page, site } = await open();
+    expect(await part(page, 'trigger').getAttribute('class')).toContain(buttonClass);
+    await wholeFlow(page, site);
+    await show(page, { route: 'service' });
+    await press(page, 'create', 'confirm');
+    await page.getByText('Give the key a name').first().waitFor();
+    await page.getByLabel('Name').fill('Deploy');
+    if (system === 'bootstrap') await part(page, 'lifetime').selectOption({ index: 2 });
+    else {
+      await press(page, 'lifetime');
+      await page.getByRole('option').last().click();
+    }
+    await press(page, 'confirm', 'acknowledge', 'done');
+    expect(await lifetimeOfNewest(page)).toBe(null);
+    await page.getByRole('button', { name: /^Regenerate Deploy/ }).click();
+    await press(page, 'confirm');
+    const key = await part(page, 'new-key').textContent();
+    await press(page, 'copy', 'done');
+    expect(await page.evaluate((key) => window.service.works(key), key)).toBe(true);
+    await page.getByRole('button', { name: /^Revoke Deploy/ }).click();
+    await press(page, 'confirm');
+    await closed(page);
+    expect([await changes(page), page.problems]).toEqual([['create', 'regenerate', 'revoke'], []]);
+  });
+
+  test('by keyboard: a held key, a pasted one, and create with a choice', async () => {
+    const { page, site } = await open();
+    await type(page, ['Tab', 'trigger'], ['Enter', 'cancel'], ['Tab', 'confirm'], ['Enter', 'copy']);
+    await type(page, ['Tab', 'download'], ['Tab', 'acknowledge'], ['Space', 'acknowledge']);
+    await type(page, ['Tab', 'done'], ['Enter', 'trigger']);
+    site.syncline.failNext('drop_after');
+    await type(page, ['Enter', 'cancel'], ['Tab', 'confirm']);
+    await page.keyboard.press('Enter');
+    await part(page, 'key-input').waitFor();
+    await type(page, ['Tab', 'key-input']);
+    await page.keyboard.insertText(site.syncline.keyOf());
+    expect(await page.content()).not.toContain(site.syncline.keyOf());
+    await type(page, ['Enter', 'trigger']);
+
+    await show(page, { route: 'service' });
+    await part(page, 'create').focus();
+    await type(page, ['Enter', 'name-input']);
+    await page.keyboard.type('Deploy');
+    await type(page, ['Tab', 'lifetime']);
+    await page.keyboard.press('ArrowDown');
+    if (system !== 'bootstrap') {
+      await page.getByRole('listbox').waitFor();
+      await settled(page);
+      await page.keyboard.press('ArrowDown', { delay: 100 });
+      await type(page, ['Enter', 'lifetime']);
+    }
+    await type(page, ['Tab', 'cancel'], ['Tab', 'confirm'], ['Enter', 'copy']);
+    expect([await lifetimeOfNewest(page), site.posts()]).toEqual([90, 2]);
+    expect(page.problems.filter((problem) => !/net::|401|Keyturn: regenerate/.test(problem))).toEqual([]);
+  });
+
+  // Bootstrap's select is the browser's own.
+  if (system !== 'bootstrap')
+    test('a popup is above the dialog, and Escape or a press beside it closes it alone', async () => {
+      const { page } = await open('service', { viewport: { width: 667, height: 320 } });
+      await press(page, 'trigger', 'grace');
+      await page.getByRole('option').last().click({ trial: true });
+      await type(page, ['Escape', 'grace']);
+      await page.getByRole('listbox').waitFor({ state: 'hidden' });
+      await press(page, 'grace');
+      await page.getByRole('listbox').waitFor();
+      await page.mouse.click(5, 5);
+      await page.getByRole('listbox').waitFor({ state: 'hidden' });
+      await focusIs(page, 'grace');
+      await type(page, ['Escape', 'trigger']);
+      expect([await changes(page), page.problems]).toEqual([[], []]);
+    });
+
+  test('a double click sends one request, Escape keeps the key, and the outlet takes over', async () => {
+    const { page, site } = await open();
+    site.syncline.failNext('hang');
+    await press(page, 'trigger');
+    await part(page, 'confirm').dblclick();
+    await expect.poll(site.posts).toBe(1);
+    await type(page, ['Enter', 'confirm'], ['Escape', 'confirm']);
+    await show(page, { route: 'elsewhere' });
+    site.syncline.release();
+    await focusIs(page, 'copy');
+    await page.keyboard.press('Escape');
+    expect(await part(page, 'new-key').textContent()).toBe(site.syncline.keyOf());
+    expect(await part(page, 'done').getAttribute('class')).toContain(buttonClass);
+    await press(page, 'acknowledge', 'done');
+    await closed(page);
+    expect([site.posts(), page.problems]).toEqual([1, []]);
+  });
+
+  test.each([false, true])('follows the dark switch, and passes axe (dark: %s)', async (dark) => {
+    const { page } = await open('service');
+    await press(page, 'create', 'confirm');
+    await show(page, { isDark: dark });
+    await expect.poll(() => isDark(page, 'panel')).toBe(dark);
+    await part(page, 'name-input').fill('Deploy');
+    expect(await violations(page)).toEqual([]);
+    await press(page, 'confirm', 'copy');
+    await page.mouse.move(0, 0);
+    expect(await violations(page)).toEqual([]);
+    await press(page, 'done');
+    await page.mouse.move(0, 0);
+    expect([await isDark(page, 'root'), await violations(page)]).toEqual([dark, []]);
+  });
+
+  test('our own card and dialog follow the dark switch too', async () => {
+    const { page } = await open();
+    await show(page, { isPlain: true, isDark: true });
+    await expect.poll(() => isDark(page, 'root')).toBe(true);
+    await press(page, 'trigger');
+    expect(await isDark(page, 'dialog')).toBe(true);
+    await show(page, { isDark: false });
+    await expect.poll(() => isDark(page, 'dialog')).toBe(false);
+  });
+
+  test('on a short screen the title, the buttons and the status are in sight', async () => {
+    const { page } = await open('held', { viewport: { width: 667, height: 320 } });
+    await press(page, 'trigger', 'confirm', 'copy');
+    for (const name of ['title', 'done', 'status']) {
+      const { y, height } = await part(page, 'dialog').locator(`[data-keyturn=${name}]`).boundingBox();
+      expect([name, y > 0 && y + height < 320]).toEqual([name, true]);
+    }
+  });
+
+  // The pictures go to .cache/screenshots, for a person to compare.
+  test.each([false, true])('stands beside the system’s own card and dialog (dark: %s)', async (isDark) => {
+    const { page } = await open('held', { viewport: { width: 480, height: 500 }, reducedMotion: 'reduce' });
+    const pictures = [];
+    async function shoot() {
+      await page.mouse.move(0, 0);
+      await settled(page);
+      pictures.push((await page.screenshot()).toString('base64'));
+    }
+    await show(page, { isDark, own: 'card' });
+    const fonts = await page
+      .getByRole('button')
+      .evaluateAll((buttons) => buttons.map((button) => getComputedStyle(button).font));
+    expect(fonts).toEqual([fonts[0], fonts[0]]);
+    await shoot();
+    await show(page, { route: 'service', own: 'dialog' });
+    await page.getByRole('dialog').waitFor();
+    await shoot();
+    await show(page, { own: undefined });
+    await press(page, 'create');
+    await shoot();
+    await part(page, 'name-input').fill('Deploy');
+    await press(page, 'confirm', 'copy');
+    await shoot();
+    const sheet = await newTab({ viewport: { width: 1944, height: 500 } });
+    const images = pictures.map((picture) => `<img src="data:image/png;base64,${picture}">`).join('');
+    await sheet.setContent(`<body style="margin:0;display:flex;gap:8px">${images}`);
+    mkdirSync(join(ROOT, '.cache/screenshots'), { recursive: true });
+    await sheet.screenshot({
+      path: join(ROOT, `.cache/screenshots/${system}-${isDark ? 'dark' : 'light'}.png`),
+    });
+  });
+});
