@@ -117,7 +117,7 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     await type(page, ['Tab', 'trigger'], ['Enter', 'cancel'], ['Tab', 'confirm'], ['Enter', 'copy']);
     await type(page, ['Tab', 'download'], ['Tab', 'acknowledge'], ['Space', 'acknowledge']);
     await type(page, ['Tab', 'done'], ['Enter', 'trigger']);
-    site.syncline.failNext('drop_after');
+    site.syncline.failNext('empty_answer');
     await type(page, ['Enter', 'cancel'], ['Tab', 'confirm']);
     await page.keyboard.press('Enter');
     await part(page, 'key-input').waitFor();
