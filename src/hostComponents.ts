@@ -48,7 +48,10 @@ interface FieldProps {
 export interface TextFieldProps extends FieldProps {
   /** The field for a pasted key has no `value`: React would write the key into an attribute. */
   inputProps: ElementProps<InputAttributes> &
-    Pick<InputHTMLAttributes<HTMLInputElement>, 'readOnly' | 'maxLength' | 'onChange' | 'onKeyDown'> & {
+    Pick<
+      InputHTMLAttributes<HTMLInputElement>,
+      'readOnly' | 'maxLength' | 'spellCheck' | 'autoComplete' | 'onChange' | 'onKeyDown'
+    > & {
       id: string;
       type: 'text';
       value?: string;
@@ -98,7 +101,7 @@ export interface IconProps {
 export type CardProps = BoxProps;
 export type DialogPanelProps = BoxProps;
 
-export interface ComponentProps {
+export interface PropsByComponent {
   Button: ButtonProps;
   TextField: TextFieldProps;
   Checkbox: CheckboxProps;
@@ -112,4 +115,4 @@ export interface ComponentProps {
 }
 
 /** A host's own components, to draw the kit with. */
-export type KeyturnComponents = { [Name in keyof ComponentProps]?: ComponentType<ComponentProps[Name]> };
+export type KeyturnComponents = { [Name in keyof PropsByComponent]?: ComponentType<PropsByComponent[Name]> };

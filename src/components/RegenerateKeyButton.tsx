@@ -46,12 +46,22 @@ export const RegenerateKeyButton: ForwardRefExoticComponent<
 > = /* @__PURE__ */ forwardRef(function RegenerateKeyButton(props, ref) {
   const { config, dialog } = useHeldKey(props);
   const button = useRef<HTMLButtonElement>(null);
-  const buttonRef = useDarkPage(button, !config.components?.Button);
+  const isHosts = !!config.components?.Button;
+  const buttonRef = useDarkPage(button, isHosts);
+  // After every render, since ours may take the place of a host's button.
   useImperativeHandle(ref, () => button.current!);
+  // A host's button may call `onClick` with no event, or with one that it has cancelled for its own ends.
+  const lastClick = useRef<MouseEvent<HTMLButtonElement>>(undefined);
 
-  function onClick(event?: MouseEvent<HTMLButtonElement>): void {
-    props.onClick?.(event!);
-    if (!event?.defaultPrevented) dialog.store.ask('manual');
+  function onClickCapture(event: MouseEvent<HTMLButtonElement>): void {
+    lastClick.current = event;
+    props.onClickCapture?.(event);
+  }
+
+  function onClick(event = lastClick.current): void {
+    const wasCancelledByButton = isHosts && event?.defaultPrevented;
+    if (event) props.onClick?.(event);
+    if (wasCancelledByButton || !event?.defaultPrevented) dialog.store.ask('manual');
   }
 
   return (
@@ -64,6 +74,7 @@ export const RegenerateKeyButton: ForwardRefExoticComponent<
         part="trigger"
         className={config.className}
         buttonRef={buttonRef}
+        onClickCapture={onClickCapture}
         onClick={onClick}
       >
         {props.children ?? config.t('regenerate')}

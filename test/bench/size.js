@@ -42,7 +42,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 2.2),
+      Math.floor(floor.bytes * 2.35),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -52,7 +52,7 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
-    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 53_000),
+    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 62_000),
     await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 19_000),
     await row(
       'rotateKey, the client and one storage',

@@ -2,12 +2,13 @@ import * as keyturn from 'keyturn';
 import ar from 'keyturn/locales/ar';
 import 'keyturn/styles.css';
 import { createMockKeyService } from 'keyturn/testing';
-import { StrictMode } from 'react';
+import { createElement, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 
 const root = createRoot(document.getElementById('app'));
 window.events = [];
 window.problems = [];
+window.createElement = createElement;
 window.keyturn = keyturn;
 window.createMockKeyService = createMockKeyService;
 

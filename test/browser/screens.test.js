@@ -143,3 +143,60 @@ test.each(['SecuritySettings', 'RegenerateKeyButton'])(
     await expect.poll(schemes).toEqual(['normal', 'normal']);
   },
 );
+
+test.each([
+  ['a token', ':root { --keyturn-dialog-surface: white }'],
+  ['a class', '.keyturn-root, .keyturn-dialog { background: white }'],
+  ['a class on it alone', '.keyturn-dialog { background: white }'],
+])('a dialog that %s makes white keeps its dark text on a dark page', async (_name, rule) => {
+  const { page } = await open();
+  await page.addStyleTag({ content: `body { color: #eee; background: #121212 } ${rule}` });
+  await press(page, 'trigger');
+  expect(await css(part(page, 'dialog'), 'backgroundColor')).toBe('rgb(255, 255, 255)');
+  expect(await css(inDialog(page, 'title'), 'color')).toMatch(/srgb 0\.[01]/);
+});
+
+describe('with a host’s components', () => {
+  test('a panel with much padding leaves the status in sight at 400% zoom', async () => {
+    const { page } = await open({ context: SCREENS['400% zoom'] });
+    await page.evaluate(() => {
+      const DialogPanel = (props) => window.createElement('div', { ...props, style: { padding: 40 } });
+      window.show({ components: { DialogPanel } });
+    });
+    await press(page, 'trigger', 'confirm', 'copy');
+    await page.locator('[data-state=copied]').waitFor();
+    expect(await cutOff(page, 'title', 'status')).toEqual([]);
+  });
+
+  test('a double click on a Done that passes no event on presses nothing behind the dialog', async () => {
+    const { page } = await open();
+    await page.evaluate(() => {
+      const Button = ({ children, onClick, 'data-keyturn': name }) =>
+        window.createElement('button', { 'data-keyturn': name, onClick: () => onClick() }, children);
+      window.show({ components: { Button } });
+    });
+    await press(page, 'trigger', 'confirm', 'acknowledge');
+    await page.evaluate(() => document.addEventListener('click', () => (window.wasPressed = true)));
+    await part(page, 'done').dblclick({ delay: 50 });
+    await closed(page);
+    expect(await page.evaluate(() => window.wasPressed)).toBeUndefined();
+  });
+
+  test('Escape closes a popup that is a native popover, and leaves the dialog', async () => {
+    const { page } = await open();
+    await page.evaluate(() => {
+      const h = window.createElement;
+      const Select = ({ label, controlProps }) => [
+        h('button', { ...controlProps, key: 1, popoverTarget: 'list', 'aria-expanded': true }, label),
+        h('ul', { key: 2, id: 'list', popover: 'auto' }, 'Options'),
+      ];
+      const service = window.createMockKeyService({ lifetimeDays: [30, null] });
+      window.show({ component: 'ApiKeys', service, components: { Select } });
+    });
+    await press(page, 'create', 'lifetime');
+    await page.locator('#list').waitFor();
+    await page.keyboard.press('Escape');
+    await page.locator('#list').waitFor({ state: 'hidden' });
+    expect(await part(page, 'dialog').count()).toBe(1);
+  });
+});

@@ -173,6 +173,7 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     await page.keyboard.press('Escape');
     expect(await part(page, 'new-key').textContent()).toBe(site.syncline.keyOf());
     expect(await part(page, 'done').getAttribute('class')).toContain(buttonClass);
+    expect(await part(page, 'panel').getAttribute('class')).toContain('mine');
     await press(page, 'acknowledge', 'done');
     await closed(page);
     expect([site.posts(), page.problems]).toEqual([1, []]);

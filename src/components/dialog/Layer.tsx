@@ -1,8 +1,17 @@
 import { Content, Root } from '@radix-ui/react-dialog';
-import { useEffect, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { hideOthers, lockScroll } from '../dom/page.js';
-import { closePopup, hasOpenPopup, isOfPopup } from '../dom/popup.js';
+import { hasLightBackground } from '../dom/pageLook.js';
+import { closePopup, hasOpenPopup, isInPopup } from '../dom/popup.js';
+import { ignoreSecondPress } from '../dom/secondPress.js';
 import type { Config } from '../parts/config.js';
 import type { Placement } from './Modal.js';
 import { useFocusHold, type FocusOptions } from './useFocusHold.js';
@@ -24,6 +33,13 @@ const stop = (event: SyntheticEvent): void => event.stopPropagation();
 const CONTAINED =
   'Click DoubleClick ContextMenu MouseDown MouseUp MouseMove PointerDown PointerUp PointerMove TouchStart TouchEnd TouchMove KeyDown KeyUp Change Input Copy Paste Wheel';
 
+/** Here, and not only in our Button, since a host's button may not pass its click on. */
+function guardDoubleClick(event: MouseEvent): void {
+  const button = (event.target as Element).closest('button,[data-variant]');
+  if (button && event.detail > 1) stop(event);
+  else if (button) ignoreSecondPress(event.nativeEvent, button);
+}
+
 /** Radix Dialog as an alert dialog that gets along with its host's page. */
 export function Layer({ config, anchor, className, children, ...focus }: LayerProps): ReactElement | null {
   const { targets, step, view } = focus;
@@ -42,6 +58,14 @@ export function Layer({ config, anchor, className, children, ...focus }: LayerPr
   useEffect(() => lockScroll(document), [document]);
   const { parentNode } = mount;
   useEffect(() => (prompt ? undefined : hideOthers(mount)), [mount, parentNode, prompt]);
+  // On a page that only looks dark, a class of the host's may keep the dialog light. Its text must then be dark.
+  useLayoutEffect(() => {
+    const dialog = mount.querySelector<HTMLElement>('[data-keyturn=dialog]');
+    if (!dialog || surroundings?.['data-keyturn-on-dark'] === undefined || !hasLightBackground(dialog))
+      return;
+    dialog.style.colorScheme = 'light';
+    return () => void dialog.style.removeProperty('color-scheme');
+  }, [mount, surroundings, prompt]);
 
   if (!surroundings || prompt) return null;
   return (
@@ -54,9 +78,9 @@ export function Layer({ config, anchor, className, children, ...focus }: LayerPr
           {...Object.fromEntries(CONTAINED.split(' ').map((name) => [`on${name}`, stop]))}
           style={surroundings.style}
           onMouseDownCapture={(event) => event.target === event.currentTarget && prevent(event)}
-          // A popup waits for a press outside it on the document, which ours never reach.
+          // We stop presses before they reach the document, where a popup listens for one outside it.
           onPointerDownCapture={({ target }) =>
-            hasOpenPopup(mount) && !isOfPopup(target as Element) && closePopup(mount)
+            hasOpenPopup(mount) && !isInPopup(target as Element) && closePopup(mount)
           }
           // Mantine hears Escape on the window before anyone else can, unless the focused element has this.
           onFocus={({ target }) => target.setAttribute('data-mantine-stop-propagation', 'true')}
@@ -73,9 +97,7 @@ export function Layer({ config, anchor, className, children, ...focus }: LayerPr
             onCloseAutoFocus={onClosed}
             // A held Enter, or the second half of a double click, was meant for the step before.
             onKeyDownCapture={(event) => event.repeat && event.key === 'Enter' && prevent(event)}
-            onClickCapture={(event) =>
-              event.detail > 1 && (event.target as Element).closest('button,[data-variant]') && stop(event)
-            }
+            onClickCapture={guardDoubleClick}
           >
             {children}
           </Content>

@@ -1,31 +1,49 @@
-import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useCallback,
+  useLayoutEffect,
+  useReducer,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { problemIn } from '../../core/problem.js';
 import { draw } from '../host/draw.js';
 import type { Config } from '../parts/config.js';
-import { Box } from './Step.js';
+import { LayoutBox } from './LayoutBox.js';
 
 interface PanelProps {
   config: Config;
   children: ReactNode;
 }
 
+/** Tells the stylesheet how much of the screen's height a host's panel takes for its padding and border. */
+function notePadding(dialog: HTMLElement, content: HTMLElement): void {
+  if (content.parentElement === dialog) dialog.style.removeProperty('--_inset');
+  else dialog.style.setProperty('--_inset', `${(dialog.offsetHeight - content.offsetHeight) / 2}px`);
+}
+
 /** A host's panel that does not show its children would hide a new key, so it is then left out. */
 function HostsPanel({ config, children }: PanelProps): ReactElement {
   const content = useRef<HTMLElement | null>(null);
   const [isLeftOut, setLeftOut] = useState(false);
-  // The panel may drop its children by a state of its own. This draws us again when it does.
-  const [, setContent] = useState<HTMLElement | null>(null);
-  const [ref] = useState(() => (element: HTMLElement | null) => setContent((content.current = element)));
+  // The panel may mount or drop its children with no render of ours, and then we must look again.
+  const [mounts, countMount] = useReducer((count: number) => count + 1, 0);
+  const ref = useCallback((element: HTMLElement | null) => {
+    content.current = element;
+    countMount();
+  }, []);
 
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- after every render
   useLayoutEffect(() => {
-    if (isLeftOut || content.current?.closest('[data-keyturn=dialog]')) return;
+    const dialog = content.current?.closest<HTMLElement>('[data-keyturn=dialog]');
+    if (dialog) return notePadding(dialog, content.current!);
     problemIn(
       'components',
       config,
     )('DialogPanel must draw its children at once, and in place. Ours is used.');
     setLeftOut(true);
-  });
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `config` is new on each render
+  }, [mounts]);
 
   const ours = (
     <div {...config.part('content')} ref={ref}>
@@ -35,12 +53,12 @@ function HostsPanel({ config, children }: PanelProps): ReactElement {
   return isLeftOut ? ours : draw(config, 'DialogPanel', { ...config.part('panel'), children: ours }, ours);
 }
 
-/** What is in the dialog. Our own panel is the look of the `dialog` part itself. */
+/** What is in the dialog. With no panel of the host's, the stylesheet draws the `dialog` part as one. */
 export function Panel({ config, children }: PanelProps): ReactElement {
   if (config.components?.DialogPanel) return <HostsPanel config={config}>{children}</HostsPanel>;
   return (
-    <Box config={config} part="content">
+    <LayoutBox config={config} part="content">
       {children}
-    </Box>
+    </LayoutBox>
   );
 }

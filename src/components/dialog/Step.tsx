@@ -1,24 +1,7 @@
-import { useEffect, useRef, type ReactElement, type ReactNode, type Ref } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import type { Config } from '../parts/config.js';
 import { Status, type StatusMessage } from '../parts/Status.js';
-
-interface BoxProps {
-  config: Config;
-  part: 'content' | 'step' | 'body';
-  boxRef?: Ref<HTMLDivElement>;
-  children: ReactNode;
-}
-
-/** An element that is there only for our layout. A host that lays the dialog out itself gets it by naming it. */
-export function Box({ config, part, boxRef, children }: BoxProps): ReactElement {
-  const props = config.part(part);
-  if (!props.className) return <>{children}</>;
-  return (
-    <div {...props} ref={boxRef}>
-      {children}
-    </div>
-  );
-}
+import { LayoutBox } from './LayoutBox.js';
 
 interface StepProps {
   config: Config;
@@ -33,12 +16,12 @@ export function Step({ config, actions, message, children }: StepProps): ReactEl
   useEffect(() => (body.current ? keepScrollable(body.current) : undefined));
   return (
     <>
-      <Box config={config} part="step">
-        <Box config={config} part="body" boxRef={body}>
+      <LayoutBox config={config} part="step">
+        <LayoutBox config={config} part="body" boxRef={body}>
           {children}
-        </Box>
+        </LayoutBox>
         <div {...config.part('actions')}>{actions}</div>
-      </Box>
+      </LayoutBox>
       <Status config={config} message={message} />
     </>
   );

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { isComposing } from '../dom/enter.js';
 import { otherDialogAt, tabWithin } from '../dom/focus.js';
 import { focusedIn, isVisible } from '../dom/layer.js';
-import { closePopup, hasOpenPopup, isForPopup, isOfPopup } from '../dom/popup.js';
+import { closePopup, hasOpenPopup, isOwnEscape, isInPopup } from '../dom/popup.js';
 
 export interface FocusOptions {
   /** The opener, and whatever else may take focus back. */
@@ -46,10 +46,10 @@ export function useFocusHold(
       if (!['Escape', 'Tab'].includes(event.key) || isComposing(event) || !dialog.current?.isConnected)
         return;
       const focused = focusedIn(document);
-      if (isForPopup(event) || otherDialogAt(focused, mount)) return;
+      if (isOwnEscape(event) || otherDialogAt(focused, mount)) return;
       const hasPopup = hasOpenPopup(dialog.current);
       const isTab = event.key === 'Tab';
-      if (isTab && hasPopup && isOfPopup(focused)) return;
+      if (isTab && hasPopup && isInPopup(focused)) return;
       event.preventDefault();
       event.stopPropagation();
       if (isTab) tabWithin(dialog.current, event.shiftKey);

@@ -1,3 +1,4 @@
+import { tokens } from '../../theme.js';
 import { parentOf } from './layer.js';
 
 function ancestorsOf(node: Node): Node[] {
@@ -40,14 +41,18 @@ function lightnessOf(color: string): number | undefined {
     0, 0, 0, 0,
   ];
   if (alpha < 0.5) return undefined;
+  // oklab() and oklch() begin with a lightness up to 1, and lab() and lch() with one up to 100.
   if (color.startsWith('ok')) return first;
   if (color.startsWith('l')) return first / 100;
   return (0.3 * first + 0.6 * second + 0.1 * third) / (color.startsWith('rgb') ? 255 : 1);
 }
 
+export const hasLightBackground = (element: Element): boolean =>
+  (lightnessOf(getComputedStyle(element).backgroundColor) ?? 0) > 0.5;
+
 /**
  * Whether `element` stands among light text on a dark background, on a page that declares no `color-scheme`,
- * as with MUI's `CssBaseline`. Not if the host has set our surface or text: the other would no longer suit it.
+ * as with MUI's `CssBaseline`. False if the host has set a surface or text token: it chose that for our light look.
  */
 export function isOnUndeclaredDark(element: Element): boolean {
   const around = ancestorsOf(element).filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
@@ -55,7 +60,8 @@ export function isOnUndeclaredDark(element: Element): boolean {
   const { color, colorScheme } = getComputedStyle(around[0]);
   if (colorScheme !== 'normal' || (lightnessOf(color) ?? 0) < 0.6) return false;
   const style = getComputedStyle(element);
-  if (['surface', 'text'].some((token) => style.getPropertyValue(`--keyturn-${token}`))) return false;
+  if (tokens.some((token) => /surface|text/.test(token) && style.getPropertyValue(`--keyturn-${token}`)))
+    return false;
   const backgrounds = around.map((ancestor) => lightnessOf(getComputedStyle(ancestor).backgroundColor));
   return (backgrounds.find((lightness) => lightness !== undefined) ?? 1) < 0.3;
 }

@@ -6,6 +6,8 @@ export interface Surroundings {
   style: Record<string, string>;
   lang: string | undefined;
   dir: string | undefined;
+  /** Set if its dark scheme was guessed from the page's colours. */
+  'data-keyturn-on-dark': '' | undefined;
 }
 
 function inheritedAt(element: Element): Record<string, string> {
@@ -24,8 +26,10 @@ function inheritedAt(element: Element): Record<string, string> {
 export function surroundingsOf(anchor: Element, mount?: Element): Surroundings {
   const there = mount ? inheritedAt(mount) : {};
   const here = inheritedAt(anchor);
-  if (here.colorScheme === 'normal' && isOnUndeclaredDark(anchor)) here.colorScheme = 'dark';
+  const isGuessedDark = here.colorScheme === 'normal' && isOnUndeclaredDark(anchor);
+  if (isGuessedDark) here.colorScheme = 'dark';
   return {
+    'data-keyturn-on-dark': isGuessedDark || anchor.closest('[data-keyturn-on-dark]') ? '' : undefined,
     style: Object.fromEntries(Object.entries(here).filter(([name, value]) => value !== there[name])),
     lang: anchor.closest<HTMLElement>('[lang]')?.lang,
     dir: getComputedStyle(anchor).direction || anchor.closest<HTMLElement>('[dir]')?.dir,

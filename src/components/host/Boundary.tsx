@@ -29,8 +29,8 @@ export class Boundary extends Component<BoundaryProps, { hasThrown: boolean }> {
 export const OnlyOurs: Context<boolean> = /* @__PURE__ */ createContext(false);
 
 /**
- * A component that throws as it unmounts is past its own boundary, which leaves with it. This one stays,
- * and draws its children again with none of the host's components.
+ * A component's own boundary unmounts with it, and so cannot catch an error in its clean-up. This one
+ * stays mounted, and draws its children again with none of the host's components.
  */
 export function UnmountBoundary({ config, children }: Omit<BoundaryProps, 'fallback'>): ReactElement {
   return (

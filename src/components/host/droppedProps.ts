@@ -1,5 +1,5 @@
-import type { ComponentProps } from '../../hostComponents.js';
-import { SPREADS, type Props } from './hostProps.js';
+import type { PropsByComponent } from '../../hostComponents.js';
+import { NESTED_PROPS, type Props } from './hostProps.js';
 
 // A host's bundler replaces `process.env.NODE_ENV`, and then leaves the rest of this file out of production.
 declare const process: { env: { NODE_ENV?: string } };
@@ -8,11 +8,11 @@ interface PropCheck {
   /** `props`, changed so that we learn where they land and whether their handler is called. */
   watch: (props: Props) => Props;
   /** Call it after each render. Gives the way to stop. */
-  warnOfDropped: (component: unknown, props: Props) => () => void;
+  warnOfDropped: (component: unknown, props: Props) => (() => void) | undefined;
 }
 
 /** In development, gives what warns of a host's component that drops a prop which we need. */
-export function createPropCheck(name: keyof ComponentProps): PropCheck | undefined {
+export function createPropCheck(name: keyof PropsByComponent): PropCheck | undefined {
   try {
     // An icon is decoration.
     if (process.env.NODE_ENV !== 'production') return name === 'Icon' ? undefined : checkOf(name);
@@ -31,19 +31,35 @@ function warnOnce(component: unknown, message: string): void {
   warned.add(id);
 }
 
-const spreadIn = (props: Props): string | undefined => SPREADS.find((name) => name in props);
-const elementPropsIn = (props: Props): Props => (props[spreadIn(props) ?? ''] as Props | undefined) ?? props;
+/** `inputProps` or `controlProps`, if this component has its element's props there. */
+const nestedNameIn = (props: Props): string | undefined => NESTED_PROPS.find((name) => name in props);
+const elementPropsIn = (props: Props): Props =>
+  (props[nestedNameIn(props) ?? ''] as Props | undefined) ?? props;
+
+const NEEDED_ATTRIBUTE = /^(data-.*|aria-.*|role|type|disabled|spellCheck|autoComplete)$/;
 
 /** The props that left no trace on `element`, or around it. */
 function droppedFrom(element: Element, props: Props): string[] {
-  const attributes = Object.entries(elementPropsIn(props))
-    .filter(([name, value]) => /^(data-|aria-|role$|type$|disabled$)/.test(name) && value !== false)
-    .map(([name]) => name)
-    .filter((name) => !element.hasAttribute(name));
-  const text = (element.closest('[role=alertdialog],[data-keyturn=key-form]') ?? element.getRootNode())
-    .textContent;
-  const texts = ['label', 'error'].filter((name) => props[name] && !text?.includes(props[name] as string));
-  return [...attributes, ...texts, ...(props.children && !element.textContent ? ['children'] : [])];
+  const own = elementPropsIn(props);
+  const attributes = Object.keys(own).filter(
+    (name) =>
+      NEEDED_ATTRIBUTE.test(name) &&
+      (own[name] !== false || name === 'spellCheck') &&
+      !element.hasAttribute(name),
+  );
+  const around = element.closest('[role=alertdialog],[data-keyturn=key-form]') ?? element.getRootNode();
+  const texts = ['label', 'error'].filter(
+    (name) => props[name] && !around.textContent?.includes(props[name] as string),
+  );
+  const isChecked = (element as HTMLInputElement).checked ?? element.matches('[aria-checked=true]');
+  // A button may hold nothing but an icon.
+  const isEmpty = 'variant' in props ? !element.hasChildNodes() : !element.textContent;
+  return [
+    ...attributes,
+    ...texts,
+    ...(own.checked && !isChecked ? ['checked'] : []),
+    ...(props.children && isEmpty ? ['children'] : []),
+  ];
 }
 
 /** The first match in `root`, or else in a shadow root or a frame within it. */
@@ -56,49 +72,70 @@ function findDeep(root: ParentNode, selector: string): Element | null {
   return found;
 }
 
-let lastMark = 0;
+/** For each control, an event on its element, and the prop that must then be called. */
+const HANDLERS: Partial<Record<keyof PropsByComponent, [event: string, prop: string]>> = {
+  Button: ['click', 'onClick'],
+  Checkbox: ['click', 'onChange'],
+  TextField: ['input', 'onChange'],
+  Select: ['change', 'onValueChange'],
+};
+/** How long a component may take to pass an event on, or to open its popup. */
+const PATIENCE_MS = 100;
 
-function checkOf(name: keyof ComponentProps): PropCheck {
-  const handler = name === 'Button' ? 'onClick' : 'onChange';
-  // An attribute, since a `ref` could take the place of one that the host's component needs.
-  const mark = ++lastMark;
-  let landed: Element | null = null;
+let checksMade = 0;
+
+function checkOf(name: keyof PropsByComponent): PropCheck {
+  const [eventName, handler = ''] = HANDLERS[name] ?? [];
+  // It is found by an attribute, since a `ref` could take the place of one that the host's component needs.
+  const id = ++checksMade;
+  let element: Element | null = null;
   let calls = 0;
 
-  function watch(props: Props): Props {
-    const own = elementPropsIn(props) as Record<string, ((...values: unknown[]) => void) | undefined>;
-    const watched: Props = { ...own, 'data-keyturn-check': mark };
-    if (own[handler]) watched[handler] = (...values: unknown[]) => (calls++, own[handler]!(...values));
-    const spread = spreadIn(props);
-    return spread ? { ...props, [spread]: watched } : watched;
+  function countCalls(props: Props): Props {
+    const call = props[handler] as ((...values: unknown[]) => void) | undefined;
+    return call ? { ...props, [handler]: (...values: unknown[]) => (calls++, call(...values)) } : props;
   }
 
-  function warnOfDropped(component: unknown, props: Props): () => void {
+  function watch(props: Props): Props {
+    const nested = nestedNameIn(props);
+    const marked = countCalls({ ...elementPropsIn(props), 'data-keyturn-check': id });
+    return nested ? { ...countCalls(props), [nested]: marked } : marked;
+  }
+
+  /** Some props show that they were dropped only when the control is used. Gives the way to stop. */
+  function watchUse(control: Element, hasHandler: boolean, warn: (dropped: string) => void): () => void {
+    function expectCall(event: Event): void {
+      const before = calls;
+      // We stop the second half of a double click ourselves.
+      if (hasHandler && !((event as MouseEvent).detail > 1))
+        setTimeout(() => calls === before && warn(handler), PATIENCE_MS);
+    }
+    function expectPopupInDialog(): void {
+      setTimeout(() => {
+        const popup = document.getElementById(control.getAttribute('aria-controls') ?? '');
+        if (name === 'Select' && popup && !popup.closest('[role=alertdialog]')) warn('container');
+      }, PATIENCE_MS);
+    }
+    if (eventName) control.addEventListener(eventName, expectCall);
+    control.addEventListener('pointerup', expectPopupInDialog);
+    control.addEventListener('pointerdown', expectPopupInDialog);
+    return () => {
+      if (eventName) control.removeEventListener(eventName, expectCall);
+      control.removeEventListener('pointerup', expectPopupInDialog);
+      control.removeEventListener('pointerdown', expectPopupInDialog);
+    };
+  }
+
+  function warnOfDropped(component: unknown, props: Props): (() => void) | undefined {
     const own = elementPropsIn(props);
-    const advice = `Spread ${spreadIn(props) ?? 'the other props'} on its element, and draw the rest.`;
+    const advice = `Spread ${nestedNameIn(props) ?? 'the other props'} on its element, and use the rest.`;
     const warn = (dropped: string): void =>
       warnOnce(component, `components.${name} drops ${dropped}. ${advice}`);
-    if (!landed?.isConnected) landed = findDeep(document, `[data-keyturn-check="${mark}"]`);
-    const element = landed ?? findDeep(document, `[data-keyturn="${own['data-keyturn']}"]`);
-    const dropped = element ? droppedFrom(element, props) : ['data-keyturn'];
+    if (!element?.isConnected) element = findDeep(document, `[data-keyturn-check="${id}"]`);
+    const likely = element ?? findDeep(document, `[data-keyturn="${own['data-keyturn']}"]`);
+    const dropped = likely ? droppedFrom(likely, props) : ['data-keyturn'];
     if (dropped.length) warn(dropped.join(', '));
-
-    function onUse(event: Event): void {
-      // We stop the second half of a double click ourselves.
-      if ((event as MouseEvent).detail > 1) return;
-      const before = calls;
-      setTimeout(() => {
-        if (own[handler] && calls === before) warn(handler);
-        const popup = document.getElementById(element!.getAttribute('aria-controls') ?? '');
-        if (name === 'Select' && popup && !popup.closest('[role=alertdialog]'))
-          warnOnce(component, 'components.Select drops container. Portal its popup into that element.');
-      }, 100);
-    }
-    // Only an element that is known to be this component's.
-    const used = landed;
-    const type = name === 'TextField' ? 'input' : name === 'Select' ? 'pointerdown' : 'click';
-    if (name !== 'Radio') used?.addEventListener(type, onUse);
-    return () => used?.removeEventListener(type, onUse);
+    return element ? watchUse(element, handler in own || handler in props, warn) : undefined;
   }
 
   return { watch, warnOfDropped };

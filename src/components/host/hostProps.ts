@@ -3,7 +3,7 @@ import { REPLAY_CLASSES } from '../parts/config.js';
 export type Props = Record<string, unknown>;
 
 /** Where a field has the props for its element. Other components have them at the top. */
-export const SPREADS = ['inputProps', 'controlProps'];
+export const NESTED_PROPS = ['inputProps', 'controlProps'];
 
 /** `props` with none of our classes, and with no `undefined` that would undo a prop of the host's own. */
 export function forHost(props: object): Props {
@@ -13,7 +13,7 @@ export function forHost(props: object): Props {
   given.className = classes?.join(' ') || undefined;
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) delete given[name];
-    else if (SPREADS.includes(name)) given[name] = forHost(value as object);
+    else if (NESTED_PROPS.includes(name)) given[name] = forHost(value as object);
   }
   return given;
 }

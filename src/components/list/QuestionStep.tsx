@@ -17,6 +17,9 @@ interface QuestionStepProps {
   onClose: () => void;
 }
 
+/** What has been entered. It outlives the step, which is mounted anew when a host's panel arrives late or fails. */
+const drafts = /* @__PURE__ */ new WeakMap<Question, Answers>();
+
 function wordsFor({ t, lang }: Config, { act, answers }: Question, now: number): ConfirmWords {
   const { text, note, confirm, pending, slow } = act.words(answers);
   const { graceHours = 0 } = answers;
@@ -41,11 +44,17 @@ export function QuestionStep({
 }: QuestionStepProps): ReactElement {
   const { act } = question;
   const now = useNow(60_000);
-  const [answers, setAnswers] = useState(question.answers);
+  const [answers, setAnswers] = useState(drafts.get(question) ?? question.answers);
   const [tries, setTries] = useState(0);
-  const change = (patch: Answers): unknown => isPending(state) || setAnswers({ ...answers, ...patch });
   const { name } = answers;
   const { lifetimeDays: lifetimes, graceHours: graces } = act.choices ?? {};
+
+  function change(patch: Answers): void {
+    if (isPending(state)) return;
+    const changed = { ...answers, ...patch };
+    drafts.set(question, changed);
+    setAnswers(changed);
+  }
 
   function confirm(): void {
     if (name === undefined) return onConfirm({ act, answers });

@@ -13,7 +13,7 @@ interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'>
   icon?: IconName;
   /** Ignores clicks but keeps focus, which `disabled` would drop. */
   inactive?: boolean;
-  /** Has a spinner, and is inactive unless that says otherwise. */
+  /** Shows a spinner. It is also the default of `inactive`. */
   busy?: boolean;
   /** The label that it has at other times, to keep room for. */
   otherLabel?: string;
@@ -45,14 +45,15 @@ export function Button({
   children,
   ...rest
 }: Props): ReactElement {
-  // A host's button may ignore `disabled` or `type`, or call this with an event of its own making.
+  // A host's button may ignore `disabled` or `type`, and call this late, or with no React event.
   function press(event?: MouseEvent<HTMLButtonElement>): void {
-    const click = event?.nativeEvent && event;
+    const click = event?.nativeEvent ? event : undefined;
+    const button = click?.currentTarget;
     if (!inactive && !rest.disabled) {
-      if (click) ignoreSecondPress(click.nativeEvent, click.currentTarget);
+      if (button) ignoreSecondPress(click.nativeEvent, button);
       onClick(click);
     }
-    if (click?.currentTarget?.type === 'submit') click.preventDefault();
+    if (button?.type === 'submit') click?.preventDefault();
   }
 
   const props: ButtonProps = {

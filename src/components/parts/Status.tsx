@@ -14,7 +14,7 @@ export interface StatusMessage {
 /** Orca drops a message that equals the last, so every other one ends in a space. */
 export const again = (text: string, count = 1): string => (count % 2 ? text : `${text}\u00a0`);
 
-/** What an action did. It is the last thing in a dialog, so that its coming moves no button. */
+/** What an action did. The stylesheet puts it where its coming moves no button. */
 export function Status({
   config,
   message,

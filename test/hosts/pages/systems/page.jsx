@@ -21,7 +21,11 @@ export function showPage({ components, Theme, OwnCard, OwnDialog }) {
     const { route, isDark, isPlain, own } = view;
     return (
       <Theme isDark={!!isDark}>
-        <KeyturnProvider baseUrl="/" components={isPlain ? undefined : components}>
+        <KeyturnProvider
+          baseUrl="/"
+          classNames={{ panel: 'mine' }}
+          components={isPlain ? undefined : components}
+        >
           <div style={{ display: 'grid', gap: 16, padding: 16 }}>
             {own === 'card' && <OwnCard />}
             {own === 'dialog' && <OwnDialog />}
