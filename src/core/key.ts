@@ -20,11 +20,16 @@ export function maskKey(key: string): string {
 export interface Keys {
   oldKey?: string | null;
   newKey?: string | null;
+  /** What came with the new key. */
+  extras?: string[];
 }
 
 /** `text` with each of `keys` masked. */
-export const maskKnown = (text: string, { newKey, oldKey }: Keys): string =>
-  [newKey, oldKey].reduce<string>((rest, key) => (key ? rest.split(key).join(maskKey(key)) : rest), text);
+export const maskKnown = (text: string, { newKey, oldKey, extras = [] }: Keys): string =>
+  [newKey, oldKey, ...extras].reduce<string>(
+    (rest, key) => (key ? rest.split(key).join(maskKey(key)) : rest),
+    text,
+  );
 
 export const toHex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -18,7 +18,7 @@
  *
  * This file only decides. attempt.ts runs the effects, and each reports back as an event.
  */
-import type { KeyServiceErrorCode } from './service/types.js';
+import type { IssuedKey, KeyServiceErrorCode } from './service/types.js';
 import type { OutcomeCode } from './types.js';
 
 export type StateName =
@@ -40,6 +40,10 @@ export interface Outcome {
   isOutdated?: boolean;
   /** With a service's refusal: its list could not confirm that nothing was changed. */
   isUnconfirmed?: boolean;
+  /** With `refused`: the field of the question that is at fault. */
+  field?: string;
+  /** With that: another key has the name, so nothing was sent. */
+  isNameTaken?: boolean;
 }
 
 /** What a service's list says of a new key, and of the key that it replaces. */
@@ -50,7 +54,9 @@ export interface Findings {
   until?: Date;
   /** Why the old key may still work: the service's refusal to revoke it, or another reason. */
   oldKeyReason?: Outcome | 'notSent' | 'unclear' | 'stillListed';
-  newKeyWarning?: 'expired' | 'permanent' | 'unlisted';
+  newKeyWarning?: 'expired' | 'disabled' | 'otherValues' | 'permanent' | 'unlisted';
+  /** The list has an `active` or `expiring` old key as disabled: it is not gone, and does not work. */
+  isOldKeyDisabled?: boolean;
 }
 
 export interface State extends Findings {
@@ -59,6 +65,7 @@ export interface State extends Findings {
   isSlow?: boolean;
   /** In `shown` alone. */
   newKey?: string;
+  extras?: IssuedKey['extras'];
   /** What became of saving `newKey`. `erased`: it was saved, and storage has lost it since. */
   save?: 'saving' | 'saved' | 'failed' | 'erased';
   outcome?: Outcome;
@@ -89,7 +96,13 @@ export type Stored = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unknown';
 export type Event =
   // From the effects.
   | { type: 'ready' }
-  | { type: 'keyArrived'; newKey: string; save: State['save']; oldKey: State['oldKey'] }
+  | {
+      type: 'keyArrived';
+      newKey: string;
+      save: State['save'];
+      oldKey: State['oldKey'];
+      extras?: State['extras'];
+    }
   | { type: 'refused'; outcome: Outcome; stored?: Stored }
   | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
   | { type: 'doubted'; refusal: Outcome } // A service's refusal, which may too.
@@ -173,8 +186,8 @@ const refused: Handlers['refused'] = (state, { outcome, stored }) =>
   outcome.code === 'cancelled' ? [{ name: 'dismissed', outcome }, 'report'] : fail(state, outcome, stored);
 // Shown before it is saved, so that storage can neither delay nor lose it. A check can bring one too,
 // from a service that remembers its answers.
-const keyArrived: Handlers['keyArrived'] = (_state, { newKey, save, oldKey }) => [
-  { name: 'shown', newKey, save, oldKey },
+const keyArrived: Handlers['keyArrived'] = (_state, { newKey, save, oldKey, extras }) => [
+  { name: 'shown', newKey, save, oldKey, ...(extras && { extras }) },
   'keep',
 ];
 const slowed: Handlers['slowed'] = (state) => [{ ...state, isSlow: true }];

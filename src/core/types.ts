@@ -93,6 +93,7 @@ export interface Problem {
     | 'list'
     | 'create'
     | 'revoke'
+    | 'rename'
     | 'adopt'
     | 'recover'
     | 'handler'

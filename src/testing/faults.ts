@@ -26,6 +26,7 @@ export const serviceFaults = {
   forbidden: 'The person may not do this',
   rate_limited: 'Too many requests: wait 30 seconds',
   refused: 'A refusal with the host’s own words',
+  refused_name: 'A refusal of the name, at its field',
   cancelled: 'The person cancels the host’s own prompt',
   drop_before: 'The connection drops before the change',
   drop_after: 'The connection drops after the change',

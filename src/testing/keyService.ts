@@ -3,15 +3,15 @@ import { randomHex } from '../core/key.js';
 import { KeyServiceError } from '../core/service/errors.js';
 import type { IssuedKey, KeyInfo, KeyService } from '../core/service/types.js';
 import { checkFaults, serviceFaults, type ServiceFault } from './faults.js';
-import { KeyTable, type MockQuirks } from './keyTable.js';
+import { KeyTable, type MockKey, type MockQuirks } from './keyTable.js';
 
 export interface MockKeyServiceOptions extends MockQuirks, Pick<KeyService, 'graceHours' | 'lifetimeDays'> {
   /** Default: a new account. */
   id?: string;
   /** The keys to begin with. Each field is optional. */
-  keys?: Partial<KeyInfo>[];
+  keys?: MockKey[];
   /** What it has besides `list`. Default `create`, `regenerate` and `revoke`. */
-  methods?: ('create' | 'regenerate' | 'revoke' | 'adopt')[];
+  methods?: ('create' | 'regenerate' | 'revoke' | 'rename' | 'adopt')[];
   /** How long each call takes. Default 0. */
   delayMs?: number;
 }
@@ -22,10 +22,10 @@ export interface MockKeyService extends KeyService, MockQuirks {
   /** The keys that it really has, whatever its list shows. */
   all(): KeyInfo[];
   /** Makes a key as a colleague would, with no call. */
-  add(key?: Partial<KeyInfo>): IssuedKey;
+  add(key?: MockKey): IssuedKey;
   /** Removes one, with no call. */
   remove(id: string): void;
-  /** Queues faults, one per call of `create`, `regenerate` or `revoke`. Null lets a call through. */
+  /** Queues faults, one per call of `create`, `regenerate`, `revoke` or `rename`. Null lets a call through. */
   failNext(...next: (ServiceFault | null)[]): void;
   /** Lets every hanging answer go. */
   release(): void;
@@ -72,6 +72,8 @@ export function createMockKeyService({
         throw new KeyServiceError(fault, { retryAfter: 30 });
       case 'refused':
         throw new KeyServiceError(fault, { message: 'Your plan does not allow this.' });
+      case 'refused_name':
+        throw new KeyServiceError('refused', { message: 'That name is not allowed.', field: 'name' });
       case 'late':
         void wait(2000)
           .then(change)
@@ -95,7 +97,9 @@ export function createMockKeyService({
   }
 
   const all: Required<Pick<KeyService, (typeof methods)[number]>> = {
-    create: ({ name, lifetimeDays }) => call('create', () => table.create(name, lifetimeDays)),
+    create: ({ name, lifetimeDays, values }) =>
+      call('create', () => table.create(name, lifetimeDays, values)),
+    rename: (key, name) => call('rename', () => table.rename(key.id, name)),
     regenerate: (key, { graceHours }) => call('regenerate', () => table.regenerate(key.id, graceHours)),
     revoke: (key) => call('revoke', () => table.remove(table.find(key.id).id)),
     async adopt(apiKey) {

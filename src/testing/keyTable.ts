@@ -1,10 +1,14 @@
 import { DAY_MS } from '../core/age.js';
 import { maskKey, randomHex } from '../core/key.js';
 import { KeyServiceError } from '../core/service/errors.js';
-import type { IssuedKey, KeyInfo } from '../core/service/types.js';
+import type { IssuedKey, KeyInfo, KeyService } from '../core/service/types.js';
+import type { Values } from '../core/service/values.js';
+
+/** A key to add. Further fields, such as `scopes`, are listed as they are. */
+export type MockKey = Partial<KeyInfo> | (Partial<KeyInfo> & Record<string, unknown>);
 
 /** The ways in which real backends differ. Each can be changed at any time, on the mock itself. */
-export interface MockQuirks {
+export interface MockQuirks extends Pick<KeyService, 'names' | 'fields'> {
   /** How long a change takes to show in the list. Default 0. */
   lagMs?: number;
   /** The list gives this many keys at most, and does not say that there are more. */
@@ -13,7 +17,7 @@ export interface MockQuirks {
   newestFirst?: boolean;
   /** Whether ids count from 1, so that they repeat in other accounts. */
   countsIds?: boolean;
-  /** Whether `create` refuses a name that is taken. */
+  /** Whether a taken name is refused, though `names` does not say so. */
   uniqueNames?: boolean;
   /** What the backend makes of a name, as in `my-laptop` for "My Laptop". */
   rewriteName?: (name: string) => string;
@@ -23,6 +27,8 @@ export interface MockQuirks {
   keepsId?: boolean;
   /** Whether an account has one key, which `create` replaces under the same id. */
   createKeepsId?: boolean;
+  /** What comes with each new key, such as an access key id. */
+  extrasOf?: (key: IssuedKey) => IssuedKey['extras'];
 }
 
 const fromNow = (ms: number): Date => new Date(Date.now() + ms);
@@ -56,15 +62,16 @@ export class KeyTable {
 
   works(apiKey: string): boolean {
     const key = [...this.#keys.values()].find((other) => other.apiKey === apiKey);
-    return !!key && !(timeOf(key.info.expiresAt) <= Date.now());
+    return !!key && !key.info.isDisabled && !(timeOf(key.info.expiresAt) <= Date.now());
   }
 
-  add(key?: Partial<KeyInfo>, apiKey: string = `sk_test_${randomHex(20)}`): IssuedKey {
+  add(key?: MockKey, apiKey: string = `sk_test_${randomHex(20)}`): IssuedKey {
     const id = `${this.#quirks().countsIds ? '' : this.#prefix}${++this.#count}`;
     const info = { id, hint: (this.#quirks().hintOf ?? maskKey)(apiKey), createdAt: new Date(), ...key };
     this.#keys.set(info.id, { apiKey, info });
     this.#commit();
-    return { apiKey, id: info.id };
+    const extras = this.#quirks().extrasOf?.({ apiKey, id: info.id });
+    return { apiKey, id: info.id, ...(extras && { extras }) };
   }
 
   remove(id: string): void {
@@ -72,14 +79,24 @@ export class KeyTable {
     this.#commit();
   }
 
-  create(askedName: string, lifetimeDays?: number): IssuedKey {
-    const { rewriteName, uniqueNames, createKeepsId } = this.#quirks();
-    const name = rewriteName?.(askedName) ?? askedName;
-    if (uniqueNames && this.all().some((key) => key.name === name))
-      throw new KeyServiceError('refused', { message: 'A key with that name already exists.' });
+  create(askedName: string, lifetimeDays?: number, values: Values = {}): IssuedKey {
+    const { createKeepsId, fields = [] } = this.#quirks();
+    const name = this.#acceptName(askedName);
+    const missing = fields.find((field) => field.required && !values[field.name]?.length);
+    if (missing) throw new KeyServiceError('refused', { message: 'This is required.', field: missing.name });
     const kept = createKeepsId ? this.all()[0] : undefined;
     const expiresAt = lifetimeDays ? fromNow(lifetimeDays * DAY_MS) : null;
-    return this.add({ name, expiresAt, ...(kept && { id: kept.id }) });
+    // Backends give a list back in an order of their own.
+    const stored = Object.entries(values).map(([field, value]) => [
+      field,
+      Array.isArray(value) ? [...value].sort() : value,
+    ]);
+    return this.add({ ...Object.fromEntries(stored), name, expiresAt, ...(kept && { id: kept.id }) });
+  }
+
+  rename(id: string, askedName: string): void {
+    this.find(id).name = this.#acceptName(askedName, id);
+    this.#commit();
   }
 
   regenerate(id: string, graceHours: number): IssuedKey {
@@ -88,7 +105,11 @@ export class KeyTable {
     const graceEnd = fromNow((graceHours * DAY_MS) / 24);
     if (!graceHours) this.#keys.delete(id);
     else if (!(timeOf(old.expiresAt) < +graceEnd)) old.expiresAt = graceEnd;
+    const { fields = [] } = this.#quirks();
     return this.add({
+      ...Object.fromEntries(
+        Object.entries(old).filter(([field]) => fields.some(({ name }) => name === field)),
+      ),
       name: old.name,
       ...(life > 0 && { expiresAt: fromNow(life) }),
       ...(this.#quirks().keepsId && { id }),
@@ -99,6 +120,16 @@ export class KeyTable {
     const found = this.#keys.get(id);
     if (!found) throw new KeyServiceError('refused', { message: 'There is no such key.' });
     return found.info;
+  }
+
+  #acceptName(asked: string, ownId?: string): string | null {
+    const { rewriteName, uniqueNames, names } = this.#quirks();
+    const name = rewriteName?.(asked) ?? asked;
+    const isTaken = this.all().some((key) => key.name === name && key.id !== ownId);
+    const field = names === 'unique' ? 'name' : undefined;
+    if (isTaken && (uniqueNames || field))
+      throw new KeyServiceError('refused', { message: 'A key with that name already exists.', field });
+    return names === 'none' ? null : name;
   }
 
   #commit(): void {

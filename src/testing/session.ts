@@ -9,7 +9,7 @@ export interface MockSession {
   service(id?: string): KeyService;
 }
 
-const METHODS = ['list', 'create', 'regenerate', 'revoke', 'adopt', 'recover'] as const;
+const METHODS = ['list', 'create', 'regenerate', 'revoke', 'rename', 'adopt', 'recover'] as const;
 
 /** Starts with `first` signed in. Every account is taken to have the methods and choices of that one. */
 export function createMockSession(first: KeyService): MockSession {

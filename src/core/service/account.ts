@@ -7,7 +7,7 @@ import { callService, type CallResult } from './call.js';
 import type { CardNotice, ListChange } from './listChange.js';
 import type { ServiceOptions } from './options.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
-import { toRows, type DateField, type Row } from './rows.js';
+import { identityOf, toRows, type DateField, type Row } from './rows.js';
 import { UnseenKeys } from './unseenKeys.js';
 
 /** Called as a read of the list begins. What it returns is given the answer. */
@@ -32,7 +32,9 @@ export class Account {
   /** The requests whose new keys no list has shown yet. */
   #unlisted: SentRequest[] = [];
   #notice: { request: SentRequest; notice: CardNotice } | undefined;
-  #newestKeyId: string | undefined;
+  /** The last request whose key arrived, and the identity of each key that one has replaced. */
+  #newest: SentRequest | undefined;
+  readonly #replaced = new Set<string>();
   readonly #reportedFields = new Set<DateField>();
   readonly #observers = new Set<ReadObserver>();
   readonly #cards = new Set<() => void>();
@@ -44,10 +46,6 @@ export class Account {
   /** How long that read took. */
   get lastReadMs(): number {
     return this.#lastReadMs;
-  }
-
-  get newestKeyId(): string | undefined {
-    return this.#newestKeyId;
   }
 
   /** Every read of the list goes through here, so that cards and attempts all learn from it. */
@@ -104,7 +102,22 @@ export class Account {
     const last = this.#notice;
     const showsLastNotice =
       last && mayBeOwnersList(last.request, rows) && !overdue.some(({ request }) => request === last.request);
-    return [...overdue.map(({ change }) => change.notice), ...(showsLastNotice ? [last.notice] : [])];
+    return [
+      ...overdue.map(({ change }) => change.notice),
+      ...(showsLastNotice ? [{ ...last.notice, earlierRows: last.request.living }] : []),
+    ];
+  }
+
+  /** The ids of the key that was just made here, and of the keys that were replaced here. `shown` is `withChanges(rows)`. */
+  marksFor(rows: Row[], shown: Row[]): { newestKeyId?: string; replacedIds: string[] } {
+    const request = this.#newest;
+    if (!request || !mayBeOwnersList(request, rows)) return { replacedIds: [] };
+    const isNewest = (row: Row): boolean =>
+      !!request.issued?.id &&
+      row.id === request.issued.id &&
+      (!!row.isPlaceholder || isIssuedKey(request, row));
+    const replaced = this.#replaced.size ? shown.filter((row) => this.#replaced.has(identityOf(row))) : [];
+    return { newestKeyId: shown.find(isNewest)?.id, replacedIds: replaced.map(({ id }) => id) };
   }
 
   statusOf(change: ListChange): 'awaited' | 'overdue' | 'settled' {
@@ -119,7 +132,9 @@ export class Account {
   }
 
   noteIssued(request: SentRequest): void {
-    this.#newestKeyId = request.issued?.id;
+    const { issued, target } = request;
+    this.#newest = request;
+    if (target && target.id !== issued?.id) this.#replaced.add(identityOf(target));
     this.#unlisted.push(request);
     this.unseen.noteShown(request);
   }
@@ -135,6 +150,8 @@ export class Account {
     this.#awaited = [];
     this.#unlisted = [];
     this.#notice = undefined;
+    this.#newest = undefined;
+    this.#replaced.clear();
     this.unseen.clear();
     this.#tellCards();
   }

@@ -50,7 +50,8 @@ export class AttemptCalls {
       event,
       key_hint: key.hint ?? null,
       ...(key.id && { key_id: key.id }),
-      ...(key.name && { key_name: maskKnown(key.name, this.keys) }),
+      ...(key.name &&
+        this.attempt.options.service.names !== 'none' && { key_name: maskKnown(key.name, this.keys) }),
       ...(outcome && { code: outcome.code as ServiceAuditEvent['code'] }),
     });
   }

@@ -8,18 +8,22 @@ import { problemIn } from '../problem.js';
 import { emit } from '../signals.js';
 import type { Question } from './acts/act.js';
 import { offerKey } from './adopt.js';
+import { isNameTaken } from './answers.js';
 import { AttemptCalls } from './attemptCalls.js';
 import { callService, requireMethod, type CallResult } from './call.js';
+import { readExtras } from './extras.js';
 import { FollowUp } from './followUp.js';
 import { endsOf } from './hints.js';
 import type { ServiceOptions } from './options.js';
 import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
 import { findKey, toId, type Row } from './rows.js';
 import type { IssuedKey } from './types.js';
+import { haveOtherValues } from './values.js';
 
 /** An act such as revoke holds up no new key, so it can wait longer to be sure of whose list it is. */
 const LONGER_WAIT_MS = 3000;
 
+const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true };
 const refused = (code: Outcome['code']): Event => ({ type: 'refused', outcome: { code } });
 
 /** Runs any act on a service's keys. Neither the answer nor the list is believed alone. */
@@ -56,11 +60,14 @@ export class ServiceDriver implements PageDriver<Question> {
     const rows = await this.#calls.readListBriefly(this.#question.act.issuesKey ? undefined : LONGER_WAIT_MS);
     if (!this.#calls.isAllowed) return refused('cancelled');
     this.#request = this.#describeRequest(rows ?? onScreen.before);
-    const { target, before } = this.#request;
-    const isStale = target
-      ? before && !findKey(this.#calls.account.withChanges(before), target)
+    const { before } = this.#request;
+    const current = before && this.#calls.account.withChanges(before);
+    const isStale = this.#question.act.target
+      ? current && this.#hasTargetChangedIn(current)
       : rows && ownerOf(onScreen, rows) === 'gone';
-    return isStale ? refused('changed_elsewhere') : { type: 'ready' };
+    if (isStale) return refused('changed_elsewhere');
+    if (current && isNameTaken(this.#question, current)) return { type: 'refused', outcome: NAME_TAKEN };
+    return { type: 'ready' };
   }
 
   async send(): Promise<Event> {
@@ -161,8 +168,15 @@ export class ServiceDriver implements PageDriver<Question> {
       living: before ? account.withChanges(before).filter((row) => !row.isPlaceholder) : [],
       unlisted: before ? account.unlistedIn(before) : [],
       target: act.target,
-      name: answers.name ?? act.target?.name,
+      name: (answers.name ?? act.target?.name) || undefined,
     };
+  }
+
+  /** Whether the key is gone, or no longer has the values that the question showed and would pass on. */
+  #hasTargetChangedIn(rows: Row[]): boolean {
+    const { target, keptFields = [] } = this.#question.act;
+    const listed = target && findKey(rows, target);
+    return !listed || haveOtherValues(listed, target, keptFields);
   }
 
   #ownerIn(rows: Row[] | undefined): Owner {
@@ -211,7 +225,8 @@ export class ServiceDriver implements PageDriver<Question> {
     const issued = answer.type === 'value' ? answer.value : undefined;
     const newKey = usableKey(issued?.apiKey);
     if (!issued || !newKey || this.#request.issued) return undefined;
-    this.#calls.keys.newKey = newKey;
+    const extras = readExtras(issued, problemIn(this.#question.act.method, this.#attempt.options));
+    Object.assign(this.#calls.keys, { newKey, extras: extras?.map(({ value }) => value) });
     this.#request.issued = { id: this.#idOf(issued), hint: maskKey(newKey), ends: endsOf(newKey) };
     this.#calls.account.noteIssued(this.#request);
     // Now that the new key's id is known, a list that was read meanwhile may turn out to be someone else's.
@@ -222,6 +237,7 @@ export class ServiceDriver implements PageDriver<Question> {
     return {
       type: 'keyArrived',
       newKey,
+      extras,
       save: isSaved ? undefined : 'failed',
       oldKey: this.#followUp?.oldKey && 'checking',
     };

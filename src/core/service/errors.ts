@@ -20,19 +20,27 @@ export class KeyServiceError extends Error {
   declare readonly code: Refusal;
   /** Seconds to wait. */
   declare readonly retryAfter: number | undefined;
+  /** With `refused`: `name`, or the name of the field that is at fault. */
+  declare readonly field?: string;
 
-  constructor(code: Refusal, details?: { retryAfter?: number; message?: string }) {
+  constructor(code: Refusal, details?: { retryAfter?: number; message?: string; field?: string }) {
     super(details?.message || code);
     this.code = code;
     this.retryAfter = details?.retryAfter;
+    if (details?.field) this.field = details.field;
   }
 }
 
 /** The refusal in `error`, if it is one. By name, since it may come from another copy of this package. */
 export function refusalIn(error: unknown): Outcome | undefined {
-  const { name, code, retryAfter, message } = Object(error) as KeyServiceError;
+  const { name, code, retryAfter, message, field } = Object(error) as KeyServiceError;
   if (name !== 'KeyServiceError' || !REFUSALS.includes(code)) return undefined;
-  return { code, retryAfter, message: message === code ? undefined : message };
+  return {
+    code,
+    retryAfter,
+    message: message === code ? undefined : message,
+    ...(field && code === 'refused' && { field }),
+  };
 }
 
 /** Marks a refusal by our own handler, which knows a resend by its `requestId`. */

@@ -2,6 +2,7 @@ import type { Findings, Outcome } from '../machine.js';
 import type { Replacement } from './acts/act.js';
 import { isIssuedKey, type SentRequest } from './request.js';
 import { findKey, hasExpiry, isExpired, type Row } from './rows.js';
+import { haveOtherValues } from './values.js';
 
 const HOUR_MS = 3_600_000;
 
@@ -79,8 +80,10 @@ export function oldKeyFindings(facts: OldKeyFacts, rows: Row[] | undefined): Old
   }
 }
 
-/** A warning about the new key, once it is listed: it has expired, or has no expiry. */
+/** A warning about the new key, once it is listed: it does not work, or is unlike the key that it replaces. */
 export function newKeyWarning(row: Row, replacement: Replacement | undefined): Findings['newKeyWarning'] {
   if (isExpired(row)) return 'expired';
+  if (row.isDisabled) return 'disabled';
+  if (replacement && haveOtherValues(row, replacement.old, replacement.fields)) return 'otherValues';
   return replacement?.shouldExpire && !hasExpiry(row) ? 'permanent' : undefined;
 }

@@ -19,6 +19,7 @@ export interface KeyListSnapshot {
   refusal?: Outcome;
   isFetching: boolean;
   newestKeyId?: string;
+  replacedIds: string[];
 }
 
 export const LOADING_LIST: KeyListSnapshot = {
@@ -27,6 +28,7 @@ export const LOADING_LIST: KeyListSnapshot = {
   listed: [],
   unseen: [],
   notices: [],
+  replacedIds: [],
   isFetching: false,
 };
 
@@ -46,7 +48,7 @@ function toSnapshot(account: Account, answer: CallResult<Row[]> | undefined): Ke
     unseen: rows.filter((row) => account.unseen.has(row)),
     notices: account.noticesFor(answer.value),
     isFetching: false,
-    newestKeyId: account.newestKeyId,
+    ...account.marksFor(answer.value, rows),
   };
 }
 

@@ -7,6 +7,8 @@ export interface CardNotice {
   text: MessageName;
   tone: 'success' | 'warning';
   row: Row;
+  /** The list before the request, which says where a row that has gone stood. */
+  earlierRows?: Row[];
 }
 
 /** What the service said it had done. The card shows it at once, since the list may be late. */

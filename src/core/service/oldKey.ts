@@ -121,7 +121,8 @@ export class OldKeyTracker {
     const isOverdue = readAt >= this.#answeredAt + TIMEOUT_MS;
     const found = oldKeyFindings({ ...this.#facts, revoke: this.#revoke, isOverdue }, rows);
     const wasKnown = this.#findings.oldKey === found.oldKey;
-    this.#findings = { until: undefined, oldKeyReason: undefined, ...found };
+    const { isDisabled } = (rows && findKey(rows, this.#facts.old)) ?? this.#facts.old;
+    this.#findings = { until: undefined, oldKeyReason: undefined, isOldKeyDisabled: isDisabled, ...found };
     this.#calls.attempt.dispatch({ type: 'listRead', findings: this.#findings });
     this.#audit();
     if (!wasKnown) this.#tellCard();

@@ -18,6 +18,7 @@ export interface Row extends Partial<Record<DateField, RowDate>> {
   hint?: string;
   /** The dates that it has, and that we could not read. */
   unreadable: DateField[];
+  isDisabled?: boolean;
   /** Another row has the same name and hint, so only its id tells it apart. */
   isLookalike?: boolean;
   /** Our own row for a new key that the list does not show yet. */
@@ -44,6 +45,7 @@ export function toRow(info: KeyInfo): Row {
   const id = toId(info?.id);
   if (!id) throw new Error('A key in the list has no id.');
   const row: Row = { info, id, name: toText(info.name), hint: toText(info.hint), unreadable: [] };
+  if (info.isDisabled) row.isDisabled = true;
   for (const field of DATE_FIELDS) {
     const date = readDate(info[field]);
     if (date === 'unreadable') row.unreadable.push(field);

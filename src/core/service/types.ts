@@ -11,11 +11,14 @@ export interface KeyService {
     name: string;
     lifetimeDays?: number;
     replaces?: KeyInfo;
+    /** One for each of `fields`, by its name. */
+    values?: Record<string, string | string[]>;
     requestId: string;
   }): Promise<IssuedKey>;
   /** It may keep the id, as long as `hint` or `createdAt` changes. */
   regenerate?(key: KeyInfo, request: { graceHours: number; requestId: string }): Promise<IssuedKey>;
   revoke?(key: KeyInfo): Promise<void>;
+  rename?(key: KeyInfo, name: string): Promise<void>;
   /** Takes a key that the person got elsewhere. Throws `refused` if it is wrong. */
   adopt?(apiKey: string): Promise<void>;
   /** The answer that an earlier `requestId` got, if the backend remembers it. It must change nothing. */
@@ -24,7 +27,29 @@ export interface KeyService {
   graceHours?: number[];
   /** Choices for a new key, null being no expiry. Default: no choice. */
   lifetimeDays?: (number | null)[];
+  /** What a key's name must be. Default `required`. With `none` or a name left empty, `create` gets `''`. */
+  names?: 'required' | 'unique' | 'optional' | 'none';
+  /** What else a new key is given, such as its scopes. A row has each value under its field's name. */
+  fields?: KeyField[];
 }
+
+export interface KeyOption {
+  value: string;
+  label: string;
+  description?: string;
+}
+
+export type KeyField = { name: string; label: string; description?: string; required?: boolean } & (
+  | { type: 'text'; maxLength?: number; defaultValue?: string }
+  | { type: 'select'; options: KeyOption[]; defaultValue?: string }
+  | { type: 'checkboxes'; options: KeyOption[]; defaultValue?: string[] }
+  | {
+      /** None or one of each group, such as read or write. */
+      type: 'levels';
+      groups: { label: string; description?: string; options: KeyOption[] }[];
+      defaultValue?: string[];
+    }
+);
 
 /** One key of the list. Further fields come back to the service untouched. */
 export interface KeyInfo {
@@ -35,6 +60,8 @@ export interface KeyInfo {
   createdAt?: Date | string | null;
   lastUsedAt?: Date | string | null;
   expiresAt?: Date | string | null;
+  /** It does not work now, and could again. */
+  isDisabled?: boolean | null;
 }
 
 export interface IssuedKey {
@@ -42,6 +69,8 @@ export interface IssuedKey {
   id: string;
   /** False tells the person that the backend could not store the key. */
   saved?: boolean;
+  /** What belongs with the key, such as an access key id. Each is shown once, as the key is. */
+  extras?: { label: string; value: string }[];
 }
 
 export type KeyServiceErrorCode = 'signed_out' | 'forbidden' | 'rate_limited' | 'refused' | 'cancelled';

@@ -4,7 +4,8 @@ import type { Problem } from '../../types.js';
 import type { CardNotice, ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
 import type { Row } from '../rows.js';
-import type { IssuedKey, KeyService, ServiceAuditEvent } from '../types.js';
+import type { IssuedKey, KeyField, KeyService, ServiceAuditEvent } from '../types.js';
+import type { Values } from '../values.js';
 
 /** What the person has entered or chosen. */
 export interface Answers {
@@ -13,6 +14,8 @@ export interface Answers {
   /** Null is no expiry. */
   lifetimeDays?: number | null;
   graceHours?: number;
+  /** One for each of the act's `fields` and `keptFields`. */
+  values?: Values;
 }
 
 export interface Question {
@@ -41,6 +44,8 @@ export interface Replacement {
   needsRevoke: boolean;
   /** Whether the new key should expire, as the old one does. */
   shouldExpire: boolean;
+  /** The fields in which the new key should equal the old one. */
+  fields: KeyField[];
 }
 
 /** One thing that a person can confirm. Each has a file in this folder, and the driver runs them all alike. */
@@ -58,6 +63,13 @@ export interface Act {
   defaults: Answers;
   /** The options of each select. With none, there is no select. */
   choices?: { lifetimeDays?: (number | null)[]; graceHours?: number[] };
+  names?: KeyService['names'];
+  /** The host's fields that the question asks for. */
+  fields?: KeyField[];
+  /** Those whose values come from `target`. The question only shows them. */
+  keptFields?: KeyField[];
+  /** Whether these answers leave nothing to send. */
+  changesNothing?(answers: Answers): boolean;
   /** What Try Again starts from after a `refused`. Default: the same answers. */
   afterRefusal?(answers: Answers): Answers;
 
@@ -73,10 +85,12 @@ export interface Act {
 
 /** An act on one key of the list, with its button. */
 export interface RowAct {
-  part: 'trigger' | 'revoke';
+  part: 'rename' | 'trigger' | 'revoke';
   label: MessageName;
   isOffered(service: KeyService): boolean;
-  on(row: Row, service: KeyService): Act;
+  /** It destroys a key, and gives none in its place. */
+  isDestructive?: boolean;
+  on(row: Row, service: KeyService, rows: Row[]): Act;
 }
 
 export const questionFor = (act: Act): Question => ({ act, answers: act.defaults });

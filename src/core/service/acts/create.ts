@@ -4,6 +4,7 @@ import { keyAdded } from '../listChange.js';
 import { hasAskedName, isDatedBefore, rowsMadeBy, unknownRows, type SentRequest } from '../request.js';
 import type { Row } from '../rows.js';
 import type { KeyService } from '../types.js';
+import { defaultValue, valuesOf } from '../values.js';
 import type { Act } from './act.js';
 
 /** The letters and digits of a name, which most backends keep when they rewrite it. */
@@ -26,7 +27,7 @@ export function findNewKey(rows: Row[], request: SentRequest): Found {
   return others.length ? 'unknown' : 'unchanged';
 }
 
-export function createKey({ lifetimeDays: lifetimes = [] }: KeyService): Act {
+export function createKey({ lifetimeDays: lifetimes = [], names, fields }: KeyService): Act {
   return {
     method: 'create',
     issuesKey: true,
@@ -40,10 +41,21 @@ export function createKey({ lifetimeDays: lifetimes = [] }: KeyService): Act {
       slow: 'slow',
       notDone: 'notCreatedTitle',
     }),
-    defaults: { name: '', lifetimeDays: lifetimes[0] },
+    names,
+    fields,
+    defaults: {
+      name: names === 'none' ? undefined : '',
+      lifetimeDays: lifetimes[0],
+      values: fields?.length ? valuesOf(fields, defaultValue) : undefined,
+    },
     choices: { lifetimeDays: lifetimes.length > 1 ? lifetimes : undefined },
-    send: (service, { name = '', lifetimeDays }, requestId) =>
-      requireMethod(service, 'create').create({ name, requestId, ...(lifetimeDays && { lifetimeDays }) }),
+    send: (service, { name = '', lifetimeDays, values }, requestId) =>
+      requireMethod(service, 'create').create({
+        name,
+        requestId,
+        ...(lifetimeDays && { lifetimeDays }),
+        ...(values && { values }),
+      }),
     findIn: findNewKey,
     change: (request) => keyAdded(request),
   };

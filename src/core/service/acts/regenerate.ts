@@ -13,9 +13,10 @@ export const REGENERATE_EVENTS = {
 
 export function regenerateWords(old: Row, graceHours = 0): ActWords {
   const whileAlive = graceHours ? 'graceText' : 'regenerateText';
+  const unlessExpired = old.isDisabled ? 'disabledRegenerateText' : whileAlive;
   return {
     title: 'regenerateTitle',
-    text: isExpired(old) ? 'expiredRegenerateText' : whileAlive,
+    text: isExpired(old) ? 'expiredRegenerateText' : unlessExpired,
     confirm: 'confirm',
     pending: 'pending',
     slow: 'slow',
@@ -24,7 +25,7 @@ export function regenerateWords(old: Row, graceHours = 0): ActWords {
 }
 
 /** Regenerating in one call, where the service has it. */
-export function regenerateKey(old: Row, { graceHours: graces = [] }: KeyService): Act {
+export function regenerateKey(old: Row, { graceHours: graces = [], fields }: KeyService): Act {
   return {
     method: 'regenerate',
     target: old,
@@ -50,6 +51,7 @@ export function regenerateKey(old: Row, { graceHours: graces = [] }: KeyService)
       old,
       graceHours,
       needsRevoke: false,
+      fields: fields ?? [],
       shouldExpire: hasExpiry(old),
     }),
   };

@@ -1,8 +1,10 @@
 import { DAY_MS } from '../../age.js';
+import { freeName } from '../answers.js';
 import { requireMethod } from '../call.js';
 import { keyAdded } from '../listChange.js';
 import { hasExpiry, type Row } from '../rows.js';
 import type { KeyService } from '../types.js';
+import { emptyValue, valueIn, valuesOf } from '../values.js';
 import type { Act } from './act.js';
 import { findNewKey } from './create.js';
 import { REGENERATE_EVENTS, regenerateWords } from './regenerate.js';
@@ -28,7 +30,11 @@ export function lifetimeOf(row: Row): number | null | undefined {
 }
 
 /** Regenerating by create and revoke. This is the create; oldKey.ts does the revoke that follows. */
-export function replaceKey(old: Row, { lifetimeDays: offered = [] }: KeyService): Act {
+export function replaceKey(old: Row, service: KeyService, rows: Row[]): Act {
+  const { lifetimeDays: offered = [], names } = service;
+  const fields = service.fields ?? [];
+  const keptFields = fields.filter((field) => valueIn(old, field) !== undefined);
+  const oldName = names === 'none' ? undefined : (old.name ?? '');
   const lifetime = lifetimeOf(old);
   const isUnreadable = lifetime === undefined;
   const lifetimeDays = isUnreadable ? offered.find(Boolean) : lifetime;
@@ -40,15 +46,26 @@ export function replaceKey(old: Row, { lifetimeDays: offered = [] }: KeyService)
     issuesKey: true,
     events: REGENERATE_EVENTS,
     words: () => ({ ...regenerateWords(old), note: isUnreadable ? note : undefined }),
-    defaults: { lifetimeDays },
+    names,
+    fields: fields.filter((field) => !keptFields.includes(field)),
+    keptFields,
+    defaults: {
+      ...(names === 'unique' && { name: freeName(old.name, rows) }),
+      lifetimeDays,
+      // Never a field's default, which could give the key a right that it did not have.
+      values: fields.length
+        ? valuesOf(fields, (field) => valueIn(old, field) ?? emptyValue(field))
+        : undefined,
+    },
     choices: { lifetimeDays: offered.length ? choices : undefined },
     // Many backends want names unique, and the old key still has this one.
-    afterRefusal: (answers) => ({ name: old.name ?? '', ...answers }),
-    send: (service, { name = old.name ?? '', lifetimeDays: days }, requestId) =>
+    afterRefusal: (answers) => ({ name: oldName, ...answers }),
+    send: (service, { name = oldName ?? '', lifetimeDays: days, values }, requestId) =>
       requireMethod(service, 'create').create({
         name,
         requestId,
         ...(days && { lifetimeDays: days }),
+        ...(values && { values }),
         replaces: old.info,
       }),
     findIn: findNewKey,
@@ -57,6 +74,7 @@ export function replaceKey(old: Row, { lifetimeDays: offered = [] }: KeyService)
       old,
       graceHours: 0,
       needsRevoke: true,
+      fields: keptFields,
       // Not if the person chose "never" themselves.
       shouldExpire: hasExpiry(old) && answers.lifetimeDays !== null,
     }),

@@ -6,6 +6,7 @@ import type { Act } from './act.js';
 export const REVOKE_EVENTS = { done: 'api_key_revoked', failed: 'api_key_revocation_failed' } as const;
 
 export function revokeKey(key: Row): Act {
+  const unlessExpired = key.isDisabled ? 'disabledRevokeText' : 'regenerateText';
   return {
     method: 'revoke',
     target: key,
@@ -13,7 +14,7 @@ export function revokeKey(key: Row): Act {
     events: REVOKE_EVENTS,
     words: () => ({
       title: 'revokeTitle',
-      text: isExpired(key) ? 'expiredRevokeText' : 'regenerateText',
+      text: isExpired(key) ? 'expiredRevokeText' : unlessExpired,
       confirm: 'revokeConfirm',
       pending: 'revoking',
       slow: 'revokeSlow',

@@ -1,0 +1,13 @@
+import type { OnError } from '../hostCode.js';
+import type { IssuedKey } from './types.js';
+
+/** The extras that can be shown. A faulty one must not keep the key, or the others, from the screen. */
+export function readExtras({ extras }: IssuedKey, onError: OnError): IssuedKey['extras'] {
+  if (extras == null) return undefined;
+  const given = [extras].flat();
+  const usable = given.filter(
+    (extra) => ['string', 'number'].includes(typeof extra?.value) && extra.value !== '',
+  );
+  if (usable.length < given.length) onError('Each of extras must be { label, value }, with text in both.');
+  return usable.map(({ label, value }) => ({ label: String(label ?? ''), value: String(value) }));
+}
