@@ -25,7 +25,7 @@ type InputAttributes = Pick<
 export type ButtonVariant = 'primary' | 'danger' | 'secondary' | 'quiet';
 export type Tone = 'danger' | 'warning' | 'success' | 'neutral';
 export type IconName =
-  'alert' | 'check' | 'chevron' | 'clock' | 'copy' | 'download' | 'info' | 'spinner' | 'stop';
+  'alert' | 'check' | 'chevron' | 'clock' | 'copy' | 'download' | 'info' | 'key' | 'spinner' | 'stop';
 
 export interface ButtonProps extends ElementProps<ButtonHTMLAttributes<HTMLButtonElement>> {
   variant: ButtonVariant;
@@ -53,7 +53,7 @@ export interface TextFieldProps extends FieldProps {
       'readOnly' | 'maxLength' | 'spellCheck' | 'autoComplete' | 'onChange' | 'onKeyDown'
     > & {
       id: string;
-      type: 'text';
+      type: 'text' | 'search';
       value?: string;
     };
 }

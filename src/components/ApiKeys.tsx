@@ -1,5 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import type { KeyService, ServiceAuditEvent } from '../core/service/types.js';
+import { mistakeInService } from '../core/service/fieldMistakes.js';
+import type { KeyField, KeyService, ServiceAuditEvent } from '../core/service/types.js';
 import { useOptions } from '../hooks/useOptions.js';
 import { dialogMessages } from '../locales/en/dialog.js';
 import { serviceMessages } from '../locales/en/service.js';
@@ -31,6 +32,8 @@ interface Props extends Omit<ApiKeysProps, 'service'> {
 /** Stands in while the host loads its user. It offers nothing. */
 const NO_SERVICE: KeyService = { id: '', list: async () => [] };
 
+const NO_FIELDS: KeyField[] = [];
+
 const hasAccount = (service: Props['service']): service is KeyService => (service?.id ?? null) !== null;
 
 /** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */
@@ -40,6 +43,7 @@ export function ApiKeys({ onEvent, children, ...props }: Props): ReactElement {
   if (!('service' in props) || (service && typeof service.list !== 'function')) {
     throw new TypeError('ApiKeys needs a service with an id and list().');
   }
+  const mistake = hasAccount(service) ? mistakeInService(service) : undefined;
   // While no account is named, the last one's dialog stays: it may have a new key in it.
   const [lastSlot, setLastSlot] = useState('service:');
   const slot = hasAccount(service) ? `service:${service.id}` : lastSlot;
@@ -50,6 +54,7 @@ export function ApiKeys({ onEvent, children, ...props }: Props): ReactElement {
     // A provider's `onEvent` hears both kinds of key.
     onEvent: onEvent ?? (options.onEvent as ApiKeysProps['onEvent']),
     service: hasAccount(service) ? service : NO_SERVICE,
+    fields: (!mistake && service?.fields) || NO_FIELDS,
     isAccountLoading: !hasAccount(service),
     keyKind: 'service',
     slot,
@@ -57,5 +62,5 @@ export function ApiKeys({ onEvent, children, ...props }: Props): ReactElement {
     OutletDialog: ServiceOutletDialog,
   };
   // Keyed by the account: nothing of one person's list or dialog is there for the next.
-  return <Keys key={slot} config={config} children={children} />;
+  return <Keys key={slot} config={config} mistake={mistake} children={children} />;
 }

@@ -30,6 +30,10 @@ async function violations(globals) {
     .locator('body, [data-keyturn]')
     .evaluateAll((elements) => elements.map((element) => getComputedStyle(element).colorScheme));
   if (!globals.preset) expect(new Set(schemes)).toEqual(new Set([globals.theme]));
+  // Text that is fading in has too little contrast.
+  await page.waitForFunction(
+    () => !document.getAnimations().some(({ animationName }) => animationName === 'keyturn-fade'),
+  );
   if (!(await page.evaluate(() => !!window.axe))) await page.evaluate(axe.source);
   const { violations, passes } = await page.evaluate(() =>
     // A story is a piece of a page: landmarks and the first heading are the host's.

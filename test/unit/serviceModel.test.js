@@ -16,7 +16,14 @@ const anyFault = fc.constantFrom(...Object.keys(serviceFaults));
 const fault = fc.oneof(fc.constant(null), fc.constantFrom(null, 'hang', 'slow'), anyFault, anyFault);
 const actions = fc.array(
   fc.oneof(
-    action(8, 'confirm', fc.constantFrom('create', 'trigger', 'trigger', 'revoke'), fc.nat(2), fault, fault),
+    action(
+      8,
+      'confirm',
+      fc.constantFrom('create', 'trigger', 'trigger', 'trigger', 'revoke', 'rename'),
+      fc.nat(2),
+      fault,
+      fault,
+    ),
     action(2, 'close'),
     action(1, 'press', fc.constantFrom('check-again', 'revoke-old', 'revoke-old', 'reload')),
     action(2, 'toggleCard'),
@@ -41,6 +48,7 @@ const setUps = fc.record({
   listLimit: sometimes(3),
   newestFirst: fc.boolean(),
   uniqueNames: sometimes(true),
+  names: fc.constantFrom(undefined, undefined, 'unique', 'optional'),
   rewritesNames: sometimes(true),
   hintStyle: fc.constantFrom('both', 'start', 'bareStart'),
   keepsId: sometimes(true),
@@ -94,7 +102,8 @@ function createSystem({ hasOutlet, ...setUp }, seen) {
       account.signedIn = true;
       fireEvent.click(button);
       if (step() !== 'confirm') return;
-      if (opener === 'create') enter('name-input', `New Key ${index}`);
+      if (opener === 'create' || opener === 'rename') enter('name-input', `${opener} Key ${index}`);
+      if (opener === 'create') fireEvent.click(part('option'));
       const revoke = opener === 'revoke' || (opener === 'trigger' && !account.regenerate);
       const hint = item?.querySelector('code').textContent;
       confirmations.push({
@@ -102,12 +111,15 @@ function createSystem({ hasOutlet, ...setUp }, seen) {
         slot: backend.slot,
         faults,
         hint,
-        issue: +(opener !== 'revoke'),
+        issue: +(opener === 'create' || opener === 'trigger'),
+        rename: +(opener === 'rename'),
         revoke: +revoke,
       });
       for (const name of ['confirm', 'confirm']) click(name);
       await pass(account.listing === 'hangs' ? 1000 : 0);
-      if (['busy', 'changed_elsewhere'].includes(code())) confirmations.pop();
+      // A taken name stops at the question, and a rename to the same name closes it.
+      const wasSent = backend.calls.at(-1)?.confirmation === confirmations.at(-1) || step() === 'pending';
+      if (!wasSent) confirmations.pop();
     },
     async close() {
       if (shown()) acknowledged.add(shown());
@@ -182,6 +194,9 @@ function createSystem({ hasOutlet, ...setUp }, seen) {
       violations.push('A key left the screen.');
     onScreen = key && arrived.get(key).account === session.account ? key : undefined;
     if (key) history.seenKeys.add(key);
+    if (backend.calls.some(({ method, hasHappened }) => method === 'rename' && hasHappened))
+      seen.add('renamed');
+    if (key && arrived.get(key).target) seen.add('rights kept');
     if (part('root')?.dataset.state === 'error') history.isDisturbed = true;
     if (backend.calls.some(({ fault }) => ['outage', 'signed_out'].includes(fault)))
       history.isDisturbed = true;
@@ -221,6 +236,6 @@ test('random sequences on a service’s keys keep the three promises', { timeout
     { seed: Number(process.env.MODEL_SEED ?? 10), numRuns: RUNS },
   );
   // The sequences must reach the states that the promises are about.
-  const states = `pending,reveal,old stopped,old active,old unknown,old checking,old expiring,signed_out,refused,failed,key_lost,unknown`;
+  const states = `pending,reveal,old stopped,old active,old unknown,old checking,old expiring,signed_out,refused,failed,key_lost,unknown,renamed,rights kept`;
   expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
 });

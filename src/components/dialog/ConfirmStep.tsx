@@ -5,7 +5,7 @@ import { Button } from '../parts/Button.js';
 import type { Config } from '../parts/config.js';
 import { Step } from './Step.js';
 
-export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string>;
+export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string> & { warning?: string };
 
 interface ConfirmStepProps {
   config: Config;
@@ -57,7 +57,10 @@ export function ConfirmStep({
   );
   return (
     <Step config={config} actions={actions} message={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }}>
-      <Description {...part('description')}>{words.text}</Description>
+      <Description {...part('description')}>
+        <span>{words.text}</span>
+        {words.warning && <strong {...part('last-used')}>{` ${words.warning}`}</strong>}
+      </Description>
       {children}
     </Step>
   );

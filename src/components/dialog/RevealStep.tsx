@@ -1,21 +1,25 @@
 import { Description } from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isUnsaved, type Event, type State } from '../../core/machine.js';
-import type { MessageName } from '../../locales/en.js';
 import { Button } from '../parts/Button.js';
-import { copyKey, copyKeyExactly, downloadKey, selectKeyOnSelectAll } from '../dom/handOver.js';
+import { copyKey, downloadKey, selectKeyOnSelectAll } from '../dom/handOver.js';
 import { bringIntoSight } from '../dom/sight.js';
 import { Checkbox } from '../parts/Checkbox.js';
-import { secret, type Config } from '../parts/config.js';
+import type { Config } from '../parts/config.js';
 import type { StatusMessage } from '../parts/Status.js';
 import { NotSaved } from './NotSaved.js';
+import { Secret } from './Secret.js';
 import { Step } from './Step.js';
 
 interface RevealStepProps {
   config: Config;
   state: State;
   newKey: string;
-  text: string;
+  text: ReactNode;
+  /** What Download saves. Default: the key alone. */
+  fileText?: string;
+  /** What stands above the key. It reports each copy of its own. */
+  renderAbove?: (onCopy: (message: StatusMessage) => void) => ReactNode;
   dispatch: (event: Event) => void;
   /** How often Escape was pressed, which does not close this step. */
   escapes: number;
@@ -31,6 +35,8 @@ export function RevealStep({
   state,
   newKey,
   text,
+  fileText = newKey,
+  renderAbove,
   escapes,
   maySaveAgain = true,
   children,
@@ -42,39 +48,42 @@ export function RevealStep({
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
   const [acknowledged, setAcknowledged] = useState(false);
   const isCopied = copyState === 'copied';
-  const isMultiline = /[\r\n]/.test(newKey);
   useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
-  useEffect(() => copyKeyExactly(newKey, keyElement.current!), [newKey]);
   // The person now has to copy it by hand.
   useEffect(() => (copyState === 'failed' ? bringIntoSight(keyElement.current) : undefined), [copyState]);
 
-  const [told, setTold] = useState<Omit<StatusMessage, 'text'> & { name?: MessageName }>({ count: 0 });
-  const tell = (name: MessageName, tone: StatusMessage['tone']): void =>
-    setTold(({ count }) => ({ name, tone, count: count! + 1 }));
+  const [told, setTold] = useState<StatusMessage & { count: number }>({ text: '', count: 0 });
+  const tell = (text: string, tone: StatusMessage['tone']): void =>
+    setTold(({ count }) => ({ text, tone, count: count + 1 }));
   // Saving again has its own news, until the next action.
   const [savedAt, setSavedAt] = useState<number>();
   const isRetrying = savedAt !== undefined && state.save === 'saving';
   const isSavedNews = state.save === 'saved' && savedAt === told.count;
   const message: StatusMessage | false = isSavedNews
     ? { text: t('savedStatus'), tone: 'success' }
-    : !!told.name && { ...told, text: t(told.name) };
+    : !!told.text && told;
 
   const [escapesTold, setEscapesTold] = useState(escapes);
   if (escapes !== escapesTold) {
     setEscapesTold(escapes);
-    tell('staysOpen', 'warning');
+    tell(t('staysOpen'), 'warning');
   }
 
   function download(): void {
-    downloadKey(newKey);
-    tell('downloaded', 'neutral');
+    downloadKey(fileText);
+    tell(t('downloaded'), 'neutral');
   }
 
   async function copy(): Promise<void> {
     const copied = await copyKey(newKey, keyElement.current!);
     setCopyState(copied ? 'copied' : 'failed');
-    tell(copied ? 'copiedStatus' : 'copyFailed', copied ? 'success' : 'danger');
+    tell(t(copied ? 'copiedStatus' : 'copyFailed'), copied ? 'success' : 'danger');
     if (copied) setAcknowledged(true);
+  }
+
+  function onOtherCopy({ text, tone }: StatusMessage): void {
+    setCopyState('idle'); // The key may no longer be on the clipboard.
+    tell(text, tone);
   }
 
   function saveAgain(): void {
@@ -86,9 +95,10 @@ export function RevealStep({
     <>
       <Checkbox
         config={config}
+        part="acknowledge"
         label={t('acknowledge')}
         checked={acknowledged}
-        onToggle={() => setAcknowledged(!acknowledged)}
+        onPress={() => setAcknowledged(!acknowledged)}
       />
       <Button config={config} part="done" variant="primary" disabled={!acknowledged} onClick={onDone}>
         {t('done')}
@@ -98,20 +108,8 @@ export function RevealStep({
   return (
     <Step config={config} actions={actions} message={message}>
       <Description {...part('description')}>{text}</Description>
-      {/* In no description and no live region, so it is not read aloud unasked. */}
-      <code
-        {...secret(config, 'new-key')}
-        ref={keyElement}
-        role="textbox"
-        aria-readonly
-        aria-label={t('keyLabel')}
-        aria-multiline={isMultiline || undefined}
-        tabIndex={0}
-        // Inline, since line breaks are part of the key, also when `unstyled`.
-        style={isMultiline ? { whiteSpace: 'pre-wrap', textWrap: 'wrap' } : undefined}
-      >
-        {newKey}
-      </code>
+      {renderAbove?.(onOtherCopy)}
+      <Secret config={config} part="new-key" label={t('keyLabel')} value={newKey} codeRef={keyElement} />
       <div {...part('key-actions')}>
         <Button
           config={config}

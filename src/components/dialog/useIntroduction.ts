@@ -11,7 +11,7 @@ const OPENING_MS = 700;
  */
 function hushOpening(dialog: HTMLElement): () => void {
   const overlay = dialog.parentElement!;
-  const leftOut = dialog.querySelectorAll(`${TITLE},[data-keyturn=new-key]`);
+  const leftOut = dialog.querySelectorAll(`${TITLE},code[role=textbox]`);
   overlay.setAttribute('aria-live', 'off');
   // An inert title names nothing.
   dialog.setAttribute('aria-label', dialog.querySelector(TITLE)?.textContent ?? '');

@@ -41,7 +41,7 @@ export async function copyKey(key: string, element: Element): Promise<boolean> {
   }
 }
 
-/** Makes Select All, anywhere in the dialog, select the key alone. Gives the way to stop. */
+/** Makes Select All, anywhere in the dialog, select the key alone, or the extra that has focus. Gives the way to stop. */
 export function selectKeyOnSelectAll(element: Element): () => void {
   const dialog = element.closest<HTMLElement>('[role=alertdialog]');
   function onKeyDown(event: KeyboardEvent): void {
@@ -49,7 +49,8 @@ export function selectKeyOnSelectAll(element: Element): () => void {
     const isA = event.key.toLowerCase() === 'a' || event.keyCode === 65;
     if (!isA || !(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
     event.preventDefault();
-    element.ownerDocument.getSelection()?.selectAllChildren(element);
+    const focusedExtra = (event.target as Element).closest('[data-keyturn=extra]')?.querySelector('code');
+    element.ownerDocument.getSelection()?.selectAllChildren(focusedExtra ?? element);
   }
   dialog?.addEventListener('keydown', onKeyDown);
   return () => dialog?.removeEventListener('keydown', onKeyDown);

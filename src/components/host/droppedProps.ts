@@ -76,6 +76,7 @@ function findDeep(root: ParentNode, selector: string): Element | null {
 const HANDLERS: Partial<Record<keyof PropsByComponent, [event: string, prop: string]>> = {
   Button: ['click', 'onClick'],
   Checkbox: ['click', 'onChange'],
+  Radio: ['change', 'onChange'],
   TextField: ['input', 'onChange'],
   Select: ['change', 'onValueChange'],
 };

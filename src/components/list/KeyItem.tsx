@@ -1,6 +1,6 @@
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { MAX_AGE_DAYS } from '../../core/age.js';
-import type { Act } from '../../core/service/acts/act.js';
+import type { RowAct } from '../../core/service/acts/act.js';
 import { ROW_ACTS } from '../../core/service/acts/rowActs.js';
 import type { Row } from '../../core/service/rows.js';
 import type { KeyState } from '../../core/service/types.js';
@@ -9,14 +9,17 @@ import { Button } from '../parts/Button.js';
 import { secret } from '../parts/config.js';
 import { formatDays } from '../parts/format.js';
 import { formatRowDate, formatRowDistance } from './dates.js';
+import { KeyValues } from './KeyValues.js';
 import { hintOf, labelOf, type ServiceConfig } from './serviceConfig.js';
 
-interface KeyItemProps {
+export interface KeyItemProps {
   config: ServiceConfig;
   row: Row;
   state: KeyState;
   now: number;
-  ask: (act: Act) => void;
+  /** It was just made here, or replaced here. */
+  mark?: 'new' | 'replaced';
+  askAbout: (row: Row, act: RowAct) => void;
 }
 
 const BADGES = {
@@ -24,6 +27,9 @@ const BADGES = {
   expiring: ['warning', 'clock'],
   expired: ['danger', 'stop'],
   unseen: ['danger', 'alert'],
+  disabled: ['neutral', 'stop'],
+  markNew: ['success', 'check'],
+  markOld: ['neutral', 'info'],
   notListed: ['neutral', 'info'],
 } as const;
 
@@ -35,7 +41,7 @@ function StateBadge({ config, name }: { config: ServiceConfig; name: keyof typeo
 }
 
 /** A date that the service does not give is left out: "never" would be a guess. */
-function Dates({ config, row, state, now }: Omit<KeyItemProps, 'ask'>): ReactElement {
+function Dates({ config, row, state, now }: Omit<KeyItemProps, 'askAbout'>): ReactElement {
   const { t, part, lang } = config;
   const dates = [
     ['createdAt', row.createdAt, -1],
@@ -51,10 +57,11 @@ function Dates({ config, row, state, now }: Omit<KeyItemProps, 'ask'>): ReactEle
           date && (
             <time
               key={name}
+              data-name={name}
               dateTime={date.day ?? new Date(date.start).toISOString()}
               title={formatRowDate(lang, date)}
             >
-              {`${t(name, { when: formatRowDistance(lang, date, now, direction) })} `}
+              {`${t(name, { when: formatRowDistance(config, date, now, direction) })} `}
             </time>
           ),
       )}
@@ -64,22 +71,36 @@ function Dates({ config, row, state, now }: Omit<KeyItemProps, 'ask'>): ReactEle
 
 /** One key. Our own row for a key that is not listed yet has no actions. */
 export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(function KeyItem({
-  ask,
+  askAbout,
   ...props
 }) {
-  const { config, row, state } = props;
-  const { t, part, service } = config;
-  const hint = hintOf(row);
-  const acts = row.isPlaceholder ? [] : Object.values(ROW_ACTS).filter((act) => act.isOffered(service));
+  const { config, row, state, mark } = props;
+  const { t, part, service, fields } = config;
+  const acts: RowAct[] = row.isPlaceholder
+    ? []
+    : Object.values(ROW_ACTS).filter((act) => act.isOffered(service));
+  const label = labelOf(config, row);
   return (
-    <li {...part('key-item')} data-id={row.id} data-state={state} data-unlisted={row.isPlaceholder && ''}>
+    <li
+      {...part('key-item')}
+      data-id={row.id}
+      data-state={state}
+      data-mark={mark}
+      data-disabled={row.isDisabled && ''}
+      data-unlisted={row.isPlaceholder && ''}
+    >
       <div {...part('key-details')}>
-        <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
-        {(row.hint || row.isLookalike) && <code {...secret(config, 'key-hint')}>{hint}</code>}{' '}
-        {state !== 'active' && <StateBadge config={config} name={state} />}
-        {row.isPlaceholder && <StateBadge config={config} name="notListed" />}
+        <div {...part('key-title')}>
+          <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
+          {(row.hint || row.isLookalike) && <code {...secret(config, 'key-hint')}>{hintOf(row)}</code>}{' '}
+          {mark && <StateBadge config={config} name={mark === 'new' ? 'markNew' : 'markOld'} />}
+          {row.isDisabled && <StateBadge config={config} name="disabled" />}
+          {state !== 'active' && <StateBadge config={config} name={state} />}
+          {row.isPlaceholder && <StateBadge config={config} name="notListed" />}
+        </div>
         <Dates {...props} />
         {state === 'unseen' && <div {...part('key-dates')}>{t('unseenText')}</div>}
+        {fields.length > 0 && <KeyValues config={config} fields={fields} row={row} />}
       </div>
       {acts.map((act) => (
         <Button
@@ -87,10 +108,10 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
           config={config}
           part={act.part}
           variant="quiet"
-          data-tone={act.part === 'revoke' ? 'danger' : undefined}
+          data-tone={act.isDestructive ? 'danger' : undefined}
           aria-haspopup="dialog"
-          aria-label={`${t(act.label)} ${labelOf(config, row)}`}
-          onClick={() => ask(act.on(row, service))}
+          aria-label={`${t(act.label)} ${label}`}
+          onClick={() => askAbout(row, act)}
         >
           {t(act.label)}
         </Button>

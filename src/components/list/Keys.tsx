@@ -1,5 +1,5 @@
-import { useCallback, useRef, type ReactElement, type ReactNode } from 'react';
-import { isSameAct, questionFor, type Act } from '../../core/service/acts/act.js';
+import { useCallback, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { isSameAct, questionFor, type Act, type RowAct } from '../../core/service/acts/act.js';
 import type { ServiceDriver } from '../../core/service/driver.js';
 import { findKey, stateOf, type Row } from '../../core/service/rows.js';
 import type { KeyState } from '../../core/service/types.js';
@@ -7,7 +7,6 @@ import { useDialog } from '../../hooks/useDialog.js';
 import { useKeyList } from '../../hooks/useKeyList.js';
 import { useNow } from '../../hooks/useNow.js';
 import { toControls, type ApiKeysControls } from './controls.js';
-import { KeyItem } from './KeyItem.js';
 import { KeysCard } from './KeysCard.js';
 import type { ServiceConfig } from './serviceConfig.js';
 import { ServiceDialog } from './ServiceDialog.js';
@@ -15,16 +14,20 @@ import { useFocusKeeper } from './useFocusKeeper.js';
 
 interface KeysProps {
   config: ServiceConfig;
+  /** What is wrong with the service's `fields`. */
+  mistake: string | undefined;
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 
 /** One account's keys and their dialog. */
-export function Keys({ config, children }: KeysProps): ReactElement {
+export function Keys({ config, mistake, children }: KeysProps): ReactElement {
   const root = useRef<HTMLElement>(null);
   const list = useKeyList(config);
   const dialog = useDialog<ServiceConfig, ServiceDriver>(config);
   const now = useNow(60_000, list.rows);
   const refocus = useFocusKeeper(root, list.newestKeyId, dialog.isOpen);
+  // Not while there is a request or a dialog: the error would take a new key off the screen.
+  if (mistake && !dialog.isOpen && !dialog.isSending) throw new TypeError(`ApiKeys: ${mistake}`);
 
   const [{ store }, { reload }] = [dialog, list];
   const ask = useCallback(
@@ -34,9 +37,18 @@ export function Keys({ config, children }: KeysProps): ReactElement {
     },
     [store, reload],
   );
+  // Through a ref, so that the function stays the same and no row is drawn again for it.
+  const latest = useRef({ service: config.service, rows: list.rows });
+  useEffect(() => void (latest.current = { service: config.service, rows: list.rows }));
+  const askAbout = useCallback(
+    (row: Row, rowAct: RowAct) => ask(rowAct.on(row, latest.current.service, latest.current.rows)),
+    [ask],
+  );
   const stateOfRow = (row: Row): KeyState =>
     stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays);
-  const dialogElement = <ServiceDialog config={config} dialog={dialog} onFocusLost={refocus} />;
+  const dialogElement = (
+    <ServiceDialog config={config} dialog={dialog} rows={list.rows} onFocusLost={refocus} />
+  );
 
   if (children) {
     return (
@@ -47,16 +59,7 @@ export function Keys({ config, children }: KeysProps): ReactElement {
     );
   }
   return (
-    <KeysCard
-      config={config}
-      root={root}
-      list={list}
-      dialog={dialog}
-      ask={ask}
-      items={list.rows.map((row) => (
-        <KeyItem key={row.id} config={config} row={row} state={stateOfRow(row)} now={now} ask={ask} />
-      ))}
-    >
+    <KeysCard config={config} root={root} list={list} dialog={dialog} ask={ask} now={now} askAbout={askAbout}>
       {dialogElement}
     </KeysCard>
   );

@@ -1,4 +1,12 @@
-import { useId, type MutableRefObject, type ReactElement, type ReactNode } from 'react';
+import {
+  useDeferredValue,
+  useId,
+  useMemo,
+  useState,
+  type MutableRefObject,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { Act } from '../../core/service/acts/act.js';
 import { createKey } from '../../core/service/acts/create.js';
 import { adoptPastedKey } from '../../core/service/adopt.js';
@@ -7,26 +15,49 @@ import { Button } from '../parts/Button.js';
 import { Card } from '../parts/Card.js';
 import { GetKeyLink } from '../parts/GetKeyLink.js';
 import { Heading } from '../parts/Heading.js';
+import { Icon } from '../parts/Icon.js';
 import { KeyForm } from '../parts/KeyForm.js';
 import { Notice } from '../parts/Notice.js';
-import { labelOf, type ServiceConfig } from './serviceConfig.js';
+import type { KeyItemProps } from './KeyItem.js';
+import { KeyRows } from './KeyRows.js';
+import { ListNotice } from './ListNotice.js';
+import { createSearch } from './search.js';
+import type { ServiceConfig } from './serviceConfig.js';
+import { Toolbar } from './Toolbar.js';
 
-interface KeysCardProps {
-  config: ServiceConfig;
+interface KeysCardProps extends Pick<KeyItemProps, 'config' | 'now' | 'askAbout'> {
   root: MutableRefObject<HTMLElement | null>;
   list: KeyListResult;
   dialog: { isOpen: boolean; isSending: boolean };
   ask: (act: Act) => void;
-  items: ReactNode;
   children: ReactNode;
 }
 
-export function KeysCard({ config, root, list, dialog, ask, items, children }: KeysCardProps): ReactElement {
-  const { status, refusal, notices, isFetching, reload } = list;
-  const hasFailed = status === 'error' || status === 'signed_out';
+function NoRows({ config, status }: { config: ServiceConfig; status: 'loading' | 'empty' }): ReactElement {
   const { t, part, service } = config;
+  const mayAdd = service.create || service.adopt;
+  const whenEmpty = mayAdd ? 'keysEmpty' : 'keysElsewhere';
+  const isLoading = status === 'loading';
+  return (
+    <div {...part('key-row')} data-placeholder={status}>
+      {!isLoading && <Icon config={config} name="key" />}
+      <span role={isLoading ? 'status' : undefined}>{t(isLoading ? 'keysLoading' : whenEmpty)}</span>
+      {!isLoading && !mayAdd && <GetKeyLink config={config} />}
+    </div>
+  );
+}
+
+export function KeysCard({ root, list, dialog, ask, children, ...rowProps }: KeysCardProps): ReactElement {
+  const { config } = rowProps;
+  const { status, refusal, notices, rows, isFetching, reload } = list;
+  const { t, part, service, fields } = config;
   const titleId = useId();
-  const isEmpty = status === 'empty';
+  const hasFailed = status === 'error' || status === 'signed_out';
+  const [query, setQuery] = useState('');
+  const lateQuery = useDeferredValue(query);
+  const search = useMemo(() => createSearch(rows, fields), [rows, fields]);
+  const found = useMemo(() => search(lateQuery), [search, lateQuery]);
+  const revoked = status === 'ready' ? notices.find(({ tone }) => tone === 'success') : undefined;
 
   return (
     <Card config={config} cardRef={root} dialog={children} aria-labelledby={titleId} data-state={status}>
@@ -34,27 +65,26 @@ export function KeysCard({ config, root, list, dialog, ask, items, children }: K
         {t('keysTitle')}
       </Heading>
       <p {...part('description')}>{t('keysDescription')}</p>
-      {notices.map(({ text, tone, row }) => {
-        const sentence = t(text, { name: labelOf(config, row) });
-        // A success takes the focus from the row that has gone, and is read out that way.
-        const role =
-          tone === 'success' ? { role: 'group', 'aria-label': sentence, tabIndex: -1 } : { role: 'alert' };
-        return (
-          <Notice key={`${text} ${row.id}`} config={config} tone={tone} {...role}>
-            {sentence}
-          </Notice>
-        );
-      })}
-      {status === 'ready' && <ul {...part('key-list')}>{items}</ul>}
-      {(status === 'loading' || isEmpty) && (
-        <div {...part('key-row')}>
-          <span role={isEmpty ? undefined : 'status'}>
-            {t(!isEmpty ? 'keysLoading' : service.create || service.adopt ? 'keysEmpty' : 'keysElsewhere')}
-          </span>
-          {isEmpty && !service.create && !service.adopt && <GetKeyLink config={config} />}
-        </div>
+      {(status === 'ready' || (status === 'empty' && service.create)) && (
+        <Toolbar
+          config={config}
+          count={rows.length}
+          found={found === rows ? undefined : found.length}
+          query={query}
+          onSearch={setQuery}
+          onCreate={service.create && (() => ask(createKey(service)))}
+        />
       )}
-      {isEmpty && service.adopt && !dialog.isOpen && (
+      {notices.map(
+        (notice) =>
+          notice !== revoked && (
+            <ListNotice key={`${notice.text} ${notice.row.id}`} config={config} notice={notice} rows={rows} />
+          ),
+      )}
+      {(found.length > 0 || revoked) && <KeyRows {...rowProps} list={list} rows={found} revoked={revoked} />}
+      {status === 'ready' && !found.length && <p {...part('no-match')}>{t('noMatch')}</p>}
+      {(status === 'loading' || status === 'empty') && <NoRows config={config} status={status} />}
+      {status === 'empty' && service.adopt && !dialog.isOpen && (
         <KeyForm config={config} accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)} />
       )}
       {hasFailed && (
@@ -76,17 +106,6 @@ export function KeysCard({ config, root, list, dialog, ask, items, children }: K
             onClick={reload}
           >
             {t('reload')}
-          </Button>
-        )}
-        {service.create && (isEmpty || status === 'ready') && (
-          <Button
-            config={config}
-            part="create"
-            variant="primary"
-            aria-haspopup="dialog"
-            onClick={() => ask(createKey(service))}
-          >
-            {t('create')}
           </Button>
         )}
       </div>

@@ -38,7 +38,9 @@ function reasonText({ t }: Config, reason: NonNullable<State['oldKeyReason']>): 
 export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNoticeProps): ReactElement | null {
   const { oldKey, until, oldKeyReason } = state;
   if (!oldKey) return null;
-  const [text, icon, tone] = LOOKS[oldKey];
+  const [whileEnabled, icon, tone] = LOOKS[oldKey];
+  const isDisabled = state.isOldKeyDisabled && (oldKey === 'active' || oldKey === 'expiring');
+  const text = isDisabled ? 'oldDisabled' : whileEnabled;
   const isWarning = tone === 'warning';
   const action = isWarning && mayRevoke && (
     <Button config={config} part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
@@ -46,7 +48,14 @@ export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNotic
     </Button>
   );
   return (
-    <Notice config={config} part="old-key" data-state={oldKey} tone={tone} icon={icon} action={action}>
+    <Notice
+      config={config}
+      part="old-key"
+      data-state={isDisabled ? 'disabled' : oldKey}
+      tone={tone}
+      icon={icon}
+      action={action}
+    >
       <span aria-live="polite" ref={isWarning ? bringIntoSight : undefined}>
         <span>{config.t(text, until && { when: formatDate(config.lang, until) })}</span>
         {/* A host's own words may run the other way. */}

@@ -1,58 +1,24 @@
 import type { ReactElement } from 'react';
-import { outcomeOf, type Event, type Outcome } from '../../core/machine.js';
+import { outcomeOf, type Outcome, type State } from '../../core/machine.js';
 import type { Question } from '../../core/service/acts/act.js';
 import { adoptPastedKey } from '../../core/service/adopt.js';
+import { hasField } from '../../core/service/answers.js';
 import { ServiceDriver } from '../../core/service/driver.js';
+import type { Row } from '../../core/service/rows.js';
 import { useConfirm } from '../../hooks/useConfirm.js';
 import type { Dialog } from '../../hooks/useDialog.js';
 import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
-import { RevealStep } from '../dialog/RevealStep.js';
 import { useOutletDialog } from '../dialog/useOutletDialog.js';
-import { bringIntoSight } from '../dom/sight.js';
 import { KeyForm } from '../parts/KeyForm.js';
-import { Notice } from '../parts/Notice.js';
-import { OldKeyNotice } from './OldKeyNotice.js';
+import { QuestionStep } from '../question/QuestionStep.js';
+import { NewKey } from './NewKey.js';
 import { outcomeText, outcomeTitle } from './outcomeWords.js';
-import { QuestionStep } from './QuestionStep.js';
 import { labelOf, type ServiceConfig } from './serviceConfig.js';
 
 interface StepProps {
   config: ServiceConfig;
   dialog: Dialog<ServiceConfig, ServiceDriver>;
-}
-
-const WARNINGS = {
-  expired: 'newKeyExpired',
-  permanent: 'newKeyPermanent',
-  unlisted: 'newKeyNotInList',
-} as const;
-
-function NewKey({
-  config,
-  dialog,
-  newKey,
-  escapes,
-}: StepProps & { newKey: string; escapes: number }): ReactElement {
-  const { state, driver, store } = dialog;
-  const step = { config, state, dispatch: (event: Event) => store.dispatch(event) };
-  return (
-    <RevealStep
-      {...step}
-      newKey={newKey}
-      escapes={escapes}
-      text={config.t('shownOnce')}
-      maySaveAgain={!!config.service.adopt}
-      onDone={() => store.close()}
-    >
-      {state.newKeyWarning && (
-        <Notice config={config} tone="warning" role="alert" data-state={state.newKeyWarning}>
-          <span ref={bringIntoSight}>{config.t(WARNINGS[state.newKeyWarning])}</span>
-        </Notice>
-      )}
-      <OldKeyNotice {...step} mayRevoke={!!driver?.canRevokeOld} />
-    </RevealStep>
-  );
 }
 
 function Failure({
@@ -88,13 +54,26 @@ export function ServiceOutletDialog({ store }: Pick<StepProps['dialog'], 'store'
   return <ServiceDialog {...useOutletDialog(store)} />;
 }
 
-/** The words and the steps for a service's key. */
-export function ServiceDialog({ config, dialog, ...props }: StepProps & DialogProps): ReactElement | null {
-  const { state, question, store } = dialog;
+/** A refusal at one of the question's fields. If the list has confirmed it, it is shown there, and not as an outcome. */
+function refusalAtField(state: State, question: Question): Outcome | undefined {
+  const outcome = outcomeOf(state);
+  return outcome && !outcome.isUnconfirmed && hasField(question, outcome.field) ? outcome : undefined;
+}
+
+/** The words and the steps for a service's key. The outlet has no `rows`. */
+export function ServiceDialog({
+  config,
+  dialog,
+  rows = [],
+  ...props
+}: StepProps & DialogProps & { rows?: Row[] }): ReactElement | null {
+  const { question, store } = dialog;
   const confirm = useConfirm(store);
   if (!question) return null;
 
   const { act, answers } = question;
+  const refusal = refusalAtField(dialog.state, question);
+  const state: State = refusal ? { name: 'dismissed' } : dialog.state;
   const { newKey } = state;
   const outcome = outcomeOf(state);
   const words = act.words(answers);
@@ -117,6 +96,8 @@ export function ServiceDialog({ config, dialog, ...props }: StepProps & DialogPr
             config={config}
             state={state}
             question={question}
+            rows={rows}
+            refusal={refusal}
             onConfirm={(confirmed) => confirm((attempt) => new ServiceDriver(attempt, confirmed))}
             onClose={close}
           />

@@ -11,10 +11,11 @@ export interface ApiKeysControls {
   /** As the service gave them. Empty unless `status` is `ready`. */
   keys: KeyInfo[];
   stateOf: (key: KeyInfo) => KeyState;
-  /** These three open the question. */
+  /** These four open the question. */
   create: () => void;
   regenerate: (key: KeyInfo) => void;
   revoke: (key: KeyInfo) => void;
+  rename: (key: KeyInfo) => void;
   reload: () => void;
 }
 
@@ -39,7 +40,7 @@ export function toControls({ list, service, isAccountLoading, stateOf, ask }: So
     ask(act());
   }
   const onRow = (name: keyof typeof ROW_ACTS) => (key: KeyInfo) =>
-    open(name, ROW_ACTS[name].isOffered(service), () => ROW_ACTS[name].on(rowOf(key), service));
+    open(name, ROW_ACTS[name].isOffered(service), () => ROW_ACTS[name].on(rowOf(key), service, list.rows));
 
   // With only a new key that is not listed yet, "empty" would be untrue.
   const isAwaitingKey = list.status === 'ready' && !keys.length;
@@ -51,6 +52,7 @@ export function toControls({ list, service, isAccountLoading, stateOf, ask }: So
     create: () => open('create', !!service.create, () => createKey(service)),
     regenerate: onRow('regenerate'),
     revoke: onRow('revoke'),
+    rename: onRow('rename'),
     reload: list.reload,
   };
 }

@@ -1,5 +1,6 @@
 import { DAY_MS } from '../../core/age.js';
 import type { RowDate } from '../../core/service/dates.js';
+import type { Config } from '../parts/config.js';
 
 interface Formats {
   time: Intl.DateTimeFormat;
@@ -51,11 +52,12 @@ function formatDistance(lang: string, ms: number, direction: 1 | -1): string {
 
 /** The same for a row's date. A day with no time is counted in days of the calendar. */
 export function formatRowDistance(
-  lang: string,
+  { lang, t }: Config,
   { day, start }: RowDate,
   now: number,
   direction: 1 | -1,
 ): string {
+  if (!day && direction < 0 && now - start < 60_000) return t('justNow');
   if (!day) return formatDistance(lang, (start - now) * direction, direction);
   const days = Math.round((start - new Date(now).setHours(0, 0, 0, 0)) / DAY_MS);
   return formatsFor(lang).relativeDay.format(days * direction > 0 ? days : 0, 'day');

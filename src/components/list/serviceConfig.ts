@@ -1,9 +1,14 @@
 import type { ServiceOptions } from '../../core/service/options.js';
 import { MAX_LABEL, type Row } from '../../core/service/rows.js';
+import type { KeyField } from '../../core/service/types.js';
 import type { Placement } from '../dialog/Modal.js';
 import type { Config } from '../parts/config.js';
 
-export type ServiceConfig = Config & ServiceOptions & { placement: Placement };
+export type ServiceConfig = Config &
+  ServiceOptions & {
+    placement: Placement;
+    /** The service's, unless they have a mistake. */ fields: KeyField[];
+  };
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u202a-\u202e\u2066-\u2069]/;
 

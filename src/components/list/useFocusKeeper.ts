@@ -2,7 +2,7 @@ import { useEffect, useRef, type RefObject } from 'react';
 
 /**
  * Keeps the keyboard's place when a row leaves with the focus in it. Gives the function that puts focus
- * on the new key's row, else on the news, else on the title.
+ * on the news of a revoke, else on the new key's row, else on the title. It does not scroll the page.
  */
 export function useFocusKeeper(
   root: RefObject<HTMLElement | null>,
@@ -17,10 +17,11 @@ export function useFocusKeeper(
     ];
     const item = find('[data-keyturn=key-item]').find(({ dataset }) => dataset.id === newId);
     (
+      find('[data-keyturn=notice][tabindex]')[0] ??
+      item?.querySelector<HTMLElement>('[data-keyturn=trigger]') ??
       item?.querySelector('button') ??
-      find('[data-tone=success][tabindex]')[0] ??
       find('[tabindex]')[0]
-    )?.focus();
+    )?.focus({ preventScroll: true });
   }
 
   useEffect(() => {

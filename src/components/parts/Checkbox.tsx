@@ -5,27 +5,41 @@ import type { Config } from './config.js';
 
 interface Props {
   config: Config;
+  part: 'acknowledge' | 'option';
   label: string;
+  description?: string;
+  /** With the name of a group, it is a radio button. */
+  group?: string;
   checked: boolean;
-  onToggle: () => void;
+  onPress: () => void;
 }
 
-export function Checkbox({ config, label, checked, onToggle }: Props): ReactElement {
+export function Checkbox({ config, part, label, description, group, checked, onPress }: Props): ReactElement {
+  const id = useId();
   const inputProps: CheckboxProps['inputProps'] = {
-    ...config.part('acknowledge'),
-    id: useId(),
-    type: 'checkbox',
+    ...config.part(part),
+    id,
+    type: group ? 'radio' : 'checkbox',
+    name: group,
     form: '',
     checked,
-    onChange: onToggle,
+    onChange: onPress,
   };
-  return draw(
-    config,
-    'Checkbox',
-    { label, inputProps },
-    <label {...config.part('acknowledge-label')}>
-      <input {...inputProps} />
+  const control = (
+    <label {...config.part(`${part}-label`)}>
+      <input {...inputProps} aria-describedby={description && `${id}-description`} />
       <span>{label}</span>
-    </label>,
+    </label>
   );
+  const ours = description ? (
+    <div>
+      {control}
+      <p {...config.part('field-description')} id={`${id}-description`}>
+        {description}
+      </p>
+    </div>
+  ) : (
+    control
+  );
+  return draw(config, group ? 'Radio' : 'Checkbox', { label, description, inputProps }, ours);
 }

@@ -11,18 +11,28 @@ export interface FieldNews {
   /** Which mistake it is, or `checking`, which is none. */
   state?: string;
   dir?: string;
+  /** Another field's problem comes first, so this one is neither announced nor scrolled to. */
+  isQuiet?: boolean;
 }
 
 type FieldProblemProps = FieldNews & { config: Config; id: string };
 
 /** What is wrong with a field. It is there while empty, so that its text is announced. */
-export function FieldProblem({ config, id, text, tries, state, dir }: FieldProblemProps): ReactElement {
+export function FieldProblem({
+  config,
+  id,
+  text,
+  tries,
+  state,
+  dir,
+  isQuiet,
+}: FieldProblemProps): ReactElement {
   return (
-    <p {...config.part('key-problem')} id={id} aria-live="polite" data-state={state}>
+    <p {...config.part('key-problem')} id={id} aria-live={isQuiet ? 'off' : 'polite'} data-state={state}>
       {text && state !== 'checking' && <Icon config={config} name="stop" />}
       {/* Made anew for each try, so that a repeated mistake is announced again. */}
       {text && (
-        <span key={`${tries} ${state}`} dir={dir} ref={bringIntoSight}>
+        <span key={`${tries} ${state}`} dir={dir} ref={isQuiet ? undefined : bringIntoSight}>
           {again(text, tries)}
         </span>
       )}

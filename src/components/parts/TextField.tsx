@@ -1,8 +1,7 @@
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { TextFieldProps } from '../../hostComponents.js';
-import { announce } from '../dom/announce.js';
-import { bringIntoSight } from '../dom/sight.js';
 import { draw } from '../host/draw.js';
+import { Announced } from './Announced.js';
 import type { Config } from './config.js';
 import { FieldProblem, type FieldNews } from './FieldProblem.js';
 
@@ -34,18 +33,6 @@ function OurTextField({ config, label, description, inputProps, news, action }: 
       <FieldProblem config={config} id={`${id}-problem`} {...news} />
     </>
   );
-}
-
-/** A host's field is not known to announce its error, so we do. It draws nothing. */
-function Announced({ text, tries }: FieldNews): ReactElement {
-  const spot = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const field = spot.current!.parentElement!;
-    if (!text) return;
-    bringIntoSight(field);
-    return announce(field, text);
-  }, [text, tries]);
-  return <span hidden ref={spot} />;
 }
 
 /** The inside of a `key-form`. */

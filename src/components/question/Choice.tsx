@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Config } from '../parts/config.js';
-import { Select } from '../parts/Select.js';
+import { Select } from './Select.js';
 
 interface ChoiceProps {
   config: Config;

@@ -3,25 +3,37 @@ import type { SelectProps } from '../../hostComponents.js';
 import type { Part } from '../../theme.js';
 import { createPopupContainer } from '../dom/popup.js';
 import { draw } from '../host/draw.js';
-import { fieldProps, type Config } from './config.js';
-import { Icon } from './Icon.js';
+import { Announced } from '../parts/Announced.js';
+import { fieldProps, type Config } from '../parts/config.js';
+import { FieldProblem, type FieldNews } from '../parts/FieldProblem.js';
+import { Icon } from '../parts/Icon.js';
 
-interface Props extends Pick<SelectProps, 'label' | 'options' | 'value' | 'onValueChange'> {
+interface Props extends Pick<SelectProps, 'label' | 'description' | 'options' | 'value' | 'onValueChange'> {
   config: Config;
   part: Part;
+  isRequired?: boolean;
+  /** For a select that can be wrong. */
+  news?: FieldNews;
 }
 
 /** Stands for the empty value, which a host's select may refuse. */
 const EMPTY = 'keyturn:none';
 
 function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'>): ReactElement {
-  const { config, label, options, value, onValueChange, controlProps } = props;
+  const { config, label, options, value, onValueChange, controlProps, description, news } = props;
+  const { id } = controlProps;
   return (
     <>
       <label {...config.part('key-label')} htmlFor={controlProps.id}>
         {label}
       </label>
-      <select {...controlProps} value={value} onChange={({ target }) => onValueChange(target.value)}>
+      <select
+        {...controlProps}
+        aria-describedby={description && `${id}-description`}
+        aria-errormessage={news && `${id}-problem`}
+        value={value}
+        onChange={({ target }) => onValueChange(target.value)}
+      >
         {options.map((option) => (
           <option key={option.value} value={option.value}>
             {option.label}
@@ -29,14 +41,26 @@ function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'
         ))}
       </select>
       {!config.unstyled && <Icon config={config} name="chevron" />}
+      {description && (
+        <p {...config.part('field-description')} id={`${id}-description`}>
+          {description}
+        </p>
+      )}
+      {news && <FieldProblem config={config} id={`${id}-problem`} {...news} />}
     </>
   );
 }
 
 /** A select in the dialog. */
-export function Select({ part, ...props }: Props): ReactElement {
-  const { config, label, options, value, onValueChange } = props;
-  const controlProps = { ...config.part(part), id: useId(), form: '' };
+export function Select({ part, isRequired, ...props }: Props): ReactElement {
+  const { config, label, options, value, onValueChange, description, news } = props;
+  const controlProps = {
+    ...config.part(part),
+    id: useId(),
+    form: '',
+    'aria-required': isRequired,
+    'aria-invalid': news && !!news.text,
+  };
   const field = useRef<HTMLDivElement>(null);
   const [container] = useState(createPopupContainer);
   const isHosts = !!config.components?.Select;
@@ -47,6 +71,8 @@ export function Select({ part, ...props }: Props): ReactElement {
 
   const given: SelectProps = {
     label,
+    description,
+    error: news?.text,
     options: options.map((option) => ({ ...option, value: option.value || EMPTY })),
     value: value || EMPTY,
     // Some selects give null when the chosen option is pressed again.
@@ -60,6 +86,7 @@ export function Select({ part, ...props }: Props): ReactElement {
   return (
     <div {...fieldProps(config, 'Select')} ref={field}>
       {draw(config, 'Select', given, <OurSelect {...props} controlProps={controlProps} />)}
+      {isHosts && news && <Announced {...news} />}
     </div>
   );
 }

@@ -4,6 +4,9 @@ import { DAY } from '../world.js';
 
 const slug = (name) => name.toLowerCase().replaceAll(' ', '-');
 const HINTS = { both: maskKey, start: (key) => `${key.slice(0, 16)}…`, bareStart: (key) => key.slice(0, 16) };
+const options = ['read', 'write', 'admin'].map((value) => ({ value, label: value }));
+const FIELDS = [{ name: 'scopes', label: 'Scopes', type: 'checkboxes', options, defaultValue: ['admin'] }];
+const rightsOf = (key) => key?.scopes?.toSorted().join();
 const isAlive = ({ expiresAt }) => !(expiresAt && expiresAt <= Date.now());
 
 /**
@@ -14,12 +17,16 @@ export function createBackend({ isNamed, hintStyle, keyCount, rewritesNames, has
   const accounts = [keyCount, 2].map((count, person) => {
     const keys = Array.from({ length: quirks.createKeepsId ? Math.min(count, 1) : count }, (_, index) => ({
       name: `key-${index}`,
+      // No option names `legacy`.
+      scopes: [['write', 'legacy'], ['read'], []][index],
       createdAt: new Date(Date.now() - (9 + person) * DAY),
       expiresAt: index % 2 ? null : new Date(Date.now() + (21 - person) * DAY),
     }));
     return createMockKeyService({
       ...quirks,
       keys,
+      methods: [...quirks.methods, 'rename'],
+      fields: FIELDS,
       countsIds: true,
       hintOf: HINTS[hintStyle],
       rewriteName: rewritesNames ? slug : undefined,
@@ -31,7 +38,7 @@ export function createBackend({ isNamed, hintStyle, keyCount, rewritesNames, has
     session,
     /** Each confirmation: its `account`, its `faults`, and how many calls it may still make. */
     confirmations: [],
-    /** Each create, regenerate and revoke. */
+    /** Each create, regenerate, revoke and rename. */
     calls: [],
     /** From each key that reached the page to its call. */
     arrived: new Map(),
@@ -75,6 +82,11 @@ export function createBackend({ isNamed, hintStyle, keyCount, rewritesNames, has
       .then(() => (call.hasHappened = JSON.stringify(account?.all()) !== before));
     const issued = await answer;
     call.answeredAt = Date.now();
+    const made =
+      issued?.apiKey &&
+      account.all().find(({ id, hint }) => id === issued.id && hint === account.hintOf(issued.apiKey));
+    if (target?.scopes && made && rightsOf(made) !== rightsOf(target))
+      fail('A regenerate changed a key’s rights.');
     if (issued?.apiKey) backend.arrived.set(issued.apiKey, Object.assign(call, { issued }));
     return issued;
   }
@@ -92,6 +104,7 @@ export function createBackend({ isNamed, hintStyle, keyCount, rewritesNames, has
       return record('create', spend('issue'), request.replaces, [request]);
     },
     regenerate: (key, request) => record('regenerate', spend('issue'), key, [key, request]),
+    rename: (key, name) => record('rename', spend('rename'), key, [key, name]),
     revoke(key) {
       const confirmation = spend('revoke', ({ hint }) => hint === key.hint);
       const { issued } = backend.calls.find((call) => call.confirmation === confirmation) ?? {};
@@ -111,6 +124,8 @@ export function createBackend({ isNamed, hintStyle, keyCount, rewritesNames, has
   backend.service = (id) => ({
     ...methods,
     id,
+    names: quirks.names,
+    fields: FIELDS,
     graceHours: quirks.keepsId ? [0] : quirks.graceHours,
     regenerate: accounts[0].regenerate && methods.regenerate,
     recover: hasRecover ? methods.recover : undefined,

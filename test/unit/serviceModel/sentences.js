@@ -21,7 +21,10 @@ export function falseSentences(backend, { isDisturbed, seenKeys }) {
     call.hasHappened ||
     (call.fault === 'late' &&
       Date.now() > call.at + 2000 &&
-      !(call.method === 'create' && call.account.uniqueNames));
+      !(
+        ['create', 'rename'].includes(call.method) &&
+        (call.account.uniqueNames || call.account.names === 'unique')
+      ));
 
   const issue = arrived.get(shown());
   if (issue?.target) {

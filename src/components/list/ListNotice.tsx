@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import type { CardNotice } from '../../core/service/listChange.js';
+import { findKey, type Row } from '../../core/service/rows.js';
+import type { Config } from '../parts/config.js';
+import { Notice } from '../parts/Notice.js';
+import { labelOf } from './serviceConfig.js';
+
+export function ListNotice({
+  config,
+  notice,
+  rows,
+}: {
+  config: Config;
+  notice: CardNotice;
+  rows: Row[];
+}): ReactElement {
+  const { text, tone, row } = notice;
+  // "It may still work" would be untrue of a disabled key.
+  const isDisabled = text === 'revokedStillListed' && findKey(rows, row)?.isDisabled;
+  const sentence = config.t(isDisabled ? 'revokedButDisabled' : text, { name: labelOf(config, row) });
+  // A success takes the focus from the row that has gone, and is read out that way.
+  const role =
+    tone === 'success' ? { role: 'group', 'aria-label': sentence, tabIndex: -1 } : { role: 'alert' };
+  return (
+    <Notice config={config} tone={tone} {...role}>
+      {sentence}
+    </Notice>
+  );
+}

@@ -1,0 +1,65 @@
+import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { submitOnEnter } from '../dom/enter.js';
+import { draw } from '../host/draw.js';
+import { Button } from '../parts/Button.js';
+import type { Config } from '../parts/config.js';
+
+interface ToolbarProps {
+  config: Config;
+  count: number;
+  /** How many match, during a search. */
+  found: number | undefined;
+  query: string;
+  onSearch: (query: string) => void;
+  onCreate: (() => void) | undefined;
+}
+
+/** A list of up to this many keys is quicker to scan than to search. */
+const FEW_KEYS = 10;
+
+function Search({
+  config,
+  query,
+  onSearch,
+}: Pick<ToolbarProps, 'config' | 'query' | 'onSearch'>): ReactElement {
+  const label = config.t('search');
+  const inputProps = {
+    ...config.part('search'),
+    id: useId(),
+    type: 'search',
+    form: '',
+    autoComplete: 'off',
+    spellCheck: false,
+    value: query,
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => onSearch(target.value),
+    onKeyDown: (event: KeyboardEvent) => submitOnEnter(event, () => undefined),
+  } as const;
+  return draw(
+    config,
+    'TextField',
+    { label, inputProps },
+    <input {...inputProps} aria-label={label} placeholder={label} />,
+  );
+}
+
+/** Above the list: the count, the search and Create. */
+export function Toolbar({ config, count, found, query, onSearch, onCreate }: ToolbarProps): ReactElement {
+  const { t, part, lang } = config;
+  const numbers = { count: count.toLocaleString(lang), found: found?.toLocaleString(lang) ?? '' };
+  const whole = count === 1 ? 'keyCountOne' : 'keyCount';
+  // It stays while it has text in it, though a revoke may leave few keys.
+  const hasSearch = count > FEW_KEYS || query !== '';
+  return (
+    <div {...part('toolbar')}>
+      <span {...part('key-count')} aria-live={hasSearch ? 'polite' : undefined}>
+        {count > 0 && t(found === undefined ? whole : 'keyCountFound', numbers)}
+      </span>
+      {hasSearch && <Search config={config} query={query} onSearch={onSearch} />}
+      {onCreate && (
+        <Button config={config} part="create" variant="primary" aria-haspopup="dialog" onClick={onCreate}>
+          {t('create')}
+        </Button>
+      )}
+    </div>
+  );
+}
