@@ -10,7 +10,7 @@ import {
   type ServiceFault,
 } from '../src/testing/index.js';
 import { find, hurry, press, sees } from './play.js';
-import { sampleKeys } from './sampleKeys.js';
+import { accessField, environmentField, manyKeys, noteField, sampleKeys, sixtyScopes } from './sampleKeys.js';
 
 interface Backend extends MockKeyServiceOptions {
   faults?: (ServiceFault | null)[];
@@ -72,6 +72,23 @@ export const Ready: Story = card('ready', {
   graceHours: [0, 24],
   lifetimeDays: [30, null],
 });
+const SCOPED: Backend = {
+  methods: ['create', 'revoke', 'rename'],
+  names: 'unique',
+  fields: [accessField],
+  keys: manyKeys(4),
+};
+export const WithScopes: Story = card('ready', SCOPED);
+export const FortyKeys: Story = card('ready', { ...SCOPED, keys: manyKeys(40) });
+export const NoMatch: Story = then(FortyKeys, async () => {
+  await userEvent.type(await find('search'), 'nothing like it');
+  await sees('no-match');
+});
+export const JustRegenerated: Story = then(oldKey('expiring', { graceHours: [24] }), async () => {
+  await press('acknowledge');
+  await press('done');
+  await sees('key-item', '[data-mark=replaced]');
+});
 export const Loading: Story = card('loading', { arrange: (service) => (service.listing = 'hangs') });
 export const Empty: Story = card('empty', { keys: [] });
 export const EmptyWithAdopt: Story = card('empty', { keys: [], methods: ['regenerate', 'adopt'] });
@@ -116,6 +133,21 @@ export const OwnTable: Story = {
 };
 
 export const Create: Story = asked('create', { lifetimeDays: [30, 90, null] }, 'lifetime');
+export const CreateWithFields: Story = asked(
+  'create',
+  { fields: [environmentField, noteField, accessField] },
+  'field',
+);
+export const SixtyScopes: Story = asked('create', { fields: [sixtyScopes] }, 'field');
+export const ScopesMissing: Story = confirmed('create', { fields: [sixtyScopes] }, 'option', ':focus');
+export const NameRefused: Story = confirmed(
+  'create',
+  { faults: ['refused_name'] },
+  'name-input',
+  '[aria-invalid=true]',
+);
+export const RegenerateWithScopes: Story = asked('trigger', SCOPED, 'name-input');
+export const Rename: Story = asked('rename', SCOPED, 'name-input');
 export const NameMissing: Story = then(asked('create', {}, 'name-input'), () =>
   press('confirm').then(() => sees('name-input', '[aria-invalid=true]')),
 );
@@ -127,6 +159,14 @@ export const Slow: Story = {
   beforeEach: hurry,
 };
 export const Created: Story = confirmed('create', {}, 'new-key');
+export const KeyPair: Story = given(
+  { names: 'none', keys: [], extrasOf: () => [{ label: 'Access key ID', value: 'KTEXAMPLE7Q2M4ZP' }] },
+  async () => {
+    await press('create');
+    await press('confirm');
+    await sees('extra');
+  },
+);
 export const NotSaved: Story = confirmed('create', { faults: ['not_saved'] }, 'not-saved');
 export const Revoked: Story = confirmed('revoke', { keys: sampleKeys().slice(0, 2) }, 'notice', ':focus');
 

@@ -6,14 +6,16 @@ import {
   type MockKeyService,
   type ServiceFault,
 } from '../../src/testing/index.js';
-import { sampleKeys } from '../sampleKeys.js';
+import { manyKeys } from '../sampleKeys.js';
 import { AuditLog } from './AuditLog.js';
 import { FaultSelect } from './FaultSelect.js';
+import { KeysPanel } from './KeysPanel.js';
 import { Shell } from './Shell.js';
 
 // Outside the view, so that it outlives a change of route.
 const backend = createMockKeyService({
-  keys: sampleKeys().slice(0, 3),
+  keys: manyKeys(3),
+  methods: ['create', 'regenerate', 'revoke', 'rename'],
   graceHours: [0, 24, 168],
   lifetimeDays: [30, 90, null],
   delayMs: 250,
@@ -24,6 +26,11 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
   const [events, setEvents] = useState<ServiceAuditEvent[]>([]);
   const [fault, setFault] = useState('');
   const [hasRegenerate, setHasRegenerate] = useState(true);
+  const [shape, setShape] = useState<Partial<MockKeyService>>({
+    names: backend.names,
+    fields: backend.fields,
+    extrasOf: backend.extrasOf,
+  });
   const [result, setResult] = useState('');
 
   const pending = fault ? [fault] : [];
@@ -37,10 +44,17 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
     };
   const service: KeyService = {
     ...backend,
+    ...shape,
     create: withFault(backend.create!),
     regenerate: hasRegenerate ? withFault(backend.regenerate!) : undefined,
     revoke: withFault(backend.revoke!),
+    rename: withFault(backend.rename!),
   };
+
+  function reshape(change: Partial<MockKeyService>): void {
+    configure(change);
+    setShape({ ...shape, ...change });
+  }
 
   const controls = (
     <section>
@@ -93,6 +107,11 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
       note="The backend is simulated in this page, and a reload resets it."
       controls={
         <>
+          <KeysPanel
+            shape={shape}
+            onChange={reshape}
+            onAdd={() => manyKeys(40).slice(3).forEach(backend.add)}
+          />
           {controls}
           {look}
         </>
