@@ -41,10 +41,12 @@ for (const [cycles, { bytes, nodes, jsEventListeners }] of Object.entries(heap))
     `  After ${cycles} cycles: heap ${number(bytes)} bytes, ${nodes} nodes, ${jsEventListeners} listeners`,
   );
 }
-for (const { count, ms, typed, wereDrawn, redrawn } of lists) {
+for (const { count, ms, plainMs, searchMs, typed, wereDrawn, redrawn } of lists) {
   if (typed !== 'Deploy' || !wereDrawn || redrawn) process.exitCode = 1;
   console.log(
-    `  ${count} keys laid out in ${ms.toFixed(1)} ms, ${(ms / count).toFixed(2)} each. Typing a name drew ${redrawn} rows`,
+    `  ${number(count)} keys laid out in ${ms.toFixed(1)} ms, ${(ms / plainMs).toFixed(2)} x a plain list's ${plainMs.toFixed(1)} ms.`,
+    `Typing a name drew ${redrawn} rows.`,
+    searchMs ? `The slowest letter of a search showed after ${searchMs.toFixed(0)} ms.` : '',
   );
 }
 

@@ -30,8 +30,8 @@ export async function measureSpeed() {
     await page.reload();
     const shown = await page.evaluate(() => window.timeReveals(100));
     const lists = [];
-    for (const count of [10, 100, 1000])
-      lists.push(await page.evaluate((count) => window.timeList(count), count));
+    for (const count of [10, 100, 1000, 10_000])
+      lists.push(await page.evaluate((count) => window.timeList(count, count > 1000 ? 3 : 9), count));
     return { version: browser.version(), heap, shown, lists };
   } finally {
     await Promise.all([browser.close(), server.close()]);
