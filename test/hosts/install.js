@@ -40,6 +40,7 @@ const PRINTED = [
   ['manual/rest.ts', 'service', 'restKeys ='],
   ['manual/betterAuth.ts', 'service', 'betterAuthKeys ='],
   ['manual/password.ts', 'service', 'withPassword ='],
+  ['manual/gitea.ts', 'fields', 'giteaKeys ='],
   ['manual/mui.tsx', 'components', '@mui/'],
   ['manual/mantine.tsx', 'components', '@mantine/'],
   ['manual/shadcn.tsx', 'components', '@/components/ui'],
