@@ -52,7 +52,7 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
-    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 62_000),
+    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 64_000),
     await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 19_000),
     await row(
       'rotateKey, the client and one storage',

@@ -100,16 +100,7 @@ test('65 tokens: create with scopes, a taken name, regenerate, revoke, and a soc
   await closed(page);
   await agrees(page);
 
-  // Where the list lacks the name, Gitea's own refusal comes back to the field.
-  hooks.hidden = 'job-2';
-  await press(page, 'reload');
-  await page.getByText('64 keys').waitFor();
-  await askFor('job-2');
-  await page.getByText('name has been used already').waitFor();
-  expect(await part(page, 'name-input').getAttribute('aria-invalid')).toBe('true');
-  delete hooks.hidden;
-  await part(page, 'name-input').fill('Deploy');
-  await press(page, 'confirm');
+  await askFor('Deploy');
   const deploy = await takeKey('Deploy');
   expect(await rightsOf(deploy)).toEqual([403, 200]);
 
@@ -141,4 +132,13 @@ test('65 tokens: create with scopes, a taken name, regenerate, revoke, and a soc
   await press(page, 'cancel');
   await agrees(page, 1);
   expect(await page.locator('[data-state=unseen]').textContent()).toMatch(/^Lost/);
+
+  delete hooks.afterCreate;
+  // Where the list lacks the name, Gitea's own refusal comes back to the field.
+  hooks.hidden = 'job-2';
+  await press(page, 'reload');
+  await page.getByText('65 keys').waitFor();
+  await askFor('job-2');
+  await page.getByText('name has been used already').waitFor();
+  expect(await part(page, 'name-input').getAttribute('aria-invalid')).toBe('true');
 });
