@@ -2,7 +2,7 @@ import { useState, useSyncExternalStore, type ReactElement } from 'react';
 import { KeyturnOutlet, KeyturnProvider } from '../../src/index.js';
 import { locales } from '../locales.js';
 import { HeldView } from './HeldView.js';
-import { LookPanel } from './LookPanel.js';
+import { LookPanel, type Look } from './LookPanel.js';
 import { ServerView } from './ServerView.js';
 import { ServiceView } from './ServiceView.js';
 
@@ -13,7 +13,12 @@ function onRoute(onChange: () => void): () => void {
 
 export function App(): ReactElement {
   const route = useSyncExternalStore(onRoute, () => location.hash);
-  const [look, setLook] = useState({ lang: 'en', css: '' });
+  const [look, setLook] = useState<Look>({
+    lang: 'en',
+    css: '',
+    preset: 'default',
+    isDark: matchMedia('(prefers-color-scheme: dark)').matches,
+  });
   const View = { '#service': ServiceView, '#server': ServerView }[route] ?? HeldView;
   return (
     <KeyturnProvider locale={locales[look.lang]}>

@@ -23,7 +23,7 @@ function OwnButton(options: KeyturnOptions): ReactElement {
       <h2>Your own card and button</h2>
       <p className="muted above-button">Only the dialog is Keyturn’s.</p>
       <button type="button" onClick={() => setOpen(true)}>
-        Replace my key
+        Regenerate my key
       </button>
       <ConfirmRegenerateDialog {...options} open={open} onOpenChange={setOpen} />
     </section>

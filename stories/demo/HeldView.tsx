@@ -11,7 +11,7 @@ export function HeldView({ look }: { look: ReactNode }): ReactElement {
   const [activity, act] = useActivity();
   return (
     <Shell
-      intro="Manage how your apps reach your Syncline account."
+      intro="For an app that keeps its user’s key in the browser. The key is for Syncline, the web service whose API Keyturn calls by default."
       note="Syncline is simulated on this machine."
       controls={
         <>

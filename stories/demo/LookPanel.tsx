@@ -1,16 +1,41 @@
 import type { ReactElement } from 'react';
 import { locales } from '../locales.js';
+import { presets, shadcnApp } from '../presets.js';
 
-interface LookPanelProps {
+export interface Look {
   lang: string;
+  isDark: boolean;
+  preset: string;
   css: string;
-  onChange: (change: { lang: string } | { css: string }) => void;
 }
 
-export function LookPanel({ lang, css, onChange }: LookPanelProps): ReactElement {
+interface LookPanelProps extends Look {
+  onChange: (change: Partial<Look>) => void;
+}
+
+export function LookPanel({ lang, isDark, preset, css, onChange }: LookPanelProps): ReactElement {
   return (
     <section>
       <h2>Look</h2>
+      <div className="row choices">
+        <label>
+          <input
+            type="checkbox"
+            role="switch"
+            checked={isDark}
+            onChange={({ target }) => onChange({ isDark: target.checked })}
+          />
+          Dark
+        </label>
+      </div>
+      <label>
+        Preset
+        <select value={preset} onChange={({ target }) => onChange({ preset: target.value })}>
+          {Object.keys(presets).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      </label>
       <label>
         Language
         <select value={lang} onChange={(event) => onChange({ lang: event.target.value })}>
@@ -30,6 +55,7 @@ export function LookPanel({ lang, css, onChange }: LookPanelProps): ReactElement
           onChange={(event) => onChange({ css: event.target.value })}
         />
       </label>
+      <style>{`html:root { color-scheme: ${isDark ? 'dark' : 'light'} } ${shadcnApp(isDark)} ${presets[preset]}`}</style>
       <style>{css}</style>
     </section>
   );

@@ -55,7 +55,7 @@ export function ServerView({ look }: { look: ReactNode }): ReactElement {
 
   return (
     <Shell
-      intro="Your server holds the Syncline key. This page only sees its hint, and a new key once."
+      intro="For an app whose server holds the Syncline key. The page sees only its hint, and a new key once."
       note="The handler runs in the demo’s server, over the vault on PGlite, and writes the audit log."
       controls={
         <>

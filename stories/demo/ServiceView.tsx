@@ -103,7 +103,7 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
 
   return (
     <Shell
-      intro="Manage the keys that your apps use."
+      intro="For a product whose own backend issues keys: list, create, rename, regenerate and revoke them."
       note="The backend is simulated in this page, and a reload resets it."
       controls={
         <>

@@ -52,7 +52,7 @@ test('the button alone and the dialog alone do the same job', async () => {
   await page.getByLabel('RegenerateKeyButton').check();
   await rotate(page);
   await page.getByLabel('ConfirmRegenerateDialog').check();
-  await rotate(page, page.getByRole('button', { name: 'Replace my key' }));
+  await rotate(page, page.getByRole('button', { name: 'Regenerate my key' }));
 });
 
 test('the fault panel picks the next answer, and leads back to a working key', async () => {
