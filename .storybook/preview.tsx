@@ -1,24 +1,42 @@
-import { Controls, Description, Primary, Title } from '@storybook/addon-docs/blocks';
-import type { Decorator, Preview } from '@storybook/react-vite';
+import type { Decorator, Preview, StoryContext } from '@storybook/react-vite';
+import { action } from 'storybook/actions';
+import { maskKey } from '../src/core/index.js';
 import { KeyturnProvider } from '../src/index.js';
 import '../src/styles.css';
+import { isFramed, keepFocusOutside } from '../stories/framed.js';
 import { locales } from '../stories/locales.js';
 import '../stories/page.css';
 import { presets, shadcnApp } from '../stories/presets.js';
 import { Stage } from '../stories/scenario.js';
+import { snippetFor } from '../stories/snippets.js';
+import { DocsPage } from './DocsPage.js';
 
 // A simulated key is not worth a "Leave this page?" on every reload.
 addEventListener('beforeunload', (event) => event.stopImmediatePropagation(), true);
 
+if (isFramed) keepFocusOutside();
+
+const listeners = {
+  onEvent: action('onEvent'),
+  onProblem: action('onProblem'),
+  onRegenerated: (apiKey: string) => action('onRegenerated')(maskKey(apiKey)),
+};
+
 const sheet = document.head.appendChild(document.createElement('style'));
 
-const inHostPage: Decorator = (Story, { globals, parameters, id }) => {
+const inHostPage: Decorator = (Story, { globals, parameters, id, viewMode }) => {
   const dark = globals.theme === 'dark';
   // The studio has presets of its own.
   const preset = parameters.studio ? '' : (presets[globals.preset] ?? '');
   sheet.textContent = `html:root { color-scheme: ${dark ? 'dark' : 'light'} } ${shadcnApp(dark)} ${preset}`;
+  const hasCaption = viewMode === 'story' && !isFramed && !parameters.studio;
   return (
-    <KeyturnProvider locale={locales[globals.locale]}>
+    <KeyturnProvider
+      {...listeners}
+      locale={locales[globals.locale]}
+      classNames={{ overlay: hasCaption ? 'under-caption' : undefined }}
+    >
+      {hasCaption && <p className="caption">{parameters.docs?.description?.story?.replaceAll('`', '')}</p>}
       <Stage key={id} scenario={parameters.scenario}>
         <div className={parameters.studio ? undefined : 'story'}>
           <Story />
@@ -43,7 +61,7 @@ const preview: Preview = {
   initialGlobals: { theme: 'light', preset: 'default', locale: 'en' },
   // The simulator supplies these, and the toolbar the language.
   argTypes: Object.fromEntries(
-    ['baseUrl', 'client', 'storage', 'service', 'locale', 'container'].map((name) => [
+    ['baseUrl', 'client', 'storage', 'service', 'locale', 'container', 'components'].map((name) => [
       name,
       { control: false },
     ]),
@@ -57,26 +75,34 @@ const preview: Preview = {
       storySort: {
         order: [
           'Welcome',
-          'SecuritySettings',
-          'RegenerateKeyButton',
-          'ConfirmRegenerateDialog',
-          'RotationReminder',
-          'ApiKeys',
-          'Key on your server',
-          '*',
-          'Theme Studio',
+          'Key in the browser',
+          [
+            'SecuritySettings',
+            'RegenerateKeyButton',
+            'ConfirmRegenerateDialog',
+            'RotationReminder',
+            'Playground',
+          ],
+          'Keys in your backend',
+          [
+            'ApiKeys',
+            'Questions',
+            'The new key',
+            'The list afterwards',
+            'Outcomes',
+            'Key on your server',
+            'Playground',
+          ],
+          'Theming',
         ],
       },
     },
     docs: {
-      page: () => (
-        <>
-          <Title />
-          <Description />
-          <Primary />
-          <Controls />
-        </>
-      ),
+      page: DocsPage,
+      source: {
+        language: 'tsx',
+        transform: (_code: string, { id, args }: StoryContext) => snippetFor(id, args),
+      },
     },
   },
 };

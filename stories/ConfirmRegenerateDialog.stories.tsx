@@ -1,35 +1,29 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useState, type ReactElement } from 'react';
+import { useArgs } from 'storybook/preview-api';
 import { expect, waitFor } from 'storybook/test';
-import {
-  ConfirmRegenerateDialog,
-  type ConfirmRegenerateDialogProps,
-  type OutcomeCode,
-} from '../src/index.js';
+import { ConfirmRegenerateDialog, type OutcomeCode } from '../src/index.js';
 import { find, hurry, press, replace, sees } from './play.js';
 import { rotateElsewhere, type Scenario } from './scenario.js';
 
-function Host(props: ConfirmRegenerateDialogProps): ReactElement {
-  const [open, setOpen] = useState(props.open);
-  return (
-    <>
-      <button type="button" onClick={() => setOpen(true)}>
-        The host’s own button
-      </button>
-      <ConfirmRegenerateDialog {...props} open={open} onOpenChange={setOpen} />
-    </>
-  );
-}
-
 export default {
-  title: 'ConfirmRegenerateDialog',
+  id: 'confirmregeneratedialog',
+  title: 'Key in the browser/ConfirmRegenerateDialog',
   component: ConfirmRegenerateDialog,
   tags: ['autodocs'],
   args: { open: true },
-  // On the docs page an open dialog would cover the text.
-  render: (args, { viewMode }) => (
-    <Host key={`${args.open}`} {...args} open={args.open && viewMode !== 'docs'} />
-  ),
+  // An open dialog would cover the docs page, so that has it in a frame.
+  parameters: { framedStory: 'confirmregeneratedialog--confirm' },
+  render: function Host(args) {
+    const [, updateArgs] = useArgs();
+    return (
+      <>
+        <button type="button" onClick={() => updateArgs({ open: true })}>
+          The host’s own button
+        </button>
+        <ConfirmRegenerateDialog {...args} onOpenChange={(open) => updateArgs({ open })} />
+      </>
+    );
+  },
 } satisfies Meta<typeof ConfirmRegenerateDialog>;
 
 type Story = StoryObj<typeof ConfirmRegenerateDialog>;
@@ -51,10 +45,16 @@ const copying = (state: string): Story =>
     await sees('copy', `[data-state=${state}]`);
   });
 
+/** The host has its own button, and sets `open` when that is pressed. */
+export const Closed: Story = { args: { open: false } };
+
+/** The question. Focus is on Cancel, so a stray Enter does no harm. */
 export const Confirm: Story = { play: () => sees('cancel', ':focus') };
 
+/** The request is on its way. Nothing closes the dialog now. */
 export const Pending: Story = confirmed({ fault: 'hang' }, () => sees('dialog', '[data-step=pending]'));
 
+/** The request has taken ten seconds, so the dialog can be closed while it goes on. */
 export const Slow: Story = {
   ...confirmed({ fault: 'hang' }, async () => {
     await find('dialog', '[data-step=pending]');
@@ -63,11 +63,13 @@ export const Slow: Story = {
   beforeEach: hurry,
 };
 
+/** The key has arrived. Done waits until it is copied, or the box is ticked. */
 export const Reveal: Story = confirmed({}, async () => {
   await sees('copy', ':focus');
   await expect(await find('done')).toBeDisabled();
 });
 
+/** The service gives a key of 200 characters. */
 export const LongKey: Story = confirmed(
   {
     arrange({ client, syncline }) {
@@ -80,11 +82,13 @@ export const LongKey: Story = confirmed(
 );
 
 // A played click is no gesture, so the real clipboard would refuse it.
+/** The person has pressed Copy. */
 export const Copied: Story = {
   ...copying('copied'),
   beforeEach: () => replace(navigator.clipboard ?? {}, 'writeText', async () => undefined),
 };
 
+/** The browser refuses the clipboard, as some frames and policies do. */
 export const CopyFailed: Story = {
   ...copying('failed'),
   beforeEach() {
@@ -93,28 +97,35 @@ export const CopyFailed: Story = {
   },
 };
 
+/** The storage is full, so the key on screen is the only copy. */
 export const NotSaved: Story = confirmed(
   { arrange: ({ storage }) => (storage.save = () => Promise.reject(new Error('Full'))) },
   () => sees('not-saved'),
 );
 
+/** The person signed out in another tab before confirming. */
 export const OutcomeNoKey: Story = outcome('no_key', { arrange: ({ storage }) => storage.remove!() });
 
+/** The browser is offline, so nothing was sent. */
 export const OutcomeOffline: Story = {
   ...outcome('offline', { arrange: ({ syncline }) => (syncline.down = true) }),
   beforeEach: () => replace(navigator, 'onLine', false),
 };
 
+/** Another tab is already regenerating this key. */
 export const OutcomeBusy: Story = outcome('busy', { arrange: rotateElsewhere });
 
+/** Too many tries. Try Again waits for as long as Syncline asked. */
 export const OutcomeRateLimited: Story = confirmed({ fault: 'rate_limited' }, async () => {
   const error = await find('error', '[data-code=rate_limited]');
   // What happened, that the key works, and the countdown.
   await waitFor(() => expect(error.querySelectorAll('span span')).toHaveLength(3));
 });
 
+/** Syncline does not let this key regenerate itself. */
 export const OutcomeForbidden: Story = outcome('forbidden', { fault: 'forbidden' });
 
+/** Another tab got there first, and the newer key is already stored. */
 export const OutcomeChangedElsewhere: Story = outcome('changed_elsewhere', {
   arrange({ client, storage, syncline }) {
     const { regenerate } = client;
@@ -125,7 +136,14 @@ export const OutcomeChangedElsewhere: Story = outcome('changed_elsewhere', {
   },
 });
 
+/** The key was revoked before the person confirmed. */
 export const OutcomeUnauthorized: Story = outcome('unauthorized', { fault: 'revoked' });
+
+/** Syncline failed, and a check shows that the old key still works. */
 export const OutcomeFailed: Story = outcome('failed', { fault: 'server_error' });
+
+/** The connection dropped after the key was regenerated, so nobody has the new one. */
 export const OutcomeKeyLost: Story = outcome('key_lost', { fault: 'drop_after' });
+
+/** The request and the check after it both failed. */
 export const OutcomeUnknown: Story = outcome('unknown', { fault: 'outage' });

@@ -4,25 +4,30 @@ import { RegenerateKeyButton } from '../src/index.js';
 import { find, press, sees } from './play.js';
 
 export default {
-  title: 'RegenerateKeyButton',
+  id: 'regeneratekeybutton',
+  title: 'Key in the browser/RegenerateKeyButton',
   component: RegenerateKeyButton,
   tags: ['autodocs'],
 } satisfies Meta<typeof RegenerateKeyButton>;
 
 type Story = StoryObj<typeof RegenerateKeyButton>;
 
+/** The button alone, for a host that has its own card. */
 export const Ready: Story = { play: () => sees('trigger') };
 
+/** The host gives it a label of its own. */
 export const OwnLabel: Story = {
   args: { children: 'Roll key' },
   play: async () => expect(await find('trigger')).toHaveTextContent('Roll key'),
 };
 
+/** The host has turned it off, as for a person who may not regenerate. */
 export const Disabled: Story = {
   args: { disabled: true },
   play: async () => expect(await find('trigger')).toBeDisabled(),
 };
 
+/** The person has pressed it and confirmed. */
 export const Reveal: Story = {
   async play() {
     await press('trigger');

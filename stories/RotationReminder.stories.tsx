@@ -4,10 +4,17 @@ import { RotationReminder } from '../src/index.js';
 import { press, sees } from './play.js';
 
 export default {
-  title: 'RotationReminder',
+  id: 'rotationreminder',
+  title: 'Key in the browser/RotationReminder',
   component: RotationReminder,
   tags: ['autodocs'],
   parameters: { scenario: { ageDays: 91 } },
+  render: (args) => (
+    <>
+      <RotationReminder {...args} />
+      <p className="host-content">The rest of the host’s page</p>
+    </>
+  ),
 } satisfies Meta<typeof RotationReminder>;
 
 type Story = StoryObj<typeof RotationReminder>;
@@ -15,11 +22,13 @@ type Story = StoryObj<typeof RotationReminder>;
 const expectNoReminder = async (): Promise<void> =>
   expect(document.querySelector('[data-keyturn=reminder]')).toBeNull();
 
+/** The key has turned 91 days old. The reminder stands above any page of the app. */
 export const Due: Story = { play: () => sees('reminder') };
 
-/** Day 90: it renders nothing. */
+/** On day 90 the reminder draws nothing, so the page begins at the top. */
 export const NotDue: Story = { parameters: { scenario: { ageDays: 90 } }, play: expectNoReminder };
 
+/** The person has put the reminder off for a week, and it is gone. */
 export const Snoozed: Story = {
   async play() {
     await press('snooze');
@@ -27,6 +36,7 @@ export const Snoozed: Story = {
   },
 };
 
+/** The person has pressed Regenerate Now. */
 export const Confirm: Story = {
   async play() {
     await press('rotate-now');

@@ -1,11 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, userEvent } from 'storybook/test';
+import { expect } from 'storybook/test';
 import { SecuritySettings } from '../src/index.js';
-import { find, press, sees } from './play.js';
+import { fill, find, press, sees } from './play.js';
 import { SAMPLE_KEY, type Scenario } from './scenario.js';
 
 export default {
-  title: 'SecuritySettings',
+  id: 'securitysettings',
+  title: 'Key in the browser/SecuritySettings',
   component: SecuritySettings,
   tags: ['autodocs'],
 } satisfies Meta<typeof SecuritySettings>;
@@ -15,35 +16,41 @@ const given = (scenario: Scenario): Story => ({ parameters: { scenario } });
 const noKey = given({ arrange: ({ storage }) => storage.remove!() });
 
 async function paste(text: string): Promise<void> {
-  await press('key-input');
-  await userEvent.paste(text);
+  await fill('key-input', text);
   await press('key-submit');
 }
 
+/** A signed-in person opens their settings. */
 export const Ready: Story = { play: () => sees('current-key') };
 
+/** The key was stored before the kit was added, so its real age is not known. */
 export const FirstSeen: Story = {
   ...given({ arrange: ({ storage }) => (storage.firstSeen = () => true) }),
   play: () => sees('age'),
 };
 
+/** The storage is slow to answer. */
 export const Loading: Story = {
   ...given({ arrange: ({ storage }) => (storage.load = () => new Promise(() => undefined)) }),
   play: () => sees('root', '[data-state=loading]'),
 };
 
+/** This browser holds no key, so the person can paste one. */
 export const NoKey: Story = { ...noKey, play: () => sees('key-input') };
 
+/** The key was regenerated on another device, and Syncline no longer accepts this one. */
 export const DeadKey: Story = {
   ...given({ arrange: ({ syncline }) => syncline.issue() }),
   play: () => sees('root', '[data-state=dead]'),
 };
 
+/** The browser blocks storage for this site. */
 export const StorageBlocked: Story = {
   ...given({ arrange: ({ storage }) => (storage.load = () => Promise.reject(new Error('Blocked'))) }),
   play: () => sees('notice'),
 };
 
+/** The person pastes a key that Syncline does not accept. */
 export const PasteRefused: Story = {
   ...noKey,
   async play() {
@@ -52,6 +59,7 @@ export const PasteRefused: Story = {
   },
 };
 
+/** The person pastes a whole header line, and the key is found in it. */
 export const PasteAccepted: Story = {
   ...noKey,
   async play() {
@@ -60,8 +68,10 @@ export const PasteAccepted: Story = {
   },
 };
 
+/** The key is more than 90 days old. */
 export const Reminder: Story = { ...given({ ageDays: 104 }), play: () => sees('reminder') };
 
+/** The person has regenerated, saved the key and pressed Done. */
 export const AfterRegenerating: Story = {
   async play() {
     for (const part of ['trigger', 'confirm', 'acknowledge', 'done'] as const) await press(part);
@@ -70,6 +80,7 @@ export const AfterRegenerating: Story = {
   },
 };
 
+/** The host has turned our styles off, and has not added its own yet. */
 export const Unstyled: Story = {
   args: { unstyled: true },
   play: async () => expect(await find('root')).not.toHaveClass('keyturn-root'),

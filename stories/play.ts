@@ -1,11 +1,14 @@
-import { expect, userEvent, waitFor } from 'storybook/test';
+import { expect, fireEvent, userEvent, waitFor } from 'storybook/test';
 import type { Part } from '../src/index.js';
+import { isFramed } from './framed.js';
 
 /** Found by part, not by name, so that the stories play in every language. */
 export const find = (part: Part, state = ''): Promise<HTMLElement> =>
   waitFor(
     () => {
-      const element = document.querySelector<HTMLElement>(`[data-keyturn="${part}"]${state}`);
+      // A framed story cannot take focus.
+      const wanted = isFramed ? state.replace(':focus', '') : state;
+      const element = document.querySelector<HTMLElement>(`[data-keyturn="${part}"]${wanted}`);
       if (!element) throw new Error(`No part "${part}"${state} is on the page.`);
       return element;
     },
@@ -13,6 +16,9 @@ export const find = (part: Part, state = ''): Promise<HTMLElement> =>
   );
 
 export const press = async (part: Part): Promise<void> => userEvent.click(await find(part));
+
+export const fill = async (part: Part, value: string): Promise<unknown> =>
+  fireEvent.change(await find(part), { target: { value } });
 
 export const sees = async (part: Part, state?: string): Promise<void> =>
   expect(await find(part, state)).toBeVisible();

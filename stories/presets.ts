@@ -15,6 +15,13 @@ export const presets: Record<string, string> = {
   paper,
 };
 
+/** The presets that have one look, whatever the page's scheme. */
+export const presetSchemes: Record<string, 'light' | 'dark'> = {
+  midnight: 'dark',
+  terminal: 'dark',
+  paper: 'light',
+};
+
 /** Stands in for a shadcn/ui app, here a violet one, whose variables the preset follows. */
 export function shadcnApp(dark: boolean): string {
   const [paper, ink, muted, faint, line, primary, danger] = dark
@@ -24,6 +31,6 @@ export function shadcnApp(dark: boolean): string {
     --background: ${paper}; --card: ${paper}; --card-foreground: ${ink};
     --muted: ${muted}; --muted-foreground: ${faint}; --secondary: ${muted}; --secondary-foreground: ${ink};
     --primary: ${primary}; --primary-foreground: ${paper}; --destructive: ${danger};
-    --border: ${line}; --radius: 0.625rem;
+    --border: ${line}; --input: ${faint}; --ring: ${primary}; --radius: 0.625rem;
   }`;
 }

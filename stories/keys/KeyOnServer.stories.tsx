@@ -1,15 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { ApiKeys, httpKeyService } from '../src/index.js';
-import { createKeyServer, type KeyServer, type ServerFault } from './keyServer.js';
-import { find, press, sees } from './play.js';
+import { ApiKeys, httpKeyService } from '../../src/index.js';
+import { createKeyServer, type KeyServer, type ServerFault } from '../keyServer.js';
+import { find, press, sees } from '../play.js';
 
 // Kept by story, so that a switch in the toolbar does not start it afresh.
 const servers = new Map<string, KeyServer>();
 
 /** `ApiKeys` over `httpKeyService`, with the real handler of `keyturn/server` running in the page. */
 export default {
-  title: 'Key on your server',
+  id: 'key-on-your-server',
+  title: 'Keys in your backend/Key on your server',
   beforeEach:
     ({ id }) =>
     () =>
@@ -36,15 +37,19 @@ const regenerated = (fault: ServerFault, then: (server: KeyServer) => Promise<vo
   },
 });
 
+/** Your server holds the Syncline key, and the page sees only its hint. */
 export const Ready: StoryObj = { play: () => sees('key-item') };
 
+/** The server has no key for this person yet, so they paste one. */
 export const FirstKey: StoryObj = { parameters: { isEmpty: true }, play: () => sees('key-input') };
 
-/** The connection is cut after the rotation. The page asks again, and the server gives the same answer. */
+/** The connection is cut after the key was made. The page asks again, and the server gives the same answer. */
 export const LoseTheAnswer: StoryObj = regenerated('lose_answer', async ({ syncline }) =>
   expect(await find('new-key')).toHaveTextContent(syncline.keyOf()),
 );
 
+/** The server’s store is down as the key arrives. The person still gets it. */
 export const NotSaved: StoryObj = regenerated('vault_full', () => sees('not-saved'));
 
+/** Syncline’s answer never reaches the server, so nobody has the new key. */
 export const KeyLost: StoryObj = regenerated('drop_after', () => sees('error', '[data-code=key_lost]'));

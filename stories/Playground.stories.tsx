@@ -1,0 +1,46 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { RegenerateKeyButton, RotationReminder, SecuritySettings } from '../src/index.js';
+import { faults, type Fault } from '../src/testing/index.js';
+import { Stage, type Scenario } from './scenario.js';
+
+const COMPONENTS = { SecuritySettings, RegenerateKeyButton, RotationReminder };
+const KEYS = {
+  working: undefined,
+  dead: ({ syncline }) => syncline.issue(),
+  missing: ({ storage }) => storage.remove!(),
+} satisfies Record<string, Scenario['arrange']>;
+
+interface Args {
+  component: keyof typeof COMPONENTS;
+  storedKey: keyof typeof KEYS;
+  ageDays: number;
+  fault: Fault | 'none';
+}
+
+export default {
+  id: 'playground',
+  title: 'Key in the browser/Playground',
+  args: { component: 'SecuritySettings', storedKey: 'working', ageDays: 104, fault: 'none' },
+  argTypes: {
+    component: { control: 'radio', options: Object.keys(COMPONENTS) },
+    storedKey: { control: 'inline-radio', options: Object.keys(KEYS) },
+    ageDays: { control: { type: 'range', min: 0, max: 365 } },
+    fault: {
+      description: 'What happens to the first request',
+      control: { type: 'select', labels: faults },
+      options: ['none', ...Object.keys(faults)],
+    },
+  },
+  render({ component, storedKey, ageDays, fault }) {
+    const Component = COMPONENTS[component];
+    const scenario = { ageDays, fault: fault === 'none' ? undefined : fault, arrange: KEYS[storedKey] };
+    return (
+      <Stage key={[component, storedKey, ageDays, fault].join()} scenario={scenario}>
+        <Component />
+      </Stage>
+    );
+  },
+} satisfies Meta<Args>;
+
+/** Choose the key and a fault under Controls, then regenerate. Each event appears under Actions. */
+export const Playground: StoryObj<Args> = {};
