@@ -6,7 +6,7 @@ interface ExportProps {
   text: string;
 }
 
-export function Export({ label, file, text }: ExportProps): ReactElement {
+export function CopyButton({ label, text }: ExportProps): ReactElement {
   const [copy, setCopy] = useState({ text: '', status: '' });
 
   async function copyText(): Promise<void> {
@@ -14,10 +14,21 @@ export function Export({ label, file, text }: ExportProps): ReactElement {
       await navigator.clipboard.writeText(text);
       setCopy({ text, status: 'Copied.' });
     } catch {
-      setCopy({ text, status: 'Copying was refused. Select the text and copy it.' });
+      setCopy({ text, status: 'Copying was refused. Select the text under Export, and copy it.' });
     }
   }
 
+  return (
+    <span>
+      <button type="button" onClick={copyText}>
+        Copy {label}
+      </button>{' '}
+      <output>{copy.text === text && copy.status}</output>
+    </span>
+  );
+}
+
+export function Export({ label, file, text }: ExportProps): ReactElement {
   return (
     <div>
       <label>
@@ -25,15 +36,12 @@ export function Export({ label, file, text }: ExportProps): ReactElement {
         <textarea readOnly rows={file ? 6 : 2} aria-label={label} value={text} />
       </label>
       <div className="row">
-        <button type="button" onClick={copyText}>
-          Copy {label}
-        </button>
+        <CopyButton label={label} text={text} />
         {file && (
           <a href={`data:text/plain;charset=utf-8,${encodeURIComponent(text)}`} download={file}>
             Download {file}
           </a>
         )}
-        <output>{copy.text === text && copy.status}</output>
       </div>
     </div>
   );

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { fromCss } from './css.js';
 import { fromDesignTokens } from './designTokens.js';
 import type { Draft } from './draft.js';
+import { fromCss, type Imported } from './importCss.js';
 
 const MAX_BYTES = 200_000;
 
@@ -11,9 +11,19 @@ async function textOf(file: File): Promise<string> {
   return new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] as number] ?? 'utf-8').decode(bytes);
 }
 
+function reportOf({ draft, left, notes }: Imported): string[] {
+  const taken = [...new Set([draft.light, draft.dark, draft.shared].flatMap(Object.keys))];
+  return [
+    `Imported: ${taken.join(', ') || 'the defaults'}.`,
+    ...notes,
+    ...(left.length ? [`Left out: ${left.join(' ')}`] : []),
+    'Undo brings back what you had.',
+  ];
+}
+
 export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactElement {
   const [text, setText] = useState('');
-  const [message, setMessage] = useState('');
+  const [report, setReport] = useState<string[]>([]);
 
   function read(source: string): void {
     try {
@@ -23,18 +33,21 @@ export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactE
         .trim()
         .replace(/^```\w*|```$/g, '')
         .trim();
-      onTheme(theme.startsWith('{') ? fromDesignTokens(theme) : fromCss(theme));
-      setMessage('Imported. Undo brings back what you had.');
+      const imported = theme.startsWith('{')
+        ? { draft: fromDesignTokens(theme), left: [], notes: [] }
+        : fromCss(theme);
+      onTheme(imported.draft);
+      setReport(reportOf(imported));
     } catch (error) {
       const cause = error instanceof SyntaxError ? 'It is not valid JSON. ' : '';
-      setMessage(`Nothing was imported. ${cause}${(error as Error).message}`);
+      setReport([`Nothing was imported. ${cause}${(error as Error).message}`]);
     }
   }
 
   return (
     <div>
       <label>
-        Paste CSS or design tokens
+        Or paste a theme: CSS, shadcn/ui’s variables or design tokens
         <textarea
           rows={3}
           spellCheck={false}
@@ -47,6 +60,11 @@ export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactE
           Import
         </button>
       </div>
+      <output aria-label="Import result">
+        {report.map((line) => (
+          <span key={line}>{line} </span>
+        ))}
+      </output>
       <label>
         Or open a file
         <input
@@ -58,7 +76,6 @@ export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactE
           }}
         />
       </label>
-      <output aria-label="Import result">{message}</output>
     </div>
   );
 }

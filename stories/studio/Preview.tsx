@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { framedUrl } from '../framed.js';
 import type { Scheme } from './draft.js';
 
 interface Entry {
@@ -8,26 +9,54 @@ interface Entry {
   name: string;
 }
 
-/** A real story in a frame, under the exported CSS itself. A frame has a width and a top layer of its own. */
-function Frame({
-  src,
-  title,
-  css,
-  width,
-}: {
+interface Size {
+  width: number;
+  height: number;
+}
+
+const BOARD = 'theme-studio--board';
+const BOARD_SIZE: Size = { width: 1280, height: 660 };
+
+interface FrameProps {
   src: string;
   title: string;
   css: string;
-  width: string;
-}): ReactElement {
+  size: Size;
+  isActualSize: boolean;
+  onLoad: () => void;
+}
+
+/** A real story in a frame, under the exported CSS itself. It keeps its true size, and is scaled down to fit its box. */
+function Frame({ src, title, css, size, isActualSize, onLoad }: FrameProps): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
   const frame = useRef<HTMLIFrameElement>(null);
   const [loads, setLoads] = useState(0);
+  const [room, setRoom] = useState(size);
   useEffect(() => {
     const page = frame.current?.contentDocument;
     const sheet = page?.head?.appendChild(Object.assign(page.createElement('style'), { textContent: css }));
     return () => sheet?.remove();
   }, [css, loads]);
-  return <iframe ref={frame} title={title} src={src} style={{ width }} onLoad={() => setLoads(loads + 1)} />;
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setRoom(entry!.contentRect));
+    observer.observe(box.current!);
+    return () => observer.disconnect();
+  }, []);
+  const scale = isActualSize ? 1 : Math.min(1, room.width / size.width, room.height / size.height);
+  return (
+    <div className="frame" ref={box} style={{ overflow: isActualSize ? 'auto' : 'clip' }}>
+      <iframe
+        ref={frame}
+        title={title}
+        src={src}
+        style={{ ...size, scale: String(scale) }}
+        onLoad={() => {
+          setLoads(loads + 1);
+          onLoad();
+        }}
+      />
+    </div>
+  );
 }
 
 interface PreviewProps {
@@ -35,54 +64,65 @@ interface PreviewProps {
   schemes: readonly Scheme[];
   dialogWidth: string;
   locale: string;
-  children: ReactNode;
+  onFrameLoad: () => void;
 }
 
-export function Preview({ css, schemes, dialogWidth, locale, children }: PreviewProps): ReactElement {
+export function Preview({ css, schemes, dialogWidth, locale, onFrameLoad }: PreviewProps): ReactElement {
   const [stories, setStories] = useState<Entry[]>([]);
-  const [id, setId] = useState('securitysettings--reminder');
+  const [id, setId] = useState(BOARD);
   const [isNarrow, setNarrow] = useState(false);
+  const [isActualSize, setActualSize] = useState(false);
   useEffect(() => {
     void fetch('index.json')
       .then((response) => response.json() as Promise<{ entries: Record<string, Entry> }>)
       .then(({ entries }) =>
         setStories(
-          Object.values(entries).filter(({ type, title }) => type === 'story' && title !== 'Theme Studio'),
+          Object.values(entries).filter(({ type, id }) => type === 'story' && !id.startsWith('theme-studio')),
         ),
       );
   }, []);
 
+  const dialogPx = parseFloat(dialogWidth) * (dialogWidth.endsWith('rem') ? 16 : 1);
+  const wide = id === BOARD ? BOARD_SIZE : { width: Math.max(528, dialogPx + 64), height: 700 };
+  const size = isNarrow ? { width: 320, height: 568 } : wide;
   return (
     <div className="preview">
       <div className="row">
-        <label>
-          State
-          <select value={id} onChange={(event) => setId(event.target.value)}>
-            {stories.map((story) => (
-              <option key={story.id} value={story.id}>{`${story.title}: ${story.name}`}</option>
-            ))}
-          </select>
+        <select aria-label="State" value={id} onChange={(event) => setId(event.target.value)}>
+          <option value={BOARD}>The main states</option>
+          {stories.map((story) => (
+            <option
+              key={story.id}
+              value={story.id}
+            >{`${story.title.split('/').at(-1)}: ${story.name}`}</option>
+          ))}
+        </select>
+        <label className="switch">
+          <input type="checkbox" checked={isNarrow} onChange={({ target }) => setNarrow(target.checked)} />
+          320 px wide
         </label>
-        <label>
-          Screen
-          <select onChange={(event) => setNarrow(event.target.selectedIndex > 0)}>
-            <option>Wide enough for the dialog</option>
-            <option>320 px</option>
-          </select>
+        <label className="switch">
+          <input
+            type="checkbox"
+            checked={isActualSize}
+            onChange={({ target }) => setActualSize(target.checked)}
+          />
+          Actual size
         </label>
       </div>
-      <div className="frames">
-        {schemes.map((scheme) => (
+      <div className="frames" style={{ gridAutoFlow: size.width > size.height ? 'row' : 'column' }}>
+        {schemes.map((theme) => (
           <Frame
-            key={scheme}
-            title={`Preview, ${scheme}`}
-            src={`iframe.html?id=${id}&globals=a11y.manual:!true;theme:${scheme};locale:${locale}`}
+            key={theme}
+            title={`Preview, ${theme}`}
+            src={framedUrl(id, { theme, locale })}
             css={css}
-            width={isNarrow ? '320px' : `max(33rem, ${dialogWidth} + 4rem)`}
+            size={size}
+            isActualSize={isActualSize}
+            onLoad={onFrameLoad}
           />
         ))}
       </div>
-      {children}
     </div>
   );
 }

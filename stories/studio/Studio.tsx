@@ -1,66 +1,56 @@
-import { useEffect, useMemo, useRef, type ReactElement } from 'react';
-import type { Token } from '../../src/index.js';
-import { tokens } from '../../src/theme.js';
-import { presets } from '../presets.js';
+import { useEffect, useMemo, useReducer, useRef, useState, type ReactElement } from 'react';
+import { BrandStep } from './BrandStep.js';
 import { Contrast } from './Contrast.js';
 import { toCss } from './css.js';
 import { toDesignTokens } from './designTokens.js';
-import { SCHEMES, schemesOf, setIn, type Group } from './draft.js';
-import { Export } from './Export.js';
-import { fields } from './fields.js';
-import { Import } from './Import.js';
+import { SCHEMES, schemesOf, setIn } from './draft.js';
+import { CopyButton, Export } from './Export.js';
 import { Preview } from './Preview.js';
 import { resolveTheme } from './resolve.js';
-import { TokenField } from './TokenField.js';
+import { TokensStep } from './TokensStep.js';
 import { fromPreset, linkTo, useDraft } from './useDraft.js';
+import { useUndoKeys } from './useUndoKeys.js';
+import { failuresIn, fixAll } from './wcag.js';
 import './studio.css';
 
-const colours = tokens.filter((token) => fields[token].kind === 'color');
-const others = tokens.filter((token) => fields[token].kind !== 'color');
+const STEPS = ['Brand', 'Tokens', 'Contrast', 'Export'] as const;
+
+function Verdict({ failures, onFix }: { failures: number; onFix: () => void }): ReactElement {
+  return (
+    <div className="verdict" data-passes={!failures}>
+      <output aria-label="Contrast">
+        {failures
+          ? `${failures} ${failures === 1 ? 'pair fails' : 'pairs fail'} WCAG AA`
+          : 'Every pair meets WCAG AA'}
+      </output>
+      {failures > 0 && (
+        <button type="button" onClick={onFix}>
+          Fix All
+        </button>
+      )}
+    </div>
+  );
+}
 
 /** `preset` and `locale` are the toolbar's. */
 export function Studio({ preset, locale }: { preset: string; locale: string }): ReactElement {
   const { draft, message, change, undo, redo } = useDraft();
+  const [step, setStep] = useState<(typeof STEPS)[number]>('Brand');
+  const [frameLoads, countFrameLoad] = useReducer((count: number) => count + 1, 0);
+  useUndoKeys(undo, redo, frameLoads);
   const schemes = schemesOf(draft);
   const { themes, css, json } = useMemo(() => {
     const [light, dark] = SCHEMES.map((scheme) => resolveTheme(setIn(draft, scheme), scheme));
     const themes = { light: light!, dark: dark!, shared: light! };
     return { themes, css: toCss(draft), json: toDesignTokens(draft, themes) };
   }, [draft]);
+  const failures = schemes.flatMap((scheme) => failuresIn(themes[scheme], scheme));
 
   const lastPreset = useRef(preset);
   useEffect(() => {
     if (preset !== lastPreset.current) change(fromPreset(preset));
     lastPreset.current = preset;
   });
-
-  function field(token: Token, group: Group): ReactElement {
-    function edit(value: string | undefined): void {
-      const edits = { ...draft[group], [token]: value };
-      if (value === undefined) delete edits[token];
-      change({ ...draft, [group]: edits }, `${group} ${token}`);
-    }
-    return (
-      <TokenField
-        key={group}
-        token={token}
-        group={group}
-        value={themes[group][token]}
-        isSet={token in draft[group]}
-        onChange={edit}
-      />
-    );
-  }
-
-  const rows = (names: Token[], groups: readonly Group[]): ReactElement[] =>
-    names.map((token) => (
-      <div key={token} className="token" data-kind={fields[token].kind}>
-        <span>
-          {fields[token].label} <code className="muted">{token}</code>
-        </span>
-        {groups.map((group) => field(token, group))}
-      </div>
-    ));
 
   return (
     <div className="studio">
@@ -74,53 +64,52 @@ export function Studio({ preset, locale }: { preset: string; locale: string }): 
             Redo
           </button>
         </div>
-        {message && <p role="alert">{message}</p>}
-        <div className="row">
-          <label>
-            Start from
-            <select value="" onChange={(event) => change(fromPreset(event.target.value))}>
-              <option value="">Choose a preset…</option>
-              {Object.keys(presets).map((name) => (
-                <option key={name}>{name}</option>
-              ))}
-            </select>
-          </label>
-          <label>
-            Colour scheme
-            <select
-              value={draft.only ?? ''}
-              onChange={({ target }) =>
-                change({ ...draft, only: SCHEMES.find((scheme) => scheme === target.value) })
-              }
+        <nav aria-label="Steps">
+          {STEPS.map((name) => (
+            <button
+              key={name}
+              type="button"
+              aria-current={name === step ? 'step' : undefined}
+              onClick={() => setStep(name)}
             >
-              <option value="">Follows the page</option>
-              <option value="light">Always light</option>
-              <option value="dark">Always dark</option>
-            </select>
-          </label>
-        </div>
-        <p className="muted">A value in bold is set. Empty it to get the default back.</p>
-        <div className="token">
-          <h2>Colours</h2>
-          {schemes.map((scheme) => (
-            <strong key={scheme} className="field">
-              {scheme}
-            </strong>
+              {name}
+            </button>
           ))}
-        </div>
-        {rows(colours, schemes)}
-        <h2>Type, shape and depth</h2>
-        {rows(others, ['shared'])}
-        <h2>Export what was changed</h2>
-        <Export label="CSS" file="keyturn-theme.css" text={css} />
-        <Export label="Design tokens" file="keyturn.tokens.json" text={json} />
-        <Export label="Link" text={linkTo(draft)} />
-        <h2>Import</h2>
-        <Import onTheme={change} />
+        </nav>
+        {message && <p role="alert">{message}</p>}
+        {/* Hidden and not unmounted, so that each keeps what was typed and how far it was scrolled. */}
+        <section aria-label="Brand" hidden={step !== 'Brand'}>
+          <BrandStep draft={draft} accent={themes[schemes[0]!].accent} change={change} />
+        </section>
+        <section aria-label="Tokens" hidden={step !== 'Tokens'}>
+          <TokensStep draft={draft} themes={themes} change={change} />
+        </section>
+        <section aria-label="Contrast of each pair" tabIndex={0} hidden={step !== 'Contrast'}>
+          <Contrast themes={themes} schemes={schemes} />
+        </section>
+        <section aria-label="Export" hidden={step !== 'Export'}>
+          <p className="muted">Each holds only what you changed. The CSS follows your page’s color-scheme.</p>
+          <Export label="CSS" file="keyturn-theme.css" text={css} />
+          <Export label="Design tokens" file="keyturn.tokens.json" text={json} />
+          <Export label="Link" text={linkTo(draft)} />
+        </section>
+        <footer>
+          <Verdict failures={failures.length} onFix={() => change(fixAll(draft))} />
+          {step !== 'Export' && (
+            <div className="row">
+              <CopyButton label="CSS" text={css} />
+              <CopyButton label="Link" text={linkTo(draft)} />
+            </div>
+          )}
+        </footer>
       </div>
-      <Preview css={css} schemes={schemes} dialogWidth={themes.shared['dialog-width']} locale={locale}>
-        <Contrast themes={themes} schemes={schemes} />
-      </Preview>
+      <Preview
+        css={css}
+        schemes={schemes}
+        dialogWidth={themes.shared['dialog-width']}
+        locale={locale}
+        onFrameLoad={countFrameLoad}
+      />
     </div>
   );
 }

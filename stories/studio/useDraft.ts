@@ -1,12 +1,13 @@
 import { useState } from 'react';
-import { presets } from '../presets.js';
-import { fromCss } from './css.js';
+import { presets, presetSchemes } from '../presets.js';
 import { emptyDraft, parseDraft, put, type Draft } from './draft.js';
+import { fromCss } from './importCss.js';
 
 const ENTRY = 'keyturn:studio';
 const LINK = '#theme=';
 
-export const fromPreset = (name: string): Draft => (presets[name] ? fromCss(presets[name]) : emptyDraft());
+export const fromPreset = (name: string): Draft =>
+  presets[name] ? { ...fromCss(presets[name]).draft, only: presetSchemes[name] } : emptyDraft();
 
 /** The studio alone, with the whole theme in the fragment, which no server sees. */
 export const linkTo = (draft: Draft): string =>

@@ -1,0 +1,90 @@
+import { Root, Title } from '@radix-ui/react-dialog';
+import type { ReactElement, ReactNode } from 'react';
+import { ConfirmStep } from '../../src/components/dialog/ConfirmStep.js';
+import { ErrorStep } from '../../src/components/dialog/ErrorStep.js';
+import { Panel } from '../../src/components/dialog/Panel.js';
+import { RevealStep } from '../../src/components/dialog/RevealStep.js';
+import { toConfig, type Config } from '../../src/components/parts/config.js';
+import { KeyForm } from '../../src/components/parts/KeyForm.js';
+import { Notice } from '../../src/components/parts/Notice.js';
+import { useOptions } from '../../src/hooks/useOptions.js';
+import { SecuritySettings } from '../../src/index.js';
+import en from '../../src/locales/en.js';
+import { Host } from '../keys/scenario.js';
+import { sampleKeys } from '../sampleKeys.js';
+import { SAMPLE_KEY } from '../scenario.js';
+
+const ignore = (): undefined => undefined;
+
+/** The dialog's own markup with no modal around it, since only one modal can be open. */
+function StillDialog({
+  config,
+  title,
+  children,
+}: {
+  config: Config;
+  title: string;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <Root open modal={false}>
+      <div {...config.part('overlay', 'still')} {...config.scope}>
+        <div {...config.part('dialog')}>
+          <Panel config={config}>
+            <Title {...config.part('title')}>{title}</Title>
+            {children}
+          </Panel>
+        </div>
+      </div>
+    </Root>
+  );
+}
+
+/** The main states at once. */
+export function Board(): ReactElement {
+  const config = toConfig(useOptions({}), en.messages);
+  const { t } = config;
+  const step = { config, dispatch: ignore, onClose: ignore };
+  const words = { text: t('confirmText'), confirm: t('confirm'), pending: '', slow: '' };
+  return (
+    <div className="board">
+      <div>
+        <SecuritySettings checkOnMount={false} />
+        <StillDialog config={config} title={t('confirmTitle')}>
+          <ConfirmStep {...step} state={{ name: 'ended' }} words={words} onConfirm={ignore} />
+        </StillDialog>
+      </div>
+      <div>
+        <StillDialog config={config} title={t('revealTitle')}>
+          <RevealStep
+            {...step}
+            state={{ name: 'shown' }}
+            newKey={SAMPLE_KEY}
+            text={t('shownOnce')}
+            escapes={0}
+            onDone={ignore}
+          />
+        </StillDialog>
+        <StillDialog config={config} title={t('deadTitle')}>
+          <ErrorStep
+            {...step}
+            state={{ name: 'failed' }}
+            outcome={{ code: 'key_lost' }}
+            text={t('oldStopped')}
+            next="paste"
+          >
+            <KeyForm config={config} accept={async () => undefined} />
+          </ErrorStep>
+        </StillDialog>
+      </div>
+      <div>
+        <Host backend={{ keys: sampleKeys().slice(2) }} />
+        <div {...config.part('content')}>
+          <Notice config={config} tone="success">
+            {t('revoked', { name: 'CI' })}
+          </Notice>
+        </div>
+      </div>
+    </div>
+  );
+}

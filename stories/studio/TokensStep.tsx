@@ -1,0 +1,96 @@
+import type { ReactElement } from 'react';
+import type { Token } from '../../src/index.js';
+import { tokens } from '../../src/theme.js';
+import { schemesOf, type Draft, type Group, type Scheme } from './draft.js';
+import { fields, type Theme } from './fields.js';
+import { TokenField } from './TokenField.js';
+import type { DraftResult } from './useDraft.js';
+import { failuresIn, fixFor, formatRatio, ratioOf, withFix, type Pair } from './wcag.js';
+
+interface StepProps {
+  draft: Draft;
+  themes: Record<Group, Theme>;
+  change: DraftResult['change'];
+}
+
+const colours = tokens.filter((token) => fields[token].kind === 'color');
+const others = tokens.filter((token) => fields[token].kind !== 'color');
+
+/** The tokens to blame for a failing pair: those of the two that were set, or else its front. */
+function causesOf({ front, back }: Pair, set: Partial<Theme>): Token[] {
+  const chosen = [front, back].filter((token) => token in set);
+  return chosen.length ? chosen : [front];
+}
+
+function Failure({
+  draft,
+  themes,
+  change,
+  scheme,
+  pair,
+}: StepProps & { scheme: Scheme; pair: Pair }): ReactElement {
+  const fix = fixFor(pair, themes[scheme], scheme);
+  const ratio = formatRatio(ratioOf(pair, themes[scheme], scheme));
+  return (
+    <p className="failure">
+      <span>{`In ${scheme}, ${pair.front} on ${pair.back} is ${ratio}:1, and needs ${pair.least}.`}</span>
+      {fix && (
+        <button type="button" onClick={() => change(withFix(draft, scheme, fix))}>
+          {`Set ${fix.token} to ${fix.value}`}
+        </button>
+      )}
+    </p>
+  );
+}
+
+/** The second step: every token, each with the contrast failure that it causes. */
+export function TokensStep(props: StepProps): ReactElement {
+  const { draft, themes, change } = props;
+  const schemes = schemesOf(draft);
+  const failures = schemes.map((scheme) => ({ scheme, pairs: failuresIn(themes[scheme], scheme) }));
+
+  function edit(token: Token, group: Group, value: string | undefined): void {
+    const edits = { ...draft[group], [token]: value };
+    if (value === undefined) delete edits[token];
+    change({ ...draft, [group]: edits }, `${group} ${token}`);
+  }
+
+  const row = (token: Token, groups: readonly Group[]): ReactElement => (
+    <div key={token} className="token" data-token={token} data-kind={fields[token].kind}>
+      <span>
+        {fields[token].label} <code className="muted">{token}</code>
+      </span>
+      {groups.map((group) => (
+        <TokenField
+          key={group}
+          token={token}
+          group={group}
+          value={themes[group][token]}
+          isSet={token in draft[group]}
+          onChange={(value) => edit(token, group, value)}
+        />
+      ))}
+      {failures.map(({ scheme, pairs }) => {
+        const pair = pairs.find((one) => causesOf(one, draft[scheme]).includes(token));
+        return pair && <Failure key={scheme} {...props} scheme={scheme} pair={pair} />;
+      })}
+    </div>
+  );
+
+  return (
+    <>
+      <p className="muted">A value in bold is set. Empty it to get the default back.</p>
+      <div className="token">
+        <h2>Colours</h2>
+        {schemes.map((scheme) => (
+          <strong key={scheme} className="field">
+            {scheme}
+          </strong>
+        ))}
+      </div>
+      {colours.map((token) => row(token, schemes))}
+      <h2>Type, shape and depth</h2>
+      {others.map((token) => row(token, ['shared']))}
+    </>
+  );
+}

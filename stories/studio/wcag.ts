@@ -1,0 +1,102 @@
+import { blend, clampChroma, formatHex, oklch, wcagContrast } from 'culori';
+import type { Token } from '../../src/index.js';
+import { schemesOf, setIn, type Draft, type Scheme } from './draft.js';
+import type { Theme } from './fields.js';
+import { resolveTheme } from './resolve.js';
+
+export interface Pair {
+  front: Token;
+  back: Token;
+  /** The ratio that WCAG 2.2 AA asks of it, if any. */
+  least?: number;
+}
+
+const PANELS: Token[] = ['surface', 'dialog-surface'];
+const on = (front: Token, backs: Token[], least?: number): Pair[] =>
+  backs.map((back) => ({ front, back, least }));
+
+/** Each pair that the stylesheet draws. A token comes before those whose defaults follow it. */
+export const PAIRS: Pair[] = [
+  ...on('text', [...PANELS, 'surface-muted'], 4.5),
+  ...on('text-muted', [...PANELS, 'surface-muted'], 4.5),
+  ...on('button-text', ['button-surface'], 4.5),
+  ...on('on-accent', ['accent'], 4.5),
+  ...on('on-danger', ['danger'], 4.5),
+  ...on('danger-text', [...PANELS, 'danger-surface'], 4.5),
+  ...on('warning-text', ['dialog-surface', 'warning-surface'], 4.5),
+  ...on('success-text', ['dialog-surface', 'success-surface'], 4.5),
+  ...on('input-border', PANELS, 3),
+  ...on('focus', [...PANELS, 'surface-muted', 'warning-surface'], 3),
+  // These need no ratio: a label says what a button is, and the browser gives a checkbox a tick that contrasts.
+  ...on('accent', PANELS),
+  ...on('border', ['surface']),
+  ...on('button-border', PANELS),
+];
+
+export function ratioOf({ front, back }: Pair, theme: Theme, scheme: Scheme): number {
+  // A see-through colour shows what is behind it.
+  const behind = blend([scheme === 'dark' ? '#121212' : '#fff', theme.surface, theme[back]]);
+  return wcagContrast(blend([behind, theme[front]]), behind);
+}
+
+/** Rounded down: 4.499 does not pass. */
+export const formatRatio = (ratio: number): string => (Math.floor(ratio * 100) / 100).toFixed(2);
+
+export const failuresIn = (theme: Theme, scheme: Scheme): Pair[] =>
+  PAIRS.filter((pair) => ratioOf(pair, theme, scheme) < (pair.least ?? 0));
+
+/** The colour of the same hue, nearest in lightness to `color`, that `passes`. */
+export function nearestPassing(color: string, passes: (hex: string) => boolean): string | undefined {
+  const { l, c, h } = oklch(color)!;
+  for (let distance = 0; distance <= 1; distance += 0.005) {
+    const found = [l - distance, l + distance]
+      .map((lightness) =>
+        formatHex(clampChroma({ mode: 'oklch', l: Math.min(1, Math.max(0, lightness)), c, h }, 'oklch')),
+      )
+      .find(passes);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export interface Fix {
+  token: Token;
+  value: string;
+}
+
+/** One change that makes `pair` pass: of its front, for all that this is drawn on, or else of its back. */
+export function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
+  const { front, back } = pair;
+  const passesAs = (token: Token, pairs: Pair[]) => (hex: string) =>
+    pairs.every((one) => ratioOf(one, { ...theme, [token]: hex }, scheme) >= (one.least ?? 0));
+  const suitsFront = passesAs(
+    front,
+    PAIRS.filter((one) => one.front === front),
+  );
+  // A grey label on a coloured button looks disabled.
+  const label = front.startsWith('on-') ? ['#ffffff', '#000000'].find(suitsFront) : undefined;
+  const forFront = label ?? nearestPassing(theme[front], suitsFront);
+  if (forFront) return { token: front, value: forFront };
+  const forBack = nearestPassing(theme[back], passesAs(back, [pair]));
+  return forBack ? { token: back, value: forBack } : undefined;
+}
+
+export const withFix = (draft: Draft, scheme: Scheme, { token, value }: Fix): Draft => ({
+  ...draft,
+  [scheme]: { ...draft[scheme], [token]: value },
+});
+
+/** Fixes one failure at a time, since a fix also changes the defaults that follow its token. */
+export function fixAll(draft: Draft): Draft {
+  let fixed = draft;
+  for (const scheme of schemesOf(draft)) {
+    for (let round = 0; round < 2 * PAIRS.length; round++) {
+      const theme = resolveTheme(setIn(fixed, scheme), scheme);
+      const [failure] = failuresIn(theme, scheme);
+      const fix = failure && fixFor(failure, theme, scheme);
+      if (!fix) break;
+      fixed = withFix(fixed, scheme, fix);
+    }
+  }
+  return fixed;
+}
