@@ -54,6 +54,7 @@ export function ApiKeys({ onEvent, children, ...props }: Props): ReactElement {
     // A provider's `onEvent` hears both kinds of key.
     onEvent: onEvent ?? (options.onEvent as ApiKeysProps['onEvent']),
     service: hasAccount(service) ? service : NO_SERVICE,
+    mistake,
     fields: (!mistake && service?.fields) || NO_FIELDS,
     isAccountLoading: !hasAccount(service),
     keyKind: 'service',
@@ -62,5 +63,5 @@ export function ApiKeys({ onEvent, children, ...props }: Props): ReactElement {
     OutletDialog: ServiceOutletDialog,
   };
   // Keyed by the account: nothing of one person's list or dialog is there for the next.
-  return <Keys key={slot} config={config} mistake={mistake} children={children} />;
+  return <Keys key={slot} config={config} children={children} />;
 }

@@ -42,7 +42,7 @@ export interface Outcome {
   isUnconfirmed?: boolean;
   /** With `refused`: the field of the question that is at fault. */
   field?: string;
-  /** With that: another key has the name, so nothing was sent. */
+  /** With `field: 'name'`: the kit found the name taken, and sent nothing. */
   isNameTaken?: boolean;
 }
 

@@ -209,7 +209,7 @@ const ar: Locale = {
     search: 'ابحث في المفاتيح',
     noMatch: 'لا يطابق بحثك أي مفتاح.',
     markNew: 'جديد',
-    markOld: 'المفتاح القديم',
+    markReplaced: 'المفتاح القديم',
   },
 };
 export default ar;

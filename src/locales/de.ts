@@ -252,7 +252,7 @@ const de: Locale = {
     search: 'Schlüssel suchen',
     noMatch: 'Kein Schlüssel passt zu Ihrer Suche.',
     markNew: 'Neu',
-    markOld: 'Alter Schlüssel',
+    markReplaced: 'Alter Schlüssel',
   },
 };
 export default de;

@@ -43,7 +43,7 @@ type AddedLater =
   | 'search'
   | 'noMatch'
   | 'markNew'
-  | 'markOld'
+  | 'markReplaced'
   | 'listChanged'
   | 'serviceDisagrees'
   | 'plainRefused'

@@ -235,7 +235,7 @@ const es: Locale = {
     search: 'Buscar claves',
     noMatch: 'Ninguna clave coincide con tu búsqueda.',
     markNew: 'Nueva',
-    markOld: 'Clave anterior',
+    markReplaced: 'Clave anterior',
   },
 };
 export default es;

@@ -242,7 +242,7 @@ const fr: Locale = {
     search: 'Rechercher des clés',
     noMatch: 'Aucune clé ne correspond à votre recherche.',
     markNew: 'Nouvelle',
-    markOld: 'Ancienne clé',
+    markReplaced: 'Ancienne clé',
   },
 };
 export default fr;

@@ -236,7 +236,7 @@ const ja: Locale = {
     search: 'キーを検索',
     noMatch: '検索に一致するキーはありません。',
     markNew: '新規',
-    markOld: '古いキー',
+    markReplaced: '古いキー',
   },
 };
 export default ja;

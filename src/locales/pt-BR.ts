@@ -232,7 +232,7 @@ const ptBR: Locale = {
     search: 'Buscar chaves',
     noMatch: 'Nenhuma chave corresponde à sua busca.',
     markNew: 'Nova',
-    markOld: 'Chave antiga',
+    markReplaced: 'Chave antiga',
   },
 };
 export default ptBR;

@@ -203,7 +203,7 @@ const zhCN: Locale = {
     search: '搜索密钥',
     noMatch: '没有与搜索匹配的密钥。',
     markNew: '新建',
-    markOld: '旧密钥',
+    markReplaced: '旧密钥',
   },
 };
 export default zhCN;

@@ -104,3 +104,30 @@ test('the last of 300 keys is in the page, and can be revoked', async () => {
   );
   expect(await part(page, 'key-item').count()).toBe(299);
 });
+
+test('after regenerating row 3 of 40, what has the focus is in sight', async () => {
+  const { page } = await open();
+  await showKeys(page, { keys: manyKeys(40) });
+  await part(page, 'trigger').nth(2).click();
+  await press(page, 'confirm', 'acknowledge', 'done');
+  await closed(page);
+  await focusIs(page, 'trigger');
+  const top = await page.evaluate(() => document.activeElement.getBoundingClientRect().top);
+  expect(top).toBeLessThan(page.viewportSize().height);
+});
+
+test('a second revoke does not move the page either', async () => {
+  const { page } = await open();
+  await showKeys(page, { keys: manyKeys(40) });
+  const row = (name) => part(page, 'key-item').filter({ has: page.getByText(name, { exact: true }) });
+  async function revoke(name) {
+    await row(name).locator('[data-keyturn=revoke]').click();
+    await press(page, 'confirm');
+    await closed(page);
+    await focusIs(page, 'notice');
+  }
+  await revoke('Key 1');
+  const before = await row('Key 2').boundingBox();
+  await revoke('Key 3');
+  expect((await row('Key 2').boundingBox()).y).toBe(before.y);
+});

@@ -256,7 +256,7 @@ test.each([
   ['ar', /ست.?بد/],
 ])('%s has one word for regenerating', async (lang, otherWord) => {
   // The badge on an old key names its state, and no act.
-  const messages = { ...(await import(`../../src/locales/${lang}.ts`)).default.messages, markOld: '' };
+  const messages = { ...(await import(`../../src/locales/${lang}.ts`)).default.messages, markReplaced: '' };
   expect(Object.values(messages).filter((text) => otherWord.test(text))).toEqual([]);
 });
 

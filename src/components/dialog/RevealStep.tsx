@@ -46,7 +46,8 @@ export function RevealStep({
   const { t, part } = config;
   const keyElement = useRef<HTMLElement>(null);
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
-  const [acknowledged, setAcknowledged] = useState(false);
+  const [acknowledgedBy, setAcknowledgedBy] = useState<'person' | 'copy'>();
+  const acknowledged = !!acknowledgedBy;
   const isCopied = copyState === 'copied';
   useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
   // The person now has to copy it by hand.
@@ -78,11 +79,13 @@ export function RevealStep({
     const copied = await copyKey(newKey, keyElement.current!);
     setCopyState(copied ? 'copied' : 'failed');
     tell(t(copied ? 'copiedStatus' : 'copyFailed'), copied ? 'success' : 'danger');
-    if (copied) setAcknowledged(true);
+    if (copied) setAcknowledgedBy((by) => by ?? 'copy');
   }
 
   function onOtherCopy({ text, tone }: StatusMessage): void {
-    setCopyState('idle'); // The key may no longer be on the clipboard.
+    // The key may no longer be on the clipboard, and may not have been pasted yet.
+    setCopyState('idle');
+    setAcknowledgedBy((by) => (by === 'copy' ? undefined : by));
     tell(text, tone);
   }
 
@@ -98,7 +101,7 @@ export function RevealStep({
         part="acknowledge"
         label={t('acknowledge')}
         checked={acknowledged}
-        onPress={() => setAcknowledged(!acknowledged)}
+        onPress={() => setAcknowledgedBy(acknowledged ? undefined : 'person')}
       />
       <Button config={config} part="done" variant="primary" disabled={!acknowledged} onClick={onDone}>
         {t('done')}

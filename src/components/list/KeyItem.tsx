@@ -29,7 +29,7 @@ const BADGES = {
   unseen: ['danger', 'alert'],
   disabled: ['neutral', 'stop'],
   markNew: ['success', 'check'],
-  markOld: ['neutral', 'info'],
+  markReplaced: ['neutral', 'info'],
   notListed: ['neutral', 'info'],
 } as const;
 
@@ -93,7 +93,7 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
         <div {...part('key-title')}>
           <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
           {(row.hint || row.isLookalike) && <code {...secret(config, 'key-hint')}>{hintOf(row)}</code>}{' '}
-          {mark && <StateBadge config={config} name={mark === 'new' ? 'markNew' : 'markOld'} />}
+          {mark && <StateBadge config={config} name={mark === 'new' ? 'markNew' : 'markReplaced'} />}
           {row.isDisabled && <StateBadge config={config} name="disabled" />}
           {state !== 'active' && <StateBadge config={config} name={state} />}
           {row.isPlaceholder && <StateBadge config={config} name="notListed" />}

@@ -52,7 +52,7 @@ interface KeyValuesProps {
   config: Config;
   fields: KeyField[];
   row: Row;
-  /** Whether an empty text or select is shown, as "None". An empty list of rights always is. */
+  /** Shows "None" for an empty text or select too, and not only for an empty list. */
   showsEmpty?: boolean;
 }
 

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { isSameAct, questionFor, type Act, type RowAct } from '../../core/service/acts/act.js';
+import { actOn, isSameAct, questionFor, type Act, type RowAct } from '../../core/service/acts/act.js';
 import type { ServiceDriver } from '../../core/service/driver.js';
 import { findKey, stateOf, type Row } from '../../core/service/rows.js';
 import type { KeyState } from '../../core/service/types.js';
@@ -14,20 +14,19 @@ import { useFocusKeeper } from './useFocusKeeper.js';
 
 interface KeysProps {
   config: ServiceConfig;
-  /** What is wrong with the service's `fields`. */
-  mistake: string | undefined;
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 
 /** One account's keys and their dialog. */
-export function Keys({ config, mistake, children }: KeysProps): ReactElement {
+export function Keys({ config, children }: KeysProps): ReactElement {
   const root = useRef<HTMLElement>(null);
   const list = useKeyList(config);
   const dialog = useDialog<ServiceConfig, ServiceDriver>(config);
   const now = useNow(60_000, list.rows);
   const refocus = useFocusKeeper(root, list.newestKeyId, dialog.isOpen);
   // Not while there is a request or a dialog: the error would take a new key off the screen.
-  if (mistake && !dialog.isOpen && !dialog.isSending) throw new TypeError(`ApiKeys: ${mistake}`);
+  if (config.mistake && !dialog.isOpen && !dialog.isSending)
+    throw new TypeError(`ApiKeys: ${config.mistake}`);
 
   const [{ store }, { reload }] = [dialog, list];
   const ask = useCallback(
@@ -41,7 +40,7 @@ export function Keys({ config, mistake, children }: KeysProps): ReactElement {
   const latest = useRef({ service: config.service, rows: list.rows });
   useEffect(() => void (latest.current = { service: config.service, rows: list.rows }));
   const askAbout = useCallback(
-    (row: Row, rowAct: RowAct) => ask(rowAct.on(row, latest.current.service, latest.current.rows)),
+    (row: Row, rowAct: RowAct) => ask(actOn(rowAct, row, latest.current.service, latest.current.rows)),
     [ask],
   );
   const stateOfRow = (row: Row): KeyState =>

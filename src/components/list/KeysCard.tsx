@@ -57,7 +57,13 @@ export function KeysCard({ root, list, dialog, ask, children, ...rowProps }: Key
   const lateQuery = useDeferredValue(query);
   const search = useMemo(() => createSearch(rows, fields), [rows, fields]);
   const found = useMemo(() => search(lateQuery), [search, lateQuery]);
-  const revoked = status === 'ready' ? notices.find(({ tone }) => tone === 'success') : undefined;
+  // A search must not hide the key that was just made.
+  const [lastNewId, setLastNewId] = useState(list.newestKeyId);
+  if (list.newestKeyId && list.newestKeyId !== lastNewId) {
+    setLastNewId(list.newestKeyId);
+    if (!search(query).some(({ id }) => id === list.newestKeyId)) setQuery('');
+  }
+  const revoked = status === 'ready' ? notices.find(({ text }) => text === 'revoked') : undefined;
 
   return (
     <Card config={config} cardRef={root} dialog={children} aria-labelledby={titleId} data-state={status}>
@@ -69,7 +75,7 @@ export function KeysCard({ root, list, dialog, ask, children, ...rowProps }: Key
         <Toolbar
           config={config}
           count={rows.length}
-          found={found === rows ? undefined : found.length}
+          foundCount={found === rows ? undefined : found.length}
           query={query}
           onSearch={setQuery}
           onCreate={service.create && (() => ask(createKey(service)))}

@@ -5,15 +5,15 @@ import type { Config } from '../parts/config.js';
 import { Notice } from '../parts/Notice.js';
 import { labelOf } from './serviceConfig.js';
 
-export function ListNotice({
-  config,
-  notice,
-  rows,
-}: {
+interface Props {
   config: Config;
   notice: CardNotice;
   rows: Row[];
-}): ReactElement {
+  /** It has been read, and only keeps its place. */
+  isEarlier?: boolean;
+}
+
+export function ListNotice({ config, notice, rows, isEarlier }: Props): ReactElement {
   const { text, tone, row } = notice;
   // "It may still work" would be untrue of a disabled key.
   const isDisabled = text === 'revokedStillListed' && findKey(rows, row)?.isDisabled;
@@ -22,7 +22,7 @@ export function ListNotice({
   const role =
     tone === 'success' ? { role: 'group', 'aria-label': sentence, tabIndex: -1 } : { role: 'alert' };
   return (
-    <Notice config={config} tone={tone} {...role}>
+    <Notice config={config} tone={isEarlier ? 'neutral' : tone} {...(!isEarlier && role)}>
       {sentence}
     </Notice>
   );

@@ -73,6 +73,7 @@ export function ServiceDialog({
 
   const { act, answers } = question;
   const refusal = refusalAtField(dialog.state, question);
+  // The attempt has failed, but the person is shown the question, as after Try Again.
   const state: State = refusal ? { name: 'dismissed' } : dialog.state;
   const { newKey } = state;
   const outcome = outcomeOf(state);

@@ -3,19 +3,17 @@ import { submitOnEnter } from '../dom/enter.js';
 import { draw } from '../host/draw.js';
 import { Button } from '../parts/Button.js';
 import type { Config } from '../parts/config.js';
+import { FEW_KEYS } from './search.js';
 
 interface ToolbarProps {
   config: Config;
   count: number;
   /** How many match, during a search. */
-  found: number | undefined;
+  foundCount: number | undefined;
   query: string;
   onSearch: (query: string) => void;
   onCreate: (() => void) | undefined;
 }
-
-/** A list of up to this many keys is quicker to scan than to search. */
-const FEW_KEYS = 10;
 
 function Search({
   config,
@@ -43,16 +41,23 @@ function Search({
 }
 
 /** Above the list: the count, the search and Create. */
-export function Toolbar({ config, count, found, query, onSearch, onCreate }: ToolbarProps): ReactElement {
+export function Toolbar({
+  config,
+  count,
+  foundCount,
+  query,
+  onSearch,
+  onCreate,
+}: ToolbarProps): ReactElement {
   const { t, part, lang } = config;
-  const numbers = { count: count.toLocaleString(lang), found: found?.toLocaleString(lang) ?? '' };
+  const numbers = { count: count.toLocaleString(lang), found: foundCount?.toLocaleString(lang) ?? '' };
   const whole = count === 1 ? 'keyCountOne' : 'keyCount';
   // It stays while it has text in it, though a revoke may leave few keys.
   const hasSearch = count > FEW_KEYS || query !== '';
   return (
     <div {...part('toolbar')}>
       <span {...part('key-count')} aria-live={hasSearch ? 'polite' : undefined}>
-        {count > 0 && t(found === undefined ? whole : 'keyCountFound', numbers)}
+        {count > 0 && t(foundCount === undefined ? whole : 'keyCountFound', numbers)}
       </span>
       {hasSearch && <Search config={config} query={query} onSearch={onSearch} />}
       {onCreate && (

@@ -1,4 +1,4 @@
-import type { Act } from '../../core/service/acts/act.js';
+import { actOn, type Act } from '../../core/service/acts/act.js';
 import { createKey } from '../../core/service/acts/create.js';
 import { ROW_ACTS } from '../../core/service/acts/rowActs.js';
 import { toRow, type Row } from '../../core/service/rows.js';
@@ -40,7 +40,9 @@ export function toControls({ list, service, isAccountLoading, stateOf, ask }: So
     ask(act());
   }
   const onRow = (name: keyof typeof ROW_ACTS) => (key: KeyInfo) =>
-    open(name, ROW_ACTS[name].isOffered(service), () => ROW_ACTS[name].on(rowOf(key), service, list.rows));
+    open(name, ROW_ACTS[name].isOffered(service), () =>
+      actOn(ROW_ACTS[name], rowOf(key), service, list.rows),
+    );
 
   // With only a new key that is not listed yet, "empty" would be untrue.
   const isAwaitingKey = list.status === 'ready' && !keys.length;

@@ -4,6 +4,9 @@ import { valueIn } from '../../core/service/values.js';
 import { hintOf } from './serviceConfig.js';
 import { labelsOf } from './valueLabels.js';
 
+/** A list of up to this many keys is taken in at a glance. */
+export const FEW_KEYS = 10;
+
 /** Letters whose accent Unicode does not split off. */
 const PLAIN_LETTERS: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe', ς: 'σ', '’': "'" };
 

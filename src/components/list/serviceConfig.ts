@@ -7,7 +7,10 @@ import type { Config } from '../parts/config.js';
 export type ServiceConfig = Config &
   ServiceOptions & {
     placement: Placement;
-    /** The service's, unless they have a mistake. */ fields: KeyField[];
+    /** What is wrong with the service's `names` or `fields`. */
+    mistake: string | undefined;
+    /** The service's, or none while they have a mistake. */
+    fields: KeyField[];
   };
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u202a-\u202e\u2066-\u2069]/;

@@ -14,7 +14,7 @@ interface FieldsProps {
   mistakes: Map<string, MessageName>;
   refusal: Outcome | undefined;
   /** How often Confirm has met a mistake, and in which field the last time. */
-  stopped: { tries: number; field?: string };
+  failedCheck: { tries: number; field?: string };
   isReadOnly: boolean;
   onChange: (patch: Answers) => void;
   onSubmit: () => void;
@@ -27,7 +27,7 @@ export function Fields({
   question,
   mistakes,
   refusal,
-  stopped,
+  failedCheck,
   onChange,
   children,
   ...common
@@ -38,10 +38,10 @@ export function Fields({
   const { name, values = {} } = answers;
   const { fields = [], keptFields = [], target } = act;
   const keptId = useId();
-  const first = stopped.field ?? refusal?.field;
+  const focusedField = failedCheck.field ?? refusal?.field;
 
   function newsOf(field: string, maxLength = 0): FieldNews {
-    const news = { tries: stopped.tries, isQuiet: !!first && field !== first };
+    const news = { tries: failedCheck.tries, isQuiet: !!focusedField && field !== focusedField };
     const mistake = mistakes.get(field);
     if (mistake) return { ...news, text: t(mistake, { max: maxLength.toLocaleString(lang) }) };
     if (refusal?.field !== field) return { ...news, text: undefined };
@@ -51,7 +51,7 @@ export function Fields({
       dir: 'auto',
     };
   }
-  const focusCountOf = (field: string): number => (field === first ? stopped.tries + 1 : 0);
+  const focusCountOf = (field: string): number => (field === focusedField ? failedCheck.tries + 1 : 0);
   const isNameOptional = act.names === 'optional';
   const refusedKept = keptFields.find((field) => field.name === refusal?.field);
 
@@ -89,7 +89,7 @@ export function Fields({
           note={target && t('valueUnknown')}
           value={values[field.name]!}
           news={newsOf(field.name, field.type === 'text' ? field.maxLength : undefined)}
-          onChange={(value) => onChange({ values: { ...values, [field.name]: value } })}
+          onChange={(value) => onChange({ values: { [field.name]: value } })}
         />
       ))}
     </>

@@ -77,7 +77,7 @@ export function Options({
   const { t, part, lang } = config;
   const id = useId();
   const all = optionsOf(field).map(({ value }) => value);
-  const swap = (dropped: string[], added: string | undefined): void =>
+  const replaceChosen = (dropped: string[], added: string | undefined): void =>
     onChange(all.filter((value) => value === added || (chosen.includes(value) && !dropped.includes(value))));
   return (
     <div
@@ -111,7 +111,7 @@ export function Options({
                 group={group}
                 chosen={chosen}
                 onChoose={(added) =>
-                  swap(
+                  replaceChosen(
                     group.options.map(({ value }) => value),
                     added,
                   )
@@ -126,7 +126,7 @@ export function Options({
                 label={label}
                 description={description}
                 checked={chosen.includes(value)}
-                onPress={() => swap([value], chosen.includes(value) ? undefined : value)}
+                onPress={() => replaceChosen([value], chosen.includes(value) ? undefined : value)}
               />
             ))}
       </div>

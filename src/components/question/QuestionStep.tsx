@@ -1,19 +1,19 @@
 import { useState, type ReactElement } from 'react';
 import { isPending, type Outcome, type State } from '../../core/machine.js';
-import type { Answers, Question } from '../../core/service/acts/act.js';
+import type { Act, Answers, Question } from '../../core/service/acts/act.js';
 import { mistakesIn, trimmed } from '../../core/service/answers.js';
 import type { Row } from '../../core/service/rows.js';
 import { useNow } from '../../hooks/useNow.js';
 import { ConfirmStep } from '../dialog/ConfirmStep.js';
 import { formatHours, formatLifetime } from '../list/dates.js';
-import type { Config } from '../parts/config.js';
+import type { ServiceConfig } from '../list/serviceConfig.js';
 import { Choice } from './Choice.js';
 import { Fields } from './Fields.js';
-import { useAnswers } from './useAnswers.js';
+import { useQuestion } from './useQuestion.js';
 import { wordsFor } from './words.js';
 
 interface QuestionStepProps {
-  config: Config;
+  config: ServiceConfig;
   state: State;
   question: Question;
   /** The list on screen. */
@@ -22,6 +22,12 @@ interface QuestionStepProps {
   refusal: Outcome | undefined;
   onConfirm: (question: Question) => void;
   onClose: () => void;
+}
+
+/** The host's fields may load, and the list may change, while the question is open. */
+function latestAct({ service, mistake, isAccountLoading }: ServiceConfig, act: Act, rows: Row[]): Act {
+  const latest = mistake || isAccountLoading ? undefined : act.refresh?.(service, rows);
+  return latest?.method === act.method ? latest : act;
 }
 
 /** The question of any act on a service's keys. What is typed stays in here, so that it draws no row again. */
@@ -34,12 +40,12 @@ export function QuestionStep({
   onConfirm,
   onClose,
 }: QuestionStepProps): ReactElement {
-  const { act } = question;
-  const now = useNow(60_000);
-  const { answers, change: setAnswers, standingRefusal } = useAnswers(question, refusal);
-  /** How often Confirm has met a mistake, and in which field the last time. */
-  const [stopped, setStopped] = useState<{ tries: number; field?: string }>({ tries: 0 });
   const isBusy = isPending(state);
+  const act = isBusy ? question.act : latestAct(config, question.act, rows);
+  const now = useNow(60_000);
+  const { answers, change: setAnswers, standingRefusal } = useQuestion(question, act, refusal);
+  /** How often Confirm has met a mistake, and in which field the last time. */
+  const [failedCheck, setFailedCheck] = useState<{ tries: number; field?: string }>({ tries: 0 });
   const change = (patch: Answers): unknown => isBusy || setAnswers(patch);
   const mistakes = mistakesIn({ act, answers }, rows);
   const { lifetimeDays: lifetimes, graceHours: graces } = act.choices ?? {};
@@ -48,7 +54,7 @@ export function QuestionStep({
     const [field] = mistakes.keys();
     const confirmed = trimmed({ act, answers });
     if (isBusy) return;
-    setStopped({ tries: field ? stopped.tries + 1 : 0, field });
+    setFailedCheck({ tries: field ? failedCheck.tries + 1 : 0, field });
     if (field) return;
     if (act.changesNothing?.(confirmed.answers)) onClose();
     else onConfirm(confirmed);
@@ -58,7 +64,7 @@ export function QuestionStep({
     <ConfirmStep
       config={config}
       state={state}
-      words={wordsFor(config, { act, answers }, rows, now)}
+      words={wordsFor(config, { act, answers }, now)}
       isHarmless={act.isHarmless}
       onConfirm={confirm}
       onClose={onClose}
@@ -66,9 +72,9 @@ export function QuestionStep({
       <Fields
         config={config}
         question={{ act, answers }}
-        mistakes={stopped.tries ? mistakes : new Map()}
+        mistakes={failedCheck.tries ? mistakes : new Map()}
         refusal={standingRefusal}
-        stopped={stopped}
+        failedCheck={failedCheck}
         isReadOnly={isBusy}
         onChange={change}
         onSubmit={confirm}

@@ -1,6 +1,5 @@
 import { DAY_MS } from '../../core/age.js';
 import type { Question } from '../../core/service/acts/act.js';
-import { findKey, type Row } from '../../core/service/rows.js';
 import type { ConfirmWords } from '../dialog/ConfirmStep.js';
 import { formatHours, formatRowDistance } from '../list/dates.js';
 import type { Config } from '../parts/config.js';
@@ -8,15 +7,13 @@ import type { Config } from '../parts/config.js';
 /** A key that was used within this time is probably still in use. */
 const RECENT_MS = 7 * DAY_MS;
 
-/** From `rows`, which are read as the question opens: the row that was pressed may be hours old. */
-function lastUse(config: Config, { act }: Question, rows: Row[], now: number): string | undefined {
-  const used =
-    act.target && !act.isHarmless ? (findKey(rows, act.target) ?? act.target).lastUsedAt : undefined;
+function lastUse(config: Config, { act }: Question, now: number): string | undefined {
+  const used = act.isHarmless ? undefined : act.target?.lastUsedAt;
   if (!used || used.end < now - RECENT_MS) return undefined;
   return config.t('lastUsedAt', { when: formatRowDistance(config, used, now, -1) });
 }
 
-export function wordsFor(config: Config, question: Question, rows: Row[], now: number): ConfirmWords {
+export function wordsFor(config: Config, question: Question, now: number): ConfirmWords {
   const { t, lang } = config;
   const { act, answers } = question;
   const { text, note, confirm, pending, slow } = act.words(answers);
@@ -26,7 +23,7 @@ export function wordsFor(config: Config, question: Question, rows: Row[], now: n
   const when = expiresFirst ? formatRowDistance(config, expiry, now, 1) : formatHours(lang, graceHours);
   return {
     text: note ? `${t(text, { when })} ${t(note)}` : t(text, { when }),
-    warning: lastUse(config, question, rows, now),
+    warning: lastUse(config, question, now),
     confirm: t(confirm),
     pending: t(pending),
     slow: t(slow),

@@ -4,7 +4,7 @@ import { problemIn } from '../problem.js';
 import { shared } from '../shared.js';
 import { listen } from '../signals.js';
 import { callService, type CallResult } from './call.js';
-import type { CardNotice, ListChange } from './listChange.js';
+import type { CardNotice, ListChange, ListHistory } from './listChange.js';
 import type { ServiceOptions } from './options.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
 import { identityOf, toRows, type DateField, type Row } from './rows.js';
@@ -20,6 +20,13 @@ interface AwaitedChange {
   isOverdue: boolean;
 }
 
+interface Noticed {
+  request: SentRequest;
+  notice: CardNotice;
+}
+
+const withPlace = ({ request, notice }: Noticed): CardNotice => ({ ...notice, earlierRows: request.living });
+
 /** What this page knows of one account's keys, beside what its list says. It holds no key. */
 export class Account {
   readonly unseen = new UnseenKeys();
@@ -31,10 +38,14 @@ export class Account {
   #awaited: AwaitedChange[] = [];
   /** The requests whose new keys no list has shown yet. */
   #unlisted: SentRequest[] = [];
-  #notice: { request: SentRequest; notice: CardNotice } | undefined;
+  #notice: Noticed | undefined;
   /** The last request whose key arrived, and the identity of each key that one has replaced. */
   #newest: SentRequest | undefined;
   readonly #replaced = new Set<string>();
+  /** From the identity that a renamed key would have, to the one that it had. */
+  readonly #renamed = new Map<string, string>();
+  /** The revokes before the last request. A long list keeps their places. */
+  #earlierRevokes: Noticed[] = [];
   readonly #reportedFields = new Set<DateField>();
   readonly #observers = new Set<ReadObserver>();
   readonly #cards = new Set<() => void>();
@@ -55,7 +66,7 @@ export class Account {
     const observers = [...this.#observers].map((observer) => [observer, observer()] as const);
     const markUnseen = this.unseen.startRead();
     const answer = await callService(options, { during: 'list', guard: callWithTimeout }, async () =>
-      toRows(await options.service.list()),
+      this.#withIdentities(toRows(await options.service.list())),
     );
     if (answer.type === 'value' && read > this.#lastRead) {
       [this.#lastRead, this.#lastRows, this.#lastReadMs] = [read, answer.value, Date.now() - startedAt];
@@ -82,6 +93,7 @@ export class Account {
       this.#cards.delete(listener);
       if (this.#cards.size) return;
       this.#notice = undefined;
+      this.#earlierRevokes = [];
       this.#awaited = this.#awaited.filter(({ isOverdue }) => !isOverdue);
     };
   }
@@ -102,22 +114,27 @@ export class Account {
     const last = this.#notice;
     const showsLastNotice =
       last && mayBeOwnersList(last.request, rows) && !overdue.some(({ request }) => request === last.request);
-    return [
-      ...overdue.map(({ change }) => change.notice),
-      ...(showsLastNotice ? [{ ...last.notice, earlierRows: last.request.living }] : []),
-    ];
+    return [...overdue.map(({ change }) => change.notice), ...(showsLastNotice ? [withPlace(last)] : [])];
   }
 
-  /** The ids of the key that was just made here, and of the keys that were replaced here. `shown` is `withChanges(rows)`. */
-  marksFor(rows: Row[], shown: Row[]): { newestKeyId?: string; replacedIds: string[] } {
+  /** What this page has done to the keys of `rows`. */
+  historyOf(rows: Row[]): ListHistory {
+    const earlierRevokes = this.#earlierRevokes
+      .filter(({ request }) => mayBeOwnersList(request, rows))
+      .map(withPlace);
     const request = this.#newest;
-    if (!request || !mayBeOwnersList(request, rows)) return { replacedIds: [] };
-    const isNewest = (row: Row): boolean =>
-      !!request.issued?.id &&
-      row.id === request.issued.id &&
-      (!!row.isPlaceholder || isIssuedKey(request, row));
+    if (!request || !mayBeOwnersList(request, rows)) return { replacedIds: [], earlierRevokes };
+    const shown = this.withChanges(rows);
+    const newest = shown.find(
+      (row) => row.id === request.issued?.id && (row.isPlaceholder || isIssuedKey(request, row)),
+    );
     const replaced = this.#replaced.size ? shown.filter((row) => this.#replaced.has(identityOf(row))) : [];
-    return { newestKeyId: shown.find(isNewest)?.id, replacedIds: replaced.map(({ id }) => id) };
+    return {
+      newestKeyId: newest?.id,
+      newestReplaces: request.target && { row: request.target, earlierRows: request.living },
+      replacedIds: replaced.map(({ id }) => id),
+      earlierRevokes,
+    };
   }
 
   statusOf(change: ListChange): 'awaited' | 'overdue' | 'settled' {
@@ -127,8 +144,16 @@ export class Account {
   }
 
   awaitChange(request: SentRequest, change: ListChange): void {
-    this.#awaited = [...this.#awaited, { request, change, since: Date.now(), isOverdue: false }];
+    const standing = this.#awaited.filter(
+      (earlier) => !change.subject || earlier.change.subject !== change.subject,
+    );
+    this.#awaited = [...standing, { request, change, since: Date.now(), isOverdue: false }];
     this.#tellCards();
+  }
+
+  /** Call it before a rename is sent, so that the key is known under either name. */
+  noteRenaming(key: Row, name: string | undefined): void {
+    this.#renamed.set(identityOf({ ...key, name, identity: undefined }), identityOf(key));
   }
 
   noteIssued(request: SentRequest): void {
@@ -141,6 +166,8 @@ export class Account {
 
   /** Says something in the card until the next request. With no `notice`, it takes the last one away. */
   setNotice(request: SentRequest, notice?: CardNotice): void {
+    if (this.#notice?.notice.tone === 'success' && this.#notice.request !== request)
+      this.#earlierRevokes.unshift(this.#notice);
     this.#notice = notice && this.#cards.size ? { request, notice } : undefined;
     this.#tellCards();
   }
@@ -150,10 +177,17 @@ export class Account {
     this.#awaited = [];
     this.#unlisted = [];
     this.#notice = undefined;
+    this.#earlierRevokes = [];
+    this.#renamed.clear();
     this.#newest = undefined;
     this.#replaced.clear();
     this.unseen.clear();
     this.#tellCards();
+  }
+
+  #withIdentities(rows: Row[]): Row[] {
+    if (!this.#renamed.size) return rows;
+    return rows.map((row) => ({ ...row, identity: this.#renamed.get(identityOf(row)) }));
   }
 
   #awaitedFor(rows: Row[]): AwaitedChange[] {

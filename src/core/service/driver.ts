@@ -11,14 +11,14 @@ import { offerKey } from './adopt.js';
 import { isNameTaken } from './answers.js';
 import { AttemptCalls } from './attemptCalls.js';
 import { callService, requireMethod, type CallResult } from './call.js';
-import { readExtras } from './extras.js';
+import { readExtras, secretsIn } from './extras.js';
 import { FollowUp } from './followUp.js';
 import { endsOf } from './hints.js';
 import type { ServiceOptions } from './options.js';
 import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
 import { findKey, toId, type Row } from './rows.js';
 import type { IssuedKey } from './types.js';
-import { haveOtherValues } from './values.js';
+import { isSameValue, valueIn } from './values.js';
 
 /** An act such as revoke holds up no new key, so it can wait longer to be sure of whose list it is. */
 const LONGER_WAIT_MS = 3000;
@@ -57,7 +57,7 @@ export class ServiceDriver implements PageDriver<Question> {
   /** Sends nothing if the list has changed under the question: the key is gone, or the list is someone else's. */
   async prepare(): Promise<Event> {
     const onScreen = this.#request;
-    const rows = await this.#calls.readListBriefly(this.#question.act.issuesKey ? undefined : LONGER_WAIT_MS);
+    const rows = await this.#readListBeforeSending();
     if (!this.#calls.isAllowed) return refused('cancelled');
     this.#request = this.#describeRequest(rows ?? onScreen.before);
     const { before } = this.#request;
@@ -74,6 +74,7 @@ export class ServiceDriver implements PageDriver<Question> {
     const { act, answers } = this.#question;
     const { options } = this.#attempt;
     this.#wasSent = true;
+    act.beforeSend?.(this.#calls.account, answers);
     this.#calls.account.setNotice(this.#request);
     const answer = await callService(options, { during: act.method, guard: callSafely }, async () => {
       const issued = await act.send(options.service, answers, this.#requestId);
@@ -168,15 +169,24 @@ export class ServiceDriver implements PageDriver<Question> {
       living: before ? account.withChanges(before).filter((row) => !row.isPlaceholder) : [],
       unlisted: before ? account.unlistedIn(before) : [],
       target: act.target,
+      mayHaveAnyName: act.names === 'none' || (act.names === 'optional' && answers.name === ''),
       name: (answers.name ?? act.target?.name) || undefined,
     };
   }
 
-  /** Whether the key is gone, or no longer has the values that the question showed and would pass on. */
+  #readListBeforeSending(): Promise<Row[] | undefined> {
+    const { issuesKey, keptFields } = this.#question.act;
+    // Old values could give back a right that has been taken away, so these wait for the list.
+    if (keptFields?.length) return this.#calls.readList();
+    return this.#calls.readListBriefly(issuesKey ? undefined : LONGER_WAIT_MS);
+  }
+
+  /** Whether the key is gone, or is no longer as the question said: disabled, or with the values to pass on. */
   #hasTargetChangedIn(rows: Row[]): boolean {
-    const { target, keptFields = [] } = this.#question.act;
+    const { target, keptFields = [], isHarmless } = this.#question.act;
     const listed = target && findKey(rows, target);
-    return !listed || haveOtherValues(listed, target, keptFields);
+    if (!listed || (target.isDisabled && !listed.isDisabled && !isHarmless)) return true;
+    return keptFields.some((field) => !isSameValue(valueIn(listed, field), valueIn(target, field)));
   }
 
   #ownerIn(rows: Row[] | undefined): Owner {
@@ -226,7 +236,7 @@ export class ServiceDriver implements PageDriver<Question> {
     const newKey = usableKey(issued?.apiKey);
     if (!issued || !newKey || this.#request.issued) return undefined;
     const extras = readExtras(issued, problemIn(this.#question.act.method, this.#attempt.options));
-    Object.assign(this.#calls.keys, { newKey, extras: extras?.map(({ value }) => value) });
+    Object.assign(this.#calls.keys, { newKey, extras: secretsIn(extras) });
     this.#request.issued = { id: this.#idOf(issued), hint: maskKey(newKey), ends: endsOf(newKey) };
     this.#calls.account.noteIssued(this.#request);
     // Now that the new key's id is known, a list that was read meanwhile may turn out to be someone else's.

@@ -11,3 +11,13 @@ export function readExtras({ extras }: IssuedKey, onError: OnError): IssuedKey['
   if (usable.length < given.length) onError('Each of extras must be { label, value }, with text in both.');
   return usable.map(({ label, value }) => ({ label: String(label ?? ''), value: String(value) }));
 }
+
+/** Shorter than this, an extra is a region or the like. Masking it would garble any word that contains it. */
+const SHORTEST_SECRET = 12;
+
+/** The values to mask in events and reports, the longest first. */
+export const secretsIn = (extras: IssuedKey['extras'] = []): string[] =>
+  extras
+    .map(({ value }) => value)
+    .filter(({ length }) => length >= SHORTEST_SECRET)
+    .sort((a, b) => b.length - a.length);

@@ -6,10 +6,8 @@ const TYPES = ['text', 'select', 'checkboxes', 'levels'];
 const RESERVED = ['id', 'name', 'hint', 'createdAt', 'lastUsedAt', 'expiresAt', 'isDisabled', '__proto__'];
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
-const repeatedIn = (values: string[]): string | undefined => {
-  const seen = new Set<string>();
-  return values.find((value) => seen.has(value) || !seen.add(value));
-};
+const repeatedIn = (values: string[]): string | undefined =>
+  values.find((value, index) => values.indexOf(value) < index);
 
 /** `groups` has one list for a select or checkboxes. A list may be empty, as while the host loads it. */
 function mistakeInOptions(

@@ -2,7 +2,7 @@ import type { Findings, Outcome } from '../machine.js';
 import type { Replacement } from './acts/act.js';
 import { isIssuedKey, type SentRequest } from './request.js';
 import { findKey, hasExpiry, isExpired, type Row } from './rows.js';
-import { haveOtherValues } from './values.js';
+import { areKnownToDiffer } from './values.js';
 
 const HOUR_MS = 3_600_000;
 
@@ -84,6 +84,6 @@ export function oldKeyFindings(facts: OldKeyFacts, rows: Row[] | undefined): Old
 export function newKeyWarning(row: Row, replacement: Replacement | undefined): Findings['newKeyWarning'] {
   if (isExpired(row)) return 'expired';
   if (row.isDisabled) return 'disabled';
-  if (replacement && haveOtherValues(row, replacement.old, replacement.fields)) return 'otherValues';
+  if (replacement && areKnownToDiffer(row, replacement.old, replacement.fields)) return 'otherValues';
   return replacement?.shouldExpire && !hasExpiry(row) ? 'permanent' : undefined;
 }

@@ -6,7 +6,7 @@ import { newKeyWarning } from './findings.js';
 import type { ListChange } from './listChange.js';
 import { OldKeyTracker } from './oldKey.js';
 import { isIssuedKey, type SentRequest } from './request.js';
-import type { Row } from './rows.js';
+import { findKey, type Row } from './rows.js';
 
 /** When the list is read, counted from the answer. */
 const READ_AT_MS = [0, 500, 1500, 3000, 5000, 10_000];
@@ -18,6 +18,8 @@ export class FollowUp {
   readonly #request: SentRequest;
   readonly #replacement: Replacement | undefined;
   readonly #change: ListChange | undefined;
+  /** The old key as it was last listed. */
+  #oldRow: Row | undefined;
   #round = 0;
 
   /** `expectsListChange` is false for a key that the backend could not store, which will be in no list. */
@@ -69,7 +71,14 @@ export class FollowUp {
 
   #warningIn(rows: Row[]): Findings['newKeyWarning'] {
     const row = rows.find((other) => isIssuedKey(this.#request, other));
-    if (row) return newKeyWarning(row, this.#replacement);
+    const replacement = this.#replacement;
+    if (replacement)
+      this.#oldRow =
+        findKey(rows, replacement.old) ??
+        this.#oldRow ??
+        findKey(this.#request.before ?? [], replacement.old);
+    if (row)
+      return newKeyWarning(row, replacement && { ...replacement, old: this.#oldRow ?? replacement.old });
     return this.#change && this.#calls.account.statusOf(this.#change) === 'overdue' ? 'unlisted' : undefined;
   }
 }

@@ -2,12 +2,12 @@ import type { Outcome } from '../machine.js';
 import { listenForChange } from '../signals.js';
 import { accountOf, type Account } from './account.js';
 import type { CallResult } from './call.js';
-import type { CardNotice } from './listChange.js';
+import type { CardNotice, ListHistory } from './listChange.js';
 import type { ServiceOptions } from './options.js';
 import type { Row } from './rows.js';
 import type { KeyListStatus } from './types.js';
 
-export interface KeyListSnapshot {
+export interface KeyListSnapshot extends ListHistory {
   status: KeyListStatus;
   /** The rows to draw, with the changes that the list does not show yet. */
   rows: Row[];
@@ -18,8 +18,6 @@ export interface KeyListSnapshot {
   /** The service's refusal of the last read. */
   refusal?: Outcome;
   isFetching: boolean;
-  newestKeyId?: string;
-  replacedIds: string[];
 }
 
 export const LOADING_LIST: KeyListSnapshot = {
@@ -29,6 +27,7 @@ export const LOADING_LIST: KeyListSnapshot = {
   unseen: [],
   notices: [],
   replacedIds: [],
+  earlierRevokes: [],
   isFetching: false,
 };
 
@@ -48,7 +47,7 @@ function toSnapshot(account: Account, answer: CallResult<Row[]> | undefined): Ke
     unseen: rows.filter((row) => account.unseen.has(row)),
     notices: account.noticesFor(answer.value),
     isFetching: false,
-    ...account.marksFor(answer.value, rows),
+    ...account.historyOf(answer.value),
   };
 }
 

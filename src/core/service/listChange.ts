@@ -11,8 +11,22 @@ export interface CardNotice {
   earlierRows?: Row[];
 }
 
+/** A row, and the list that it stood in. */
+export type Place = Pick<CardNotice, 'row' | 'earlierRows'>;
+
+/** What this page has done to an account's keys, for the card to mark. */
+export interface ListHistory {
+  newestKeyId?: string;
+  newestReplaces?: Place;
+  replacedIds: string[];
+  /** The latest first. The very last revoke is among the card's notices. */
+  earlierRevokes: CardNotice[];
+}
+
 /** What the service said it had done. The card shows it at once, since the list may be late. */
 export interface ListChange {
+  /** A later change with the same subject takes its place. */
+  subject?: string;
   isIn(rows: Row[]): boolean;
   /** The rows to draw while the list lacks it. `isOverdue`: that has lasted ten seconds. */
   applyTo(rows: Row[], isOverdue: boolean): Row[];

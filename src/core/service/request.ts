@@ -19,6 +19,8 @@ export interface SentRequest {
   target?: Row;
   /** The name that its new key should have. */
   name?: string;
+  /** No name was asked for, so the backend may make one up. */
+  mayHaveAnyName?: boolean;
   /** Set once the new key has arrived. */
   issued?: { id: string | undefined; hint: string; ends: KeyEnds };
   wasRefused?: boolean;
@@ -31,7 +33,8 @@ export const isDatedBefore = (
 ): boolean => !!createdAt && createdAt.end < sentAt - margin;
 
 /** A row with no name counts as a match, since a backend may not give names back. */
-export const hasAskedName = ({ name }: SentRequest, row: Row): boolean => !row.name || row.name === name;
+export const hasAskedName = ({ name, mayHaveAnyName }: SentRequest, row: Row): boolean =>
+  !!mayHaveAnyName || !row.name || row.name === name;
 
 /** Whether `row` is the key that the request brought, and not another account's with the same id. */
 function compareWithIssued(request: SentRequest, row: Row): 'yes' | 'probably' | 'no' {

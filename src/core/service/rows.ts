@@ -19,6 +19,8 @@ export interface Row extends Partial<Record<DateField, RowDate>> {
   /** The dates that it has, and that we could not read. */
   unreadable: DateField[];
   isDisabled?: boolean;
+  /** Its identity from before this page renamed it, since a key with no hint or date is known by its name. */
+  identity?: string;
   /** Another row has the same name and hint, so only its id tells it apart. */
   isLookalike?: boolean;
   /** Our own row for a new key that the list does not show yet. */
@@ -73,6 +75,7 @@ export const hasHintOrDate = ({ hint, createdAt }: Row): boolean => !!(hint || c
 
 /** Equal for the same key. An id alone is not enough: ids repeat across accounts, and a new key may keep one. */
 export const identityOf = (row: Row): string =>
+  row.identity ??
   JSON.stringify(hasHintOrDate(row) ? [row.id, row.hint, row.createdAt?.start] : [row.id, row.name]);
 
 export const findKey = (rows: Row[], key: Row): Row | undefined =>

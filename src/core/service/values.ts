@@ -20,8 +20,8 @@ export const defaultValue = (field: KeyField): Value =>
   (field.type === 'text' || optionsOf(field).length ? field.defaultValue : undefined) ?? emptyValue(field);
 
 /**
- * A row's value for `field`, if it has one of the right shape. Null is none: to some backends it means every
- * right. Nor is "read write" split into a list: a wrong guess would change a key's rights.
+ * A row's value for `field`, or undefined if we cannot be sure of it. To some backends null means every
+ * right, and "read write" may or may not be a list. A wrong guess would change a key's rights.
  */
 export function valueIn({ info }: Row, field: KeyField): Value | undefined {
   const value = (info as unknown as Record<string, unknown>)[field.name];
@@ -32,11 +32,13 @@ export function valueIn({ info }: Row, field: KeyField): Value | undefined {
 export const valuesOf = (fields: KeyField[], valueFor: (field: KeyField) => Value): Values =>
   Object.fromEntries(fields.map((field) => [field.name, valueFor(field)]));
 
-const inOrder = (value: Value): string => JSON.stringify([...new Set([value].flat())].sort());
+const inOrder = (value: Value | undefined): string => JSON.stringify([...new Set([value].flat())].sort());
 
-/** Whether two rows are known to differ in one of `fields`. */
-export const haveOtherValues = (a: Row, b: Row, fields: KeyField[]): boolean =>
+/** A list in another order is the same. */
+export const isSameValue = (a: Value | undefined, b: Value | undefined): boolean => inOrder(a) === inOrder(b);
+
+export const areKnownToDiffer = (a: Row, b: Row, fields: KeyField[]): boolean =>
   fields.some((field) => {
     const [first, second] = [valueIn(a, field), valueIn(b, field)];
-    return first !== undefined && second !== undefined && inOrder(first) !== inOrder(second);
+    return first !== undefined && second !== undefined && !isSameValue(first, second);
   });

@@ -135,5 +135,5 @@ export const serviceMessages = {
   search: 'Search keys',
   noMatch: 'No key matches your search.',
   markNew: 'New',
-  markOld: 'Replaced',
+  markReplaced: 'Replaced',
 };

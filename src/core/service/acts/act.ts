@@ -1,9 +1,10 @@
 import type { MessageName } from '../../../locales/en.js';
 import type { Found } from '../../machine.js';
 import type { Problem } from '../../types.js';
+import type { Account } from '../account.js';
 import type { CardNotice, ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
-import type { Row } from '../rows.js';
+import { findKey, type Row } from '../rows.js';
 import type { IssuedKey, KeyField, KeyService, ServiceAuditEvent } from '../types.js';
 import type { Values } from '../values.js';
 
@@ -55,7 +56,7 @@ export interface Act {
   target?: Row;
   /** Whether its answer holds a new key. */
   issuesKey: boolean;
-  /** It destroys nothing, so Confirm has no danger colour. */
+  /** It stops no key. So Confirm has no danger colour, its field may take the first focus, and no last use is given. */
   isHarmless?: boolean;
   events?: { done: ServiceAuditEvent['event']; failed: ServiceAuditEvent['event'] };
 
@@ -73,6 +74,10 @@ export interface Act {
   /** What Try Again starts from after a `refused`. Default: the same answers. */
   afterRefusal?(answers: Answers): Answers;
 
+  /** The same act, for the service and the list as they are now. An open question follows them. */
+  refresh?(service: KeyService, rows: Row[]): Act;
+
+  beforeSend?(account: Account, answers: Answers): void;
   send(service: KeyService, answers: Answers, requestId: string): Promise<IssuedKey | void>;
   /** What the owner's list says of a request that had no clear answer, or that was refused. */
   findIn(rows: Row[], request: SentRequest, answers: Answers): Found;
@@ -92,6 +97,11 @@ export interface RowAct {
   isDestructive?: boolean;
   on(row: Row, service: KeyService, rows: Row[]): Act;
 }
+
+export const actOn = (rowAct: RowAct, row: Row, service: KeyService, rows: Row[]): Act => ({
+  ...rowAct.on(row, service, rows),
+  refresh: (latest, latestRows) => actOn(rowAct, findKey(latestRows, row) ?? row, latest, latestRows),
+});
 
 export const questionFor = (act: Act): Question => ({ act, answers: act.defaults });
 

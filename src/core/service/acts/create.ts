@@ -56,6 +56,7 @@ export function createKey({ lifetimeDays: lifetimes = [], names, fields }: KeySe
         ...(lifetimeDays && { lifetimeDays }),
         ...(values && { values }),
       }),
+    refresh: createKey,
     findIn: findNewKey,
     change: (request) => keyAdded(request),
   };

@@ -11,12 +11,16 @@ export const REGENERATE_EVENTS = {
   failed: 'api_key_regeneration_failed',
 } as const;
 
+function textFor(old: Row, graceHours: number): ActWords['text'] {
+  if (isExpired(old)) return 'expiredRegenerateText';
+  if (old.isDisabled) return 'disabledRegenerateText';
+  return graceHours ? 'graceText' : 'regenerateText';
+}
+
 export function regenerateWords(old: Row, graceHours = 0): ActWords {
-  const whileAlive = graceHours ? 'graceText' : 'regenerateText';
-  const unlessExpired = old.isDisabled ? 'disabledRegenerateText' : whileAlive;
   return {
     title: 'regenerateTitle',
-    text: isExpired(old) ? 'expiredRegenerateText' : unlessExpired,
+    text: textFor(old, graceHours),
     confirm: 'confirm',
     pending: 'pending',
     slow: 'slow',

@@ -1,25 +1,34 @@
+import { TIMEOUT_MS } from '../../hostCode.js';
 import { requireMethod } from '../call.js';
 import type { ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
-import { findKey, type Row } from '../rows.js';
+import { findKey, hasHintOrDate, identityOf, type Row } from '../rows.js';
 import type { KeyService } from '../types.js';
 import type { Act } from './act.js';
 
-/** The key under whatever name it has now. A key with no hint or date is otherwise known by its name. */
+/** The key under any name, such as one that the backend has rewritten. */
 const findRenamed = (rows: Row[], key: Row): Row | undefined =>
-  rows.find((row) => row.id === key.id && findKey([{ ...row, name: key.name }], key));
+  hasHintOrDate(key) ? findKey(rows, key) : rows.find(({ id }) => id === key.id);
 
-function keyRenamed(key: Row, name: string | undefined, { before = [] }: SentRequest): ListChange {
-  // After two renames in a row, a late list may still have the first name.
-  const earlierNames = [key.name, (findRenamed(before, key) ?? key).name];
+/** What the list called the key as the request was sent. After an earlier rename, a late list differs from the screen. */
+const nameBefore = (key: Row, { before = [] }: SentRequest): string | undefined =>
+  (findRenamed(before, key) ?? key).name;
+
+function keyRenamed(key: Row, name: string | undefined, request: SentRequest): ListChange {
+  const oldNames = [key.name, nameBefore(key, request)];
   return {
-    // Any third name counts, since a backend may rewrite the one that it is given.
+    subject: `name of ${key.id}`,
     isIn(rows) {
       const listed = findRenamed(rows, key);
-      return !listed || listed.name === name || !earlierNames.includes(listed.name);
+      // A name that is neither old nor asked for is the backend's rewriting of ours.
+      if (!listed || !oldNames.includes(listed.name)) return true;
+      // The key was renamed back, and the list may still be from before either rename.
+      return listed.name === name && Date.now() >= request.sentAt + TIMEOUT_MS;
     },
     applyTo: (rows, isOverdue) =>
-      rows.map((row) => (row.id === key.id && !isOverdue ? { ...row, name } : row)),
+      rows.map((row) =>
+        row.id === key.id && !isOverdue ? { ...row, name, identity: identityOf(row) } : row,
+      ),
     notice: { text: 'renamedNotListed', tone: 'warning', row: key },
     problem: 'Ten seconds after rename() succeeded, list() still has the old name.',
   };
@@ -43,11 +52,14 @@ export function renameKey(key: Row, { names }: KeyService): Act {
     names,
     defaults: { name: key.name ?? '' },
     changesNothing: ({ name }) => name === (key.name ?? ''),
+    beforeSend: (account, { name }) => account.noteRenaming(key, name || undefined),
     send: (service, { name = '' }) => requireMethod(service, 'rename').rename(key.info, name),
-    findIn(rows, _request, { name }) {
+    findIn(rows, request, { name }) {
       const listed = findRenamed(rows, key);
-      if (listed && (listed.name ?? '') === name) return 'done';
-      return listed && listed.name === key.name ? 'unchanged' : 'unknown';
+      const asked = name || undefined;
+      if (!listed) return 'unknown';
+      if (listed.name === asked) return nameBefore(key, request) === asked ? 'unknown' : 'done';
+      return listed.name === key.name ? 'unchanged' : 'unknown';
     },
     change: (request, { name }) => keyRenamed(key, name || undefined, request),
   };

@@ -59,7 +59,7 @@ export function replaceKey(old: Row, service: KeyService, rows: Row[]): Act {
     },
     choices: { lifetimeDays: offered.length ? choices : undefined },
     // Many backends want names unique, and the old key still has this one.
-    afterRefusal: (answers) => ({ name: oldName, ...answers }),
+    afterRefusal: (answers) => ({ ...answers, name: answers.name ?? oldName }),
     send: (service, { name = oldName ?? '', lifetimeDays: days, values }, requestId) =>
       requireMethod(service, 'create').create({
         name,

@@ -1,12 +1,16 @@
 import { requireMethod } from '../call.js';
 import { isRevokedIn, keyRemoved } from '../listChange.js';
 import { isExpired, type Row } from '../rows.js';
-import type { Act } from './act.js';
+import type { Act, ActWords } from './act.js';
 
 export const REVOKE_EVENTS = { done: 'api_key_revoked', failed: 'api_key_revocation_failed' } as const;
 
+function textFor(key: Row): ActWords['text'] {
+  if (isExpired(key)) return 'expiredRevokeText';
+  return key.isDisabled ? 'disabledRevokeText' : 'regenerateText';
+}
+
 export function revokeKey(key: Row): Act {
-  const unlessExpired = key.isDisabled ? 'disabledRevokeText' : 'regenerateText';
   return {
     method: 'revoke',
     target: key,
@@ -14,7 +18,7 @@ export function revokeKey(key: Row): Act {
     events: REVOKE_EVENTS,
     words: () => ({
       title: 'revokeTitle',
-      text: isExpired(key) ? 'expiredRevokeText' : unlessExpired,
+      text: textFor(key),
       confirm: 'revokeConfirm',
       pending: 'revoking',
       slow: 'revokeSlow',
