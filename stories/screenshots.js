@@ -29,13 +29,16 @@ async function shoot({
 }) {
   await page.emulateMedia({ forcedColors });
   await page.setViewportSize({ width, height: height ?? 720 });
+  await page.addStyleTag({
+    content: '.caption, .story > button:not([data-keyturn]) { display: none } body { --caption-height: 0px }',
+  });
   await setGlobals(page, { theme, locale, preset });
   const dialog = page.getByRole('alertdialog');
   const box = await ((await dialog.count()) ? dialog : page.locator('#storybook-root')).boundingBox();
   const clip = height ? undefined : { x: 0, y: box.y - 12, width, height: box.height + 24 };
   const picture = await page.screenshot({
     clip,
-    style: '.story > button:not([data-keyturn]) { visibility: hidden }',
+    animations: 'disabled',
   });
   return `<img width="${width}" src="data:image/png;base64,${picture.toString('base64')}">`;
 }
@@ -55,7 +58,7 @@ async function sheet(path, style, shots, deviceScaleFactor = 1) {
   console.log(path);
 }
 
-const card = { width: 600, height: 440 };
+const card = { width: 600, height: 450 };
 const hero = [
   await shootStory('securitysettings--ready', card),
   await shootStory('confirmregeneratedialog--copied', { ...card, theme: 'dark' }),
@@ -68,9 +71,10 @@ for (const preset of PRESETS) looks.push(await shoot({ width: 440, height: 480, 
 await sheet('docs/images/presets.png', 'display: grid; grid-template-columns: repeat(3, auto)', looks);
 
 await openStory(page, server.url, 'theme-studio--theme-studio');
+await page.getByLabel('Brand colour', { exact: true }).fill('#635bff');
 for (const frame of await page.locator('iframe[title^=Preview]').all())
-  await frame.contentFrame().locator('[data-keyturn=reminder]').waitFor();
-const studio = await shoot({ width: 1560, height: 900 });
+  await frame.contentFrame().locator('[data-keyturn=key-list]').waitFor();
+const studio = await shoot({ width: 1200, height: 900 });
 await sheet('docs/images/studio.png', 'display: flex', [studio]);
 
 const shots = Object.fromEntries(Object.keys(LOOKS).map((name) => [name, []]));

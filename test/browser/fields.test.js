@@ -118,7 +118,7 @@ test('after regenerating row 3 of 40, what has the focus is in sight', async () 
 
 test('a second revoke does not move the page either', async () => {
   const { page } = await open();
-  await showKeys(page, { keys: manyKeys(40) });
+  await showKeys(page, { keys: range(40).map((index) => ({ name: `Key ${index}` })) });
   const row = (name) => part(page, 'key-item').filter({ has: page.getByText(name, { exact: true }) });
   async function revoke(name) {
     await row(name).locator('[data-keyturn=revoke]').click();

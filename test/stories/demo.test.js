@@ -123,3 +123,12 @@ test('the third view: the answer is lost, and the key is shown all the same', as
     .toEqual([expect.stringContaining('api_key_regenerated')]);
   expect(page.problems.join()).toContain('ERR_EMPTY_RESPONSE');
 });
+
+test('the switches for dark and for a preset change the card', async () => {
+  const page = await visit();
+  const background = () => part(page, 'root').evaluate((root) => getComputedStyle(root).backgroundColor);
+  await page.getByRole('switch', { name: 'Dark' }).check();
+  expect(await background()).toBe('rgb(18, 18, 18)');
+  await page.getByLabel('Preset').selectOption('paper');
+  expect(await background()).toBe('rgb(255, 250, 240)');
+});

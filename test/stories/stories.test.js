@@ -1,8 +1,11 @@
 import axe from 'axe-core';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { outcomeMessages } from '../../src/core/errors.js';
 import { launch, watchConsole } from '../support/browser.js';
 import { files, listen } from '../support/serve.js';
+import { ROOT, run } from '../support/shell.js';
 import { part } from '../support/site.js';
 import { entries, openStory, setGlobals, STATIC } from '../support/stories.js';
 
@@ -50,6 +53,8 @@ const outcomesSeen = new Set();
 
 test.each(entries('story').map(({ id }) => id))('%s plays, and passes axe in light and dark', async (id) => {
   await openStory(page, base, id);
+  if (id !== 'theme-studio--theme-studio')
+    expect(await page.locator('.caption').textContent()).toMatch(/\w\.$/);
   for (const error of await part(page, 'error').all())
     outcomesSeen.add(await error.getAttribute('data-code'));
   expect(await violations({ theme: 'light' })).toEqual([]);
@@ -64,6 +69,7 @@ test('those stories show every outcome', () => {
 test.each([
   'securitysettings--reminder',
   'apikeys--ready',
+  'apikeys--with-scopes',
   'confirmregeneratedialog--outcome-key-lost',
   'confirmregeneratedialog--copied',
   'confirmregeneratedialog--confirm',
@@ -88,13 +94,75 @@ test('the toolbar switches the language, and a docs page lists the props from th
   expect(problems.filter((problem) => problem.startsWith('http'))).toEqual([]);
 });
 
-test('Storybook opens on the welcome page, whose links lead to stories', async () => {
+test('Storybook opens on the welcome page, under Keyturn’s name, and its links lead somewhere', async () => {
   await page.goto(`${base}/`);
   const preview = page.frameLocator('#storybook-preview-iframe');
-  await preview.getByRole('heading', { name: /Where to look/ }).waitFor();
+  await preview.getByRole('heading', { name: /Start here/ }).waitFor();
+  await page.getByRole('img', { name: 'Keyturn' }).waitFor();
+  await expect.poll(() => page.title()).toMatch(/Keyturn$/);
+  await expect
+    .poll(() => preview.getByRole('img', { name: /settings card/ }).evaluate((image) => image.naturalWidth))
+    .toBeGreaterThan(0);
   const links = await preview
-    .locator('a[href*="/story/"]')
-    .evaluateAll((all) => all.map(({ href }) => href.split('/story/')[1]));
-  expect(links).toHaveLength(6);
-  expect(entries('story').map(({ id }) => id)).toEqual(expect.arrayContaining(links));
+    .locator('a[href*="path=/"]')
+    .evaluateAll((all) => all.map(({ href }) => href.split('/').at(-1)));
+  expect(links.slice(0, 3)).toEqual([
+    'securitysettings--docs',
+    'regeneratekeybutton--docs',
+    'confirmregeneratedialog--docs',
+  ]);
+  expect([...entries('story'), ...entries('docs')].map(({ id }) => id)).toEqual(
+    expect.arrayContaining(links),
+  );
+});
+
+test('the dialog’s docs page shows it open, and `open` opens and follows it', async () => {
+  await page.goto(`${base}/?path=/docs/confirmregeneratedialog--docs`);
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  await part(preview.frameLocator('iframe[title="The open dialog"]'), 'confirm').waitFor();
+  const control = preview.locator('input[name=open]');
+  expect(await control.isChecked()).toBe(false);
+  await preview.locator('label:has(input[name=open])').click();
+  await part(preview, 'cancel').click();
+  await expect.poll(() => control.isChecked()).toBe(false);
+});
+
+test('the code under every "Show code" compiles against the package', async () => {
+  const folder = join(ROOT, '.cache/show-code');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  const pages = entries('docs').filter(({ title }) => title !== 'Welcome');
+  for (const { id, title } of pages) {
+    await page.goto(`${base}/?path=/docs/${id}`);
+    await preview.locator('select[name=theme]').selectOption('dark');
+    await preview.getByText('Show code').click();
+    const code = () => preview.locator('pre.prismjs').innerText();
+    await expect.poll(code).toMatch(new RegExp(`<${title.split('/').at(-1)} .*theme="dark"`));
+    writeFileSync(join(folder, `${id}.tsx`), await code());
+  }
+  expect(pages).toHaveLength(5);
+  // Within the checkout, the name `keyturn` resolves through the package's own exports.
+  const compilerOptions = {
+    module: 'preserve',
+    jsx: 'react-jsx',
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['*.tsx'] }));
+  expect(await run(ROOT, 'npx', 'tsc', '-p', folder)).toBe('');
+});
+
+test.each([
+  ['playground--playground', 'fault:drop_after', 'api_key_regeneration_failed', 0],
+  ['apikeys-playground--playground', 'keys:12;fault:refused', 'api_key_regeneration_failed', 12],
+])('%s follows its controls, and its events appear in Actions', async (id, args, event, rows) => {
+  await page.goto(`${base}/?path=/story/${id}&args=${args}`);
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  await page.getByRole('tab', { name: /Actions/ }).click();
+  await part(preview, 'trigger').first().click();
+  expect(await part(preview, 'key-item').count()).toBe(rows);
+  await part(preview, 'confirm').click();
+  await page.getByText(event).first().waitFor();
 });

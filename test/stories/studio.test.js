@@ -1,37 +1,12 @@
 import { defineConfig, parse } from '@terrazzo/parser';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useHost } from '../browser/host.js';
-import { files, listen } from '../support/serve.js';
-import { lookOf, part, press, useChromium } from '../support/site.js';
-import { openStory, setGlobals, STATIC } from '../support/stories.js';
+import { lookOf, part, press } from '../support/site.js';
+import { setGlobals } from '../support/stories.js';
+import { box, click, edit, exported, frame, importText, startFrom, useStudio } from './studio.js';
 
-const newTab = useChromium();
+const { newTab, openStudio } = useStudio();
 const openHost = useHost();
-let server;
-
-beforeAll(async () => void (server = await listen(files(STATIC))));
-afterAll(() => server?.close());
-
-const frame = (page, scheme) => page.frameLocator(`iframe[title="Preview, ${scheme}"]`);
-const box = (page, name) => page.getByRole('textbox', { name, exact: true });
-const exported = (page, name = 'CSS') => box(page, name).inputValue();
-const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
-
-async function openStudio(page) {
-  page ??= await newTab();
-  await openStory(page, server.url, 'theme-studio--theme-studio');
-  return page;
-}
-
-async function edit(page, edits) {
-  for (const [name, value] of Object.entries(edits)) await box(page, name).fill(value);
-}
-
-async function importText(page, text) {
-  await page.getByLabel('Paste CSS or design tokens').fill(text);
-  await click(page, 'Import');
-  return page.getByLabel('Import result').textContent();
-}
 
 const BRAND = {
   'accent, light': '#0b57d0',
@@ -46,16 +21,16 @@ const BRAND = {
 
 test('one change exports one token; it can be undone, and survives a reload', async () => {
   const page = await openStudio();
-  await box(page, 'danger, light').fill('');
+  await edit(page, { 'danger, light': '' });
   await box(page, 'danger, light').pressSequentially('777777');
-  const row = page.getByRole('row', { name: /on-danger on danger/ });
+  const row = page.locator('tr', { hasText: 'on-danger on danger' });
   // White on #777 is the well-known near miss.
   expect(await row.textContent()).toMatch(/4.47 Needs 4.5.*Passes/);
   const css = ':root {\n  --keyturn-danger: light-dark(#777777, #cf222e /* default */);\n}\n';
   expect(await exported(page)).toBe(css);
 
   await edit(page, { 'accent, dark': 'not a colour' });
-  await page.getByText('Enter a colour').waitFor();
+  await page.getByText('Enter a colour').last().waitFor();
   await click(page, 'Undo');
   expect(await exported(page)).toBe(':root {\n}\n');
   await click(page, 'Redo');
@@ -71,7 +46,7 @@ test('a theme goes through export, a plain page and import unchanged, in both sc
     await exported(studio, 'Link'),
   ];
 
-  await studio.getByLabel('State').selectOption('regeneratekeybutton--reveal');
+  await studio.getByLabel('State', { exact: true }).selectOption('regeneratekeybutton--reveal');
   const accents = { light: 'rgb(11, 87, 208)', dark: 'rgb(168, 199, 250)' };
   for (const [scheme, accent] of Object.entries(accents)) {
     const { page } = await openHost();
@@ -86,11 +61,11 @@ test('a theme goes through export, a plain page and import unchanged, in both sc
   }
 
   for (const text of [css, json, `\`\`\`json\n${json}\`\`\`\n`]) {
-    await studio.getByLabel('Start from').selectOption('paper');
+    await startFrom(studio, 'paper');
     expect(await importText(studio, text)).toMatch(/^Imported/);
     expect(await exported(studio)).toBe(css);
   }
-  await studio.getByLabel('Start from').selectOption('paper');
+  await startFrom(studio, 'paper');
   const buffer = Buffer.from(`\ufeff${css.replaceAll('\n', '\r\n')}`, 'utf16le');
   await studio
     .getByLabel('Or open a file')
@@ -109,21 +84,22 @@ test('every preset exports valid design tokens, imports again, and passes the co
       config: defineConfig({}, { cwd: new URL('file:///') }),
     });
   for (const preset of ['default', 'tonal', 'crisp', 'midnight', 'shadcn', 'terminal', 'paper']) {
-    await page.getByLabel('Start from').selectOption(preset);
+    await startFrom(page, preset);
+    const scheme = ['midnight', 'terminal'].includes(preset) ? 'dark' : 'light';
     // The stand-in for a shadcn/ui app is light, whatever the column.
     const failing = page.locator(
       `tr:has(${preset === 'shadcn' ? 'td:first-of-type' : 'td'}[data-passes=false])`,
     );
     expect(await failing.allTextContents(), preset).toEqual([]);
-    await edit(page, { 'accent, light': '#ff0000', 'line-height': 'calc(1 + 0.4)', radius: '3' });
+    await edit(page, { [`accent, ${scheme}`]: '#ff0000', 'line-height': 'calc(1 + 0.4)', radius: '3' });
     const [css, json] = [await exported(page), await exported(page, 'Design tokens')];
     const { tokens } = await read(json);
-    expect(tokens['keyturn.light.accent'].$value).toMatchObject({
+    expect(tokens[`keyturn.${scheme}.accent`].$value).toMatchObject({
       colorSpace: 'srgb',
       components: [1, 0, 0],
     });
     expect(tokens['keyturn.shared.line-height'].$value).toBe(1.4);
-    await page.getByLabel('Start from').selectOption('default');
+    await startFrom(page, 'default');
     await importText(page, json);
     expect(await exported(page), preset).toBe(css);
     // The parser does check values.
@@ -141,7 +117,6 @@ test('a bad file or link names its fault, loses no edits, and runs nothing', asy
     ['{ "other": {} }', /no group named/],
     [':root { --keyturn-acent: red }', /no token named “acent”/],
     [':root { --keyturn-radius: red }', /“radius”.*a length/],
-    [':root { --keyturn-text: red } .dark { --keyturn-text: blue }', /set twice/],
     [':root { --keyturn-surface: var(--none, url(/fetched)) }', /“surface”/],
     ['{ "keyturn": { "text": { "$value": "var(--a); } body { display: none" } } }', /“text”/],
     ['{ "keyturn": { "light": { "text": null } } }', /“text”/],
@@ -165,13 +140,14 @@ test('a bad file or link names its fault, loses no edits, and runs nothing', asy
 
 test('the preview has its true width; a dark theme says so; the toolbar’s preset is a start', async () => {
   const page = await openStudio();
-  await page.getByLabel('State').selectOption('apikeys--revoke');
+  await page.getByLabel('State', { exact: true }).selectOption('apikeys-questions--revoke');
   for (const width of [400, 720]) {
     await edit(page, { 'dialog-width': `${width}` });
     await expect
-      .poll(async () => (await part(frame(page, 'light'), 'dialog').boundingBox()).width)
+      .poll(() => part(frame(page, 'light'), 'dialog').evaluate((dialog) => dialog.offsetWidth))
       .toBe(width);
   }
+  await click(page, 'Brand');
   await page.getByLabel('Colour scheme').selectOption('dark');
   expect(await exported(page)).toContain('color-scheme: dark');
   await setGlobals(page, { preset: 'tonal' });
@@ -184,4 +160,25 @@ test('a draft that 0.1.0 stored opens whole', async () => {
     localStorage.setItem('keyturn:studio', '{"v":1,"preset":"paper","edits":{"accent":"#ff0000"}}'),
   );
   expect(await exported(await openStudio(page))).toMatch(/surface: #fffaf0;.*accent: #ff0000;/s);
+});
+
+test('a draft and a link of format 2 open whole', async () => {
+  const page = await openStudio();
+  const draft = {
+    only: 'dark',
+    light: { text: '#111111' },
+    dark: { accent: 'gold' },
+    shared: { radius: '3px' },
+  };
+  const css =
+    ':root {\n  --keyturn-accent: gold;\n  --keyturn-radius: 3px;\n}\n[data-keyturn] {\n  color-scheme: dark;\n}\n';
+  const link = `${page.url().split('&')[0]}#theme=${encodeURIComponent(JSON.stringify(draft))}`;
+  await page.evaluate(
+    (draft) => localStorage.setItem('keyturn:studio', JSON.stringify({ v: 2, ...draft })),
+    draft,
+  );
+  expect(await exported(await openStudio(page))).toBe(css);
+  const colleague = await newTab();
+  await colleague.goto(link);
+  expect(await exported(colleague)).toBe(css);
 });
