@@ -64,21 +64,26 @@ export interface Fix {
   value: string;
 }
 
-/** One change that makes `pair` pass: of its front, for all that this is drawn on, or else of its back. */
+/** A little more than is needed, since the defaults that follow a token move with it. */
+const MARGIN = 0.05;
+
+/** One change that makes `pair` pass and no other pair fail: of its front if that is possible, else of its back. */
 export function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
-  const { front, back } = pair;
-  const passesAs = (token: Token, pairs: Pair[]) => (hex: string) =>
-    pairs.every((one) => ratioOf(one, { ...theme, [token]: hex }, scheme) >= (one.least ?? 0));
-  const suitsFront = passesAs(
-    front,
-    PAIRS.filter((one) => one.front === front),
-  );
-  // A grey label on a coloured button looks disabled.
-  const label = front.startsWith('on-') ? ['#ffffff', '#000000'].find(suitsFront) : undefined;
-  const forFront = label ?? nearestPassing(theme[front], suitsFront);
-  if (forFront) return { token: front, value: forFront };
-  const forBack = nearestPassing(theme[back], passesAs(back, [pair]));
-  return forBack ? { token: back, value: forBack } : undefined;
+  const failing = failuresIn(theme, scheme);
+  const passing = PAIRS.filter((one) => !failing.includes(one));
+  for (const token of [pair.front, pair.back]) {
+    const suits = (hex: string): boolean => {
+      const changed = { ...theme, [token]: hex };
+      const stillPasses = (one: Pair): boolean =>
+        (one.front !== token && one.back !== token) || ratioOf(one, changed, scheme) >= (one.least ?? 0);
+      return ratioOf(pair, changed, scheme) >= pair.least! + MARGIN && passing.every(stillPasses);
+    };
+    // A grey label on a coloured button looks disabled.
+    const label = token.startsWith('on-') ? ['#ffffff', '#000000'].find(suits) : undefined;
+    const value = label ?? nearestPassing(theme[token], suits);
+    if (value) return { token, value };
+  }
+  return undefined;
 }
 
 export const withFix = (draft: Draft, scheme: Scheme, { token, value }: Fix): Draft => ({
@@ -90,10 +95,12 @@ export const withFix = (draft: Draft, scheme: Scheme, { token, value }: Fix): Dr
 export function fixAll(draft: Draft): Draft {
   let fixed = draft;
   for (const scheme of schemesOf(draft)) {
-    for (let round = 0; round < 2 * PAIRS.length; round++) {
+    for (let round = 0; round < 3 * PAIRS.length; round++) {
       const theme = resolveTheme(setIn(fixed, scheme), scheme);
-      const [failure] = failuresIn(theme, scheme);
-      const fix = failure && fixFor(failure, theme, scheme);
+      const fix = failuresIn(theme, scheme).reduce<Fix | undefined>(
+        (found, pair) => found ?? fixFor(pair, theme, scheme),
+        undefined,
+      );
       if (!fix) break;
       fixed = withFix(fixed, scheme, fix);
     }

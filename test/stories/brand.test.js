@@ -35,7 +35,10 @@ test('200 brand colours each give a pair of themes in which everything passes', 
     for (const side of [0, 1]) expect(wcagContrast(fills[side], labels[side])).toBeGreaterThanOrEqual(4.5);
     // The Studio's table could lack a pair, so axe judges what the board really draws.
     for (const board of index < hard.length ? boards : []) {
-      const found = await board.evaluate(() => window.axe.run('body', { runOnly: ['color-contrast'] }));
+      const found = await board.evaluate(() => {
+        document.body.inert = false; // Axe skips what is inert.
+        return window.axe.run('body', { runOnly: ['color-contrast'] });
+      });
       expect([brand, found.violations, found.passes.length]).toEqual([brand, [], 1]);
     }
   }

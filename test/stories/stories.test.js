@@ -135,7 +135,7 @@ test('the code under every "Show code" compiles against the package', async () =
   const pages = entries('docs').filter(({ title }) => title !== 'Welcome');
   for (const { id, title } of pages) {
     await page.goto(`${base}/?path=/docs/${id}`);
-    await preview.locator('select[name=theme]').selectOption('dark');
+    await preview.getByRole('radio', { name: 'dark' }).check();
     await preview.getByText('Show code').click();
     const code = () => preview.locator('pre.prismjs').innerText();
     await expect.poll(code).toMatch(new RegExp(`<${title.split('/').at(-1)} .*theme="dark"`));
