@@ -8,7 +8,7 @@ const filesIn = (folder: string): string[] =>
   readdirSync(join(src, folder))
     .filter((name) => name.includes('.'))
     .map((name) => `${folder}/${name}`);
-const entries = ['index.ts', 'core/index.ts', 'server/index.ts', 'testing/index.ts', ...filesIn('locales')];
+const entries = ['index.ts', 'lazy.ts', 'core/index.ts', 'server/index.ts', 'testing/index.ts', ...filesIn('locales')];
 
 /** The CSS ships as written: a host's bundler minifies it, and a designer can read it. */
 const assets: Plugin = {
@@ -32,7 +32,7 @@ const output = (format: 'es' | 'cjs', dir: string): Rolldown.OutputOptions => ({
   entryFileNames: '[name].js',
   exports: 'named',
   // On each module too: a bundler may skip the entry and import them directly.
-  banner: ({ name }) => (/^(index$|components\/|hooks\/)/.test(name) ? "'use client';" : ''),
+  banner: ({ name }) => (/^(index$|lazy$|components\/|hooks\/)/.test(name) ? "'use client';" : ''),
 });
 
 /** Tests that drive a browser or an installer from Node. */

@@ -125,4 +125,5 @@ export type Part =
   | 'toolbar'
   | 'key-count'
   | 'no-match'
-  | 'key-title';
+  | 'key-title'
+  | 'not-loaded';

@@ -1,67 +1,12 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { mistakeInService } from '../core/service/fieldMistakes.js';
-import type { KeyField, KeyService, ServiceAuditEvent } from '../core/service/types.js';
-import { useOptions } from '../hooks/useOptions.js';
-import { dialogMessages } from '../locales/en/dialog.js';
-import { serviceMessages } from '../locales/en/service.js';
-import type { KeyturnOptions } from '../options.js';
-import type { Placement } from './dialog/Modal.js';
-import type { ApiKeysControls } from './list/controls.js';
-import { Keys } from './list/Keys.js';
-import type { ServiceConfig } from './list/serviceConfig.js';
-import { ServiceOutletDialog } from './list/ServiceDialog.js';
-import { toConfig } from './parts/config.js';
+import type { ReactElement } from 'react';
+import { ApiKeysView, type ApiKeysProps, type Props } from './list/ApiKeysView.js';
+import { serviceCode } from './list/serviceCode.js';
 
-export interface ApiKeysProps extends Omit<
-  KeyturnOptions,
-  'baseUrl' | 'client' | 'storage' | 'onRegenerated' | 'checkOnMount' | 'maskKey' | 'onEvent'
-> {
-  /** Your backend. It may be built inline on every render. */
-  service: KeyService;
-  /** Receives the audit trail. It may throw, reject or hang without effect. */
-  onEvent?: (event: ServiceAuditEvent) => unknown;
-  /** Draws your own table in place of the card. The dialogs stay ours. */
-  children?: (controls: ApiKeysControls) => ReactNode;
-}
+export type { ApiKeysProps };
 
-interface Props extends Omit<ApiKeysProps, 'service'> {
-  /** Your backend. It may be built inline. While it or its `id` is null or undefined, the card is loading. */
-  service: (Omit<KeyService, 'id'> & { id: string | null | undefined }) | null | undefined;
-}
-
-/** Stands in while the host loads its user. It offers nothing. */
-const NO_SERVICE: KeyService = { id: '', list: async () => [] };
-
-const NO_FIELDS: KeyField[] = [];
-
-const hasAccount = (service: Props['service']): service is KeyService => (service?.id ?? null) !== null;
+const source = { code: serviceCode };
 
 /** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */
-export function ApiKeys({ onEvent, children, ...props }: Props): ReactElement {
-  const { service, ...options } = useOptions(props);
-  const [placement] = useState<Placement>({});
-  if (!('service' in props) || (service && typeof service.list !== 'function')) {
-    throw new TypeError('ApiKeys needs a service with an id and list().');
-  }
-  const mistake = hasAccount(service) ? mistakeInService(service) : undefined;
-  // While no account is named, the last one's dialog stays: it may have a new key in it.
-  const [lastSlot, setLastSlot] = useState('service:');
-  const slot = hasAccount(service) ? `service:${service.id}` : lastSlot;
-  if (slot !== lastSlot) setLastSlot(slot);
-
-  const config: ServiceConfig = {
-    ...toConfig(options, { ...dialogMessages, ...serviceMessages }),
-    // A provider's `onEvent` hears both kinds of key.
-    onEvent: onEvent ?? (options.onEvent as ApiKeysProps['onEvent']),
-    service: hasAccount(service) ? service : NO_SERVICE,
-    mistake,
-    fields: (!mistake && service?.fields) || NO_FIELDS,
-    isAccountLoading: !hasAccount(service),
-    keyKind: 'service',
-    slot,
-    placement,
-    OutletDialog: ServiceOutletDialog,
-  };
-  // Keyed by the account: nothing of one person's list or dialog is there for the next.
-  return <Keys key={slot} config={config} children={children} />;
+export function ApiKeys(props: Props): ReactElement {
+  return <ApiKeysView options={props} source={source} />;
 }

@@ -1,8 +1,9 @@
 import { useEffect, type ReactElement } from 'react';
 import { holdsKey } from '../core/machine.js';
 import type { KeyturnOptions } from '../options.js';
-import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
-import { useHeldKey } from './dialog/useHeldKey.js';
+import { HeldKeyDialog } from './held/HeldKeyDialog.js';
+import { heldSource } from './held/heldSource.js';
+import { useHeldKey } from './held/useHeldKey.js';
 
 export interface ConfirmRegenerateDialogProps extends KeyturnOptions {
   /** Whether to ask. A pending or unacknowledged key keeps the dialog open whatever this says. */
@@ -17,7 +18,8 @@ export function ConfirmRegenerateDialog({
   onOpenChange,
   ...options
 }: ConfirmRegenerateDialogProps): ReactElement {
-  const { config, dialog } = useHeldKey(options);
+  // This source has its code from the start.
+  const { config, dialog } = useHeldKey({ options, source: heldSource }).loaded!.props;
   const { store } = dialog;
   useEffect(() => store.onStep((isOpen) => isOpen !== open && onOpenChange?.(isOpen)));
   useEffect(() => {

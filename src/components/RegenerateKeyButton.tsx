@@ -1,85 +1,12 @@
-import {
-  forwardRef,
-  useImperativeHandle,
-  useRef,
-  type ButtonHTMLAttributes,
-  type ForwardRefExoticComponent,
-  type MouseEvent,
-  type RefAttributes,
-} from 'react';
-import type { KeyturnOptions } from '../options.js';
-import { HeldKeyDialog } from './dialog/HeldKeyDialog.js';
-import { useHeldKey } from './dialog/useHeldKey.js';
-import { Button } from './parts/Button.js';
-import { useDarkPage } from './parts/useDarkPage.js';
+import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
+import { RegenerateKeyButtonView, type RegenerateKeyButtonProps } from './held/RegenerateKeyButtonView.js';
+import { heldSource } from './held/heldSource.js';
 
-export interface RegenerateKeyButtonProps
-  extends KeyturnOptions, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {}
-
-/** Typed as a record, so that a new option cannot leak onto the DOM element unnoticed. */
-const OPTIONS: Record<keyof KeyturnOptions, true> = {
-  baseUrl: true,
-  client: true,
-  storage: true,
-  onRegenerated: true,
-  onEvent: true,
-  onProblem: true,
-  audit: true,
-  checkOnMount: true,
-  maxAgeDays: true,
-  maskKey: true,
-  getKeyUrl: true,
-  headingLevel: true,
-  locale: true,
-  messages: true,
-  theme: true,
-  className: true,
-  classNames: true,
-  components: true,
-  unstyled: true,
-  container: true,
-};
+export type { RegenerateKeyButtonProps };
 
 /** The button with its dialog, for a host that has its own card. */
 export const RegenerateKeyButton: ForwardRefExoticComponent<
   RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>
 > = /* @__PURE__ */ forwardRef(function RegenerateKeyButton(props, ref) {
-  const { config, dialog } = useHeldKey(props);
-  const button = useRef<HTMLButtonElement>(null);
-  const isHosts = !!config.components?.Button;
-  const buttonRef = useDarkPage(button, isHosts);
-  // After every render, since ours may take the place of a host's button.
-  useImperativeHandle(ref, () => button.current!);
-  // A host's button may call `onClick` with no event, or with one that it has cancelled for its own ends.
-  const lastClick = useRef<MouseEvent<HTMLButtonElement>>(undefined);
-
-  function onClickCapture(event: MouseEvent<HTMLButtonElement>): void {
-    lastClick.current = event;
-    props.onClickCapture?.(event);
-  }
-
-  function onClick(event = lastClick.current): void {
-    const wasCancelledByButton = isHosts && event?.defaultPrevented;
-    if (event) props.onClick?.(event);
-    if (wasCancelledByButton || !event?.defaultPrevented) dialog.store.ask('manual');
-  }
-
-  return (
-    <>
-      <Button
-        {...config.scope}
-        aria-haspopup="dialog"
-        {...Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OPTIONS)))}
-        config={config}
-        part="trigger"
-        className={config.className}
-        buttonRef={buttonRef}
-        onClickCapture={onClickCapture}
-        onClick={onClick}
-      >
-        {props.children ?? config.t('regenerate')}
-      </Button>
-      <HeldKeyDialog config={config} dialog={dialog} onFocusLost={() => button.current?.focus()} />
-    </>
-  );
+  return <RegenerateKeyButtonView options={props} source={heldSource} forwardedRef={ref} />;
 });

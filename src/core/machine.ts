@@ -19,7 +19,10 @@
  * This file only decides. attempt.ts runs the effects, and each reports back as an event.
  */
 import type { IssuedKey, KeyServiceErrorCode } from './service/types.js';
+import { isUnsaved } from './steps.js';
 import type { OutcomeCode } from './types.js';
+
+export * from './steps.js';
 
 export type StateName =
   | 'preparing' // Taking the lock and reading the key. Nothing has been sent.
@@ -295,32 +298,6 @@ const chart: Record<StateName, Handlers> = {
 
 function reportDropped(_state: State, event: EventOf<'refused' | 'limited' | 'doubted' | 'unclear'>): Move {
   return [{ name: 'dropped', outcome: 'outcome' in event ? event.outcome : { code: 'unknown' } }, 'report'];
-}
-
-export const isUnsaved = ({ save }: State): boolean => save === 'failed' || save === 'erased';
-
-export const isPending = ({ name }: State): boolean =>
-  name === 'preparing' || name === 'sending' || name === 'findingOut';
-
-/** A key is on its way, or waits to be acknowledged. */
-export const holdsKey = (state: State): boolean => isPending(state) || state.name === 'shown';
-
-/** There is something for the person to see. */
-export const isOpen = (state: State): boolean => holdsKey(state) || state.name === 'failed';
-
-/** The outcome that the person sees, if any. */
-export const outcomeOf = (state: State): Outcome | undefined =>
-  state.name === 'failed' ? state.outcome : undefined;
-
-/** The way on from an outcome. Each kind of key has its own. */
-export type NextStep = 'paste' | 'check' | 'retry' | undefined;
-
-export type Step = 'idle' | 'pending' | 'reveal' | 'error';
-
-/** The public name of what the person sees. */
-export function stepOf(state: State): Step {
-  if (isPending(state)) return 'pending';
-  return state.name === 'shown' ? 'reveal' : state.name === 'failed' ? 'error' : 'idle';
 }
 
 export function transition(state: State, event: Event): Move {

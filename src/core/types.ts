@@ -110,7 +110,8 @@ export interface Problem {
     | 'onEvent'
     | 'onRegenerated'
     | 'maskKey'
-    | 'components';
+    | 'components'
+    | 'import';
   message: string;
   /** The HTTP status, when the error had one. */
   status?: number;

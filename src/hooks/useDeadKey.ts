@@ -1,9 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { createDeadKey } from '../core/held/deadKey.js';
-import { isOutdated } from '../core/held/replacedKeys.js';
-import type { HeldOptions } from '../core/held/options.js';
 import type { Keys } from '../core/key.js';
-import { isOpen, type State } from '../core/machine.js';
+import type { State } from '../core/machine.js';
 
 export interface DeadKeyResult {
   isDead: boolean;
@@ -13,26 +11,33 @@ export interface DeadKeyResult {
   forget: () => void;
 }
 
+/** What comes with the dialog's code. */
+interface Checks {
+  keyWorks: (key: string) => Promise<boolean | undefined>;
+  isOutdated: (key: string) => boolean;
+}
+
 /** Whether `apiKey` is known to be dead, from the check on mount or from the card's attempt. */
 export function useDeadKey(
-  options: HeldOptions & { checkOnMount?: boolean },
+  { checkOnMount }: { checkOnMount?: boolean },
   apiKey: string | null,
-  { state, driver }: { state: State; driver?: { keys: Keys } },
+  { isOpen, state, driver }: { isOpen: boolean; state: State; driver?: { keys: Keys } },
+  checks: Checks | undefined,
 ): DeadKeyResult {
   const [deadKey] = useState(createDeadKey);
   const known = useSyncExternalStore(deadKey.subscribe, deadKey.get, deadKey.get);
-  const stopped = isOpen(state) && state.oldKey === 'stopped' ? driver?.keys.oldKey : undefined;
+  const stopped = isOpen && state.oldKey === 'stopped' ? driver?.keys.oldKey : undefined;
   useEffect(() => {
     if (stopped) deadKey.set(stopped);
   }, [deadKey, stopped]);
   useEffect(() => {
-    if (apiKey && options.checkOnMount !== false) deadKey.checkOnce(options, apiKey);
+    if (apiKey && checks && checkOnMount !== false) deadKey.checkOnce(apiKey, () => checks.keyWorks(apiKey));
   });
 
   const isDead = !!apiKey && (apiKey === known || apiKey === stopped);
   return {
     isDead,
-    isOutdated: isDead && isOutdated(options.slot, apiKey),
+    isOutdated: isDead && !!checks?.isOutdated(apiKey),
     forget: () => deadKey.set(),
   };
 }

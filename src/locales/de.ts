@@ -253,6 +253,8 @@ const de: Locale = {
     noMatch: 'Kein Schlüssel passt zu Ihrer Suche.',
     markNew: 'Neu',
     markReplaced: 'Alter Schlüssel',
+    notLoaded:
+      'Ein Teil dieser Seite konnte nicht geladen werden, daher wurde nichts gesendet. Versuchen Sie es erneut. Hilft das nicht, laden Sie die Seite neu.',
   },
 };
 export default de;

@@ -1,11 +1,24 @@
+import { cardMessages } from './en/card.js';
 import { dialogMessages } from './en/dialog.js';
 import { heldMessages } from './en/held.js';
+import { heldCardMessages } from './en/heldCard.js';
+import { listMessages } from './en/list.js';
+import { reminderMessages } from './en/reminder.js';
 import { serviceMessages } from './en/service.js';
 
-const messages = { ...dialogMessages, ...heldMessages, ...serviceMessages };
+const messages = {
+  ...cardMessages,
+  ...heldCardMessages,
+  ...reminderMessages,
+  ...listMessages,
+  ...dialogMessages,
+  ...heldMessages,
+  ...serviceMessages,
+};
 
 /** Strings that 0.2.0 did not have. List each new one here, or a host's own language stops compiling. */
 type AddedLater =
+  | 'notLoaded'
   | 'renameKey'
   | 'renameTitle'
   | 'renameText'
@@ -70,6 +83,7 @@ type AddedLater =
 
 /** Strings that 0.1.0 did not have. */
 type AddedIn020 =
+  | keyof typeof listMessages
   | keyof typeof serviceMessages
   | 'unreadable'
   | 'pasteMasked'

@@ -236,6 +236,8 @@ const es: Locale = {
     noMatch: 'Ninguna clave coincide con tu búsqueda.',
     markNew: 'Nueva',
     markReplaced: 'Clave anterior',
+    notLoaded:
+      'No se pudo cargar una parte de esta página, así que no se envió nada. Vuelve a intentarlo. Si no funciona, recarga la página.',
   },
 };
 export default es;

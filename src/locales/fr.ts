@@ -243,6 +243,8 @@ const fr: Locale = {
     noMatch: 'Aucune clé ne correspond à votre recherche.',
     markNew: 'Nouvelle',
     markReplaced: 'Ancienne clé',
+    notLoaded:
+      'Une partie de cette page n’a pas pu être chargée, rien n’a donc été envoyé. Réessayez. Si cela ne suffit pas, rechargez la page.',
   },
 };
 export default fr;

@@ -237,6 +237,8 @@ const ja: Locale = {
     noMatch: '検索に一致するキーはありません。',
     markNew: '新規',
     markReplaced: '古いキー',
+    notLoaded:
+      'ページの一部を読み込めなかったため、何も送信していません。もう一度お試しください。解決しない場合は、ページを再読み込みしてください。',
   },
 };
 export default ja;

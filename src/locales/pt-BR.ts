@@ -233,6 +233,8 @@ const ptBR: Locale = {
     noMatch: 'Nenhuma chave corresponde à sua busca.',
     markNew: 'Nova',
     markReplaced: 'Chave antiga',
+    notLoaded:
+      'Não foi possível carregar parte desta página, então nada foi enviado. Tente de novo. Se não resolver, recarregue a página.',
   },
 };
 export default ptBR;

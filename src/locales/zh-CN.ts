@@ -204,6 +204,7 @@ const zhCN: Locale = {
     noMatch: '没有与搜索匹配的密钥。',
     markNew: '新建',
     markReplaced: '旧密钥',
+    notLoaded: '页面的一部分未能加载，因此未发送任何请求。请重试。如果无效，请重新加载页面。',
   },
 };
 export default zhCN;

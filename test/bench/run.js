@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureCluster } from './cluster.js';
+import { measureFirstDraw } from './firstDraw.js';
 import { rivalRows } from './rivals.js';
 import { measureServer } from './server.js';
 import { sizeRows } from './size.js';
@@ -13,12 +14,14 @@ const number = (value) => value.toLocaleString('en');
 
 const rows = [...(await sizeRows()), ...(flags.rivals ? await rivalRows() : [])];
 console.log('Bytes, minified by esbuild, gzip -9, React left out');
-for (const { name, bytes, budget } of rows) {
+for (const { name, bytes, budget, whole } of rows) {
   const isOver = bytes > budget;
   if (isOver) process.exitCode = 1;
   const verdict = budget ? `${isOver ? 'OVER' : 'within'} ${number(budget)}` : '';
   const ratio = (bytes / rows[0].bytes).toFixed(2);
-  console.log(`  ${name.padEnd(50)}${number(bytes).padStart(8)}  ${ratio} × floor  ${verdict}`);
+  console.log(
+    `  ${name.padEnd(50)}${number(bytes).padStart(8)}  ${ratio} × floor  ${verdict}${whole ? `; ${number(whole)} in all` : ''}`,
+  );
 }
 
 if (flags.profile) {
@@ -49,6 +52,9 @@ for (const { count, ms, plainMs, searchMs, typed, wereDrawn, redrawn } of lists)
     searchMs ? `The slowest letter of a search showed after ${searchMs.toFixed(0)} ms.` : '',
   );
 }
+
+console.log('\nFrom the first request to a drawn card, at 1.6 Mbit/s with 150 ms of latency, React included');
+for (const { entry, ms } of await measureFirstDraw()) console.log(`  ${entry}: ${ms.toFixed(0)} ms`);
 
 const server = await measureServer();
 if (server.lost) process.exitCode = 1;

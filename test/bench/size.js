@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { ROOT } from '../support/shell.js';
-import { measureShell } from './shell.js';
+import { measureComponent, measureShell } from './shell.js';
 
 /** What importing `contents` adds to a host: minified, gzip -9, React left out. */
 export async function measure(contents, { resolveDir = ROOT, loader = 'js', external = [] } = {}) {
@@ -42,7 +42,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 2.35),
+      Math.floor(floor.bytes * 2.4),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -52,7 +52,16 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
-    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 64_000),
+    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 66_000),
+    ...(await Promise.all(
+      Object.entries({ SecuritySettings: 9828, RotationReminder: 8600, ApiKeys: 24_000 }).map(
+        async ([name, budget]) => ({
+          name: `keyturn/lazy, ${name}: first load by Vite`,
+          budget,
+          ...(await measureComponent(name, 'keyturn/lazy')),
+        }),
+      ),
+    )),
     await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 19_000),
     await row(
       'rotateKey, the client and one storage',

@@ -15,6 +15,7 @@ import { startPostgres } from '../support/postgres.js';
 import { listen } from '../support/serve.js';
 import { run, start } from '../support/shell.js';
 import { part, press, serveSite, useChromium, wholeFlow } from '../support/site.js';
+import { testLazyEntry } from './lazy.js';
 
 const newTab = useChromium();
 const app = inject('newest');
@@ -60,6 +61,11 @@ const proxyTo = (url, cuts) => (incoming, outgoing) => {
     ),
   );
 };
+
+describe('keyturn/lazy in a Next.js production build', () => {
+  const serve = async () => serveSite(proxyTo((await startServer(NEXT, 'http://127.0.0.1:9')).url));
+  testLazyEntry(newTab, serve, '/lazy');
+});
 
 test('a held key in a Next.js production build, from a server component', async () => {
   const next = await startServer(NEXT, 'http://127.0.0.1:9');

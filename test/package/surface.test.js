@@ -6,6 +6,7 @@ import { outcomeMessages } from '../../src/core/errors.js';
 import { STATUSES } from '../../src/core/service/wire.js';
 import { faults, serviceFaults } from '../../src/testing/index.js';
 import { tokens } from '../../src/theme.js';
+import { measureComponent } from '../bench/shell.js';
 import { measure } from '../bench/size.js';
 import { ROOT } from '../support/shell.js';
 import { pages } from './manual.js';
@@ -16,6 +17,7 @@ const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => n
 
 const ENTRIES = {
   keyturn: 'index',
+  'keyturn/lazy': 'lazy',
   'keyturn/core': 'core/index',
   'keyturn/server': 'server/index',
   'keyturn/testing': 'testing/index',
@@ -63,7 +65,7 @@ test.each(['dist', 'dist/cjs'])(
     const marked = modules.filter((name) =>
       /^(["']use strict["'];\s*)?["']use client["']/.test(read(`${folder}/${name}`)),
     );
-    expect(marked).toEqual(modules.filter((name) => /^(index|components|hooks)/.test(name)));
+    expect(marked).toEqual(modules.filter((name) => /^(index|lazy|components|hooks)/.test(name)));
     expect(modules).toEqual(expect.arrayContaining(['index.js', 'core/machine.js', 'components/ApiKeys.js']));
     expect(JSON.parse(read(`${folder}/core/machine.js.map`)).sourcesContent).toEqual([
       read('src/core/machine.ts'),
@@ -78,11 +80,22 @@ test('an import brings only what it needs', async () => {
   expect(await modules(`export { KeyturnOutlet } from 'keyturn'`)).not.toMatch(/@radix-ui|@tanstack/);
   expect(await modules(`export { ApiKeys } from 'keyturn'`)).toMatch(/list\//);
   expect(await modules(`export { SecuritySettings } from 'keyturn'`)).not.toMatch(
-    /useBaseQuery|list\/|service/,
+    /useBaseQuery|list|question\/|service/,
   );
   expect(await modules(`export * from 'keyturn/core'`)).not.toMatch(/node_modules/);
   expect(await modules(`export * from 'keyturn/server'`)).not.toMatch(/node_modules/);
   expect(await modules(`export * from 'keyturn'`)).not.toMatch(/testing|locales\/(?!en)/);
+});
+
+test('only keyturn/lazy has a dynamic import, and its first load has neither library', async () => {
+  const dynamic = list('dist').filter(
+    (name) => /^(?!cjs).*\.js$/.test(name) && /\bimport\(/.test(read(`dist/${name}`)),
+  );
+  expect(dynamic).toEqual(['components/lazy/ApiKeys.js', 'components/lazy/heldSource.js']);
+  for (const name of ['SecuritySettings', 'RegenerateKeyButton', 'RotationReminder', 'ApiKeys']) {
+    const { modules } = await measureComponent(name, 'keyturn/lazy');
+    expect(modules.map(({ name }) => name).join()).not.toMatch(/node_modules|dist\/core\/machine/);
+  }
 });
 
 test('the stylesheet uses every token, styles only real parts, and has no colour outside the defaults', () => {

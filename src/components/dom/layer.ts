@@ -3,14 +3,12 @@
  * only its own DOM: the rest is "outside", inert or unstyled. So within such a layer the dialog stays
  * where its component stands, and is lifted into the top layer from there. With none, it goes to `body`.
  */
+import { parentOf } from './parentOf.js';
 
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[aria-modal=true]';
 const LAYER = `${DIALOG},[role=menu],[popover]`;
 /** What would make the dialog part of a control, or hide it. Our own parts count too. */
 const UNFIT = 'a,button,label,summary,fieldset:disabled,[role^=menuitem],[hidden],[inert],[data-keyturn]';
-
-/** The next node up, out of a shadow root too. */
-export const parentOf = (node: Node): Node | null => node.parentNode ?? (node as ShadowRoot).host ?? null;
 
 export const isVisible = (element?: Element | null): element is Element =>
   !!element?.isConnected && element.checkVisibility?.({ visibilityProperty: true }) !== false;

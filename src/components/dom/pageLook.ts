@@ -1,5 +1,9 @@
-import { tokens } from '../../theme.js';
-import { parentOf } from './layer.js';
+import { parentOf } from './parentOf.js';
+
+/** Each token that names a surface or a text is among these. */
+const COLOUR_TOKENS = ['', 'dialog-', 'button-', 'warning-', 'danger-', 'success-']
+  .flatMap((prefix) => [`${prefix}surface`, `${prefix}text`])
+  .concat('surface-muted', 'text-muted');
 
 function ancestorsOf(node: Node): Node[] {
   const parent = parentOf(node);
@@ -60,8 +64,7 @@ export function isOnUndeclaredDark(element: Element): boolean {
   const { color, colorScheme } = getComputedStyle(around[0]);
   if (colorScheme !== 'normal' || (lightnessOf(color) ?? 0) < 0.6) return false;
   const style = getComputedStyle(element);
-  if (tokens.some((token) => /surface|text/.test(token) && style.getPropertyValue(`--keyturn-${token}`)))
-    return false;
+  if (COLOUR_TOKENS.some((token) => style.getPropertyValue(`--keyturn-${token}`))) return false;
   const backgrounds = around.map((ancestor) => lightnessOf(getComputedStyle(ancestor).backgroundColor));
   return (backgrounds.find((lightness) => lightness !== undefined) ?? 1) < 0.3;
 }

@@ -3,38 +3,42 @@ import { actOn, isSameAct, questionFor, type Act, type RowAct } from '../../core
 import type { ServiceDriver } from '../../core/service/driver.js';
 import { findKey, stateOf, type Row } from '../../core/service/rows.js';
 import type { KeyState } from '../../core/service/types.js';
-import { useDialog } from '../../hooks/useDialog.js';
+import type { CodeState } from '../../hooks/useCode.js';
 import { useKeyList } from '../../hooks/useKeyList.js';
+import { useLateDialog, usePrefetch } from '../../hooks/useLateDialog.js';
 import { useNow } from '../../hooks/useNow.js';
+import { NotLoaded } from '../parts/NotLoaded.js';
 import { toControls, type ApiKeysControls } from './controls.js';
 import { KeysCard } from './KeysCard.js';
 import type { ServiceConfig } from './serviceConfig.js';
-import { ServiceDialog } from './ServiceDialog.js';
+import type { ServiceCode } from './serviceCode.js';
 import { useFocusKeeper } from './useFocusKeeper.js';
 
 interface KeysProps {
   config: ServiceConfig;
+  loading: CodeState<ServiceCode>;
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 
 /** One account's keys and their dialog. */
-export function Keys({ config, children }: KeysProps): ReactElement {
+export function Keys({ config, loading, children }: KeysProps): ReactElement {
   const root = useRef<HTMLElement>(null);
   const list = useKeyList(config);
-  const dialog = useDialog<ServiceConfig, ServiceDriver>(config);
+  const dialog = useLateDialog<ServiceConfig, ServiceDriver>(config, loading);
+  usePrefetch(dialog);
   const now = useNow(60_000, list.rows);
   const refocus = useFocusKeeper(root, list.newestKeyId, dialog.isOpen);
   // Not while there is a request or a dialog: the error would take a new key off the screen.
   if (config.mistake && !dialog.isOpen && !dialog.isSending)
     throw new TypeError(`ApiKeys: ${config.mistake}`);
 
-  const [{ store }, { reload }] = [dialog, list];
+  const [{ ask: askQuestion }, { reload }] = [dialog, list];
   const ask = useCallback(
     (act: Act) => {
-      store.ask(questionFor(act), (other) => isSameAct(other.act, act));
+      askQuestion(questionFor(act), (other) => isSameAct(other.act, act));
       reload();
     },
-    [store, reload],
+    [askQuestion, reload],
   );
   // Through a ref, so that the function stays the same and no row is drawn again for it.
   const latest = useRef({ service: config.service, rows: list.rows });
@@ -45,20 +49,36 @@ export function Keys({ config, children }: KeysProps): ReactElement {
   );
   const stateOfRow = (row: Row): KeyState =>
     stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays);
-  const dialogElement = (
-    <ServiceDialog config={config} dialog={dialog} rows={list.rows} onFocusLost={refocus} />
+  const { code } = loading;
+  const dialogElement = code && dialog.loaded && (
+    <code.Dialog config={config} dialog={dialog.loaded} rows={list.rows} onFocusLost={refocus} />
+  );
+  const needsPaste = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
+  const notLoaded = (dialog.hasFailed || (needsPaste && loading.hasFailed)) && (
+    <NotLoaded config={config} onRetry={needsPaste ? dialog.prefetch : undefined} />
   );
 
   if (children) {
     return (
       <>
         {children(toControls({ ...config, list, stateOf: stateOfRow, ask }))}
+        {notLoaded}
         {dialogElement}
       </>
     );
   }
   return (
-    <KeysCard config={config} root={root} list={list} dialog={dialog} ask={ask} now={now} askAbout={askAbout}>
+    <KeysCard
+      config={config}
+      root={root}
+      list={list}
+      dialog={dialog}
+      ask={ask}
+      now={now}
+      askAbout={askAbout}
+      notLoaded={notLoaded}
+      pasteForm={needsPaste && code && <code.AdoptForm config={config} />}
+    >
       {dialogElement}
     </KeysCard>
   );

@@ -9,14 +9,12 @@ import {
 } from 'react';
 import type { Act } from '../../core/service/acts/act.js';
 import { createKey } from '../../core/service/acts/create.js';
-import { adoptPastedKey } from '../../core/service/adopt.js';
 import type { KeyListResult } from '../../hooks/useKeyList.js';
 import { Button } from '../parts/Button.js';
 import { Card } from '../parts/Card.js';
 import { GetKeyLink } from '../parts/GetKeyLink.js';
 import { Heading } from '../parts/Heading.js';
 import { Icon } from '../parts/Icon.js';
-import { KeyForm } from '../parts/KeyForm.js';
 import { Notice } from '../parts/Notice.js';
 import type { KeyItemProps } from './KeyItem.js';
 import { KeyRows } from './KeyRows.js';
@@ -30,6 +28,9 @@ interface KeysCardProps extends Pick<KeyItemProps, 'config' | 'now' | 'askAbout'
   list: KeyListResult;
   dialog: { isOpen: boolean; isSending: boolean };
   ask: (act: Act) => void;
+  notLoaded: ReactNode;
+  pasteForm: ReactNode;
+  /** The dialog. */
   children: ReactNode;
 }
 
@@ -47,7 +48,16 @@ function NoRows({ config, status }: { config: ServiceConfig; status: 'loading' |
   );
 }
 
-export function KeysCard({ root, list, dialog, ask, children, ...rowProps }: KeysCardProps): ReactElement {
+export function KeysCard({
+  root,
+  list,
+  dialog,
+  ask,
+  notLoaded,
+  pasteForm,
+  children,
+  ...rowProps
+}: KeysCardProps): ReactElement {
   const { config } = rowProps;
   const { status, refusal, notices, rows, isFetching, reload } = list;
   const { t, part, service, fields } = config;
@@ -81,6 +91,7 @@ export function KeysCard({ root, list, dialog, ask, children, ...rowProps }: Key
           onCreate={service.create && (() => ask(createKey(service)))}
         />
       )}
+      {notLoaded}
       {notices.map(
         (notice) =>
           notice !== revoked && (
@@ -90,9 +101,7 @@ export function KeysCard({ root, list, dialog, ask, children, ...rowProps }: Key
       {(found.length > 0 || revoked) && <KeyRows {...rowProps} list={list} rows={found} revoked={revoked} />}
       {status === 'ready' && !found.length && <p {...part('no-match')}>{t('noMatch')}</p>}
       {(status === 'loading' || status === 'empty') && <NoRows config={config} status={status} />}
-      {status === 'empty' && service.adopt && !dialog.isOpen && (
-        <KeyForm config={config} accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)} />
-      )}
+      {pasteForm}
       {hasFailed && (
         <Notice config={config} tone="warning" role="status">
           <span dir={refusal?.message && 'auto'}>

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { outcomeOf, type Outcome, type State } from '../../core/machine.js';
 import type { Question } from '../../core/service/acts/act.js';
-import { adoptPastedKey } from '../../core/service/adopt.js';
 import { hasField } from '../../core/service/answers.js';
 import { ServiceDriver } from '../../core/service/driver.js';
 import type { Row } from '../../core/service/rows.js';
@@ -10,8 +9,8 @@ import type { Dialog } from '../../hooks/useDialog.js';
 import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
 import { useOutletDialog } from '../dialog/useOutletDialog.js';
-import { KeyForm } from '../parts/KeyForm.js';
 import { QuestionStep } from '../question/QuestionStep.js';
+import { AdoptForm } from './AdoptForm.js';
 import { NewKey } from './NewKey.js';
 import { outcomeText, outcomeTitle } from './outcomeWords.js';
 import { labelOf, type ServiceConfig } from './serviceConfig.js';
@@ -39,13 +38,7 @@ function Failure({
       dispatch={(event) => store.dispatch(event)}
       onClose={() => store.close()}
     >
-      {next === 'paste' && (
-        <KeyForm
-          config={config}
-          accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)}
-          onSaved={() => store.closeOutcome(driver)}
-        />
-      )}
+      {next === 'paste' && <AdoptForm config={config} onSaved={() => store.closeOutcome(driver)} />}
     </ErrorStep>
   );
 }

@@ -1,12 +1,9 @@
-import { keyWorks } from './slot.js';
-import type { HeldOptions } from './options.js';
-
 /** The key that one card knows to be dead, from its check on mount or from an attempt. */
 export interface DeadKey {
   get(): string | undefined;
   subscribe(onChange: () => void): () => void;
   /** Asks the service about the first key that it is given, and no other. */
-  checkOnce(options: HeldOptions, key: string): void;
+  checkOnce(key: string, keyWorks: () => Promise<boolean | undefined>): void;
   /** An attempt found `key` dead; with none, a pasted key has proved that wrong. */
   set(key?: string): void;
 }
@@ -27,11 +24,11 @@ export function createDeadKey(): DeadKey {
       notify = onChange;
       return () => (notify = undefined);
     },
-    checkOnce(options, key) {
+    checkOnce(key, keyWorks) {
       if (isChecked) return;
       isChecked = true;
       // A late answer is about this key only, and never outranks what an attempt found.
-      void keyWorks(options, key).then((works) => works === false && set(dead ?? key));
+      void keyWorks().then((works) => works === false && set(dead ?? key));
     },
     set,
   };

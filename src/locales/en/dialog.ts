@@ -1,9 +1,7 @@
-/** The strings that both kinds of key need. */
+/** The strings that the dialog has for both kinds of key. */
 export const dialogMessages = {
-  title: 'API Key',
   confirm: 'Yes, Regenerate',
   cancel: 'Cancel',
-  pending: 'Regenerating your key. Keep this page open.',
   slow: 'This is slow. You can close this dialog, but keep the page open: the new key will be shown when it arrives.',
   close: 'Close',
   revealTitle: 'Your New API Key',
@@ -21,7 +19,6 @@ export const dialogMessages = {
   unknownTitle: 'Result Not Known',
   stillWorks: 'Your current key still works.',
   retryIn: 'You can try again {when}.',
-  retry: 'Try Again',
   checkAgain: 'Check Again',
   checking: 'Checking the key…',
   stillUnknown: 'We still cannot tell.',
@@ -37,5 +34,4 @@ export const dialogMessages = {
   downloaded: 'Your browser was asked to save the key as api-key.txt. Check that it is in your downloads.',
   staysOpen: 'This stays open so that the key is not lost. Save the key, then choose Done.',
   mayRetry: 'You can try again now.',
-  getKey: 'Get a new key from your account',
 };

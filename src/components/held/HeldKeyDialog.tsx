@@ -6,12 +6,12 @@ import { useConfirm } from '../../hooks/useConfirm.js';
 import { usePaste } from '../../hooks/usePaste.js';
 import type { MessageName } from '../../locales/en.js';
 import { KeyForm } from '../parts/KeyForm.js';
-import { AttemptDialog, type DialogProps } from './AttemptDialog.js';
-import { ConfirmStep } from './ConfirmStep.js';
-import { ErrorStep } from './ErrorStep.js';
-import { RevealStep } from './RevealStep.js';
+import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
+import { ConfirmStep } from '../dialog/ConfirmStep.js';
+import { ErrorStep } from '../dialog/ErrorStep.js';
+import { RevealStep } from '../dialog/RevealStep.js';
 import type { HeldKey } from './useHeldKey.js';
-import { useOutletDialog } from './useOutletDialog.js';
+import { useOutletDialog } from '../dialog/useOutletDialog.js';
 
 const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
   changed_elsewhere: 'replacedTitle',

@@ -2,8 +2,8 @@ import { useEffect, type ReactElement } from 'react';
 import { maskKey } from '../../core/key.js';
 import type { StoredKey } from '../../core/held/keyStore.js';
 import { problemIn } from '../../core/problem.js';
-import { formatAge } from './format.js';
-import { secret, type Config } from './config.js';
+import { formatAge } from '../parts/format.js';
+import { secret, type Config } from '../parts/config.js';
 
 /** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */
 function mask(config: Config, key: string): [masked: string, error?: unknown] {

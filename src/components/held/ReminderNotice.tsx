@@ -1,20 +1,28 @@
 import type { ReactElement } from 'react';
 import { MAX_AGE_DAYS } from '../../core/age.js';
 import { SNOOZE_DAYS } from '../../hooks/useReminder.js';
-import { Button } from './Button.js';
-import { formatDays } from './format.js';
-import { Notice } from './Notice.js';
-import { useDarkPage } from './useDarkPage.js';
-import type { Config } from './config.js';
+import { Button } from '../parts/Button.js';
+import { formatDays } from '../parts/format.js';
+import { Notice } from '../parts/Notice.js';
+import { useDarkPage } from '../parts/useDarkPage.js';
+import type { Config } from '../parts/config.js';
 
 interface ReminderNoticeProps {
   config: Config;
   className?: string;
+  /** The dialog has been asked for, and is not here yet. */
+  isBusy?: boolean;
   onRotate: () => void;
   onSnooze: () => void;
 }
 
-export function ReminderNotice({ config, className, onRotate, onSnooze }: ReminderNoticeProps): ReactElement {
+export function ReminderNotice({
+  config,
+  className,
+  isBusy,
+  onRotate,
+  onSnooze,
+}: ReminderNoticeProps): ReactElement {
   const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
   const darkRef = useDarkPage();
   return (
@@ -37,6 +45,7 @@ export function ReminderNotice({ config, className, onRotate, onSnooze }: Remind
             config={config}
             part="rotate-now"
             variant="primary"
+            busy={isBusy}
             aria-haspopup="dialog"
             onClick={onRotate}
           >

@@ -1,0 +1,22 @@
+// All that a component for a held key can be drawn without. `keyturn/lazy` fetches this module later.
+import { isOutdated } from '../../core/held/replacedKeys.js';
+import { keyWorks } from '../../core/held/slot.js';
+import { DialogStore } from '../../core/page/dialogStore.js';
+import { withClient } from '../../hooks/useHeldOptions.js';
+import { dialogMessages } from '../../locales/en/dialog.js';
+import { heldMessages } from '../../locales/en/held.js';
+import { HeldKeyDialog, HeldOutletDialog } from './HeldKeyDialog.js';
+import { PasteForm } from './PasteForm.js';
+
+export const heldCode = {
+  Dialog: HeldKeyDialog,
+  OutletDialog: HeldOutletDialog,
+  PasteForm,
+  Store: DialogStore,
+  withClient,
+  keyWorks,
+  isOutdated,
+  messages: [dialogMessages, heldMessages],
+};
+
+export type HeldCode = typeof heldCode;

@@ -1,0 +1,9 @@
+/** The strings that both kinds of card draw before the dialog is there. */
+export const cardMessages = {
+  title: 'API Key',
+  retry: 'Try Again',
+  getKey: 'Get a new key from your account',
+  pending: 'Regenerating your key. Keep this page open.',
+  notLoaded:
+    'Part of this page could not be loaded, so nothing was sent. Try again. If that does not help, reload the page.',
+};

@@ -1,0 +1,5 @@
+import { SecuritySettings } from 'keyturn/lazy';
+
+export default function Page() {
+  return <SecuritySettings baseUrl="/" />;
+}

@@ -1,0 +1,141 @@
+import { act, render } from '@testing-library/react';
+import { StrictMode } from 'react';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, test, vi } from 'vitest';
+import { heldCode } from '../../src/components/held/heldCode.js';
+import { RegenerateKeyButtonView } from '../../src/components/held/RegenerateKeyButtonView.js';
+import { RotationReminderView } from '../../src/components/held/RotationReminderView.js';
+import { SecuritySettingsView } from '../../src/components/held/SecuritySettingsView.js';
+import { ApiKeysView } from '../../src/components/list/ApiKeysView.js';
+import { serviceCode } from '../../src/components/list/serviceCode.js';
+import { KeyturnOutlet, memoryKeyStorage, SecuritySettings } from '../../src/index.js';
+import * as lazy from '../../src/lazy.js';
+import { createMockKeyService } from '../../src/testing/index.js';
+import { DAY, part, pass, press, shown, step, world } from './world.js';
+
+/** A dialog that arrives, or fails to, when the test says so. */
+function slowSource(code) {
+  const open = [];
+  const source = { load: vi.fn(() => new Promise((resolve, reject) => open.push({ resolve, reject }))) };
+  const end = (settle) => act(async () => open.splice(0).forEach(settle));
+  return {
+    source,
+    arrive: () => end(({ resolve }) => resolve(code)),
+    fail: () => end(({ reject }) => reject(new Error('Offline'))),
+  };
+}
+
+async function mount(View, { arrange, ...props } = {}) {
+  const w = world();
+  const slow = slowSource(View === ApiKeysView ? serviceCode : heldCode);
+  const service = createMockKeyService({ keys: [{ name: 'CI' }] });
+  w.storage.savedAt = () => new Date(Date.now() - 100 * DAY);
+  arrange?.(w);
+  const page = (more, isHere = true) => {
+    const options = {
+      ...(View === ApiKeysView ? { service } : w.options),
+      onProblem() {},
+      ...props,
+      ...more,
+    };
+    return (
+      <StrictMode>
+        {isHere && <View options={options} source={slow.source} />}
+        <KeyturnOutlet />
+      </StrictMode>
+    );
+  };
+  const { rerender } = render(page());
+  await pass(5);
+  const requests = () => w.posts() + service.calls.filter((call) => call !== 'list').length;
+  return { ...w, ...slow, service, requests, change: (...args) => (rerender(page(...args)), pass(5)) };
+}
+
+describe.each([
+  ['SecuritySettings', SecuritySettingsView, 'trigger'],
+  ['RegenerateKeyButton', RegenerateKeyButtonView, 'trigger'],
+  ['RotationReminder', RotationReminderView, 'rotate-now'],
+  ['ApiKeys', ApiKeysView, 'trigger'],
+])('%s', (_name, View, opener) => {
+  test('keeps a click that comes first, and opens once', async () => {
+    const w = await mount(View);
+    await press(opener, opener);
+    expect(step()).toBeUndefined();
+    await w.arrive();
+    expect([step(), w.requests()]).toEqual(['confirm', 0]);
+    await press('cancel');
+    expect(step()).toBeUndefined();
+  });
+
+  test('says that a fetch failed only after a click, and the next click tries again', async () => {
+    const w = await mount(View);
+    await w.fail();
+    expect(part('not-loaded')).toBeNull();
+    await press(opener);
+    await w.fail();
+    expect([part('not-loaded').textContent, w.requests()]).toEqual([
+      expect.stringContaining('nothing was sent'),
+      0,
+    ]);
+    await press(opener);
+    await w.arrive();
+    expect([part('not-loaded'), step()]).toEqual([null, 'confirm']);
+  });
+
+  test('fetches nothing more once it can send, and hands its key to the outlet', async () => {
+    const w = await mount(View);
+    await w.arrive();
+    w.source.load.mockClear();
+    await press(opener, 'confirm');
+    await pass(5);
+    const key = shown();
+    await w.change({}, false);
+    expect([shown(), w.requests(), w.source.load.mock.calls]).toEqual([key, 1, []]);
+    expect(key).toMatch(/^sk_/);
+  });
+
+  test('drops a kept click when someone else signs in', async () => {
+    const w = await mount(View);
+    await press(opener);
+    await w.change(
+      View === ApiKeysView
+        ? { service: createMockKeyService() }
+        : { storage: memoryKeyStorage('sk_user_other') },
+    );
+    await w.arrive();
+    expect(step()).toBeUndefined();
+  });
+});
+
+test('a reminder that is not due fetches nothing', async () => {
+  const { source } = await mount(RotationReminderView, { maxAgeDays: 365 });
+  expect(source.load).not.toHaveBeenCalled();
+});
+
+test('a card with no key says that its paste form did not come, and offers to try again', async () => {
+  const w = await mount(SecuritySettingsView, { arrange: ({ memory }) => memory.remove() });
+  await w.fail();
+  await press('retry');
+  await w.arrive();
+  expect([part('not-loaded'), !!part('key-input')]).toEqual([null, true]);
+});
+
+test('a lazy reminder for the next person hides the key that the main entry left in the outlet', async () => {
+  const { options } = world();
+  const page = (route) => [route, <KeyturnOutlet key="outlet" />];
+  const { rerender } = render(page(<SecuritySettings key="card" {...options} />));
+  await pass();
+  await press('trigger', 'confirm');
+  rerender(page(null));
+  await pass();
+  expect(shown()).toMatch(/^sk_/);
+  const next = { storage: memoryKeyStorage('sk_user_other') };
+  rerender(page(<RotationReminderView key="next" options={next} source={slowSource(heldCode).source} />));
+  await pass();
+  expect(shown()).toBeUndefined();
+});
+
+test('on a server the lazy card is the same HTML as the main one', () => {
+  const html = (Card) => renderToString(<Card {...world().options} />);
+  expect(html(lazy.SecuritySettings)).toBe(html(SecuritySettings));
+});
