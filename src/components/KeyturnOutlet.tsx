@@ -10,7 +10,7 @@ export function KeyturnOutlet(): ReactElement {
   return (
     <>
       {useOutletDialogs().map((store) => {
-        // The component that left brings its own dialog, so none of Radix is in an app's shell.
+        // The unmounted component supplies the dialog component, so the outlet imports no Radix.
         const Dialog = store.options.OutletDialog as ComponentType<{ store: DialogStore }>;
         return <Dialog key={store.id} store={store} />;
       })}

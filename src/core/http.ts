@@ -1,7 +1,7 @@
 /** A query that no cache has seen. `cache: 'no-store'` alone does not pass a service worker. */
 export const uniqueQuery = (): string => `_=${Math.random().toString(36).slice(2)}`;
 
-/** A service worker that ignores the query still gives itself away, by the address of its copy. */
+/** Whether a service worker answered from its cache. The response's URL then lacks our query. */
 export const isWorkersCopy = ({ url }: Response, query: string): boolean =>
   !!globalThis.navigator?.serviceWorker?.controller && !!url && !url.includes(query);
 

@@ -6,7 +6,7 @@ export const lockedHere = (): Map<string, Promise<void>> => shared('locks', () =
 
 /**
  * Takes the slot for this process at once, then for this browser where Web Locks exist. Gives the way
- * to free it, or nothing if it is taken. It never queues: whoever waited would send a dead key.
+ * to free it, or nothing if it is taken. It never waits, since by then the key that it read would be dead.
  */
 export function takeLock(slot: string): Promise<(() => Promise<unknown>) | undefined> {
   return new Promise((resolve) => {

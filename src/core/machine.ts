@@ -160,7 +160,7 @@ function outcomeFound({ refusal }: State, found: Exclude<Found, 'done'>): Outcom
 
 function fail({ rechecks, refusal }: State, outcome: Outcome, stored?: Stored): Move {
   const isDead = DEAD.includes(outcome.code);
-  // A dead key whose successor is in the slot was replaced by someone who has that successor.
+  // If storage now holds another key, someone else regenerated this one, and the new key is not lost.
   if (isDead && stored === 'other') outcome = { code: 'changed_elsewhere' };
   if (isDead && stored === 'outdated') outcome = OUTDATED_OUTCOME;
   const next: State = { name: 'failed', outcome, rechecks, refusal, oldKey: isDead ? 'stopped' : undefined };
@@ -228,7 +228,7 @@ const chart: Record<StateName, Handlers> = {
   },
 
   shown: {
-    // A save that was given up on may still succeed, and then that is the last word.
+    // A save that timed out may still succeed. Success then replaces the failure.
     saved: (state, { isSaved }) =>
       (isSaved || state.save === 'saving') && [{ ...state, save: isSaved ? 'saved' : 'failed' }],
     saveAsked: (state) => isUnsaved(state) && [{ ...state, save: 'saving' }, 'saveAgain'],
@@ -259,7 +259,7 @@ const chart: Record<StateName, Handlers> = {
     checked: revise,
     checkAsked: (state) =>
       state.outcome?.code === 'unknown' && !state.isChecking && [{ ...state, isChecking: true }, 'check'],
-    // With no lock between tabs, the winner's key can reach storage after our refusal did.
+    // With no lock between tabs, another tab's new key can reach storage after our request was refused.
     slotRead(state, { stored }) {
       if (state.oldKey !== 'stopped') return undefined;
       if (stored === 'other') return [REPLACED];
@@ -274,7 +274,7 @@ const chart: Record<StateName, Handlers> = {
 
   dismissed: {
     keyArrived,
-    // Only a lost key, where the dead one is still in use, is worth reopening a dialog for.
+    // Reopen the dialog only if a key was lost, and storage still holds the dead one.
     checked: (state, event) =>
       (event.found === 'done' ||
         (event.found === 'changed' && event.stored !== 'other' && event.stored !== 'none')) &&
@@ -302,7 +302,7 @@ function reportDropped(_state: State, event: EventOf<'refused' | 'limited' | 'do
 
 export function transition(state: State, event: Event): Move {
   if (event.type === 'signedOut') {
-    // A check that is under way has nobody left to tell, so the outcome stays unknown.
+    // The running check's result will be ignored, so the audit trail records `unknown`.
     return state.name === 'findingOut' ? reportDropped(state, { type: 'unclear' }) : [{ name: 'dropped' }];
   }
   const handler = chart[state.name][event.type] as ((state: State, event: Event) => Move | false) | undefined;

@@ -64,7 +64,7 @@ export function useLateDialog<O extends SlotOptions & ProblemOptions, D extends 
   );
 
   const prefetch = (): void => fetchCode(problemIn('import', options));
-  // The main entry or the hook may have begun a request. With no store yet, we still name who is here.
+  // The main entry or the hook may have begun a request. Its key must be hidden if this component is for another person.
   useEffect(() => {
     if (store || isAccountLoading || !page().attempts.size) return;
     markOtherOwnersGone({ keyKind, slot });

@@ -18,7 +18,7 @@ export interface Reminder {
 export function useReminder(slot: string, { apiKey, savedAt }: StoredKey, maxAgeDays?: number): Reminder {
   // Settings pages stay open for days.
   const now = useNow(60_000);
-  // A snooze is a slot too: the snoozed key's fingerprint and a date, shared between tabs.
+  // A snooze is stored as a key is, so tabs share it. Its value is the fingerprint of the snoozed key.
   const storage = localKeyStorage(`keyturn:snooze:${slot}`);
   const stored = useKeyStorage(storage, { onProblem() {} }); // Ours, so no problem of the host's.
   // Where storage is blocked, it lasts as long as the component.

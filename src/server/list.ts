@@ -16,7 +16,7 @@ import { poll, waitForNote, waitForWorkHere } from './waiting.js';
 const LIST_WAIT_MS = 15_000;
 const UNAVAILABLE: Reply = { error: 'unavailable' };
 
-/** The stored key once no rotation is open, with the recent endings. Undefined if that cannot be had. */
+/** Waits until no rotation is open, then gives the stored key and how the last requests ended. Undefined on failure. */
 async function readSettled(
   slot: KeySlot,
   signal: AbortSignal,
@@ -45,7 +45,7 @@ export async function list(slot: KeySlot, signal: AbortSignal, deadKey?: string)
 
   const readDate = async (): Promise<Date | null | undefined> =>
     (await storage.firstSeen?.()) ? null : storage.savedAt?.();
-  // With no check to ask, the stored key is listed, unless its last rotation ended in `unknown`.
+  // If the client has no `verify`, the stored key is listed, unless its last rotation ended in `unknown`.
   const endedUnknown = endings.at(-1)?.code === 'unknown';
   const [works, createdAt] = await Promise.all([
     client.verify ? keyWorks(slot, key) : !endedUnknown || undefined,

@@ -4,15 +4,15 @@ import { shared } from '../core/shared.js';
 
 const MAX_SLOTS = 5000;
 
-/** An ending in this process. It has the key itself only if storage did not take it. */
+/** How a request ended in this process. It holds the key only if the save failed. */
 export interface Remembered extends Ending {
   unsavedKey?: string;
 }
 
-// The process's, not a handler's: a framework may load one route twice. The slot that has been quiet longest is first.
+// Shared by all handlers, since a framework may load one route twice. The least recently used slot is first.
 const memory = (): Map<string, Remembered[]> => shared('endings', () => new Map());
 
-/** By slot, the request that this process is working on. Numbered, since 0.2.0 keeps another shape. */
+/** By slot, the request that this process is working on. The name has a version, since 0.2.0 stores another shape. */
 export const openRequests = (): Map<string, { requestId: string; done: Promise<unknown> }> =>
   shared('openRequests.2', () => new Map());
 

@@ -51,7 +51,7 @@ async function rotateAndRemember(slot: KeySlot, command: Regenerate): Promise<Ro
   return rotation;
 }
 
-/** Lets a resend to this process join the request. One that finds the slot locked will be `busy`, and has nothing to join. */
+/** Records the request, so that a resend can wait for its answer. Not if the slot is locked: it then ends as `busy`. */
 function registerOpenRequest<T>(slot: string, requestId: string, start: () => Promise<T>): Promise<T> {
   const isLocked = lockedHere().has(slot);
   const done = start();

@@ -20,7 +20,7 @@ interface ErrorStepProps {
   children?: ReactNode;
 }
 
-/** A key is dead or lost; something needs the person's care; or, for the rest, nothing has changed. */
+/** Danger is for a dead or lost key, and warning for a doubt. Any other outcome changed nothing, and is neutral. */
 const TONES: Partial<Record<Outcome['code'], Tone>> = {
   unauthorized: 'danger',
   key_lost: 'danger',

@@ -69,7 +69,7 @@ export function Layer({ config, anchor, className, children, ...focus }: LayerPr
 
   if (!surroundings || prompt) return null;
   return (
-    // Radix's own modality hides a host's prompt, and two copies of it fight over the page.
+    // Radix's `modal` mode would hide a host's password prompt, and two copies of Radix fight over focus.
     <Root open modal={false}>
       {createPortal(
         <div

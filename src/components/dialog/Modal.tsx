@@ -10,7 +10,7 @@ interface Place {
   home: Node | undefined;
 }
 
-/** Where a component stood: its `last` place, which its dialog in the outlet has `inherited`. */
+/** A component records its `last` place as it unmounts. The outlet's dialog gets that as `inherited`. */
 export interface Placement {
   last?: Place;
   inherited?: Place;

@@ -27,7 +27,7 @@ export function Step({ config, actions, message, children }: StepProps): ReactEl
   );
 }
 
-/** Text that scrolls must take focus, or the keyboard cannot scroll it. Gives the way to stop. */
+/** Text that scrolls must take focus, or the keyboard cannot scroll it. Returns the clean-up function. */
 function keepScrollable(body: HTMLElement): (() => void) | undefined {
   if (!globalThis.ResizeObserver) return undefined;
   const observer = new ResizeObserver(() => {

@@ -62,7 +62,7 @@ export function useFocusHold(
         return void (lastFocused.current = focused);
       const other = otherDialogAt(focused, mount);
       if (other) return step === 'pending' ? setPrompt(other) : undefined;
-      // As when a closing menu gives focus to its trigger. That is then the place to go back to.
+      // A closing menu gives focus to its trigger. We take it back now, and return it there when we close.
       wantedByHost.current ??= focused;
       (mount.contains(lastFocused.current) ? lastFocused.current! : dialog.current).focus();
     }
@@ -75,7 +75,7 @@ export function useFocusHold(
     };
   });
 
-  // Each step marks a harmless control. Focus never lands on Confirm or Done by itself.
+  // Each step marks a harmless control with `data-autofocus`. Focus never lands on Confirm or Done by itself.
   function focusStep(): void {
     // On a short screen, scrolling to the control would put the question out of sight.
     dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true });

@@ -43,7 +43,7 @@ export function useIntroduction(view: string): (dialog: HTMLElement | null) => v
     const isNew = entered.current !== dialog;
     entered.current = dialog;
     if (isNew) return hushOpening(dialog);
-    // A dialog is named only on the way in, so each later view is read out from here.
+    // A screen reader reads a dialog's title only when focus enters it, so we announce each later step.
     const texts = dialog.querySelectorAll(`${TITLE},[data-keyturn=description],[data-keyturn=error]`);
     return announce(dialog, [...texts].map(asSentence).join(' '));
   }, [dialog, view]);

@@ -1,6 +1,6 @@
 import { focusedIn, homeAt } from './layer.js';
 
-/** Says `text` to a screen reader once, from within `parent`. Gives the way to take it back. */
+/** Says `text` to a screen reader once, from within `parent`. Returns the function that cancels it. */
 export function announce(parent: Node, text: string): () => void {
   const region = parent.appendChild(parent.ownerDocument!.createElement('div'));
   region.setAttribute('aria-live', 'polite');
@@ -14,7 +14,7 @@ export function announce(parent: Node, text: string): () => void {
   return remove;
 }
 
-/** For news whose own element leaves the page: it is said from wherever focus has gone. */
+/** Announces `text` after its own element has left the page, from wherever focus is then. */
 export function announceAfter(document: Document, text: string): void {
   setTimeout(() => announce(homeAt(focusedIn(document))?.parent ?? document.body, text), 100);
 }

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 
-/** Whether a key press belongs to an input method. Safari ends the composition first, and only sets 229. */
+/** Whether a key press belongs to an input method. Safari clears `isComposing` too early, but sets `keyCode` to 229. */
 export const isComposing = (event: globalThis.KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === 229;
 

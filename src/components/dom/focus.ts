@@ -1,6 +1,6 @@
 import { DIALOG, focusedIn, isVisible } from './layer.js';
 
-/** Where focus may go back to, best first. A menu's item goes with its menu, which names its own trigger. */
+/** Where focus may go back to, best first. A menu item disappears when its menu closes, so the menu's trigger comes next. */
 export function focusTargets(document: Document): HTMLElement[] {
   const targets: HTMLElement[] = [];
   for (let target = focusedIn(document); target && target !== document.body && !targets.includes(target);) {
@@ -19,7 +19,7 @@ function isPassedRadio(element: HTMLElement, all: HTMLElement[], focused: Elemen
   return element !== stop;
 }
 
-/** Radix's own loop cannot see into a shadow root, and a host's loop must not hear the key at all. */
+/** Moves focus for Tab. Radix's focus trap fails in a shadow root, and a host's trap must not get the key press. */
 export function tabWithin(dialog: HTMLElement, isBackwards: boolean): void {
   const focused = focusedIn(dialog.ownerDocument);
   const controls = [

@@ -5,7 +5,7 @@ function putOnClipboard(event: ClipboardEvent, key: string): void {
   event.clipboardData?.setData('text/plain', key);
 }
 
-/** Makes a copy by hand of the whole key give it exactly: a browser drops a last line break. Gives the way to stop. */
+/** Makes Ctrl+C on the whole key copy it exactly. A browser would drop a last line break. Returns the clean-up function. */
 export function copyKeyExactly(key: string, element: Element): () => void {
   const view = element.ownerDocument.defaultView;
   const withoutSpace = (text: string): string => text.replace(/\s/g, '');
@@ -41,7 +41,7 @@ export async function copyKey(key: string, element: Element): Promise<boolean> {
   }
 }
 
-/** Makes Select All, anywhere in the dialog, select the key alone, or the extra that has focus. Gives the way to stop. */
+/** Makes Select All, anywhere in the dialog, select the key alone, or the extra that has focus. Returns the clean-up function. */
 export function selectKeyOnSelectAll(element: Element): () => void {
   const dialog = element.closest<HTMLElement>('[role=alertdialog]');
   function onKeyDown(event: KeyboardEvent): void {

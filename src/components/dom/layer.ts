@@ -1,6 +1,6 @@
 /**
- * Where the dialog goes. Whatever a host has open (a dialog, a menu, fullscreen, a shadow root) trusts
- * only its own DOM: the rest is "outside", inert or unstyled. So within such a layer the dialog stays
+ * Where the dialog goes. A host's dialog, menu, fullscreen element or shadow root treats
+ * anything outside its DOM as "outside", inert or unstyled. So within such a layer the dialog stays
  * where its component stands, and is lifted into the top layer from there. With none, it goes to `body`.
  */
 import { parentOf } from './parentOf.js';
@@ -44,7 +44,7 @@ export function homeAt(start: Node | null): Home | undefined {
   return undefined;
 }
 
-/** The layer that the person is in comes first: the component may be rendered beside it. */
+/** Prefers the layer of the opener, since the component may be rendered outside that layer. */
 export function findHome(anchor: Element, opener: Node | null): Node {
   const { body, fullscreenElement } = anchor.ownerDocument;
   const [own, openers] = [homeAt(anchor), homeAt(opener)];

@@ -10,7 +10,7 @@ function ancestorsOf(node: Node): Node[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
-/** Calls `onChange` whenever the page may have switched its theme around `elements`. Gives the way to stop. */
+/** Calls `onChange` whenever the page may have switched its theme around `elements`. Returns the clean-up function. */
 export function watchLook(elements: Element[], onChange: () => void): () => void {
   const { ownerDocument: document } = elements[0]!;
   const observer = new MutationObserver(() => {

@@ -41,7 +41,7 @@ export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProp
   const { store, driver, question = 'manual' } = dialog;
   const confirm = useConfirm(store);
   const paste = usePaste(config, dialog.state.name === 'failed' && driver);
-  // The old state is kept while a paste is saved. The pasted key would count as a change from elsewhere.
+  // Keep showing the same outcome while a paste is saved. Otherwise the pasted key would look like another tab's change.
   const [beforePaste, setBeforePaste] = useState(dialog.state);
   if (!paste.isSavingOrFailed && beforePaste.outcome !== dialog.state.outcome) setBeforePaste(dialog.state);
   if (!dialog.isOpen) return null;

@@ -7,7 +7,7 @@ declare const process: { env: { NODE_ENV?: string } };
 interface PropCheck {
   /** `props`, changed so that we learn where they land and whether their handler is called. */
   watch: (props: Props) => Props;
-  /** Call it after each render. Gives the way to stop. */
+  /** Call it after each render. Returns the clean-up function. */
   warnOfDropped: (component: unknown, props: Props) => (() => void) | undefined;
 }
 
@@ -103,7 +103,7 @@ function checkOf(name: keyof PropsByComponent): PropCheck {
     return nested ? { ...countCalls(props), [nested]: marked } : marked;
   }
 
-  /** Some props show that they were dropped only when the control is used. Gives the way to stop. */
+  /** Some props show that they were dropped only when the control is used. Returns the clean-up function. */
   function watchUse(control: Element, hasHandler: boolean, warn: (dropped: string) => void): () => void {
     function expectCall(event: Event): void {
       const before = calls;

@@ -53,7 +53,7 @@ export function ApiKeysView({
     throw new TypeError('ApiKeys needs a service with an id and list().');
   }
   const mistake = hasAccount(service) ? mistakeInService(service) : undefined;
-  // While no account is named, the last one's dialog stays: it may have a new key in it.
+  // While the host loads its user, the last account's dialog stays, since it may show a new key.
   const [lastSlot, setLastSlot] = useState('service:');
   const slot = hasAccount(service) ? `service:${service.id}` : lastSlot;
   if (slot !== lastSlot) setLastSlot(slot);

@@ -18,7 +18,7 @@ export function ListNotice({ config, notice, rows, isEarlier }: Props): ReactEle
   // "It may still work" would be untrue of a disabled key.
   const isDisabled = text === 'revokedStillListed' && findKey(rows, row)?.isDisabled;
   const sentence = config.t(isDisabled ? 'revokedButDisabled' : text, { name: labelOf(config, row) });
-  // A success takes the focus from the row that has gone, and is read out that way.
+  // After a revoke this notice takes focus, which makes a screen reader read it.
   const role =
     tone === 'success' ? { role: 'group', 'aria-label': sentence, tabIndex: -1 } : { role: 'alert' };
   return (

@@ -31,7 +31,7 @@ export function toControls({ list, service, isAccountLoading, stateOf, ask }: So
   const byId = new Map(list.listed.map((row) => [row.id, row]));
   const byInfo = new Map(list.listed.map((row) => [row.info, row]));
   const rowOf = (key: KeyInfo): Row => byInfo.get(key) ?? toRow(key);
-  // Our own row for a new key is never given out. If it has taken a listed key's id, that row stays.
+  // The host never gets our placeholder for an unlisted key. If a listed key has the same id, it gets that one.
   const keys = list.rows.flatMap(({ id }) => byId.get(id)?.info ?? []);
 
   function open(name: string, isOffered: boolean, act: () => Act): void {

@@ -18,9 +18,9 @@ interface Body {
   error?: unknown;
 }
 
-/** The vendor documents two bodies with no status, so either one counts, and the body first. */
+/** Syncline documents these two error bodies without their status. So the body is checked first, then the status. */
 function refusalIn({ status, headers }: Response, body?: Body | null): OutcomeCode | undefined {
-  // Syncline answers in JSON and asks for no password: that is a gateway in front of it.
+  // Syncline always answers in JSON, and never asks for a password. Any other 401 comes from a gateway.
   if (/basic|digest|negotiate|ntlm/i.test(headers.get('WWW-Authenticate') ?? '')) return undefined;
   if (body?.error === 'Unauthorized') return 'unauthorized';
   if (body?.error === 'Too many regeneration attempts' || status === 429) return 'rate_limited';

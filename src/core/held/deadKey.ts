@@ -27,7 +27,7 @@ export function createDeadKey(): DeadKey {
     checkOnce(key, keyWorks) {
       if (isChecked) return;
       isChecked = true;
-      // A late answer is about this key only, and never outranks what an attempt found.
+      // A late answer must not replace a dead key that an attempt has found since.
       void keyWorks().then((works) => works === false && set(dead ?? key));
     },
     set,

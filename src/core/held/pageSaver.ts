@@ -45,7 +45,7 @@ export class PageSaver {
     return this.#waiting && key === oldKey ? newKey : effectiveKey(this.#attempt.options.slot, key);
   }
 
-  /** A storage that has dropped one save is believed only once `load` gives the key. */
+  /** After a save that never showed in `load`, a later save counts only once `load` gives the key. */
   async didSaveFailAgain(): Promise<boolean> {
     return this.#hasDroppedSave && !!(await this.#waiting);
   }

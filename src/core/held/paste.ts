@@ -22,7 +22,7 @@ export async function acceptPastedKey(
   const options = latest();
   const before = (await readKey(options)) ?? null;
 
-  // With no check call there is nothing to ask, and refusing everything would leave no way back in.
+  // With no `verify`, the key is taken unchecked. Otherwise the person could never enter one.
   let newKey = options.client.verify ? undefined : certain;
   for (const candidate of options.client.verify ? candidates : []) {
     const works = await keyWorks(options, candidate);

@@ -99,7 +99,7 @@ export const sessionKeyStorage = (name: string = DEFAULT_NAME): KeyStorage =>
 
 /** Keeps the key in a variable. Each call is a slot of its own. */
 export function memoryKeyStorage(initialKey?: string | null): KeyStorage {
-  // Random, not counted: the lock is shared between tabs and these slots are not.
+  // A counter would repeat in another tab, and the two unrelated storages would then share a lock.
   const id = `memory:${Math.random()}`;
   let key = usableKey(initialKey);
   let date = new Date();

@@ -85,7 +85,7 @@ export class StorageWatcher {
     // In its own card, another key was stored by the same person, as from another tab.
     if (stored === 'other') return dialog?.place !== 'card';
     if (stored !== 'none' || dialog) return false;
-    // A key that storage never took is the only copy, so it waits through an empty slot.
+    // An unsaved key is the only copy, so it is kept even if storage is empty.
     return (
       reason === 'restored' ||
       (reason === 'secondRead' && !isPending(state) && state.save !== 'failed' && state.save !== 'saving')

@@ -52,7 +52,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     const stop = onPageChange(() => this.update());
-    // Attempts hear of a sign-out themselves. The outlet's question, after Try Again, has none.
+    // An attempt closes itself at sign-out. After Try Again the outlet shows a question with no attempt, so close that here.
     const stopHearing = this.place === 'outlet' && onSignOut(this.#options, () => this.hide());
     if (this.place === 'card') this.#mount();
     return () => {

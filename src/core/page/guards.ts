@@ -41,7 +41,7 @@ function lockWhileShown(attempt: PageAttempt): () => void {
 
   const stops = [
     onPageChange(() => update()),
-    // A page that holds a lock cannot be kept for Back, and its key would go with it.
+    // A page that holds a Web Lock is not put in the back/forward cache, and its key would be lost.
     onWindow('pagehide', () => setPageHidden(true)),
     onWindow('pageshow', () => setPageHidden(false)),
     () => update(false),

@@ -8,7 +8,7 @@
  *      │     ownerSeen                            │
  *      └──────────────── ownerSeenByCard ─────────┘      (otherSeen leads from `here` to `gone` too)
  *
- * A read that cannot tell is no event, so a key stays on screen through a list that is empty or fails.
+ * A read that proves nothing changes nothing, so a key stays on screen through a list that is empty or fails.
  */
 export type Owner =
   | 'here'
@@ -24,7 +24,7 @@ export type OwnerEvent =
 const chart: Record<Owner, Partial<Record<OwnerEvent, Owner>>> = {
   here: { outOfSight: 'unknown', otherSeen: 'gone' },
   unknown: { ownerSeen: 'here', ownerSeenByCard: 'here', otherSeen: 'gone' },
-  // The old storage may still hold the owner's key after someone else signs in. Only a card proves that they are back.
+  // The owner's storage may keep their key after someone else signs in. So only a mounted card proves that they are back.
   gone: { ownerSeenByCard: 'here' },
 };
 

@@ -25,7 +25,7 @@ interface Page {
 
 const TOPIC = 'keyturn:page.2';
 
-// Numbered, since a copy of 0.2.0 on the same page keeps another shape under `page`.
+// The name has a version, since a copy of 0.2.0 on the same page stores another shape under `page`.
 export const page = (): Page =>
   shared('page.2', () => ({ attempts: new Set(), cards: new Set(), outlets: new Set(), outletDialogs: [] }));
 export const pageChanged = (): void => emit(TOPIC);
@@ -37,7 +37,7 @@ export const ALL_ACCOUNTS = 'keyturn:accounts';
 export const onSignOut = ({ keyKind, slot }: SlotOptions, listener: () => void): (() => void) =>
   listen(keyKind === 'service' ? ALL_ACCOUNTS : slot, (signal) => signal === 'cleared' && listener());
 
-/** Other tabs are heard only while a sign-out there would change something here. */
+/** Listens to other tabs only while a sign-out there would have something to drop here. */
 export const updateHearing = (): void =>
   hearOtherTabs(page().attempts.size + page().outletDialogs.length > 0);
 
@@ -54,6 +54,6 @@ export function markOwnersGone(matches: (options: SlotOptions) => boolean): void
   for (const dialog of page().outletDialogs) if (isLeft(dialog.options)) dialog.hide();
 }
 
-/** The page now names this slot, so any other of its kind may be the last person's. */
+/** A component now uses this slot, so any other slot of the same kind may belong to the previous person. */
 export const markOtherOwnersGone = ({ keyKind, slot }: SlotOptions): void =>
   markOwnersGone((other) => other.keyKind === keyKind && other.slot !== slot);

@@ -111,7 +111,7 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
     const next = wasOnScreen ? this.#outletDialog() : undefined;
     if (next) this.#setDialog(next);
     else this.updateOwner('outOfSight');
-    // A moment later: a card for another account may mount in the same commit, and then nothing is called.
+    // Wait for the commit to end. If it mounts another account's card, no call may be made for this one.
     queueMicrotask(() => this.driver.checkOwner());
   }
 

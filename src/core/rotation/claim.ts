@@ -134,11 +134,11 @@ export class Lease {
 
   /** The note that `end` writes, if any. */
   #ended({ text, note }: LoadedNote, ending?: Ending): Note | undefined {
-    // A claim whose write timed out can still land on the note that it read. Changing that note prevents it.
+    // A claim that timed out may still be written later. Changing the note makes that compare-and-set fail.
     if (this.#isHeldIn(note) || text === this.#textBeforeClaim)
       return { ...withoutClaim(note, ending), turn: this.#turn };
     if (!ending?.requestId || note.turn === this.#turn) return undefined;
-    // Another process took this one for dead, and its finding gives way to what really happened.
+    // Another process assumed that this one had died. Replace what it recorded with the real result.
     const others = note.endings.filter(({ requestId }) => requestId !== ending.requestId);
     return { ...note, endings: recentEndings([...others, ending]) };
   }

@@ -16,7 +16,7 @@ function failureIn(answer: CallResult<void>): PasteFailure | undefined {
   return { problem: code === 'refused' ? 'pasteRefused' : 'pasteUnchecked', message };
 }
 
-/** Offers each reading of `text` to the service, which checks it, until one is taken or the form has gone. */
+/** Gives `adopt` each possible key in `text`, until it accepts one or the form has unmounted. */
 export async function adoptPastedKey(
   options: ServiceOptions,
   text: string,

@@ -9,7 +9,7 @@ import type { ServiceOptions } from './options.js';
 import type { Row } from './rows.js';
 import type { ServiceAuditEvent } from './types.js';
 
-/** How much longer than the last read took a call waits for a fresh list, before it goes on without one. */
+/** A call waits for a fresh list for as long as the last read took, plus this. */
 const FRESH_LIST_MS = 750;
 
 /** Calls the service for an attempt. It is blocked after a sign-out or a change of account. */

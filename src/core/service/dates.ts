@@ -7,7 +7,7 @@ export interface RowDate {
   day?: string;
 }
 
-/** Undefined is no date. `unreadable` is one that was meant, and that we would have to guess. */
+/** Undefined means that the row has no date. `unreadable` means that it has one which is invalid or ambiguous. */
 export type DateReading = RowDate | 'unreadable' | undefined;
 
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)|^(\d{4})(\d\d)(\d\d)(?=T)/i;

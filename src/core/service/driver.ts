@@ -20,13 +20,13 @@ import { findKey, toId, type Row } from './rows.js';
 import type { IssuedKey } from './types.js';
 import { isSameValue, valueIn } from './values.js';
 
-/** An act such as revoke holds up no new key, so it can wait longer to be sure of whose list it is. */
+/** A revoke or a rename delays no new key, so it may wait longer for a fresh list. */
 const LONGER_WAIT_MS = 3000;
 
 const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true };
 const refused = (code: Outcome['code']): Event => ({ type: 'refused', outcome: { code } });
 
-/** Runs any act on a service's keys. Neither the answer nor the list is believed alone. */
+/** Runs any act on a service's keys. It checks each answer against the list, since either can mislead. */
 export class ServiceDriver implements PageDriver<Question> {
   readonly #question: Question;
   readonly #attempt: PageAttempt<ServiceOptions>;
@@ -153,7 +153,7 @@ export class ServiceDriver implements PageDriver<Question> {
     });
   }
 
-  /** What the dialog offers after `outcome`. After `key_lost` the way on is the list, where the key is marked. */
+  /** What the dialog offers after `outcome`. After `key_lost` there is only Close: the list marks the lost key. */
   nextStep({ code }: Outcome): NextStep {
     if (code === 'key_lost') return this.#attempt.options.service.adopt && 'paste';
     if (code === 'signed_out' || code === 'forbidden' || code === 'changed_elsewhere') return undefined;
@@ -191,7 +191,7 @@ export class ServiceDriver implements PageDriver<Question> {
 
   #ownerIn(rows: Row[] | undefined): Owner {
     const owner = rows && this.#wasSent ? ownerOf(this.#request, rows) : 'unknown';
-    // An outcome has no key in it, so it may go back to its account's card on less proof.
+    // An error holds no key, so a card with the same account id may show it, even if the list proves nothing.
     const { state, options } = this.#attempt;
     const isOutcomeForCard = !holdsKey(state) && this.#attempt.owner !== 'gone' && !!cardFor(options.slot);
     return owner === 'unknown' && isOutcomeForCard ? 'here' : owner;

@@ -1,7 +1,7 @@
 import type { Outcome } from '../machine.js';
 import type { KeyServiceErrorCode } from './types.js';
 
-/** A service that can tell may also give the two refusals that the kit usually finds by itself. */
+/** The kit usually detects `busy` and `changed_elsewhere` itself, but a service may throw them too. */
 type Refusal = KeyServiceErrorCode | 'busy' | 'changed_elsewhere';
 
 const REFUSALS: Refusal[] = [
@@ -46,7 +46,7 @@ export function refusalIn(error: unknown): Outcome | undefined {
 /** Marks a refusal by our own handler, which knows a resend by its `requestId`. */
 export const asFinal = (error: KeyServiceError): KeyServiceError => Object.assign(error, { isFinal: true });
 
-/** Whether a refusal needs no check. Any other may answer the browser's own resend of a request that worked. */
+/** Whether a refusal can be trusted as it is. Others may be the answer to a resend of a request that worked. */
 export function isFinalRefusal(error: unknown): boolean {
   const { code, isFinal } = Object(error) as KeyServiceError & { isFinal?: boolean };
   return !!isFinal || code === 'cancelled' || code === 'busy' || code === 'changed_elsewhere';

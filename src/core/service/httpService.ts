@@ -21,7 +21,7 @@ interface Body extends Partial<IssuedKey> {
 /** The pauses before each try to get a lost answer again. Check Again tries later still. */
 const RECOVER_AFTER_MS = [0, 500];
 
-/** By the handler's word, or else by a status that the host's own middleware may give. */
+/** From the handler's error name, or else from the status, as when the host's middleware refuses. */
 function refusalOf({ status }: Response, error?: WireError): KeyServiceError['code'] | undefined {
   if (error === 'busy' || error === 'changed_elsewhere') return error;
   if (error === 'wrong_key' || error === 'has_key') return 'refused';

@@ -48,7 +48,7 @@ function compareWithIssued(request: SentRequest, row: Row): 'yes' | 'probably' |
   return compareNameAndDate(request, row, hint === 'differs');
 }
 
-/** For a row whose hint settles nothing. One doubt may be a rewritten name or a wrong clock; two are too many. */
+/** For a row whose hint does not decide it. One mismatch may be a rewritten name or a wrong clock. Two mean another key. */
 function compareNameAndDate(
   request: SentRequest,
   row: Row,
@@ -91,7 +91,7 @@ export function ownerOf(request: SentRequest, rows: Row[]): Owner {
   if (hasUntouchedKeys(request)) return 'gone';
   // Until the new key's id is known, any row could be that key.
   if (!request.issued?.id || rows.some((row) => isIssuedKey(request, row))) return 'unknown';
-  // A resend, or an earlier try, may have made a duplicate of a first key that is listed before it.
+  // For a person's first key, a resend may have made a duplicate, and the list may show only that so far.
   return !request.living.length && rowsMadeBy(request, rows).length === rows.length ? 'unknown' : 'gone';
 }
 

@@ -48,7 +48,7 @@ export class UnseenKeys {
   #mark(watch: Watch, rows: Row[]): void {
     const { request, until, shown, wasRead } = watch;
     const isOver = Date.now() > until;
-    // A list that shows the key which arrived has caught up, and shows any twin of it too.
+    // Once the list has the key that arrived, it is up to date, and has any duplicate from a resend too.
     if (isOver || rows.some((row) => isIssuedKey(request, row))) this.#watches.delete(watch);
     if (isOver && wasRead) return;
     watch.wasRead = true;

@@ -1,6 +1,6 @@
 // What `httpKeyService` and `createKeyHandler` say to each other. docs/wire.md describes it.
 
-/** The page's own word on its origin, for a server behind a proxy on plain http. */
+/** The page sends its origin in this. On plain http behind a proxy, the server cannot otherwise know it. */
 export const ORIGIN_HEADER = 'Keyturn-Origin';
 
 /** On every answer of the handler, to tell it from the host's middleware. */

@@ -18,7 +18,7 @@ const normalizeName = (name = ''): string =>
 export function findNewKey(rows: Row[], request: SentRequest): Found {
   if (!request.before) return 'unknown';
   if (rowsMadeBy(request, rows).length) return 'changed';
-  // Our key under a rewritten name or a wrong clock, or a colleague's: there is no telling.
+  // These may be our key, with a rewritten name or a wrong date, or a colleague's. We cannot tell.
   const others = unknownRows(request, rows).filter(
     (row) => hasAskedName(request, row) || !isDatedBefore(request, row),
   );
