@@ -1,9 +1,28 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useState, type ReactElement } from 'react';
 import { useArgs } from 'storybook/preview-api';
 import { expect, waitFor } from 'storybook/test';
-import { ConfirmRegenerateDialog, type OutcomeCode } from '../src/index.js';
+import {
+  ConfirmRegenerateDialog,
+  type ConfirmRegenerateDialogProps,
+  type OutcomeCode,
+} from '../src/index.js';
 import { find, hurry, press, replace, sees } from './play.js';
 import { rotateElsewhere, type Scenario } from './scenario.js';
+
+/** Controlled if it is given `onOpenChange`. Otherwise `open` is only how it starts. */
+function OwnButton({ open, onOpenChange, ...props }: ConfirmRegenerateDialogProps): ReactElement {
+  const [isOpen, setOpen] = useState(open);
+  const change = onOpenChange ?? setOpen;
+  return (
+    <>
+      <button type="button" onClick={() => change(true)}>
+        The host’s own button
+      </button>
+      <ConfirmRegenerateDialog {...props} open={onOpenChange ? open : isOpen} onOpenChange={change} />
+    </>
+  );
+}
 
 export default {
   id: 'confirmregeneratedialog',
@@ -13,16 +32,11 @@ export default {
   args: { open: true },
   // An open dialog would cover the docs page, so that has it in a frame.
   parameters: { framedStory: 'confirmregeneratedialog--confirm' },
-  render: function Host(args) {
+  render: function Host(args, { viewMode }) {
     const [, updateArgs] = useArgs();
-    return (
-      <>
-        <button type="button" onClick={() => updateArgs({ open: true })}>
-          The host’s own button
-        </button>
-        <ConfirmRegenerateDialog {...args} onOpenChange={(open) => updateArgs({ open })} />
-      </>
-    );
+    // Args outlast a visit, so a story that wrote to them would be closed the next time.
+    const onOpenChange = viewMode === 'docs' ? (open: boolean) => updateArgs({ open }) : undefined;
+    return <OwnButton key={String(!onOpenChange && args.open)} {...args} onOpenChange={onOpenChange} />;
   },
 } satisfies Meta<typeof ConfirmRegenerateDialog>;
 

@@ -1,18 +1,26 @@
+import { addons } from 'storybook/preview-api';
+
 /** Whether this story is shown in a frame of a docs page or of the Studio. */
 export const isFramed: boolean = new URLSearchParams(location.search).has('framed');
 
-export const framedUrl = (id: string, { theme, locale }: { theme: string; locale: string }): string =>
-  `iframe.html?id=${id}&framed&globals=a11y.manual:!true;theme:${theme};locale:${locale}`;
+export const framedUrl = (
+  id: string,
+  { theme, locale, preset = 'default' }: Record<string, string>,
+): string =>
+  `iframe.html?id=${id}&framed&globals=a11y.manual:!true;theme:${theme};locale:${locale};preset:${preset}`;
 
-/** A dialog takes focus as it opens. So a framed story is inert, except while the person is in it. */
+/** A dialog takes focus as it opens. So a framed story is inert while it plays, and whenever the person is elsewhere. */
 export function keepFocusOutside(): void {
-  const setInert = (isInert: boolean) => (): unknown => (document.body.inert = isInert);
-  setInert(true)();
-  addEventListener('pointermove', (event) => event.isTrusted && setInert(false)());
-  addEventListener('focus', (event) => event.isTrusted && setInert(false)());
+  let hasPlayed = false;
+  const lock = (): unknown => (document.body.inert = true);
+  const unlock = ({ isTrusted }: Event): unknown => isTrusted && hasPlayed && (document.body.inert = false);
+  lock();
+  void addons.ready().then((channel) => channel.on('storyFinished', () => (hasPlayed = true)));
+  addEventListener('pointermove', unlock);
+  addEventListener('focus', unlock);
   if (parent === window) return;
   const stop = new AbortController();
   for (const type of ['keydown', 'pointerdown', 'input'])
-    parent.addEventListener(type, setInert(true), { capture: true, signal: stop.signal });
+    parent.addEventListener(type, lock, { capture: true, signal: stop.signal });
   addEventListener('pagehide', () => stop.abort());
 }

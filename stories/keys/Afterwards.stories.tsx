@@ -18,10 +18,10 @@ export const JustRegenerated: Story = then(oldKey('expiring', { graceHours: [24]
   await sees('key-item', '[data-mark=replaced]');
 });
 
-/** After a revoke, the news stands where the row did. */
+/** After a revoke, a message takes the row’s place. */
 export const Revoked: Story = confirmed('revoke', { keys: sampleKeys().slice(0, 2) }, 'notice', ':focus');
 
-/** The backend’s list is late, so the new key has a row of ours for now. */
+/** The backend’s list is late, so the kit draws a row for the new key meanwhile. */
 export const NotListedYet: Story = then(confirmed('create', { lagMs: 3_600_000 }, 'new-key'), async () => {
   await press('acknowledge');
   await press('done');

@@ -50,7 +50,7 @@ export const EmptyWithLink: Story = {
 /** The session ended while the page was open. */
 export const SignedOut: Story = card('signed_out', { arrange: (service) => (service.signedIn = false) });
 
-/** The backend is down. No row is shown that cannot be confirmed. */
+/** The backend is down. Old rows are hidden, since they may be out of date. */
 export const ListError: Story = card('error', { arrange: (service) => (service.listing = 'fails') });
 
 /** The backend gives a key with no name, markup in a name, and a very long one. */

@@ -40,7 +40,7 @@ export const NameRefused: Story = confirmed(
   '[aria-invalid=true]',
 );
 
-/** The backend wants names unique, and has not told the kit. Try Again offers a name field. */
+/** The backend refuses a second key of this name. Try Again offers a name field. */
 export const NameTaken: Story = then(outcome('refused', { ...TWO_CALLS, uniqueNames: true }, 'trigger'), () =>
   press('retry').then(() => sees('name-input')),
 );

@@ -14,21 +14,33 @@ interface StepProps {
   change: DraftResult['change'];
 }
 
+function hexOf(text: string): string | undefined {
+  const parsed = parseValue('accent', text);
+  return 'value' in parsed ? formatHex(parsed.value) : undefined;
+}
+
+function helpFor(typed: string | undefined, accent: string): string {
+  if (typed?.trim() && !hexOf(typed)) return 'Enter a colour, such as #635bff.';
+  if (typed?.trim() && hexOf(typed) !== accent)
+    return `Buttons use ${accent}: your colour is too close to the card’s.`;
+  return 'It replaces all colours with a light and a dark set that meet WCAG AA.';
+}
+
 function BrandColour({ draft, accent, change }: StepProps): ReactElement {
-  // What is being typed stays as typed, though the theme may have had to adjust it.
-  const [typed, setTyped] = useState<string>();
-  const hexOf = (text: string): string | undefined => {
-    const parsed = parseValue('accent', text);
-    return 'value' in parsed ? formatHex(parsed.value) : undefined;
-  };
+  // What was typed stays in the field until something else changes the colours.
+  const [entry, setEntry] = useState<{ text: string; colours: Draft['light'] }>();
+  const typed = entry?.colours === draft.light ? entry.text : undefined;
+  // Each visit to the field is one step of Undo.
+  const [visits, setVisits] = useState(0);
   function enter(text: string): void {
-    setTyped(text);
     const hex = hexOf(text);
-    if (hex) change(withBrand(draft, hex), 'brand');
+    const next = hex ? withBrand(draft, hex) : draft;
+    setEntry({ text, colours: next.light });
+    if (hex) change(next, `brand ${visits}`);
   }
   const isWrong = !!typed?.trim() && !hexOf(typed);
-  const field = {
-    onBlur: () => isWrong || setTyped(undefined),
+  const handlers = {
+    onBlur: () => setVisits(visits + 1),
     onChange: (event: { target: HTMLInputElement }) => enter(event.target.value),
   };
   return (
@@ -38,7 +50,7 @@ function BrandColour({ draft, accent, change }: StepProps): ReactElement {
         type="color"
         aria-label="Pick the brand’s colour"
         value={hexOf(typed ?? accent) ?? accent.slice(0, 7)}
-        {...field}
+        {...handlers}
       />
       <input
         type="text"
@@ -46,12 +58,10 @@ function BrandColour({ draft, accent, change }: StepProps): ReactElement {
         spellCheck={false}
         value={typed ?? accent}
         aria-invalid={isWrong}
-        {...field}
+        {...handlers}
       />
       <p className={isWrong ? 'problem' : 'muted'} aria-live="polite">
-        {isWrong
-          ? 'Enter a colour, such as #635bff.'
-          : 'It sets every colour, for light and dark, to meet WCAG AA.'}
+        {helpFor(typed, accent)}
       </p>
     </fieldset>
   );

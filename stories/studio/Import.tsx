@@ -33,9 +33,7 @@ export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactE
         .trim()
         .replace(/^```\w*|```$/g, '')
         .trim();
-      const imported = theme.startsWith('{')
-        ? { draft: fromDesignTokens(theme), left: [], notes: [] }
-        : fromCss(theme);
+      const imported = theme.startsWith('{') ? fromDesignTokens(theme) : fromCss(theme);
       onTheme(imported.draft);
       setReport(reportOf(imported));
     } catch (error) {

@@ -3,7 +3,7 @@ import { BrandStep } from './BrandStep.js';
 import { Contrast } from './Contrast.js';
 import { toCss } from './css.js';
 import { toDesignTokens } from './designTokens.js';
-import { SCHEMES, schemesOf, setIn } from './draft.js';
+import { SCHEMES, schemesOf, setIn, type Draft } from './draft.js';
 import { CopyButton, Export } from './Export.js';
 import { Preview } from './Preview.js';
 import { resolveTheme } from './resolve.js';
@@ -15,13 +15,26 @@ import './studio.css';
 
 const STEPS = ['Brand', 'Tokens', 'Contrast', 'Export'] as const;
 
-function Verdict({ failures, onFix }: { failures: number; onFix: () => void }): ReactElement {
+function Verdict({
+  failures,
+  draft,
+  onFix,
+}: {
+  failures: number;
+  draft: Draft;
+  onFix: () => void;
+}): ReactElement {
+  // Only the host's page knows what a variable holds.
+  const hasVariable = [draft.light, draft.dark]
+    .flatMap(Object.values)
+    .some((value) => value.includes('var('));
+  const whenNoneFails = hasVariable
+    ? 'Not checked: a colour uses a variable of your page'
+    : 'Every pair meets WCAG AA';
   return (
-    <div className="verdict" data-passes={!failures}>
+    <div className="verdict" data-passes={!failures && !hasVariable}>
       <output aria-label="Contrast">
-        {failures
-          ? `${failures} ${failures === 1 ? 'pair fails' : 'pairs fail'} WCAG AA`
-          : 'Every pair meets WCAG AA'}
+        {failures ? `${failures} ${failures === 1 ? 'pair fails' : 'pairs fail'} WCAG AA` : whenNoneFails}
       </output>
       {failures > 0 && (
         <button type="button" onClick={onFix}>
@@ -88,13 +101,15 @@ export function Studio({ preset, locale }: { preset: string; locale: string }): 
           <Contrast themes={themes} schemes={schemes} />
         </section>
         <section aria-label="Export" hidden={step !== 'Export'}>
-          <p className="muted">Each holds only what you changed. The CSS follows your page’s color-scheme.</p>
+          <p className="muted">
+            An export has only the tokens that you changed. The CSS follows your page’s color-scheme.
+          </p>
           <Export label="CSS" file="keyturn-theme.css" text={css} />
           <Export label="Design tokens" file="keyturn.tokens.json" text={json} />
           <Export label="Link" text={linkTo(draft)} />
         </section>
         <footer>
-          <Verdict failures={failures.length} onFix={() => change(fixAll(draft))} />
+          <Verdict draft={draft} failures={failures.length} onFix={() => change(fixAll(draft))} />
           {step !== 'Export' && (
             <div className="row">
               <CopyButton label="CSS" text={css} />

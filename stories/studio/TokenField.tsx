@@ -8,7 +8,7 @@ interface TokenFieldProps {
   group: Group;
   value: string;
   isSet: boolean;
-  /** Undefined hands the token back to the preset. */
+  /** Undefined hands the token back to its default. */
   onChange: (value: string | undefined) => void;
 }
 

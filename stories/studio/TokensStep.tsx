@@ -5,7 +5,7 @@ import { schemesOf, type Draft, type Group, type Scheme } from './draft.js';
 import { fields, type Theme } from './fields.js';
 import { TokenField } from './TokenField.js';
 import type { DraftResult } from './useDraft.js';
-import { failuresIn, fixFor, formatRatio, ratioOf, withFix, type Pair } from './wcag.js';
+import { failuresByCause, fixPairs, formatRatio, ratioOf, type Pair } from './wcag.js';
 
 interface StepProps {
   draft: Draft;
@@ -16,29 +16,22 @@ interface StepProps {
 const colours = tokens.filter((token) => fields[token].kind === 'color');
 const others = tokens.filter((token) => fields[token].kind !== 'color');
 
-/** The tokens to blame for a failing pair: those of the two that were set, or else its front. */
-function causesOf({ front, back }: Pair, set: Partial<Theme>): Token[] {
-  const chosen = [front, back].filter((token) => token in set);
-  return chosen.length ? chosen : [front];
-}
-
 function Failure({
   draft,
   themes,
   change,
   scheme,
-  pair,
-}: StepProps & { scheme: Scheme; pair: Pair }): ReactElement {
-  const fix = fixFor(pair, themes[scheme], scheme);
-  const ratio = formatRatio(ratioOf(pair, themes[scheme], scheme));
+  pairs,
+}: StepProps & { scheme: Scheme; pairs: Pair[] }): ReactElement {
+  const first = pairs[0]!;
+  const ratio = formatRatio(ratioOf(first, themes[scheme], scheme));
+  const more = pairs.length > 1 ? ` Other pairs that fail: ${pairs.length - 1}.` : '';
   return (
     <p className="failure">
-      <span>{`In ${scheme}, ${pair.front} on ${pair.back} is ${ratio}:1, and needs ${pair.least}.`}</span>
-      {fix && (
-        <button type="button" onClick={() => change(withFix(draft, scheme, fix))}>
-          {`Set ${fix.token} to ${fix.value}`}
-        </button>
-      )}
+      <span>{`In ${scheme}, ${first.front} on ${first.back} is ${ratio}:1, and needs ${first.least}.${more}`}</span>
+      <button type="button" onClick={() => change(fixPairs(draft, scheme, pairs))}>
+        {`Fix ${[...new Set(pairs.map(({ front }) => front))].join(', ')}`}
+      </button>
     </p>
   );
 }
@@ -47,7 +40,10 @@ function Failure({
 export function TokensStep(props: StepProps): ReactElement {
   const { draft, themes, change } = props;
   const schemes = schemesOf(draft);
-  const failures = schemes.map((scheme) => ({ scheme, pairs: failuresIn(themes[scheme], scheme) }));
+  const failures = schemes.map((scheme) => ({
+    scheme,
+    causes: failuresByCause(draft, scheme, themes[scheme]),
+  }));
 
   function edit(token: Token, group: Group, value: string | undefined): void {
     const edits = { ...draft[group], [token]: value };
@@ -70,10 +66,10 @@ export function TokensStep(props: StepProps): ReactElement {
           onChange={(value) => edit(token, group, value)}
         />
       ))}
-      {failures.map(({ scheme, pairs }) => {
-        const pair = pairs.find((one) => causesOf(one, draft[scheme]).includes(token));
-        return pair && <Failure key={scheme} {...props} scheme={scheme} pair={pair} />;
-      })}
+      {failures.map(
+        ({ scheme, causes }) =>
+          causes.has(token) && <Failure key={scheme} {...props} scheme={scheme} pairs={causes.get(token)!} />,
+      )}
     </div>
   );
 

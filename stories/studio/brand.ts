@@ -28,10 +28,12 @@ export function brandColours(brand: string, scheme: Scheme): Partial<Theme> {
 }
 
 /** A light and a dark theme that meet WCAG AA. Corners, spacing and fonts stay as they are in `draft`. */
-export const withBrand = ({ shared }: Draft, brand: string): Draft =>
-  fixAll({ light: brandColours(brand, 'light'), dark: brandColours(brand, 'dark'), shared });
+export const withBrand = ({ shared, only }: Draft, brand: string): Draft => ({
+  ...fixAll({ light: brandColours(brand, 'light'), dark: brandColours(brand, 'dark'), shared }),
+  only,
+});
 
-/** Each choice sets the same tokens, and `undefined` is the default. */
+/** For each question, the tokens that each answer sets. The answer that sets none is the default. */
 export const CHOICES: Record<string, Record<string, Partial<Theme>>> = {
   Corners: {
     Square: { radius: '0px' },

@@ -1,7 +1,8 @@
 import { formatHex, formatHex8, rgb } from 'culori';
 import type { Token } from '../../src/index.js';
-import { emptyDraft, put, SCHEMES, schemesOf, type Draft, type Group } from './draft.js';
+import { emptyDraft, isEmpty, put, SCHEMES, schemesOf, type Draft, type Group } from './draft.js';
 import { fields, type Kind, type Theme } from './fields.js';
+import type { Imported } from './importCss.js';
 
 /** Our name under `$extensions`, for what the format cannot say. */
 const OURS = 'keyturn';
@@ -105,13 +106,14 @@ export function toDesignTokens(draft: Draft, themes: Record<Group, Theme>): stri
   return `${JSON.stringify({ keyturn: { ...only, ...Object.fromEntries(groups) } }, null, 2)}\n`;
 }
 
-export function fromDesignTokens(json: string): Draft {
+export function fromDesignTokens(json: string): Imported {
   const { keyturn } = JSON.parse(json) as { keyturn?: Entry & Record<string, Entry & Record<string, Entry>> };
   if (typeof keyturn !== 'object' || !keyturn) throw new Error('It has no group named “keyturn”.');
   const draft: Draft = {
     ...emptyDraft(),
     only: SCHEMES.find((scheme) => scheme === keyturn.$extensions?.[OURS]?.only),
   };
+  const left: string[] = [];
   const members = <T>(group: Record<string, T>): [string, T][] =>
     Object.entries(group ?? {}).filter(([name]) => !name.startsWith('$'));
 
@@ -122,8 +124,13 @@ export function fromDesignTokens(json: string): Draft {
       const [plain, ours] = [valueToCss(entry?.$value), entry?.$extensions?.[OURS]];
       const scheme = SCHEMES.find((known) => known === group);
       // Once a design tool has changed the value, the expression beside it is out of date.
-      put(draft, name, ours?.for === plain ? ours.css : plain, scheme ? [scheme] : SCHEMES);
+      try {
+        put(draft, name, ours?.for === plain ? ours.css : plain, scheme ? [scheme] : SCHEMES);
+      } catch (error) {
+        left.push((error as Error).message);
+      }
     }
   }
-  return draft;
+  if (left.length && isEmpty(draft)) throw new Error(left.join(' '));
+  return { draft, left, notes: [] };
 }

@@ -18,6 +18,9 @@ export type Group = Scheme | 'shared';
 
 export const emptyDraft = (): Draft => ({ light: {}, dark: {}, shared: {} });
 
+export const isEmpty = ({ light, dark, shared }: Draft): boolean =>
+  ![light, dark, shared].some((group) => Object.keys(group).length);
+
 export const schemesOf = ({ only }: Draft): readonly Scheme[] => (only ? [only] : SCHEMES);
 
 export const setIn = (draft: Draft, scheme: Scheme): Partial<Theme> => ({

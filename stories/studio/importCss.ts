@@ -2,8 +2,8 @@ import { formatHex } from 'culori';
 import type { Token } from '../../src/index.js';
 import { brandColours } from './brand.js';
 import { UNSET } from './css.js';
-import { readVariables, valueOf, type Variables } from './cssVariables.js';
-import { emptyDraft, put, SCHEMES, schemesOf, type Draft, type Scheme } from './draft.js';
+import { readVariables, resolveVariable, type Variables } from './cssVariables.js';
+import { emptyDraft, isEmpty, put, SCHEMES, schemesOf, type Draft, type Scheme } from './draft.js';
 import { fields } from './fields.js';
 import { fromShadcnValue, SHADCN_NAMES } from './shadcn.js';
 import { fixAll } from './wcag.js';
@@ -46,21 +46,20 @@ class Reader {
     this.draft = { ...emptyDraft(), only };
   }
 
-  /** Sets `token` in `scheme` from the variable `name`, if the file has that. */
-  take(name: string, token: string, scheme: Scheme, convert = (value: string) => value): boolean {
-    const written = valueOf(this.#variables, name, scheme, this.#used);
+  /** Sets `token` in `scheme` from the variable `name`. Gives whether the file has that variable, usable or not. */
+  take(name: string, token: Token, scheme: Scheme, convert = (value: string) => value): boolean {
+    const read = (side: Scheme): string | undefined =>
+      resolveVariable(this.#variables, name, side, this.#used);
+    const written = read(scheme);
     if (written === undefined) return false;
     const value = sidesOf(written)?.[SCHEMES.indexOf(scheme)] ?? written;
-    if (value.includes(UNSET_WORD)) return true;
-    const shared = this.draft.shared[token as Token];
+    const isShared = token in fields && fields[token].kind !== 'color';
     try {
-      put(this.draft, token, convert(value.trim()), [scheme]);
+      if (isShared && scheme === 'dark' && !this.draft.only && written !== read('light'))
+        throw new Error(`The dark value of “${token}”: only colours can differ by scheme.`);
+      if (!value.includes(UNSET_WORD)) put(this.draft, token, convert(value.trim()), [scheme]);
     } catch (error) {
       this.#problems.add((error as Error).message);
-    }
-    if (shared && shared !== this.draft.shared[token as Token]) {
-      this.draft.shared[token as Token] = shared;
-      this.#problems.add(`The dark value of “${token}”: only colours can differ by scheme.`);
     }
     return true;
   }
@@ -72,12 +71,9 @@ class Reader {
       .map((name) => `--${name.slice(0, 40)}`)
       .join(', ');
     const more = unused.length > 40 ? ` and ${unused.length - 40} more` : '';
-    return [...this.#problems, ...(unused.length ? [`The kit has no use for ${listed}${more}.`] : [])];
+    return [...this.#problems, ...(unused.length ? [`No token matches ${listed}${more}.`] : [])];
   }
 }
-
-const isEmpty = ({ light, dark, shared }: Draft): boolean =>
-  ![light, dark, shared].some((group) => Object.keys(group).length);
 
 /** A theme that was made for another kit gets what it lacks: a dark scheme, and enough contrast. */
 function complete(draft: Draft, hasDark: boolean): Pick<Imported, 'draft' | 'notes'> {
@@ -96,31 +92,47 @@ function complete(draft: Draft, hasDark: boolean): Pick<Imported, 'draft' | 'not
   return { draft: fixed, notes: notes.filter((note) => note !== false) };
 }
 
+/** Gives whether the file has any of shadcn/ui's variables. */
+function takeShadcn(reader: Reader, hasDark: boolean): boolean {
+  let hasAny = false;
+  for (const [token, names] of Object.entries(SHADCN_NAMES) as [Token, string[]][]) {
+    // With no dark rule, the colours are for light alone.
+    for (const scheme of hasDark ? SCHEMES : (['light'] as const)) {
+      if (names.some((name) => reader.take(name, token, scheme, (value) => fromShadcnValue(token, value))))
+        hasAny = true;
+    }
+  }
+  return hasAny;
+}
+
+const EMPTY_EXPORT = /^\s*:root\s*\{\s*\}/;
+
 /** Reads our export, a preset, `:root {…} .dark {…}` or shadcn/ui's variables. Throws if it can take nothing. */
 export function fromCss(css: string): Imported {
   const text = css.replace(/\/\*.*?\*\//gs, (comment) => (comment === UNSET ? UNSET_WORD : ''));
   const only = SCHEMES.find((scheme) =>
     new RegExp(`\\[data-keyturn\\]\\s*\\{\\s*color-scheme:\\s*${scheme}\\s*[;}]`).test(text),
   );
-  const variables = readVariables(text);
+  const { variables, skipped } = readVariables(text);
   const reader = new Reader(variables, only);
-  const ours = namesIn(variables).filter((name) => name.startsWith('keyturn-'));
   const hasDark = variables.dark.size > 0 || [...variables.base.values()].some(sidesOf);
-
-  for (const scheme of schemesOf(reader.draft)) {
-    for (const name of ours) reader.take(name, name.slice('keyturn-'.length), scheme);
-    // Our own tokens are the whole theme, where a file has any.
-    if (ours.length) continue;
-    for (const [token, names] of Object.entries(SHADCN_NAMES) as [Token, string[]][]) {
-      if (scheme === 'light' || hasDark || fields[token].kind !== 'color')
-        names.some((name) => reader.take(name, token, scheme, (value) => fromShadcnValue(token, value)));
-    }
+  const isShadcn = takeShadcn(reader, hasDark);
+  // Our own tokens come last, so that they win.
+  for (const name of namesIn(variables).filter((one) => one.startsWith('keyturn-'))) {
+    for (const scheme of schemesOf(reader.draft))
+      reader.take(name, name.slice('keyturn-'.length) as Token, scheme);
   }
 
-  const { draft, left } = reader;
-  if (isEmpty(draft) && !/^\s*:root\s*\{\s*\}/.test(text))
+  const { draft } = reader;
+  const left = [
+    ...reader.left,
+    ...(skipped.length
+      ? [`The rules for ${skipped.slice(0, 10).join(', ')}, which are not for the whole page.`]
+      : []),
+  ];
+  if (isEmpty(draft) && !EMPTY_EXPORT.test(text))
     throw new Error(
       [...left, 'It has no --keyturn- token or shadcn/ui variable that can be used.'].join(' '),
     );
-  return ours.length || isEmpty(draft) ? { draft, left, notes: [] } : { ...complete(draft, hasDark), left };
+  return isShadcn ? { ...complete(draft, hasDark), left } : { draft, left, notes: [] };
 }

@@ -15,7 +15,7 @@ const PANELS: Token[] = ['surface', 'dialog-surface'];
 const on = (front: Token, backs: Token[], least?: number): Pair[] =>
   backs.map((back) => ({ front, back, least }));
 
-/** Each pair that the stylesheet draws. A token comes before those whose defaults follow it. */
+/** Each pair that the stylesheet draws. They are fixed in this order: `text` comes first, since other defaults are mixed from it. */
 export const PAIRS: Pair[] = [
   ...on('text', [...PANELS, 'surface-muted'], 4.5),
   ...on('text-muted', [...PANELS, 'surface-muted'], 4.5),
@@ -59,7 +59,7 @@ export function nearestPassing(color: string, passes: (hex: string) => boolean):
   return undefined;
 }
 
-export interface Fix {
+interface Fix {
   token: Token;
   value: string;
 }
@@ -68,7 +68,7 @@ export interface Fix {
 const MARGIN = 0.05;
 
 /** One change that makes `pair` pass and no other pair fail: of its front if that is possible, else of its back. */
-export function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
+function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
   const failing = failuresIn(theme, scheme);
   const passing = PAIRS.filter((one) => !failing.includes(one));
   for (const token of [pair.front, pair.back]) {
@@ -86,24 +86,43 @@ export function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefine
   return undefined;
 }
 
-export const withFix = (draft: Draft, scheme: Scheme, { token, value }: Fix): Draft => ({
-  ...draft,
-  [scheme]: { ...draft[scheme], [token]: value },
-});
-
-/** Fixes one failure at a time, since a fix also changes the defaults that follow its token. */
-export function fixAll(draft: Draft): Draft {
+/** Fixes the failures among `pairs` one at a time, since a fix also changes the defaults that follow its token. */
+export function fixPairs(draft: Draft, scheme: Scheme, pairs: Pair[]): Draft {
   let fixed = draft;
-  for (const scheme of schemesOf(draft)) {
-    for (let round = 0; round < 3 * PAIRS.length; round++) {
-      const theme = resolveTheme(setIn(fixed, scheme), scheme);
-      const fix = failuresIn(theme, scheme).reduce<Fix | undefined>(
-        (found, pair) => found ?? fixFor(pair, theme, scheme),
-        undefined,
-      );
-      if (!fix) break;
-      fixed = withFix(fixed, scheme, fix);
-    }
+  for (let round = 0; round < 3 * PAIRS.length; round++) {
+    const theme = resolveTheme(setIn(fixed, scheme), scheme);
+    const failing = failuresIn(theme, scheme).filter((pair) => pairs.includes(pair));
+    const fix = failing.reduce<Fix | undefined>(
+      (found, pair) => found ?? fixFor(pair, theme, scheme),
+      undefined,
+    );
+    if (!fix) break;
+    fixed = { ...fixed, [scheme]: { ...fixed[scheme], [fix.token]: fix.value } };
   }
   return fixed;
+}
+
+export const fixAll = (draft: Draft): Draft =>
+  schemesOf(draft).reduce((fixed, scheme) => fixPairs(fixed, scheme, PAIRS), draft);
+
+/** The failing pairs, by the token that causes them: one that was set, and without which the pair would pass. */
+export function failuresByCause(draft: Draft, scheme: Scheme, theme: Theme): Map<Token, Pair[]> {
+  const failing = failuresIn(theme, scheme);
+  const set = failing.length ? (Object.keys(draft[scheme]) as Token[]) : [];
+  const failingWithout = new Map(
+    set.map((token) => {
+      const others = Object.fromEntries(
+        Object.entries(setIn(draft, scheme)).filter(([name]) => name !== token),
+      );
+      return [token, failuresIn(resolveTheme(others, scheme), scheme)];
+    }),
+  );
+  const causes = new Map<Token, Pair[]>();
+  for (const pair of failing) {
+    const cause =
+      [pair.front, pair.back, ...set].find((token) => failingWithout.get(token)?.includes(pair) === false) ??
+      pair.front;
+    causes.set(cause, [...(causes.get(cause) ?? []), pair]);
+  }
+  return causes;
 }

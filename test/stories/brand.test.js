@@ -71,7 +71,7 @@ test('a failure shows beside the token that causes it, and one click fixes it', 
   await edit(page, { 'accent, light': 'yellow' });
   const row = page.locator('[data-token=accent]');
   expect(await row.textContent()).toContain('In light, on-accent on accent is 1.07:1, and needs 4.5.');
-  await row.getByRole('button', { name: 'Set on-accent to #000000' }).click();
+  await row.getByRole('button', { name: 'Fix on-accent, focus' }).click();
   expect(await verdict(page)).toBe(PASSES);
   await edit(page, { 'surface, light': '#777', 'text, dark': '#333' });
   expect(await verdict(page)).toMatch(/^\d+ pairs fail/);
@@ -136,7 +136,7 @@ test('import says what it left, and takes the rest', async () => {
   const css =
     ':root { --keyturn-radius: 2px; --keyturn-acent: red; --gap: 1px } .dark { --keyturn-radius: 9px }';
   expect(await importText(page, css)).toMatch(
-    /^Imported: radius\. Left out: .*“acent”.*dark value of “radius”.*--gap/,
+    /^Imported: radius\. Left out: .*dark value of “radius”.*“acent”.*--gap/,
   );
   expect(await exported(page)).toBe(':root {\n  --keyturn-radius: 2px;\n}\n');
 });
