@@ -1,5 +1,6 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useState, useSyncExternalStore } from 'react';
 import type { OnError } from '../core/hostCode.js';
+import { onPageChange, pageChanged } from '../core/page/page.js';
 
 /** A dialog's code. The main entry has `code` from the start. `keyturn/lazy` has `load`, and `code` once that has run. */
 export interface CodeSource<Code> {
@@ -16,25 +17,26 @@ export interface CodeState<Code> {
 }
 
 export function useCode<Code>(source: CodeSource<Code>): CodeState<Code> {
-  const [status, setStatus] = useState<'waiting' | 'failed' | 'loaded'>('waiting');
+  const getCode = (): Code | undefined => source.code;
+  // Any component's fetch brings it for all of them.
+  const code = useSyncExternalStore(onPageChange, getCode, getCode);
+  const [hasFailed, setFailed] = useState(false);
   const fetchCode = useCallback(
     (onError: OnError) => {
-      if (!source.load) return;
-      // Another component may have fetched it since our last render.
-      setStatus(source.code ? 'loaded' : 'waiting');
       if (source.code) return;
-      source.load().then(
-        (code) => {
-          Object.assign(source, { code });
-          setStatus('loaded');
+      setFailed(false);
+      source.load?.().then(
+        (loaded) => {
+          Object.assign(source, { code: loaded });
+          pageChanged();
         },
         (error) => {
-          setStatus('failed');
+          setFailed(true);
           onError(error);
         },
       );
     },
     [source],
   );
-  return { code: source.code, hasFailed: status === 'failed' && !source.code, fetchCode };
+  return { code, hasFailed: hasFailed && !code, fetchCode };
 }

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
 import type { DialogSnapshot, DialogStore } from '../core/page/dialogStore.js';
-import { markOtherOwnersGone, page, type SlotOptions } from '../core/page/page.js';
+import { markOtherOwnersGone, onPageChange, page, type SlotOptions } from '../core/page/page.js';
 import type { PageDriver } from '../core/page/pageAttempt.js';
 import { problemIn } from '../core/problem.js';
 import type { ProblemOptions } from '../core/types.js';
@@ -16,8 +16,9 @@ export interface LateDialog<O extends SlotOptions, D extends PageDriver> extends
   ask: Ask<D>;
   /** The person has asked, and the code is on its way. */
   isWaiting: boolean;
-  /** The person asked, and the code could not be fetched. */
-  hasFailed: boolean;
+  dropClick: () => void;
+  /** What to say, if the code could not be fetched and the person needs it. */
+  failure: 'notLoaded' | 'notLoadedKeepOpen' | false;
   /** Fetches the code with no question. */
   prefetch: () => void;
 }
@@ -48,36 +49,52 @@ export function useLateDialog<O extends SlotOptions & ProblemOptions, D extends 
     getNotLoaded,
   );
 
-  // A click that came first. It is for that account alone.
+  // A click that came before the code. It is dropped if the account changes, and once it has opened the dialog.
   const { slot, keyKind, isAccountLoading } = options;
-  const [click, setClick] = useState<{ slot: string; question: Parameters<Ask<D>> } | 'failed'>();
-  const kept = typeof click === 'object' && click.slot === slot && !isAccountLoading ? click : undefined;
-  if (click && click !== 'failed' && (!kept || snapshot.isOpen)) setClick(undefined);
-  useEffect(() => kept && store?.ask(...kept.question), [kept, store]);
+  const [click, setClick] = useState<{ slot: string; question: Parameters<Ask<D>> }>();
+  const [hasClickFailed, setClickFailed] = useState(false);
+  if (click && (click.slot !== slot || isAccountLoading || snapshot.isOpen)) setClick(undefined);
+  useEffect(() => {
+    if (click) store?.ask(...click.question);
+  }, [click, store]);
+
+  const report = problemIn('import', options);
   const ask = useCallback<Ask<D>>(
     (...question) => {
       if (store) return store.ask(...question);
       setClick({ slot, question });
-      fetchCode(() => setClick('failed'));
+      fetchCode((error) => {
+        report(error);
+        setClick(undefined);
+        setClickFailed(true);
+      });
     },
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `report` is new on each render, and would redraw every row
     [store, slot, fetchCode],
   );
+  const prefetch = (): void => fetchCode(report);
 
-  const prefetch = (): void => fetchCode(problemIn('import', options));
-  // The main entry or the hook may have begun a request. Its key must be hidden if this component is for another person.
+  // Another component, or the hook, may have a dialog on this page. It must be hidden if this is another person's card.
   useEffect(() => {
-    if (store || isAccountLoading || !page().attempts.size) return;
-    markOtherOwnersGone({ keyKind, slot });
-    prefetch();
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each account
+    if (!store && !isAccountLoading) markOtherOwnersGone({ keyKind, slot });
   }, [store, keyKind, slot, isAccountLoading]);
+  // Or it may have sent a request for our key, whose answer could be ours to show.
+  const getHasAttempt = (): boolean => [...page().attempts].some((attempt) => attempt.options.slot === slot);
+  const hasAttempt = useSyncExternalStore(
+    onPageChange,
+    () => !store && getHasAttempt(),
+    () => false,
+  );
+  usePrefetch({ prefetch }, hasAttempt);
 
+  const failure = hasAttempt ? 'notLoadedKeepOpen' : hasClickFailed && 'notLoaded';
   return {
     ...snapshot,
     loaded: store && { ...snapshot, store },
     ask,
-    isWaiting: !!kept && !store,
-    hasFailed: hasFailed && click === 'failed',
+    dropClick: () => setClick(undefined),
+    isWaiting: !!click && !store,
+    failure: hasFailed && failure,
     prefetch,
   };
 }

@@ -255,6 +255,8 @@ const de: Locale = {
     markReplaced: 'Alter Schlüssel',
     notLoaded:
       'Ein Teil dieser Seite konnte nicht geladen werden, daher wurde nichts gesendet. Versuchen Sie es erneut. Hilft das nicht, laden Sie die Seite neu.',
+    notLoadedKeepOpen:
+      'Ein Teil dieser Seite konnte nicht geladen werden. Lassen Sie die Seite geöffnet und versuchen Sie es erneut.',
   },
 };
 export default de;

@@ -238,6 +238,7 @@ const es: Locale = {
     markReplaced: 'Clave anterior',
     notLoaded:
       'No se pudo cargar una parte de esta página, así que no se envió nada. Vuelve a intentarlo. Si no funciona, recarga la página.',
+    notLoadedKeepOpen: 'No se pudo cargar una parte de esta página. Mantenla abierta y vuelve a intentarlo.',
   },
 };
 export default es;

@@ -245,6 +245,7 @@ const fr: Locale = {
     markReplaced: 'Ancienne clé',
     notLoaded:
       'Une partie de cette page n’a pas pu être chargée, rien n’a donc été envoyé. Réessayez. Si cela ne suffit pas, rechargez la page.',
+    notLoadedKeepOpen: 'Une partie de cette page n’a pas pu être chargée. Gardez-la ouverte et réessayez.',
   },
 };
 export default fr;

@@ -239,6 +239,7 @@ const ja: Locale = {
     markReplaced: '古いキー',
     notLoaded:
       'ページの一部を読み込めなかったため、何も送信していません。もう一度お試しください。解決しない場合は、ページを再読み込みしてください。',
+    notLoadedKeepOpen: 'ページの一部を読み込めませんでした。このページを開いたまま、もう一度お試しください。',
   },
 };
 export default ja;

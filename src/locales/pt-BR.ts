@@ -235,6 +235,7 @@ const ptBR: Locale = {
     markReplaced: 'Chave antiga',
     notLoaded:
       'Não foi possível carregar parte desta página, então nada foi enviado. Tente de novo. Se não resolver, recarregue a página.',
+    notLoadedKeepOpen: 'Não foi possível carregar parte desta página. Mantenha-a aberta e tente de novo.',
   },
 };
 export default ptBR;

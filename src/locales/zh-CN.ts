@@ -205,6 +205,7 @@ const zhCN: Locale = {
     markNew: '新建',
     markReplaced: '旧密钥',
     notLoaded: '页面的一部分未能加载，因此未发送任何请求。请重试。如果无效，请重新加载页面。',
+    notLoadedKeepOpen: '页面的一部分未能加载。请保持页面打开并重试。',
   },
 };
 export default zhCN;

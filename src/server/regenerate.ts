@@ -51,7 +51,7 @@ async function rotateAndRemember(slot: KeySlot, command: Regenerate): Promise<Ro
   return rotation;
 }
 
-/** Records the request, so that a resend can wait for its answer. Not if the slot is locked: it then ends as `busy`. */
+/** Records the request, so that a resend can wait for its answer. A request that finds the slot locked is not recorded. */
 function registerOpenRequest<T>(slot: string, requestId: string, start: () => Promise<T>): Promise<T> {
   const isLocked = lockedHere().has(slot);
   const done = start();

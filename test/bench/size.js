@@ -54,7 +54,7 @@ export async function sizeRows() {
     ),
     await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 66_000),
     ...(await Promise.all(
-      Object.entries({ SecuritySettings: 9828, RotationReminder: 8600, ApiKeys: 24_000 }).map(
+      Object.entries({ SecuritySettings: 9828, RotationReminder: 8800, ApiKeys: 24_000 }).map(
         async ([name, budget]) => ({
           name: `keyturn/lazy, ${name}: first load by Vite`,
           budget,

@@ -123,6 +123,7 @@ test('the dialog’s docs page shows it open, and `open` opens and follows it', 
   const control = preview.locator('input[name=open]');
   expect(await control.isChecked()).toBe(false);
   await preview.locator('label:has(input[name=open])').click();
+  await expect.poll(() => control.isChecked()).toBe(true);
   await part(preview, 'cancel').click();
   await expect.poll(() => control.isChecked()).toBe(false);
 });

@@ -1,9 +1,10 @@
 import { parentOf } from './parentOf.js';
 
-/** Each token that names a surface or a text is among these. */
-const COLOUR_TOKENS = ['', 'dialog-', 'button-', 'warning-', 'danger-', 'success-']
-  .flatMap((prefix) => [`${prefix}surface`, `${prefix}text`])
-  .concat('surface-muted', 'text-muted');
+/** A host that sets one of these has chosen it for a scheme, so we leave the scheme alone. */
+const COLOUR_TOKENS =
+  'surface surface-muted dialog-surface button-surface warning-surface text text-muted button-text warning-text danger-text'.split(
+    ' ',
+  );
 
 function ancestorsOf(node: Node): Node[] {
   const parent = parentOf(node);

@@ -83,7 +83,7 @@ export function RegenerateKeyButtonView({ options: props, source, forwardedRef }
       >
         {props.children ?? config.t('regenerate')}
       </Button>
-      {dialog.hasFailed && <NotLoaded config={config} />}
+      <NotLoaded config={config} dialog={dialog} />
       {loaded && <loaded.code.Dialog {...loaded.props} onFocusLost={() => button.current?.focus()} />}
     </>
   );

@@ -27,6 +27,7 @@ export function RotationReminderView(props: HeldViewProps): ReactElement {
 
   function snooze(): void {
     reminder.snooze();
+    dialog.dropClick();
     setHoldsFocus(true);
   }
 
@@ -48,7 +49,9 @@ export function RotationReminderView(props: HeldViewProps): ReactElement {
           {config.t('reminderClosed')}
         </span>
       )}
-      {dialog.hasFailed && reminder.isDue && <NotLoaded config={config} />}
+      {(reminder.isDue || dialog.failure === 'notLoadedKeepOpen') && (
+        <NotLoaded config={config} dialog={dialog} />
+      )}
       {loaded && <loaded.code.Dialog {...loaded.props} onFocusLost={() => setHoldsFocus(true)} />}
     </>
   );

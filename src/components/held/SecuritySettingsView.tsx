@@ -15,7 +15,7 @@ import { Notice } from '../parts/Notice.js';
 import { ReminderNotice } from './ReminderNotice.js';
 
 export function SecuritySettingsView(props: HeldViewProps): ReactElement {
-  const { config, dialog, loaded, isFetchFailed } = useHeldKey(props, heldCardMessages, reminderMessages);
+  const { config, dialog, loaded, hasFetchFailed } = useHeldKey(props, heldCardMessages, reminderMessages);
   usePrefetch(dialog);
   const { t, part } = config;
   const titleId = useId();
@@ -55,8 +55,10 @@ export function SecuritySettingsView(props: HeldViewProps): ReactElement {
         <ReminderNotice
           config={config}
           onRotate={() => dialog.ask('reminder')}
+          isBusy={dialog.isWaiting}
           onSnooze={() => {
             reminder.snooze();
+            dialog.dropClick();
             focusTrigger();
           }}
         />
@@ -66,9 +68,7 @@ export function SecuritySettingsView(props: HeldViewProps): ReactElement {
           {t(isDead ? whyDead : whyMissing)}
         </Notice>
       )}
-      {(dialog.hasFailed || (needsKey && isFetchFailed)) && (
-        <NotLoaded config={config} onRetry={needsKey ? dialog.prefetch : undefined} />
-      )}
+      <NotLoaded config={config} dialog={dialog} lacksPasteForm={needsKey && hasFetchFailed} />
       {loaded && (
         <loaded.code.PasteForm
           {...loaded.props}

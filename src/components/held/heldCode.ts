@@ -1,4 +1,4 @@
-// All that a component for a held key can be drawn without. `keyturn/lazy` fetches this module later.
+// The dialog, and whatever else a card does not need for its first drawing. `keyturn/lazy` fetches this module later.
 import { isOutdated } from '../../core/held/replacedKeys.js';
 import { keyWorks } from '../../core/held/slot.js';
 import { DialogStore } from '../../core/page/dialogStore.js';

@@ -20,7 +20,7 @@ export interface HeldKey {
   dialog: Dialog<HeldConfig, HeldPageDriver>;
 }
 
-/** A component, apart from where its dialog comes from. */
+/** A component's props, and where it gets its dialog's code. */
 export interface HeldViewProps<Options = KeyturnOptions> {
   options: Options;
   source: CodeSource<HeldCode>;
@@ -29,16 +29,16 @@ export interface HeldViewProps<Options = KeyturnOptions> {
 interface HeldCard {
   config: Config & StorageOptions;
   dialog: LateDialog<HeldConfig, HeldPageDriver>;
-  /** Once the dialog's code is here: that, and the props of its components. */
+  /** The dialog's code and the props to draw it with, once that code is here. */
   loaded: { code: HeldCode; props: HeldKey } | undefined;
-  isFetchFailed: boolean;
+  hasFetchFailed: boolean;
 }
 
 /** `english` holds the strings that the component draws by itself. */
 export function useHeldKey({ options, source }: HeldViewProps, ...english: SomeMessages[]): HeldCard {
   const [placement] = useState<Placement>({});
-  const loading = useCode(source);
-  const { code } = loading;
+  const codeState = useCode(source);
+  const { code } = codeState;
   const messages = Object.assign({}, cardMessages, ...english, ...(code?.messages ?? []));
   const config = {
     ...toConfig(useStorageOptions(options), messages),
@@ -46,8 +46,8 @@ export function useHeldKey({ options, source }: HeldViewProps, ...english: SomeM
     OutletDialog: code?.OutletDialog,
   };
   // With no code there is no store, and so nothing that needs the client.
-  const whole = code?.withClient(config) ?? (config as HeldConfig);
-  const dialog = useLateDialog<HeldConfig, HeldPageDriver>(whole, loading);
-  const loaded = code && dialog.loaded && { code, props: { config: whole, dialog: dialog.loaded } };
-  return { config, dialog, loaded, isFetchFailed: loading.hasFailed };
+  const withClient = code?.withClient(config) ?? (config as HeldConfig);
+  const dialog = useLateDialog<HeldConfig, HeldPageDriver>(withClient, codeState);
+  const loaded = code && dialog.loaded && { code, props: { config: withClient, dialog: dialog.loaded } };
+  return { config, dialog, loaded, hasFetchFailed: codeState.hasFailed };
 }

@@ -46,7 +46,7 @@ export function ApiKeysView({
   source: CodeSource<ServiceCode>;
 }): ReactElement {
   const { onEvent, children, ...props } = ownOptions;
-  const loading = useCode(source);
+  const codeState = useCode(source);
   const { service, ...options } = useOptions(props);
   const [placement] = useState<Placement>({});
   if (!('service' in props) || (service && typeof service.list !== 'function')) {
@@ -59,7 +59,7 @@ export function ApiKeysView({
   if (slot !== lastSlot) setLastSlot(slot);
 
   const config: ServiceConfig = {
-    ...toConfig(options, Object.assign({}, cardMessages, listMessages, ...(loading.code?.messages ?? []))),
+    ...toConfig(options, Object.assign({}, cardMessages, listMessages, ...(codeState.code?.messages ?? []))),
     // A provider's `onEvent` hears both kinds of key.
     onEvent: onEvent ?? (options.onEvent as ApiKeysProps['onEvent']),
     service: hasAccount(service) ? service : NO_SERVICE,
@@ -69,8 +69,8 @@ export function ApiKeysView({
     keyKind: 'service',
     slot,
     placement,
-    OutletDialog: loading.code?.OutletDialog,
+    OutletDialog: codeState.code?.OutletDialog,
   };
   // Keyed by the account: nothing of one person's list or dialog is there for the next.
-  return <Keys key={slot} config={config} loading={loading} children={children} />;
+  return <Keys key={slot} config={config} codeState={codeState} children={children} />;
 }

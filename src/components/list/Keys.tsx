@@ -16,15 +16,15 @@ import { useFocusKeeper } from './useFocusKeeper.js';
 
 interface KeysProps {
   config: ServiceConfig;
-  loading: CodeState<ServiceCode>;
+  codeState: CodeState<ServiceCode>;
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 
 /** One account's keys and their dialog. */
-export function Keys({ config, loading, children }: KeysProps): ReactElement {
+export function Keys({ config, codeState, children }: KeysProps): ReactElement {
   const root = useRef<HTMLElement>(null);
   const list = useKeyList(config);
-  const dialog = useLateDialog<ServiceConfig, ServiceDriver>(config, loading);
+  const dialog = useLateDialog<ServiceConfig, ServiceDriver>(config, codeState);
   usePrefetch(dialog);
   const now = useNow(60_000, list.rows);
   const refocus = useFocusKeeper(root, list.newestKeyId, dialog.isOpen);
@@ -32,7 +32,8 @@ export function Keys({ config, loading, children }: KeysProps): ReactElement {
   if (config.mistake && !dialog.isOpen && !dialog.isSending)
     throw new TypeError(`ApiKeys: ${config.mistake}`);
 
-  const [{ ask: askQuestion }, { reload }] = [dialog, list];
+  const { ask: askQuestion } = dialog;
+  const { reload } = list;
   const ask = useCallback(
     (act: Act) => {
       askQuestion(questionFor(act), (other) => isSameAct(other.act, act));
@@ -49,13 +50,13 @@ export function Keys({ config, loading, children }: KeysProps): ReactElement {
   );
   const stateOfRow = (row: Row): KeyState =>
     stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays);
-  const { code } = loading;
+  const { code } = codeState;
   const dialogElement = code && dialog.loaded && (
     <code.Dialog config={config} dialog={dialog.loaded} rows={list.rows} onFocusLost={refocus} />
   );
   const needsPaste = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
-  const notLoaded = (dialog.hasFailed || (needsPaste && loading.hasFailed)) && (
-    <NotLoaded config={config} onRetry={needsPaste ? dialog.prefetch : undefined} />
+  const notLoaded = (
+    <NotLoaded config={config} dialog={dialog} lacksPasteForm={needsPaste && codeState.hasFailed} />
   );
 
   if (children) {

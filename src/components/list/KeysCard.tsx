@@ -26,7 +26,7 @@ import { Toolbar } from './Toolbar.js';
 interface KeysCardProps extends Pick<KeyItemProps, 'config' | 'now' | 'askAbout'> {
   root: MutableRefObject<HTMLElement | null>;
   list: KeyListResult;
-  dialog: { isOpen: boolean; isSending: boolean };
+  dialog: { isOpen: boolean; isSending: boolean; isWaiting: boolean };
   ask: (act: Act) => void;
   notLoaded: ReactNode;
   pasteForm: ReactNode;
@@ -76,7 +76,14 @@ export function KeysCard({
   const revoked = status === 'ready' ? notices.find(({ text }) => text === 'revoked') : undefined;
 
   return (
-    <Card config={config} cardRef={root} dialog={children} aria-labelledby={titleId} data-state={status}>
+    <Card
+      config={config}
+      cardRef={root}
+      dialog={children}
+      aria-labelledby={titleId}
+      data-state={status}
+      aria-busy={dialog.isWaiting || undefined}
+    >
       <Heading config={config} id={titleId} tabIndex={-1}>
         {t('keysTitle')}
       </Heading>

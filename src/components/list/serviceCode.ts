@@ -1,4 +1,4 @@
-// All that the list can be drawn without. `keyturn/lazy` fetches this module later.
+// The dialog, and whatever else a card does not need for its first drawing. `keyturn/lazy` fetches this module later.
 import { DialogStore } from '../../core/page/dialogStore.js';
 import { dialogMessages } from '../../locales/en/dialog.js';
 import { serviceMessages } from '../../locales/en/service.js';

@@ -3,16 +3,28 @@ import { Button } from './Button.js';
 import type { Config } from './config.js';
 import { Notice } from './Notice.js';
 
-/** The dialog's code could not be fetched. `onRetry` is for when no button of the card would fetch it again. */
-export function NotLoaded({ config, onRetry }: { config: Config; onRetry?: () => void }): ReactElement {
-  const action = onRetry && (
-    <Button config={config} part="retry" onClick={onRetry}>
+interface Props {
+  config: Config;
+  dialog: { failure: 'notLoaded' | 'notLoadedKeepOpen' | false; prefetch: () => void };
+  /** The card needs its paste form, which could not be fetched either. */
+  lacksPasteForm?: boolean;
+}
+
+/** Says that the dialog's code could not be fetched. It has a button, unless the person can just click again. */
+export function NotLoaded({
+  config,
+  dialog: { failure, prefetch },
+  lacksPasteForm,
+}: Props): ReactElement | null {
+  if (!failure && !lacksPasteForm) return null;
+  const action = (lacksPasteForm || failure !== 'notLoaded') && (
+    <Button config={config} part="retry" onClick={prefetch}>
       {config.t('retry')}
     </Button>
   );
   return (
     <Notice config={config} part="not-loaded" tone="warning" role="alert" action={action} {...config.scope}>
-      {config.t('notLoaded')}
+      {config.t(failure || 'notLoaded')}
     </Notice>
   );
 }

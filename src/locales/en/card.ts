@@ -6,4 +6,5 @@ export const cardMessages = {
   pending: 'Regenerating your key. Keep this page open.',
   notLoaded:
     'Part of this page could not be loaded, so nothing was sent. Try again. If that does not help, reload the page.',
+  notLoadedKeepOpen: 'Part of this page could not be loaded. Keep this page open, and try again.',
 };

@@ -1,0 +1,130 @@
+import { act, render } from '@testing-library/react';
+import { describe, expect, test, vi } from 'vitest';
+import { heldCode } from '../../src/components/held/heldCode.js';
+import { RotationReminderView } from '../../src/components/held/RotationReminderView.js';
+import { SecuritySettingsView } from '../../src/components/held/SecuritySettingsView.js';
+import { ApiKeysView } from '../../src/components/list/ApiKeysView.js';
+import { serviceCode } from '../../src/components/list/serviceCode.js';
+import { KeyturnOutlet, memoryKeyStorage, RegenerateKeyButton, SecuritySettings } from '../../src/index.js';
+import { createMockKeyService } from '../../src/testing/index.js';
+import { DAY, part, pass, press, refuse, shown, step, world } from './world.js';
+
+function slowSource(code = heldCode) {
+  const open = [];
+  const source = { load: () => new Promise((resolve, reject) => open.push({ resolve, reject })) };
+  const end = (settle) => act(async () => open.splice(0).forEach(settle));
+  return {
+    source,
+    arrive: () => end(({ resolve }) => resolve(code)),
+    fail: () => end(({ reject }) => reject(new Error('Offline'))),
+  };
+}
+const lazySource = () => ({ load: async () => heldCode });
+
+// Each of these passes with the main entry's reminder, whose source is `{ code: heldCode }`.
+describe('with the lazy reminder in the shell', () => {
+  test("the next person cannot confirm the last person's question in the outlet", async () => {
+    const w = world({ fault: 'server_error', delayMs: 100 });
+    const page = (route) => [route, <KeyturnOutlet key="outlet" />];
+    const { rerender } = render(page(<SecuritySettings key="card" {...w.options} />));
+    await pass(200);
+    await press('trigger', 'confirm');
+    rerender(page(null));
+    await pass(7000);
+    await press('retry');
+    await pass(7000);
+    expect(step()).toBe('confirm');
+    const next = { storage: memoryKeyStorage('sk_user_other') };
+    rerender(page(<RotationReminderView key="next" options={next} source={lazySource()} />));
+    await pass(5);
+    if (part('confirm')) await press('confirm');
+    await pass(500);
+    expect([shown(), w.posts()]).toEqual([undefined, 1]);
+  });
+
+  test.each([
+    ['main', 'works'],
+    ['main', 'fails'],
+    ['lazy', 'fails'],
+  ])('a key is shown after the %s card has left, when the save %s', async (card, save) => {
+    const w = world({ delayMs: 100 });
+    if (save === 'fails') w.storage.save = refuse;
+    const options = { ...w.options, onProblem() {} };
+    const source = lazySource();
+    const shell = <RotationReminderView key="shell" options={options} source={source} />;
+    const { rerender } = render([shell]);
+    await pass(5);
+    const cardSource = card === 'lazy' ? source : { code: heldCode };
+    rerender([shell, <SecuritySettingsView key="card" options={options} source={cardSource} />]);
+    await pass(200);
+    await press('trigger', 'confirm');
+    rerender([shell]);
+    await pass(1000);
+    await pass(1000);
+    expect(shown()).toBe(w.syncline.keyOf());
+  });
+});
+
+test('a lazy card does not say "nothing was sent" while a request for its key is open', async () => {
+  const w = world({ fault: 'hang' });
+  const slow = slowSource();
+  const { rerender } = render(<RegenerateKeyButton {...w.options} />);
+  await pass(5);
+  await press('trigger', 'confirm');
+  rerender(<SecuritySettingsView options={{ ...w.options, onProblem() {} }} source={slow.source} />);
+  await pass(5);
+  await press('trigger');
+  await slow.fail();
+  expect(w.posts()).toBe(1);
+  expect(document.body.textContent).not.toContain('nothing was sent');
+});
+
+test('Snooze drops a kept click', async () => {
+  const w = world();
+  w.storage.savedAt = () => new Date(Date.now() - 100 * DAY);
+  const slow = slowSource();
+  render(<RotationReminderView options={w.options} source={slow.source} />);
+  await pass(5);
+  await press('rotate-now', 'snooze');
+  await slow.arrive();
+  expect(step()).toBeUndefined();
+});
+
+test('onProblem hears when the fetch for a click fails', async () => {
+  const onProblem = vi.fn();
+  const slow = slowSource();
+  render(<SecuritySettingsView options={{ ...world().options, onProblem }} source={slow.source} />);
+  await pass(5);
+  await slow.fail();
+  onProblem.mockClear();
+  await press('trigger');
+  await slow.fail();
+  expect(onProblem).toHaveBeenCalled();
+});
+
+test('the lazy list shows that it has kept a click', async () => {
+  const service = createMockKeyService({ keys: [{ name: 'CI' }] });
+  render(<ApiKeysView options={{ service }} source={slowSource(serviceCode).source} />);
+  await pass(5);
+  const before = document.body.innerHTML;
+  await press('trigger');
+  await pass(3000);
+  expect(document.body.innerHTML === before).toBe(false);
+});
+
+test('a card gets its paste form when another component has fetched the code', async () => {
+  const w = world();
+  w.memory.remove();
+  const slow = slowSource();
+  const options = { ...w.options, onProblem() {} };
+  const card = <SecuritySettingsView key="card" options={options} source={slow.source} />;
+  const { rerender } = render([card]);
+  await pass(5);
+  await slow.fail();
+  const other = world();
+  other.storage.savedAt = () => new Date(Date.now() - 100 * DAY);
+  rerender([card, <RotationReminderView key="other" options={other.options} source={slow.source} />]);
+  await pass(5);
+  await slow.arrive();
+  expect([!!part('not-loaded'), !!part('key-input')]).toEqual([false, true]);
+});
