@@ -11,7 +11,7 @@ import { tempFolder } from '../support/shell.js';
 export function useHost(options) {
   const folder = tempFolder();
   const newTab = useChromium(options);
-  beforeAll(() => bundlePage(join(import.meta.dirname, 'app.jsx'), folder));
+  beforeAll(() => bundlePage(join(import.meta.dirname, 'app.jsx'), folder, { minify: true }));
   afterAll(() => rmSync(folder, { recursive: true }));
 
   return async function open({ props, fault, plain, apiKey, before, context } = {}) {

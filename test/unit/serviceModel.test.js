@@ -212,11 +212,10 @@ const RUNS = Number(process.env.MODEL_RUNS ?? 250);
 
 test('random sequences on a service’s keys keep the three promises', { timeout: RUNS * 500 }, async () => {
   const seen = new Set();
-  // React's development build takes a stack trace for each element, and jsdom is slow to work out styles.
+  // React's development build takes a stack trace for each element.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   onTestFinished(() => (Error.stackTraceLimit = stackTraceLimit));
-  vi.stubGlobal('getComputedStyle', () => ({ getPropertyValue: () => '' }));
   await fc.assert(
     fc.asyncProperty(setUps, actions, async (setUp, sequence) => {
       const { run, check } = createSystem(setUp, seen);
