@@ -104,6 +104,7 @@ async function timeLayout(List, keys, then) {
     />,
   );
   await asked.promise;
+  await window.collectGarbage(); // Or this list would pay for the one before.
   await pause(50);
   const start = performance.now();
   answer.resolve(keys);

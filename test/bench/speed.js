@@ -29,9 +29,10 @@ export async function measureSpeed() {
     // A fresh page, so that the first sample pays for cold code.
     await page.reload();
     const shown = await page.evaluate(() => window.timeReveals(100));
+    await page.exposeFunction('collectGarbage', () => session.send('HeapProfiler.collectGarbage'));
     const lists = [];
     for (const count of [10, 100, 1000, 10_000])
-      lists.push(await page.evaluate((count) => window.timeList(count, count > 1000 ? 3 : 9), count));
+      lists.push(await page.evaluate((count) => window.timeList(count, count > 1000 ? 5 : 9), count));
     return { version: browser.version(), heap, shown, lists };
   } finally {
     await Promise.all([browser.close(), server.close()]);
