@@ -1,13 +1,13 @@
 import { act, cleanup, render, renderHook } from '@testing-library/react';
 import fc from 'fast-check';
 import { createElement } from 'react';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { page } from '../../src/core/page/page.js';
 import * as keyturn from '../../src/index.js';
 import { createMockSyncline, faults } from '../../src/testing/index.js';
 import { createStateApp } from './stateApp.js';
 import { action, importInNewTab, passQuickly as pass, stubBrowser } from './tabs.js';
-import { after, crash, forgetAttempts, never, refuse } from './world.js';
+import { after, crash, forgetAttempts, never, refuse, skipStackTraces } from './world.js';
 
 const secondTab = await importInNewTab();
 const tabOf = (index) => (index === 2 ? secondTab : keyturn);
@@ -211,10 +211,7 @@ test(
   { timeout: 120_000 },
   async () => {
     const seen = new Set();
-    // React's development build takes a stack trace for each element.
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
-    onTestFinished(() => (Error.stackTraceLimit = stackTraceLimit));
+    skipStackTraces();
     const browsers = fc.record({
       hasLocks: fc.boolean(),
       hasOutlet: fc.boolean(),

@@ -2,14 +2,14 @@
 import { act, cleanup, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { createElement, Fragment } from 'react';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import * as keyturn from '../../src/index.js';
 import { serviceFaults } from '../../src/testing/index.js';
 import { enter, items } from './service.jsx';
 import { createBackend } from './serviceModel/backend.js';
 import { falseSentences } from './serviceModel/sentences.js';
 import { action, passQuickly as pass, stubBrowser } from './tabs.js';
-import { code, forgetAttempts, part, shown, step } from './world.js';
+import { code, forgetAttempts, part, shown, skipStackTraces, step } from './world.js';
 
 const sometimes = (value) => fc.constantFrom(undefined, undefined, value);
 const anyFault = fc.constantFrom(...Object.keys(serviceFaults));
@@ -212,10 +212,7 @@ const RUNS = Number(process.env.MODEL_RUNS ?? 250);
 
 test('random sequences on a service’s keys keep the three promises', { timeout: RUNS * 500 }, async () => {
   const seen = new Set();
-  // React's development build takes a stack trace for each element.
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
-  onTestFinished(() => (Error.stackTraceLimit = stackTraceLimit));
+  skipStackTraces();
   await fc.assert(
     fc.asyncProperty(setUps, actions, async (setUp, sequence) => {
       const { run, check } = createSystem(setUp, seen);

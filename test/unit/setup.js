@@ -1,10 +1,17 @@
 import { cleanup } from '@testing-library/react';
 import { afterEach, beforeEach, vi } from 'vitest';
+import { ALL_ACCOUNTS } from '../../src/core/page/page.js';
+import { shared } from '../../src/core/shared.js';
 import { forgetAttempts } from './world.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-// React's development build takes a stack trace for each element, and Vitest makes each 100 frames long.
-Error.stackTraceLimit = 6;
+
+/** A page meets a few accounts. The tests meet thousands, and each sign-out would have to tell them all. */
+function forgetAccounts() {
+  shared('accounts', () => new Map()).clear();
+  const { listeners } = shared('bus', () => ({ listeners: new Map() }));
+  for (const [listener, topic] of listeners) if (topic === ALL_ACCOUNTS) listeners.delete(listener);
+}
 
 beforeEach(() => {
   vi.useFakeTimers({ now: new Date('2030-06-15T12:00:00Z') });
@@ -18,6 +25,7 @@ beforeEach(() => {
 afterEach(() => {
   cleanup();
   forgetAttempts();
+  forgetAccounts();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
   vi.unstubAllEnvs();
