@@ -8,7 +8,14 @@ const filesIn = (folder: string): string[] =>
   readdirSync(join(src, folder))
     .filter((name) => name.includes('.'))
     .map((name) => `${folder}/${name}`);
-const entries = ['index.ts', 'lazy.ts', 'core/index.ts', 'server/index.ts', 'testing/index.ts', ...filesIn('locales')];
+const entries = [
+  'index.ts',
+  'lazy.ts',
+  'core/index.ts',
+  'server/index.ts',
+  'testing/index.ts',
+  ...filesIn('locales'),
+];
 
 /** The CSS ships as written: a host's bundler minifies it, and a designer can read it. */
 const assets: Plugin = {
@@ -41,6 +48,8 @@ const slow = (name: string, globalSetup?: string): TestProjectInlineConfiguratio
     name,
     globalSetup,
     include: [`test/${name}/*.test.*`],
+    // Each browser test has a profile of its own, so its files can share one load of Playwright.
+    isolate: name !== 'browser',
     testTimeout: 120_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 15_000 } },
