@@ -50,6 +50,8 @@ const slow = (name: string, globalSetup?: string): TestProjectInlineConfiguratio
     include: [`test/${name}/*.test.*`],
     // Each browser test has a profile of its own, so its files can share one load of Playwright.
     isolate: name !== 'browser',
+    // Node loads the built package itself, as in a host's tests, with no transform by Vite.
+    server: { deps: { external: [/\/dist\//] } },
     testTimeout: 120_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 15_000 } },
@@ -69,6 +71,7 @@ export default defineConfig({
           environment: 'jsdom',
           testTimeout: 30_000,
           isolate: false, // Starting jsdom takes longer than most files do.
+          execArgv: ['--max-semi-space-size=64'], // React makes much short-lived garbage.
           setupFiles: 'test/unit/setup.js',
         },
       },

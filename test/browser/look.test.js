@@ -31,19 +31,27 @@ test('an open dialog follows a stylesheet that is swapped under it', async () =>
   expect(await isDark(page, 'dialog')).toBe(true);
 });
 
-test.each([
-  [undefined, 'normal', 'dark', false],
-  [undefined, 'dark', 'light', true],
-  [undefined, 'light dark', 'dark', true],
-  ['dark', 'light', 'light', true],
-  ['light', 'dark', 'dark', false],
-  ['system', 'light', 'dark', true],
-  ['system', 'dark', 'light', false],
-])('theme %s in a "%s" page on a %s system: dark is %s', async (theme, pageScheme, colorScheme, dark) => {
-  const props = { theme, wrapper: { style: { colorScheme: pageScheme } } };
-  const { page } = await open({ props, context: { colorScheme } });
-  await press(page, 'trigger');
-  expect([await isDark(page, 'root'), await isDark(page, 'dialog')]).toEqual([dark, dark]);
+test('the card and the dialog are dark by `theme`, or else by the page’s colour scheme', async () => {
+  const { page } = await open();
+  for (const [theme, pageScheme, system, dark] of [
+    [undefined, 'normal', 'dark', false],
+    [undefined, 'dark', 'light', true],
+    [undefined, 'light dark', 'dark', true],
+    ['dark', 'light', 'light', true],
+    ['light', 'dark', 'dark', false],
+    ['system', 'light', 'dark', true],
+    ['system', 'dark', 'light', false],
+  ]) {
+    await page.emulateMedia({ colorScheme: system });
+    await page.evaluate((props) => window.show(props), {
+      theme,
+      wrapper: { style: { colorScheme: pageScheme } },
+    });
+    await press(page, 'trigger');
+    const where = `theme ${theme} in a "${pageScheme}" page on a ${system} system`;
+    expect([await isDark(page, 'root'), await isDark(page, 'dialog')], where).toEqual([dark, dark]);
+    await press(page, 'cancel');
+  }
 });
 
 test.each([

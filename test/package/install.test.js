@@ -146,18 +146,16 @@ describe('an empty app that installs the tarball', () => {
     expect(page.problems).toEqual([]);
   });
 
-  test.each([
-    ['preserve', 'bundler'],
-    ['nodenext', 'nodenext'],
-    ['esnext', 'node10'],
-  ])(
-    'resolves the types, and compiles every snippet of the manual, with module %s',
-    async (module, moduleResolution) => {
-      expect(snippets().length).toBeGreaterThan(10);
-      for (const [file, code] of snippets()) writeFileSync(join(app, file), code);
+  test('resolves the types, and compiles every snippet of the manual, with each module resolution', async () => {
+    expect(snippets().length).toBeGreaterThan(10);
+    for (const [file, code] of snippets()) writeFileSync(join(app, file), code);
+    const resolutions = { preserve: 'bundler', nodenext: 'nodenext', esnext: 'node10' };
+    const configs = Object.entries(resolutions).map(([module, moduleResolution]) => {
       const compilerOptions = {
         module,
         moduleResolution,
+        moduleDetection: 'force',
+        noEmit: true,
         strict: true,
         jsx: 'react-jsx',
         types: ['node'],
@@ -165,9 +163,13 @@ describe('an empty app that installs the tarball', () => {
         esModuleInterop: true,
         ignoreDeprecations: '6.0',
       };
-      writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-      const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-      expect(await run(app, 'node', tsc, '--noEmit', '--moduleDetection', 'force')).toBe('');
-    },
-  );
+      const config = `tsconfig.${moduleResolution}.json`;
+      writeFileSync(join(app, config), JSON.stringify({ compilerOptions }));
+      return config;
+    });
+    // One process for all three, so that the libraries' types are read once. A failure names its config.
+    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+    const output = await run(app, 'node', tsc, '--build', '--verbose', ...configs);
+    expect(output.match(/Building project/g)).toHaveLength(3);
+  });
 });
