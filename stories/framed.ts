@@ -9,6 +9,14 @@ export const framedUrl = (
 ): string =>
   `iframe.html?id=${id}&framed&globals=a11y.manual:!true;theme:${theme};locale:${locale};preset:${preset}`;
 
+/** A passing pointer lets the person click in the frame. Until they do, no script in it may take the focus. */
+function ignoreFocusFromScripts(): void {
+  const { focus } = HTMLElement.prototype;
+  HTMLElement.prototype.focus = function (options) {
+    if (document.hasFocus()) focus.call(this, options);
+  };
+}
+
 /** A dialog takes focus as it opens. So a framed story is inert while it plays, and whenever the person is elsewhere. */
 export function keepFocusOutside(): void {
   let hasPlayed = false;
@@ -19,6 +27,7 @@ export function keepFocusOutside(): void {
   addEventListener('pointermove', unlock);
   addEventListener('focus', unlock);
   if (parent === window) return;
+  ignoreFocusFromScripts();
   const stop = new AbortController();
   for (const type of ['keydown', 'pointerdown', 'input'])
     parent.addEventListener(type, lock, { capture: true, signal: stop.signal });

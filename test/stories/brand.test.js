@@ -97,7 +97,16 @@ test('at 1440 × 900 both schemes, Export and Link are in sight, and no preview 
   await studio.getByLabel('State', { exact: true }).selectOption('apikeys-new-key--created');
   await box(studio, 'Brand colour').clear();
   for (const one of frames) await part(one.contentFrame(), 'new-key').waitFor();
-  await frames[0].hover();
+  const copy = part(frames[0].contentFrame(), 'copy');
+  await expect
+    .poll(async () => {
+      await page.mouse.move(0, 0);
+      await frames[0].hover();
+      return copy.evaluate(() => document.body.inert);
+    })
+    .toBe(false);
+  // As the dialog does when a late answer draws it again, while the pointer rests on it.
+  await copy.evaluate((button) => button.focus());
   await page.keyboard.type('#635bff', { delay: 100 });
   expect(await box(studio, 'Brand colour').inputValue()).toBe('#635bff');
 });
