@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useArgs } from 'storybook/preview-api';
 import { expect, waitFor } from 'storybook/test';
 import {
@@ -10,16 +10,28 @@ import {
 import { find, hurry, press, replace, sees } from './play.js';
 import { rotateElsewhere, type Scenario } from './scenario.js';
 
-/** Controlled if it is given `onOpenChange`. Otherwise `open` is only how it starts. */
+/** A host with a button and a state of its own, which follows `open` when that changes. */
 function OwnButton({ open, onOpenChange, ...props }: ConfirmRegenerateDialogProps): ReactElement {
   const [isOpen, setOpen] = useState(open);
-  const change = onOpenChange ?? setOpen;
+  const button = useRef<HTMLButtonElement>(null);
+  const lastOpen = useRef(open);
+  useEffect(() => {
+    if (open === lastOpen.current) return;
+    lastOpen.current = open;
+    // So that focus returns here: Storybook's `open` control does not follow its value while it has focus.
+    if (open && !isOpen) button.current?.focus({ preventScroll: true });
+    setOpen(open);
+  }, [open, isOpen]);
+  function change(value: boolean): void {
+    setOpen(value);
+    onOpenChange?.(value);
+  }
   return (
     <>
-      <button type="button" onClick={() => change(true)}>
+      <button ref={button} type="button" onClick={() => change(true)}>
         The host’s own button
       </button>
-      <ConfirmRegenerateDialog {...props} open={onOpenChange ? open : isOpen} onOpenChange={change} />
+      <ConfirmRegenerateDialog {...props} open={isOpen} onOpenChange={change} />
     </>
   );
 }
@@ -36,7 +48,7 @@ export default {
     const [, updateArgs] = useArgs();
     // Args outlast a visit, so a story that wrote to them would be closed the next time.
     const onOpenChange = viewMode === 'docs' ? (open: boolean) => updateArgs({ open }) : undefined;
-    return <OwnButton key={String(!onOpenChange && args.open)} {...args} onOpenChange={onOpenChange} />;
+    return <OwnButton {...args} onOpenChange={onOpenChange} />;
   },
 } satisfies Meta<typeof ConfirmRegenerateDialog>;
 
