@@ -42,6 +42,9 @@ test('the card and the dialog are dark by `theme`, or else by the page’s colou
     ['system', 'light', 'dark', true],
     ['system', 'dark', 'light', false],
   ]) {
+    // Each row is about a card's first mount.
+    await page.evaluate(() => window.show({ component: null }));
+    await part(page, 'root').waitFor({ state: 'detached' });
     await page.emulateMedia({ colorScheme: system });
     await page.evaluate((props) => window.show(props), {
       theme,
