@@ -6,8 +6,8 @@ import { page } from '../../src/core/page/page.js';
 import * as keyturn from '../../src/index.js';
 import { createMockSyncline, faults } from '../../src/testing/index.js';
 import { createStateApp } from './stateApp.js';
-import { action, importInNewTab, passQuickly as pass, stubBrowser } from './tabs.js';
-import { after, crash, forgetAttempts, never, refuse, skipStackTraces } from './world.js';
+import { action, allowUpdatesOutsideAct, importInNewTab, passQuickly as pass, stubBrowser } from './tabs.js';
+import { after, crash, forgetAttempts, never, refuse } from './world.js';
 
 const secondTab = await importInNewTab();
 const tabOf = (index) => (index === 2 ? secondTab : keyturn);
@@ -211,7 +211,7 @@ test(
   { timeout: 120_000 },
   async () => {
     const seen = new Set();
-    skipStackTraces();
+    allowUpdatesOutsideAct();
     const browsers = fc.record({
       hasLocks: fc.boolean(),
       hasOutlet: fc.boolean(),

@@ -8,8 +8,8 @@ import { serviceFaults } from '../../src/testing/index.js';
 import { enter, items } from './service.jsx';
 import { createBackend } from './serviceModel/backend.js';
 import { falseSentences } from './serviceModel/sentences.js';
-import { action, passQuickly as pass, stubBrowser } from './tabs.js';
-import { code, forgetAttempts, part, shown, skipStackTraces, step } from './world.js';
+import { action, allowUpdatesOutsideAct, passQuickly as pass, stubBrowser } from './tabs.js';
+import { code, forgetAttempts, part, shown, step } from './world.js';
 
 const sometimes = (value) => fc.constantFrom(undefined, undefined, value);
 const anyFault = fc.constantFrom(...Object.keys(serviceFaults));
@@ -212,7 +212,7 @@ const RUNS = Number(process.env.MODEL_RUNS ?? 250);
 
 test('random sequences on a service’s keys keep the three promises', { timeout: RUNS * 500 }, async () => {
   const seen = new Set();
-  skipStackTraces();
+  allowUpdatesOutsideAct();
   await fc.assert(
     fc.asyncProperty(setUps, actions, async (setUp, sequence) => {
       const { run, check } = createSystem(setUp, seen);

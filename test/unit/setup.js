@@ -2,9 +2,11 @@ import { cleanup } from '@testing-library/react';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { ALL_ACCOUNTS } from '../../src/core/page/page.js';
 import { shared } from '../../src/core/shared.js';
+import { skipOwnerStacks } from '../support/ownerStacks.js';
 import { forgetAttempts } from './world.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+skipOwnerStacks();
 
 /** A page meets a few accounts. The tests meet thousands, and each sign-out would have to tell them all. */
 function forgetAccounts() {

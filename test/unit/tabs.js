@@ -62,6 +62,9 @@ export function stubBrowser({ hasLocks }) {
   return navigator;
 }
 
+/** Between two steps of a model test, promises settle outside `act`, as in a browser. React need not warn of it. */
+export const allowUpdatesOutsideAct = () => vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
+
 /** `pass` without its real pause after each timer, which would be most of a model test's time. */
 export const passQuickly = (ms = 0) =>
   act(async () => {

@@ -1,5 +1,5 @@
 import { act, fireEvent } from '@testing-library/react';
-import { onTestFinished, vi } from 'vitest';
+import { vi } from 'vitest';
 import { clearApiKeys, createSynclineClient, memoryKeyStorage } from '../../src/core/index.js';
 import { page } from '../../src/core/page/page.js';
 import { createMockSyncline } from '../../src/testing/index.js';
@@ -45,13 +45,6 @@ export function forgetAttempts(pageOfTab = page) {
   // Their requests may hang for ever, on timers that are about to be cleared.
   for (const attempt of [...attempts]) attempt.remove();
   clearApiKeys();
-}
-
-/** React's development build raises the limit and takes a stack trace for each element, which is slow. */
-export function skipStackTraces() {
-  const usual = Object.getOwnPropertyDescriptor(Error, 'stackTraceLimit');
-  Object.defineProperty(Error, 'stackTraceLimit', { get: () => 0, set() {} });
-  onTestFinished(() => void Object.defineProperty(Error, 'stackTraceLimit', usual));
 }
 
 export const goOffline = () => vi.spyOn(navigator, 'onLine', 'get').mockReturnValue(false);
