@@ -26,6 +26,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
+  {
+    files: ['test/**'],
+    // Vitest reads a fixture's needs from its first parameter, which is `{}` when it has none.
+    rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
+  },
   forbid(
     ['src/core/**', 'src/server/**', 'src/testing/**'],
     ['react*', 'node:*', '@*/**', '**/hooks/*', '**/components/**'],

@@ -1,20 +1,27 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll } from 'vitest';
+import { test } from 'vitest';
 import { PLAIN_HOST } from '../support/browser.js';
 import { bundlePage } from '../support/bundle.js';
+import { skipOwnerStacks } from '../support/ownerStacks.js';
 import { files } from '../support/serve.js';
 import { KEY_ENTRY, serveSite, useChromium } from '../support/site.js';
 import { tempFolder } from '../support/shell.js';
 
+// `createTask` tags each element for DevTools, which is slow while Playwright listens.
+const banner = { js: `delete console.createTask; (${skipOwnerStacks})();` };
+
+const inWorker = test.extend('app', { scope: 'worker' }, ({}, { onCleanup }) => {
+  const folder = tempFolder();
+  onCleanup(() => rmSync(folder, { recursive: true }));
+  return bundlePage(join(import.meta.dirname, 'app.jsx'), folder, { minify: true, banner });
+});
+
 /** Gives `open`, which serves app.jsx over the built package and opens it, signed in. */
 export function useHost(options) {
-  const folder = tempFolder();
   const newTab = useChromium(options);
-  // React's development build would tag each element for DevTools, which is slow while Playwright listens.
-  const build = { minify: true, banner: { js: 'delete console.createTask;' } };
-  beforeAll(() => bundlePage(join(import.meta.dirname, 'app.jsx'), folder, build));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  let folder;
+  inWorker.beforeAll(({ app }) => void (folder = app));
 
   return async function open({ props, fault, plain, apiKey, before, context } = {}) {
     const site = await serveSite(files(folder), { apiKey });

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createMockSyncline } from '../../src/testing/index.js';
 import { respond } from '../../stories/demo/http.js';
 import { launch, watchConsole } from './browser.js';
@@ -29,11 +29,22 @@ export async function serveSite(pages, simulator) {
   return Object.assign(site, { url: server.url });
 }
 
-/** One Chromium for the file. Gives a function that opens a tab in a new profile, signed in with `key`. */
+const inWorker = test.extend('chromium', { scope: 'worker' }, async ({}, { onCleanup }) => {
+  const browser = await launch();
+  onCleanup(() => browser.close());
+  return browser;
+});
+
+/**
+ * Gives a function that opens a tab in a new profile, signed in with `key`. A worker's files share one Chromium,
+ * unless they have `options` for it.
+ */
 export function useChromium(options) {
   let browser;
-  beforeAll(async () => void (browser = await launch(options)));
-  afterAll(() => browser?.close());
+  if (options) {
+    beforeAll(async () => void (browser = await launch(options)));
+    afterAll(() => browser?.close());
+  } else inWorker.beforeAll(({ chromium }) => void (browser = chromium));
 
   return async function newTab({ url, key, ...options } = {}) {
     const origins = key ? [{ origin: url, localStorage: [{ name: KEY_ENTRY, value: key }] }] : [];
