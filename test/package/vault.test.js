@@ -1,9 +1,12 @@
+import { setFlagsFromString } from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
 import { createSynclineClient, rotateKey } from 'keyturn/core';
 import { createPostgresVault } from 'keyturn/server';
 import { createMockSyncline } from 'keyturn/testing';
 import { afterAll, expect, test } from 'vitest';
 
+// Optimising PostgreSQL's WebAssembly takes longer than these tests run.
+setFlagsFromString('--liftoff-only');
 const db = new PGlite();
 afterAll(() => db.close());
 const [OLD, NEW] = ['an old secret, of 32 characters.', 'a newer secret, of 33 characters.'];
