@@ -8,7 +8,7 @@
  *      └───────────────────── the next to come finds out what happened ────────┘
  *
  * Every write is a compare-and-set in the store. This file only decides; claim.ts reads and writes.
- * docs/storage.md has the format.
+ * docs/formats.md has the format.
  */
 import { fingerprint } from '../key.js';
 import type { OutcomeCode, RotationReason } from '../types.js';
