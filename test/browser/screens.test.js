@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { closed, focusIs, part, press, type } from '../support/site.js';
+import { tokens } from '../../src/theme.js';
 import { useHost } from './host.js';
 
 const open = useHost();
@@ -143,6 +144,18 @@ test.each(['SecuritySettings', 'RegenerateKeyButton'])(
     await expect.poll(schemes).toEqual(['normal', 'normal']);
   },
 );
+
+test('each surface or text token keeps the card light on a dark page that declares no color-scheme', async () => {
+  const { page } = await open();
+  await page.addStyleTag({ content: 'body { color: #eee; background: #121212 }' });
+  const scheme = () => css(part(page, 'root'), 'colorScheme');
+  const setStyle = (style) => page.evaluate((style) => document.body.setAttribute('style', style), style);
+  expect(await scheme()).toBe('dark');
+  for (const token of tokens.filter((name) => /surface|text/.test(name))) {
+    await setStyle(`--keyturn-${token}: #063`);
+    expect.soft(await scheme(), token).toBe('normal');
+  }
+});
 
 test.each([
   ['a token', ':root { --keyturn-dialog-surface: white }'],

@@ -1,10 +1,9 @@
 import { parentOf } from './parentOf.js';
 
-/** A host that sets one of these has chosen it for a scheme, so we leave the scheme alone. */
-const COLOUR_TOKENS =
-  'surface surface-muted dialog-surface button-surface warning-surface text text-muted button-text warning-text danger-text'.split(
-    ' ',
-  );
+/** Every surface and text token. A host that sets one chose it for our light look, so the kit must not turn dark. */
+const COLOUR_TOKENS = ['', 'dialog-', 'button-', 'warning-', 'danger-', 'success-']
+  .flatMap((prefix) => [`${prefix}surface`, `${prefix}text`])
+  .concat('surface-muted', 'text-muted');
 
 function ancestorsOf(node: Node): Node[] {
   const parent = parentOf(node);
@@ -57,7 +56,7 @@ export const hasLightBackground = (element: Element): boolean =>
 
 /**
  * Whether `element` stands among light text on a dark background, on a page that declares no `color-scheme`,
- * as with MUI's `CssBaseline`. False if the host has set a surface or text token: it chose that for our light look.
+ * as with MUI's `CssBaseline`. False if the host has set one of `COLOUR_TOKENS`.
  */
 export function isOnUndeclaredDark(element: Element): boolean {
   const around = ancestorsOf(element).filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
