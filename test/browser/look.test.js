@@ -52,7 +52,7 @@ test('the card and the dialog are dark by `theme`, or else by the page’s colou
     });
     await press(page, 'trigger');
     const where = `theme ${theme} in a "${pageScheme}" page on a ${system} system`;
-    expect([await isDark(page, 'root'), await isDark(page, 'dialog')], where).toEqual([dark, dark]);
+    expect.soft([await isDark(page, 'root'), await isDark(page, 'dialog')], where).toEqual([dark, dark]);
     await press(page, 'cancel');
   }
 });

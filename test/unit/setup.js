@@ -1,5 +1,5 @@
 import { cleanup } from '@testing-library/react';
-import { afterEach, beforeEach, vi } from 'vitest';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { ALL_ACCOUNTS } from '../../src/core/page/page.js';
 import { shared } from '../../src/core/shared.js';
 import { skipOwnerStacks } from '../support/ownerStacks.js';
@@ -8,11 +8,18 @@ import { forgetAttempts } from './world.js';
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 skipOwnerStacks();
 
-/** A page meets a few accounts. The tests meet thousands, and each sign-out would have to tell them all. */
+/**
+ * A page meets a few accounts. The tests meet thousands, and each sign-out would have to tell them all.
+ * Gives the number of other listeners for a sign-out that are left.
+ */
 function forgetAccounts() {
-  shared('accounts', () => new Map()).clear();
+  const accounts = shared('accounts', () => new Map());
   const { listeners } = shared('bus', () => ({ listeners: new Map() }));
-  for (const [listener, topic] of listeners) if (topic === ALL_ACCOUNTS) listeners.delete(listener);
+  const ofSignOut = [...listeners.keys()].filter((listener) => listeners.get(listener) === ALL_ACCOUNTS);
+  const leaked = ofSignOut.length - accounts.size; // Each account has one.
+  accounts.clear();
+  for (const listener of ofSignOut) listeners.delete(listener);
+  return leaked;
 }
 
 beforeEach(() => {
@@ -27,11 +34,12 @@ beforeEach(() => {
 afterEach(() => {
   cleanup();
   forgetAttempts();
-  forgetAccounts();
+  const leakedListeners = forgetAccounts();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
   vi.unstubAllEnvs();
   vi.clearAllTimers();
   localStorage.clear();
   sessionStorage.clear();
+  expect(leakedListeners, 'Listeners for a sign-out were left behind').toBe(0);
 });
