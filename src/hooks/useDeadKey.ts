@@ -1,5 +1,4 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
-import { createDeadKey } from '../core/held/deadKey.js';
+import { useEffect, useRef, useState } from 'react';
 import type { Keys } from '../core/key.js';
 import type { State } from '../core/machine.js';
 
@@ -11,7 +10,7 @@ export interface DeadKeyResult {
   forget: () => void;
 }
 
-/** What comes with the dialog's code. */
+/** Ways to find out about a key. They come with the dialog's code, so `keyturn/lazy` has none at first. */
 interface Checks {
   keyWorks: (key: string) => Promise<boolean | undefined>;
   isOutdated: (key: string) => boolean;
@@ -24,20 +23,22 @@ export function useDeadKey(
   { isOpen, state, driver }: { isOpen: boolean; state: State; driver?: { keys: Keys } },
   checks: Checks | undefined,
 ): DeadKeyResult {
-  const [deadKey] = useState(createDeadKey);
-  const known = useSyncExternalStore(deadKey.subscribe, deadKey.get, deadKey.get);
+  const [deadKey, setDeadKey] = useState<string>();
   const stopped = isOpen && state.oldKey === 'stopped' ? driver?.keys.oldKey : undefined;
+  if (stopped && stopped !== deadKey) setDeadKey(stopped);
+
+  const hasChecked = useRef(false);
   useEffect(() => {
-    if (stopped) deadKey.set(stopped);
-  }, [deadKey, stopped]);
-  useEffect(() => {
-    if (apiKey && checks && checkOnMount !== false) deadKey.checkOnce(apiKey, () => checks.keyWorks(apiKey));
+    if (!apiKey || !checks || checkOnMount === false || hasChecked.current) return;
+    hasChecked.current = true;
+    // A late answer must not replace a dead key that an attempt has found since.
+    void checks.keyWorks(apiKey).then((works) => works === false && setDeadKey((found) => found ?? apiKey));
   });
 
-  const isDead = !!apiKey && (apiKey === known || apiKey === stopped);
+  const isDead = apiKey === deadKey;
   return {
     isDead,
     isOutdated: isDead && !!checks?.isOutdated(apiKey),
-    forget: () => deadKey.set(),
+    forget: () => setDeadKey(undefined),
   };
 }

@@ -3,7 +3,6 @@ export const cardMessages = {
   title: 'API Key',
   retry: 'Try Again',
   getKey: 'Get a new key from your account',
-  pending: 'Regenerating your key. Keep this page open.',
   notLoaded:
     'Part of this page could not be loaded, so nothing was sent. Try again. If that does not help, reload the page.',
   notLoadedKeepOpen: 'Part of this page could not be loaded. Keep this page open, and try again.',

@@ -1,6 +1,6 @@
 import { OUTDATED_MESSAGE, outcomeMessages, UNREADABLE } from '../../core/errors.js';
 
-/** The strings of the dialog for a held key. */
+/** The strings of the dialog for a held key, and of the card's checks, which come with it. */
 export const heldMessages = {
   confirmTitle: 'Regenerate API Key?',
   confirmText:
@@ -10,6 +10,7 @@ export const heldMessages = {
   replacedTitle: 'Key Already Regenerated',
   pasteNotSaved: 'This app could not save that key. Allow this site to store data, then try again.',
   unreadable: UNREADABLE,
+  deadKey: 'The service no longer accepts this key. Get a new key from your account, then add it here.',
   outdated: OUTDATED_MESSAGE,
   pasteUnclear:
     'We cannot tell where the key starts and ends, so nothing was saved. Paste only the key, in double quotes.',

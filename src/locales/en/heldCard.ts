@@ -3,7 +3,6 @@ export const heldCardMessages = {
   description: 'Your apps use this key to act for you. Keep it secret.',
   loading: 'Loading your key…',
   noKey: 'No API key is stored here. Paste yours to continue.',
-  deadKey: 'The service no longer accepts this key. Get a new key from your account, then add it here.',
   storageUnavailable: 'Your key could not be read from storage. Allow this site to store data, then reload.',
   savedAt: 'Saved {when}',
   firstSeen: 'First seen here {when}',
