@@ -5,8 +5,8 @@ import { shared } from './shared.js';
 export const lockedHere = (): Map<string, Promise<void>> => shared('locks', () => new Map());
 
 /**
- * Takes the slot for this process at once, then for this browser where Web Locks exist. Gives the way
- * to free it, or nothing if it is taken. It never waits, since by then the key that it read would be dead.
+ * Takes the slot for this process at once, then for this browser where Web Locks exist. Gives an unlock
+ * function, or nothing if it is taken. It never queues: after a wait, the caller could send a key that is dead.
  */
 export function takeLock(slot: string): Promise<(() => Promise<unknown>) | undefined> {
   return new Promise((resolve) => {

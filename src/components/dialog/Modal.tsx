@@ -10,9 +10,11 @@ interface Place {
   home: Node | undefined;
 }
 
-/** A component records its `last` place as it unmounts. The outlet's dialog gets that as `inherited`. */
+/** Lets the outlet show a dialog in the same place and look as the component that has unmounted. */
 export interface Placement {
+  /** Written by a component's dialog as it unmounts. */
   last?: Place;
+  /** In the outlet: the component's `last`. */
   inherited?: Place;
 }
 

@@ -8,7 +8,7 @@
  *      │     ownerSeen                            │
  *      └──────────────── ownerSeenByCard ─────────┘      (otherSeen leads from `here` to `gone` too)
  *
- * A read that proves nothing changes nothing, so a key stays on screen through a list that is empty or fails.
+ * An empty or failed read does not show who is here, so it changes no state, and a key stays on screen.
  */
 export type Owner =
   | 'here'
