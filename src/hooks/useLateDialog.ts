@@ -1,43 +1,48 @@
-import { useCallback, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
 import type { DialogSnapshot, DialogStore } from '../core/page/dialogStore.js';
 import { markOtherOwnersGone, onPageChange, page, type SlotOptions } from '../core/page/page.js';
 import type { PageDriver } from '../core/page/pageAttempt.js';
-import { problemIn } from '../core/problem.js';
-import type { ProblemOptions } from '../core/types.js';
 import type { CodeState } from './useCode.js';
 import type { Dialog } from './useDialog.js';
-
-type Ask<D extends PageDriver> = DialogStore<SlotOptions, D>['ask'];
+import { useKeptClick, type Ask } from './useKeptClick.js';
 
 export interface LateDialog<O extends SlotOptions, D extends PageDriver> extends DialogSnapshot<D> {
   /** Undefined until the code is here. */
-  loaded: Dialog<O, D> | undefined;
+  store: Dialog<O, D>['store'] | undefined;
   /** Opens the question, now or when the code arrives. */
   ask: Ask<D>;
-  /** The person has asked, and the code is on its way. */
+  /** The person has clicked, and the code is on its way. */
   isWaiting: boolean;
-  dropClick: () => void;
-  /** What to say, if the code could not be fetched and the person needs it. */
+  /** The code could not be fetched. */
+  isUnavailable: boolean;
+  /** The name of the message to show, if the code could not be fetched and the person needs it. */
   failure: 'notLoaded' | 'notLoadedKeepOpen' | false;
-  /** Fetches the code with no question. */
-  prefetch: () => void;
+  /** Fetches the code without opening the dialog. */
+  fetchCode: () => void;
 }
 
-const NOT_LOADED: DialogSnapshot<never> = { isOpen: false, state: { name: 'ended' }, isSending: false };
-const getNotLoaded = (): typeof NOT_LOADED => NOT_LOADED;
+// The same as the store's `CLOSED`. Importing that would put the store in the first load.
+const CLOSED: DialogSnapshot<never> = { isOpen: false, state: { name: 'ended' }, isSending: false };
+const getClosed = (): typeof CLOSED => CLOSED;
 const subscribeToNothing = () => (): void => undefined;
 
 /** Fetches the dialog's code once `isWanted`. */
-export function usePrefetch({ prefetch }: { prefetch: () => void }, isWanted = true): void {
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- not on each render
-  useEffect(() => (isWanted ? prefetch() : undefined), [isWanted]);
+export function usePrefetch({ fetchCode }: { fetchCode: () => void }, isWanted = true): void {
+  useEffect(() => (isWanted ? fetchCode() : undefined), [isWanted, fetchCode]);
 }
 
-/** A component's dialog, whose store comes with the dialog's code. `options` are complete once that is here. */
-export function useLateDialog<O extends SlotOptions & ProblemOptions, D extends PageDriver>(
+/** Whether another component or the hook has an attempt for this slot, and whether that has a dialog. */
+function otherAttempt(slot: string): 'inDialog' | 'needsDialog' | undefined {
+  const attempts = [...page().attempts].filter(({ options }) => options.slot === slot);
+  return attempts[0] && (attempts.every(({ dialog }) => dialog) ? 'inDialog' : 'needsDialog');
+}
+
+/** A component's dialog, whose store is part of the dialog's code, and so may come late. */
+export function useLateDialog<O extends SlotOptions, D extends PageDriver>(
   options: O,
-  { code, hasFailed, fetchCode }: CodeState<{ Store: typeof DialogStore }>,
+  codeState: CodeState<{ Store: typeof DialogStore }>,
 ): LateDialog<O, D> {
+  const { code, hasFetchFailed, fetchCode } = codeState;
   const createStore = (): DialogStore<O, D> | undefined => code && new code.Store<O, D>(options, 'card');
   const [store, setStore] = useState(createStore);
   if (code && !store) setStore(createStore);
@@ -45,56 +50,33 @@ export function useLateDialog<O extends SlotOptions & ProblemOptions, D extends 
   useInsertionEffect(() => store?.setOptions(options));
   const snapshot = useSyncExternalStore<DialogSnapshot<D>>(
     store?.subscribe ?? subscribeToNothing,
-    store?.getSnapshot ?? getNotLoaded,
-    getNotLoaded,
+    store?.getSnapshot ?? getClosed,
+    getClosed,
   );
+  const [ask, hasKeptClick] = useKeptClick<D>(options, store, codeState);
 
-  // A click that came before the code. It is dropped if the account changes, and once it has opened the dialog.
+  // Until there is a store, do two of its jobs. First, hide any dialog that may be the last person's.
   const { slot, keyKind, isAccountLoading } = options;
-  const [click, setClick] = useState<{ slot: string; question: Parameters<Ask<D>> }>();
-  const [hasClickFailed, setClickFailed] = useState(false);
-  if (click && (click.slot !== slot || isAccountLoading || snapshot.isOpen)) setClick(undefined);
-  useEffect(() => {
-    if (click) store?.ask(...click.question);
-  }, [click, store]);
-
-  const report = problemIn('import', options);
-  const ask = useCallback<Ask<D>>(
-    (...question) => {
-      if (store) return store.ask(...question);
-      setClick({ slot, question });
-      fetchCode((error) => {
-        report(error);
-        setClick(undefined);
-        setClickFailed(true);
-      });
-    },
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `report` is new on each render, and would redraw every row
-    [store, slot, fetchCode],
-  );
-  const prefetch = (): void => fetchCode(report);
-
-  // Another component, or the hook, may have a dialog on this page. It must be hidden if this is another person's card.
   useEffect(() => {
     if (!store && !isAccountLoading) markOtherOwnersGone({ keyKind, slot });
   }, [store, keyKind, slot, isAccountLoading]);
-  // Or it may have sent a request for our key, whose answer could be ours to show.
-  const getHasAttempt = (): boolean => [...page().attempts].some((attempt) => attempt.options.slot === slot);
-  const hasAttempt = useSyncExternalStore(
+  // Second, take over a request whose component has unmounted. That needs the code.
+  const attempt = useSyncExternalStore(
     onPageChange,
-    () => !store && getHasAttempt(),
-    () => false,
+    () => (store ? undefined : otherAttempt(slot)),
+    () => undefined,
   );
-  usePrefetch({ prefetch }, hasAttempt);
+  const isNeededForAttempt = attempt === 'needsDialog';
+  usePrefetch(codeState, isNeededForAttempt);
 
-  const failure = hasAttempt ? 'notLoadedKeepOpen' : hasClickFailed && 'notLoaded';
   return {
     ...snapshot,
-    loaded: store && { ...snapshot, store },
+    store,
     ask,
-    dropClick: () => setClick(undefined),
-    isWaiting: !!click && !store,
-    failure: hasFailed && failure,
-    prefetch,
+    fetchCode,
+    isUnavailable: hasFetchFailed && !store,
+    isWaiting: hasKeptClick && !hasFetchFailed,
+    failure:
+      hasFetchFailed && (hasKeptClick || isNeededForAttempt) && (attempt ? 'notLoadedKeepOpen' : 'notLoaded'),
   };
 }

@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { act, render, renderHook } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
@@ -8,22 +8,17 @@ import { RotationReminderView } from '../../src/components/held/RotationReminder
 import { SecuritySettingsView } from '../../src/components/held/SecuritySettingsView.js';
 import { ApiKeysView } from '../../src/components/list/ApiKeysView.js';
 import { serviceCode } from '../../src/components/list/serviceCode.js';
-import { KeyturnOutlet, memoryKeyStorage, SecuritySettings } from '../../src/index.js';
+import {
+  clearApiKeys,
+  KeyturnOutlet,
+  memoryKeyStorage,
+  SecuritySettings,
+  useKeyStorage,
+} from '../../src/index.js';
 import * as lazy from '../../src/lazy.js';
 import { createMockKeyService } from '../../src/testing/index.js';
+import { slowSource } from './slowSource.js';
 import { DAY, part, pass, press, shown, step, world } from './world.js';
-
-/** A dialog that arrives, or fails to, when the test says so. */
-function slowSource(code) {
-  const open = [];
-  const source = { load: vi.fn(() => new Promise((resolve, reject) => open.push({ resolve, reject }))) };
-  const end = (settle) => act(async () => open.splice(0).forEach(settle));
-  return {
-    source,
-    arrive: () => end(({ resolve }) => resolve(code)),
-    fail: () => end(({ reject }) => reject(new Error('Offline'))),
-  };
-}
 
 async function mount(View, { arrange, ...props } = {}) {
   const w = world();
@@ -94,6 +89,40 @@ describe.each([
     expect(key).toMatch(/^sk_/);
   });
 
+  test('says that a fetch has stalled after ten seconds, and opens nothing if it comes after that', async () => {
+    const onProblem = vi.fn();
+    const w = await mount(View, { onProblem });
+    await press(opener);
+    await pass(9000);
+    expect(part('not-loaded')).toBeNull();
+    await pass(1000);
+    expect(part('not-loaded').textContent).toContain('nothing was sent');
+    expect(part(opener).getAttribute('aria-disabled')).toBeNull();
+    expect(onProblem).toHaveBeenCalledWith({ during: 'import', message: 'No answer in ten seconds.' });
+    await w.arrive();
+    expect({ message: part('not-loaded'), step: step() }).toEqual({ message: null, step: undefined });
+    await press(opener);
+    expect(step()).toBe('confirm');
+  });
+
+  test('tells the latest onProblem of a failed fetch', async () => {
+    const w = await mount(View);
+    const onProblem = vi.fn();
+    await w.change({ onProblem });
+    await press(opener);
+    await w.fail();
+    expect(onProblem).toHaveBeenCalledWith({ during: 'import', message: 'Offline' });
+  });
+
+  test('drops a kept click at a sign-out', async () => {
+    const w = await mount(View);
+    const { result } = renderHook(() => useKeyStorage(w.storage));
+    await press(opener);
+    await act(View === ApiKeysView ? async () => clearApiKeys() : result.current.clear);
+    await w.arrive();
+    expect(step()).toBeUndefined();
+  });
+
   test('drops a kept click when someone else signs in', async () => {
     const w = await mount(View);
     await press(opener);
@@ -118,6 +147,17 @@ test('a card with no key says that its paste form did not come, and offers to tr
   await press('retry');
   await w.arrive();
   expect([part('not-loaded'), !!part('key-input')]).toEqual([null, true]);
+});
+
+test.each([
+  ['SecuritySettings', SecuritySettingsView, {}],
+  ['ApiKeys', ApiKeysView, { service: createMockKeyService({ methods: ['adopt'] }) }],
+])('Try Again for the paste form of %s keeps the focus in the card', async (_name, View, props) => {
+  const w = await mount(View, { ...props, arrange: ({ memory }) => memory.remove() });
+  await w.fail();
+  part('retry').focus();
+  await press('retry');
+  expect(part('root').contains(document.activeElement)).toBe(true);
 });
 
 test('a lazy reminder for the next person hides the key that the main entry left in the outlet', async () => {

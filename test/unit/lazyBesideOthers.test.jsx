@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { fireEvent, render } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { heldCode } from '../../src/components/held/heldCode.js';
 import { RotationReminderView } from '../../src/components/held/RotationReminderView.js';
@@ -7,18 +7,9 @@ import { ApiKeysView } from '../../src/components/list/ApiKeysView.js';
 import { serviceCode } from '../../src/components/list/serviceCode.js';
 import { KeyturnOutlet, memoryKeyStorage, RegenerateKeyButton, SecuritySettings } from '../../src/index.js';
 import { createMockKeyService } from '../../src/testing/index.js';
+import { slowSource } from './slowSource.js';
 import { DAY, part, pass, press, refuse, shown, step, world } from './world.js';
 
-function slowSource(code = heldCode) {
-  const open = [];
-  const source = { load: () => new Promise((resolve, reject) => open.push({ resolve, reject })) };
-  const end = (settle) => act(async () => open.splice(0).forEach(settle));
-  return {
-    source,
-    arrive: () => end(({ resolve }) => resolve(code)),
-    fail: () => end(({ reject }) => reject(new Error('Offline'))),
-  };
-}
 const lazySource = () => ({ load: async () => heldCode });
 
 // Each of these passes with the main entry's reminder, whose source is `{ code: heldCode }`.
@@ -127,4 +118,54 @@ test('a card gets its paste form when another component has fetched the code', a
   await pass(5);
   await slow.arrive();
   expect([!!part('not-loaded'), !!part('key-input')]).toEqual([false, true]);
+});
+
+test('of two kept clicks, only the later opens a dialog', async () => {
+  const w = world();
+  w.storage.savedAt = () => new Date(Date.now() - 100 * DAY);
+  const { source, arrive } = slowSource();
+  render([
+    <RotationReminderView key="shell" options={w.options} source={source} />,
+    <SecuritySettingsView key="card" options={w.options} source={source} />,
+  ]);
+  await pass(5);
+  await press('rotate-now', 'trigger');
+  await arrive();
+  expect(document.querySelectorAll('[data-keyturn=dialog]')).toHaveLength(1);
+  await press('confirm');
+  expect(w.events).toMatchObject([{ reason: 'manual' }]);
+});
+
+test.each(['still waits', 'has failed'])(
+  'a click that %s is forgotten once the main entry has regenerated the key',
+  async (when) => {
+    const w = world();
+    const options = { ...w.options, onProblem() {} };
+    const slow = slowSource();
+    render([
+      <SecuritySettingsView key="card" options={options} source={slow.source} />,
+      <RegenerateKeyButton key="button" id="main" {...options} />,
+    ]);
+    await pass(5);
+    await press('trigger');
+    if (when === 'has failed') await slow.fail();
+    fireEvent.click(document.getElementById('main'));
+    await press('confirm', 'acknowledge', 'done');
+    await slow.arrive();
+    expect({ message: part('not-loaded'), step: step() }).toEqual({ message: null, step: undefined });
+    expect(w.posts()).toBe(1);
+  },
+);
+
+test('a reminder that is not due fetches nothing for a request that has its own dialog', async () => {
+  const w = world();
+  const { source } = slowSource();
+  render([
+    <RotationReminderView key="shell" options={w.options} source={source} />,
+    <SecuritySettings key="card" {...w.options} />,
+  ]);
+  await pass(5);
+  await press('trigger', 'confirm');
+  expect(shown()).toBe(w.syncline.keyOf());
+  expect(source.load).not.toHaveBeenCalled();
 });

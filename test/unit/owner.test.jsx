@@ -5,7 +5,17 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { ApiKeys, clearApiKeys, KeyturnOutlet, SecuritySettings } from '../../src/index.js';
 import { createMockKeyService, createMockSession } from '../../src/testing/index.js';
-import { cardState, confirmAct, done, enter, items, oldKey, settle, TWO_CALLS } from './service.jsx';
+import {
+  cardState,
+  confirmAct,
+  done,
+  enter,
+  items,
+  mountKeys,
+  oldKey,
+  settle,
+  TWO_CALLS,
+} from './service.jsx';
 import { importInNewTab, stubBrowser } from './tabs.js';
 import { asksBeforeLeaving, code, DAY, part, pass, press, shown, step, world } from './world.js';
 
@@ -107,6 +117,15 @@ test.each(['create', 'trigger', 'revoke'])(
     expect(changesOf(bob)).toEqual([]);
   },
 );
+
+test.each(['create', 'trigger', 'revoke'])('clearApiKeys() closes the question of %s', async (opener) => {
+  const { changes } = await mountKeys();
+  await press(opener);
+  expect(step()).toBe('confirm');
+  act(() => clearApiKeys());
+  await settle();
+  expect({ step: step(), changes: changes() }).toEqual({ step: undefined, changes: [] });
+});
 
 test('nothing is sent if the page names Bob while Confirm waits for the list', async () => {
   const { ada, bob, session, go, card } = await openApp();

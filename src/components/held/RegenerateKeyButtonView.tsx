@@ -56,6 +56,8 @@ export function RegenerateKeyButtonView({ options: props, source, forwardedRef }
   // A host's button may call `onClick` with no event, or with one that it has cancelled for its own ends.
   const lastClick = useRef<MouseEvent<HTMLButtonElement>>(undefined);
 
+  const focusButton = (): void => button.current?.focus();
+
   function onClickCapture(event: MouseEvent<HTMLButtonElement>): void {
     lastClick.current = event;
     props.onClickCapture?.(event);
@@ -83,8 +85,8 @@ export function RegenerateKeyButtonView({ options: props, source, forwardedRef }
       >
         {props.children ?? config.t('regenerate')}
       </Button>
-      <NotLoaded config={config} dialog={dialog} />
-      {loaded && <loaded.code.Dialog {...loaded.props} onFocusLost={() => button.current?.focus()} />}
+      <NotLoaded config={config} dialog={dialog} onFocusLost={focusButton} />
+      {loaded && <loaded.code.Dialog {...loaded.props} onFocusLost={focusButton} />}
     </>
   );
 }

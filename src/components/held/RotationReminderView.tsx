@@ -1,4 +1,5 @@
 import { useState, type CSSProperties, type ReactElement } from 'react';
+import { dropKeptClicks } from '../../core/page/page.js';
 import { useKeyStorage } from '../../hooks/useKeyStorage.js';
 import { useReminder } from '../../hooks/useReminder.js';
 import { usePrefetch } from '../../hooks/useLateDialog.js';
@@ -27,7 +28,7 @@ export function RotationReminderView(props: HeldViewProps): ReactElement {
 
   function snooze(): void {
     reminder.snooze();
-    dialog.dropClick();
+    dropKeptClicks();
     setHoldsFocus(true);
   }
 

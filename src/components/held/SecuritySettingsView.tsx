@@ -1,4 +1,5 @@
 import { useId, useRef, type ReactElement } from 'react';
+import { dropKeptClicks } from '../../core/page/page.js';
 import { useDeadKey } from '../../hooks/useDeadKey.js';
 import { useKeyStorage } from '../../hooks/useKeyStorage.js';
 import { useReminder } from '../../hooks/useReminder.js';
@@ -15,7 +16,7 @@ import { Notice } from '../parts/Notice.js';
 import { ReminderNotice } from './ReminderNotice.js';
 
 export function SecuritySettingsView(props: HeldViewProps): ReactElement {
-  const { config, dialog, loaded, hasFetchFailed } = useHeldKey(props, heldCardMessages, reminderMessages);
+  const { config, dialog, loaded } = useHeldKey(props, heldCardMessages, reminderMessages);
   usePrefetch(dialog);
   const { t, part } = config;
   const titleId = useId();
@@ -58,7 +59,7 @@ export function SecuritySettingsView(props: HeldViewProps): ReactElement {
           isBusy={dialog.isWaiting}
           onSnooze={() => {
             reminder.snooze();
-            dialog.dropClick();
+            dropKeptClicks();
             focusTrigger();
           }}
         />
@@ -68,7 +69,7 @@ export function SecuritySettingsView(props: HeldViewProps): ReactElement {
           {t(isDead ? whyDead : whyMissing)}
         </Notice>
       )}
-      <NotLoaded config={config} dialog={dialog} lacksPasteForm={needsKey && hasFetchFailed} />
+      <NotLoaded config={config} dialog={dialog} needsPasteForm={needsKey} onFocusLost={focusTrigger} />
       {loaded && (
         <loaded.code.PasteForm
           {...loaded.props}

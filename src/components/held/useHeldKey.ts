@@ -31,23 +31,24 @@ interface HeldCard {
   dialog: LateDialog<HeldConfig, HeldPageDriver>;
   /** The dialog's code and the props to draw it with, once that code is here. */
   loaded: { code: HeldCode; props: HeldKey } | undefined;
-  hasFetchFailed: boolean;
 }
 
-/** `english` holds the strings that the component draws by itself. */
+/** `english` has the strings that the component needs before its dialog is loaded. */
 export function useHeldKey({ options, source }: HeldViewProps, ...english: SomeMessages[]): HeldCard {
   const [placement] = useState<Placement>({});
-  const codeState = useCode(source);
+  const storageOptions = useStorageOptions(options);
+  const codeState = useCode(source, storageOptions);
   const { code } = codeState;
   const messages = Object.assign({}, cardMessages, ...english, ...(code?.messages ?? []));
   const config = {
-    ...toConfig(useStorageOptions(options), messages),
+    ...toConfig(storageOptions, messages),
     placement,
     OutletDialog: code?.OutletDialog,
   };
-  // With no code there is no store, and so nothing that needs the client.
-  const withClient = code?.withClient(config) ?? (config as HeldConfig);
-  const dialog = useLateDialog<HeldConfig, HeldPageDriver>(withClient, codeState);
-  const loaded = code && dialog.loaded && { code, props: { config: withClient, dialog: dialog.loaded } };
-  return { config, dialog, loaded, hasFetchFailed: codeState.hasFailed };
+  // Until the code is here, this has no `client`. Only the store reads that, and there is no store until then.
+  const dialogConfig = code?.withClient(config) ?? (config as HeldConfig);
+  const dialog = useLateDialog<HeldConfig, HeldPageDriver>(dialogConfig, codeState);
+  const { store } = dialog;
+  const loaded = code && store && { code, props: { config: dialogConfig, dialog: { ...dialog, store } } };
+  return { config, dialog, loaded };
 }

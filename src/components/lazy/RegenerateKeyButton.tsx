@@ -1,6 +1,6 @@
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
 import { RegenerateKeyButtonView, type RegenerateKeyButtonProps } from '../held/RegenerateKeyButtonView.js';
-import { heldSource } from './heldSource.js';
+import { lazyHeldSource } from './lazyHeldSource.js';
 
 export type { RegenerateKeyButtonProps };
 
@@ -8,5 +8,5 @@ export type { RegenerateKeyButtonProps };
 export const RegenerateKeyButton: ForwardRefExoticComponent<
   RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>
 > = /* @__PURE__ */ forwardRef(function RegenerateKeyButton(props, ref) {
-  return <RegenerateKeyButtonView options={props} source={heldSource} forwardedRef={ref} />;
+  return <RegenerateKeyButtonView options={props} source={lazyHeldSource} forwardedRef={ref} />;
 });

@@ -46,8 +46,8 @@ export function ApiKeysView({
   source: CodeSource<ServiceCode>;
 }): ReactElement {
   const { onEvent, children, ...props } = ownOptions;
-  const codeState = useCode(source);
   const { service, ...options } = useOptions(props);
+  const codeState = useCode(source, options);
   const [placement] = useState<Placement>({});
   if (!('service' in props) || (service && typeof service.list !== 'function')) {
     throw new TypeError('ApiKeys needs a service with an id and list().');

@@ -51,12 +51,13 @@ export function Keys({ config, codeState, children }: KeysProps): ReactElement {
   const stateOfRow = (row: Row): KeyState =>
     stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays);
   const { code } = codeState;
-  const dialogElement = code && dialog.loaded && (
-    <code.Dialog config={config} dialog={dialog.loaded} rows={list.rows} onFocusLost={refocus} />
+  const { store } = dialog;
+  const dialogElement = code && store && (
+    <code.Dialog config={config} dialog={{ ...dialog, store }} rows={list.rows} onFocusLost={refocus} />
   );
   const needsPaste = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
   const notLoaded = (
-    <NotLoaded config={config} dialog={dialog} lacksPasteForm={needsPaste && codeState.hasFailed} />
+    <NotLoaded config={config} dialog={dialog} needsPasteForm={needsPaste} onFocusLost={refocus} />
   );
 
   if (children) {

@@ -3,6 +3,7 @@ import { emit } from '../signals.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
 import {
   cardFor,
+  dropKeptClicks,
   markOtherOwnersGone,
   onPageChange,
   onSignOut,
@@ -52,12 +53,11 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     const stop = onPageChange(() => this.update());
-    // An attempt closes itself at sign-out. After Try Again the outlet shows a question with no attempt, so close that here.
-    const stopHearing = this.place === 'outlet' && onSignOut(this.#options, () => this.hide());
+    const stopHearing = onSignOut(this.#options, () => this.#onSignOut());
     if (this.place === 'card') this.#mount();
     return () => {
       stop();
-      if (stopHearing) stopHearing();
+      stopHearing();
       this.#listeners.delete(listener);
       if (this.place === 'card') this.#unmount();
     };
@@ -156,7 +156,15 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
       for (const listener of this.#listeners) listener();
     }
     const isNewStep = wasClosed || next.isOpen !== last.isOpen || stepOf(next.state) !== stepOf(last.state);
+    if (isNewStep) dropKeptClicks();
     if (isNewStep && !this.#hasUnmounted) for (const listener of this.#stepListeners) listener(next.isOpen);
+  }
+
+  /** An attempt closes itself at sign-out. This closes a question, which has no attempt. */
+  #onSignOut(): void {
+    if (this.place === 'outlet') this.hide();
+    // A service's question names the last person's key. One about a held key names nothing, and may stay.
+    else if (this.#state.name === 'asking' && this.#options.keyKind === 'service') this.close();
   }
 
   #mount(): void {

@@ -31,6 +31,12 @@ export const page = (): Page =>
 export const pageChanged = (): void => emit(TOPIC);
 export const onPageChange = (listener: () => void): (() => void) => listenForChange(TOPIC, listener);
 
+const CLICKS_TOPIC = 'keyturn:clicks';
+
+/** Tells each component of `keyturn/lazy` to forget a click that waits for its dialog. */
+export const dropKeptClicks = (): void => emit(CLICKS_TOPIC);
+export const onDropKeptClicks = (listener: () => void): (() => void) => listen(CLICKS_TOPIC, listener);
+
 /** The topic of `clearApiKeys()`, which signs out of every service at once. */
 export const ALL_ACCOUNTS = 'keyturn:accounts';
 
