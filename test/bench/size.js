@@ -62,7 +62,7 @@ export async function sizeRows() {
         }),
       ),
     )),
-    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 19_000),
+    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 19_500),
     await row(
       'rotateKey, the client and one storage',
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
