@@ -1,5 +1,6 @@
 import { useInsertionEffect, useState, useSyncExternalStore } from 'react';
-import { CLOSED, DialogStore, type DialogSnapshot } from '../core/page/dialogStore.js';
+import { CLOSED, type DialogSnapshot } from '../core/page/dialogSnapshot.js';
+import { DialogStore } from '../core/page/dialogStore.js';
 import type { SlotOptions } from '../core/page/page.js';
 import type { PageDriver } from '../core/page/pageAttempt.js';
 

@@ -1,5 +1,6 @@
 import { useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
-import type { DialogSnapshot, DialogStore } from '../core/page/dialogStore.js';
+import { CLOSED, type DialogSnapshot } from '../core/page/dialogSnapshot.js';
+import type { DialogStore } from '../core/page/dialogStore.js';
 import { markOtherOwnersGone, onPageChange, page, type SlotOptions } from '../core/page/page.js';
 import type { PageDriver } from '../core/page/pageAttempt.js';
 import type { CodeState } from './useCode.js';
@@ -21,8 +22,6 @@ export interface LateDialog<O extends SlotOptions, D extends PageDriver> extends
   fetchCode: () => void;
 }
 
-// The same as the store's `CLOSED`. Importing that would put the store in the first load.
-const CLOSED: DialogSnapshot<never> = { isOpen: false, state: { name: 'ended' }, isSending: false };
 const getClosed = (): typeof CLOSED => CLOSED;
 const subscribeToNothing = () => (): void => undefined;
 

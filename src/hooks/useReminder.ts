@@ -4,6 +4,7 @@ import { callSafely } from '../core/hostCode.js';
 import { fingerprint } from '../core/key.js';
 import { localKeyStorage } from '../core/held/storage.js';
 import type { StoredKey } from '../core/held/keyStore.js';
+import { dropKeptClicks } from '../core/page/page.js';
 import { useKeyStorage } from './useKeyStorage.js';
 import { useNow } from './useNow.js';
 
@@ -38,6 +39,7 @@ export function useReminder(slot: string, { apiKey, savedAt }: StoredKey, maxAge
         storage.remove!(); // Saving the same value again would keep its old date.
         storage.save(print);
       });
+      dropKeptClicks();
     },
   };
 }

@@ -1,5 +1,4 @@
 import { useState, type CSSProperties, type ReactElement } from 'react';
-import { dropKeptClicks } from '../../core/page/page.js';
 import { useKeyStorage } from '../../hooks/useKeyStorage.js';
 import { useReminder } from '../../hooks/useReminder.js';
 import { usePrefetch } from '../../hooks/useLateDialog.js';
@@ -28,7 +27,6 @@ export function RotationReminderView(props: HeldViewProps): ReactElement {
 
   function snooze(): void {
     reminder.snooze();
-    dropKeptClicks();
     setHoldsFocus(true);
   }
 

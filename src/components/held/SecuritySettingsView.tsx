@@ -1,5 +1,4 @@
 import { useId, useRef, type ReactElement } from 'react';
-import { dropKeptClicks } from '../../core/page/page.js';
 import { useDeadKey } from '../../hooks/useDeadKey.js';
 import { useKeyStorage } from '../../hooks/useKeyStorage.js';
 import { useReminder } from '../../hooks/useReminder.js';
@@ -59,7 +58,6 @@ export function SecuritySettingsView(props: HeldViewProps): ReactElement {
           isBusy={dialog.isWaiting}
           onSnooze={() => {
             reminder.snooze();
-            dropKeptClicks();
             focusTrigger();
           }}
         />

@@ -1,5 +1,6 @@
-import { holdsKey, isPending, stepOf, type Event, type State } from '../machine.js';
+import { holdsKey, isPending, stepOf, type Event } from '../machine.js';
 import { emit } from '../signals.js';
+import { CLOSED, type DialogSnapshot } from './dialogSnapshot.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
 import {
   cardFor,
@@ -13,19 +14,6 @@ import {
   type SlotOptions,
 } from './page.js';
 import type { PageAttempt, PageDriver } from './pageAttempt.js';
-
-export interface DialogSnapshot<D extends PageDriver> {
-  isOpen: boolean;
-  /** What is asked, or what the attempt on screen was about. */
-  question?: D['question'];
-  /** The state and the driver of the attempt on screen. */
-  state: State;
-  driver?: D;
-  /** A request for this slot is open, from this component or any other. */
-  isSending: boolean;
-}
-
-export const CLOSED: DialogSnapshot<never> = { isOpen: false, state: { name: 'ended' }, isSending: false };
 
 /** One dialog as an external store: a mounted component's, or one that the outlet draws. */
 export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriver = PageDriver> {
