@@ -3,17 +3,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { ApiKeys, httpKeyService } from 'keyturn';
-import { createKeyHandler } from 'keyturn/server';
+import { ApiKeys } from 'keyturn';
 import { faults, serviceFaults } from 'keyturn/testing';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ROOT } from '../support/shell.js';
 import { confirmAct, done, enter, settle } from '../unit/service.jsx';
 import '../unit/setup.js';
-import { code, DAY, part, pass, paste, press, shown } from '../unit/world.js';
+import { code, DAY, part, pass, press, shown } from '../unit/world.js';
 import { createHeldHost, createHost, createTestService, describeProps, Host } from './released/0.2.0/host.js';
 import * as names from './released/0.2.0/names.js';
-import * as released from './released/0.2.0/wire.js';
 
 async function open(page, arrange = ({ add }) => add('CI')) {
   const host = createHost(document.body.appendChild(document.createElement('section')));
@@ -124,44 +122,6 @@ test('its tests on the simulator still run', async () => {
   await confirmAct('create');
   expect(code()).toBe('key_lost');
   expect(service.calls.filter((call) => call !== 'list')).toEqual(['regenerate', 'create']);
-});
-
-describe.each([
-  ['its page and today’s handler', released.httpKeyService, createKeyHandler],
-  ['today’s page and its handler', httpKeyService, released.createKeyHandler],
-])('%s', (_name, createService, createHandler) => {
-  async function connect() {
-    const { state, slot } = createHeldHost();
-    const handler = createHandler(() => slot);
-    const line = { losesAnswer: false };
-    async function fetch(url, init) {
-      const response = await handler(new Request(new URL(url, 'http://localhost'), init));
-      if (!line.losesAnswer || init.method !== 'POST') return response;
-      line.losesAnswer = false;
-      throw new TypeError('Failed to fetch');
-    }
-    render(<ApiKeys service={createService('/api/key', { fetch, id: slot.storage.id })} />);
-    await settle();
-    return { state, line };
-  }
-
-  test.each([false, true])('regenerate once (the answer is lost: %s)', async (losesAnswer) => {
-    const { state, line } = await connect();
-    line.losesAnswer = losesAnswer;
-    await confirmAct('trigger');
-    expect(shown()).toBe('held_key_00000000000000001');
-    expect(state).toEqual({ live: shown(), stored: shown(), log: ['rolled'] });
-  });
-
-  test('take a pasted key in place of a dead one', async () => {
-    const { state } = await connect();
-    state.live = 'held_key_9999999999999999';
-    await press('reload');
-    await settle();
-    await paste(state.live);
-    await settle();
-    expect(state.stored).toBe(state.live);
-  });
 });
 
 test('every token, fault, string and preset is still there', async () => {

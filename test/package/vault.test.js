@@ -1,9 +1,12 @@
 import { setFlagsFromString } from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
-import { createSynclineClient, rotateKey } from 'keyturn/core';
-import { createPostgresVault } from 'keyturn/server';
+import { createSynclineClient, httpKeyService, rotateKey } from 'keyturn/core';
+import { createKeyHandler, createPostgresVault } from 'keyturn/server';
 import { createMockSyncline } from 'keyturn/testing';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { openVault } from './released/0.3.0/host.js';
+import stored from './released/0.3.0/stored.json';
+import * as released from './released/0.3.0/wire.js';
 
 // Optimising PostgreSQL's WebAssembly takes longer than these tests run.
 setFlagsFromString('--liftoff-only');
@@ -122,6 +125,66 @@ test('format 1 opens, as another implementation writes it from the manual', asyn
     [ciphertext],
   );
   expect(await ada.load()).toBe(KEY);
+});
+
+describe('the table and the rows that 0.3.0 wrote', () => {
+  const { secret, createTable, rows, keys } = stored.vault;
+  let vault;
+
+  beforeEach(async () => {
+    await db.exec(`DROP TABLE IF EXISTS keyturn_keys; ${createTable}`);
+    for (const row of rows)
+      await db.query('INSERT INTO keyturn_keys VALUES ($1, $2, $3, $4, $5)', Object.values(row));
+    ({ vault } = await openVault({ db, secret }));
+  });
+
+  function setClock(ms) {
+    vi.setSystemTime(stored.writtenAt + ms);
+    onTestFinished(() => vi.useRealTimers());
+  }
+
+  function serviceOver(storage, createHandler = createKeyHandler) {
+    const client = { regenerate: async (key) => `${key}1`, verify: async () => true };
+    const handler = createHandler(() => ({ client, storage }));
+    return httpKeyService('/key', {
+      fetch: (url, init) => handler(new Request(`http://localhost${url}`, init)),
+    });
+  }
+
+  async function regenerate(service, requestId = crypto.randomUUID()) {
+    const [key] = await service.list();
+    return (await service.regenerate(key, { requestId })).apiKey;
+  }
+
+  test.each(rows)('the row "$id" opens with its key and its date', async ({ id, saved_at }) => {
+    expect(await vault.storageOf(id).load()).toBe(keys[id]);
+    expect(await vault.storageOf(id).savedAt()).toEqual(saved_at && new Date(saved_at));
+  });
+
+  test('an answer in its note is given again', async () => {
+    setClock(1000);
+    const issued = await serviceOver(vault.storageOf('regenerated')).recover('request-of-regenerated');
+    expect(issued.apiKey).toBe(keys.regenerated);
+  });
+
+  test('its claim holds the key, until it has been abandoned', async () => {
+    const storage = vault.storageOf('claimed');
+    setClock(1000);
+    await expect(rotateKey({ client: { regenerate() {} }, storage })).rejects.toMatchObject({ code: 'busy' });
+    setClock(180_000);
+    expect(await regenerate(serviceOver(storage))).toBe(`${keys.claimed}1`);
+  });
+
+  test('a process of 0.3.0 and one of today take turns, and each recovers the other’s answer', async () => {
+    const oldStorage = released.createPostgresVault({ db, secret }).storageOf('saved');
+    // Another id, so that the two share no memory, as two processes do not.
+    const old = serviceOver({ ...oldStorage, id: 'in another process' }, released.createKeyHandler);
+    const today = serviceOver(vault.storageOf('saved'));
+    await regenerate(old, 'first');
+    expect((await today.recover('first')).apiKey).toBe(`${keys.saved}1`);
+    await regenerate(today, 'second');
+    expect((await old.recover('second')).apiKey).toBe(`${keys.saved}11`);
+  });
 });
 
 test.each([
