@@ -10,7 +10,7 @@ const filesIn = (folder: string): string[] =>
     .map((name) => `${folder}/${name}`);
 const entries = [
   'index.ts',
-  'lazy.ts',
+  'lazy/index.ts',
   'core/index.ts',
   'server/index.ts',
   'testing/index.ts',
@@ -26,7 +26,8 @@ const assets: Plugin = {
     // Lets `import 'keyturn/styles.css'` resolve under `noUncheckedSideEffectImports`.
     emit('css.d.ts', 'export {};\n');
     if (format === 'cjs') return void emit('package.json', '{ "type": "commonjs", "sideEffects": false }\n');
-    for (const file of ['styles.css', ...filesIn('presets')]) emit(file, readFileSync(join(src, file)));
+    for (const file of ['ui/styles.css', ...filesIn('ui/presets')])
+      emit(file.replace('ui/', ''), readFileSync(join(src, file)));
   },
 };
 
@@ -39,7 +40,7 @@ const output = (format: 'es' | 'cjs', dir: string): Rolldown.OutputOptions => ({
   entryFileNames: '[name].js',
   exports: 'named',
   // On each module too: a bundler may skip the entry and import them directly.
-  banner: ({ name }) => (/^(index$|lazy$|components\/|hooks\/)/.test(name) ? "'use client';" : ''),
+  banner: ({ name }) => (/^(index$|(regenerate|api-keys|lazy|dialog|ui)\/)/.test(name) ? "'use client';" : ''),
 });
 
 /** Tests that drive a browser or an installer from Node. */

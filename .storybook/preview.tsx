@@ -2,7 +2,7 @@ import type { Decorator, Preview, StoryContext } from '@storybook/react-vite';
 import { action } from 'storybook/actions';
 import { maskKey } from '../src/core/index.js';
 import { KeyturnProvider } from '../src/index.js';
-import '../src/styles.css';
+import '../src/ui/styles.css';
 import { isFramed, keepFocusOutside } from '../stories/framed.js';
 import { locales } from '../stories/locales.js';
 import '../stories/page.css';

@@ -1,9 +1,9 @@
-import crisp from '../src/presets/crisp.css?raw';
-import midnight from '../src/presets/midnight.css?raw';
-import paper from '../src/presets/paper.css?raw';
-import shadcn from '../src/presets/shadcn.css?raw';
-import terminal from '../src/presets/terminal.css?raw';
-import tonal from '../src/presets/tonal.css?raw';
+import crisp from '../src/ui/presets/crisp.css?raw';
+import midnight from '../src/ui/presets/midnight.css?raw';
+import paper from '../src/ui/presets/paper.css?raw';
+import shadcn from '../src/ui/presets/shadcn.css?raw';
+import terminal from '../src/ui/presets/terminal.css?raw';
+import tonal from '../src/ui/presets/tonal.css?raw';
 
 export const presets: Record<string, string> = {
   default: '',

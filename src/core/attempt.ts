@@ -1,4 +1,4 @@
-import { callSafely, wait } from './hostCode.js';
+import { callSafely, wait } from './async.js';
 import { takeLock } from './lock.js';
 import { transition, type Effect, type Event, type Outcome, type State } from './machine.js';
 import { broadcast, listen } from './signals.js';

@@ -1,4 +1,4 @@
-import { callSafely } from './hostCode.js';
+import { callSafely } from './async.js';
 import { maskKnown, type Keys } from './key.js';
 import { problemIn } from './problem.js';
 import type { ServiceAuditEvent } from './service/types.js';

@@ -1,10 +1,10 @@
 export { isRotationDue } from './age.js';
 export { securityAlertEmail } from './email.js';
 export { KeyRotationError } from './errors.js';
-export { createSynclineClient, type SynclineClientOptions } from './held/client.js';
-export { rotateKey } from './rotation/rotateKey.js';
-export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './held/storage.js';
-export { waitForRotation } from './held/waitForRotation.js';
+export { createSynclineClient, type SynclineClientOptions } from './synclineClient.js';
+export { rotateKey } from '../server/rotation/rotateKey.js';
+export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './storage/builtIn.js';
+export { waitForRotation } from './storage/waitForRotation.js';
 export { maskKey } from './key.js';
 export { allPages, type KeyPage } from './service/allPages.js';
 export { KeyServiceError } from './service/errors.js';

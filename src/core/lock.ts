@@ -1,4 +1,4 @@
-import { callSafely } from './hostCode.js';
+import { callSafely } from './async.js';
 import { shared } from './shared.js';
 
 /** The slots that this page or process has locked, each with the promise of its release. */

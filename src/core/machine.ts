@@ -19,10 +19,10 @@
  * This file only decides. attempt.ts runs the effects, and each reports back as an event.
  */
 import type { IssuedKey, KeyServiceErrorCode } from './service/types.js';
-import { isUnsaved } from './steps.js';
+import { isUnsaved } from './state.js';
 import type { OutcomeCode } from './types.js';
 
-export * from './steps.js';
+export * from './state.js';
 
 export type StateName =
   | 'preparing' // Taking the lock and reading the key. Nothing has been sent.

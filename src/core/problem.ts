@@ -1,4 +1,4 @@
-import { callSafely, type OnError } from './hostCode.js';
+import { callSafely, type OnError } from './async.js';
 import { maskKey, maskKnown, type Keys } from './key.js';
 import type { Problem, ProblemOptions } from './types.js';
 

@@ -1,4 +1,4 @@
-import { callSafely } from './hostCode.js';
+import { callSafely } from './async.js';
 import { shared } from './shared.js';
 
 /** What happened to a slot. */

@@ -1,7 +1,7 @@
 import { cardMessages } from './en/card.js';
 import { dialogMessages } from './en/dialog.js';
-import { heldMessages } from './en/held.js';
-import { heldCardMessages } from './en/heldCard.js';
+import { heldMessages } from './en/regenerateDialog.js';
+import { heldCardMessages } from './en/regenerateCard.js';
 import { listMessages } from './en/list.js';
 import { reminderMessages } from './en/reminder.js';
 import { serviceMessages } from './en/service.js';

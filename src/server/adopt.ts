@@ -1,9 +1,9 @@
-import { keyWorks, readKey, saveOver } from '../core/held/slot.js';
+import { keyWorks, readKey, saveOver } from '../core/storage/slot.js';
 import { fitsHeader, usableKey } from '../core/key.js';
 import { takeLock } from '../core/lock.js';
-import { supportsNotes, Lease, loadNoteAndSettle } from '../core/rotation/claim.js';
-import { claimState } from '../core/rotation/note.js';
-import { freeIfCancelled, trackWork } from '../core/rotation/openWork.js';
+import { supportsNotes, Lease, loadNoteAndSettle } from './rotation/claim.js';
+import { claimState } from './rotation/note.js';
+import { freeIfCancelled, trackWork } from './rotation/openWork.js';
 import type { Reply } from './reply.js';
 import type { KeySlot, RequestContext } from './slot.js';
 

@@ -1,4 +1,4 @@
-import { callWithTimeout, type OnError } from '../core/hostCode.js';
+import { callWithTimeout, type OnError } from '../core/async.js';
 import { ORIGIN_HEADER, type Command, type WireError } from '../core/service/wire.js';
 
 /** Room for the longest text that the paste form takes. */

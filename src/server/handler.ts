@@ -1,7 +1,7 @@
-import { callSafely } from '../core/hostCode.js';
+import { callSafely } from '../core/async.js';
 import { problemIn } from '../core/problem.js';
-import { trackWork } from '../core/rotation/openWork.js';
-import { trackOnEvent } from '../core/rotation/rotateKey.js';
+import { trackWork } from './rotation/openWork.js';
+import { trackOnEvent } from './rotation/rotateKey.js';
 import type { Command } from '../core/service/wire.js';
 import type { MaybePromise, ProblemOptions } from '../core/types.js';
 import { adopt } from './adopt.js';

@@ -1,4 +1,4 @@
-export { drain } from '../core/rotation/openWork.js';
+export { drain } from './rotation/openWork.js';
 export { createKeyHandler, type KeyHandlerOptions } from './handler.js';
 export { toNodeHandler } from './node.js';
 export type { KeySlot } from './slot.js';

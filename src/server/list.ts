@@ -1,11 +1,11 @@
-import { keyWorks, readKey } from '../core/held/slot.js';
-import { callWithTimeout } from '../core/hostCode.js';
+import { keyWorks, readKey } from '../core/storage/slot.js';
+import { callWithTimeout } from '../core/async.js';
 import { fingerprint, maskKey } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
 import { problemIn } from '../core/problem.js';
-import { supportsNotes } from '../core/rotation/claim.js';
-import { isBeingReplaced, recentEndings, type Ending } from '../core/rotation/note.js';
-import { retryNow } from '../core/rotation/retries.js';
+import { supportsNotes } from './rotation/claim.js';
+import { isBeingReplaced, recentEndings, type Ending } from './rotation/note.js';
+import { retryNow } from './rotation/retries.js';
 import { rememberedFor } from './memory.js';
 import { SAVE_WAIT_MS } from './recover.js';
 import type { Reply } from './reply.js';

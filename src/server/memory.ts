@@ -1,5 +1,5 @@
-import { TWO_MINUTES_MS, recentEndings, type Ending } from '../core/rotation/note.js';
-import { unref } from '../core/rotation/openWork.js';
+import { TWO_MINUTES_MS, recentEndings, type Ending } from './rotation/note.js';
+import { unref } from './rotation/openWork.js';
 import { shared } from '../core/shared.js';
 
 const MAX_SLOTS = 5000;

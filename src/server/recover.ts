@@ -1,6 +1,6 @@
-import { readKey } from '../core/held/slot.js';
+import { readKey } from '../core/storage/slot.js';
 import { fingerprint } from '../core/key.js';
-import { recentEndings, type Ending } from '../core/rotation/note.js';
+import { recentEndings, type Ending } from './rotation/note.js';
 import type { WireError } from '../core/service/wire.js';
 import type { OutcomeCode } from '../core/types.js';
 import { openRequests, rememberedFor, type Remembered } from './memory.js';

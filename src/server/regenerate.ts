@@ -1,12 +1,12 @@
 import { isRotationError, KeyRotationError } from '../core/errors.js';
-import { keyWorks } from '../core/held/slot.js';
-import { callSafely } from '../core/hostCode.js';
+import { keyWorks } from '../core/storage/slot.js';
+import { callSafely } from '../core/async.js';
 import { fingerprint } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
 import { problemIn } from '../core/problem.js';
-import { supportsNotes, loadNoteAndSettle } from '../core/rotation/claim.js';
-import { recentEndings } from '../core/rotation/note.js';
-import { rotate, type Rotation } from '../core/rotation/rotateKey.js';
+import { supportsNotes, loadNoteAndSettle } from './rotation/claim.js';
+import { recentEndings } from './rotation/note.js';
+import { rotate, type Rotation } from './rotation/rotateKey.js';
 import type { AuditEvent, KeyClient, OutcomeCode } from '../core/types.js';
 import { openRequests, remember, rememberedFor } from './memory.js';
 import { recover, toFailure } from './recover.js';

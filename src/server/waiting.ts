@@ -1,8 +1,8 @@
-import { wait } from '../core/hostCode.js';
-import { supportsNotes, loadNoteAndSettle } from '../core/rotation/claim.js';
-import { claimState, type Note } from '../core/rotation/note.js';
-import { freeIfCancelled, hasOpenWork } from '../core/rotation/openWork.js';
-import { withoutOnProblem } from '../core/rotation/retries.js';
+import { wait } from '../core/async.js';
+import { supportsNotes, loadNoteAndSettle } from './rotation/claim.js';
+import { claimState, type Note } from './rotation/note.js';
+import { freeIfCancelled, hasOpenWork } from './rotation/openWork.js';
+import { withoutOnProblem } from './rotation/retries.js';
 import type { KeySlot } from './slot.js';
 
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [25, 500];

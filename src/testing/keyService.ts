@@ -1,4 +1,4 @@
-import { wait } from '../core/hostCode.js';
+import { wait } from '../core/async.js';
 import { randomHex } from '../core/key.js';
 import { KeyServiceError } from '../core/service/errors.js';
 import type { IssuedKey, KeyInfo, KeyService } from '../core/service/types.js';

@@ -1,4 +1,4 @@
-import { wait } from '../core/hostCode.js';
+import { wait } from '../core/async.js';
 import { randomHex } from '../core/key.js';
 import { checkFaults, faults, type Fault } from './faults.js';
 import { headerIn, respond } from './response.js';

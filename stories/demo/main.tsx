@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { localKeyStorage } from '../../src/index.js';
-import '../../src/styles.css';
+import '../../src/ui/styles.css';
 import '../page.css';
 import './demo.css';
 import { api, type Session } from './api.js';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Token } from '../../src/index.js';
-import { tokens } from '../../src/theme.js';
+import { tokens } from '../../src/ui/theme.js';
 import { schemesOf, type Draft, type Group, type Scheme } from './draft.js';
 import { fields, type Theme } from './fields.js';
 import { TokenField } from './TokenField.js';

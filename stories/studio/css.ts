@@ -1,4 +1,4 @@
-import { tokens } from '../../src/theme.js';
+import { tokens } from '../../src/ui/theme.js';
 import { schemesOf, setIn, type Draft } from './draft.js';
 import { resolveTheme } from './resolve.js';
 

@@ -1,5 +1,5 @@
 import type { Token } from '../../src/index.js';
-import { tokens } from '../../src/theme.js';
+import { tokens } from '../../src/ui/theme.js';
 import { fields, parseValue, type Theme } from './fields.js';
 
 export const SCHEMES = ['light', 'dark'] as const;

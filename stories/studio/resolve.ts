@@ -1,6 +1,6 @@
 import { formatHex, formatHex8, parse } from 'culori';
 import type { Token } from '../../src/index.js';
-import { tokens } from '../../src/theme.js';
+import { tokens } from '../../src/ui/theme.js';
 import type { Scheme } from './draft.js';
 import { fields, type Theme } from './fields.js';
 

@@ -141,7 +141,7 @@ test.each([
   ['oklch(0.577 0.245 27.325)', 'oklch(1 0 0)', 'oklch(0.145 0 0)'],
 ])('the shadcn preset is readable over --destructive: %s', async (destructive, card, text) => {
   const { page } = await open({ fault: 'revoked' });
-  await page.addStyleTag({ path: 'src/presets/shadcn.css' });
+  await page.addStyleTag({ path: 'src/ui/presets/shadcn.css' });
   await page.addStyleTag({
     content: `:root { --destructive: ${destructive}; --background: ${card}; --card: ${card}; --card-foreground: ${text} }`,
   });

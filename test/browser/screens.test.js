@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { closed, focusIs, part, press, type } from '../support/site.js';
-import { tokens } from '../../src/theme.js';
+import { tokens } from '../../src/ui/theme.js';
 import { useHost } from './host.js';
 
 const open = useHost();

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { outcomeMessages } from '../../src/core/errors.js';
 import { STATUSES } from '../../src/core/service/wire.js';
 import { faults, serviceFaults } from '../../src/testing/index.js';
-import { tokens } from '../../src/theme.js';
+import { tokens } from '../../src/ui/theme.js';
 import { measureComponent } from '../bench/shell.js';
 import { measure } from '../bench/size.js';
 import { ROOT } from '../support/shell.js';
@@ -17,7 +17,7 @@ const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => n
 
 const ENTRIES = {
   keyturn: 'index',
-  'keyturn/lazy': 'lazy',
+  'keyturn/lazy': 'lazy/index',
   'keyturn/core': 'core/index',
   'keyturn/server': 'server/index',
   'keyturn/testing': 'testing/index',
@@ -65,8 +65,10 @@ test.each(['dist', 'dist/cjs'])(
     const marked = modules.filter((name) =>
       /^(["']use strict["'];\s*)?["']use client["']/.test(read(`${folder}/${name}`)),
     );
-    expect(marked).toEqual(modules.filter((name) => /^(index|lazy|components|hooks)/.test(name)));
-    expect(modules).toEqual(expect.arrayContaining(['index.js', 'core/machine.js', 'components/ApiKeys.js']));
+    expect(marked).toEqual(
+      modules.filter((name) => /^(index|regenerate|api-keys|lazy|dialog|ui)/.test(name)),
+    );
+    expect(modules).toEqual(expect.arrayContaining(['index.js', 'core/machine.js', 'api-keys/ApiKeys.js']));
     expect(JSON.parse(read(`${folder}/core/machine.js.map`)).sourcesContent).toEqual([
       read('src/core/machine.ts'),
     ]);
@@ -80,7 +82,7 @@ test('an import brings only what it needs', async () => {
   expect(await modules(`export { KeyturnOutlet } from 'keyturn'`)).not.toMatch(/@radix-ui|@tanstack/);
   expect(await modules(`export { ApiKeys } from 'keyturn'`)).toMatch(/list\//);
   expect(await modules(`export { SecuritySettings } from 'keyturn'`)).not.toMatch(
-    /useBaseQuery|list|question\/|service/,
+    /useBaseQuery|api-keys\/|service/,
   );
   expect(await modules(`export * from 'keyturn/core'`)).not.toMatch(/node_modules/);
   expect(await modules(`export * from 'keyturn/server'`)).not.toMatch(/node_modules/);
@@ -91,7 +93,7 @@ test('only keyturn/lazy has a dynamic import, and its first load has neither lib
   const dynamic = list('dist').filter(
     (name) => /^(?!cjs).*\.js$/.test(name) && /\bimport\(/.test(read(`dist/${name}`)),
   );
-  expect(dynamic).toEqual(['components/lazy/ApiKeys.js', 'components/lazy/lazyHeldSource.js']);
+  expect(dynamic).toEqual(['lazy/ApiKeys.js', 'lazy/lazyHeldSource.js']);
   for (const name of ['SecuritySettings', 'RegenerateKeyButton', 'RotationReminder', 'ApiKeys']) {
     const { modules } = await measureComponent(name, 'keyturn/lazy');
     expect(modules.map(({ name }) => name).join()).not.toMatch(/node_modules|dist\/core\/machine/);
@@ -99,7 +101,7 @@ test('only keyturn/lazy has a dynamic import, and its first load has neither lib
 });
 
 test('the stylesheet uses every token, styles only real parts, and has no colour outside the defaults', () => {
-  const css = read('src/styles.css')
+  const css = read('src/ui/styles.css')
     .replace(/\/\*.*?\*\//gs, '')
     .replace(/\(\n\s*(.*)\n\s*(.*)\n\s*\)/g, '($1 $2)');
   expect(new Set(found(css, /var\(--keyturn-([\w-]+)/g))).toEqual(new Set(tokens));
@@ -107,8 +109,8 @@ test('the stylesheet uses every token, styles only real parts, and has no colour
   expect(css.replace(/^ *--_.*var\(--keyturn-.*$/gm, '')).not.toMatch(/#[\da-f]{3}|rgb\(|hsl\(|\drem/);
 });
 
-test.each(list('src/presets'))('the preset %s sets tokens and nothing else', (name) => {
-  const properties = found(read(`src/presets/${name}`), /^ +([\w-]+):/gm);
+test.each(list('src/ui/presets'))('the preset %s sets tokens and nothing else', (name) => {
+  const properties = found(read(`src/ui/presets/${name}`), /^ +([\w-]+):/gm);
   expect(properties.length).toBeGreaterThan(10);
   expect(tokens.map((token) => `--keyturn-${token}`)).toEqual(expect.arrayContaining(properties));
 });

@@ -2,12 +2,12 @@ import { act, render, renderHook } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
-import { heldCode } from '../../src/components/held/heldCode.js';
-import { RegenerateKeyButtonView } from '../../src/components/held/RegenerateKeyButtonView.js';
-import { RotationReminderView } from '../../src/components/held/RotationReminderView.js';
-import { SecuritySettingsView } from '../../src/components/held/SecuritySettingsView.js';
-import { ApiKeysView } from '../../src/components/list/ApiKeysView.js';
-import { serviceCode } from '../../src/components/list/serviceCode.js';
+import { heldCode } from '../../src/regenerate/dialogModule.js';
+import { RegenerateKeyButtonView } from '../../src/regenerate/RegenerateKeyButton.js';
+import { RotationReminderView } from '../../src/regenerate/RotationReminder.js';
+import { SecuritySettingsView } from '../../src/regenerate/SecuritySettings.js';
+import { ApiKeysView } from '../../src/api-keys/ApiKeys.js';
+import { serviceCode } from '../../src/api-keys/dialogModule.js';
 import {
   clearApiKeys,
   KeyturnOutlet,
@@ -15,7 +15,7 @@ import {
   SecuritySettings,
   useKeyStorage,
 } from '../../src/index.js';
-import * as lazy from '../../src/lazy.js';
+import * as lazy from '../../src/lazy/index.js';
 import { createMockKeyService } from '../../src/testing/index.js';
 import { slowSource } from './slowSource.js';
 import { DAY, part, pass, press, shown, step, world } from './world.js';

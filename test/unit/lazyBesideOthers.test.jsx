@@ -1,10 +1,10 @@
 import { fireEvent, render } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { heldCode } from '../../src/components/held/heldCode.js';
-import { RotationReminderView } from '../../src/components/held/RotationReminderView.js';
-import { SecuritySettingsView } from '../../src/components/held/SecuritySettingsView.js';
-import { ApiKeysView } from '../../src/components/list/ApiKeysView.js';
-import { serviceCode } from '../../src/components/list/serviceCode.js';
+import { heldCode } from '../../src/regenerate/dialogModule.js';
+import { RotationReminderView } from '../../src/regenerate/RotationReminder.js';
+import { SecuritySettingsView } from '../../src/regenerate/SecuritySettings.js';
+import { ApiKeysView } from '../../src/api-keys/ApiKeys.js';
+import { serviceCode } from '../../src/api-keys/dialogModule.js';
 import { KeyturnOutlet, memoryKeyStorage, RegenerateKeyButton, SecuritySettings } from '../../src/index.js';
 import { createMockKeyService } from '../../src/testing/index.js';
 import { slowSource } from './slowSource.js';

@@ -1,7 +1,7 @@
 // Backends that are not the simulator: other hints, other clocks, and slow lists.
 import { render } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { createKeyStore } from '../../src/core/held/keyStore.js';
+import { createKeyStore } from '../../src/regenerate/slotObserver.js';
 import { ApiKeys, clearApiKeys, KeyturnOutlet, SecuritySettings } from '../../src/index.js';
 import { confirmAct, items, oldKey, settle } from './service.jsx';
 import { DAY, code, part, pass, press, pressEscape, shown, step, world } from './world.js';

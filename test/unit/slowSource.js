@@ -1,6 +1,6 @@
 import { act } from '@testing-library/react';
 import { vi } from 'vitest';
-import { heldCode } from '../../src/components/held/heldCode.js';
+import { heldCode } from '../../src/regenerate/dialogModule.js';
 
 /** A dialog that arrives, or fails to, when the test says so. */
 export function slowSource(code = heldCode) {

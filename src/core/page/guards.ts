@@ -1,4 +1,4 @@
-import { callSafely, TIMEOUT_MS } from '../hostCode.js';
+import { callSafely, TIMEOUT_MS } from '../async.js';
 import { isLocked } from '../lock.js';
 import { holdsKey } from '../machine.js';
 import { onPageChange, onSignOut, page } from './page.js';

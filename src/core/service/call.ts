@@ -1,4 +1,4 @@
-import type { callSafely } from '../hostCode.js';
+import type { callSafely } from '../async.js';
 import type { Keys } from '../key.js';
 import type { Outcome } from '../machine.js';
 import { problemIn } from '../problem.js';

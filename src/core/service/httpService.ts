@@ -1,4 +1,4 @@
-import { wait } from '../hostCode.js';
+import { wait } from '../async.js';
 import { directly, isWorkersCopy, secondsToWait, uniqueQuery } from '../http.js';
 import { asFinal, isStillPending, KeyServiceError, refusalIn } from './errors.js';
 import type { IssuedKey, KeyInfo, KeyService } from './types.js';

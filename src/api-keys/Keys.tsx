@@ -1,0 +1,87 @@
+import { useCallback, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { actOn, isSameAct, questionFor, type Act, type RowAct } from './model/actions/action.js';
+import type { ServiceDriver } from './model/driver.js';
+import { findKey, stateOf, type Row } from './model/rows.js';
+import type { KeyState } from '../core/service/types.js';
+import type { CodeState } from '../dialog/useCode.js';
+import { useKeyList } from './useKeyList.js';
+import { useLateDialog, usePrefetch } from '../dialog/useLateDialog.js';
+import { useNow } from '../ui/useNow.js';
+import { NotLoaded } from '../ui/NotLoaded.js';
+import { toControls, type ApiKeysControls } from './controls.js';
+import { KeysCard } from './list/KeysCard.js';
+import type { ServiceConfig } from './config.js';
+import type { ServiceCode } from './dialogModule.js';
+import { useFocusKeeper } from './list/useFocusKeeper.js';
+
+interface KeysProps {
+  config: ServiceConfig;
+  codeState: CodeState<ServiceCode>;
+  children?: (controls: ApiKeysControls) => ReactNode;
+}
+
+/** One account's keys and their dialog. */
+export function Keys({ config, codeState, children }: KeysProps): ReactElement {
+  const root = useRef<HTMLElement>(null);
+  const list = useKeyList(config);
+  const dialog = useLateDialog<ServiceConfig, ServiceDriver>(config, codeState);
+  usePrefetch(dialog);
+  const now = useNow(60_000, list.rows);
+  const refocus = useFocusKeeper(root, list.newestKeyId, dialog.isOpen);
+  // Not while there is a request or a dialog: the error would take a new key off the screen.
+  if (config.mistake && !dialog.isOpen && !dialog.isSending)
+    throw new TypeError(`ApiKeys: ${config.mistake}`);
+
+  const { ask: askQuestion } = dialog;
+  const { reload } = list;
+  const ask = useCallback(
+    (act: Act) => {
+      askQuestion(questionFor(act), (other) => isSameAct(other.act, act));
+      reload();
+    },
+    [askQuestion, reload],
+  );
+  // Through a ref, so that the function stays the same and no row is drawn again for it.
+  const latest = useRef({ service: config.service, rows: list.rows });
+  useEffect(() => void (latest.current = { service: config.service, rows: list.rows }));
+  const askAbout = useCallback(
+    (row: Row, rowAct: RowAct) => ask(actOn(rowAct, row, latest.current.service, latest.current.rows)),
+    [ask],
+  );
+  const stateOfRow = (row: Row): KeyState =>
+    stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays);
+  const { code } = codeState;
+  const { store } = dialog;
+  const dialogElement = code && store && (
+    <code.Dialog config={config} dialog={{ ...dialog, store }} rows={list.rows} onFocusLost={refocus} />
+  );
+  const needsPaste = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
+  const notLoaded = (
+    <NotLoaded config={config} dialog={dialog} needsPasteForm={needsPaste} onFocusLost={refocus} />
+  );
+
+  if (children) {
+    return (
+      <>
+        {children(toControls({ ...config, list, stateOf: stateOfRow, ask }))}
+        {notLoaded}
+        {dialogElement}
+      </>
+    );
+  }
+  return (
+    <KeysCard
+      config={config}
+      root={root}
+      list={list}
+      dialog={dialog}
+      ask={ask}
+      now={now}
+      askAbout={askAbout}
+      notLoaded={notLoaded}
+      pasteForm={needsPaste && code && <code.AdoptForm config={config} />}
+    >
+      {dialogElement}
+    </KeysCard>
+  );
+}

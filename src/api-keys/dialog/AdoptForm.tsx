@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+import { adoptPastedKey } from '../model/adopt.js';
+import { KeyForm } from '../../ui/KeyForm.js';
+import type { ServiceConfig } from '../config.js';
+
+/** The paste form of a service that can adopt a key. */
+export function AdoptForm({
+  config,
+  onSaved,
+}: {
+  config: ServiceConfig;
+  onSaved?: () => void;
+}): ReactElement {
+  return (
+    <KeyForm
+      config={config}
+      accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)}
+      onSaved={onSaved}
+    />
+  );
+}

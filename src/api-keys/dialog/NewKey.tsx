@@ -1,0 +1,74 @@
+import type { ReactElement } from 'react';
+import type { Event } from '../../core/machine.js';
+import type { ServiceDriver } from '../model/driver.js';
+import type { Dialog } from '../../dialog/useDialog.js';
+import { RevealStep } from '../../dialog/RevealStep.js';
+import { bringIntoSight } from '../../ui/dom/sight.js';
+import { Notice } from '../../ui/Notice.js';
+import type { StatusMessage } from '../../ui/Status.js';
+import { Extra } from './Extra.js';
+import { OldKeyNotice } from './OldKeyNotice.js';
+import type { ServiceConfig } from '../config.js';
+
+interface NewKeyProps {
+  config: ServiceConfig;
+  dialog: Dialog<ServiceConfig, ServiceDriver>;
+  newKey: string;
+  escapes: number;
+}
+
+const WARNINGS = {
+  expired: 'newKeyExpired',
+  disabled: 'newKeyDisabled',
+  otherValues: 'newKeyOtherValues',
+  permanent: 'newKeyPermanent',
+  unlisted: 'newKeyNotInList',
+} as const;
+
+/** The reveal of a service's key. */
+export function NewKey({ config, dialog, newKey, escapes }: NewKeyProps): ReactElement {
+  const { t, part } = config;
+  const { state, driver, store, question } = dialog;
+  const { extras = [], newKeyWarning } = state;
+  const step = { config, state, dispatch: (event: Event) => store.dispatch(event) };
+  const name = question?.answers.name ?? question?.act.target?.name;
+  const labelled = [...extras, { label: t('keyLabel'), value: newKey }];
+
+  const renderExtras = (onCopy: (message: StatusMessage) => void): ReactElement => (
+    <>
+      {extras.map((extra, index) => (
+        <Extra key={index} config={config} {...extra} onCopy={onCopy} />
+      ))}
+      <div {...part('key-label')} aria-hidden>
+        {t('keyLabel')}
+      </div>
+    </>
+  );
+
+  return (
+    <RevealStep
+      {...step}
+      newKey={newKey}
+      escapes={escapes}
+      text={
+        <>
+          {name && <bdi {...part('key-name')}>{`${name} `}</bdi>}
+          <span>{t('shownOnce')}</span>
+        </>
+      }
+      fileText={
+        extras.length ? labelled.map(({ label, value }) => `${label}\n${value}\n`).join('\n') : undefined
+      }
+      renderAbove={extras.length ? renderExtras : undefined}
+      maySaveAgain={!!config.service.adopt}
+      onDone={() => store.close()}
+    >
+      {newKeyWarning && (
+        <Notice config={config} tone="warning" role="alert" data-state={newKeyWarning}>
+          <span ref={bringIntoSight}>{t(WARNINGS[newKeyWarning])}</span>
+        </Notice>
+      )}
+      <OldKeyNotice {...step} mayRevoke={!!driver?.canRevokeOld} />
+    </RevealStep>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import type { Event, State } from '../../core/machine.js';
+import { bringIntoSight } from '../../ui/dom/sight.js';
+import { Button } from '../../ui/Button.js';
+import type { Config } from '../../ui/config.js';
+import { Notice } from '../../ui/Notice.js';
+import { formatDate } from '../list/dates.js';
+import { plainRefusal } from './outcomeWords.js';
+
+interface OldKeyNoticeProps {
+  config: Config;
+  state: State;
+  mayRevoke: boolean;
+  dispatch: (event: Event) => void;
+}
+
+const LOOKS = {
+  checking: ['oldChecking', 'spinner', 'neutral'],
+  // No tick: under the key, it would be taken for "copied".
+  stopped: ['oldStopped', 'info', 'neutral'],
+  expiring: ['oldExpiring', 'clock', 'neutral'],
+  active: ['oldActive', 'alert', 'warning'],
+  unknown: ['oldUnknown', 'alert', 'warning'],
+} as const;
+
+const REASONS = {
+  notSent: 'oldRevokeNotSent',
+  unclear: 'oldUnclear',
+  stillListed: 'oldStillListed',
+} as const;
+
+function reasonText({ t }: Config, reason: NonNullable<State['oldKeyReason']>): string {
+  if (typeof reason === 'string') return t(REASONS[reason]);
+  return reason.message ?? t(reason.code === 'refused' ? 'oldRefused' : plainRefusal(reason));
+}
+
+/** What is known of the key that a new one replaces. */
+export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNoticeProps): ReactElement | null {
+  const { oldKey, until, oldKeyReason } = state;
+  if (!oldKey) return null;
+  const [whileEnabled, icon, tone] = LOOKS[oldKey];
+  const isDisabled = state.isOldKeyDisabled && (oldKey === 'active' || oldKey === 'expiring');
+  const text = isDisabled ? 'oldDisabled' : whileEnabled;
+  const isWarning = tone === 'warning';
+  const action = isWarning && mayRevoke && (
+    <Button config={config} part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
+      {config.t('revokeOld')}
+    </Button>
+  );
+  return (
+    <Notice
+      config={config}
+      part="old-key"
+      data-state={isDisabled ? 'disabled' : oldKey}
+      tone={tone}
+      icon={icon}
+      action={action}
+    >
+      <span aria-live="polite" ref={isWarning ? bringIntoSight : undefined}>
+        <span>{config.t(text, until && { when: formatDate(config.lang, until) })}</span>
+        {/* A host's own words may run the other way. */}
+        {oldKeyReason && (
+          <span>
+            {' '}
+            <span dir="auto">{reasonText(config, oldKeyReason)}</span>
+          </span>
+        )}
+      </span>
+    </Notice>
+  );
+}

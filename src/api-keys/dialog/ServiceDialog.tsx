@@ -1,0 +1,102 @@
+import type { ReactElement } from 'react';
+import { outcomeOf, type Outcome, type State } from '../../core/machine.js';
+import type { Question } from '../model/actions/action.js';
+import { hasField } from '../model/answers.js';
+import { ServiceDriver } from '../model/driver.js';
+import type { Row } from '../model/rows.js';
+import { useConfirm } from '../../dialog/useConfirm.js';
+import type { Dialog } from '../../dialog/useDialog.js';
+import { AttemptDialog, type DialogProps } from '../../dialog/AttemptDialog.js';
+import { ErrorStep } from '../../dialog/ErrorStep.js';
+import { useOutletDialog } from '../../dialog/useOutletDialog.js';
+import { QuestionStep } from '../form/QuestionStep.js';
+import { AdoptForm } from './AdoptForm.js';
+import { NewKey } from './NewKey.js';
+import { outcomeText, outcomeTitle } from './outcomeWords.js';
+import { labelOf, type ServiceConfig } from '../config.js';
+
+interface StepProps {
+  config: ServiceConfig;
+  dialog: Dialog<ServiceConfig, ServiceDriver>;
+}
+
+function Failure({
+  config,
+  dialog,
+  outcome,
+  question,
+}: StepProps & { outcome: Outcome; question: Question }): ReactElement {
+  const { state, driver, store } = dialog;
+  const next = driver?.nextStep(outcome);
+  return (
+    <ErrorStep
+      config={config}
+      state={{ ...state, oldKey: undefined }}
+      outcome={outcome}
+      text={outcome.message ?? config.t(outcomeText(outcome, state, question.act, next))}
+      next={next}
+      dispatch={(event) => store.dispatch(event)}
+      onClose={() => store.close()}
+    >
+      {next === 'paste' && <AdoptForm config={config} onSaved={() => store.closeOutcome(driver)} />}
+    </ErrorStep>
+  );
+}
+
+export function ServiceOutletDialog({ store }: Pick<StepProps['dialog'], 'store'>): ReactElement {
+  return <ServiceDialog {...useOutletDialog(store)} />;
+}
+
+/** A refusal at one of the question's fields. If the list has confirmed it, it is shown there, and not as an outcome. */
+function refusalAtField(state: State, question: Question): Outcome | undefined {
+  const outcome = outcomeOf(state);
+  return outcome && !outcome.isUnconfirmed && hasField(question, outcome.field) ? outcome : undefined;
+}
+
+/** The words and the steps for a service's key. The outlet has no `rows`. */
+export function ServiceDialog({
+  config,
+  dialog,
+  rows = [],
+  ...props
+}: StepProps & DialogProps & { rows?: Row[] }): ReactElement | null {
+  const { question, store } = dialog;
+  const confirm = useConfirm(store);
+  if (!question) return null;
+
+  const { act, answers } = question;
+  const refusal = refusalAtField(dialog.state, question);
+  // The attempt has failed, but the person is shown the question, as after Try Again.
+  const state: State = refusal ? { name: 'dismissed' } : dialog.state;
+  const { newKey } = state;
+  const outcome = outcomeOf(state);
+  const words = act.words(answers);
+  const beforeKey = outcome ? outcomeTitle(outcome, words.notDone) : words.title;
+  const title = config.t(
+    newKey ? 'revealTitle' : beforeKey,
+    act.target && { name: labelOf(config, act.target) },
+  );
+  const close = (): void => store.close();
+
+  return (
+    <AttemptDialog {...props} config={config} state={state} title={title} onClose={close}>
+      {(escapes) => {
+        if (newKey)
+          return <NewKey key={newKey} config={config} dialog={dialog} newKey={newKey} escapes={escapes} />;
+        if (outcome) return <Failure config={config} dialog={dialog} outcome={outcome} question={question} />;
+        return (
+          <QuestionStep
+            key={`${act.method} ${act.target?.id}`}
+            config={config}
+            state={state}
+            question={question}
+            rows={rows}
+            refusal={refusal}
+            onConfirm={(confirmed) => confirm((attempt) => new ServiceDriver(attempt, confirmed))}
+            onClose={close}
+          />
+        );
+      }}
+    </AttemptDialog>
+  );
+}

@@ -1,0 +1,38 @@
+import type { NextStep, Outcome, State } from '../../core/machine.js';
+import type { Act } from '../model/actions/action.js';
+import type { MessageName } from '../../locales/en.js';
+
+type Texts = Partial<Record<Outcome['code'], MessageName>>;
+
+const TEXTS: Texts = {
+  signed_out: 'signed_out',
+  forbidden: 'serviceForbidden',
+  rate_limited: 'serviceLimited',
+  refused: 'refused',
+  busy: 'serviceBusy',
+  changed_elsewhere: 'serviceChanged',
+  failed: 'serviceFailed',
+  key_lost: 'serviceLost',
+};
+
+/** The refusals, without "nothing was changed". */
+const PLAIN_REFUSALS: Texts = {
+  signed_out: 'plainSignedOut',
+  forbidden: 'plainForbidden',
+  rate_limited: 'plainLimited',
+};
+
+export const plainRefusal = ({ code }: Outcome): MessageName => PLAIN_REFUSALS[code] ?? 'plainRefused';
+
+export function outcomeTitle({ code, isUnconfirmed }: Outcome, notDone: MessageName): MessageName {
+  if (code === 'key_lost') return 'lostTitle';
+  if (code === 'unknown') return 'unknownTitle';
+  return isUnconfirmed ? 'refusedTitle' : notDone;
+}
+
+export function outcomeText(outcome: Outcome, { refusal }: State, act: Act, next: NextStep): MessageName {
+  if (next === 'paste') return 'serviceLostPaste';
+  if (outcome.isUnconfirmed) return plainRefusal(outcome);
+  if (outcome.code === 'changed_elsewhere' && !act.target) return 'listChanged';
+  return TEXTS[outcome.code] ?? (refusal ? 'serviceDisagrees' : 'serviceUnknown');
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import type { Config } from '../../ui/config.js';
+import { Select } from './Select.js';
+
+interface ChoiceProps {
+  config: Config;
+  part: 'lifetime' | 'grace';
+  /** Null or 0 is "never" for a lifetime, and "at once" for a grace period. */
+  options: (number | null)[];
+  value: number | null | undefined;
+  format: (lang: string, value: number) => string;
+  onChange: (value: number | null) => void;
+}
+
+/** A select of lengths of time. */
+export function Choice({ config, part, options, value, format, onChange }: ChoiceProps): ReactElement {
+  const { t, lang } = config;
+  return (
+    <Select
+      config={config}
+      part={part}
+      label={t(`${part}Label`)}
+      options={options.map((option) => ({
+        value: String(option ?? ''),
+        label: option ? format(lang, option) : t(`${part}None`),
+      }))}
+      value={String(value ?? '')}
+      onValueChange={(chosen) => onChange(chosen ? Number(chosen) : null)}
+    />
+  );
+}

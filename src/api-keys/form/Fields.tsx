@@ -1,0 +1,97 @@
+import { useId, type ReactElement, type ReactNode } from 'react';
+import type { Outcome } from '../../core/machine.js';
+import type { Answers, Question } from '../model/actions/action.js';
+import type { MessageName } from '../../locales/en.js';
+import { KeyValues } from '../list/KeyValues.js';
+import type { Config } from '../../ui/config.js';
+import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
+import { Field } from './Field.js';
+import { TextQuestion } from './TextQuestion.js';
+
+interface FieldsProps {
+  config: Config;
+  question: Question;
+  mistakes: Map<string, MessageName>;
+  refusal: Outcome | undefined;
+  /** How often Confirm has met a mistake, and in which field the last time. */
+  failedCheck: { tries: number; field?: string };
+  isReadOnly: boolean;
+  onChange: (patch: Answers) => void;
+  onSubmit: () => void;
+  /** Our own choices. They come before the host's fields, which may be long. */
+  children: ReactNode;
+}
+
+/** The name, the host's fields and the values that are passed on, each with what is wrong with it. */
+export function Fields({
+  question,
+  mistakes,
+  refusal,
+  failedCheck,
+  onChange,
+  children,
+  ...common
+}: FieldsProps): ReactElement {
+  const { config } = common;
+  const { t, lang } = config;
+  const { act, answers } = question;
+  const { name, values = {} } = answers;
+  const { fields = [], keptFields = [], target } = act;
+  const keptId = useId();
+  const focusedField = failedCheck.field ?? refusal?.field;
+
+  function newsOf(field: string, maxLength = 0): FieldNews {
+    const news = { tries: failedCheck.tries, isQuiet: !!focusedField && field !== focusedField };
+    const mistake = mistakes.get(field);
+    if (mistake) return { ...news, text: t(mistake, { max: maxLength.toLocaleString(lang) }) };
+    if (refusal?.field !== field) return { ...news, text: undefined };
+    return {
+      ...news,
+      text: refusal.message ?? t(refusal.isNameTaken ? 'nameTaken' : 'fieldRefused'),
+      dir: 'auto',
+    };
+  }
+  const focusCountOf = (field: string): number => (field === focusedField ? failedCheck.tries + 1 : 0);
+  const isNameOptional = act.names === 'optional';
+  const refusedKept = keptFields.find((field) => field.name === refusal?.field);
+
+  return (
+    <>
+      {name !== undefined && (
+        <TextQuestion
+          {...common}
+          part="name-input"
+          focusCount={focusCountOf('name')}
+          label={t('nameLabel')}
+          description={isNameOptional ? t('nameOptional') : undefined}
+          value={name}
+          // Enter in it confirms, so a second Enter on Regenerate must not land there.
+          takesFirstFocus={act.isHarmless}
+          isRequired={!isNameOptional}
+          news={newsOf('name')}
+          onChange={(name) => onChange({ name })}
+        />
+      )}
+      {children}
+      {target && keptFields.length > 0 && (
+        <div {...config.part('key-form')}>
+          <div {...config.part('key-label')}>{t('valuesKept')}</div>
+          <KeyValues config={config} fields={keptFields} row={target} showsEmpty />
+          <FieldProblem config={config} id={keptId} {...newsOf(refusedKept?.name ?? '')} />
+        </div>
+      )}
+      {fields.map((field) => (
+        <Field
+          key={field.name}
+          focusCount={focusCountOf(field.name)}
+          {...common}
+          field={field}
+          note={target && t('valueUnknown')}
+          value={values[field.name]!}
+          news={newsOf(field.name, field.type === 'text' ? field.maxLength : undefined)}
+          onChange={(value) => onChange({ values: { [field.name]: value } })}
+        />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { useState, type ReactElement } from 'react';
+import { isPending, type Outcome, type State } from '../../core/machine.js';
+import type { Act, Answers, Question } from '../model/actions/action.js';
+import { mistakesIn, trimmed } from '../model/answers.js';
+import type { Row } from '../model/rows.js';
+import { useNow } from '../../ui/useNow.js';
+import { ConfirmStep } from '../../dialog/ConfirmStep.js';
+import { formatHours, formatLifetime } from '../list/dates.js';
+import type { ServiceConfig } from '../config.js';
+import { Choice } from './Choice.js';
+import { Fields } from './Fields.js';
+import { useQuestion } from './useQuestion.js';
+import { wordsFor } from './words.js';
+
+interface QuestionStepProps {
+  config: ServiceConfig;
+  state: State;
+  question: Question;
+  /** The list on screen. */
+  rows: Row[];
+  /** The service's refusal of the last try, at one of the fields. */
+  refusal: Outcome | undefined;
+  onConfirm: (question: Question) => void;
+  onClose: () => void;
+}
+
+/** The host's fields may load, and the list may change, while the question is open. */
+function latestAct({ service, mistake, isAccountLoading }: ServiceConfig, act: Act, rows: Row[]): Act {
+  const latest = mistake || isAccountLoading ? undefined : act.refresh?.(service, rows);
+  return latest?.method === act.method ? latest : act;
+}
+
+/** The question of any act on a service's keys. What is typed stays in here, so that it draws no row again. */
+export function QuestionStep({
+  config,
+  state,
+  question,
+  rows,
+  refusal,
+  onConfirm,
+  onClose,
+}: QuestionStepProps): ReactElement {
+  const isBusy = isPending(state);
+  const act = isBusy ? question.act : latestAct(config, question.act, rows);
+  const now = useNow(60_000);
+  const { answers, change: setAnswers, standingRefusal } = useQuestion(question, act, refusal);
+  /** How often Confirm has met a mistake, and in which field the last time. */
+  const [failedCheck, setFailedCheck] = useState<{ tries: number; field?: string }>({ tries: 0 });
+  const change = (patch: Answers): unknown => isBusy || setAnswers(patch);
+  const mistakes = mistakesIn({ act, answers }, rows);
+  const { lifetimeDays: lifetimes, graceHours: graces } = act.choices ?? {};
+
+  function confirm(): void {
+    const [field] = mistakes.keys();
+    const confirmed = trimmed({ act, answers });
+    if (isBusy) return;
+    setFailedCheck({ tries: field ? failedCheck.tries + 1 : 0, field });
+    if (field) return;
+    if (act.changesNothing?.(confirmed.answers)) onClose();
+    else onConfirm(confirmed);
+  }
+
+  return (
+    <ConfirmStep
+      config={config}
+      state={state}
+      words={wordsFor(config, { act, answers }, now)}
+      isHarmless={act.isHarmless}
+      onConfirm={confirm}
+      onClose={onClose}
+    >
+      <Fields
+        config={config}
+        question={{ act, answers }}
+        mistakes={failedCheck.tries ? mistakes : new Map()}
+        refusal={standingRefusal}
+        failedCheck={failedCheck}
+        isReadOnly={isBusy}
+        onChange={change}
+        onSubmit={confirm}
+      >
+        {lifetimes && (
+          <Choice
+            config={config}
+            part="lifetime"
+            options={lifetimes}
+            value={answers.lifetimeDays}
+            format={formatLifetime}
+            onChange={(lifetimeDays) => change({ lifetimeDays })}
+          />
+        )}
+        {graces && (
+          <Choice
+            config={config}
+            part="grace"
+            options={graces}
+            value={answers.graceHours}
+            format={formatHours}
+            onChange={(hours) => change({ graceHours: hours ?? 0 })}
+          />
+        )}
+      </Fields>
+    </ConfirmStep>
+  );
+}

@@ -1,0 +1,92 @@
+import { useId, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import type { SelectProps } from '../../ui/host/types.js';
+import type { Part } from '../../ui/theme.js';
+import { createPopupContainer } from '../../dialog/modal/popup.js';
+import { draw } from '../../ui/host/draw.js';
+import { Announced } from '../../ui/Announced.js';
+import { fieldProps, type Config } from '../../ui/config.js';
+import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
+import { Icon } from '../../ui/Icon.js';
+
+interface Props extends Pick<SelectProps, 'label' | 'description' | 'options' | 'value' | 'onValueChange'> {
+  config: Config;
+  part: Part;
+  isRequired?: boolean;
+  /** For a select that can be wrong. */
+  news?: FieldNews;
+}
+
+/** Stands for the empty value, which a host's select may refuse. */
+const EMPTY = 'keyturn:none';
+
+function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'>): ReactElement {
+  const { config, label, options, value, onValueChange, controlProps, description, news } = props;
+  const { id } = controlProps;
+  return (
+    <>
+      <label {...config.part('key-label')} htmlFor={controlProps.id}>
+        {label}
+      </label>
+      <select
+        {...controlProps}
+        aria-describedby={description && `${id}-description`}
+        aria-errormessage={news && `${id}-problem`}
+        value={value}
+        onChange={({ target }) => onValueChange(target.value)}
+      >
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+      {!config.unstyled && <Icon config={config} name="chevron" />}
+      {description && (
+        <p {...config.part('field-description')} id={`${id}-description`}>
+          {description}
+        </p>
+      )}
+      {news && <FieldProblem config={config} id={`${id}-problem`} {...news} />}
+    </>
+  );
+}
+
+/** A select in the dialog. */
+export function Select({ part, isRequired, ...props }: Props): ReactElement {
+  const { config, label, options, value, onValueChange, description, news } = props;
+  const controlProps = {
+    ...config.part(part),
+    id: useId(),
+    form: '',
+    'aria-required': isRequired,
+    'aria-invalid': news && !!news.text,
+  };
+  const field = useRef<HTMLDivElement>(null);
+  const [container] = useState(createPopupContainer);
+  const isHosts = !!config.components?.Select;
+  useLayoutEffect(() => {
+    if (isHosts) field.current!.closest('[data-keyturn=dialog]')?.append(container);
+    return () => container.remove();
+  }, [container, isHosts]);
+
+  const given: SelectProps = {
+    label,
+    description,
+    error: news?.text,
+    options: options.map((option) => ({ ...option, value: option.value || EMPTY })),
+    value: value || EMPTY,
+    // Some selects give null when the chosen option is pressed again.
+    onValueChange(chosen) {
+      const option = options.find((option) => (option.value || EMPTY) === String(chosen));
+      if (option) onValueChange(option.value);
+    },
+    controlProps,
+    container,
+  };
+  return (
+    <div {...fieldProps(config, 'Select')} ref={field}>
+      {draw(config, 'Select', given, <OurSelect {...props} controlProps={controlProps} />)}
+      {isHosts && news && <Announced {...news} />}
+    </div>
+  );
+}

@@ -1,0 +1,121 @@
+import { memo, type NamedExoticComponent, type ReactElement } from 'react';
+import { MAX_AGE_DAYS } from '../../core/age.js';
+import type { RowAct } from '../model/actions/action.js';
+import { ROW_ACTS } from '../model/actions/rowActions.js';
+import type { Row } from '../model/rows.js';
+import type { KeyState } from '../../core/service/types.js';
+import { Badge } from '../../ui/Badge.js';
+import { Button } from '../../ui/Button.js';
+import { secret } from '../../ui/config.js';
+import { formatDays } from '../../ui/format.js';
+import { formatRowDate, formatRowDistance } from './dates.js';
+import { KeyValues } from './KeyValues.js';
+import { hintOf, labelOf, type ServiceConfig } from '../config.js';
+
+export interface KeyItemProps {
+  config: ServiceConfig;
+  row: Row;
+  state: KeyState;
+  now: number;
+  /** It was just made here, or replaced here. */
+  mark?: 'new' | 'replaced';
+  askAbout: (row: Row, act: RowAct) => void;
+}
+
+const BADGES = {
+  due: ['warning', 'clock'],
+  expiring: ['warning', 'clock'],
+  expired: ['danger', 'stop'],
+  unseen: ['danger', 'alert'],
+  disabled: ['neutral', 'stop'],
+  markNew: ['success', 'check'],
+  markReplaced: ['neutral', 'info'],
+  notListed: ['neutral', 'info'],
+} as const;
+
+function StateBadge({ config, name }: { config: ServiceConfig; name: keyof typeof BADGES }): ReactElement {
+  const { t, lang, maxAgeDays = MAX_AGE_DAYS } = config;
+  const [tone, icon] = BADGES[name];
+  const text = t(name, name === 'due' ? { days: formatDays(lang, maxAgeDays) } : {});
+  return <Badge config={config} tone={tone} icon={icon} text={text} />;
+}
+
+/** A date that the service does not give is left out: "never" would be a guess. */
+function Dates({ config, row, state, now }: Omit<KeyItemProps, 'askAbout'>): ReactElement {
+  const { t, part, lang } = config;
+  const dates = [
+    ['createdAt', row.createdAt, -1],
+    ['lastUsedAt', row.lastUsedAt, -1],
+    state === 'expired'
+      ? (['expiredAt', row.expiresAt, -1] as const)
+      : (['expiresAt', row.expiresAt, 1] as const),
+  ] as const;
+  return (
+    <div {...part('key-dates')}>
+      {dates.map(
+        ([name, date, direction]) =>
+          date && (
+            <time
+              key={name}
+              data-name={name}
+              dateTime={date.day ?? new Date(date.start).toISOString()}
+              title={formatRowDate(lang, date)}
+            >
+              {`${t(name, { when: formatRowDistance(config, date, now, direction) })} `}
+            </time>
+          ),
+      )}
+    </div>
+  );
+}
+
+/** One key. Our own row for a key that is not listed yet has no actions. */
+export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(function KeyItem({
+  askAbout,
+  ...props
+}) {
+  const { config, row, state, mark } = props;
+  const { t, part, service, fields } = config;
+  const acts: RowAct[] = row.isPlaceholder
+    ? []
+    : Object.values(ROW_ACTS).filter((act) => act.isOffered(service));
+  const label = labelOf(config, row);
+  return (
+    <li
+      {...part('key-item')}
+      data-id={row.id}
+      data-state={state}
+      data-mark={mark}
+      data-disabled={row.isDisabled && ''}
+      data-unlisted={row.isPlaceholder && ''}
+    >
+      <div {...part('key-details')}>
+        <div {...part('key-title')}>
+          <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
+          {(row.hint || row.isLookalike) && <code {...secret(config, 'key-hint')}>{hintOf(row)}</code>}{' '}
+          {mark && <StateBadge config={config} name={mark === 'new' ? 'markNew' : 'markReplaced'} />}
+          {row.isDisabled && <StateBadge config={config} name="disabled" />}
+          {state !== 'active' && <StateBadge config={config} name={state} />}
+          {row.isPlaceholder && <StateBadge config={config} name="notListed" />}
+        </div>
+        <Dates {...props} />
+        {state === 'unseen' && <div {...part('key-dates')}>{t('unseenText')}</div>}
+        {fields.length > 0 && <KeyValues config={config} fields={fields} row={row} />}
+      </div>
+      {acts.map((act) => (
+        <Button
+          key={act.part}
+          config={config}
+          part={act.part}
+          variant="quiet"
+          data-tone={act.isDestructive ? 'danger' : undefined}
+          aria-haspopup="dialog"
+          aria-label={`${t(act.label)} ${label}`}
+          onClick={() => askAbout(row, act)}
+        >
+          {t(act.label)}
+        </Button>
+      ))}
+    </li>
+  );
+});

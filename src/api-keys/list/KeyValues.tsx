@@ -1,0 +1,73 @@
+import { Fragment, type ReactElement } from 'react';
+import type { Row } from '../model/rows.js';
+import type { KeyField } from '../../core/service/types.js';
+import { valueIn } from '../model/values.js';
+import type { Config } from '../../ui/config.js';
+import { labelsOf } from './valueLabels.js';
+
+/** How many values, and how many characters of a text, are shown before the fold. */
+const SHOWN = 3;
+const SHOWN_LETTERS = 80;
+
+function Chips({ config, labels }: { config: Config; labels: string[] }): ReactElement {
+  return (
+    <>
+      {labels.map((label, index) => (
+        <Fragment key={index}>
+          <bdi {...config.part('key-value')}>{label}</bdi>{' '}
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
+function Folded({ config, labels }: { config: Config; labels: string[] }): ReactElement {
+  const letters = labels.length === 1 ? [...labels[0]!] : [];
+  if (letters.length > SHOWN_LETTERS) {
+    return (
+      <details>
+        <summary>
+          <bdi>{`${letters.slice(0, SHOWN_LETTERS / 2).join('')}…`}</bdi>
+        </summary>
+        <Chips config={config} labels={labels} />
+      </details>
+    );
+  }
+  // "1 more" would take the room of the one that it hides.
+  if (labels.length <= SHOWN + 1) return <Chips config={config} labels={labels} />;
+  return (
+    <>
+      <Chips config={config} labels={labels.slice(0, SHOWN)} />
+      <details>
+        <summary>
+          {config.t('moreValues', { count: (labels.length - SHOWN).toLocaleString(config.lang) })}
+        </summary>{' '}
+        <Chips config={config} labels={labels.slice(SHOWN)} />
+      </details>
+    </>
+  );
+}
+
+interface KeyValuesProps {
+  config: Config;
+  fields: KeyField[];
+  row: Row;
+  /** Shows "None" for an empty text or select too, and not only for an empty list. */
+  showsEmpty?: boolean;
+}
+
+/** What a row has for the host's fields. One that it does not give is left out: "None" would be a guess. */
+export function KeyValues({ config, fields, row, showsEmpty }: KeyValuesProps): ReactElement | null {
+  const lines = fields.flatMap((field) => {
+    const value = valueIn(row, field);
+    if (value === undefined || (value === '' && !showsEmpty)) return [];
+    const labels = labelsOf(field, value);
+    return (
+      <div key={field.name} data-name={field.name}>
+        <span>{field.label}</span>{' '}
+        <Folded config={config} labels={labels.length ? labels : [config.t('noValue')]} />
+      </div>
+    );
+  });
+  return lines.length ? <div {...config.part('key-values')}>{lines}</div> : null;
+}

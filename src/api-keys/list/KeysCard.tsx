@@ -1,0 +1,136 @@
+import {
+  useDeferredValue,
+  useId,
+  useMemo,
+  useState,
+  type MutableRefObject,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import type { Act } from '../model/actions/action.js';
+import { createKey } from '../model/actions/create.js';
+import type { KeyListResult } from '../useKeyList.js';
+import { Button } from '../../ui/Button.js';
+import { Card } from '../../ui/Card.js';
+import { GetKeyLink } from '../../ui/GetKeyLink.js';
+import { Heading } from '../../ui/Heading.js';
+import { Icon } from '../../ui/Icon.js';
+import { Notice } from '../../ui/Notice.js';
+import type { KeyItemProps } from './KeyItem.js';
+import { KeyRows } from './KeyRows.js';
+import { ListNotice } from './ListNotice.js';
+import { createSearch } from './search.js';
+import type { ServiceConfig } from '../config.js';
+import { Toolbar } from './Toolbar.js';
+
+interface KeysCardProps extends Pick<KeyItemProps, 'config' | 'now' | 'askAbout'> {
+  root: MutableRefObject<HTMLElement | null>;
+  list: KeyListResult;
+  dialog: { isOpen: boolean; isSending: boolean; isWaiting: boolean };
+  ask: (act: Act) => void;
+  notLoaded: ReactNode;
+  pasteForm: ReactNode;
+  /** The dialog. */
+  children: ReactNode;
+}
+
+function NoRows({ config, status }: { config: ServiceConfig; status: 'loading' | 'empty' }): ReactElement {
+  const { t, part, service } = config;
+  const mayAdd = service.create || service.adopt;
+  const whenEmpty = mayAdd ? 'keysEmpty' : 'keysElsewhere';
+  const isLoading = status === 'loading';
+  return (
+    <div {...part('key-row')} data-placeholder={status}>
+      {!isLoading && <Icon config={config} name="key" />}
+      <span role={isLoading ? 'status' : undefined}>{t(isLoading ? 'keysLoading' : whenEmpty)}</span>
+      {!isLoading && !mayAdd && <GetKeyLink config={config} />}
+    </div>
+  );
+}
+
+export function KeysCard({
+  root,
+  list,
+  dialog,
+  ask,
+  notLoaded,
+  pasteForm,
+  children,
+  ...rowProps
+}: KeysCardProps): ReactElement {
+  const { config } = rowProps;
+  const { status, refusal, notices, rows, isFetching, reload } = list;
+  const { t, part, service, fields } = config;
+  const titleId = useId();
+  const hasFailed = status === 'error' || status === 'signed_out';
+  const [query, setQuery] = useState('');
+  const lateQuery = useDeferredValue(query);
+  const search = useMemo(() => createSearch(rows, fields), [rows, fields]);
+  const found = useMemo(() => search(lateQuery), [search, lateQuery]);
+  // A search must not hide the key that was just made.
+  const [lastNewId, setLastNewId] = useState(list.newestKeyId);
+  if (list.newestKeyId && list.newestKeyId !== lastNewId) {
+    setLastNewId(list.newestKeyId);
+    if (!search(query).some(({ id }) => id === list.newestKeyId)) setQuery('');
+  }
+  const revoked = status === 'ready' ? notices.find(({ text }) => text === 'revoked') : undefined;
+
+  return (
+    <Card
+      config={config}
+      cardRef={root}
+      dialog={children}
+      aria-labelledby={titleId}
+      data-state={status}
+      aria-busy={dialog.isWaiting || undefined}
+    >
+      <Heading config={config} id={titleId} tabIndex={-1}>
+        {t('keysTitle')}
+      </Heading>
+      <p {...part('description')}>{t('keysDescription')}</p>
+      {(status === 'ready' || (status === 'empty' && service.create)) && (
+        <Toolbar
+          config={config}
+          count={rows.length}
+          foundCount={found === rows ? undefined : found.length}
+          query={query}
+          onSearch={setQuery}
+          onCreate={service.create && (() => ask(createKey(service)))}
+        />
+      )}
+      {notLoaded}
+      {notices.map(
+        (notice) =>
+          notice !== revoked && (
+            <ListNotice key={`${notice.text} ${notice.row.id}`} config={config} notice={notice} rows={rows} />
+          ),
+      )}
+      {(found.length > 0 || revoked) && <KeyRows {...rowProps} list={list} rows={found} revoked={revoked} />}
+      {status === 'ready' && !found.length && <p {...part('no-match')}>{t('noMatch')}</p>}
+      {(status === 'loading' || status === 'empty') && <NoRows config={config} status={status} />}
+      {pasteForm}
+      {hasFailed && (
+        <Notice config={config} tone="warning" role="status">
+          <span dir={refusal?.message && 'auto'}>
+            {refusal?.message ?? t(status === 'signed_out' ? 'keysSignedOut' : 'keysError')}
+          </span>
+        </Notice>
+      )}
+      <div {...part('footer')}>
+        <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? 'keysPending' : 'keysNote')}</p>
+        {status !== 'loading' && (
+          <Button
+            config={config}
+            part="reload"
+            variant={hasFailed ? 'secondary' : 'quiet'}
+            busy={hasFailed && isFetching}
+            inactive={false}
+            onClick={reload}
+          >
+            {t('reload')}
+          </Button>
+        )}
+      </div>
+    </Card>
+  );
+}

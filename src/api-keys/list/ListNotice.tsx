@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import type { CardNotice } from '../model/listChange.js';
+import { findKey, type Row } from '../model/rows.js';
+import type { Config } from '../../ui/config.js';
+import { Notice } from '../../ui/Notice.js';
+import { labelOf } from '../config.js';
+
+interface Props {
+  config: Config;
+  notice: CardNotice;
+  rows: Row[];
+  /** It has been read, and only keeps its place. */
+  isEarlier?: boolean;
+}
+
+export function ListNotice({ config, notice, rows, isEarlier }: Props): ReactElement {
+  const { text, tone, row } = notice;
+  // "It may still work" would be untrue of a disabled key.
+  const isDisabled = text === 'revokedStillListed' && findKey(rows, row)?.isDisabled;
+  const sentence = config.t(isDisabled ? 'revokedButDisabled' : text, { name: labelOf(config, row) });
+  // After a revoke this notice takes focus, which makes a screen reader read it.
+  const role =
+    tone === 'success' ? { role: 'group', 'aria-label': sentence, tabIndex: -1 } : { role: 'alert' };
+  return (
+    <Notice config={config} tone={isEarlier ? 'neutral' : tone} {...(!isEarlier && role)}>
+      {sentence}
+    </Notice>
+  );
+}

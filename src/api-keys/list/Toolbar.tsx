@@ -1,0 +1,70 @@
+import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { submitOnEnter } from '../../ui/dom/enter.js';
+import { draw } from '../../ui/host/draw.js';
+import { Button } from '../../ui/Button.js';
+import type { Config } from '../../ui/config.js';
+import { FEW_KEYS } from './search.js';
+
+interface ToolbarProps {
+  config: Config;
+  count: number;
+  /** How many match, during a search. */
+  foundCount: number | undefined;
+  query: string;
+  onSearch: (query: string) => void;
+  onCreate: (() => void) | undefined;
+}
+
+function Search({
+  config,
+  query,
+  onSearch,
+}: Pick<ToolbarProps, 'config' | 'query' | 'onSearch'>): ReactElement {
+  const label = config.t('search');
+  const inputProps = {
+    ...config.part('search'),
+    id: useId(),
+    type: 'search',
+    form: '',
+    autoComplete: 'off',
+    spellCheck: false,
+    value: query,
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => onSearch(target.value),
+    onKeyDown: (event: KeyboardEvent) => submitOnEnter(event, () => undefined),
+  } as const;
+  return draw(
+    config,
+    'TextField',
+    { label, inputProps },
+    <input {...inputProps} aria-label={label} placeholder={label} />,
+  );
+}
+
+/** Above the list: the count, the search and Create. */
+export function Toolbar({
+  config,
+  count,
+  foundCount,
+  query,
+  onSearch,
+  onCreate,
+}: ToolbarProps): ReactElement {
+  const { t, part, lang } = config;
+  const numbers = { count: count.toLocaleString(lang), found: foundCount?.toLocaleString(lang) ?? '' };
+  const whole = count === 1 ? 'keyCountOne' : 'keyCount';
+  // It stays while it has text in it, though a revoke may leave few keys.
+  const hasSearch = count > FEW_KEYS || query !== '';
+  return (
+    <div {...part('toolbar')}>
+      <span {...part('key-count')} aria-live={hasSearch ? 'polite' : undefined}>
+        {count > 0 && t(foundCount === undefined ? whole : 'keyCountFound', numbers)}
+      </span>
+      {hasSearch && <Search config={config} query={query} onSearch={onSearch} />}
+      {onCreate && (
+        <Button config={config} part="create" variant="primary" aria-haspopup="dialog" onClick={onCreate}>
+          {t('create')}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,232 @@
+import { callWithTimeout, TIMEOUT_MS } from '../../core/async.js';
+import { ALL_ACCOUNTS } from '../../core/page/page.js';
+import { problemIn } from '../../core/problem.js';
+import { shared } from '../../core/shared.js';
+import { listen } from '../../core/signals.js';
+import { callService, type CallResult } from '../../core/service/call.js';
+import type { CardNotice, ListChange, ListHistory } from './listChange.js';
+import type { ServiceOptions } from './options.js';
+import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
+import { identityOf, toRows, type DateField, type Row } from './rows.js';
+import { UnseenKeys } from './unseenKeys.js';
+
+/** Called as a read of the list begins. What it returns is given the answer. */
+export type ReadObserver = () => (answer: CallResult<Row[]>) => void;
+
+interface AwaitedChange {
+  request: SentRequest;
+  change: ListChange;
+  since: number;
+  isOverdue: boolean;
+}
+
+interface Noticed {
+  request: SentRequest;
+  notice: CardNotice;
+}
+
+const withPlace = ({ request, notice }: Noticed): CardNotice => ({ ...notice, earlierRows: request.living });
+
+/** What this page knows of one account's keys, beside what its list says. It holds no key. */
+export class Account {
+  readonly unseen = new UnseenKeys();
+  /** The last list that could be read. No card draws it: it may be the last person's. */
+  #lastRows: Row[] | undefined;
+  #lastReadMs = 0;
+  #readsStarted = 0;
+  #lastRead = 0;
+  #awaited: AwaitedChange[] = [];
+  /** The requests whose new keys no list has shown yet. */
+  #unlisted: SentRequest[] = [];
+  #notice: Noticed | undefined;
+  /** The last request whose key arrived, and the identity of each key that one has replaced. */
+  #newest: SentRequest | undefined;
+  readonly #replaced = new Set<string>();
+  /** From the identity that a renamed key would have, to the one that it had. */
+  readonly #renamed = new Map<string, string>();
+  /** The revokes before the last request. A long list keeps their places. */
+  #earlierRevokes: Noticed[] = [];
+  readonly #reportedFields = new Set<DateField>();
+  readonly #observers = new Set<ReadObserver>();
+  readonly #cards = new Set<() => void>();
+
+  get lastRows(): Row[] | undefined {
+    return this.#lastRows;
+  }
+
+  /** How long that read took. */
+  get lastReadMs(): number {
+    return this.#lastReadMs;
+  }
+
+  /** Every read of the list goes through here, so that cards and attempts all learn from it. */
+  async read(options: ServiceOptions): Promise<CallResult<Row[]>> {
+    const [read, startedAt] = [++this.#readsStarted, Date.now()];
+    const awaited = this.#awaited;
+    const observers = [...this.#observers].map((observer) => [observer, observer()] as const);
+    const markUnseen = this.unseen.startRead();
+    const answer = await callService(options, { during: 'list', guard: callWithTimeout }, async () =>
+      this.#withIdentities(toRows(await options.service.list())),
+    );
+    if (answer.type === 'value' && read > this.#lastRead) {
+      [this.#lastRead, this.#lastRows, this.#lastReadMs] = [read, answer.value, Date.now() - startedAt];
+      this.#unlisted = this.#unlisted.filter(
+        (request) => !answer.value.some((row) => isIssuedKey(request, row)),
+      );
+      markUnseen(answer.value);
+      for (const entry of awaited) this.#compare(entry, answer.value, startedAt, options);
+      this.#reportUnreadableDates(answer.value, options);
+    }
+    for (const [observer, onAnswer] of observers) if (this.#observers.has(observer)) onAnswer(answer);
+    return answer;
+  }
+
+  observeReads(observer: ReadObserver): () => void {
+    this.#observers.add(observer);
+    return () => this.#observers.delete(observer);
+  }
+
+  /** For a card: calls `listener` when something other than a read changes what it should draw. */
+  addCard(listener: () => void): () => void {
+    this.#cards.add(listener);
+    return () => {
+      this.#cards.delete(listener);
+      if (this.#cards.size) return;
+      this.#notice = undefined;
+      this.#earlierRevokes = [];
+      this.#awaited = this.#awaited.filter(({ isOverdue }) => !isOverdue);
+    };
+  }
+
+  /** The requests of this page whose new keys the last list, `rows`, lacks. */
+  unlistedIn(rows: Row[]): SentRequest[] {
+    return this.#unlisted.filter((request) => mayBeOwnersList(request, rows));
+  }
+
+  /** `rows`, with each change that they do not show yet. */
+  withChanges(rows: Row[]): Row[] {
+    const missing = this.#awaitedFor(rows).filter(({ change }) => !change.isIn(rows));
+    return missing.reduce((shown, { change, isOverdue }) => change.applyTo(shown, isOverdue), rows);
+  }
+
+  noticesFor(rows: Row[]): CardNotice[] {
+    const overdue = this.#awaitedFor(rows).filter(({ isOverdue }) => isOverdue);
+    const last = this.#notice;
+    const showsLastNotice =
+      last && mayBeOwnersList(last.request, rows) && !overdue.some(({ request }) => request === last.request);
+    return [...overdue.map(({ change }) => change.notice), ...(showsLastNotice ? [withPlace(last)] : [])];
+  }
+
+  /** What this page has done to the keys of `rows`. */
+  historyOf(rows: Row[]): ListHistory {
+    const earlierRevokes = this.#earlierRevokes
+      .filter(({ request }) => mayBeOwnersList(request, rows))
+      .map(withPlace);
+    const request = this.#newest;
+    if (!request || !mayBeOwnersList(request, rows)) return { replacedIds: [], earlierRevokes };
+    const shown = this.withChanges(rows);
+    const newest = shown.find(
+      (row) => row.id === request.issued?.id && (row.isPlaceholder || isIssuedKey(request, row)),
+    );
+    const replaced = this.#replaced.size ? shown.filter((row) => this.#replaced.has(identityOf(row))) : [];
+    return {
+      newestKeyId: newest?.id,
+      newestReplaces: request.target && { row: request.target, earlierRows: request.living },
+      replacedIds: replaced.map(({ id }) => id),
+      earlierRevokes,
+    };
+  }
+
+  statusOf(change: ListChange): 'awaited' | 'overdue' | 'settled' {
+    const entry = this.#awaited.find((other) => other.change === change);
+    if (!entry) return 'settled';
+    return entry.isOverdue ? 'overdue' : 'awaited';
+  }
+
+  awaitChange(request: SentRequest, change: ListChange): void {
+    const standing = this.#awaited.filter(
+      (earlier) => !change.subject || earlier.change.subject !== change.subject,
+    );
+    this.#awaited = [...standing, { request, change, since: Date.now(), isOverdue: false }];
+    this.#tellCards();
+  }
+
+  /** Call it before a rename is sent, so that the key is known under either name. */
+  noteRenaming(key: Row, name: string | undefined): void {
+    this.#renamed.set(identityOf({ ...key, name, identity: undefined }), identityOf(key));
+  }
+
+  noteIssued(request: SentRequest): void {
+    const { issued, target } = request;
+    this.#newest = request;
+    if (target && target.id !== issued?.id) this.#replaced.add(identityOf(target));
+    this.#unlisted.push(request);
+    this.unseen.noteShown(request);
+  }
+
+  /** Says something in the card until the next request. With no `notice`, it takes the last one away. */
+  setNotice(request: SentRequest, notice?: CardNotice): void {
+    if (this.#notice?.notice.tone === 'success' && this.#notice.request !== request)
+      this.#earlierRevokes.unshift(this.#notice);
+    this.#notice = notice && this.#cards.size ? { request, notice } : undefined;
+    this.#tellCards();
+  }
+
+  /** At a sign-out. */
+  forget(): void {
+    this.#awaited = [];
+    this.#unlisted = [];
+    this.#notice = undefined;
+    this.#earlierRevokes = [];
+    this.#renamed.clear();
+    this.#newest = undefined;
+    this.#replaced.clear();
+    this.unseen.clear();
+    this.#tellCards();
+  }
+
+  #withIdentities(rows: Row[]): Row[] {
+    if (!this.#renamed.size) return rows;
+    return rows.map((row) => ({ ...row, identity: this.#renamed.get(identityOf(row)) }));
+  }
+
+  #awaitedFor(rows: Row[]): AwaitedChange[] {
+    return this.#awaited.filter(({ request }) => mayBeOwnersList(request, rows));
+  }
+
+  #compare(entry: AwaitedChange, rows: Row[], readAt: number, options: ServiceOptions): void {
+    if (!this.#awaited.includes(entry) || !mayBeOwnersList(entry.request, rows)) return;
+    if (entry.change.isIn(rows)) this.#awaited = this.#awaited.filter((other) => other !== entry);
+    else if (!entry.isOverdue && readAt >= entry.since + TIMEOUT_MS) {
+      entry.isOverdue = true;
+      problemIn('list', options)(entry.change.problem);
+    }
+  }
+
+  #reportUnreadableDates(rows: Row[], options: ServiceOptions): void {
+    for (const field of rows.flatMap(({ unreadable }) => unreadable)) {
+      if (this.#reportedFields.has(field)) continue;
+      this.#reportedFields.add(field);
+      problemIn(
+        'list',
+        options,
+      )(`A key’s ${field} is not a date, or could mean two days. Give it in ISO 8601.`);
+    }
+  }
+
+  #tellCards(): void {
+    for (const listener of this.#cards) listener();
+  }
+}
+
+const accounts = (): Map<string, Account> => shared('accounts', () => new Map());
+
+/** Call it from effects and events only. On a server, one for each person would stay in the process. */
+export function accountOf(slot: string): Account {
+  const known = accounts().get(slot);
+  if (known) return known;
+  const account = new Account();
+  accounts().set(slot, account);
+  listen(ALL_ACCOUNTS, (signal) => signal === 'cleared' && account.forget());
+  return account;
+}

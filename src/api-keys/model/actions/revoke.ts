@@ -1,0 +1,36 @@
+import { requireMethod } from '../../../core/service/call.js';
+import { isRevokedIn, keyRemoved } from '../listChange.js';
+import { isExpired, type Row } from '../rows.js';
+import type { Act, ActWords } from './action.js';
+
+export const REVOKE_EVENTS = { done: 'api_key_revoked', failed: 'api_key_revocation_failed' } as const;
+
+function textFor(key: Row): ActWords['text'] {
+  if (isExpired(key)) return 'expiredRevokeText';
+  return key.isDisabled ? 'disabledRevokeText' : 'regenerateText';
+}
+
+export function revokeKey(key: Row): Act {
+  return {
+    method: 'revoke',
+    target: key,
+    issuesKey: false,
+    events: REVOKE_EVENTS,
+    words: () => ({
+      title: 'revokeTitle',
+      text: textFor(key),
+      confirm: 'revokeConfirm',
+      pending: 'revoking',
+      slow: 'revokeSlow',
+      notDone: 'notRevokedTitle',
+    }),
+    defaults: {},
+    send: (service) => requireMethod(service, 'revoke').revoke(key.info),
+    findIn(rows, { wasRefused }) {
+      if (!isRevokedIn(rows, key)) return 'unchanged';
+      return wasRefused ? 'conflicting' : 'done';
+    },
+    change: () => keyRemoved(key),
+    notice: { text: 'revoked', tone: 'success', row: key },
+  };
+}

@@ -1,0 +1,35 @@
+import { callWithTimeout } from '../../core/async.js';
+import { readPaste, type PasteFailure } from '../../core/pastedText.js';
+import { emit } from '../../core/signals.js';
+import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
+import type { ServiceOptions } from './options.js';
+
+export const offerKey = (options: ServiceOptions, newKey: string): Promise<CallResult<void>> =>
+  callService(options, { during: 'adopt', guard: callWithTimeout, keys: { newKey } }, () =>
+    requireMethod(options.service, 'adopt').adopt(newKey),
+  );
+
+function failureIn(answer: CallResult<void>): PasteFailure | undefined {
+  if (answer.type === 'value') return undefined;
+  if (answer.type === 'unclear') return { problem: 'pasteUnknown' };
+  const { code, message } = answer.refusal;
+  return { problem: code === 'refused' ? 'pasteRefused' : 'pasteUnchecked', message };
+}
+
+/** Gives `adopt` each possible key in `text`, until it accepts one or the form has unmounted. */
+export async function adoptPastedKey(
+  options: ServiceOptions,
+  text: string,
+  isWanted: () => boolean,
+): Promise<PasteFailure | undefined> {
+  const { problem, candidates } = readPaste(text);
+  if (problem) return { problem };
+  let failure: PasteFailure | undefined;
+  for (const newKey of candidates) {
+    failure = failureIn(await offerKey(options, newKey));
+    if (failure?.problem !== 'pasteRefused' || !isWanted()) break;
+  }
+  // Even a refusal may mean that the service has a key by now.
+  emit(options.slot);
+  return failure;
+}

@@ -1,0 +1,76 @@
+import type { MessageName } from '../../locales/en.js';
+import type { Question } from './actions/action.js';
+import { isBlank, type Row } from './rows.js';
+import type { KeyField } from '../../core/service/types.js';
+import { valuesOf, type Value } from './values.js';
+
+/** An accent can be typed as one character or as two. */
+const isSameName = (a: string, b = ''): boolean => a.trim().normalize() === b.normalize();
+
+export function isNameTaken({ act, answers: { name } }: Question, rows: Row[]): boolean {
+  if (act.names !== 'unique' || !name) return false;
+  // A key that is renamed gives up its own name. One that is regenerated still has it.
+  return rows.some((row) => isSameName(name, row.name) && (act.issuesKey || row.id !== act.target?.id));
+}
+
+/** "CI-v2" for "CI", and "CI-v3" for that. It has no space or bracket, which some backends refuse. */
+export function freeName(old: string | undefined, rows: Row[]): string {
+  if (!old) return '';
+  const [, stem = old, version = 1] = /^(.+)-v(\d{1,6})$/.exec(old) ?? [];
+  const taken = new Set(rows.map(({ name }) => name?.toLowerCase()));
+  let next = Number(version) + 1;
+  while (taken.has(`${stem}-v${next}`.toLowerCase())) next++;
+  return `${stem}-v${next}`;
+}
+
+function nameMistake(question: Question, rows: Row[]): MessageName | undefined {
+  const { name } = question.answers;
+  if (name === undefined) return undefined;
+  if (isBlank(name)) return question.act.names === 'optional' ? undefined : 'nameMissing';
+  return isNameTaken(question, rows) ? 'nameTaken' : undefined;
+}
+
+function valueMistake(field: KeyField, value: Value = ''): MessageName | undefined {
+  if (field.type === 'text' && value.length > (field.maxLength ?? Infinity)) return 'textTooLong';
+  const isEmpty = typeof value === 'string' ? isBlank(value) : !value.length;
+  if (!field.required || !isEmpty) return undefined;
+  if (field.type === 'text') return 'textMissing';
+  return field.type === 'select' ? 'optionMissing' : 'optionsMissing';
+}
+
+/** What keeps a question from being confirmed, by field, in the order of the screen. */
+export function mistakesIn(question: Question, rows: Row[]): Map<string, MessageName> {
+  const { act, answers } = question;
+  const checked: [string, MessageName | undefined][] = [
+    ['name', nameMistake(question, rows)],
+    ...(act.fields ?? []).map((field): [string, MessageName | undefined] => [
+      field.name,
+      valueMistake(field, answers.values?.[field.name]),
+    ]),
+  ];
+  return new Map(checked.filter((entry): entry is [string, MessageName] => !!entry[1]));
+}
+
+const trim = (text: string): string => (isBlank(text) ? '' : text.trim());
+
+/** The question with the spaces around what was typed taken off. A value that is passed on is left as it is. */
+export function trimmed({ act, answers }: Question): Question {
+  const { name, values } = answers;
+  const typed = act.fields?.filter(({ type }) => type === 'text') ?? [];
+  return {
+    act,
+    answers: {
+      ...answers,
+      ...(name !== undefined && { name: trim(name) }),
+      ...(values && {
+        values: { ...values, ...valuesOf(typed, (field) => trim(String(values[field.name]))) },
+      }),
+    },
+  };
+}
+
+/** Whether the question has a place for a refusal of `field`. */
+export function hasField({ act, answers }: Question, field: string | undefined): boolean {
+  if (field === 'name') return (act.afterRefusal?.(answers) ?? answers).name !== undefined;
+  return !!field && Object.hasOwn(answers.values ?? {}, field);
+}

@@ -1,0 +1,58 @@
+import { audit } from '../../core/audit.js';
+import { wait } from '../../core/async.js';
+import { maskKnown, type Keys } from '../../core/key.js';
+import type { Outcome } from '../../core/machine.js';
+import type { PageAttempt } from '../../core/page/pageAttempt.js';
+import { accountOf, type Account } from './account.js';
+import type { CallResult } from '../../core/service/call.js';
+import type { ServiceOptions } from './options.js';
+import type { Row } from './rows.js';
+import type { ServiceAuditEvent } from '../../core/service/types.js';
+
+/** A call waits for a fresh list for as long as the last read took, plus this. */
+const FRESH_LIST_MS = 750;
+
+/** Calls the service for an attempt. It is blocked after a sign-out or a change of account. */
+export class AttemptCalls {
+  readonly attempt: PageAttempt<ServiceOptions>;
+  readonly account: Account;
+  /** The new key, to be masked in whatever is reported. */
+  readonly keys: Keys = {};
+
+  constructor(attempt: PageAttempt<ServiceOptions>) {
+    this.attempt = attempt;
+    this.account = accountOf(attempt.options.slot);
+  }
+
+  /** Ask before every call. It is false after a sign-out, and while someone else is here. */
+  get isAllowed(): boolean {
+    const { state, owner, options } = this.attempt;
+    return state.name !== 'dropped' && owner !== 'gone' && !options.isAccountLoading;
+  }
+
+  /** Undefined if the list cannot or may not be read. It may be anyone's. */
+  async readList(): Promise<Row[] | undefined> {
+    const answer: CallResult<Row[]> | false =
+      this.isAllowed && (await this.account.read(this.attempt.options));
+    return answer && answer.type === 'value' ? answer.value : undefined;
+  }
+
+  async readListBriefly(extraMs: number = FRESH_LIST_MS): Promise<Row[] | undefined> {
+    return (await Promise.race([this.readList(), wait(this.account.lastReadMs + extraMs)])) ?? undefined;
+  }
+
+  audit(
+    event: ServiceAuditEvent['event'],
+    key: Partial<Pick<Row, 'id' | 'name' | 'hint'>>,
+    outcome?: Outcome,
+  ): void {
+    audit(this.attempt.options, this.keys, {
+      event,
+      key_hint: key.hint ?? null,
+      ...(key.id && { key_id: key.id }),
+      ...(key.name &&
+        this.attempt.options.service.names !== 'none' && { key_name: maskKnown(key.name, this.keys) }),
+      ...(outcome && { code: outcome.code as ServiceAuditEvent['code'] }),
+    });
+  }
+}

@@ -1,0 +1,269 @@
+import { callSafely, TIMEOUT_MS, wait } from '../../core/async.js';
+import { maskKey, randomHex, usableKey } from '../../core/key.js';
+import { holdsKey, isOpen, type Event, type NextStep, type Outcome } from '../../core/machine.js';
+import type { Owner } from '../../core/page/owner.js';
+import { cardFor } from '../../core/page/page.js';
+import type { PageAttempt, PageDriver } from '../../core/page/pageAttempt.js';
+import { problemIn } from '../../core/problem.js';
+import { emit } from '../../core/signals.js';
+import type { Question } from './actions/action.js';
+import { offerKey } from './adopt.js';
+import { isNameTaken } from './answers.js';
+import { AttemptCalls } from './attemptCalls.js';
+import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
+import { readExtras, secretsIn } from './extras.js';
+import { FollowUp } from './followUp.js';
+import { endsOf } from './hints.js';
+import type { ServiceOptions } from './options.js';
+import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
+import { findKey, toId, type Row } from './rows.js';
+import type { IssuedKey } from '../../core/service/types.js';
+import { isSameValue, valueIn } from './values.js';
+
+/** A revoke or a rename delays no new key, so it may wait longer for a fresh list. */
+const LONGER_WAIT_MS = 3000;
+
+const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true };
+const refused = (code: Outcome['code']): Event => ({ type: 'refused', outcome: { code } });
+
+/** Runs any act on a service's keys. It checks each answer against the list, since either can mislead. */
+export class ServiceDriver implements PageDriver<Question> {
+  readonly #question: Question;
+  readonly #attempt: PageAttempt<ServiceOptions>;
+  readonly #calls: AttemptCalls;
+  readonly #requestId = randomHex(16);
+  #request: SentRequest;
+  #wasSent = false;
+  #followUp: FollowUp | undefined;
+
+  constructor(attempt: PageAttempt<ServiceOptions>, question: Question) {
+    this.#attempt = attempt;
+    this.#question = question;
+    this.#calls = new AttemptCalls(attempt);
+    this.#request = this.#describeRequest(this.#calls.account.lastRows);
+  }
+
+  get question(): Question {
+    const { act, answers } = this.#question;
+    const isRetry =
+      this.#attempt.state.name === 'dismissed' && this.#attempt.state.outcome?.code === 'refused';
+    return isRetry && act.afterRefusal ? { act, answers: act.afterRefusal(answers) } : this.#question;
+  }
+
+  get canRevokeOld(): boolean {
+    return !!this.#attempt.options.service.revoke && !!this.#followUp?.oldKey?.canRevoke;
+  }
+
+  /** Sends nothing if the list has changed under the question: the key is gone, or the list is someone else's. */
+  async prepare(): Promise<Event> {
+    const onScreen = this.#request;
+    const rows = await this.#readListBeforeSending();
+    if (!this.#calls.isAllowed) return refused('cancelled');
+    this.#request = this.#describeRequest(rows ?? onScreen.before);
+    const { before } = this.#request;
+    const current = before && this.#calls.account.withChanges(before);
+    const isStale = this.#question.act.target
+      ? current && this.#hasTargetChangedIn(current)
+      : rows && ownerOf(onScreen, rows) === 'gone';
+    if (isStale) return refused('changed_elsewhere');
+    if (current && isNameTaken(this.#question, current)) return { type: 'refused', outcome: NAME_TAKEN };
+    return { type: 'ready' };
+  }
+
+  async send(): Promise<Event> {
+    const { act, answers } = this.#question;
+    const { options } = this.#attempt;
+    this.#wasSent = true;
+    act.beforeSend?.(this.#calls.account, answers);
+    this.#calls.account.setNotice(this.#request);
+    const answer = await callService(options, { during: act.method, guard: callSafely }, async () => {
+      const issued = await act.send(options.service, answers, this.#requestId);
+      if (act.issuesKey && !usableKey(issued?.apiKey)) throw new Error('The answer held no apiKey.');
+      return issued;
+    });
+    if (answer.type === 'refusal' && answer.isFinal) return { type: 'refused', outcome: answer.refusal };
+    if (act.issuesKey) this.#calls.account.unseen.watch(this.#request);
+    if (answer.type === 'value') return this.#succeed(answer);
+    if (answer.type === 'unclear') return { type: 'unclear' };
+    this.#request.wasRefused = true;
+    return { type: 'doubted', refusal: answer.refusal };
+  }
+
+  async check(): Promise<Event> {
+    const { act, answers } = this.#question;
+    const recovered = act.issuesKey && (await this.#recover());
+    if (recovered) return recovered;
+    const rows = this.#ownersRows(await this.#calls.readList());
+    const found = rows ? act.findIn(rows, this.#request, answers) : 'unknown';
+    if (found === 'done') this.#startFollowUp(true);
+    return { type: 'checked', found };
+  }
+
+  async keep(): Promise<void> {
+    await this.#followUp?.oldKey?.start(this.#attempt.state.save !== 'failed');
+  }
+
+  async saveAgain(): Promise<Event> {
+    const { newKey } = this.#calls.keys;
+    const answer =
+      newKey && this.#calls.isAllowed ? await offerKey(this.#attempt.options, newKey) : undefined;
+    const isSaved = answer?.type === 'value';
+    // The old key was left only because the new one was not saved.
+    if (isSaved && this.#followUp?.oldKey?.isRevokeUnsent) void this.#attempt.run(() => this.revokeOld());
+    else this.#reloadCard();
+    return { type: 'saved', isSaved };
+  }
+
+  async revokeOld(): Promise<void> {
+    this.#attempt.dispatch({ type: 'listRead', findings: { oldKey: 'checking', oldKeyReason: undefined } });
+    await this.#followUp?.oldKey?.revoke();
+    await this.#followUp?.readUntilListAgrees();
+  }
+
+  async report(outcome?: Outcome): Promise<void> {
+    const { act } = this.#question;
+    const { name, issued } = this.#request;
+    if (act.events && outcome?.code !== 'cancelled')
+      this.#calls.audit(
+        act.events[outcome ? 'failed' : 'done'],
+        { ...(issued ?? act.target), name },
+        outcome,
+      );
+    if (outcome) return this.#reloadCard();
+    await this.#followUp?.readUntilListAgrees();
+  }
+
+  checkOwner(): void {
+    const { state, dialog, owner, options } = this.#attempt;
+    // A card reads the list itself, and `watch` sees the result.
+    if (!isOpen(state) || state.name === 'preparing' || dialog?.place === 'card') return;
+    if (cardFor(options.slot)) emit(options.slot);
+    else if (owner !== 'gone') void this.#calls.readList();
+  }
+
+  watch(): () => void {
+    return this.#calls.account.observeReads(() => {
+      const setOwnerIfLatest = this.#attempt.state.name !== 'preparing' && this.#attempt.startOwnerCheck();
+      const updateFollowUp = this.#followUp?.startRead();
+      return (answer) => {
+        const rows = answer.type === 'value' ? answer.value : undefined;
+        if (setOwnerIfLatest && setOwnerIfLatest(this.#ownerIn(rows)))
+          updateFollowUp?.(this.#ownersRows(rows));
+      };
+    });
+  }
+
+  /** What the dialog offers after `outcome`. After `key_lost` there is only Close: the list marks the lost key. */
+  nextStep({ code }: Outcome): NextStep {
+    if (code === 'key_lost') return this.#attempt.options.service.adopt && 'paste';
+    if (code === 'signed_out' || code === 'forbidden' || code === 'changed_elsewhere') return undefined;
+    return code === 'unknown' ? 'check' : 'retry';
+  }
+
+  #describeRequest(before: Row[] | undefined): SentRequest {
+    const { act, answers } = this.#question;
+    const { account } = this.#calls;
+    return {
+      sentAt: Date.now(),
+      before,
+      living: before ? account.withChanges(before).filter((row) => !row.isPlaceholder) : [],
+      unlisted: before ? account.unlistedIn(before) : [],
+      target: act.target,
+      mayHaveAnyName: act.names === 'none' || (act.names === 'optional' && answers.name === ''),
+      name: (answers.name ?? act.target?.name) || undefined,
+    };
+  }
+
+  #readListBeforeSending(): Promise<Row[] | undefined> {
+    const { issuesKey, keptFields } = this.#question.act;
+    // Old values could give back a right that has been taken away, so these wait for the list.
+    if (keptFields?.length) return this.#calls.readList();
+    return this.#calls.readListBriefly(issuesKey ? undefined : LONGER_WAIT_MS);
+  }
+
+  /** Whether the key is gone, or is no longer as the question said: disabled, or with the values to pass on. */
+  #hasTargetChangedIn(rows: Row[]): boolean {
+    const { target, keptFields = [], isHarmless } = this.#question.act;
+    const listed = target && findKey(rows, target);
+    if (!listed || (target.isDisabled && !listed.isDisabled && !isHarmless)) return true;
+    return keptFields.some((field) => !isSameValue(valueIn(listed, field), valueIn(target, field)));
+  }
+
+  #ownerIn(rows: Row[] | undefined): Owner {
+    const owner = rows && this.#wasSent ? ownerOf(this.#request, rows) : 'unknown';
+    // An error holds no key, so a card with the same account id may show it, even if the list proves nothing.
+    const { state, options } = this.#attempt;
+    const isOutcomeForCard = !holdsKey(state) && this.#attempt.owner !== 'gone' && !!cardFor(options.slot);
+    return owner === 'unknown' && isOutcomeForCard ? 'here' : owner;
+  }
+
+  /** Another person's list says nothing of the owner's keys. */
+  #ownersRows(rows: Row[] | undefined): Row[] | undefined {
+    return rows && this.#attempt.owner !== 'gone' && mayBeOwnersList(this.#request, rows) ? rows : undefined;
+  }
+
+  #reloadCard(): void {
+    if (this.#calls.isAllowed) emit(this.#attempt.options.slot);
+  }
+
+  /** Asks a service that remembers its answers. The list is read first, in case the cookie has changed hands. */
+  async #recover(): Promise<Event | undefined> {
+    if (!this.#attempt.options.service.recover) return undefined;
+    await this.#calls.readListBriefly();
+    const { options } = this.#attempt;
+    if (!this.#calls.isAllowed) return undefined;
+    const call = (): Promise<IssuedKey | undefined> =>
+      requireMethod(options.service, 'recover').recover(this.#requestId);
+    const answer = callService(options, { during: 'recover', guard: callSafely }, call);
+    const recovered = answer.then((result) => this.#receive(result));
+    // The check waits ten seconds, and a key that comes later is still shown.
+    void this.#attempt.run(() => recovered);
+    const result = await Promise.race([answer, wait(TIMEOUT_MS)]);
+    if (result?.type === 'unclear' && result.isPending) return { type: 'checked', found: 'unknown' };
+    return result ? recovered : undefined;
+  }
+
+  #succeed(answer: CallResult<IssuedKey | void>): Event {
+    const arrived = this.#question.act.issuesKey && this.#receive(answer);
+    if (arrived) return arrived;
+    this.#startFollowUp(true);
+    return { type: 'done' };
+  }
+
+  /** Takes the key in `answer`, if it has one and none has come yet. */
+  #receive(answer: CallResult<IssuedKey | undefined | void>): Event | undefined {
+    const issued = answer.type === 'value' ? answer.value : undefined;
+    const newKey = usableKey(issued?.apiKey);
+    if (!issued || !newKey || this.#request.issued) return undefined;
+    const extras = readExtras(issued, problemIn(this.#question.act.method, this.#attempt.options));
+    Object.assign(this.#calls.keys, { newKey, extras: secretsIn(extras) });
+    this.#request.issued = { id: this.#idOf(issued), hint: maskKey(newKey), ends: endsOf(newKey) };
+    this.#calls.account.noteIssued(this.#request);
+    // Now that the new key's id is known, a list that was read meanwhile may turn out to be someone else's.
+    const { lastRows } = this.#calls.account;
+    if (lastRows && ownerOf(this.#request, lastRows) === 'gone') this.#attempt.updateOwner('otherSeen');
+    const isSaved = issued.saved !== false;
+    this.#startFollowUp(isSaved);
+    return {
+      type: 'keyArrived',
+      newKey,
+      extras,
+      save: isSaved ? undefined : 'failed',
+      oldKey: this.#followUp?.oldKey && 'checking',
+    };
+  }
+
+  /** The key is shown even if its id is of no use. */
+  #idOf({ id }: IssuedKey): string | undefined {
+    try {
+      return toId(id);
+    } catch (error) {
+      return void problemIn(this.#question.act.method, this.#attempt.options)(error);
+    }
+  }
+
+  #startFollowUp(expectsListChange: boolean): void {
+    if (this.#attempt.state.name === 'dropped') return;
+    this.#followUp = new FollowUp(this.#calls, this.#request, this.#question, expectsListChange);
+  }
+}

@@ -1,0 +1,103 @@
+import type { Outcome } from '../../core/machine.js';
+import { listenForChange } from '../../core/signals.js';
+import { accountOf, type Account } from './account.js';
+import type { CallResult } from '../../core/service/call.js';
+import type { CardNotice, ListHistory } from './listChange.js';
+import type { ServiceOptions } from './options.js';
+import type { Row } from './rows.js';
+import type { KeyListStatus } from '../../core/service/types.js';
+
+export interface KeyListSnapshot extends ListHistory {
+  status: KeyListStatus;
+  /** The rows to draw, with the changes that the list does not show yet. */
+  rows: Row[];
+  /** The rows as the service gave them. */
+  listed: Row[];
+  unseen: Row[];
+  notices: CardNotice[];
+  /** The service's refusal of the last read. */
+  refusal?: Outcome;
+  isFetching: boolean;
+}
+
+export const LOADING_LIST: KeyListSnapshot = {
+  status: 'loading',
+  rows: [],
+  listed: [],
+  unseen: [],
+  notices: [],
+  replacedIds: [],
+  earlierRevokes: [],
+  isFetching: false,
+};
+
+function toSnapshot(account: Account, answer: CallResult<Row[]> | undefined): KeyListSnapshot {
+  if (!answer) return LOADING_LIST;
+  // Rows that a failed read cannot confirm are not shown.
+  if (answer.type === 'unclear') return { ...LOADING_LIST, status: 'error' };
+  if (answer.type === 'refusal') {
+    const { refusal } = answer;
+    return { ...LOADING_LIST, status: refusal.code === 'signed_out' ? 'signed_out' : 'error', refusal };
+  }
+  const rows = account.withChanges(answer.value);
+  return {
+    status: rows.length ? 'ready' : 'empty',
+    rows,
+    listed: answer.value,
+    unseen: rows.filter((row) => account.unseen.has(row)),
+    notices: account.noticesFor(answer.value),
+    isFetching: false,
+    ...account.historyOf(answer.value),
+  };
+}
+
+/** One card's list as an external store. It draws only reads that began while the card was mounted. */
+export class KeyList {
+  #options: ServiceOptions;
+  #snapshot = LOADING_LIST;
+
+  constructor(options: ServiceOptions) {
+    this.#options = options;
+  }
+
+  setOptions(options: ServiceOptions): void {
+    this.#options = options;
+  }
+
+  readonly getSnapshot = (): KeyListSnapshot => this.#snapshot;
+
+  readonly reload = (): void => {
+    if (!this.#options.isAccountLoading) void accountOf(this.#options.slot).read(this.#options);
+  };
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    const account = accountOf(this.#options.slot);
+    let isMounted = true;
+    let [started, answered] = [0, 0];
+    let answer: CallResult<Row[]> | undefined;
+    const publish = (snapshot = toSnapshot(account, answer)): void => {
+      this.#snapshot = { ...snapshot, isFetching: answered < started };
+      listener();
+    };
+    const onVisibility = (): unknown => document.visibilityState === 'visible' && this.reload();
+    const stops = [
+      account.addCard(publish),
+      account.observeReads(() => {
+        const read = ++started;
+        publish(this.#snapshot);
+        return (next) => {
+          if (read < answered) return; // Answers can overtake each other.
+          [answered, answer] = [read, next];
+          publish();
+        };
+      }),
+      listenForChange(this.#options.slot, this.reload),
+      () => document.removeEventListener('visibilitychange', onVisibility, true),
+      () => (isMounted = false),
+    ];
+    document.addEventListener('visibilitychange', onVisibility, true);
+    // A moment later, so that StrictMode's second mount makes no second read.
+    queueMicrotask(() => isMounted && this.reload());
+    return () => stops.forEach((stop) => stop());
+  };
+}

@@ -1,9 +1,0 @@
-import type { ReactElement } from 'react';
-import type { KeyturnOptions } from '../options.js';
-import { RotationReminderView } from './held/RotationReminderView.js';
-import { heldSource } from './held/heldSource.js';
-
-/** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to regenerate it. */
-export function RotationReminder(props: KeyturnOptions): ReactElement {
-  return <RotationReminderView options={props} source={heldSource} />;
-}

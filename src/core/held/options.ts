@@ -1,7 +1,0 @@
-import type { SlotOptions } from '../page/page.js';
-import type { RotateKeyOptions } from '../types.js';
-
-/** The options of a component for a held key, with their defaults filled in. */
-export interface HeldOptions extends RotateKeyOptions, SlotOptions {
-  onRegenerated?: (apiKey: string) => unknown;
-}

@@ -1,0 +1,51 @@
+import { Title } from '@radix-ui/react-dialog';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { holdsKey, outcomeOf, stepOf, type State } from '../core/machine.js';
+import { UnmountBoundary } from '../ui/host/Boundary.js';
+import type { Config } from '../ui/config.js';
+import { Modal, type Placement } from './modal/Modal.js';
+import { Panel } from './Panel.js';
+
+export interface DialogProps {
+  /** Called when the element that opened the dialog cannot take focus back. */
+  onFocusLost?: () => void;
+  className?: string;
+}
+
+interface AttemptDialogProps extends DialogProps {
+  config: Config & { placement: Placement };
+  state: State;
+  title: string;
+  onClose: () => void;
+  /** The step. It is given the number of times that Escape could not close the dialog. */
+  children: (escapes: number) => ReactNode;
+}
+
+/** The one dialog of every component, while it is open: question → pending → key or outcome. */
+export function AttemptDialog({
+  config,
+  state,
+  title,
+  onClose,
+  children,
+  ...modal
+}: AttemptDialogProps): ReactElement {
+  const step = stepOf(state);
+  const [escapes, setEscapes] = useState(0);
+  return (
+    <Modal
+      {...modal}
+      config={config}
+      step={step === 'idle' ? 'confirm' : step}
+      view={outcomeOf(state)?.code ?? (step === 'reveal' ? step : 'question')}
+      onEscape={() => (!holdsKey(state) || state.isSlow ? onClose() : setEscapes(escapes + 1))}
+    >
+      <UnmountBoundary config={config}>
+        <Panel config={config}>
+          <Title {...config.part('title')}>{title}</Title>
+          {children(escapes)}
+        </Panel>
+      </UnmountBoundary>
+    </Modal>
+  );
+}

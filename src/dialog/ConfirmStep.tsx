@@ -1,0 +1,67 @@
+import { Description } from '@radix-ui/react-dialog';
+import type { ReactElement, ReactNode } from 'react';
+import { isPending, type State } from '../core/machine.js';
+import { Button } from '../ui/Button.js';
+import type { Config } from '../ui/config.js';
+import { Step } from './Step.js';
+
+export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string> & { warning?: string };
+
+interface ConfirmStepProps {
+  config: Config;
+  state: State;
+  words: ConfirmWords;
+  /** Confirm destroys nothing, so it has no danger colour. */
+  isHarmless?: boolean;
+  children?: ReactNode;
+  onConfirm: () => void;
+  onClose: () => void;
+}
+
+/** Confirm and pending share their markup, so that the pressed button keeps its focus. */
+export function ConfirmStep({
+  config,
+  state,
+  words,
+  isHarmless,
+  children,
+  onConfirm,
+  onClose,
+}: ConfirmStepProps): ReactElement {
+  const { t, part } = config;
+  const { isSlow } = state;
+  const isBusy = isPending(state);
+  const actions = (
+    <>
+      <Button
+        config={config}
+        part="cancel"
+        data-autofocus
+        otherLabel={t(isSlow ? 'cancel' : 'close')}
+        inactive={isBusy && !isSlow}
+        onClick={onClose}
+      >
+        {t(isSlow ? 'close' : 'cancel')}
+      </Button>
+      <Button
+        config={config}
+        part="confirm"
+        variant={isHarmless ? 'primary' : 'danger'}
+        data-tone={isHarmless ? undefined : 'danger'}
+        busy={isBusy}
+        onClick={onConfirm}
+      >
+        {words.confirm}
+      </Button>
+    </>
+  );
+  return (
+    <Step config={config} actions={actions} message={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }}>
+      <Description {...part('description')}>
+        <span>{words.text}</span>
+        {words.warning && <strong {...part('last-used')}>{` ${words.warning}`}</strong>}
+      </Description>
+      {children}
+    </Step>
+  );
+}

@@ -1,0 +1,108 @@
+import { Description } from '@radix-ui/react-dialog';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import type { Event, NextStep, Outcome, State } from '../core/machine.js';
+import { useNow } from '../ui/useNow.js';
+import type { Tone } from '../ui/host/types.js';
+import { Button } from '../ui/Button.js';
+import { formatWait } from '../ui/format.js';
+import type { Config } from '../ui/config.js';
+import { Notice } from '../ui/Notice.js';
+import { Step } from './Step.js';
+
+interface ErrorStepProps {
+  config: Config;
+  state: State;
+  outcome: Outcome;
+  text: string;
+  next: NextStep;
+  dispatch: (event: Event) => void;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** Danger is for a dead or lost key, and warning for a doubt. Any other outcome changed nothing, and is neutral. */
+const TONES: Partial<Record<Outcome['code'], Tone>> = {
+  unauthorized: 'danger',
+  key_lost: 'danger',
+  unknown: 'warning',
+  changed_elsewhere: 'warning',
+};
+
+export function ErrorStep({
+  config,
+  state,
+  outcome,
+  text,
+  next,
+  dispatch,
+  onClose,
+  children,
+}: ErrorStepProps): ReactElement {
+  const { t } = config;
+  const { isChecking } = state;
+  const { code, retryAfter = 0 } = outcome;
+  const now = useNow(1000);
+  const [shownAt] = useState(now);
+  const [checked, setChecked] = useState(false);
+  const isLimited = code === 'rate_limited';
+  const wait = Math.round(retryAfter - (now - shownAt) / 1000);
+  const mustWait = isLimited && wait > 0 && wait < Infinity;
+  const mayCheck = next === 'check';
+
+  const tone = TONES[code] ?? (outcome.isUnconfirmed ? 'warning' : 'neutral');
+  const hasWaited = isLimited && retryAfter > 0 && wait <= 0;
+  const message = mayCheck && checked ? (isChecking ? 'checking' : 'stillUnknown') : hasWaited && 'mayRetry';
+
+  function checkAgain(): void {
+    setChecked(true);
+    dispatch({ type: 'checkAsked' });
+  }
+
+  const actions = (
+    <>
+      <Button config={config} part="cancel" data-autofocus onClick={onClose}>
+        {t('close')}
+      </Button>
+      {mayCheck && (
+        <Button config={config} part="check-again" variant="primary" busy={isChecking} onClick={checkAgain}>
+          {t('checkAgain')}
+        </Button>
+      )}
+      {/* Back to the question: every request has a confirmation of its own. */}
+      {next === 'retry' && (
+        <Button
+          config={config}
+          part="retry"
+          variant="primary"
+          inactive={mustWait}
+          onClick={() => dispatch({ type: 'closed' })}
+        >
+          {t('retry')}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Step config={config} actions={actions} message={message && { text: t(message) }}>
+      {/* It is read out with the title. An alert that arrived bare would be read a second time. */}
+      <div aria-live="off">
+        <Notice config={config} part="error" tone={tone} role="alert" aria-live="off" data-code={code}>
+          <Description asChild>
+            <span>
+              {/* A host's own words may run the other way. */}
+              <span dir={outcome.message && 'auto'}>{text}</span>
+              {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
+              {mustWait && (
+                <span
+                  role="timer"
+                  aria-live="off"
+                >{` ${t('retryIn', { when: formatWait(config.lang, wait) })}`}</span>
+              )}
+            </span>
+          </Description>
+        </Notice>
+      </div>
+      {children}
+    </Step>
+  );
+}

@@ -1,0 +1,144 @@
+import { Description } from '@radix-ui/react-dialog';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { isUnsaved, type Event, type State } from '../core/machine.js';
+import { Button } from '../ui/Button.js';
+import { copyKey, downloadKey, selectKeyOnSelectAll } from './clipboard.js';
+import { bringIntoSight } from '../ui/dom/sight.js';
+import { Checkbox } from '../ui/Checkbox.js';
+import type { Config } from '../ui/config.js';
+import type { StatusMessage } from '../ui/Status.js';
+import { NotSaved } from './NotSaved.js';
+import { Secret } from './Secret.js';
+import { Step } from './Step.js';
+
+interface RevealStepProps {
+  config: Config;
+  state: State;
+  newKey: string;
+  text: ReactNode;
+  /** What Download saves. Default: the key alone. */
+  fileText?: string;
+  /** What stands above the key. It reports each copy of its own. */
+  renderAbove?: (onCopy: (message: StatusMessage) => void) => ReactNode;
+  dispatch: (event: Event) => void;
+  /** How often Escape was pressed, which does not close this step. */
+  escapes: number;
+  maySaveAgain?: boolean;
+  children?: ReactNode;
+  onDone: () => void;
+}
+
+const COPY_ICONS = { idle: 'copy', copied: 'check', failed: 'stop' } as const;
+
+export function RevealStep({
+  config,
+  state,
+  newKey,
+  text,
+  fileText = newKey,
+  renderAbove,
+  escapes,
+  maySaveAgain = true,
+  children,
+  dispatch,
+  onDone,
+}: RevealStepProps): ReactElement {
+  const { t, part } = config;
+  const keyElement = useRef<HTMLElement>(null);
+  const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
+  const [acknowledgedBy, setAcknowledgedBy] = useState<'person' | 'copy'>();
+  const acknowledged = !!acknowledgedBy;
+  const isCopied = copyState === 'copied';
+  useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
+  // The person now has to copy it by hand.
+  useEffect(() => (copyState === 'failed' ? bringIntoSight(keyElement.current) : undefined), [copyState]);
+
+  const [told, setTold] = useState<StatusMessage & { count: number }>({ text: '', count: 0 });
+  const tell = (text: string, tone: StatusMessage['tone']): void =>
+    setTold(({ count }) => ({ text, tone, count: count + 1 }));
+  // Saving again has its own news, until the next action.
+  const [savedAt, setSavedAt] = useState<number>();
+  const isRetrying = savedAt !== undefined && state.save === 'saving';
+  const isSavedNews = state.save === 'saved' && savedAt === told.count;
+  const message: StatusMessage | false = isSavedNews
+    ? { text: t('savedStatus'), tone: 'success' }
+    : !!told.text && told;
+
+  const [escapesTold, setEscapesTold] = useState(escapes);
+  if (escapes !== escapesTold) {
+    setEscapesTold(escapes);
+    tell(t('staysOpen'), 'warning');
+  }
+
+  function download(): void {
+    downloadKey(fileText);
+    tell(t('downloaded'), 'neutral');
+  }
+
+  async function copy(): Promise<void> {
+    const copied = await copyKey(newKey, keyElement.current!);
+    setCopyState(copied ? 'copied' : 'failed');
+    tell(t(copied ? 'copiedStatus' : 'copyFailed'), copied ? 'success' : 'danger');
+    if (copied) setAcknowledgedBy((by) => by ?? 'copy');
+  }
+
+  function onOtherCopy({ text, tone }: StatusMessage): void {
+    // The key may no longer be on the clipboard, and may not have been pasted yet.
+    setCopyState('idle');
+    setAcknowledgedBy((by) => (by === 'copy' ? undefined : by));
+    tell(text, tone);
+  }
+
+  function saveAgain(): void {
+    setSavedAt(told.count);
+    dispatch({ type: 'saveAsked' });
+  }
+
+  const actions = (
+    <>
+      <Checkbox
+        config={config}
+        part="acknowledge"
+        label={t('acknowledge')}
+        checked={acknowledged}
+        onPress={() => setAcknowledgedBy(acknowledged ? undefined : 'person')}
+      />
+      <Button config={config} part="done" variant="primary" disabled={!acknowledged} onClick={onDone}>
+        {t('done')}
+      </Button>
+    </>
+  );
+  return (
+    <Step config={config} actions={actions} message={message}>
+      <Description {...part('description')}>{text}</Description>
+      {renderAbove?.(onOtherCopy)}
+      <Secret config={config} part="new-key" label={t('keyLabel')} value={newKey} codeRef={keyElement} />
+      <div {...part('key-actions')}>
+        <Button
+          config={config}
+          part="copy"
+          variant="primary"
+          icon={COPY_ICONS[copyState]}
+          data-autofocus
+          data-state={copyState}
+          otherLabel={t(isCopied ? 'copy' : 'copied')}
+          onClick={copy}
+        >
+          {t(isCopied ? 'copied' : 'copy')}
+        </Button>
+        <Button config={config} part="download" icon="download" onClick={download}>
+          {t('download')}
+        </Button>
+      </div>
+      {(isUnsaved(state) || isRetrying) && (
+        <NotSaved
+          config={config}
+          save={state.save}
+          isRetrying={isRetrying}
+          onSaveAgain={maySaveAgain ? saveAgain : undefined}
+        />
+      )}
+      {children}
+    </Step>
+  );
+}

@@ -1,0 +1,39 @@
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { Config } from '../ui/config.js';
+import { Status, type StatusMessage } from '../ui/Status.js';
+import { LayoutBox } from './LayoutBox.js';
+
+interface StepProps {
+  config: Config;
+  actions: ReactNode;
+  message: StatusMessage | false | undefined;
+  children: ReactNode;
+}
+
+/** A step under the dialog's title. Where the screen is short, its text scrolls and the rest stays in sight. */
+export function Step({ config, actions, message, children }: StepProps): ReactElement {
+  const body = useRef<HTMLDivElement>(null);
+  useEffect(() => (body.current ? keepScrollable(body.current) : undefined));
+  return (
+    <>
+      <LayoutBox config={config} part="step">
+        <LayoutBox config={config} part="body" boxRef={body}>
+          {children}
+        </LayoutBox>
+        <div {...config.part('actions')}>{actions}</div>
+      </LayoutBox>
+      <Status config={config} message={message} />
+    </>
+  );
+}
+
+/** Text that scrolls must take focus, or the keyboard cannot scroll it. Returns the clean-up function. */
+function keepScrollable(body: HTMLElement): (() => void) | undefined {
+  if (!globalThis.ResizeObserver) return undefined;
+  const observer = new ResizeObserver(() => {
+    if (body.scrollHeight > body.clientHeight + 1) body.tabIndex = 0;
+    else body.removeAttribute('tabindex');
+  });
+  observer.observe(body);
+  return () => observer.disconnect();
+}

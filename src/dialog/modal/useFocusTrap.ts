@@ -1,0 +1,111 @@
+import { useEffect, useRef, useState } from 'react';
+import { isComposing } from '../../ui/dom/enter.js';
+import { otherDialogAt, tabWithin } from './focus.js';
+import { focusedIn, isVisible } from '../../ui/dom/layer.js';
+import { closePopup, hasOpenPopup, isOwnEscape, isInPopup } from './popup.js';
+
+export interface FocusOptions {
+  /** The opener, and whatever else may take focus back. */
+  targets: HTMLElement[];
+  step: string;
+  /** The question, the key, or an outcome. Each is introduced to a screen reader once. */
+  view: string;
+  onEscape: () => void;
+  /** Called when none of `targets` can take focus back. */
+  onFocusLost?: () => void;
+}
+
+interface FocusHold {
+  /** The host's dialog, while ours steps aside for it. */
+  prompt: Element | undefined;
+  onOpened: (event: Event) => void;
+  onClosed: (event: Event) => void;
+}
+
+/** Puts focus into the dialog in `mount`, keeps it there, and gives it back. */
+export function useFocusHold(
+  mount: HTMLElement,
+  { targets, step, view, onEscape, onFocusLost }: FocusOptions,
+): FocusHold {
+  const { ownerDocument: document } = mount;
+  const dialog = useRef<HTMLElement | null>(null);
+  const lastFocused = useRef<HTMLElement | null>(null);
+  const wantedByHost = useRef<HTMLElement | null>(null);
+  // A dialog that the host opens during the request, as for a password. We step aside until it is gone.
+  const [prompt, setPrompt] = useState<Element>();
+  if (prompt && step !== 'pending') setPrompt(undefined);
+
+  useEffect(() => {
+    const timer = prompt && setInterval(() => isVisible(prompt) || setPrompt(undefined), 100);
+    return () => clearInterval(timer);
+  }, [prompt]);
+
+  // On the window and capturing: before any layer of the host's can hear.
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (!['Escape', 'Tab'].includes(event.key) || isComposing(event) || !dialog.current?.isConnected)
+        return;
+      const focused = focusedIn(document);
+      if (isOwnEscape(event) || otherDialogAt(focused, mount)) return;
+      const hasPopup = hasOpenPopup(dialog.current);
+      const isTab = event.key === 'Tab';
+      if (isTab && hasPopup && isInPopup(focused)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (isTab) tabWithin(dialog.current, event.shiftKey);
+      else if (hasPopup) closePopup(dialog.current);
+      else if (!event.repeat) onEscape();
+    }
+    function onFocusIn(): void {
+      const focused = focusedIn(document);
+      if (!dialog.current?.isConnected || mount.contains(focused))
+        return void (lastFocused.current = focused);
+      const other = otherDialogAt(focused, mount);
+      if (other) return step === 'pending' ? setPrompt(other) : undefined;
+      // A closing menu gives focus to its trigger. We take it back now, and return it there when we close.
+      wantedByHost.current ??= focused;
+      (mount.contains(lastFocused.current) ? lastFocused.current! : dialog.current).focus();
+    }
+    const window = document.defaultView!;
+    window.addEventListener('keydown', onKeyDown, true);
+    window.addEventListener('focusin', onFocusIn, true);
+    return () => {
+      window.removeEventListener('keydown', onKeyDown, true);
+      window.removeEventListener('focusin', onFocusIn, true);
+    };
+  });
+
+  // Each step marks a harmless control with `data-autofocus`. Focus never lands on Confirm or Done by itself.
+  function focusStep(): void {
+    // On a short screen, scrolling to the control would put the question out of sight.
+    dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true });
+    // A host's control may not take focus.
+    if (!mount.contains(focusedIn(document))) dialog.current?.focus({ preventScroll: true });
+  }
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each view
+  useEffect(focusStep, [view, mount]);
+  useEffect(() => {
+    // The focused control went away within a step, or the dialog was moved.
+    const focused = focusedIn(document);
+    if ((focused === document.body || focused === dialog.current) && document.getSelection()?.isCollapsed)
+      focusStep();
+  });
+
+  function onOpened(event: Event): void {
+    event.preventDefault();
+    dialog.current = mount.querySelector('[role=alertdialog]');
+    focusStep();
+  }
+
+  function onClosed(event: Event): void {
+    event.preventDefault();
+    if (mount.isConnected) return; // It has only stepped aside.
+    const isBack = [...targets, wantedByHost.current].some((target) => {
+      target?.focus();
+      return target === focusedIn(document);
+    });
+    if (!isBack) onFocusLost?.();
+  }
+
+  return { prompt, onOpened, onClosed };
+}

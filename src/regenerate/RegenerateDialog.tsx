@@ -1,0 +1,92 @@
+import { useState, type ReactElement } from 'react';
+import { HeldPageDriver } from './driver.js';
+import { outcomeOf, type Event, type Outcome, type State } from '../core/machine.js';
+import type { OutcomeCode } from '../core/types.js';
+import { useConfirm } from '../dialog/useConfirm.js';
+import { usePaste } from './usePaste.js';
+import type { MessageName } from '../locales/en.js';
+import { KeyForm } from '../ui/KeyForm.js';
+import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
+import { ConfirmStep } from '../dialog/ConfirmStep.js';
+import { ErrorStep } from '../dialog/ErrorStep.js';
+import { RevealStep } from '../dialog/RevealStep.js';
+import type { HeldKey } from './useRegenerateDialog.js';
+import { useOutletDialog } from '../dialog/useOutletDialog.js';
+
+const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
+  changed_elsewhere: 'replacedTitle',
+  unauthorized: 'deadTitle',
+  key_lost: 'deadTitle',
+  unknown: 'unknownTitle',
+};
+
+function titleOf(state: State): MessageName {
+  const outcome = outcomeOf(state);
+  if (outcome) return ERROR_TITLES[outcome.code] ?? 'errorTitle';
+  return state.newKey ? 'revealTitle' : 'confirmTitle';
+}
+
+function textOf({ code, message, isOutdated }: Outcome): MessageName {
+  if (isOutdated) return 'outdated';
+  return message ? 'unreadable' : (code as OutcomeCode);
+}
+
+export function HeldOutletDialog({ store }: Pick<HeldKey['dialog'], 'store'>): ReactElement {
+  return <HeldKeyDialog {...useOutletDialog(store)} />;
+}
+
+/** The words and the steps for a held key. */
+export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProps): ReactElement | null {
+  const { t } = config;
+  const { store, driver, question = 'manual' } = dialog;
+  const confirm = useConfirm(store);
+  const paste = usePaste(config, dialog.state.name === 'failed' && driver);
+  // Keep showing the same outcome while a paste is saved. Otherwise the pasted key would look like another tab's change.
+  const [beforePaste, setBeforePaste] = useState(dialog.state);
+  if (!paste.isSavingOrFailed && beforePaste.outcome !== dialog.state.outcome) setBeforePaste(dialog.state);
+  if (!dialog.isOpen) return null;
+
+  const state = paste.isSavingOrFailed ? beforePaste : dialog.state;
+  const close = (): void => store.close();
+  const step = { config, state, dispatch: (event: Event) => store.dispatch(event) };
+
+  function renderStep(escapes: number): ReactElement {
+    const { newKey } = state;
+    const outcome = outcomeOf(state);
+    if (newKey)
+      return (
+        <RevealStep
+          key={newKey}
+          {...step}
+          newKey={newKey}
+          escapes={escapes}
+          text={t('revealText')}
+          onDone={close}
+        />
+      );
+    if (!outcome) {
+      const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
+      const send = (): void => confirm((attempt) => new HeldPageDriver(attempt, question));
+      return <ConfirmStep {...step} words={words} onConfirm={send} onClose={close} />;
+    }
+    const next = driver?.nextStep(outcome);
+    return (
+      <ErrorStep {...step} outcome={outcome} text={t(textOf(outcome))} next={next} onClose={close}>
+        {next === 'paste' && (
+          <KeyForm
+            config={config}
+            hasNewerKey={outcome.isOutdated}
+            accept={paste.accept}
+            onSaved={() => store.closeOutcome(driver)}
+          />
+        )}
+      </ErrorStep>
+    );
+  }
+
+  return (
+    <AttemptDialog {...props} config={config} state={state} title={t(titleOf(state))} onClose={close}>
+      {renderStep}
+    </AttemptDialog>
+  );
+}

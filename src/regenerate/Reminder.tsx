@@ -1,0 +1,61 @@
+import type { ReactElement } from 'react';
+import { MAX_AGE_DAYS } from '../core/age.js';
+import { SNOOZE_DAYS } from './useReminder.js';
+import { Button } from '../ui/Button.js';
+import { formatDays } from '../ui/format.js';
+import { Notice } from '../ui/Notice.js';
+import { useDarkPage } from '../ui/useDarkPage.js';
+import type { Config } from '../ui/config.js';
+
+interface ReminderNoticeProps {
+  config: Config;
+  className?: string;
+  /** The dialog has been asked for, and is not here yet. */
+  isBusy?: boolean;
+  onRotate: () => void;
+  onSnooze: () => void;
+}
+
+export function ReminderNotice({
+  config,
+  className,
+  isBusy,
+  onRotate,
+  onSnooze,
+}: ReminderNoticeProps): ReactElement {
+  const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
+  const darkRef = useDarkPage();
+  return (
+    <Notice
+      config={config}
+      part="reminder"
+      className={className}
+      tone="warning"
+      icon="clock"
+      ownRef={darkRef}
+      {...config.scope}
+      role="group"
+      aria-label={t('reminderTitle')}
+    >
+      <div {...part('reminder-text')}>
+        <strong>{t('reminderTitle')}</strong>
+        <div>{t('reminderText', { days: formatDays(lang, maxAgeDays) })}</div>
+        <div {...part('key-actions')}>
+          <Button
+            config={config}
+            part="rotate-now"
+            variant="primary"
+            busy={isBusy}
+            aria-haspopup="dialog"
+            onClick={onRotate}
+          >
+            {t('rotateNow')}
+          </Button>
+          <Button config={config} part="snooze" variant="quiet" onClick={onSnooze}>
+            {t('snooze', { days: formatDays(lang, SNOOZE_DAYS) })}
+          </Button>
+        </div>
+      </div>
+    </Notice>
+  );
+}

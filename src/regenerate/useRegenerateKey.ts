@@ -1,0 +1,67 @@
+import { useMemo } from 'react';
+import { toRotationError, type KeyRotationError } from '../core/errors.js';
+import type { HeldOptions } from './options.js';
+import { HeldPageDriver } from './driver.js';
+import { isOpen, isPending, isUnsaved, outcomeOf, stepOf } from '../core/machine.js';
+import type { RegenerateKeyOptions } from '../ui/options.js';
+import { useConfirm } from '../dialog/useConfirm.js';
+import { useDialog } from '../dialog/useDialog.js';
+import { useHeldOptions } from './useHeldOptions.js';
+
+export interface RegenerateKeyResult {
+  step: 'idle' | 'pending' | 'reveal' | 'error';
+  isPending: boolean;
+  /** The request has been open for ten seconds. It goes on. */
+  isSlow: boolean;
+  /** The new key, from its arrival until `reset()`. */
+  newKey: string | null;
+  /** What became of saving `newKey`. */
+  saveState: 'saving' | 'saved' | 'failed' | null;
+  /** The key that was to be replaced. */
+  oldKey: string | null;
+  /** Whether `oldKey` works; null when that is not known. */
+  oldKeyWorks: boolean | null;
+  error: KeyRotationError | null;
+  /** `oldKey` is being checked again. */
+  isChecking: boolean;
+  /** Sends one request; ask the person first. Does nothing while a key is pending or shown. */
+  regenerate: () => void;
+  /** Forgets the shown key or error. Does nothing while the request is open. */
+  reset: () => void;
+  /** After `saveState: 'failed'`, offers the key to storage once more. */
+  saveAgain: () => void;
+  /** After the outcome `unknown`, asks the service again whether the old key works. */
+  checkAgain: () => void;
+}
+
+/** Regenerating a held key, with no markup. */
+export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
+  const { state, driver, store } = useDialog<HeldOptions, HeldPageDriver>(useHeldOptions(options));
+  const confirm = useConfirm(store);
+  const outcome = outcomeOf(state);
+  const error = useMemo(() => (outcome ? toRotationError(outcome) : null), [outcome]);
+  const actions = useMemo(
+    () => ({
+      regenerate: () =>
+        void confirm((attempt) => new HeldPageDriver(attempt, store.options.reason ?? 'manual')),
+      reset: () => void (isPending(store.getSnapshot().state) || store.close()),
+      saveAgain: () => store.dispatch({ type: 'saveAsked' }),
+      checkAgain: () => store.dispatch({ type: 'checkAsked' }),
+    }),
+    [confirm, store],
+  );
+
+  const open = isOpen(state);
+  return {
+    step: stepOf(state),
+    isPending: isPending(state),
+    isSlow: !!state.isSlow,
+    newKey: state.newKey ?? null,
+    saveState: isUnsaved(state) ? 'failed' : ((state.save as 'saving' | 'saved' | undefined) ?? null),
+    oldKey: (open && driver?.keys.oldKey) || null,
+    oldKeyWorks: open && state.oldKey ? state.oldKey === 'active' : null,
+    error,
+    isChecking: open && !!state.isChecking,
+    ...actions,
+  };
+}

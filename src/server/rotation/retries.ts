@@ -1,0 +1,101 @@
+import { keyWorks, saveOver, type SaveResult, type WithStorage } from '../../core/storage/slot.js';
+import { callWithTimeout, wait } from '../../core/async.js';
+import { problemIn } from '../../core/problem.js';
+import { shared } from '../../core/shared.js';
+import type { KeyStorageLike, RotateKeyOptions } from '../../core/types.js';
+import { TWO_MINUTES_MS } from './note.js';
+
+const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 2000];
+
+/** Repeats `step`, with growing pauses, until it gives true or two minutes have passed. */
+export async function retry(step: () => Promise<boolean>): Promise<void> {
+  const deadline = Date.now() + TWO_MINUTES_MS;
+  for (let pause = FIRST_PAUSE_MS; Date.now() < deadline; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+    await wait(Math.min(pause, deadline - Date.now()));
+    if (await step()) return;
+  }
+}
+
+/** For a retry: the first failure has been reported, and sixty more would say nothing new. */
+export const withoutOnProblem = <Options extends WithStorage>(options: Options): Options => ({
+  ...options,
+  onProblem() {},
+});
+
+type Step = () => Promise<boolean>;
+
+/** By slot, the saves and the notes that this process has yet to write. */
+const unfinished = (): Map<string, Set<Step>> => shared('unfinishedWrites', () => new Map());
+
+/** Lets `retryNow` run `step`, until it gives true or the function that this returns is called. */
+export function markUnfinished(slot: string, step: Step): () => void {
+  const steps = unfinished().get(slot) ?? new Set();
+  const run = async (): Promise<boolean> => (await step()) && (forget(), true);
+  function forget(): void {
+    steps.delete(run);
+    if (!steps.size && unfinished().get(slot) === steps) unfinished().delete(slot);
+  }
+  unfinished().set(slot, steps.add(run));
+  return forget;
+}
+
+/** Tries this process's unfinished writes now, so that they do not block a request. It waits a second at most. */
+export async function retryNow(slot: string): Promise<void> {
+  const steps = [...(unfinished().get(slot) ?? [])];
+  async function runAll(): Promise<void> {
+    for (const step of steps) await step();
+  }
+  if (steps.length) await Promise.race([runAll(), wait(1000)]);
+}
+
+/** `storage`, and whether a plain `save` through it is still open. */
+export function watchSaves(storage: KeyStorageLike): { storage: KeyStorageLike; isSaving: () => boolean } {
+  let open = 0;
+  const watched: KeyStorageLike = {
+    id: storage.id,
+    load: () => storage.load(),
+    saveIf: storage.saveIf?.bind(storage),
+    async save(key) {
+      open++;
+      try {
+        await storage.save(key);
+      } finally {
+        open--;
+      }
+    },
+  };
+  return { storage: watched, isSaving: () => open > 0 };
+}
+
+interface UnsavedKey {
+  oldKey: string;
+  newKey: string;
+  result: SaveResult;
+  isSaving: () => boolean;
+}
+
+/** Goes on trying to save a key, never over a newer one. If that fails and the key may work, `onUnsaved` gets it. */
+export async function keepSaving(
+  options: RotateKeyOptions,
+  { oldKey, newKey, result, isSaving }: UnsavedKey,
+): Promise<void> {
+  const { id } = options.storage;
+  const isOver = (): boolean => result === 'saved' || result === 'holdsOtherKey';
+  // After a save that threw, `load` may give the key from a cache alone.
+  let hasFailed = result === 'failed';
+  async function trySaving(): Promise<boolean> {
+    // No `save` starts while one is open: either could overwrite a newer key.
+    if (!isOver() && !isSaving())
+      result = await saveOver(withoutOnProblem(options), oldKey, newKey, hasFailed);
+    hasFailed ||= result === 'failed';
+    return isOver();
+  }
+
+  const forget = markUnfinished(id, trySaving);
+  if (!isOver()) await retry(trySaving);
+  forget();
+  if (result === 'saved' || (await keyWorks(withoutOnProblem(options), newKey)) === false) return;
+  const onError = problemIn('onUnsaved', options, { oldKey, newKey });
+  if (options.onUnsaved) await callWithTimeout(() => options.onUnsaved?.(newKey), onError);
+  else onError('A new key could not be saved, and there is no onUnsaved to give it to.');
+}

@@ -1,0 +1,68 @@
+import { createAttempt } from '../../core/attempt.js';
+import { toRotationError } from '../../core/errors.js';
+import { callSafely, isPromise, TIMEOUT_MS } from '../../core/async.js';
+import type { Outcome } from '../../core/machine.js';
+import type { AuditOptions, RotateKeyOptions, RotationResult } from '../../core/types.js';
+import { ClaimingDriver, type RotationOptions } from './claimingDriver.js';
+import type { Ending } from './note.js';
+import { freeIfCancelled, trackWork, unref } from './openWork.js';
+
+export type Rotation = ({ result: RotationResult } | { outcome: Outcome }) & {
+  /** Undefined if nothing was sent. */
+  ending: Ending | undefined;
+  /** Resolves once the save and the note are no longer being tried. */
+  finished: Promise<unknown>;
+};
+
+/** `onEvent`, with each promise that it returns counted as open work for ten seconds at most. */
+export function trackOnEvent(
+  { onEvent }: AuditOptions,
+  onWork?: (work: Promise<unknown>) => void,
+): AuditOptions['onEvent'] {
+  return (event) => {
+    const result = onEvent?.(event);
+    if (!isPromise(result)) return result;
+    const work = new Promise((resolve) => {
+      const timer = unref(setTimeout(resolve, TIMEOUT_MS));
+      void callSafely(() => result).then(() => resolve(clearTimeout(timer)));
+    });
+    const tracked = trackWork(work);
+    onWork?.(tracked);
+    return result;
+  };
+}
+
+function runAttempt(options: RotationOptions): Promise<Rotation> {
+  const driver = new ClaimingDriver(options);
+  return new Promise((resolve) => {
+    const attempt = createAttempt(options.storage.id, driver, { rechecks: !!options.recheck, onChange });
+    function onChange(): void {
+      if (attempt.running) return;
+      const { newKey, outcome } = attempt.state;
+      const rest = { ending: driver.ending, finished: trackWork(Promise.all(driver.background)) };
+      if (newKey) resolve({ ...rest, result: { apiKey: newKey, saved: driver.isSaved } });
+      else if (outcome) resolve({ ...rest, outcome });
+    }
+    attempt.start();
+  });
+}
+
+/** One rotation. It never rejects, and `drain` waits for it. */
+export function rotate(options: RotationOptions): Promise<Rotation> {
+  const { id } = options.storage;
+  const start = (): Promise<Rotation> => trackWork(runAttempt(options), id);
+  return freeIfCancelled(id)?.then(start) ?? start();
+}
+
+/**
+ * Replaces the stored key with one request. Resolves whenever a new key arrived, saved or not;
+ * otherwise rejects with a `KeyRotationError`.
+ */
+export async function rotateKey(options: RotateKeyOptions): Promise<RotationResult> {
+  if (!options?.client?.regenerate || !options.storage?.save) {
+    throw new TypeError('rotateKey needs a client and a storage.');
+  }
+  const rotation = await rotate({ ...options, onEvent: trackOnEvent(options) });
+  if ('outcome' in rotation) throw toRotationError(rotation.outcome);
+  return rotation.result;
+}

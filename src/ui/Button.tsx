@@ -1,0 +1,74 @@
+import type { ButtonHTMLAttributes, MouseEvent, ReactElement, RefCallback } from 'react';
+import type { ButtonProps, ButtonVariant, IconName } from './host/types.js';
+import type { Part } from './theme.js';
+import { ignoreSecondPress } from './dom/secondPress.js';
+import { draw } from './host/draw.js';
+import { Icon } from './Icon.js';
+import type { Config } from './config.js';
+
+interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'> {
+  config: Config;
+  part: Part;
+  variant?: ButtonVariant;
+  icon?: IconName;
+  /** Ignores clicks but keeps focus, which `disabled` would drop. */
+  inactive?: boolean;
+  /** Shows a spinner. It is also the default of `inactive`. */
+  busy?: boolean;
+  /** The label that it has at other times, to keep room for. */
+  otherLabel?: string;
+  buttonRef?: RefCallback<HTMLButtonElement>;
+  onClick: (event?: MouseEvent<HTMLButtonElement>) => void;
+}
+
+function OurButton({ config, given }: { config: Config; given: ButtonProps }): ReactElement {
+  const { variant, busy, icon, children, ...rest } = given;
+  return (
+    <button {...rest} data-variant={variant}>
+      {busy ? <Icon config={config} name="spinner" /> : icon}
+      {children}
+    </button>
+  );
+}
+
+export function Button({
+  config,
+  part,
+  className,
+  variant = 'secondary',
+  icon,
+  busy = false,
+  inactive = busy,
+  otherLabel,
+  buttonRef,
+  onClick,
+  children,
+  ...rest
+}: Props): ReactElement {
+  // A host's button may ignore `disabled` or `type`, and call this late, or with no React event.
+  function press(event?: MouseEvent<HTMLButtonElement>): void {
+    const click = event?.nativeEvent ? event : undefined;
+    const button = click?.currentTarget;
+    if (!inactive && !rest.disabled) {
+      if (button) ignoreSecondPress(click.nativeEvent, button);
+      onClick(click);
+    }
+    if (button?.type === 'submit') click?.preventDefault();
+  }
+
+  const props: ButtonProps = {
+    'aria-disabled': inactive || undefined,
+    ...rest,
+    ...config.part(part, className),
+    variant,
+    'data-variant': variant,
+    busy,
+    icon: icon && <Icon config={config} name={icon} />,
+    ref: buttonRef,
+    type: 'button',
+    onClick: press,
+    // A page translator replaces bare text nodes, and React then cannot find them.
+    children: typeof children === 'string' ? <span data-other={otherLabel}>{children}</span> : children,
+  };
+  return draw(config, 'Button', props, <OurButton config={config} given={props} />);
+}

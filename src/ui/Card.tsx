@@ -1,0 +1,39 @@
+import type { HTMLAttributes, MutableRefObject, ReactElement, ReactNode } from 'react';
+import { UnmountBoundary } from './host/Boundary.js';
+import { draw } from './host/draw.js';
+import type { Config } from './config.js';
+import { useDarkPage } from './useDarkPage.js';
+
+interface Props extends HTMLAttributes<HTMLElement> {
+  config: Config;
+  /** Gets the outermost element that is ours. */
+  cardRef: MutableRefObject<HTMLElement | null>;
+  dialog: ReactNode;
+}
+
+export function Card({ config, cardRef, dialog, children, ...rest }: Props): ReactElement {
+  const { part, scope } = config;
+  const ref = useDarkPage(cardRef);
+  const props = { ...part('root', config.className), ...scope, role: 'group', ...rest };
+  const content = (
+    <div {...part('content')} {...scope} ref={ref}>
+      {children}
+    </div>
+  );
+  return (
+    <UnmountBoundary config={config}>
+      {config.components?.Card ? (
+        <>
+          {draw(config, 'Card', { ...props, children: content }, <div {...props}>{content}</div>)}
+          {/* Beside the host's card, so that nothing which that does can take a new key away. */}
+          {dialog}
+        </>
+      ) : (
+        <div {...props} ref={ref}>
+          {children}
+          {dialog}
+        </div>
+      )}
+    </UnmountBoundary>
+  );
+}

@@ -1,0 +1,45 @@
+import { useId, type ReactElement } from 'react';
+import type { CheckboxProps } from './host/types.js';
+import { draw } from './host/draw.js';
+import type { Config } from './config.js';
+
+interface Props {
+  config: Config;
+  part: 'acknowledge' | 'option';
+  label: string;
+  description?: string;
+  /** With the name of a group, it is a radio button. */
+  group?: string;
+  checked: boolean;
+  onPress: () => void;
+}
+
+export function Checkbox({ config, part, label, description, group, checked, onPress }: Props): ReactElement {
+  const id = useId();
+  const inputProps: CheckboxProps['inputProps'] = {
+    ...config.part(part),
+    id,
+    type: group ? 'radio' : 'checkbox',
+    name: group,
+    form: '',
+    checked,
+    onChange: onPress,
+  };
+  const control = (
+    <label {...config.part(`${part}-label`)}>
+      <input {...inputProps} aria-describedby={description && `${id}-description`} />
+      <span>{label}</span>
+    </label>
+  );
+  const ours = description ? (
+    <div>
+      {control}
+      <p {...config.part('field-description')} id={`${id}-description`}>
+        {description}
+      </p>
+    </div>
+  ) : (
+    control
+  );
+  return draw(config, group ? 'Radio' : 'Checkbox', { label, description, inputProps }, ours);
+}

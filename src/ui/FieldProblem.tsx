@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import { bringIntoSight } from './dom/sight.js';
+import { Icon } from './Icon.js';
+import type { Config } from './config.js';
+import { again } from './Status.js';
+
+export interface FieldNews {
+  text: string | undefined;
+  /** A new count is announced again, even with the same text. */
+  tries: number;
+  /** Which mistake it is, or `checking`, which is none. */
+  state?: string;
+  dir?: string;
+  /** Another field's problem comes first, so this one is neither announced nor scrolled to. */
+  isQuiet?: boolean;
+}
+
+type FieldProblemProps = FieldNews & { config: Config; id: string };
+
+/** What is wrong with a field. It is there while empty, so that its text is announced. */
+export function FieldProblem({
+  config,
+  id,
+  text,
+  tries,
+  state,
+  dir,
+  isQuiet,
+}: FieldProblemProps): ReactElement {
+  return (
+    <p {...config.part('key-problem')} id={id} aria-live={isQuiet ? 'off' : 'polite'} data-state={state}>
+      {text && state !== 'checking' && <Icon config={config} name="stop" />}
+      {/* Made anew for each try, so that a repeated mistake is announced again. */}
+      {text && (
+        <span key={`${tries} ${state}`} dir={dir} ref={isQuiet ? undefined : bringIntoSight}>
+          {again(text, tries)}
+        </span>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,64 @@
+import type { HTMLAttributes, ReactElement, ReactNode, RefCallback } from 'react';
+import type { IconName, NoticeProps, Tone } from './host/types.js';
+import type { Part } from './theme.js';
+import { draw } from './host/draw.js';
+import { Icon } from './Icon.js';
+import type { Config } from './config.js';
+
+/** Each tone has an icon of its own, so that colour is never the only sign. */
+export const TONE_ICONS = { danger: 'stop', warning: 'alert', neutral: 'info', success: 'check' } as const;
+
+interface Props extends HTMLAttributes<HTMLElement> {
+  config: Config;
+  part?: Part;
+  tone: Tone;
+  icon?: IconName;
+  /** A button, under the text. */
+  action?: ReactNode;
+  /** Gets the element, if it is ours. */
+  ownRef?: RefCallback<HTMLElement>;
+}
+
+/** Our own notice or badge. */
+export function IconAndText({
+  as: Tag,
+  given,
+}: {
+  as: 'div' | 'span';
+  given: NoticeProps & { ref?: RefCallback<HTMLElement> };
+}): ReactElement {
+  const { tone, icon, children, ...rest } = given;
+  return (
+    <Tag {...rest} data-tone={tone}>
+      {icon}
+      {children}
+    </Tag>
+  );
+}
+
+export function Notice({
+  config,
+  part = 'notice',
+  className,
+  tone,
+  icon = TONE_ICONS[tone],
+  action,
+  ownRef,
+  children,
+  ...rest
+}: Props): ReactElement {
+  const props = {
+    ...rest,
+    ...config.part(part, className),
+    tone,
+    'data-tone': tone,
+    icon: <Icon config={config} name={icon} />,
+    children: (
+      <>
+        {typeof children === 'string' ? <span>{children}</span> : children}
+        {action && <div {...config.part('key-actions')}>{action}</div>}
+      </>
+    ),
+  };
+  return draw(config, 'Notice', props, <IconAndText as="div" given={{ ...props, ref: ownRef }} />);
+}

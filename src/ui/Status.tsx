@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import type { Tone } from './host/types.js';
+import { Icon } from './Icon.js';
+import type { Config } from './config.js';
+import { TONE_ICONS } from './Notice.js';
+
+export interface StatusMessage {
+  text: string;
+  tone?: Tone;
+  /** A new count is announced again, even with the same text. */
+  count?: number;
+}
+
+/** Orca drops a message that equals the last, so every other one ends in a space. */
+export const again = (text: string, count = 1): string => (count % 2 ? text : `${text}\u00a0`);
+
+/** What an action did. The stylesheet puts it where its coming moves no button. */
+export function Status({
+  config,
+  message,
+}: {
+  config: Config;
+  message: StatusMessage | false | undefined;
+}): ReactElement {
+  return (
+    <p {...config.part('status')} role="status" data-tone={message ? message.tone : undefined}>
+      {message && message.tone && <Icon config={config} name={TONE_ICONS[message.tone]} />}
+      {message && <span key={`${message.count} ${message.text}`}>{again(message.text, message.count)}</span>}
+    </p>
+  );
+}

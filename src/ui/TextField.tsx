@@ -1,0 +1,50 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { TextFieldProps } from './host/types.js';
+import { draw } from './host/draw.js';
+import { Announced } from './Announced.js';
+import type { Config } from './config.js';
+import { FieldProblem, type FieldNews } from './FieldProblem.js';
+
+interface Props extends Omit<TextFieldProps, 'error'> {
+  config: Config;
+  news: FieldNews;
+  /** A button, between our field and its problem. */
+  action?: ReactNode;
+}
+
+function OurTextField({ config, label, description, inputProps, news, action }: Props): ReactElement {
+  const { id } = inputProps;
+  return (
+    <>
+      <label {...config.part('key-label')} htmlFor={id}>
+        {label}
+      </label>
+      <input
+        {...inputProps}
+        aria-describedby={description && `${id}-description`}
+        aria-errormessage={`${id}-problem`}
+      />
+      {action}
+      {description && (
+        <p {...config.part('field-description')} id={`${id}-description`}>
+          {description}
+        </p>
+      )}
+      <FieldProblem config={config} id={`${id}-problem`} {...news} />
+    </>
+  );
+}
+
+/** The inside of a `key-form`. */
+export function TextField({ action, ...props }: Props): ReactElement {
+  const { config, label, description, inputProps, news } = props;
+  if (!config.components?.TextField) return <OurTextField {...props} action={action} />;
+  const texts = news.state === 'checking' ? { description: news.text } : { description, error: news.text };
+  return (
+    <>
+      {draw(config, 'TextField', { label, ...texts, inputProps }, <OurTextField {...props} />)}
+      {action}
+      <Announced {...news} />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { Component, createContext, type Context, type ReactElement, type ReactNode } from 'react';
+import { problemIn } from '../../core/problem.js';
+import type { Config } from '../config.js';
+
+interface BoundaryProps {
+  config: Config;
+  fallback: ReactNode;
+  children: ReactNode;
+}
+
+/** Draws `fallback` once its children have thrown, and tells the developer. */
+export class Boundary extends Component<BoundaryProps, { hasThrown: boolean }> {
+  override state = { hasThrown: false };
+
+  static getDerivedStateFromError(): { hasThrown: boolean } {
+    return { hasThrown: true };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    problemIn('components', this.props.config)(error);
+  }
+
+  override render(): ReactNode {
+    return this.state.hasThrown ? this.props.fallback : this.props.children;
+  }
+}
+
+/** True where the host's components are no longer used. */
+export const OnlyOurs: Context<boolean> = /* @__PURE__ */ createContext(false);
+
+/**
+ * A component's own boundary unmounts with it, and so cannot catch an error in its clean-up. This one
+ * stays mounted, and draws its children again with none of the host's components.
+ */
+export function UnmountBoundary({ config, children }: Omit<BoundaryProps, 'fallback'>): ReactElement {
+  return (
+    <Boundary config={config} fallback={<OnlyOurs.Provider value>{children}</OnlyOurs.Provider>}>
+      {children}
+    </Boundary>
+  );
+}
