@@ -40,7 +40,8 @@ const output = (format: 'es' | 'cjs', dir: string): Rolldown.OutputOptions => ({
   entryFileNames: '[name].js',
   exports: 'named',
   // On each module too: a bundler may skip the entry and import them directly.
-  banner: ({ name }) => (/^(index$|(regenerate|api-keys|lazy|dialog|ui)\/)/.test(name) ? "'use client';" : ''),
+  banner: ({ name }) =>
+    /^(index$|(regenerate|api-keys|lazy|dialog|ui)\/)/.test(name) ? "'use client';" : '',
 });
 
 /** Tests that drive a browser or an installer from Node. */

@@ -1,17 +1,17 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { mistakeInService } from './model/validateService.js';
 import type { KeyField, KeyService, ServiceAuditEvent } from '../core/service/types.js';
+import type { Placement } from '../dialog/modal/Modal.js';
 import { useCode, type CodeSource } from '../dialog/useCode.js';
-import { useOptions } from '../ui/useOptions.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
-import type { KeyturnOptions } from '../ui/options.js';
-import type { Placement } from '../dialog/modal/Modal.js';
-import type { ApiKeysControls } from './controls.js';
-import { Keys } from './Keys.js';
-import type { ServiceConfig } from './config.js';
-import type { ServiceCode } from './dialogModule.js';
 import { toConfig } from '../ui/config.js';
+import type { KeyturnOptions } from '../ui/options.js';
+import { useOptions } from '../ui/useOptions.js';
+import type { ServiceConfig } from './config.js';
+import type { ApiKeysControls } from './controls.js';
+import type { ServiceCode } from './dialogModule.js';
+import { Keys } from './Keys.js';
+import { mistakeInService } from './model/validateService.js';
 
 export interface ApiKeysProps extends Omit<
   KeyturnOptions,

@@ -1,18 +1,19 @@
 import { useCallback, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { MINUTE_MS } from '../core/age.js';
+import type { KeyState } from '../core/service/types.js';
+import type { CodeState } from '../dialog/useCode.js';
+import { useLateDialog, usePrefetch } from '../dialog/useLateDialog.js';
+import { NotLoaded } from '../ui/NotLoaded.js';
+import { useNow } from '../ui/useNow.js';
+import type { ServiceConfig } from './config.js';
+import { toControls, type ApiKeysControls } from './controls.js';
+import type { ServiceCode } from './dialogModule.js';
+import { KeysCard } from './list/KeysCard.js';
+import { useFocusKeeper } from './list/useFocusKeeper.js';
 import { actOn, isSameAct, questionFor, type Act, type RowAct } from './model/actions/action.js';
 import type { ServiceDriver } from './model/driver.js';
 import { findKey, stateOf, type Row } from './model/rows.js';
-import type { KeyState } from '../core/service/types.js';
-import type { CodeState } from '../dialog/useCode.js';
 import { useKeyList } from './useKeyList.js';
-import { useLateDialog, usePrefetch } from '../dialog/useLateDialog.js';
-import { useNow } from '../ui/useNow.js';
-import { NotLoaded } from '../ui/NotLoaded.js';
-import { toControls, type ApiKeysControls } from './controls.js';
-import { KeysCard } from './list/KeysCard.js';
-import type { ServiceConfig } from './config.js';
-import type { ServiceCode } from './dialogModule.js';
-import { useFocusKeeper } from './list/useFocusKeeper.js';
 
 interface KeysProps {
   config: ServiceConfig;
@@ -26,7 +27,7 @@ export function Keys({ config, codeState, children }: KeysProps): ReactElement {
   const list = useKeyList(config);
   const dialog = useLateDialog<ServiceConfig, ServiceDriver>(config, codeState);
   usePrefetch(dialog);
-  const now = useNow(60_000, list.rows);
+  const now = useNow(MINUTE_MS, list.rows);
   const refocus = useFocusKeeper(root, list.newestKeyId, dialog.isOpen);
   // Not while there is a request or a dialog: the error would take a new key off the screen.
   if (config.mistake && !dialog.isOpen && !dialog.isSending)

@@ -1,8 +1,8 @@
-import type { ServiceOptions } from './model/options.js';
-import { MAX_LABEL, type Row } from './model/rows.js';
 import type { KeyField } from '../core/service/types.js';
 import type { Placement } from '../dialog/modal/Modal.js';
 import type { Config } from '../ui/config.js';
+import type { ServiceOptions } from './model/options.js';
+import { MAX_LABEL, type Row } from './model/rows.js';
 
 export type ServiceConfig = Config &
   ServiceOptions & {

@@ -1,3 +1,6 @@
+export const SECOND_MS = 1000;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;
 export const MAX_AGE_DAYS = 90;
 

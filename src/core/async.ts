@@ -1,6 +1,7 @@
 import type { MaybePromise } from './types.js';
 
-export const TIMEOUT_MS = 10_000;
+/** How long a host's storage, client or service may take. Only the one request is awaited for longer. */
+export const HOST_TIMEOUT_MS = 10_000;
 export const NO_ANSWER = 'No answer in ten seconds.';
 
 export type OnError = (error: unknown) => void;
@@ -21,7 +22,7 @@ export function callWithTimeout<T>(work: () => MaybePromise<T>, onError?: OnErro
     const timer = setTimeout(() => {
       resolve(undefined);
       onError?.(NO_ANSWER);
-    }, TIMEOUT_MS);
+    }, HOST_TIMEOUT_MS);
     void callSafely(work, onError).then((value) => {
       clearTimeout(timer);
       resolve(value);
@@ -49,3 +50,53 @@ export function whenRead<T>(
   if (isPromise(value)) value.then(onValue, (error) => onError?.(error));
   else onValue(value);
 }
+
+interface PollOptions {
+  timeoutMs: number;
+  /** The first pause. It doubles, up to `maxPauseMs`. */
+  pauseMs: number;
+  maxPauseMs?: number;
+  /** For a pause that can end early. */
+  sleep?: (ms: number) => Promise<unknown>;
+}
+
+/** Repeats `read` until its value passes `isDone`, or the time is up. Gives the last value. */
+export async function poll<T>(
+  read: () => Promise<T>,
+  isDone: (value: T) => boolean,
+  { timeoutMs, pauseMs, maxPauseMs = pauseMs, sleep = wait }: PollOptions,
+): Promise<T> {
+  const deadline = Date.now() + timeoutMs;
+  for (let pause = pauseMs; ; pause = Math.min(2 * pause, maxPauseMs)) {
+    const value = await read();
+    if (isDone(value) || Date.now() >= deadline) return value;
+    await sleep(Math.min(pause, deadline - Date.now()));
+  }
+}
+
+/** Answers can overtake each other. This lets only the latest count. */
+export class ReadOrder {
+  #started = 0;
+  #accepted = 0;
+
+  get isPending(): boolean {
+    return this.#accepted < this.#started;
+  }
+
+  /** Call it as a read begins. Call what it returns with the answer: false means that a later read has answered. */
+  start(): () => boolean {
+    const read = ++this.#started;
+    return () => (this.#accepted = Math.max(this.#accepted, read)) === read;
+  }
+
+  /** No read that is still open will count. */
+  cancel(): void {
+    this.#accepted = ++this.#started;
+  }
+}
+
+/** Joins clean-up functions into one. */
+export const stopAll =
+  (...stops: (() => unknown)[]): (() => void) =>
+  () =>
+    stops.forEach((stop) => stop());

@@ -1,6 +1,6 @@
 import { callSafely, wait } from './async.js';
 import { takeLock } from './lock.js';
-import { transition, type Effect, type Event, type Outcome, type State } from './machine.js';
+import { transition, type AttemptEvent, type Effect, type Outcome, type State } from './machine.js';
 import { broadcast, listen } from './signals.js';
 
 export const RECHECK_MS = 5000;
@@ -8,11 +8,11 @@ export const RECHECK_MS = 5000;
 /** Does the machine's effects for one kind of key. No method rejects. */
 export interface Driver {
   /** `ready`, or `refused` with nothing sent. */
-  prepare(): Promise<Event>;
-  send(): Promise<Event>;
-  check(): Promise<Event>;
-  keep(): Promise<Event | void>;
-  saveAgain(): Promise<Event>;
+  prepare(): Promise<AttemptEvent>;
+  send(): Promise<AttemptEvent>;
+  check(): Promise<AttemptEvent>;
+  keep(): Promise<AttemptEvent | void>;
+  saveAgain(): Promise<AttemptEvent>;
   revokeOld?(): Promise<void>;
   /** Tells the host of an outcome, or with none, of success. */
   report(outcome?: Outcome): unknown;
@@ -24,9 +24,9 @@ export interface Attempt {
   /** How many effects are under way. */
   running: number;
   start(): void;
-  dispatch(event: Event): void;
+  dispatch(event: AttemptEvent): void;
   /** Counts `work` as an effect, and dispatches the event that it gives. */
-  run(work: () => Promise<Event | void>): Promise<void>;
+  run(work: () => Promise<AttemptEvent | void>): Promise<void>;
 }
 
 interface AttemptOptions {
@@ -56,7 +56,7 @@ export function createAttempt(
     await callSafely(() => driver.report(outcome));
   }
 
-  async function check(delay?: number): Promise<Event | void> {
+  async function check(delay?: number): Promise<AttemptEvent | void> {
     const stop = listen(slot, (signal) => signal === 'sending' && attempt.dispatch({ type: 'superseded' }));
     if (delay) await wait(delay);
     const event = !delay || attempt.state.rechecks ? await driver.check() : undefined;
@@ -64,7 +64,7 @@ export function createAttempt(
     return event;
   }
 
-  const effects: Record<Effect, (state: State) => Promise<Event | void>> = {
+  const effects: Record<Effect, (state: State) => Promise<AttemptEvent | void>> = {
     send() {
       wasSent = true;
       broadcast(slot, 'sending');

@@ -96,7 +96,7 @@ export type Found =
  */
 export type Stored = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unknown';
 
-export type Event =
+export type AttemptEvent =
   // From the effects.
   | { type: 'ready' }
   | {
@@ -136,9 +136,9 @@ export type Effect =
 
 /** The next state and the effects to run. A handler that gives nothing ignores its event. */
 export type Move = [next: State, ...effects: Effect[]];
-type EventOf<Type> = Extract<Event, { type: Type }>;
+type EventOf<Type> = Extract<AttemptEvent, { type: Type }>;
 type Handlers = {
-  [Type in Event['type']]?: (state: State, event: EventOf<Type>) => Move | false | undefined;
+  [Type in AttemptEvent['type']]?: (state: State, event: EventOf<Type>) => Move | false | undefined;
 };
 
 const DONE: Move = [{ name: 'ended' }, 'report'];
@@ -300,11 +300,12 @@ function reportDropped(_state: State, event: EventOf<'refused' | 'limited' | 'do
   return [{ name: 'dropped', outcome: 'outcome' in event ? event.outcome : { code: 'unknown' } }, 'report'];
 }
 
-export function transition(state: State, event: Event): Move {
+export function transition(state: State, event: AttemptEvent): Move {
   if (event.type === 'signedOut') {
     // The running check's result will be ignored, so the audit trail records `unknown`.
     return state.name === 'findingOut' ? reportDropped(state, { type: 'unclear' }) : [{ name: 'dropped' }];
   }
-  const handler = chart[state.name][event.type] as ((state: State, event: Event) => Move | false) | undefined;
+  const handler = chart[state.name][event.type] as
+    ((state: State, event: AttemptEvent) => Move | false) | undefined;
   return handler?.(state, event) || [state];
 }

@@ -2,17 +2,17 @@ import type { Driver } from './attempt.js';
 import { audit } from './audit.js';
 import { isRotationError, UNREADABLE } from './errors.js';
 import { maskKey, usableKey, type Keys } from './key.js';
-import type { Event, Stored, Outcome } from './machine.js';
+import type { AttemptEvent, Outcome, Stored } from './machine.js';
 import { problemIn } from './problem.js';
-import type { AuditEvent, OutcomeCode, RotateKeyOptions } from './types.js';
 import { isOutdated, noteReplaced } from './storage/replacedKeys.js';
 import { keyWorks, readKey, rereadKey, saveOver, type SaveResult } from './storage/slot.js';
+import type { AuditEvent, OutcomeCode, RotateKeyOptions } from './types.js';
 
 export interface HeldDriver extends Driver {
   keys: Keys;
   /** What came of the last try to save the new key. */
   saveResult?: SaveResult;
-  check(key?: string): Promise<Event>;
+  check(key?: string): Promise<AttemptEvent>;
   /** Writes `api_key_save_failed` to the audit trail. */
   reportUnsaved(): void;
 }
@@ -28,7 +28,7 @@ export function compareStoredOrOutdated(slot: string, keys: Keys, key: string | 
   return stored === 'old' && key && !keys.newKey && isOutdated(slot, key) ? 'outdated' : stored;
 }
 
-const refused = (outcome: Outcome, stored?: Stored): Event => ({ type: 'refused', outcome, stored });
+const refused = (outcome: Outcome, stored?: Stored): AttemptEvent => ({ type: 'refused', outcome, stored });
 
 /** A key that is kept in `KeyStorage`, and that signs its own request. `options` gives the latest. */
 export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
@@ -45,7 +45,7 @@ export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
     });
   }
 
-  async function save(): Promise<Event> {
+  async function save(): Promise<AttemptEvent> {
     driver.saveResult = await saveOver(options(), keys.oldKey!, keys.newKey!, !!driver.saveResult);
     return { type: 'saved', isSaved: driver.saveResult === 'saved' };
   }

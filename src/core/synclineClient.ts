@@ -1,5 +1,5 @@
+import { callSafely, callWithTimeout } from './async.js';
 import { KeyRotationError } from './errors.js';
-import { callWithTimeout, callSafely } from './async.js';
 import { directly, isWorkersCopy, secondsToWait, uniqueQuery } from './http.js';
 import { fitsHeader, usableKey } from './key.js';
 import type { KeyClient, OutcomeCode } from './types.js';

@@ -1,8 +1,9 @@
 import { Title } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { holdsKey, outcomeOf, stepOf, type State } from '../core/machine.js';
-import { UnmountBoundary } from '../ui/host/Boundary.js';
+import type { State } from '../core/machine.js';
+import { holdsKey, outcomeOf, stepOf } from '../core/state.js';
 import type { Config } from '../ui/config.js';
+import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { Modal, type Placement } from './modal/Modal.js';
 import { Panel } from './Panel.js';
 

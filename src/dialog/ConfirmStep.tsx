@@ -1,6 +1,7 @@
 import { Description } from '@radix-ui/react-dialog';
 import type { ReactElement, ReactNode } from 'react';
-import { isPending, type State } from '../core/machine.js';
+import type { State } from '../core/machine.js';
+import { isPending } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import type { Config } from '../ui/config.js';
 import { Step } from './Step.js';

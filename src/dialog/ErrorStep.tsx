@@ -1,12 +1,14 @@
 import { Description } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import type { Event, NextStep, Outcome, State } from '../core/machine.js';
-import { useNow } from '../ui/useNow.js';
-import type { Tone } from '../ui/host/types.js';
+import { SECOND_MS } from '../core/age.js';
+import type { AttemptEvent, Outcome, State } from '../core/machine.js';
+import type { NextStep } from '../core/state.js';
 import { Button } from '../ui/Button.js';
-import { formatWait } from '../ui/format.js';
 import type { Config } from '../ui/config.js';
+import { formatWait } from '../ui/format.js';
+import type { Tone } from '../ui/host/types.js';
 import { Notice } from '../ui/Notice.js';
+import { useNow } from '../ui/useNow.js';
 import { Step } from './Step.js';
 
 interface ErrorStepProps {
@@ -15,7 +17,7 @@ interface ErrorStepProps {
   outcome: Outcome;
   text: string;
   next: NextStep;
-  dispatch: (event: Event) => void;
+  dispatch: (event: AttemptEvent) => void;
   onClose: () => void;
   children?: ReactNode;
 }
@@ -41,11 +43,11 @@ export function ErrorStep({
   const { t } = config;
   const { isChecking } = state;
   const { code, retryAfter = 0 } = outcome;
-  const now = useNow(1000);
+  const now = useNow(SECOND_MS);
   const [shownAt] = useState(now);
   const [checked, setChecked] = useState(false);
   const isLimited = code === 'rate_limited';
-  const wait = Math.round(retryAfter - (now - shownAt) / 1000);
+  const wait = Math.round(retryAfter - (now - shownAt) / SECOND_MS);
   const mustWait = isLimited && wait > 0 && wait < Infinity;
   const mayCheck = next === 'check';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { State } from '../core/machine.js';
-import { bringIntoSight } from '../ui/dom/sight.js';
 import { Button } from '../ui/Button.js';
 import type { Config } from '../ui/config.js';
+import { bringIntoSight } from '../ui/dom/sight.js';
 import { Notice } from '../ui/Notice.js';
 
 interface NotSavedProps {

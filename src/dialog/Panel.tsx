@@ -8,8 +8,8 @@ import {
   type ReactNode,
 } from 'react';
 import { problemIn } from '../core/problem.js';
-import { draw } from '../ui/host/draw.js';
 import type { Config } from '../ui/config.js';
+import { draw } from '../ui/host/draw.js';
 import { LayoutBox } from './LayoutBox.js';
 
 interface PanelProps {

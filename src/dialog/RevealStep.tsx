@@ -1,12 +1,13 @@
 import { Description } from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { isUnsaved, type Event, type State } from '../core/machine.js';
+import type { AttemptEvent, State } from '../core/machine.js';
+import { isUnsaved } from '../core/state.js';
 import { Button } from '../ui/Button.js';
-import { copyKey, downloadKey, selectKeyOnSelectAll } from './clipboard.js';
-import { bringIntoSight } from '../ui/dom/sight.js';
 import { Checkbox } from '../ui/Checkbox.js';
 import type { Config } from '../ui/config.js';
+import { bringIntoSight } from '../ui/dom/sight.js';
 import type { StatusMessage } from '../ui/Status.js';
+import { copyKey, downloadKey, selectKeyOnSelectAll } from './clipboard.js';
 import { NotSaved } from './NotSaved.js';
 import { Secret } from './Secret.js';
 import { Step } from './Step.js';
@@ -20,7 +21,7 @@ interface RevealStepProps {
   fileText?: string;
   /** What stands above the key. It reports each copy of its own. */
   renderAbove?: (onCopy: (message: StatusMessage) => void) => ReactNode;
-  dispatch: (event: Event) => void;
+  dispatch: (event: AttemptEvent) => void;
   /** How often Escape was pressed, which does not close this step. */
   escapes: number;
   maySaveAgain?: boolean;

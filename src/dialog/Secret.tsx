@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement, type RefObject } from 'react';
-import { copyKeyExactly } from './clipboard.js';
 import { secret, type Config } from '../ui/config.js';
+import { copyKeyExactly } from './clipboard.js';
 
 interface SecretProps {
   config: Config;

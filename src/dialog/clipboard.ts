@@ -56,10 +56,13 @@ export function selectKeyOnSelectAll(element: Element): () => void {
   return () => dialog?.removeEventListener('keydown', onKeyDown);
 }
 
+/** Long enough for any browser to have read the file. */
+const DOWNLOAD_START_MS = 10_000;
+
 /** Asks the browser for a download. It does not tell whether one happened: a sandboxed frame blocks it. */
 export function downloadKey(key: string): void {
   // A blob, since a data: URL would put the key in the download history.
   const href = URL.createObjectURL(new Blob([key], { type: 'text/plain' }));
   Object.assign(document.createElement('a'), { href, download: 'api-key.txt' }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
 }

@@ -2,8 +2,8 @@ import { useState } from 'react';
 import type { DialogStore } from '../core/page/dialogStore.js';
 import type { SlotOptions } from '../core/page/page.js';
 import type { PageDriver } from '../core/page/pageAttempt.js';
-import { useDialog, type Dialog } from './useDialog.js';
 import type { Placement } from './modal/Modal.js';
+import { useDialog, type Dialog } from './useDialog.js';
 
 /** The props of a dialog in the outlet: the options and the look that its component left behind. */
 export function useOutletDialog<O extends SlotOptions & { placement: Placement }, D extends PageDriver>(

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { KeyturnOptions } from '../ui/options.js';
 import { SecuritySettingsView } from '../regenerate/SecuritySettings.js';
+import type { KeyturnOptions } from '../ui/options.js';
 import { lazyHeldSource } from './lazyHeldSource.js';
 
 /** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */

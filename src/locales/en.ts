@@ -1,8 +1,8 @@
 import { cardMessages } from './en/card.js';
 import { dialogMessages } from './en/dialog.js';
-import { heldMessages } from './en/regenerateDialog.js';
-import { heldCardMessages } from './en/regenerateCard.js';
 import { listMessages } from './en/list.js';
+import { heldCardMessages } from './en/regenerateCard.js';
+import { heldMessages } from './en/regenerateDialog.js';
 import { reminderMessages } from './en/reminder.js';
 import { serviceMessages } from './en/service.js';
 

@@ -1,8 +1,8 @@
 import { useEffect, type ReactElement } from 'react';
-import { holdsKey } from '../core/machine.js';
+import { holdsKey } from '../core/state.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import { HeldKeyDialog } from './RegenerateDialog.js';
 import { heldSource } from './heldSource.js';
+import { HeldKeyDialog } from './RegenerateDialog.js';
 import { useHeldKey } from './useRegenerateDialog.js';
 
 export interface ConfirmRegenerateDialogProps extends KeyturnOptions {

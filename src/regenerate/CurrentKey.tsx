@@ -1,9 +1,9 @@
 import { useEffect, type ReactElement } from 'react';
 import { maskKey } from '../core/key.js';
-import type { StoredKey } from './slotObserver.js';
 import { problemIn } from '../core/problem.js';
-import { formatAge } from '../ui/format.js';
 import { secret, type Config } from '../ui/config.js';
+import { formatAge } from '../ui/format.js';
+import type { StoredKey } from './slotObserver.js';
 
 /** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */
 function mask(config: Config, key: string): [masked: string, error?: unknown] {

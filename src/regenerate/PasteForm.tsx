@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { usePaste } from './usePaste.js';
 import { KeyForm } from '../ui/KeyForm.js';
+import { usePaste } from './usePaste.js';
 import type { HeldKey } from './useRegenerateDialog.js';
 
 interface PasteFormProps extends Pick<HeldKey, 'config' | 'dialog'> {

@@ -1,17 +1,18 @@
 import { useState, type ReactElement } from 'react';
-import { HeldPageDriver } from './driver.js';
-import { outcomeOf, type Event, type Outcome, type State } from '../core/machine.js';
+import type { AttemptEvent, Outcome, State } from '../core/machine.js';
+import { outcomeOf } from '../core/state.js';
 import type { OutcomeCode } from '../core/types.js';
-import { useConfirm } from '../dialog/useConfirm.js';
-import { usePaste } from './usePaste.js';
-import type { MessageName } from '../locales/en.js';
-import { KeyForm } from '../ui/KeyForm.js';
 import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
 import { ConfirmStep } from '../dialog/ConfirmStep.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
 import { RevealStep } from '../dialog/RevealStep.js';
-import type { HeldKey } from './useRegenerateDialog.js';
+import { useConfirm } from '../dialog/useConfirm.js';
 import { useOutletDialog } from '../dialog/useOutletDialog.js';
+import type { MessageName } from '../locales/en.js';
+import { KeyForm } from '../ui/KeyForm.js';
+import { HeldPageDriver } from './driver.js';
+import { usePaste } from './usePaste.js';
+import type { HeldKey } from './useRegenerateDialog.js';
 
 const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
   changed_elsewhere: 'replacedTitle',
@@ -48,7 +49,7 @@ export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProp
 
   const state = paste.isSavingOrFailed ? beforePaste : dialog.state;
   const close = (): void => store.close();
-  const step = { config, state, dispatch: (event: Event) => store.dispatch(event) };
+  const step = { config, state, dispatch: (event: AttemptEvent) => store.dispatch(event) };
 
   function renderStep(escapes: number): ReactElement {
     const { newKey } = state;

@@ -8,11 +8,11 @@ import {
 } from 'react';
 import { usePrefetch } from '../dialog/useLateDialog.js';
 import { heldCardMessages } from '../locales/en/regenerateCard.js';
-import type { KeyturnOptions } from '../ui/options.js';
-import { NotLoaded } from '../ui/NotLoaded.js';
-import { useHeldKey, type HeldViewProps } from './useRegenerateDialog.js';
 import { Button } from '../ui/Button.js';
+import { NotLoaded } from '../ui/NotLoaded.js';
+import type { KeyturnOptions } from '../ui/options.js';
 import { useDarkPage } from '../ui/useDarkPage.js';
+import { useHeldKey, type HeldViewProps } from './useRegenerateDialog.js';
 
 export interface RegenerateKeyButtonProps
   extends KeyturnOptions, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {}

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { MAX_AGE_DAYS } from '../core/age.js';
-import { SNOOZE_DAYS } from './useReminder.js';
 import { Button } from '../ui/Button.js';
+import type { Config } from '../ui/config.js';
 import { formatDays } from '../ui/format.js';
 import { Notice } from '../ui/Notice.js';
 import { useDarkPage } from '../ui/useDarkPage.js';
-import type { Config } from '../ui/config.js';
+import { SNOOZE_DAYS } from './useReminder.js';
 
 interface ReminderNoticeProps {
   config: Config;

@@ -1,12 +1,12 @@
 import { useState, type CSSProperties, type ReactElement } from 'react';
-import { useKeyStorage } from './useKeyStorage.js';
-import { useReminder } from './useReminder.js';
 import { usePrefetch } from '../dialog/useLateDialog.js';
 import { reminderMessages } from '../locales/en/reminder.js';
-import { NotLoaded } from '../ui/NotLoaded.js';
-import { useHeldKey, type HeldViewProps } from './useRegenerateDialog.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
+import { NotLoaded } from '../ui/NotLoaded.js';
 import { ReminderNotice } from './Reminder.js';
+import { useKeyStorage } from './useKeyStorage.js';
+import { useHeldKey, type HeldViewProps } from './useRegenerateDialog.js';
+import { useReminder } from './useReminder.js';
 
 const UNSEEN: CSSProperties = {
   position: 'absolute',

@@ -1,18 +1,18 @@
 import { useId, useRef, type ReactElement } from 'react';
-import { useDeadKey } from './useDeadKey.js';
-import { useKeyStorage } from './useKeyStorage.js';
-import { useReminder } from './useReminder.js';
 import { usePrefetch } from '../dialog/useLateDialog.js';
 import { heldCardMessages } from '../locales/en/regenerateCard.js';
 import { reminderMessages } from '../locales/en/reminder.js';
-import { NotLoaded } from '../ui/NotLoaded.js';
-import { useHeldKey, type HeldViewProps } from './useRegenerateDialog.js';
 import { Button } from '../ui/Button.js';
 import { Card } from '../ui/Card.js';
-import { CurrentKey } from './CurrentKey.js';
 import { Heading } from '../ui/Heading.js';
 import { Notice } from '../ui/Notice.js';
+import { NotLoaded } from '../ui/NotLoaded.js';
+import { CurrentKey } from './CurrentKey.js';
 import { ReminderNotice } from './Reminder.js';
+import { useDeadKey } from './useDeadKey.js';
+import { useKeyStorage } from './useKeyStorage.js';
+import { useHeldKey, type HeldViewProps } from './useRegenerateDialog.js';
+import { useReminder } from './useReminder.js';
 
 export function SecuritySettingsView(props: HeldViewProps): ReactElement {
   const { config, dialog, loaded } = useHeldKey(props, heldCardMessages, reminderMessages);

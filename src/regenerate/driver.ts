@@ -1,20 +1,21 @@
 import { callSafely } from '../core/async.js';
 import type { Keys } from '../core/key.js';
-import type { Event, NextStep, Outcome } from '../core/machine.js';
+import type { AttemptEvent, Outcome } from '../core/machine.js';
 import type { PageAttempt, PageDriver } from '../core/page/pageAttempt.js';
 import { problemIn } from '../core/problem.js';
 import { listen } from '../core/signals.js';
-import type { RotationReason } from '../core/types.js';
+import type { NextStep } from '../core/state.js';
+import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
+import { readKey } from '../core/storage/slot.js';
 import {
   compareStored,
   compareStoredOrOutdated,
   heldDriver,
   type HeldDriver,
 } from '../core/storedKeyDriver.js';
+import type { RotationReason } from '../core/types.js';
 import type { HeldOptions } from './options.js';
 import { PageSaver } from './pageSaver.js';
-import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
-import { readKey } from '../core/storage/slot.js';
 import { isHookUnmounted } from './stateStorage.js';
 import { StorageWatcher } from './watchStorage.js';
 
@@ -42,18 +43,18 @@ export class HeldPageDriver implements PageDriver<RotationReason> {
     return this.#driver.keys;
   }
 
-  readonly prepare = (): Promise<Event> => this.#driver.prepare();
-  readonly send = (): Promise<Event> => this.#driver.send();
-  readonly check = (): Promise<Event> => this.#driver.check();
+  readonly prepare = (): Promise<AttemptEvent> => this.#driver.prepare();
+  readonly send = (): Promise<AttemptEvent> => this.#driver.send();
+  readonly check = (): Promise<AttemptEvent> => this.#driver.check();
 
-  async keep(): Promise<Event | void> {
+  async keep(): Promise<AttemptEvent | void> {
     const event = await this.#driver.keep();
     if (this.#driver.saveResult === 'unreadable' && isHookUnmounted(this.#attempt.options.slot))
       this.#saveOnRemount();
     return event;
   }
 
-  async saveAgain(): Promise<Event> {
+  async saveAgain(): Promise<AttemptEvent> {
     const event = await this.#driver.saveAgain();
     return (await this.#saver.didSaveFailAgain()) ? { type: 'saved', isSaved: false } : event;
   }

@@ -1,12 +1,12 @@
 import { callSafely } from '../core/async.js';
 import { usableKey, type Keys } from '../core/key.js';
-import type { Event } from '../core/machine.js';
+import type { AttemptEvent } from '../core/machine.js';
 import type { PageAttempt } from '../core/page/pageAttempt.js';
 import { problemIn } from '../core/problem.js';
-import type { KeyStorage } from '../core/types.js';
 import { isSaveDropped, waitForLoad } from '../core/storage/lateLoad.js';
-import type { HeldOptions } from './options.js';
 import { effectiveKey, memoryOf } from '../core/storage/slotMemory.js';
+import type { KeyStorage } from '../core/types.js';
+import type { HeldOptions } from './options.js';
 
 /** The host's storage as an attempt on a page uses it: the person can leave, and `load` can lag behind `save`. */
 export class PageSaver {
@@ -55,7 +55,7 @@ export class PageSaver {
     return key && this.#earlierKeys.includes(key) ? (this.#keys().oldKey ?? key) : key;
   }
 
-  async #save(key: string): Promise<Event | void> {
+  async #save(key: string): Promise<AttemptEvent | void> {
     const latest = (): HeldOptions => this.#attempt.options;
     await latest().storage.save(key);
     if (this.#attempt.state.name === 'dropped') return void this.#undoSave(key);

@@ -1,7 +1,7 @@
 import { callSafely } from '../core/async.js';
+import { readPaste, type PasteFailure } from '../core/pastedText.js';
 import { problemIn } from '../core/problem.js';
 import { emit } from '../core/signals.js';
-import { readPaste, type PasteFailure } from '../core/pastedText.js';
 import { isSaveDropped } from '../core/storage/lateLoad.js';
 import { keyWorks, readKey, saveOver } from '../core/storage/slot.js';
 import type { HeldOptions } from './options.js';

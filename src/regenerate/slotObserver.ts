@@ -1,11 +1,11 @@
-import { isFuture } from '../core/age.js';
-import { isPromise, NO_ANSWER, TIMEOUT_MS, callSafely, whenRead, type OnError } from '../core/async.js';
+import { isFuture, SECOND_MS } from '../core/age.js';
+import { callSafely, HOST_TIMEOUT_MS, isPromise, NO_ANSWER, whenRead, type OnError } from '../core/async.js';
 import { usableKey } from '../core/key.js';
 import { problemIn } from '../core/problem.js';
-import { emit, broadcast, listenForChange } from '../core/signals.js';
-import type { Problem } from '../core/types.js';
+import { broadcast, emit, listenForChange } from '../core/signals.js';
 import type { WithStorage } from '../core/storage/slot.js';
 import { effectiveKey, REPLACED_ENTRY } from '../core/storage/slotMemory.js';
+import type { Problem } from '../core/types.js';
 
 export interface StoredKey {
   /** `'unavailable'` when storage throws, or has not answered for ten seconds. */
@@ -34,7 +34,7 @@ const isSame = (a: StoredKey, b: StoredKey): boolean =>
   a.apiKey === b.apiKey &&
   a.firstSeen === b.firstSeen &&
   !a.savedAt === !b.savedAt &&
-  Math.abs(Number(a.savedAt) - Number(b.savedAt)) < 1000;
+  Math.abs(Number(a.savedAt) - Number(b.savedAt)) < SECOND_MS;
 
 /** One slot as an external store for React. */
 export function createKeyStore(options: WithStorage): KeyStore {
@@ -69,7 +69,7 @@ export function createKeyStore(options: WithStorage): KeyStore {
       if (read === reads && state.status !== 'unavailable') problem('load')(error);
       set({ ...LOADING, status: 'unavailable' });
     };
-    const timer = setTimeout(unavailable, TIMEOUT_MS, NO_ANSWER);
+    const timer = setTimeout(unavailable, HOST_TIMEOUT_MS, NO_ANSWER);
     const finish = (): void => {
       clearTimeout(timer);
       answered = true;

@@ -1,6 +1,6 @@
 import { createSynclineClient } from '../core/synclineClient.js';
-import type { HeldOptions } from './options.js';
 import type { KeyturnOptions } from '../ui/options.js';
+import type { HeldOptions } from './options.js';
 import { useStorageOptions } from './useStorageOptions.js';
 
 /** Syncline is the default client. */

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
-import { createKeyStore, LOADING, type StoredKey } from './slotObserver.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
 import type { KeyStorageLike, ProblemOptions } from '../core/types.js';
 import { useOptions } from '../ui/useOptions.js';
+import { createKeyStore, LOADING, type StoredKey } from './slotObserver.js';
 
 export interface KeyStorageResult extends StoredKey {
   /** Stores a key, as at sign-in. Rejects if storage does. */

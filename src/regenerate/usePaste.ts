@@ -1,7 +1,7 @@
 import { useInsertionEffect, useRef, useState } from 'react';
+import type { PasteFailure } from '../core/pastedText.js';
 import type { HeldOptions } from './options.js';
 import { acceptPastedKey } from './paste.js';
-import type { PasteFailure } from '../core/pastedText.js';
 
 export interface Paste {
   accept: (text: string, isWanted: () => boolean) => Promise<PasteFailure | undefined>;

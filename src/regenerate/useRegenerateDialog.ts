@@ -1,16 +1,16 @@
 import { useState } from 'react';
-import type { HeldOptions } from './options.js';
-import type { HeldPageDriver } from './driver.js';
+import type { Placement } from '../dialog/modal/Modal.js';
 import { useCode, type CodeSource } from '../dialog/useCode.js';
 import type { Dialog } from '../dialog/useDialog.js';
 import { useLateDialog, type LateDialog } from '../dialog/useLateDialog.js';
-import { useStorageOptions, type StorageOptions } from './useStorageOptions.js';
 import type { SomeMessages } from '../locales/en.js';
 import { cardMessages } from '../locales/en/card.js';
-import type { KeyturnOptions } from '../ui/options.js';
-import type { Placement } from '../dialog/modal/Modal.js';
 import { toConfig, type Config } from '../ui/config.js';
+import type { KeyturnOptions } from '../ui/options.js';
 import type { HeldCode } from './dialogModule.js';
+import type { HeldPageDriver } from './driver.js';
+import type { HeldOptions } from './options.js';
+import { useStorageOptions, type StorageOptions } from './useStorageOptions.js';
 
 export type HeldConfig = Config & HeldOptions & { placement: Placement };
 

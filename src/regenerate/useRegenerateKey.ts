@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { toRotationError, type KeyRotationError } from '../core/errors.js';
-import type { HeldOptions } from './options.js';
-import { HeldPageDriver } from './driver.js';
-import { isOpen, isPending, isUnsaved, outcomeOf, stepOf } from '../core/machine.js';
-import type { RegenerateKeyOptions } from '../ui/options.js';
+import { isOpen, isPending, isUnsaved, outcomeOf, stepOf } from '../core/state.js';
 import { useConfirm } from '../dialog/useConfirm.js';
 import { useDialog } from '../dialog/useDialog.js';
+import type { RegenerateKeyOptions } from '../ui/options.js';
+import { HeldPageDriver } from './driver.js';
+import type { HeldOptions } from './options.js';
 import { useHeldOptions } from './useHeldOptions.js';
 
 export interface RegenerateKeyResult {

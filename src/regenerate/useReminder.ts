@@ -1,12 +1,12 @@
 import { useState } from 'react';
-import { isRotationDue, wholeDaysSince } from '../core/age.js';
+import { isRotationDue, MINUTE_MS, wholeDaysSince } from '../core/age.js';
 import { callSafely } from '../core/async.js';
 import { fingerprint } from '../core/key.js';
-import { localKeyStorage } from '../core/storage/builtIn.js';
-import type { StoredKey } from './slotObserver.js';
 import { dropKeptClicks } from '../core/page/page.js';
-import { useKeyStorage } from './useKeyStorage.js';
+import { localKeyStorage } from '../core/storage/builtIn.js';
 import { useNow } from '../ui/useNow.js';
+import type { StoredKey } from './slotObserver.js';
+import { useKeyStorage } from './useKeyStorage.js';
 
 export const SNOOZE_DAYS = 7;
 
@@ -18,7 +18,7 @@ export interface Reminder {
 
 export function useReminder(slot: string, { apiKey, savedAt }: StoredKey, maxAgeDays?: number): Reminder {
   // Settings pages stay open for days.
-  const now = useNow(60_000);
+  const now = useNow(MINUTE_MS);
   // A snooze is stored as a key is, so tabs share it. Its value is the fingerprint of the snoozed key.
   const storage = localKeyStorage(`keyturn:snooze:${slot}`);
   const stored = useKeyStorage(storage, { onProblem() {} }); // Ours, so no problem of the host's.

@@ -1,8 +1,8 @@
 import { useEffect, useInsertionEffect, useMemo } from 'react';
-import { createStateStorage, isHookUnmounted, type StateKeyStorageOptions } from './stateStorage.js';
 import { markOwnersGone } from '../core/page/page.js';
 import { emit } from '../core/signals.js';
 import type { KeyStorage } from '../core/types.js';
+import { createStateStorage, isHookUnmounted, type StateKeyStorageOptions } from './stateStorage.js';
 import { useClientLayoutEffect } from './useClientLayoutEffect.js';
 
 export type { StateKeyStorageOptions };

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
-import type { HeldOptions } from './options.js';
-import { localKeyStorage } from '../core/storage/builtIn.js';
 import { emit } from '../core/signals.js';
+import { localKeyStorage } from '../core/storage/builtIn.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { useOptions } from '../ui/useOptions.js';
+import type { HeldOptions } from './options.js';
 
 export type StorageOptions = Pick<HeldOptions, 'storage' | 'keyKind' | 'slot'>;
 

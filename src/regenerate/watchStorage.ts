@@ -1,8 +1,9 @@
 import { callSafely, isPromise, wait, whenRead } from '../core/async.js';
-import { isOpen, isPending, type Stored } from '../core/machine.js';
+import type { Stored } from '../core/machine.js';
 import { cardFor } from '../core/page/page.js';
 import type { PageAttempt } from '../core/page/pageAttempt.js';
 import { listen } from '../core/signals.js';
+import { isOpen, isPending } from '../core/state.js';
 import type { HeldOptions } from './options.js';
 
 const POLL_MS = 1000;

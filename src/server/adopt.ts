@@ -1,10 +1,10 @@
-import { keyWorks, readKey, saveOver } from '../core/storage/slot.js';
 import { fitsHeader, usableKey } from '../core/key.js';
 import { takeLock } from '../core/lock.js';
-import { supportsNotes, Lease, loadNoteAndSettle } from './rotation/claim.js';
+import { keyWorks, readKey, saveOver } from '../core/storage/slot.js';
+import type { Reply } from './reply.js';
+import { Lease, loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { claimState } from './rotation/note.js';
 import { freeIfCancelled, trackWork } from './rotation/openWork.js';
-import type { Reply } from './reply.js';
 import type { KeySlot, RequestContext } from './slot.js';
 
 async function saveUnlessStoredKeyWorks(slot: KeySlot, key: string): Promise<Reply> {

@@ -1,7 +1,5 @@
 import { callSafely } from '../core/async.js';
 import { problemIn } from '../core/problem.js';
-import { trackWork } from './rotation/openWork.js';
-import { trackOnEvent } from './rotation/rotateKey.js';
 import type { Command } from '../core/service/wire.js';
 import type { MaybePromise, ProblemOptions } from '../core/types.js';
 import { adopt } from './adopt.js';
@@ -11,6 +9,8 @@ import { forgetOld } from './memory.js';
 import { NOT_REMEMBERED, recover } from './recover.js';
 import { regenerate } from './regenerate.js';
 import { toResponse, type Reply } from './reply.js';
+import { trackWork } from './rotation/openWork.js';
+import { trackOnEvent } from './rotation/rotateKey.js';
 import type { KeySlot, RequestContext } from './slot.js';
 
 export interface KeyHandlerOptions extends ProblemOptions {

@@ -1,16 +1,16 @@
-import { keyWorks, readKey } from '../core/storage/slot.js';
 import { callWithTimeout } from '../core/async.js';
 import { fingerprint, maskKey } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
 import { problemIn } from '../core/problem.js';
-import { supportsNotes } from './rotation/claim.js';
-import { isBeingReplaced, recentEndings, type Ending } from './rotation/note.js';
-import { retryNow } from './rotation/retries.js';
+import { keyWorks, readKey } from '../core/storage/slot.js';
 import { rememberedFor } from './memory.js';
 import { SAVE_WAIT_MS } from './recover.js';
 import type { Reply } from './reply.js';
+import { supportsNotes } from './rotation/claim.js';
+import { isBeingReplaced, recentEndings, type Ending } from './rotation/note.js';
+import { retryNow } from './rotation/retries.js';
 import type { KeySlot } from './slot.js';
-import { poll, waitForNote, waitForWorkHere } from './waiting.js';
+import { pollWhileConnected, waitForNote, waitForWorkHere } from './waiting.js';
 
 /** Longer than the page waits, so that it is the page that gives up. */
 const LIST_WAIT_MS = 15_000;
@@ -30,7 +30,7 @@ async function readSettled(
 
   // While a process is still saving the next key, neither the old key nor "no keys" would be true.
   const isSettled = (key?: string | null): boolean => !key || !note || !isBeingReplaced(note.endings, key);
-  const key = await poll(() => readKey(slot), isSettled, SAVE_WAIT_MS, signal);
+  const key = await pollWhileConnected(() => readKey(slot), isSettled, SAVE_WAIT_MS, signal);
   if (key === undefined || !isSettled(key)) return undefined;
   return { key, endings: note ? recentEndings(note.endings) : rememberedFor(id) };
 }

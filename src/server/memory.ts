@@ -1,6 +1,6 @@
-import { TWO_MINUTES_MS, recentEndings, type Ending } from './rotation/note.js';
-import { unref } from './rotation/openWork.js';
 import { shared } from '../core/shared.js';
+import { recentEndings, REMEMBER_MS, type Ending } from './rotation/note.js';
+import { unref } from './rotation/openWork.js';
 
 const MAX_SLOTS = 5000;
 
@@ -32,5 +32,5 @@ export function remember(slot: string, ending: Remembered): void {
   memory().delete(slot);
   memory().set(slot, endings);
   forgetOld();
-  if (ending.unsavedKey) unref(setTimeout(() => delete ending.unsavedKey, TWO_MINUTES_MS));
+  if (ending.unsavedKey) unref(setTimeout(() => delete ending.unsavedKey, REMEMBER_MS));
 }

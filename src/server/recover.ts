@@ -1,12 +1,12 @@
-import { readKey } from '../core/storage/slot.js';
 import { fingerprint } from '../core/key.js';
-import { recentEndings, type Ending } from './rotation/note.js';
 import type { WireError } from '../core/service/wire.js';
+import { readKey } from '../core/storage/slot.js';
 import type { OutcomeCode } from '../core/types.js';
 import { openRequests, rememberedFor, type Remembered } from './memory.js';
 import type { Reply } from './reply.js';
+import { recentEndings, type Ending } from './rotation/note.js';
 import type { KeySlot } from './slot.js';
-import { poll, waitForNote, waitForWorkHere } from './waiting.js';
+import { pollWhileConnected, waitForNote, waitForWorkHere } from './waiting.js';
 
 /** How long a request waits for another process to try its save again. */
 export const SAVE_WAIT_MS = 3000;
@@ -40,7 +40,7 @@ async function replyFor(slot: KeySlot, ending: Remembered, signal: AbortSignal):
   if (!id) return toFailure(ending);
   const isNotSavedYet = (key: string | null | undefined): boolean =>
     key === undefined || (!!key && fingerprint(key) === oldKey);
-  const stored = await poll(
+  const stored = await pollWhileConnected(
     () => readKey(slot),
     (key) => !isNotSavedYet(key),
     unsavedKey ? 0 : SAVE_WAIT_MS,

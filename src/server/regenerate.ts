@@ -1,16 +1,16 @@
-import { isRotationError, KeyRotationError } from '../core/errors.js';
-import { keyWorks } from '../core/storage/slot.js';
 import { callSafely } from '../core/async.js';
+import { isRotationError, KeyRotationError } from '../core/errors.js';
 import { fingerprint } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
 import { problemIn } from '../core/problem.js';
-import { supportsNotes, loadNoteAndSettle } from './rotation/claim.js';
-import { recentEndings } from './rotation/note.js';
-import { rotate, type Rotation } from './rotation/rotateKey.js';
+import { keyWorks } from '../core/storage/slot.js';
 import type { AuditEvent, KeyClient, OutcomeCode } from '../core/types.js';
 import { openRequests, remember, rememberedFor } from './memory.js';
 import { recover, toFailure } from './recover.js';
 import type { Reply } from './reply.js';
+import { loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
+import { recentEndings } from './rotation/note.js';
+import { rotate, type Rotation } from './rotation/rotateKey.js';
 import type { KeySlot, RequestContext } from './slot.js';
 
 interface Regenerate {

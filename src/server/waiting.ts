@@ -1,31 +1,25 @@
-import { wait } from '../core/async.js';
-import { supportsNotes, loadNoteAndSettle } from './rotation/claim.js';
+import { poll } from '../core/async.js';
+import { loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { claimState, type Note } from './rotation/note.js';
-import { freeIfCancelled, hasOpenWork } from './rotation/openWork.js';
+import { freeIfCancelled, hasOpenWork, HEARTBEAT_MS } from './rotation/openWork.js';
 import { withoutOnProblem } from './rotation/retries.js';
 import type { KeySlot } from './slot.js';
 
-const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [25, 500];
+const PAUSES = { pauseMs: 25, maxPauseMs: 500 };
 
-/** Repeats `read` until its value passes `isDone`, `ms` have passed, or the browser has hung up. Gives the last value. */
-export async function poll<T>(
+/** `poll`, which also ends when the browser hangs up. */
+export const pollWhileConnected = <T>(
   read: () => Promise<T>,
   isDone: (value: T) => boolean,
-  ms: number,
+  timeoutMs: number,
   signal: AbortSignal,
-): Promise<T> {
-  const deadline = Date.now() + ms;
-  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-    const value = await read();
-    if (isDone(value) || signal.aborted || Date.now() >= deadline) return value;
-    await wait(pause);
-  }
-}
+): Promise<T> => poll(read, (value) => isDone(value) || signal.aborted, { timeoutMs, ...PAUSES });
 
 /** Waits for `done`, which is this process's work on `slot`, unless the platform has cancelled that. */
 export async function waitForWorkHere(slot: string, done: Promise<unknown>): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const tick = (): Promise<false> => new Promise((resolve) => (timer = setTimeout(resolve, 1000, false)));
+  const tick = (): Promise<false> =>
+    new Promise((resolve) => (timer = setTimeout(resolve, HEARTBEAT_MS, false)));
   // Depending on its version, workerd rejects a cancelled request's promise, or never settles it.
   const isDone = done.then(
     () => true,
@@ -60,5 +54,5 @@ export async function waitForNote(
     isHeld = Date.now() < heldUntil;
     return note;
   }
-  return poll(read, () => !isHeld, ms, signal);
+  return pollWhileConnected(read, () => !isHeld, ms, signal);
 }

@@ -1,8 +1,8 @@
+import type { Values } from '../api-keys/model/values.js';
 import { DAY_MS } from '../core/age.js';
 import { maskKey, randomHex } from '../core/key.js';
 import { KeyServiceError } from '../core/service/errors.js';
 import type { IssuedKey, KeyInfo, KeyService } from '../core/service/types.js';
-import type { Values } from '../api-keys/model/values.js';
 
 /** A key to add. Further fields, such as `scopes`, are listed as they are. */
 export type MockKey = Partial<KeyInfo> | (Partial<KeyInfo> & Record<string, unknown>);

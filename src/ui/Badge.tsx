@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { IconName, Tone } from './host/types.js';
-import { draw } from './host/draw.js';
 import type { Config } from './config.js';
+import { draw } from './host/draw.js';
+import type { IconName, Tone } from './host/types.js';
 import { Icon } from './Icon.js';
 import { IconAndText } from './Notice.js';
 

@@ -1,10 +1,10 @@
 import type { ButtonHTMLAttributes, MouseEvent, ReactElement, RefCallback } from 'react';
-import type { ButtonProps, ButtonVariant, IconName } from './host/types.js';
-import type { Part } from './theme.js';
+import type { Config } from './config.js';
 import { ignoreSecondPress } from './dom/secondPress.js';
 import { draw } from './host/draw.js';
+import type { ButtonProps, ButtonVariant, IconName } from './host/types.js';
 import { Icon } from './Icon.js';
-import type { Config } from './config.js';
+import type { Part } from './theme.js';
 
 interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'> {
   config: Config;

@@ -1,7 +1,7 @@
 import type { HTMLAttributes, MutableRefObject, ReactElement, ReactNode } from 'react';
+import type { Config } from './config.js';
 import { UnmountBoundary } from './host/Boundary.js';
 import { draw } from './host/draw.js';
-import type { Config } from './config.js';
 import { useDarkPage } from './useDarkPage.js';
 
 interface Props extends HTMLAttributes<HTMLElement> {

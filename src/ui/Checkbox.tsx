@@ -1,7 +1,7 @@
 import { useId, type ReactElement } from 'react';
-import type { CheckboxProps } from './host/types.js';
-import { draw } from './host/draw.js';
 import type { Config } from './config.js';
+import { draw } from './host/draw.js';
+import type { CheckboxProps } from './host/types.js';
 
 interface Props {
   config: Config;

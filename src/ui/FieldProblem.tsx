@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import type { Config } from './config.js';
 import { bringIntoSight } from './dom/sight.js';
 import { Icon } from './Icon.js';
-import type { Config } from './config.js';
 import { again } from './Status.js';
 
 export interface FieldNews {

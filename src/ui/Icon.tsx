@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { IconName } from './host/types.js';
-import { draw } from './host/draw.js';
 import type { Config } from './config.js';
+import { draw } from './host/draw.js';
+import type { IconName } from './host/types.js';
 
 const PATHS: Record<IconName, string> = {
   alert: 'M8 2 1.5 13.5h13zM8 6.5v3M8 11.5v0',

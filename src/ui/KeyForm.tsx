@@ -1,11 +1,11 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { MAX_PASTE_LENGTH, type PasteFailure } from '../core/pastedText.js';
+import { Button } from './Button.js';
+import { fieldProps, REPLAY_CLASSES, secret, type Config } from './config.js';
 import { announceAfter } from './dom/announce.js';
 import { submitOnEnter } from './dom/enter.js';
-import { Button } from './Button.js';
 import { GetKeyLink } from './GetKeyLink.js';
 import { TextField } from './TextField.js';
-import { fieldProps, REPLAY_CLASSES, secret, type Config } from './config.js';
 
 interface KeyFormProps {
   config: Config;

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { optionsContext, useOptions } from './useOptions.js';
 import type { KeyturnOptions } from './options.js';
+import { optionsContext, useOptions } from './useOptions.js';
 
 export interface KeyturnProviderProps extends KeyturnOptions {
   children?: ReactNode;

@@ -1,9 +1,9 @@
 import type { HTMLAttributes, ReactElement, ReactNode, RefCallback } from 'react';
-import type { IconName, NoticeProps, Tone } from './host/types.js';
-import type { Part } from './theme.js';
-import { draw } from './host/draw.js';
-import { Icon } from './Icon.js';
 import type { Config } from './config.js';
+import { draw } from './host/draw.js';
+import type { IconName, NoticeProps, Tone } from './host/types.js';
+import { Icon } from './Icon.js';
+import type { Part } from './theme.js';
 
 /** Each tone has an icon of its own, so that colour is never the only sign. */
 export const TONE_ICONS = { danger: 'stop', warning: 'alert', neutral: 'info', success: 'check' } as const;

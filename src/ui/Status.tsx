@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import type { Config } from './config.js';
 import type { Tone } from './host/types.js';
 import { Icon } from './Icon.js';
-import type { Config } from './config.js';
 import { TONE_ICONS } from './Notice.js';
 
 export interface StatusMessage {

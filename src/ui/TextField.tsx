@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { TextFieldProps } from './host/types.js';
-import { draw } from './host/draw.js';
 import { Announced } from './Announced.js';
 import type { Config } from './config.js';
 import { FieldProblem, type FieldNews } from './FieldProblem.js';
+import { draw } from './host/draw.js';
+import type { TextFieldProps } from './host/types.js';
 
 interface Props extends Omit<TextFieldProps, 'error'> {
   config: Config;

@@ -1,7 +1,7 @@
 import type { MessageName, SomeMessages } from '../locales/en.js';
+import { intlTag } from './format.js';
 import type { KeyturnOptions } from './options.js';
 import type { Part } from './theme.js';
-import { intlTag } from './format.js';
 
 interface PartProps<Name extends Part> {
   'data-keyturn': Name;

@@ -1,6 +1,6 @@
 import type { AuditOptions, KeyClient, StorageOption } from '../core/types.js';
+import type { Locale, SomeMessages } from '../locales/en.js';
 import type { KeyturnComponents } from './host/types.js';
-import type { SomeMessages, Locale } from '../locales/en.js';
 import type { Part } from './theme.js';
 
 /** Which key, and who hears of it. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { adoptPastedKey } from '../model/adopt.js';
 import { KeyForm } from '../../ui/KeyForm.js';
 import type { ServiceConfig } from '../config.js';
+import { adoptPastedKey } from '../model/adopt.js';
 
 /** The paste form of a service that can adopt a key. */
 export function AdoptForm({

@@ -1,9 +1,9 @@
 import { useRef, type ReactElement } from 'react';
-import { Secret } from '../../dialog/Secret.js';
 import { copyKey } from '../../dialog/clipboard.js';
-import { bringIntoSight } from '../../ui/dom/sight.js';
+import { Secret } from '../../dialog/Secret.js';
 import { Button } from '../../ui/Button.js';
 import type { Config } from '../../ui/config.js';
+import { bringIntoSight } from '../../ui/dom/sight.js';
 import type { StatusMessage } from '../../ui/Status.js';
 
 interface ExtraProps {

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
-import type { Event } from '../../core/machine.js';
-import type { ServiceDriver } from '../model/driver.js';
-import type { Dialog } from '../../dialog/useDialog.js';
+import type { AttemptEvent } from '../../core/machine.js';
 import { RevealStep } from '../../dialog/RevealStep.js';
+import type { Dialog } from '../../dialog/useDialog.js';
 import { bringIntoSight } from '../../ui/dom/sight.js';
 import { Notice } from '../../ui/Notice.js';
 import type { StatusMessage } from '../../ui/Status.js';
+import type { ServiceConfig } from '../config.js';
+import type { ServiceDriver } from '../model/driver.js';
 import { Extra } from './Extra.js';
 import { OldKeyNotice } from './OldKeyNotice.js';
-import type { ServiceConfig } from '../config.js';
 
 interface NewKeyProps {
   config: ServiceConfig;
@@ -30,7 +30,7 @@ export function NewKey({ config, dialog, newKey, escapes }: NewKeyProps): ReactE
   const { t, part } = config;
   const { state, driver, store, question } = dialog;
   const { extras = [], newKeyWarning } = state;
-  const step = { config, state, dispatch: (event: Event) => store.dispatch(event) };
+  const step = { config, state, dispatch: (event: AttemptEvent) => store.dispatch(event) };
   const name = question?.answers.name ?? question?.act.target?.name;
   const labelled = [...extras, { label: t('keyLabel'), value: newKey }];
 

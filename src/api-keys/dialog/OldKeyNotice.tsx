@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Event, State } from '../../core/machine.js';
-import { bringIntoSight } from '../../ui/dom/sight.js';
+import type { AttemptEvent, State } from '../../core/machine.js';
 import { Button } from '../../ui/Button.js';
 import type { Config } from '../../ui/config.js';
+import { bringIntoSight } from '../../ui/dom/sight.js';
 import { Notice } from '../../ui/Notice.js';
 import { formatDate } from '../list/dates.js';
 import { plainRefusal } from './outcomeWords.js';
@@ -11,7 +11,7 @@ interface OldKeyNoticeProps {
   config: Config;
   state: State;
   mayRevoke: boolean;
-  dispatch: (event: Event) => void;
+  dispatch: (event: AttemptEvent) => void;
 }
 
 const LOOKS = {

@@ -1,19 +1,20 @@
 import type { ReactElement } from 'react';
-import { outcomeOf, type Outcome, type State } from '../../core/machine.js';
+import type { Outcome, State } from '../../core/machine.js';
+import { outcomeOf } from '../../core/state.js';
+import { AttemptDialog, type DialogProps } from '../../dialog/AttemptDialog.js';
+import { ErrorStep } from '../../dialog/ErrorStep.js';
+import { useConfirm } from '../../dialog/useConfirm.js';
+import type { Dialog } from '../../dialog/useDialog.js';
+import { useOutletDialog } from '../../dialog/useOutletDialog.js';
+import { labelOf, type ServiceConfig } from '../config.js';
+import { QuestionStep } from '../form/QuestionStep.js';
 import type { Question } from '../model/actions/action.js';
 import { hasField } from '../model/answers.js';
 import { ServiceDriver } from '../model/driver.js';
 import type { Row } from '../model/rows.js';
-import { useConfirm } from '../../dialog/useConfirm.js';
-import type { Dialog } from '../../dialog/useDialog.js';
-import { AttemptDialog, type DialogProps } from '../../dialog/AttemptDialog.js';
-import { ErrorStep } from '../../dialog/ErrorStep.js';
-import { useOutletDialog } from '../../dialog/useOutletDialog.js';
-import { QuestionStep } from '../form/QuestionStep.js';
 import { AdoptForm } from './AdoptForm.js';
 import { NewKey } from './NewKey.js';
 import { outcomeText, outcomeTitle } from './outcomeWords.js';
-import { labelOf, type ServiceConfig } from '../config.js';
 
 interface StepProps {
   config: ServiceConfig;

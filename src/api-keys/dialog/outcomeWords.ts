@@ -1,6 +1,7 @@
-import type { NextStep, Outcome, State } from '../../core/machine.js';
-import type { Act } from '../model/actions/action.js';
+import type { Outcome, State } from '../../core/machine.js';
+import type { NextStep } from '../../core/state.js';
 import type { MessageName } from '../../locales/en.js';
+import type { Act } from '../model/actions/action.js';
 
 type Texts = Partial<Record<Outcome['code'], MessageName>>;
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { KeyField, KeyOption } from '../../core/service/types.js';
-import type { Value } from '../model/values.js';
 import type { Config } from '../../ui/config.js';
 import type { FieldNews } from '../../ui/FieldProblem.js';
+import type { Value } from '../model/values.js';
 import { Options } from './Options.js';
 import { Select } from './Select.js';
 import { TextQuestion } from './TextQuestion.js';

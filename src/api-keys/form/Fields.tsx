@@ -1,10 +1,10 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import type { Outcome } from '../../core/machine.js';
-import type { Answers, Question } from '../model/actions/action.js';
 import type { MessageName } from '../../locales/en.js';
-import { KeyValues } from '../list/KeyValues.js';
 import type { Config } from '../../ui/config.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
+import { KeyValues } from '../list/KeyValues.js';
+import type { Answers, Question } from '../model/actions/action.js';
 import { Field } from './Field.js';
 import { TextQuestion } from './TextQuestion.js';
 

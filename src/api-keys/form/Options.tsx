@@ -1,10 +1,10 @@
 import { useId, type ReactElement } from 'react';
 import type { KeyField } from '../../core/service/types.js';
-import { optionsOf } from '../model/values.js';
-import { submitOnEnter } from '../../ui/dom/enter.js';
 import { Checkbox } from '../../ui/Checkbox.js';
 import type { Config } from '../../ui/config.js';
+import { submitOnEnter } from '../../ui/dom/enter.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
+import { optionsOf } from '../model/values.js';
 
 type ListField = Extract<KeyField, { type: 'checkboxes' | 'levels' }>;
 type Group = Extract<KeyField, { type: 'levels' }>['groups'][number];

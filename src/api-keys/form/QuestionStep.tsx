@@ -1,12 +1,14 @@
 import { useState, type ReactElement } from 'react';
-import { isPending, type Outcome, type State } from '../../core/machine.js';
+import { MINUTE_MS } from '../../core/age.js';
+import type { Outcome, State } from '../../core/machine.js';
+import { isPending } from '../../core/state.js';
+import { ConfirmStep } from '../../dialog/ConfirmStep.js';
+import { useNow } from '../../ui/useNow.js';
+import type { ServiceConfig } from '../config.js';
+import { formatHours, formatLifetime } from '../list/dates.js';
 import type { Act, Answers, Question } from '../model/actions/action.js';
 import { mistakesIn, trimmed } from '../model/answers.js';
 import type { Row } from '../model/rows.js';
-import { useNow } from '../../ui/useNow.js';
-import { ConfirmStep } from '../../dialog/ConfirmStep.js';
-import { formatHours, formatLifetime } from '../list/dates.js';
-import type { ServiceConfig } from '../config.js';
 import { Choice } from './Choice.js';
 import { Fields } from './Fields.js';
 import { useQuestion } from './useQuestion.js';
@@ -42,7 +44,7 @@ export function QuestionStep({
 }: QuestionStepProps): ReactElement {
   const isBusy = isPending(state);
   const act = isBusy ? question.act : latestAct(config, question.act, rows);
-  const now = useNow(60_000);
+  const now = useNow(MINUTE_MS);
   const { answers, change: setAnswers, standingRefusal } = useQuestion(question, act, refusal);
   /** How often Confirm has met a mistake, and in which field the last time. */
   const [failedCheck, setFailedCheck] = useState<{ tries: number; field?: string }>({ tries: 0 });

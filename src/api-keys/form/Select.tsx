@@ -1,12 +1,12 @@
 import { useId, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
-import type { SelectProps } from '../../ui/host/types.js';
-import type { Part } from '../../ui/theme.js';
 import { createPopupContainer } from '../../dialog/modal/popup.js';
-import { draw } from '../../ui/host/draw.js';
 import { Announced } from '../../ui/Announced.js';
 import { fieldProps, type Config } from '../../ui/config.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
+import { draw } from '../../ui/host/draw.js';
+import type { SelectProps } from '../../ui/host/types.js';
 import { Icon } from '../../ui/Icon.js';
+import type { Part } from '../../ui/theme.js';
 
 interface Props extends Pick<SelectProps, 'label' | 'description' | 'options' | 'value' | 'onValueChange'> {
   config: Config;

@@ -1,6 +1,6 @@
 import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
-import { submitOnEnter } from '../../ui/dom/enter.js';
 import { fieldProps, type Config } from '../../ui/config.js';
+import { submitOnEnter } from '../../ui/dom/enter.js';
 import type { FieldNews } from '../../ui/FieldProblem.js';
 import { TextField } from '../../ui/TextField.js';
 import { useFocusOnMistake } from './useFocusOnMistake.js';

@@ -1,8 +1,8 @@
-import { DAY_MS } from '../../core/age.js';
-import type { Question } from '../model/actions/action.js';
+import { DAY_MS, HOUR_MS } from '../../core/age.js';
 import type { ConfirmWords } from '../../dialog/ConfirmStep.js';
-import { formatHours, formatRowDistance } from '../list/dates.js';
 import type { Config } from '../../ui/config.js';
+import { formatHours, formatRowDistance } from '../list/dates.js';
+import type { Question } from '../model/actions/action.js';
 
 /** A key that was used within this time is probably still in use. */
 const RECENT_MS = 7 * DAY_MS;
@@ -19,7 +19,7 @@ export function wordsFor(config: Config, question: Question, now: number): Confi
   const { text, note, confirm, pending, slow } = act.words(answers);
   const { graceHours = 0 } = answers;
   const expiry = act.target?.expiresAt;
-  const expiresFirst = expiry && expiry.end < now + graceHours * 3_600_000;
+  const expiresFirst = expiry && expiry.end < now + graceHours * HOUR_MS;
   const when = expiresFirst ? formatRowDistance(config, expiry, now, 1) : formatHours(lang, graceHours);
   return {
     text: note ? `${t(text, { when })} ${t(note)}` : t(text, { when }),

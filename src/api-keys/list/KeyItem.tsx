@@ -1,16 +1,16 @@
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { MAX_AGE_DAYS } from '../../core/age.js';
-import type { RowAct } from '../model/actions/action.js';
-import { ROW_ACTS } from '../model/actions/rowActions.js';
-import type { Row } from '../model/rows.js';
 import type { KeyState } from '../../core/service/types.js';
 import { Badge } from '../../ui/Badge.js';
 import { Button } from '../../ui/Button.js';
 import { secret } from '../../ui/config.js';
 import { formatDays } from '../../ui/format.js';
+import { hintOf, labelOf, type ServiceConfig } from '../config.js';
+import type { RowAct } from '../model/actions/action.js';
+import { ROW_ACTS } from '../model/actions/rowActions.js';
+import type { Row } from '../model/rows.js';
 import { formatRowDate, formatRowDistance } from './dates.js';
 import { KeyValues } from './KeyValues.js';
-import { hintOf, labelOf, type ServiceConfig } from '../config.js';
 
 export interface KeyItemProps {
   config: ServiceConfig;

@@ -1,8 +1,8 @@
 import { Fragment, type ReactElement } from 'react';
-import type { Row } from '../model/rows.js';
 import type { KeyField } from '../../core/service/types.js';
-import { valueIn } from '../model/values.js';
 import type { Config } from '../../ui/config.js';
+import type { Row } from '../model/rows.js';
+import { valueIn } from '../model/values.js';
 import { labelsOf } from './valueLabels.js';
 
 /** How many values, and how many characters of a text, are shown before the fold. */

@@ -7,20 +7,20 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { Act } from '../model/actions/action.js';
-import { createKey } from '../model/actions/create.js';
-import type { KeyListResult } from '../useKeyList.js';
 import { Button } from '../../ui/Button.js';
 import { Card } from '../../ui/Card.js';
 import { GetKeyLink } from '../../ui/GetKeyLink.js';
 import { Heading } from '../../ui/Heading.js';
 import { Icon } from '../../ui/Icon.js';
 import { Notice } from '../../ui/Notice.js';
+import type { ServiceConfig } from '../config.js';
+import type { Act } from '../model/actions/action.js';
+import { createKey } from '../model/actions/create.js';
+import type { KeyListResult } from '../useKeyList.js';
 import type { KeyItemProps } from './KeyItem.js';
 import { KeyRows } from './KeyRows.js';
 import { ListNotice } from './ListNotice.js';
 import { createSearch } from './search.js';
-import type { ServiceConfig } from '../config.js';
 import { Toolbar } from './Toolbar.js';
 
 interface KeysCardProps extends Pick<KeyItemProps, 'config' | 'now' | 'askAbout'> {

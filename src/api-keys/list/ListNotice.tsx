@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import type { CardNotice } from '../model/listChange.js';
-import { findKey, type Row } from '../model/rows.js';
 import type { Config } from '../../ui/config.js';
 import { Notice } from '../../ui/Notice.js';
 import { labelOf } from '../config.js';
+import type { CardNotice } from '../model/listChange.js';
+import { findKey, type Row } from '../model/rows.js';
 
 interface Props {
   config: Config;

@@ -1,8 +1,8 @@
 import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
-import { submitOnEnter } from '../../ui/dom/enter.js';
-import { draw } from '../../ui/host/draw.js';
 import { Button } from '../../ui/Button.js';
 import type { Config } from '../../ui/config.js';
+import { submitOnEnter } from '../../ui/dom/enter.js';
+import { draw } from '../../ui/host/draw.js';
 import { FEW_KEYS } from './search.js';
 
 interface ToolbarProps {

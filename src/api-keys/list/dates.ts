@@ -1,6 +1,6 @@
-import { DAY_MS } from '../../core/age.js';
-import type { RowDate } from '../model/dates.js';
+import { DAY_MS, MINUTE_MS } from '../../core/age.js';
 import type { Config } from '../../ui/config.js';
+import type { RowDate } from '../model/dates.js';
 
 interface Formats {
   time: Intl.DateTimeFormat;
@@ -43,7 +43,7 @@ export const formatLifetime = (lang: string, days: number): string =>
 
 /** "5 minutes ago", or "in 30 days": at least a minute, in the direction given. */
 function formatDistance(lang: string, ms: number, direction: 1 | -1): string {
-  const minutes = Math.max(1, Math.round(ms / 60_000));
+  const minutes = Math.max(1, Math.round(ms / MINUTE_MS));
   const { relative } = formatsFor(lang);
   if (minutes < 60) return relative.format(direction * minutes, 'minute');
   if (minutes < 48 * 60) return relative.format(direction * Math.round(minutes / 60), 'hour');
@@ -57,7 +57,7 @@ export function formatRowDistance(
   now: number,
   direction: 1 | -1,
 ): string {
-  if (!day && direction < 0 && now - start < 60_000) return t('justNow');
+  if (!day && direction < 0 && now - start < MINUTE_MS) return t('justNow');
   if (!day) return formatDistance(lang, (start - now) * direction, direction);
   const days = Math.round((start - new Date(now).setHours(0, 0, 0, 0)) / DAY_MS);
   return formatsFor(lang).relativeDay.format(days * direction > 0 ? days : 0, 'day');

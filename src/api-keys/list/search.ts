@@ -1,7 +1,7 @@
-import type { Row } from '../model/rows.js';
 import type { KeyField } from '../../core/service/types.js';
-import { valueIn } from '../model/values.js';
 import { hintOf } from '../config.js';
+import type { Row } from '../model/rows.js';
+import { valueIn } from '../model/values.js';
 import { labelsOf } from './valueLabels.js';
 
 /** A list of up to this many keys is taken in at a glance. */

@@ -1,10 +1,10 @@
-import { callWithTimeout, TIMEOUT_MS } from '../../core/async.js';
+import { callWithTimeout, ReadOrder } from '../../core/async.js';
 import { ALL_ACCOUNTS } from '../../core/page/page.js';
 import { problemIn } from '../../core/problem.js';
+import { callService, type CallResult } from '../../core/service/call.js';
 import { shared } from '../../core/shared.js';
 import { listen } from '../../core/signals.js';
-import { callService, type CallResult } from '../../core/service/call.js';
-import type { CardNotice, ListChange, ListHistory } from './listChange.js';
+import { LIST_LAG_MS, type CardNotice, type ListChange, type ListHistory } from './listChange.js';
 import type { ServiceOptions } from './options.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
 import { identityOf, toRows, type DateField, type Row } from './rows.js';
@@ -33,8 +33,7 @@ export class Account {
   /** The last list that could be read. No card draws it: it may be the last person's. */
   #lastRows: Row[] | undefined;
   #lastReadMs = 0;
-  #readsStarted = 0;
-  #lastRead = 0;
+  readonly #reads = new ReadOrder();
   #awaited: AwaitedChange[] = [];
   /** The requests whose new keys no list has shown yet. */
   #unlisted: SentRequest[] = [];
@@ -61,15 +60,17 @@ export class Account {
 
   /** Every read of the list goes through here, so that cards and attempts all learn from it. */
   async read(options: ServiceOptions): Promise<CallResult<Row[]>> {
-    const [read, startedAt] = [++this.#readsStarted, Date.now()];
+    const isLatest = this.#reads.start();
+    const startedAt = Date.now();
     const awaited = this.#awaited;
     const observers = [...this.#observers].map((observer) => [observer, observer()] as const);
     const markUnseen = this.unseen.startRead();
     const answer = await callService(options, { during: 'list', guard: callWithTimeout }, async () =>
       this.#withIdentities(toRows(await options.service.list())),
     );
-    if (answer.type === 'value' && read > this.#lastRead) {
-      [this.#lastRead, this.#lastRows, this.#lastReadMs] = [read, answer.value, Date.now() - startedAt];
+    if (answer.type === 'value' && isLatest()) {
+      this.#lastRows = answer.value;
+      this.#lastReadMs = Date.now() - startedAt;
       this.#unlisted = this.#unlisted.filter(
         (request) => !answer.value.some((row) => isIssuedKey(request, row)),
       );
@@ -197,7 +198,7 @@ export class Account {
   #compare(entry: AwaitedChange, rows: Row[], readAt: number, options: ServiceOptions): void {
     if (!this.#awaited.includes(entry) || !mayBeOwnersList(entry.request, rows)) return;
     if (entry.change.isIn(rows)) this.#awaited = this.#awaited.filter((other) => other !== entry);
-    else if (!entry.isOverdue && readAt >= entry.since + TIMEOUT_MS) {
+    else if (!entry.isOverdue && readAt >= entry.since + LIST_LAG_MS) {
       entry.isOverdue = true;
       problemIn('list', options)(entry.change.problem);
     }

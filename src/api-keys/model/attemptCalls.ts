@@ -1,13 +1,13 @@
-import { audit } from '../../core/audit.js';
 import { wait } from '../../core/async.js';
+import { audit } from '../../core/audit.js';
 import { maskKnown, type Keys } from '../../core/key.js';
 import type { Outcome } from '../../core/machine.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
-import { accountOf, type Account } from './account.js';
 import type { CallResult } from '../../core/service/call.js';
+import type { ServiceAuditEvent } from '../../core/service/types.js';
+import { accountOf, type Account } from './account.js';
 import type { ServiceOptions } from './options.js';
 import type { Row } from './rows.js';
-import type { ServiceAuditEvent } from '../../core/service/types.js';
 
 /** A call waits for a fresh list for as long as the last read took, plus this. */
 const FRESH_LIST_MS = 750;

@@ -1,30 +1,31 @@
-import { callSafely, TIMEOUT_MS, wait } from '../../core/async.js';
+import { callSafely, HOST_TIMEOUT_MS, wait } from '../../core/async.js';
 import { maskKey, randomHex, usableKey } from '../../core/key.js';
-import { holdsKey, isOpen, type Event, type NextStep, type Outcome } from '../../core/machine.js';
+import type { AttemptEvent, Outcome } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
 import { cardFor } from '../../core/page/page.js';
 import type { PageAttempt, PageDriver } from '../../core/page/pageAttempt.js';
 import { problemIn } from '../../core/problem.js';
+import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
+import type { IssuedKey } from '../../core/service/types.js';
 import { emit } from '../../core/signals.js';
+import { holdsKey, isOpen, type NextStep } from '../../core/state.js';
 import type { Question } from './actions/action.js';
 import { offerKey } from './adopt.js';
 import { isNameTaken } from './answers.js';
 import { AttemptCalls } from './attemptCalls.js';
-import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
 import { readExtras, secretsIn } from './extras.js';
 import { FollowUp } from './followUp.js';
 import { endsOf } from './hints.js';
 import type { ServiceOptions } from './options.js';
 import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
 import { findKey, toId, type Row } from './rows.js';
-import type { IssuedKey } from '../../core/service/types.js';
 import { isSameValue, valueIn } from './values.js';
 
 /** A revoke or a rename delays no new key, so it may wait longer for a fresh list. */
 const LONGER_WAIT_MS = 3000;
 
 const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true };
-const refused = (code: Outcome['code']): Event => ({ type: 'refused', outcome: { code } });
+const refused = (code: Outcome['code']): AttemptEvent => ({ type: 'refused', outcome: { code } });
 
 /** Runs any act on a service's keys. It checks each answer against the list, since either can mislead. */
 export class ServiceDriver implements PageDriver<Question> {
@@ -55,7 +56,7 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   /** Sends nothing if the list has changed under the question: the key is gone, or the list is someone else's. */
-  async prepare(): Promise<Event> {
+  async prepare(): Promise<AttemptEvent> {
     const onScreen = this.#request;
     const rows = await this.#readListBeforeSending();
     if (!this.#calls.isAllowed) return refused('cancelled');
@@ -70,7 +71,7 @@ export class ServiceDriver implements PageDriver<Question> {
     return { type: 'ready' };
   }
 
-  async send(): Promise<Event> {
+  async send(): Promise<AttemptEvent> {
     const { act, answers } = this.#question;
     const { options } = this.#attempt;
     this.#wasSent = true;
@@ -89,7 +90,7 @@ export class ServiceDriver implements PageDriver<Question> {
     return { type: 'doubted', refusal: answer.refusal };
   }
 
-  async check(): Promise<Event> {
+  async check(): Promise<AttemptEvent> {
     const { act, answers } = this.#question;
     const recovered = act.issuesKey && (await this.#recover());
     if (recovered) return recovered;
@@ -103,7 +104,7 @@ export class ServiceDriver implements PageDriver<Question> {
     await this.#followUp?.oldKey?.start(this.#attempt.state.save !== 'failed');
   }
 
-  async saveAgain(): Promise<Event> {
+  async saveAgain(): Promise<AttemptEvent> {
     const { newKey } = this.#calls.keys;
     const answer =
       newKey && this.#calls.isAllowed ? await offerKey(this.#attempt.options, newKey) : undefined;
@@ -207,7 +208,7 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   /** Asks a service that remembers its answers. The list is read first, in case the cookie has changed hands. */
-  async #recover(): Promise<Event | undefined> {
+  async #recover(): Promise<AttemptEvent | undefined> {
     if (!this.#attempt.options.service.recover) return undefined;
     await this.#calls.readListBriefly();
     const { options } = this.#attempt;
@@ -218,12 +219,12 @@ export class ServiceDriver implements PageDriver<Question> {
     const recovered = answer.then((result) => this.#receive(result));
     // The check waits ten seconds, and a key that comes later is still shown.
     void this.#attempt.run(() => recovered);
-    const result = await Promise.race([answer, wait(TIMEOUT_MS)]);
+    const result = await Promise.race([answer, wait(HOST_TIMEOUT_MS)]);
     if (result?.type === 'unclear' && result.isPending) return { type: 'checked', found: 'unknown' };
     return result ? recovered : undefined;
   }
 
-  #succeed(answer: CallResult<IssuedKey | void>): Event {
+  #succeed(answer: CallResult<IssuedKey | void>): AttemptEvent {
     const arrived = this.#question.act.issuesKey && this.#receive(answer);
     if (arrived) return arrived;
     this.#startFollowUp(true);
@@ -231,7 +232,7 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   /** Takes the key in `answer`, if it has one and none has come yet. */
-  #receive(answer: CallResult<IssuedKey | undefined | void>): Event | undefined {
+  #receive(answer: CallResult<IssuedKey | undefined | void>): AttemptEvent | undefined {
     const issued = answer.type === 'value' ? answer.value : undefined;
     const newKey = usableKey(issued?.apiKey);
     if (!issued || !newKey || this.#request.issued) return undefined;

@@ -1,10 +1,9 @@
+import { HOUR_MS } from '../../core/age.js';
 import type { Findings, Outcome } from '../../core/machine.js';
 import type { Replacement } from './actions/action.js';
 import { isIssuedKey, type SentRequest } from './request.js';
 import { findKey, hasExpiry, isExpired, type Row } from './rows.js';
 import { areKnownToDiffer } from './values.js';
-
-const HOUR_MS = 3_600_000;
 
 /** Where the kit's own revoke of the old key stands. */
 export type Revoke =

@@ -1,15 +1,15 @@
-import { wait } from '../../core/async.js';
+import { ReadOrder, wait } from '../../core/async.js';
 import type { Findings } from '../../core/machine.js';
 import type { Question, Replacement } from './actions/action.js';
 import type { AttemptCalls } from './attemptCalls.js';
 import { newKeyWarning } from './findings.js';
-import type { ListChange } from './listChange.js';
+import { LIST_LAG_MS, type ListChange } from './listChange.js';
 import { OldKeyTracker } from './oldKey.js';
 import { isIssuedKey, type SentRequest } from './request.js';
 import { findKey, type Row } from './rows.js';
 
 /** When the list is read, counted from the answer. */
-const READ_AT_MS = [0, 500, 1500, 3000, 5000, 10_000];
+const READ_AT_MS = [0, 500, 1500, 3000, 5000, LIST_LAG_MS];
 
 /** What follows a request that worked: the card shows it at once, and the list is read until it agrees. */
 export class FollowUp {
@@ -20,7 +20,7 @@ export class FollowUp {
   readonly #change: ListChange | undefined;
   /** The old key as it was last listed. */
   #oldRow: Row | undefined;
-  #round = 0;
+  readonly #rounds = new ReadOrder();
 
   /** `expectsListChange` is false for a key that the backend could not store, which will be in no list. */
   constructor(
@@ -50,13 +50,14 @@ export class FollowUp {
 
   /** Reads the list, with growing pauses, for ten seconds at most. A second call takes over from the first. */
   async readUntilListAgrees(): Promise<void> {
-    const [round, start] = [++this.#round, Date.now()];
+    const isLatest = this.#rounds.start();
+    const start = Date.now();
     for (const ms of READ_AT_MS) {
       const [isFirst, isLast] = [!ms, ms === READ_AT_MS.at(-1)];
       // A slow read has taken the place of this one.
       if (Date.now() > start + ms && !isFirst && !isLast) continue;
       if (!isFirst) await wait(start + ms - Date.now());
-      if (round !== this.#round) return;
+      if (!isLatest()) return;
       if (!this.#calls.isAllowed || (!isFirst && this.#isSettled())) break;
       await this.#calls.readList();
       if (this.#isSettled()) break;

@@ -1,11 +1,12 @@
+import { ReadOrder, stopAll } from '../../core/async.js';
 import type { Outcome } from '../../core/machine.js';
+import type { CallResult } from '../../core/service/call.js';
+import type { KeyListStatus } from '../../core/service/types.js';
 import { listenForChange } from '../../core/signals.js';
 import { accountOf, type Account } from './account.js';
-import type { CallResult } from '../../core/service/call.js';
 import type { CardNotice, ListHistory } from './listChange.js';
 import type { ServiceOptions } from './options.js';
 import type { Row } from './rows.js';
-import type { KeyListStatus } from '../../core/service/types.js';
 
 export interface KeyListSnapshot extends ListHistory {
   status: KeyListStatus;
@@ -73,31 +74,30 @@ export class KeyList {
   readonly subscribe = (listener: () => void): (() => void) => {
     const account = accountOf(this.#options.slot);
     let isMounted = true;
-    let [started, answered] = [0, 0];
+    const reads = new ReadOrder();
     let answer: CallResult<Row[]> | undefined;
     const publish = (snapshot = toSnapshot(account, answer)): void => {
-      this.#snapshot = { ...snapshot, isFetching: answered < started };
+      this.#snapshot = { ...snapshot, isFetching: reads.isPending };
       listener();
     };
     const onVisibility = (): unknown => document.visibilityState === 'visible' && this.reload();
-    const stops = [
+    document.addEventListener('visibilitychange', onVisibility, true);
+    // A moment later, so that StrictMode's second mount makes no second read.
+    queueMicrotask(() => isMounted && this.reload());
+    return stopAll(
       account.addCard(publish),
       account.observeReads(() => {
-        const read = ++started;
+        const isLatest = reads.start();
         publish(this.#snapshot);
         return (next) => {
-          if (read < answered) return; // Answers can overtake each other.
-          [answered, answer] = [read, next];
+          if (!isLatest()) return;
+          answer = next;
           publish();
         };
       }),
       listenForChange(this.#options.slot, this.reload),
       () => document.removeEventListener('visibilitychange', onVisibility, true),
       () => (isMounted = false),
-    ];
-    document.addEventListener('visibilitychange', onVisibility, true);
-    // A moment later, so that StrictMode's second mount makes no second read.
-    queueMicrotask(() => isMounted && this.reload());
-    return () => stops.forEach((stop) => stop());
+    );
   };
 }

@@ -1,11 +1,11 @@
-import { callWithTimeout, TIMEOUT_MS } from '../../core/async.js';
+import { callWithTimeout } from '../../core/async.js';
 import type { Findings } from '../../core/machine.js';
+import { callService, requireMethod } from '../../core/service/call.js';
 import type { Replacement } from './actions/action.js';
 import { REVOKE_EVENTS } from './actions/revoke.js';
 import type { AttemptCalls } from './attemptCalls.js';
-import { callService, requireMethod } from '../../core/service/call.js';
 import { hasKeptId, oldKeyFindings, type Revoke } from './findings.js';
-import { keyRemoved } from './listChange.js';
+import { keyRemoved, LIST_LAG_MS } from './listChange.js';
 import { isIssuedKey, ownerOf, type SentRequest } from './request.js';
 import { findKey, type Row } from './rows.js';
 
@@ -118,7 +118,7 @@ export class OldKeyTracker {
   }
 
   #publish(rows?: Row[], readAt = this.#answeredAt): void {
-    const isOverdue = readAt >= this.#answeredAt + TIMEOUT_MS;
+    const isOverdue = readAt >= this.#answeredAt + LIST_LAG_MS;
     const found = oldKeyFindings({ ...this.#facts, revoke: this.#revoke, isOverdue }, rows);
     const wasKnown = this.#findings.oldKey === found.oldKey;
     const { isDisabled } = (rows && findKey(rows, this.#facts.old)) ?? this.#facts.old;

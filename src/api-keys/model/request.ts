@@ -1,10 +1,10 @@
-import { DAY_MS } from '../../core/age.js';
+import { DAY_MS, MINUTE_MS } from '../../core/age.js';
 import type { Owner } from '../../core/page/owner.js';
 import { compareHint, type KeyEnds } from './hints.js';
 import { findKey, hasHintOrDate, identityOf, type Row } from './rows.js';
 
 /** How far the browser's clock is taken to differ from the backend's. */
-const CLOCK_MARGIN_MS = 5 * 60_000;
+const CLOCK_MARGIN_MS = 5 * MINUTE_MS;
 
 /** One request, and what the list held before it. Each later list is compared with this. It holds no key. */
 export interface SentRequest {

@@ -1,6 +1,6 @@
 import { isRotationDue, wholeDaysSince } from '../../core/age.js';
-import { readDate, type RowDate } from './dates.js';
 import type { KeyInfo, KeyState } from '../../core/service/types.js';
+import { readDate, type RowDate } from './dates.js';
 
 const EXPIRING_DAYS = 7;
 /** How much of a name goes into a sentence. */

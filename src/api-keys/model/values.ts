@@ -1,5 +1,5 @@
-import type { Row } from './rows.js';
 import type { KeyField, KeyOption } from '../../core/service/types.js';
+import type { Row } from './rows.js';
 
 export type Value = string | string[];
 /** By the name of each field. */

@@ -1,4 +1,5 @@
-import { holdsKey, isOpen, type State } from '../machine.js';
+import type { State } from '../machine.js';
+import { holdsKey, isOpen } from '../state.js';
 
 interface Shown<Question> {
   readonly state: State;

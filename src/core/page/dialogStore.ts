@@ -1,5 +1,6 @@
-import { holdsKey, isPending, stepOf, type Event } from '../machine.js';
+import type { AttemptEvent } from '../machine.js';
 import { emit } from '../signals.js';
+import { holdsKey, isPending, stepOf } from '../state.js';
 import { CLOSED, type DialogSnapshot } from './dialogSnapshot.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
 import {
@@ -98,7 +99,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
     this.#transition({ type: 'closed' });
   }
 
-  dispatch(event: Event): void {
+  dispatch(event: AttemptEvent): void {
     this.#shown()?.dispatch(event);
   }
 

@@ -1,8 +1,11 @@
-import { callSafely, TIMEOUT_MS } from '../async.js';
+import { callSafely, stopAll } from '../async.js';
 import { isLocked } from '../lock.js';
-import { holdsKey } from '../machine.js';
+import { holdsKey } from '../state.js';
 import { onPageChange, onSignOut, page } from './page.js';
 import type { PageAttempt } from './pageAttempt.js';
+
+/** After this, the dialog says that the request is slow, and can be closed. */
+const SLOW_AFTER_MS = 10_000;
 
 const showsKey = ({ state, dialog }: PageAttempt): boolean => state.name === 'shown' && !!dialog;
 
@@ -39,20 +42,19 @@ function lockWhileShown(attempt: PageAttempt): () => void {
     update();
   }
 
-  const stops = [
+  return stopAll(
     onPageChange(() => update()),
     // A page that holds a Web Lock is not put in the back/forward cache, and its key would be lost.
     onWindow('pagehide', () => setPageHidden(true)),
     onWindow('pageshow', () => setPageHidden(false)),
     () => update(false),
-  ];
-  return () => stops.forEach((stop) => stop());
+  );
 }
 
 /** Connects an attempt to the browser: a slow answer, a sign-out, Back, and leaving the page. */
 export function guardAttempt(attempt: PageAttempt): () => void {
-  const slow = setTimeout(() => attempt.dispatch({ type: 'slowed' }), TIMEOUT_MS);
-  const stops = [
+  const slow = setTimeout(() => attempt.dispatch({ type: 'slowed' }), SLOW_AFTER_MS);
+  return stopAll(
     () => clearTimeout(slow),
     lockWhileShown(attempt),
     onSignOut(attempt.options, () => attempt.dispatch({ type: 'signedOut' })),
@@ -67,6 +69,5 @@ export function guardAttempt(attempt: PageAttempt): () => void {
       event.preventDefault();
       event.returnValue = true; // Chrome before 119 ignores preventDefault here.
     }),
-  ];
-  return () => stops.forEach((stop) => stop());
+  );
 }

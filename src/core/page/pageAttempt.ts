@@ -1,5 +1,7 @@
+import { ReadOrder } from '../async.js';
 import { createAttempt, type Attempt, type Driver } from '../attempt.js';
-import { holdsKey, isOpen, isPending, type Event, type State } from '../machine.js';
+import type { AttemptEvent, State } from '../machine.js';
+import { holdsKey, isOpen, isPending } from '../state.js';
 import { DialogStore } from './dialogStore.js';
 import { guardAttempt, isKeyOnScreen } from './guards.js';
 import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
@@ -27,9 +29,7 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
   /** There is one exactly while the owner is here. */
   #dialog: DialogStore | undefined;
   #lastStateName: State['name'] = 'preparing';
-  /** Owner checks are numbered, so that a slow one cannot overrule what has been learnt since. */
-  #checksStarted = 0;
-  #lastCheckHeard = 0;
+  readonly #ownerChecks = new ReadOrder();
 
   constructor(dialog: DialogStore<O, D>, createDriver: CreateDriver<O, D>) {
     this.#dialog = dialog;
@@ -79,21 +79,20 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
     });
   }
 
-  dispatch(event: Event): void {
+  dispatch(event: AttemptEvent): void {
     this.#machine.dispatch(event);
   }
 
   /** Keeps the attempt on the page until `work` ends, and dispatches the event that it gives. */
-  run(work: () => Promise<Event | void>): Promise<void> {
+  run(work: () => Promise<AttemptEvent | void>): Promise<void> {
     return this.#machine.run(work);
   }
 
   /** Call it before reading the slot. What it returns takes the result, and gives false if that came too late. */
   startOwnerCheck(): (found: Owner) => boolean {
-    const check = ++this.#checksStarted;
+    const isLatest = this.#ownerChecks.start();
     return (found) => {
-      if (check < this.#lastCheckHeard) return false;
-      this.#lastCheckHeard = check;
+      if (!isLatest()) return false;
       if (found === 'gone') this.#moveOwner('otherSeen');
       if (found === 'here') this.#moveOwner(cardFor(this.#options.slot) ? 'ownerSeenByCard' : 'ownerSeen');
       return true;
@@ -102,7 +101,7 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
 
   /** For what the page itself shows. Reads that are still open no longer count. */
   updateOwner(event: OwnerEvent): void {
-    if (nextOwner(this.#owner, event) !== this.#owner) this.#ignoreOpenChecks();
+    if (nextOwner(this.#owner, event) !== this.#owner) this.#ownerChecks.cancel();
     this.#moveOwner(event);
   }
 
@@ -164,17 +163,13 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
     pageChanged();
   }
 
-  #ignoreOpenChecks(): void {
-    this.#lastCheckHeard = ++this.#checksStarted;
-  }
-
   #onMachineChange(): void {
     const { state } = this;
     const isNewState = state.name !== this.#lastStateName;
     this.#lastStateName = state.name;
     this.#dialog?.update();
     if (isNewState && isOpen(state)) {
-      if (!this.#dialog) this.#ignoreOpenChecks();
+      if (!this.#dialog) this.#ownerChecks.cancel();
       this.driver.checkOwner();
     }
     if (!isOpen(this.state) && !this.#machine.running) this.remove();

@@ -1,6 +1,6 @@
 import { isFuture } from '../age.js';
-import { emit, listenForChange } from '../signals.js';
 import { fingerprint, usableKey } from '../key.js';
+import { emit, listenForChange } from '../signals.js';
 import type { KeyStorage } from '../types.js';
 
 const DEFAULT_NAME = 'syncline_user_api_key';

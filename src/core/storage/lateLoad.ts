@@ -1,10 +1,12 @@
-import { callWithTimeout, TIMEOUT_MS } from '../async.js';
+import { callWithTimeout, poll } from '../async.js';
 import { usableKey } from '../key.js';
 import { problemIn } from '../problem.js';
 import { emit, nextSignal } from '../signals.js';
 import type { WithStorage } from './slot.js';
 import { openMemory } from './slotMemory.js';
 
+/** How long `load` may go on giving the old key after a save. */
+const LOAD_LAG_MS = 10_000;
 const POLL_MS = 1000;
 const STILL_OLD = 'save() ended without an error, but ten seconds later load() still gives the old value.';
 
@@ -16,12 +18,18 @@ export async function waitForLoad(
   latest: () => WithStorage,
   isWanted: (key: string | null) => boolean,
 ): Promise<boolean | undefined> {
-  const { id } = latest().storage;
-  for (const deadline = Date.now() + TIMEOUT_MS; ;) {
-    const isThere = await callWithTimeout(async () => isWanted(usableKey(await latest().storage.load())));
-    if (isThere || Date.now() >= deadline) return isThere;
-    if ((await nextSignal(id, Math.min(POLL_MS, deadline - Date.now()))) === 'cleared') return undefined;
-  }
+  let isCleared = false;
+  const load = async (): Promise<boolean | undefined> =>
+    isCleared ? undefined : isWanted(usableKey(await latest().storage.load()));
+  return poll(
+    () => callWithTimeout(load),
+    (isThere) => isThere || isCleared,
+    {
+      timeoutMs: LOAD_LAG_MS,
+      pauseMs: POLL_MS,
+      sleep: async (ms) => (isCleared = (await nextSignal(latest().storage.id, ms)) === 'cleared'),
+    },
+  );
 }
 
 /**

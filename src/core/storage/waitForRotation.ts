@@ -1,12 +1,12 @@
-import { wait } from '../async.js';
+import { poll, wait } from '../async.js';
 import { isLocked, lockedHere } from '../lock.js';
 import type { KeyStorageLike } from '../types.js';
-import { rereadKey } from './slot.js';
 import { localKeyStorage } from './builtIn.js';
+import { rereadKey } from './slot.js';
 
 const POLL_MS = 50;
-/** How many polls another tab's write may take to reach this one: a lock does not make storage fresh. */
-const STALE_POLLS = 20;
+/** How long another tab's write may take to reach this one: a lock does not make storage fresh. */
+const OTHER_TAB_LAG_MS = 1000;
 
 /**
  * The stored key, or null, once no rotation of that slot is open in this browser. It does not wait for
@@ -26,8 +26,5 @@ export async function waitForRotation(storage: KeyStorageLike = localKeyStorage(
     } else break;
   }
 
-  let key = await read();
-  for (let polls = 0; key === beforeOtherTab && polls < STALE_POLLS; polls++)
-    key = await wait(POLL_MS).then(read);
-  return key;
+  return poll(read, (key) => key !== beforeOtherTab, { timeoutMs: OTHER_TAB_LAG_MS, pauseMs: POLL_MS });
 }

@@ -8,14 +8,14 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { hideOthers, lockScroll } from './background.js';
-import { hasLightBackground } from '../../ui/dom/pageLook.js';
-import { closePopup, hasOpenPopup, isInPopup } from './popup.js';
-import { ignoreSecondPress } from '../../ui/dom/secondPress.js';
 import type { Config } from '../../ui/config.js';
+import { hasLightBackground } from '../../ui/dom/pageLook.js';
+import { ignoreSecondPress } from '../../ui/dom/secondPress.js';
+import { hideOthers, lockScroll } from './background.js';
 import type { Placement } from './Modal.js';
-import { useFocusHold, type FocusOptions } from './useFocusTrap.js';
+import { closePopup, hasOpenPopup, isInPopup } from './popup.js';
 import { useIntroduction } from './useAnnouncement.js';
+import { useFocusHold, type FocusOptions } from './useFocusTrap.js';
 import { useMount } from './useMount.js';
 
 export interface LayerProps extends FocusOptions {

@@ -1,8 +1,8 @@
 import { useCallback, useRef, useState, type ReactElement } from 'react';
-import { focusTargets } from './focus.js';
 import { homeAt } from '../../ui/dom/layer.js';
-import { surroundingsOf, type Surroundings } from './surroundings.js';
+import { focusTargets } from './focus.js';
 import { Layer, type LayerProps } from './Layer.js';
+import { surroundingsOf, type Surroundings } from './surroundings.js';
 
 interface Place {
   surroundings: Surroundings;

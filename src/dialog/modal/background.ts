@@ -24,6 +24,8 @@ export function lockScroll({ documentElement: root, body }: Document): () => voi
   };
 }
 
+const HIDE_AFTER_MS = 400;
+
 /**
  * Hides all but `mount` from screen readers, a moment from now. Hidden at once, the opener would leave
  * with the focus still on it, and Firefox with Orca then never names the dialog.
@@ -38,7 +40,7 @@ export function hideOthers(mount: Element): () => void {
       }
     }
     for (const other of hidden) other.setAttribute('aria-hidden', 'true');
-  }, 400);
+  }, HIDE_AFTER_MS);
   return () => {
     clearTimeout(timer);
     for (const other of hidden) other.removeAttribute('aria-hidden');

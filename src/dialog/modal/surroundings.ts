@@ -1,5 +1,5 @@
-import { tokens } from '../../ui/theme.js';
 import { isOnUndeclaredDark } from '../../ui/dom/pageLook.js';
+import { tokens } from '../../ui/theme.js';
 
 /** What a portal would lose of the place where the component stands. */
 export interface Surroundings {

@@ -1,8 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
 import { isComposing } from '../../ui/dom/enter.js';
-import { otherDialogAt, tabWithin } from './focus.js';
 import { focusedIn, isVisible } from '../../ui/dom/layer.js';
-import { closePopup, hasOpenPopup, isOwnEscape, isInPopup } from './popup.js';
+import { otherDialogAt, tabWithin } from './focus.js';
+import { closePopup, hasOpenPopup, isInPopup, isOwnEscape } from './popup.js';
+
+const PROMPT_POLL_MS = 100;
 
 export interface FocusOptions {
   /** The opener, and whatever else may take focus back. */
@@ -36,7 +38,7 @@ export function useFocusHold(
   if (prompt && step !== 'pending') setPrompt(undefined);
 
   useEffect(() => {
-    const timer = prompt && setInterval(() => isVisible(prompt) || setPrompt(undefined), 100);
+    const timer = prompt && setInterval(() => isVisible(prompt) || setPrompt(undefined), PROMPT_POLL_MS);
     return () => clearInterval(timer);
   }, [prompt]);
 

@@ -1,4 +1,4 @@
-import { OUTDATED_MESSAGE, outcomeMessages, UNREADABLE } from '../../core/errors.js';
+import { outcomeMessages, OUTDATED_MESSAGE, UNREADABLE } from '../../core/errors.js';
 
 /** The strings of the dialog for a held key, and of the card's checks, which come with it. */
 export const heldMessages = {

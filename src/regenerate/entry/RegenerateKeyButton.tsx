@@ -1,6 +1,6 @@
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from 'react';
-import { RegenerateKeyButtonView, type RegenerateKeyButtonProps } from '../RegenerateKeyButton.js';
 import { heldSource } from '../heldSource.js';
+import { RegenerateKeyButtonView, type RegenerateKeyButtonProps } from '../RegenerateKeyButton.js';
 
 export type { RegenerateKeyButtonProps };
 

@@ -1,10 +1,10 @@
 import type { Driver } from '../../core/attempt.js';
 import { UNREADABLE } from '../../core/errors.js';
-import { heldDriver, type HeldDriver } from '../../core/storedKeyDriver.js';
 import { fingerprint } from '../../core/key.js';
-import type { Event, Outcome } from '../../core/machine.js';
+import type { AttemptEvent, Outcome } from '../../core/machine.js';
+import { heldDriver, type HeldDriver } from '../../core/storedKeyDriver.js';
 import type { OutcomeCode, RotateKeyOptions } from '../../core/types.js';
-import { supportsNotes, Lease, loadNoteAndSettle, type LoadedNote } from './claim.js';
+import { Lease, loadNoteAndSettle, supportsNotes, type LoadedNote } from './claim.js';
 import { claimState, isBeingReplaced, recentEndings, type Ending } from './note.js';
 import { keepSaving, watchSaves } from './retries.js';
 
@@ -16,7 +16,7 @@ export interface RotationOptions extends RotateKeyOptions {
   isRefusalUnconfirmed?: () => boolean;
 }
 
-const refused = (code: OutcomeCode, message?: string): Event => ({
+const refused = (code: OutcomeCode, message?: string): AttemptEvent => ({
   type: 'refused',
   outcome: { code, message },
 });
@@ -44,7 +44,7 @@ export class ClaimingDriver implements Driver {
   }
 
   /** The note is read before the key, so a claim that succeeds proves that the key has not been replaced since. */
-  async prepare(): Promise<Event> {
+  async prepare(): Promise<AttemptEvent> {
     const { storage, keyId, expectedKey } = this.#options;
     const read = supportsNotes(storage) ? await loadNoteAndSettle(this.#options) : undefined;
     if (supportsNotes(storage) && !read) return refused('no_key', UNREADABLE);
@@ -58,15 +58,15 @@ export class ClaimingDriver implements Driver {
     return read ? this.#claim(read, oldKey) : event;
   }
 
-  send(): Promise<Event> {
+  send(): Promise<AttemptEvent> {
     this.#wasSent = true;
     return this.#driver.send();
   }
 
-  readonly check = (): Promise<Event> => this.#driver.check();
-  readonly saveAgain = (): Promise<Event> => this.#driver.saveAgain();
+  readonly check = (): Promise<AttemptEvent> => this.#driver.check();
+  readonly saveAgain = (): Promise<AttemptEvent> => this.#driver.saveAgain();
 
-  async keep(): Promise<Event | void> {
+  async keep(): Promise<AttemptEvent | void> {
     const event = await this.#driver.keep();
     const { saveResult: result, keys } = this.#driver;
     if (result && result !== 'saved' && keys.oldKey && keys.newKey) {
@@ -94,7 +94,7 @@ export class ClaimingDriver implements Driver {
     this.#driver.report(outcome);
   }
 
-  async #claim(read: LoadedNote, oldKey: string): Promise<Event> {
+  async #claim(read: LoadedNote, oldKey: string): Promise<AttemptEvent> {
     const { requestId, reason } = this.#options;
     const isResend =
       requestId && recentEndings(read.note.endings).some((ending) => ending.requestId === requestId);

@@ -14,8 +14,10 @@ import { fingerprint } from '../../core/key.js';
 import type { OutcomeCode, RotationReason } from '../../core/types.js';
 
 export const LEASE_MS = 20_000;
-/** How long a save is tried, a lapsed claim is in doubt, and an answer is given again. */
-export const TWO_MINUTES_MS = 120_000;
+/** How long a process goes on trying a write. So its claim is in doubt for that long after the lease has run out. */
+export const KEEP_TRYING_MS = 120_000;
+/** How long a request's answer can be given again. */
+export const REMEMBER_MS = 120_000;
 const MAX_ENDINGS = 3;
 
 export type ClaimState =
@@ -66,11 +68,11 @@ export function parseNote(text: string | null | undefined): Note {
 export function claimState({ claim }: Note, now: number = Date.now()): ClaimState {
   if (!claim) return 'free';
   if (now < claim.until) return 'held';
-  return now < claim.until + TWO_MINUTES_MS ? 'inDoubt' : 'abandoned';
+  return now < claim.until + KEEP_TRYING_MS ? 'inDoubt' : 'abandoned';
 }
 
 export const recentEndings = (endings: Ending[]): Ending[] =>
-  endings.filter(({ at }) => Date.now() < at + TWO_MINUTES_MS).slice(-MAX_ENDINGS);
+  endings.filter(({ at }) => Date.now() < at + REMEMBER_MS).slice(-MAX_ENDINGS);
 
 export const withoutClaim = ({ v, turn, endings }: Note, ending?: Ending): Note => ({
   v,

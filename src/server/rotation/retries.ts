@@ -1,19 +1,22 @@
-import { keyWorks, saveOver, type SaveResult, type WithStorage } from '../../core/storage/slot.js';
-import { callWithTimeout, wait } from '../../core/async.js';
+import { callWithTimeout, poll, wait } from '../../core/async.js';
 import { problemIn } from '../../core/problem.js';
 import { shared } from '../../core/shared.js';
+import { keyWorks, saveOver, type SaveResult, type WithStorage } from '../../core/storage/slot.js';
 import type { KeyStorageLike, RotateKeyOptions } from '../../core/types.js';
-import { TWO_MINUTES_MS } from './note.js';
+import { KEEP_TRYING_MS } from './note.js';
 
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 2000];
+/** How long a request waits for this process's unfinished writes. */
+const RETRY_NOW_MS = 1000;
 
-/** Repeats `step`, with growing pauses, until it gives true or two minutes have passed. */
+/** After a first try that failed: repeats `step` until it gives true, for two minutes at most. */
 export async function retry(step: () => Promise<boolean>): Promise<void> {
-  const deadline = Date.now() + TWO_MINUTES_MS;
-  for (let pause = FIRST_PAUSE_MS; Date.now() < deadline; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-    await wait(Math.min(pause, deadline - Date.now()));
-    if (await step()) return;
-  }
+  await wait(FIRST_PAUSE_MS);
+  await poll(step, Boolean, {
+    timeoutMs: KEEP_TRYING_MS - FIRST_PAUSE_MS,
+    pauseMs: 2 * FIRST_PAUSE_MS,
+    maxPauseMs: LONGEST_PAUSE_MS,
+  });
 }
 
 /** For a retry: the first failure has been reported, and sixty more would say nothing new. */
@@ -39,13 +42,13 @@ export function markUnfinished(slot: string, step: Step): () => void {
   return forget;
 }
 
-/** Tries this process's unfinished writes now, so that they do not block a request. It waits a second at most. */
+/** Tries this process's unfinished writes now, so that they do not block a request. */
 export async function retryNow(slot: string): Promise<void> {
   const steps = [...(unfinished().get(slot) ?? [])];
   async function runAll(): Promise<void> {
     for (const step of steps) await step();
   }
-  if (steps.length) await Promise.race([runAll(), wait(1000)]);
+  if (steps.length) await Promise.race([runAll(), wait(RETRY_NOW_MS)]);
 }
 
 /** `storage`, and whether a plain `save` through it is still open. */

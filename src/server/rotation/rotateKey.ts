@@ -1,6 +1,6 @@
+import { callSafely, HOST_TIMEOUT_MS, isPromise } from '../../core/async.js';
 import { createAttempt } from '../../core/attempt.js';
 import { toRotationError } from '../../core/errors.js';
-import { callSafely, isPromise, TIMEOUT_MS } from '../../core/async.js';
 import type { Outcome } from '../../core/machine.js';
 import type { AuditOptions, RotateKeyOptions, RotationResult } from '../../core/types.js';
 import { ClaimingDriver, type RotationOptions } from './claimingDriver.js';
@@ -23,7 +23,7 @@ export function trackOnEvent(
     const result = onEvent?.(event);
     if (!isPromise(result)) return result;
     const work = new Promise((resolve) => {
-      const timer = unref(setTimeout(resolve, TIMEOUT_MS));
+      const timer = unref(setTimeout(resolve, HOST_TIMEOUT_MS));
       void callSafely(() => result).then(() => resolve(clearTimeout(timer)));
     });
     const tracked = trackWork(work);

@@ -9,11 +9,11 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { PropsByComponent } from './types.js';
 import type { Config } from '../config.js';
 import { Boundary, OnlyOurs } from './Boundary.js';
 import { createPropCheck } from './droppedProps.js';
 import { forHost, type Props } from './hostProps.js';
+import type { PropsByComponent } from './types.js';
 
 /** Draws the host's component of that name if there is one, and else `ours`, which has the same props. */
 export function draw<Name extends keyof PropsByComponent>(

@@ -1,5 +1,5 @@
-import type { PropsByComponent } from './types.js';
 import { NESTED_PROPS, type Props } from './hostProps.js';
+import type { PropsByComponent } from './types.js';
 
 // A host's bundler replaces `process.env.NODE_ENV`, and then leaves the rest of this file out of production.
 declare const process: { env: { NODE_ENV?: string } };

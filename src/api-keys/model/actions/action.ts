@@ -1,11 +1,11 @@
-import type { MessageName } from '../../../locales/en.js';
 import type { Found } from '../../../core/machine.js';
+import type { IssuedKey, KeyField, KeyService, ServiceAuditEvent } from '../../../core/service/types.js';
 import type { Problem } from '../../../core/types.js';
+import type { MessageName } from '../../../locales/en.js';
 import type { Account } from '../account.js';
 import type { CardNotice, ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
 import { findKey, type Row } from '../rows.js';
-import type { IssuedKey, KeyField, KeyService, ServiceAuditEvent } from '../../../core/service/types.js';
 import type { Values } from '../values.js';
 
 /** What the person has entered or chosen. */

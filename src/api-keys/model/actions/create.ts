@@ -1,9 +1,9 @@
 import type { Found } from '../../../core/machine.js';
 import { requireMethod } from '../../../core/service/call.js';
+import type { KeyService } from '../../../core/service/types.js';
 import { keyAdded } from '../listChange.js';
 import { hasAskedName, isDatedBefore, rowsMadeBy, unknownRows, type SentRequest } from '../request.js';
 import type { Row } from '../rows.js';
-import type { KeyService } from '../../../core/service/types.js';
 import { defaultValue, valuesOf } from '../values.js';
 import type { Act } from './action.js';
 

@@ -1,8 +1,8 @@
 import { requireMethod } from '../../../core/service/call.js';
+import type { KeyService } from '../../../core/service/types.js';
 import { keyAdded } from '../listChange.js';
 import { rowsMadeBy } from '../request.js';
-import { hasHintOrDate, findKey, hasExpiry, isExpired, type Row } from '../rows.js';
-import type { KeyService } from '../../../core/service/types.js';
+import { findKey, hasExpiry, hasHintOrDate, isExpired, type Row } from '../rows.js';
 import type { Act, ActWords } from './action.js';
 import { findNewKey } from './create.js';
 

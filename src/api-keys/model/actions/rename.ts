@@ -1,9 +1,8 @@
-import { TIMEOUT_MS } from '../../../core/async.js';
 import { requireMethod } from '../../../core/service/call.js';
-import type { ListChange } from '../listChange.js';
+import type { KeyService } from '../../../core/service/types.js';
+import { LIST_LAG_MS, type ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
 import { findKey, hasHintOrDate, identityOf, type Row } from '../rows.js';
-import type { KeyService } from '../../../core/service/types.js';
 import type { Act } from './action.js';
 
 /** The key under any name, such as one that the backend has rewritten. */
@@ -23,7 +22,7 @@ function keyRenamed(key: Row, name: string | undefined, request: SentRequest): L
       // A name that is neither old nor asked for is the backend's rewriting of ours.
       if (!listed || !oldNames.includes(listed.name)) return true;
       // The key was renamed back, and the list may still be from before either rename.
-      return listed.name === name && Date.now() >= request.sentAt + TIMEOUT_MS;
+      return listed.name === name && Date.now() >= request.sentAt + LIST_LAG_MS;
     },
     applyTo: (rows, isOverdue) =>
       rows.map((row) =>

@@ -1,16 +1,16 @@
-import { DAY_MS } from '../../../core/age.js';
-import { freeName } from '../answers.js';
+import { DAY_MS, MINUTE_MS } from '../../../core/age.js';
 import { requireMethod } from '../../../core/service/call.js';
+import type { KeyService } from '../../../core/service/types.js';
+import { freeName } from '../answers.js';
 import { keyAdded } from '../listChange.js';
 import { hasExpiry, type Row } from '../rows.js';
-import type { KeyService } from '../../../core/service/types.js';
 import { emptyValue, valueIn, valuesOf } from '../values.js';
 import type { Act } from './action.js';
 import { findNewKey } from './create.js';
 import { REGENERATE_EVENTS, regenerateWords } from './regenerate.js';
 
 /** A backend reads its clock twice, for the two dates. */
-const ROUNDING_MS = 5 * 60_000;
+const ROUNDING_MS = 5 * MINUTE_MS;
 
 /** A key's length of life in days. Null is no expiry, and undefined is one whose length cannot be read. */
 export function lifetimeOf(row: Row): number | null | undefined {
