@@ -1,7 +1,8 @@
 import { callSafely, wait } from './async.js';
 import { takeLock } from './lock.js';
-import { transition, type AttemptEvent, type Effect, type Outcome, type State } from './machine.js';
+import { transition, type AttemptEvent, type Effect } from './machine.js';
 import { broadcast, listen } from './signals.js';
+import type { Outcome, State } from './state.js';
 
 export const RECHECK_MS = 5000;
 
@@ -59,7 +60,8 @@ export function createAttempt(
   async function check(delay?: number): Promise<AttemptEvent | void> {
     const stop = listen(slot, (signal) => signal === 'sending' && attempt.dispatch({ type: 'superseded' }));
     if (delay) await wait(delay);
-    const event = !delay || attempt.state.rechecks ? await driver.check() : undefined;
+    const isWanted = !delay || ('rechecks' in attempt.state && attempt.state.rechecks);
+    const event = isWanted ? await driver.check() : undefined;
     stop();
     return event;
   }
@@ -79,7 +81,7 @@ export function createAttempt(
     },
     saveAgain: () => driver.saveAgain(),
     revokeOld: async () => driver.revokeOld?.(),
-    report: (state) => report(state.outcome),
+    report: (state) => report('outcome' in state ? state.outcome : undefined),
   };
 
   const attempt: Attempt = {

@@ -1,4 +1,4 @@
-import type { Outcome } from './machine.js';
+import type { Outcome } from './state.js';
 import type { OutcomeCode } from './types.js';
 
 /** Each says what happened, what is known of the old key, and what to do next. */

@@ -13,74 +13,20 @@
  * A sign-out leads from any state to `dropped`. Only `preparing` can start the effect `send`, and
  * nothing leads back to it: that is why one confirmation sends one request.
  *
- * Both kinds of key go through it. A held key is saved in its slot; a service's key is kept nowhere,
+ * Both kinds of key go through it. A stored key is saved in its slot; a service's key is kept nowhere,
  * and its attempt may also create a key or revoke one.
  *
- * This file only decides. attempt.ts runs the effects, and each reports back as an event.
+ * This file only decides. state.ts has the states. attempt.ts runs the effects, and each reports back as an event.
  */
-import type { IssuedKey, KeyServiceErrorCode } from './service/types.js';
-import { isUnsaved } from './state.js';
-import type { OutcomeCode } from './types.js';
-
-export * from './state.js';
-
-export type StateName =
-  | 'preparing' // Taking the lock and reading the key. Nothing has been sent.
-  | 'sending' // The request is open. It is never retried, queued or aborted.
-  | 'findingOut' // The answer was unclear or may be wrong, and a check is running.
-  | 'shown' // The new key is here, until its person acknowledges it.
-  | 'failed' // There is no new key, and `outcome` says why.
-  | 'dismissed' // The person closed the outcome. A check may still be due.
-  | 'ended' // Nothing is left to show.
-  | 'dropped'; // The person has left: nothing more is shown, saved or handed over.
-
-/** Why an attempt gave no key. `message` replaces the usual text for the code. */
-export interface Outcome {
-  code: OutcomeCode | KeyServiceErrorCode;
-  retryAfter?: number;
-  message?: string;
-  /** With `changed_elsewhere`: this tab's storage does not have the newer key. */
-  isOutdated?: boolean;
-  /** With a service's refusal: its list could not confirm that nothing was changed. */
-  isUnconfirmed?: boolean;
-  /** With `refused`: the field of the question that is at fault. */
-  field?: string;
-  /** With `field: 'name'`: the kit found the name taken, and sent nothing. */
-  isNameTaken?: boolean;
-}
-
-/** What a service's list says of a new key, and of the key that it replaces. */
-export interface Findings {
-  /** What is known of the key that was to be replaced. */
-  oldKey?: OldKeyStatus;
-  /** When an `expiring` old key stops. */
-  until?: Date;
-  /** Why the old key may still work: the service's refusal to revoke it, or another reason. */
-  oldKeyReason?: Outcome | 'notSent' | 'unclear' | 'stillListed';
-  newKeyWarning?: 'expired' | 'disabled' | 'otherValues' | 'permanent' | 'unlisted';
-  /** The list has an `active` or `expiring` old key as disabled: it is not gone, and does not work. */
-  isOldKeyDisabled?: boolean;
-}
-
-export interface State extends Findings {
-  name: StateName;
-  /** The request has been open for ten seconds. */
-  isSlow?: boolean;
-  /** In `shown` alone. */
-  newKey?: string;
-  extras?: IssuedKey['extras'];
-  /** What became of saving `newKey`. `erased`: it was saved, and storage has lost it since. */
-  save?: 'saving' | 'saved' | 'failed' | 'erased';
-  outcome?: Outcome;
-  /** A service's refusal, kept while the list is checked. */
-  refusal?: Outcome;
-  /** A check that the person asked for is running. */
-  isChecking?: boolean;
-  /** Whether an outcome that may change is checked again, unasked. */
-  rechecks?: boolean;
-}
-
-export type OldKeyStatus = 'checking' | 'active' | 'expiring' | 'stopped' | 'unknown';
+import {
+  isUnsaved,
+  type FailedState,
+  type Findings,
+  type Outcome,
+  type PendingState,
+  type ShownState,
+  type State,
+} from './state.js';
 
 /** What a check says of a request. */
 export type Found =
@@ -99,13 +45,7 @@ export type Stored = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unknown';
 export type AttemptEvent =
   // From the effects.
   | { type: 'ready' }
-  | {
-      type: 'keyArrived';
-      newKey: string;
-      save: State['save'];
-      oldKey: State['oldKey'];
-      extras?: State['extras'];
-    }
+  | ({ type: 'keyArrived' } & Pick<ShownState, 'newKey' | 'extras' | 'save' | 'oldKeyStatus'>)
   | { type: 'refused'; outcome: Outcome; stored?: Stored }
   | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
   | { type: 'doubted'; refusal: Outcome } // A service's refusal, which may too.
@@ -137,9 +77,9 @@ export type Effect =
 /** The next state and the effects to run. A handler that gives nothing ignores its event. */
 export type Move = [next: State, ...effects: Effect[]];
 type EventOf<Type> = Extract<AttemptEvent, { type: Type }>;
-type Handlers = {
-  [Type in AttemptEvent['type']]?: (state: State, event: EventOf<Type>) => Move | false | undefined;
-};
+type Handler<From, Event> = (state: From, event: Event) => Move | false | undefined;
+type Handlers<From> = { [Type in AttemptEvent['type']]?: Handler<From, EventOf<Type>> };
+type Chart = { [Name in State['name']]: Handlers<State & { name: Name }> };
 
 const DONE: Move = [{ name: 'ended' }, 'report'];
 const CODE_FOUND = {
@@ -148,55 +88,65 @@ const CODE_FOUND = {
   conflicting: 'unknown',
   unknown: 'unknown',
 } as const;
-const REPLACED: State = { name: 'failed', outcome: { code: 'changed_elsewhere' }, oldKey: 'stopped' };
+const REPLACED: FailedState = {
+  name: 'failed',
+  outcome: { code: 'changed_elsewhere' },
+  oldKeyStatus: 'stopped',
+};
 const OUTDATED_OUTCOME: Outcome = { code: 'changed_elsewhere', isOutdated: true };
 const DEAD: Outcome['code'][] = ['unauthorized', 'key_lost', 'changed_elsewhere'];
 
-function outcomeFound({ refusal }: State, found: Exclude<Found, 'done'>): Outcome {
+function outcomeFound({ refusal }: PendingState | FailedState, found: Exclude<Found, 'done'>): Outcome {
   if (refusal && found === 'unchanged') return refusal;
   if (refusal && found === 'unknown') return { ...refusal, isUnconfirmed: true };
   return { code: CODE_FOUND[found] };
 }
 
-function fail({ rechecks, refusal }: State, outcome: Outcome, stored?: Stored): Move {
+function fail({ rechecks, refusal }: PendingState | FailedState, outcome: Outcome, stored?: Stored): Move {
   const isDead = DEAD.includes(outcome.code);
   // If storage now holds another key, someone else regenerated this one, and the new key is not lost.
   if (isDead && stored === 'other') outcome = { code: 'changed_elsewhere' };
   if (isDead && stored === 'outdated') outcome = OUTDATED_OUTCOME;
-  const next: State = { name: 'failed', outcome, rechecks, refusal, oldKey: isDead ? 'stopped' : undefined };
+  const next: FailedState = {
+    name: 'failed',
+    outcome,
+    rechecks,
+    refusal,
+    oldKeyStatus: isDead ? 'stopped' : undefined,
+  };
   if (outcome.code !== 'failed') return [next, 'report'];
   // A gateway can give up while the service is still working, so `failed` is checked once more.
-  next.oldKey = 'active';
+  next.oldKeyStatus = 'active';
   return rechecks ? [next, 'report', 'checkSoon'] : [next, 'report'];
 }
 
 /** A later check, of `failed`, `unknown` or a refusal. */
-function revise(state: State, { found, stored }: EventOf<'checked'>): Move | undefined {
+function revise(state: FailedState, { found, stored }: EventOf<'checked'>): Move | undefined {
   if (!state.rechecks && !state.isChecking) return undefined;
   if (found === 'done') return DONE;
   if (state.refusal && found === 'unknown') return [{ ...state, isChecking: false }];
-  if (state.outcome?.code === 'rate_limited' && !state.refusal) {
+  if (state.outcome.code === 'rate_limited' && !state.refusal) {
     if (found === 'changed') return fail(state, { code: 'unauthorized' }, stored);
-    return found === 'unchanged' ? [{ ...state, oldKey: 'active' }] : undefined;
+    return found === 'unchanged' ? [{ ...state, oldKeyStatus: 'active' }] : undefined;
   }
   const outcome = outcomeFound(state, found);
-  const isSame = outcome.code === state.outcome?.code;
+  const isSame = outcome.code === state.outcome.code;
   return isSame ? [{ ...state, outcome, isChecking: false }] : fail(state, outcome, stored);
 }
 
-const refused: Handlers['refused'] = (state, { outcome, stored }) =>
+const refused: Handlers<PendingState>['refused'] = (state, { outcome, stored }) =>
   // The person backed out of the host's own prompt, so they are back at the question.
   outcome.code === 'cancelled' ? [{ name: 'dismissed', outcome }, 'report'] : fail(state, outcome, stored);
 // Shown before it is saved, so that storage can neither delay nor lose it. A check can bring one too,
 // from a service that remembers its answers.
-const keyArrived: Handlers['keyArrived'] = (_state, { newKey, save, oldKey, extras }) => [
-  { name: 'shown', newKey, save, oldKey, ...(extras && { extras }) },
+const keyArrived: Handlers<State>['keyArrived'] = (_state, { newKey, extras, save, oldKeyStatus }) => [
+  { name: 'shown', newKey, extras, save, oldKeyStatus },
   'keep',
 ];
-const slowed: Handlers['slowed'] = (state) => [{ ...state, isSlow: true }];
-const superseded: Handlers['superseded'] = (state) => [{ ...state, rechecks: false }];
+const slowed: Handlers<PendingState>['slowed'] = (state) => [{ ...state, isSlow: true }];
+const superseded: Handlers<FailedState>['superseded'] = (state) => [{ ...state, rechecks: false }];
 
-const chart: Record<StateName, Handlers> = {
+const chart: Chart = {
   preparing: {
     ready: (state) => [{ ...state, name: 'sending' }, 'send'],
     refused,
@@ -234,8 +184,8 @@ const chart: Record<StateName, Handlers> = {
     saveAsked: (state) => isUnsaved(state) && [{ ...state, save: 'saving' }, 'saveAgain'],
     listRead: (state, { findings }) => [{ ...state, ...findings }],
     revokeOldAsked: (state) =>
-      (state.oldKey === 'active' || state.oldKey === 'unknown') && [
-        { ...state, oldKey: 'checking' },
+      (state.oldKeyStatus === 'active' || state.oldKeyStatus === 'unknown') && [
+        { ...state, oldKeyStatus: 'checking' },
         'revokeOld',
       ],
     slotRead(state, { stored }) {
@@ -258,10 +208,10 @@ const chart: Record<StateName, Handlers> = {
     keyArrived,
     checked: revise,
     checkAsked: (state) =>
-      state.outcome?.code === 'unknown' && !state.isChecking && [{ ...state, isChecking: true }, 'check'],
+      state.outcome.code === 'unknown' && !state.isChecking && [{ ...state, isChecking: true }, 'check'],
     // With no lock between tabs, another tab's new key can reach storage after our request was refused.
     slotRead(state, { stored }) {
-      if (state.oldKey !== 'stopped') return undefined;
+      if (state.oldKeyStatus !== 'stopped') return undefined;
       if (stored === 'other') return [REPLACED];
       return (
         stored === 'outdated' &&
@@ -305,7 +255,6 @@ export function transition(state: State, event: AttemptEvent): Move {
     // The running check's result will be ignored, so the audit trail records `unknown`.
     return state.name === 'findingOut' ? reportDropped(state, { type: 'unclear' }) : [{ name: 'dropped' }];
   }
-  const handler = chart[state.name][event.type] as
-    ((state: State, event: AttemptEvent) => Move | false) | undefined;
+  const handler = chart[state.name][event.type] as Handler<State, AttemptEvent> | undefined;
   return handler?.(state, event) || [state];
 }

@@ -2,8 +2,9 @@ import type { Driver } from './attempt.js';
 import { audit } from './audit.js';
 import { isRotationError, UNREADABLE } from './errors.js';
 import { maskKey, usableKey, type Keys } from './key.js';
-import type { AttemptEvent, Outcome, Stored } from './machine.js';
+import type { AttemptEvent, Stored } from './machine.js';
 import { problemIn } from './problem.js';
+import type { Outcome } from './state.js';
 import { isOutdated, noteReplaced } from './storage/replacedKeys.js';
 import { keyWorks, readKey, rereadKey, saveOver, type SaveResult } from './storage/slot.js';
 import type { AuditEvent, OutcomeCode, RotateKeyOptions } from './types.js';
@@ -71,7 +72,7 @@ export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
         const newKey = usableKey(await options().client.regenerate(keys.oldKey!));
         if (!newKey || newKey === keys.oldKey) throw new Error('The answer held no new key.');
         keys.newKey = newKey;
-        return { type: 'keyArrived', newKey, save: 'saving', oldKey: 'stopped' };
+        return { type: 'keyArrived', newKey, save: 'saving', oldKeyStatus: 'stopped' };
       } catch (error) {
         // These three are findings of `verify`; a client cannot just declare them.
         if (!isRotationError(error) || ['failed', 'key_lost', 'unknown'].includes(error.code)) {

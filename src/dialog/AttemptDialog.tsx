@@ -1,7 +1,6 @@
 import { Title } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import type { State } from '../core/machine.js';
-import { holdsKey, outcomeOf, stepOf } from '../core/state.js';
+import { holdsKey, isSlow, stepOf, type State } from '../core/state.js';
 import type { Config } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { Modal, type Placement } from './modal/Modal.js';
@@ -38,8 +37,8 @@ export function AttemptDialog({
       {...modal}
       config={config}
       step={step === 'idle' ? 'confirm' : step}
-      view={outcomeOf(state)?.code ?? (step === 'reveal' ? step : 'question')}
-      onEscape={() => (!holdsKey(state) || state.isSlow ? onClose() : setEscapes(escapes + 1))}
+      view={state.name === 'failed' ? state.outcome.code : step === 'reveal' ? step : 'question'}
+      onEscape={() => (!holdsKey(state) || isSlow(state) ? onClose() : setEscapes(escapes + 1))}
     >
       <UnmountBoundary config={config}>
         <Panel config={config}>

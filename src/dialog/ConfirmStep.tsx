@@ -1,7 +1,6 @@
 import { Description } from '@radix-ui/react-dialog';
 import type { ReactElement, ReactNode } from 'react';
-import type { State } from '../core/machine.js';
-import { isPending } from '../core/state.js';
+import { isPending, type State } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import type { Config } from '../ui/config.js';
 import { Step } from './Step.js';
@@ -30,8 +29,8 @@ export function ConfirmStep({
   onClose,
 }: ConfirmStepProps): ReactElement {
   const { t, part } = config;
-  const { isSlow } = state;
   const isBusy = isPending(state);
+  const isSlow = isBusy && state.isSlow;
   const actions = (
     <>
       <Button

@@ -1,8 +1,8 @@
 import { Description } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { SECOND_MS } from '../core/age.js';
-import type { AttemptEvent, Outcome, State } from '../core/machine.js';
-import type { NextStep } from '../core/state.js';
+import type { AttemptEvent } from '../core/machine.js';
+import type { FailedState, NextStep, Outcome } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import type { Config } from '../ui/config.js';
 import { formatWait } from '../ui/format.js';
@@ -13,8 +13,7 @@ import { Step } from './Step.js';
 
 interface ErrorStepProps {
   config: Config;
-  state: State;
-  outcome: Outcome;
+  state: FailedState;
   text: string;
   next: NextStep;
   dispatch: (event: AttemptEvent) => void;
@@ -33,7 +32,6 @@ const TONES: Partial<Record<Outcome['code'], Tone>> = {
 export function ErrorStep({
   config,
   state,
-  outcome,
   text,
   next,
   dispatch,
@@ -41,7 +39,7 @@ export function ErrorStep({
   children,
 }: ErrorStepProps): ReactElement {
   const { t } = config;
-  const { isChecking } = state;
+  const { outcome, isChecking } = state;
   const { code, retryAfter = 0 } = outcome;
   const now = useNow(SECOND_MS);
   const [shownAt] = useState(now);
@@ -93,7 +91,7 @@ export function ErrorStep({
             <span>
               {/* A host's own words may run the other way. */}
               <span dir={outcome.message && 'auto'}>{text}</span>
-              {isLimited && state.oldKey === 'active' && <span>{` ${t('stillWorks')}`}</span>}
+              {isLimited && state.oldKeyStatus === 'active' && <span>{` ${t('stillWorks')}`}</span>}
               {mustWait && (
                 <span
                   role="timer"

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { State } from '../core/machine.js';
+import type { ShownState } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import type { Config } from '../ui/config.js';
 import { bringIntoSight } from '../ui/dom/sight.js';
@@ -7,7 +7,7 @@ import { Notice } from '../ui/Notice.js';
 
 interface NotSavedProps {
   config: Config;
-  save: State['save'];
+  save: ShownState['save'];
   isRetrying: boolean;
   onSaveAgain: (() => void) | undefined;
 }

@@ -1,7 +1,7 @@
 import { Description } from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { AttemptEvent, State } from '../core/machine.js';
-import { isUnsaved } from '../core/state.js';
+import type { AttemptEvent } from '../core/machine.js';
+import { isUnsaved, type ShownState } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import { Checkbox } from '../ui/Checkbox.js';
 import type { Config } from '../ui/config.js';
@@ -14,8 +14,7 @@ import { Step } from './Step.js';
 
 interface RevealStepProps {
   config: Config;
-  state: State;
-  newKey: string;
+  state: ShownState;
   text: ReactNode;
   /** What Download saves. Default: the key alone. */
   fileText?: string;
@@ -34,9 +33,8 @@ const COPY_ICONS = { idle: 'copy', copied: 'check', failed: 'stop' } as const;
 export function RevealStep({
   config,
   state,
-  newKey,
   text,
-  fileText = newKey,
+  fileText = state.newKey,
   renderAbove,
   escapes,
   maySaveAgain = true,
@@ -45,6 +43,7 @@ export function RevealStep({
   onDone,
 }: RevealStepProps): ReactElement {
   const { t, part } = config;
+  const { newKey } = state;
   const keyElement = useRef<HTMLElement>(null);
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
   const [acknowledgedBy, setAcknowledgedBy] = useState<'person' | 'copy'>();

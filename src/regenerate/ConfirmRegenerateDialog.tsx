@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
-import { holdsKey } from '../core/state.js';
+import { holdsKey, isSlow } from '../core/state.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { heldSource } from './heldSource.js';
 import { HeldKeyDialog } from './RegenerateDialog.js';
@@ -25,7 +25,7 @@ export function ConfirmRegenerateDialog({
   useEffect(() => {
     const { state } = store.getSnapshot();
     if (open) store.ask('manual');
-    else if (!holdsKey(state) || state.isSlow) store.close();
+    else if (!holdsKey(state) || isSlow(state)) store.close();
   }, [store, open]);
   return (
     <HeldKeyDialog

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import type { AttemptEvent, Outcome, State } from '../core/machine.js';
-import { outcomeOf } from '../core/state.js';
+import type { AttemptEvent } from '../core/machine.js';
+import type { Outcome, State } from '../core/state.js';
 import type { OutcomeCode } from '../core/types.js';
 import { AttemptDialog, type DialogProps } from '../dialog/AttemptDialog.js';
 import { ConfirmStep } from '../dialog/ConfirmStep.js';
@@ -22,9 +22,8 @@ const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
 };
 
 function titleOf(state: State): MessageName {
-  const outcome = outcomeOf(state);
-  if (outcome) return ERROR_TITLES[outcome.code] ?? 'errorTitle';
-  return state.newKey ? 'revealTitle' : 'confirmTitle';
+  if (state.name === 'failed') return ERROR_TITLES[state.outcome.code] ?? 'errorTitle';
+  return state.name === 'shown' ? 'revealTitle' : 'confirmTitle';
 }
 
 function textOf({ code, message, isOutdated }: Outcome): MessageName {
@@ -44,35 +43,34 @@ export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProp
   const paste = usePaste(config, dialog.state.name === 'failed' && driver);
   // Keep showing the same outcome while a paste is saved. Otherwise the pasted key would look like another tab's change.
   const [beforePaste, setBeforePaste] = useState(dialog.state);
-  if (!paste.isSavingOrFailed && beforePaste.outcome !== dialog.state.outcome) setBeforePaste(dialog.state);
+  if (!paste.isSavingOrFailed && beforePaste !== dialog.state) setBeforePaste(dialog.state);
   if (!dialog.isOpen) return null;
 
   const state = paste.isSavingOrFailed ? beforePaste : dialog.state;
   const close = (): void => store.close();
-  const step = { config, state, dispatch: (event: AttemptEvent) => store.dispatch(event) };
+  const step = { config, dispatch: (event: AttemptEvent) => store.dispatch(event) };
 
   function renderStep(escapes: number): ReactElement {
-    const { newKey } = state;
-    const outcome = outcomeOf(state);
-    if (newKey)
+    if (state.name === 'shown')
       return (
         <RevealStep
-          key={newKey}
+          key={state.newKey}
           {...step}
-          newKey={newKey}
+          state={state}
           escapes={escapes}
           text={t('revealText')}
           onDone={close}
         />
       );
-    if (!outcome) {
+    if (state.name !== 'failed') {
       const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
       const send = (): void => confirm((attempt) => new HeldPageDriver(attempt, question));
-      return <ConfirmStep {...step} words={words} onConfirm={send} onClose={close} />;
+      return <ConfirmStep {...step} state={state} words={words} onConfirm={send} onClose={close} />;
     }
+    const { outcome } = state;
     const next = driver?.nextStep(outcome);
     return (
-      <ErrorStep {...step} outcome={outcome} text={t(textOf(outcome))} next={next} onClose={close}>
+      <ErrorStep {...step} state={state} text={t(textOf(outcome))} next={next} onClose={close}>
         {next === 'paste' && (
           <KeyForm
             config={config}

@@ -1,10 +1,10 @@
 import { callSafely } from '../core/async.js';
 import type { Keys } from '../core/key.js';
-import type { AttemptEvent, Outcome } from '../core/machine.js';
+import type { AttemptEvent } from '../core/machine.js';
 import type { PageAttempt, PageDriver } from '../core/page/pageAttempt.js';
 import { problemIn } from '../core/problem.js';
 import { listen } from '../core/signals.js';
-import type { NextStep } from '../core/state.js';
+import type { NextStep, Outcome } from '../core/state.js';
 import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
 import { readKey } from '../core/storage/slot.js';
 import {
@@ -72,9 +72,9 @@ export class HeldPageDriver implements PageDriver<RotationReason> {
     const stopWatching = this.#watcher.watch();
     // Another attempt may have replaced the key on screen: `rotateKey`, or a tab with no Web Locks.
     const stopListening = listen(this.#attempt.options.slot, (signal, sender) => {
-      const { newKey } = this.#attempt.state;
-      if (signal === 'sent' && sender !== this && newKey)
-        void this.#attempt.run(() => this.#driver.check(newKey));
+      const { state } = this.#attempt;
+      if (signal === 'sent' && sender !== this && state.name === 'shown')
+        void this.#attempt.run(() => this.#driver.check(state.newKey));
     });
     return () => {
       stopWatching();

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Keys } from '../core/key.js';
-import type { State } from '../core/machine.js';
+import { hasResult, type State } from '../core/state.js';
 
 export interface DeadKeyResult {
   isDead: boolean;
@@ -24,7 +24,8 @@ export function useDeadKey(
   checks: Checks | undefined,
 ): DeadKeyResult {
   const [deadKey, setDeadKey] = useState<string>();
-  const stopped = isOpen && state.oldKey === 'stopped' ? driver?.keys.oldKey : undefined;
+  const stopped =
+    isOpen && hasResult(state) && state.oldKeyStatus === 'stopped' ? driver?.keys.oldKey : undefined;
   if (stopped && stopped !== deadKey) setDeadKey(stopped);
 
   const hasChecked = useRef(false);

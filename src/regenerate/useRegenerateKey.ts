@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { toRotationError, type KeyRotationError } from '../core/errors.js';
-import { isOpen, isPending, isUnsaved, outcomeOf, stepOf } from '../core/state.js';
+import { isOpen, isPending, isSlow, stepOf } from '../core/state.js';
 import { useConfirm } from '../dialog/useConfirm.js';
 import { useDialog } from '../dialog/useDialog.js';
 import type { RegenerateKeyOptions } from '../ui/options.js';
@@ -38,7 +38,9 @@ export interface RegenerateKeyResult {
 export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
   const { state, driver, store } = useDialog<HeldOptions, HeldPageDriver>(useHeldOptions(options));
   const confirm = useConfirm(store);
-  const outcome = outcomeOf(state);
+  const shown = state.name === 'shown' ? state : undefined;
+  const failed = state.name === 'failed' ? state : undefined;
+  const outcome = failed?.outcome;
   const error = useMemo(() => (outcome ? toRotationError(outcome) : null), [outcome]);
   const actions = useMemo(
     () => ({
@@ -51,17 +53,17 @@ export function useRegenerateKey(options: RegenerateKeyOptions = {}): Regenerate
     [confirm, store],
   );
 
-  const open = isOpen(state);
+  const oldKeyStatus = (shown ?? failed)?.oldKeyStatus;
   return {
     step: stepOf(state),
     isPending: isPending(state),
-    isSlow: !!state.isSlow,
-    newKey: state.newKey ?? null,
-    saveState: isUnsaved(state) ? 'failed' : ((state.save as 'saving' | 'saved' | undefined) ?? null),
-    oldKey: (open && driver?.keys.oldKey) || null,
-    oldKeyWorks: open && state.oldKey ? state.oldKey === 'active' : null,
+    isSlow: isSlow(state),
+    newKey: shown?.newKey ?? null,
+    saveState: shown?.save === 'erased' ? 'failed' : (shown?.save ?? null),
+    oldKey: (isOpen(state) && driver?.keys.oldKey) || null,
+    oldKeyWorks: oldKeyStatus ? oldKeyStatus === 'active' : null,
     error,
-    isChecking: open && !!state.isChecking,
+    isChecking: !!failed?.isChecking,
     ...actions,
   };
 }

@@ -87,10 +87,9 @@ export class StorageWatcher {
     if (stored === 'other') return dialog?.place !== 'card';
     if (stored !== 'none' || dialog) return false;
     // An unsaved key is the only copy, so it is kept even if storage is empty.
-    return (
-      reason === 'restored' ||
-      (reason === 'secondRead' && !isPending(state) && state.save !== 'failed' && state.save !== 'saving')
-    );
+    const isOnlyCopy =
+      state.name === 'shown' ? state.save === 'failed' || state.save === 'saving' : isPending(state);
+    return reason === 'restored' || (reason === 'secondRead' && !isOnlyCopy);
   }
 
   /** The owner has left for good. An open request still runs to its end. */

@@ -58,8 +58,7 @@ export function Board(): ReactElement {
         <StillDialog config={config} title={t('revealTitle')}>
           <RevealStep
             {...step}
-            state={{ name: 'shown' }}
-            newKey={SAMPLE_KEY}
+            state={{ name: 'shown', newKey: SAMPLE_KEY }}
             text={t('shownOnce')}
             escapes={0}
             onDone={ignore}
@@ -68,8 +67,7 @@ export function Board(): ReactElement {
         <StillDialog config={config} title={t('deadTitle')}>
           <ErrorStep
             {...step}
-            state={{ name: 'failed' }}
-            outcome={{ code: 'key_lost' }}
+            state={{ name: 'failed', outcome: { code: 'key_lost' } }}
             text={t('oldStopped')}
             next="paste"
           >

@@ -10,7 +10,7 @@ const events = fc.array(
     ...'ready ready unclear closed checkAsked saveAsked slowed superseded signedOut'
       .split(' ')
       .map((type) => of(type)),
-    fc.constant({ type: 'keyArrived', newKey: 'new', save: 'saving', oldKey: 'stopped' }),
+    fc.constant({ type: 'keyArrived', newKey: 'new', save: 'saving', oldKeyStatus: 'stopped' }),
     of('refused', { outcome, stored }),
     of('limited', { outcome }),
     of('checked', { found: fc.constantFrom('unchanged', 'changed', 'unknown'), stored }),

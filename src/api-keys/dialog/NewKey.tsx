@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { AttemptEvent } from '../../core/machine.js';
+import type { ShownState } from '../../core/state.js';
 import { RevealStep } from '../../dialog/RevealStep.js';
 import type { Dialog } from '../../dialog/useDialog.js';
 import { bringIntoSight } from '../../ui/dom/sight.js';
@@ -13,7 +14,7 @@ import { OldKeyNotice } from './OldKeyNotice.js';
 interface NewKeyProps {
   config: ServiceConfig;
   dialog: Dialog<ServiceConfig, ServiceDriver>;
-  newKey: string;
+  state: ShownState;
   escapes: number;
 }
 
@@ -26,10 +27,10 @@ const WARNINGS = {
 } as const;
 
 /** The reveal of a service's key. */
-export function NewKey({ config, dialog, newKey, escapes }: NewKeyProps): ReactElement {
+export function NewKey({ config, dialog, state, escapes }: NewKeyProps): ReactElement {
   const { t, part } = config;
-  const { state, driver, store, question } = dialog;
-  const { extras = [], newKeyWarning } = state;
+  const { driver, store, question } = dialog;
+  const { newKey, extras = [], newKeyWarning } = state;
   const step = { config, state, dispatch: (event: AttemptEvent) => store.dispatch(event) };
   const name = question?.answers.name ?? question?.act.target?.name;
   const labelled = [...extras, { label: t('keyLabel'), value: newKey }];
@@ -48,7 +49,6 @@ export function NewKey({ config, dialog, newKey, escapes }: NewKeyProps): ReactE
   return (
     <RevealStep
       {...step}
-      newKey={newKey}
       escapes={escapes}
       text={
         <>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { AttemptEvent, State } from '../../core/machine.js';
+import type { AttemptEvent } from '../../core/machine.js';
+import type { Findings } from '../../core/state.js';
 import { Button } from '../../ui/Button.js';
 import type { Config } from '../../ui/config.js';
 import { bringIntoSight } from '../../ui/dom/sight.js';
@@ -9,7 +10,7 @@ import { plainRefusal } from './outcomeWords.js';
 
 interface OldKeyNoticeProps {
   config: Config;
-  state: State;
+  state: Findings;
   mayRevoke: boolean;
   dispatch: (event: AttemptEvent) => void;
 }
@@ -29,17 +30,17 @@ const REASONS = {
   stillListed: 'oldStillListed',
 } as const;
 
-function reasonText({ t }: Config, reason: NonNullable<State['oldKeyReason']>): string {
+function reasonText({ t }: Config, reason: NonNullable<Findings['oldKeyReason']>): string {
   if (typeof reason === 'string') return t(REASONS[reason]);
   return reason.message ?? t(reason.code === 'refused' ? 'oldRefused' : plainRefusal(reason));
 }
 
 /** What is known of the key that a new one replaces. */
 export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNoticeProps): ReactElement | null {
-  const { oldKey, until, oldKeyReason } = state;
-  if (!oldKey) return null;
-  const [whileEnabled, icon, tone] = LOOKS[oldKey];
-  const isDisabled = state.isOldKeyDisabled && (oldKey === 'active' || oldKey === 'expiring');
+  const { oldKeyStatus, until, oldKeyReason } = state;
+  if (!oldKeyStatus) return null;
+  const [whileEnabled, icon, tone] = LOOKS[oldKeyStatus];
+  const isDisabled = state.isOldKeyDisabled && (oldKeyStatus === 'active' || oldKeyStatus === 'expiring');
   const text = isDisabled ? 'oldDisabled' : whileEnabled;
   const isWarning = tone === 'warning';
   const action = isWarning && mayRevoke && (
@@ -51,7 +52,7 @@ export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNotic
     <Notice
       config={config}
       part="old-key"
-      data-state={isDisabled ? 'disabled' : oldKey}
+      data-state={isDisabled ? 'disabled' : oldKeyStatus}
       tone={tone}
       icon={icon}
       action={action}

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Outcome, State } from '../../core/machine.js';
-import { outcomeOf } from '../../core/state.js';
+import type { FailedState, Outcome, State } from '../../core/state.js';
 import { AttemptDialog, type DialogProps } from '../../dialog/AttemptDialog.js';
 import { ErrorStep } from '../../dialog/ErrorStep.js';
 import { useConfirm } from '../../dialog/useConfirm.js';
@@ -24,17 +23,17 @@ interface StepProps {
 function Failure({
   config,
   dialog,
-  outcome,
+  state,
   question,
-}: StepProps & { outcome: Outcome; question: Question }): ReactElement {
-  const { state, driver, store } = dialog;
+}: StepProps & { state: FailedState; question: Question }): ReactElement {
+  const { driver, store } = dialog;
+  const { outcome } = state;
   const next = driver?.nextStep(outcome);
   return (
     <ErrorStep
       config={config}
-      state={{ ...state, oldKey: undefined }}
-      outcome={outcome}
-      text={outcome.message ?? config.t(outcomeText(outcome, state, question.act, next))}
+      state={{ ...state, oldKeyStatus: undefined }}
+      text={outcome.message ?? config.t(outcomeText(state, question.act, next))}
       next={next}
       dispatch={(event) => store.dispatch(event)}
       onClose={() => store.close()}
@@ -50,8 +49,9 @@ export function ServiceOutletDialog({ store }: Pick<StepProps['dialog'], 'store'
 
 /** A refusal at one of the question's fields. If the list has confirmed it, it is shown there, and not as an outcome. */
 function refusalAtField(state: State, question: Question): Outcome | undefined {
-  const outcome = outcomeOf(state);
-  return outcome && !outcome.isUnconfirmed && hasField(question, outcome.field) ? outcome : undefined;
+  if (state.name !== 'failed') return undefined;
+  const { outcome } = state;
+  return !outcome.isUnconfirmed && hasField(question, outcome.field) ? outcome : undefined;
 }
 
 /** The words and the steps for a service's key. The outlet has no `rows`. */
@@ -68,13 +68,11 @@ export function ServiceDialog({
   const { act, answers } = question;
   const refusal = refusalAtField(dialog.state, question);
   // The attempt has failed, but the person is shown the question, as after Try Again.
-  const state: State = refusal ? { name: 'dismissed' } : dialog.state;
-  const { newKey } = state;
-  const outcome = outcomeOf(state);
+  const state: State = refusal ? { name: 'dismissed', outcome: refusal } : dialog.state;
   const words = act.words(answers);
-  const beforeKey = outcome ? outcomeTitle(outcome, words.notDone) : words.title;
+  const beforeKey = state.name === 'failed' ? outcomeTitle(state.outcome, words.notDone) : words.title;
   const title = config.t(
-    newKey ? 'revealTitle' : beforeKey,
+    state.name === 'shown' ? 'revealTitle' : beforeKey,
     act.target && { name: labelOf(config, act.target) },
   );
   const close = (): void => store.close();
@@ -82,9 +80,12 @@ export function ServiceDialog({
   return (
     <AttemptDialog {...props} config={config} state={state} title={title} onClose={close}>
       {(escapes) => {
-        if (newKey)
-          return <NewKey key={newKey} config={config} dialog={dialog} newKey={newKey} escapes={escapes} />;
-        if (outcome) return <Failure config={config} dialog={dialog} outcome={outcome} question={question} />;
+        if (state.name === 'shown')
+          return (
+            <NewKey key={state.newKey} config={config} dialog={dialog} state={state} escapes={escapes} />
+          );
+        if (state.name === 'failed')
+          return <Failure config={config} dialog={dialog} state={state} question={question} />;
         return (
           <QuestionStep
             key={`${act.method} ${act.target?.id}`}

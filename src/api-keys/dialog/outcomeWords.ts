@@ -1,5 +1,4 @@
-import type { Outcome, State } from '../../core/machine.js';
-import type { NextStep } from '../../core/state.js';
+import type { FailedState, NextStep, Outcome } from '../../core/state.js';
 import type { MessageName } from '../../locales/en.js';
 import type { Act } from '../model/actions/action.js';
 
@@ -31,7 +30,7 @@ export function outcomeTitle({ code, isUnconfirmed }: Outcome, notDone: MessageN
   return isUnconfirmed ? 'refusedTitle' : notDone;
 }
 
-export function outcomeText(outcome: Outcome, { refusal }: State, act: Act, next: NextStep): MessageName {
+export function outcomeText({ outcome, refusal }: FailedState, act: Act, next: NextStep): MessageName {
   if (next === 'paste') return 'serviceLostPaste';
   if (outcome.isUnconfirmed) return plainRefusal(outcome);
   if (outcome.code === 'changed_elsewhere' && !act.target) return 'listChanged';

@@ -1,5 +1,5 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
-import type { Outcome } from '../../core/machine.js';
+import type { Outcome } from '../../core/state.js';
 import type { MessageName } from '../../locales/en.js';
 import type { Config } from '../../ui/config.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';

@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { MINUTE_MS } from '../../core/age.js';
-import type { Outcome, State } from '../../core/machine.js';
-import { isPending } from '../../core/state.js';
+import { isPending, type Outcome, type State } from '../../core/state.js';
 import { ConfirmStep } from '../../dialog/ConfirmStep.js';
 import { useNow } from '../../ui/useNow.js';
 import type { ServiceConfig } from '../config.js';

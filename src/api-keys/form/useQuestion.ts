@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Outcome } from '../../core/machine.js';
+import type { Outcome } from '../../core/state.js';
 import type { Act, Answers, Question } from '../model/actions/action.js';
 import { valuesOf } from '../model/values.js';
 

@@ -1,10 +1,10 @@
 import { wait } from '../../core/async.js';
 import { audit } from '../../core/audit.js';
 import { maskKnown, type Keys } from '../../core/key.js';
-import type { Outcome } from '../../core/machine.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import type { CallResult } from '../../core/service/call.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
+import type { Outcome } from '../../core/state.js';
 import { accountOf, type Account } from './account.js';
 import type { ServiceOptions } from './options.js';
 import type { Row } from './rows.js';

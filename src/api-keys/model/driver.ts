@@ -1,6 +1,6 @@
 import { callSafely, HOST_TIMEOUT_MS, wait } from '../../core/async.js';
 import { maskKey, randomHex, usableKey } from '../../core/key.js';
-import type { AttemptEvent, Outcome } from '../../core/machine.js';
+import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
 import { cardFor } from '../../core/page/page.js';
 import type { PageAttempt, PageDriver } from '../../core/page/pageAttempt.js';
@@ -8,7 +8,7 @@ import { problemIn } from '../../core/problem.js';
 import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
 import type { IssuedKey } from '../../core/service/types.js';
 import { emit } from '../../core/signals.js';
-import { holdsKey, isOpen, type NextStep } from '../../core/state.js';
+import { holdsKey, isOpen, type NextStep, type Outcome } from '../../core/state.js';
 import type { Question } from './actions/action.js';
 import { offerKey } from './adopt.js';
 import { isNameTaken } from './answers.js';
@@ -46,13 +46,13 @@ export class ServiceDriver implements PageDriver<Question> {
 
   get question(): Question {
     const { act, answers } = this.#question;
-    const isRetry =
-      this.#attempt.state.name === 'dismissed' && this.#attempt.state.outcome?.code === 'refused';
+    const { state } = this.#attempt;
+    const isRetry = state.name === 'dismissed' && state.outcome.code === 'refused';
     return isRetry && act.afterRefusal ? { act, answers: act.afterRefusal(answers) } : this.#question;
   }
 
   get canRevokeOld(): boolean {
-    return !!this.#attempt.options.service.revoke && !!this.#followUp?.oldKey?.canRevoke;
+    return !!this.#attempt.options.service.revoke && !!this.#followUp?.oldKeyTracker?.canRevoke;
   }
 
   /** Sends nothing if the list has changed under the question: the key is gone, or the list is someone else's. */
@@ -101,7 +101,8 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   async keep(): Promise<void> {
-    await this.#followUp?.oldKey?.start(this.#attempt.state.save !== 'failed');
+    const { state } = this.#attempt;
+    await this.#followUp?.oldKeyTracker?.start(state.name !== 'shown' || state.save !== 'failed');
   }
 
   async saveAgain(): Promise<AttemptEvent> {
@@ -110,14 +111,18 @@ export class ServiceDriver implements PageDriver<Question> {
       newKey && this.#calls.isAllowed ? await offerKey(this.#attempt.options, newKey) : undefined;
     const isSaved = answer?.type === 'value';
     // The old key was left only because the new one was not saved.
-    if (isSaved && this.#followUp?.oldKey?.isRevokeUnsent) void this.#attempt.run(() => this.revokeOld());
+    if (isSaved && this.#followUp?.oldKeyTracker?.isRevokeUnsent)
+      void this.#attempt.run(() => this.revokeOld());
     else this.#reloadCard();
     return { type: 'saved', isSaved };
   }
 
   async revokeOld(): Promise<void> {
-    this.#attempt.dispatch({ type: 'listRead', findings: { oldKey: 'checking', oldKeyReason: undefined } });
-    await this.#followUp?.oldKey?.revoke();
+    this.#attempt.dispatch({
+      type: 'listRead',
+      findings: { oldKeyStatus: 'checking', oldKeyReason: undefined },
+    });
+    await this.#followUp?.oldKeyTracker?.revoke();
     await this.#followUp?.readUntilListAgrees();
   }
 
@@ -250,7 +255,7 @@ export class ServiceDriver implements PageDriver<Question> {
       newKey,
       extras,
       save: isSaved ? undefined : 'failed',
-      oldKey: this.#followUp?.oldKey && 'checking',
+      oldKeyStatus: this.#followUp?.oldKeyTracker && 'checking',
     };
   }
 

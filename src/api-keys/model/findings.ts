@@ -1,5 +1,5 @@
 import { HOUR_MS } from '../../core/age.js';
-import type { Findings, Outcome } from '../../core/machine.js';
+import type { Findings, Outcome } from '../../core/state.js';
 import type { Replacement } from './actions/action.js';
 import { isIssuedKey, type SentRequest } from './request.js';
 import { findKey, hasExpiry, isExpired, type Row } from './rows.js';
@@ -21,7 +21,7 @@ export interface OldKeyFacts extends Replacement {
   isOverdue: boolean;
 }
 
-type OldKeyFindings = Pick<Findings, 'oldKey' | 'until' | 'oldKeyReason'>;
+type OldKeyFindings = Pick<Findings, 'oldKeyStatus' | 'until' | 'oldKeyReason'>;
 
 /** Whether the new key has the old key's id, so that revoking the one would revoke the other. */
 export const hasKeptId = (
@@ -36,8 +36,8 @@ export const hasKeptId = (
 function byGracePeriod({ old, graceHours, request }: OldKeyFacts): OldKeyFindings {
   const until = Math.min(request.sentAt + graceHours * HOUR_MS, old.expiresAt?.end ?? Infinity);
   return graceHours && until > Date.now()
-    ? { oldKey: 'expiring', until: new Date(until) }
-    : { oldKey: 'stopped' };
+    ? { oldKeyStatus: 'expiring', until: new Date(until) }
+    : { oldKeyStatus: 'stopped' };
 }
 
 /** After a regenerate in one call. */
@@ -47,35 +47,37 @@ function afterRegenerate(facts: OldKeyFacts, listed: Row | undefined, rows: Row[
   const end = listed.expiresAt?.end;
   // An unchanged expiry counts only if it falls within the grace period.
   if (end && (end !== old.expiresAt?.end || end <= Date.now() + graceHours * HOUR_MS))
-    return { oldKey: 'expiring', until: new Date(end) };
+    return { oldKeyStatus: 'expiring', until: new Date(end) };
   // A list that lacks the new key is late, and says nothing of the old one yet.
-  if (rows.some((row) => isIssuedKey(request, row))) return { oldKey: 'active' };
-  return { oldKey: isOverdue ? 'unknown' : 'checking' };
+  if (rows.some((row) => isIssuedKey(request, row))) return { oldKeyStatus: 'active' };
+  return { oldKeyStatus: isOverdue ? 'unknown' : 'checking' };
 }
 
 /** What is known of the old key. `rows` is undefined if the owner's list could not be read. */
 export function oldKeyFindings(facts: OldKeyFacts, rows: Row[] | undefined): OldKeyFindings {
   const { old, revoke, isOverdue } = facts;
   if (hasKeptId(facts, rows)) return byGracePeriod(facts);
-  if (revoke.status === 'running') return { oldKey: 'checking' };
+  if (revoke.status === 'running') return { oldKeyStatus: 'checking' };
   const listed = rows && findKey(rows, old);
-  if (isExpired(listed ?? old)) return { oldKey: 'stopped' };
-  const oldKey = listed ? 'active' : 'unknown';
+  if (isExpired(listed ?? old)) return { oldKeyStatus: 'stopped' };
+  const oldKeyStatus = listed ? 'active' : 'unknown';
 
   switch (revoke.status) {
     case 'none':
-      return rows ? afterRegenerate(facts, listed, rows) : { oldKey: 'unknown' };
+      return rows ? afterRegenerate(facts, listed, rows) : { oldKeyStatus: 'unknown' };
     case 'done':
-      if (!listed) return { oldKey: 'stopped' };
-      return isOverdue ? { oldKey: 'unknown', oldKeyReason: 'stillListed' } : { oldKey: 'checking' };
+      if (!listed) return { oldKeyStatus: 'stopped' };
+      return isOverdue
+        ? { oldKeyStatus: 'unknown', oldKeyReason: 'stillListed' }
+        : { oldKeyStatus: 'checking' };
     case 'unclear':
       return rows && !listed && !revoke.mayBeCutOff
-        ? { oldKey: 'stopped' }
-        : { oldKey, oldKeyReason: 'unclear' };
+        ? { oldKeyStatus: 'stopped' }
+        : { oldKeyStatus, oldKeyReason: 'unclear' };
     case 'refused':
-      return { oldKey, oldKeyReason: revoke.refusal };
+      return { oldKeyStatus, oldKeyReason: revoke.refusal };
     case 'notSent':
-      return { oldKey, oldKeyReason: 'notSent' };
+      return { oldKeyStatus, oldKeyReason: 'notSent' };
   }
 }
 

@@ -1,5 +1,5 @@
 import { ReadOrder, wait } from '../../core/async.js';
-import type { Findings } from '../../core/machine.js';
+import type { Findings } from '../../core/state.js';
 import type { Question, Replacement } from './actions/action.js';
 import type { AttemptCalls } from './attemptCalls.js';
 import { newKeyWarning } from './findings.js';
@@ -13,7 +13,7 @@ const READ_AT_MS = [0, 500, 1500, 3000, 5000, LIST_LAG_MS];
 
 /** What follows a request that worked: the card shows it at once, and the list is read until it agrees. */
 export class FollowUp {
-  readonly oldKey: OldKeyTracker | undefined;
+  readonly oldKeyTracker: OldKeyTracker | undefined;
   readonly #calls: AttemptCalls;
   readonly #request: SentRequest;
   readonly #replacement: Replacement | undefined;
@@ -32,7 +32,7 @@ export class FollowUp {
     this.#calls = calls;
     this.#request = request;
     this.#replacement = act.replacement?.(answers);
-    this.oldKey = this.#replacement && new OldKeyTracker(calls, request, this.#replacement);
+    this.oldKeyTracker = this.#replacement && new OldKeyTracker(calls, request, this.#replacement);
     this.#change = expectsListChange ? act.change(request, answers) : undefined;
     if (this.#change) calls.account.awaitChange(request, this.#change);
     if (act.notice) calls.account.setNotice(request, act.notice);
@@ -40,7 +40,7 @@ export class FollowUp {
 
   /** Call it as a read begins. What it returns takes the owner's rows, or undefined. */
   startRead(): (rows: Row[] | undefined) => void {
-    const updateOldKey = this.oldKey?.startRead();
+    const updateOldKey = this.oldKeyTracker?.startRead();
     return (rows) => {
       updateOldKey?.(rows);
       if (!rows || !this.#request.issued) return;
@@ -62,12 +62,12 @@ export class FollowUp {
       await this.#calls.readList();
       if (this.#isSettled()) break;
     }
-    this.oldKey?.finish();
+    this.oldKeyTracker?.finish();
   }
 
   #isSettled(): boolean {
     const isAwaited = this.#change && this.#calls.account.statusOf(this.#change) === 'awaited';
-    return !isAwaited && this.oldKey?.isSettled !== false;
+    return !isAwaited && this.oldKeyTracker?.isSettled !== false;
   }
 
   #warningIn(rows: Row[]): Findings['newKeyWarning'] {

@@ -1,8 +1,8 @@
 import { ReadOrder, stopAll } from '../../core/async.js';
-import type { Outcome } from '../../core/machine.js';
 import type { CallResult } from '../../core/service/call.js';
 import type { KeyListStatus } from '../../core/service/types.js';
 import { listenForChange } from '../../core/signals.js';
+import type { Outcome } from '../../core/state.js';
 import { accountOf, type Account } from './account.js';
 import type { CardNotice, ListHistory } from './listChange.js';
 import type { ServiceOptions } from './options.js';

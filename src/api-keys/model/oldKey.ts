@@ -1,6 +1,6 @@
 import { callWithTimeout } from '../../core/async.js';
-import type { Findings } from '../../core/machine.js';
 import { callService, requireMethod } from '../../core/service/call.js';
+import type { Findings } from '../../core/state.js';
 import type { Replacement } from './actions/action.js';
 import { REVOKE_EVENTS } from './actions/revoke.js';
 import type { AttemptCalls } from './attemptCalls.js';
@@ -15,7 +15,7 @@ export class OldKeyTracker {
   readonly #facts: Replacement & { request: SentRequest };
   #revoke: Revoke;
   #answeredAt = Date.now();
-  #findings: Findings = { oldKey: 'checking' };
+  #findings: Findings = { oldKeyStatus: 'checking' };
   /** Whether the audit trail is yet to hear how the last revoke ended. */
   #isAuditDue = false;
   #wasNotRevokedAtFirst = false;
@@ -28,8 +28,8 @@ export class OldKeyTracker {
 
   /** Whether no later list is likely to change what is known. */
   get isSettled(): boolean {
-    const { oldKey } = this.#findings;
-    return oldKey === 'stopped' || oldKey === 'expiring' || this.#revoke.status === 'notSent';
+    const { oldKeyStatus } = this.#findings;
+    return oldKeyStatus === 'stopped' || oldKeyStatus === 'expiring' || this.#revoke.status === 'notSent';
   }
 
   get isRevokeUnsent(): boolean {
@@ -87,14 +87,14 @@ export class OldKeyTracker {
       // A read that began before the revoke's answer says nothing of it.
       if (revoke !== this.#revoke || revoke.status === 'running') return;
       // A read that fails takes nothing away from one that worked.
-      if (rows || this.#findings.oldKey === 'checking') this.#publish(rows, startedAt);
+      if (rows || this.#findings.oldKeyStatus === 'checking') this.#publish(rows, startedAt);
     };
   }
 
   /** The reads have ended. */
   finish(): void {
     if (this.#revoke.status === 'running') return;
-    if (this.#findings.oldKey === 'checking') this.#publish(undefined, Date.now());
+    if (this.#findings.oldKeyStatus === 'checking') this.#publish(undefined, Date.now());
   }
 
   #isSafeToRevoke(rows: Row[]): boolean {
@@ -114,13 +114,13 @@ export class OldKeyTracker {
   #setRevoke(revoke: Revoke): void {
     this.#revoke = revoke;
     this.#answeredAt = Date.now();
-    this.#findings = { oldKey: 'checking' };
+    this.#findings = { oldKeyStatus: 'checking' };
   }
 
   #publish(rows?: Row[], readAt = this.#answeredAt): void {
     const isOverdue = readAt >= this.#answeredAt + LIST_LAG_MS;
     const found = oldKeyFindings({ ...this.#facts, revoke: this.#revoke, isOverdue }, rows);
-    const wasKnown = this.#findings.oldKey === found.oldKey;
+    const wasKnown = this.#findings.oldKeyStatus === found.oldKeyStatus;
     const { isDisabled } = (rows && findKey(rows, this.#facts.old)) ?? this.#facts.old;
     this.#findings = { until: undefined, oldKeyReason: undefined, isOldKeyDisabled: isDisabled, ...found };
     this.#calls.attempt.dispatch({ type: 'listRead', findings: this.#findings });
@@ -130,11 +130,11 @@ export class OldKeyTracker {
 
   /** A revoke that works at once is part of the regeneration, and has no event of its own. */
   #audit(): void {
-    const [revoke, { oldKey }] = [this.#revoke, this.#findings];
-    const isRevoked = revoke.status === 'done' || (revoke.status === 'unclear' && oldKey === 'stopped');
+    const [revoke, { oldKeyStatus }] = [this.#revoke, this.#findings];
+    const isRevoked = revoke.status === 'done' || (revoke.status === 'unclear' && oldKeyStatus === 'stopped');
     if (isRevoked && this.#wasNotRevokedAtFirst) this.#calls.audit(REVOKE_EVENTS.done, this.#facts.old);
     else if (this.#isAuditDue && !isRevoked && revoke.status !== 'notSent') {
-      const unclear = { code: oldKey === 'active' ? 'failed' : 'unknown' } as const;
+      const unclear = { code: oldKeyStatus === 'active' ? 'failed' : 'unknown' } as const;
       this.#calls.audit(
         REVOKE_EVENTS.failed,
         this.#facts.old,
@@ -150,6 +150,6 @@ export class OldKeyTracker {
     const { old, request, needsRevoke } = this.#facts;
     if (!needsRevoke || this.#calls.attempt.state.name !== 'ended' || this.#revoke.status === 'done') return;
     const notice = { text: 'oldNotRevoked', tone: 'warning', row: old } as const;
-    this.#calls.account.setNotice(request, this.#findings.oldKey === 'stopped' ? undefined : notice);
+    this.#calls.account.setNotice(request, this.#findings.oldKeyStatus === 'stopped' ? undefined : notice);
   }
 }

@@ -1,5 +1,5 @@
 // Not in dialogStore.ts, since `keyturn/lazy` needs `CLOSED` before it has fetched the store.
-import type { State } from '../machine.js';
+import type { State } from '../state.js';
 import type { PageDriver } from './pageAttempt.js';
 
 export interface DialogSnapshot<D extends PageDriver> {

@@ -1,5 +1,4 @@
-import type { State } from '../machine.js';
-import { holdsKey, isOpen } from '../state.js';
+import { isOpen, type State } from '../state.js';
 
 interface Shown<Question> {
   readonly state: State;
@@ -36,7 +35,7 @@ export function nextDialogState<Question, Attempt extends Shown<Question>>(
   if (current && isOpen(current.state)) return state;
 
   // A late outcome opens it too, once no other attempt is on screen.
-  const failed = attempts.find((attempt) => isOpen(attempt.state) && !holdsKey(attempt.state));
+  const failed = attempts.find((attempt) => attempt.state.name === 'failed');
   if (failed) return { name: 'showing', attempt: failed };
   // After Try Again, or a prompt of the host's that was cancelled.
   if (current?.state.name === 'dismissed') return { name: 'asking', question: current.driver.question };

@@ -1,7 +1,7 @@
 import { ReadOrder } from '../async.js';
 import { createAttempt, type Attempt, type Driver } from '../attempt.js';
-import type { AttemptEvent, State } from '../machine.js';
-import { holdsKey, isOpen, isPending } from '../state.js';
+import type { AttemptEvent } from '../machine.js';
+import { hasResult, holdsKey, isOpen, isPending, type State } from '../state.js';
 import { DialogStore } from './dialogStore.js';
 import { guardAttempt, isKeyOnScreen } from './guards.js';
 import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
@@ -139,8 +139,7 @@ export class PageAttempt<O extends SlotOptions = SlotOptions, D extends PageDriv
 
   #findDialog(): DialogStore | undefined {
     // A request whose dialog was closed comes to the outlet only with its key or its outcome.
-    const hasResult = isOpen(this.state) && !isPending(this.state);
-    return cardFor(this.#options.slot) ?? (hasResult ? this.#outletDialog() : undefined);
+    return cardFor(this.#options.slot) ?? (hasResult(this.state) ? this.#outletDialog() : undefined);
   }
 
   #outletDialog(): DialogStore | undefined {

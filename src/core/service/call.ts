@@ -1,7 +1,7 @@
 import type { callSafely } from '../async.js';
 import type { Keys } from '../key.js';
-import type { Outcome } from '../machine.js';
 import { problemIn } from '../problem.js';
+import type { Outcome } from '../state.js';
 import type { Problem, ProblemOptions } from '../types.js';
 import { isFinalRefusal, isStillPending, refusalIn } from './errors.js';
 import type { KeyService } from './types.js';

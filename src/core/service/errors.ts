@@ -1,4 +1,4 @@
-import type { Outcome } from '../machine.js';
+import type { Outcome } from '../state.js';
 import type { KeyServiceErrorCode } from './types.js';
 
 /** The kit usually detects `busy` and `changed_elsewhere` itself, but a service may throw them too. */

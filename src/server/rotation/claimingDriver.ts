@@ -1,7 +1,8 @@
 import type { Driver } from '../../core/attempt.js';
 import { UNREADABLE } from '../../core/errors.js';
 import { fingerprint } from '../../core/key.js';
-import type { AttemptEvent, Outcome } from '../../core/machine.js';
+import type { AttemptEvent } from '../../core/machine.js';
+import type { Outcome } from '../../core/state.js';
 import { heldDriver, type HeldDriver } from '../../core/storedKeyDriver.js';
 import type { OutcomeCode, RotateKeyOptions } from '../../core/types.js';
 import { Lease, loadNoteAndSettle, supportsNotes, type LoadedNote } from './claim.js';

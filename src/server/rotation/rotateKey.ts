@@ -1,7 +1,7 @@
 import { callSafely, HOST_TIMEOUT_MS, isPromise } from '../../core/async.js';
 import { createAttempt } from '../../core/attempt.js';
 import { toRotationError } from '../../core/errors.js';
-import type { Outcome } from '../../core/machine.js';
+import type { Outcome } from '../../core/state.js';
 import type { AuditOptions, RotateKeyOptions, RotationResult } from '../../core/types.js';
 import { ClaimingDriver, type RotationOptions } from './claimingDriver.js';
 import type { Ending } from './note.js';
@@ -38,10 +38,11 @@ function runAttempt(options: RotationOptions): Promise<Rotation> {
     const attempt = createAttempt(options.storage.id, driver, { rechecks: !!options.recheck, onChange });
     function onChange(): void {
       if (attempt.running) return;
-      const { newKey, outcome } = attempt.state;
+      const { state } = attempt;
       const rest = { ending: driver.ending, finished: trackWork(Promise.all(driver.background)) };
-      if (newKey) resolve({ ...rest, result: { apiKey: newKey, saved: driver.isSaved } });
-      else if (outcome) resolve({ ...rest, outcome });
+      if (state.name === 'shown')
+        resolve({ ...rest, result: { apiKey: state.newKey, saved: driver.isSaved } });
+      else if ('outcome' in state && state.outcome) resolve({ ...rest, outcome: state.outcome });
     }
     attempt.start();
   });
