@@ -4,9 +4,9 @@ import type { Placement } from '../dialog/modal/Modal.js';
 import { useCode, type CodeSource } from '../dialog/useCode.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
-import { toConfig } from '../ui/config.js';
+import { ConfigProvider, toConfig } from '../ui/config.js';
+import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import { useOptions } from '../ui/useOptions.js';
 import type { ServiceConfig } from './config.js';
 import type { ApiKeysControls } from './controls.js';
 import type { ServiceCode } from './dialogModule.js';
@@ -72,5 +72,9 @@ export function ApiKeysView({
     OutletDialog: codeState.code?.OutletDialog,
   };
   // Keyed by the account: nothing of one person's list or dialog is there for the next.
-  return <Keys key={slot} config={config} codeState={codeState} children={children} />;
+  return (
+    <ConfigProvider config={config}>
+      <Keys key={slot} codeState={codeState} children={children} />
+    </ConfigProvider>
+  );
 }

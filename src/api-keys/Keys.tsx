@@ -5,7 +5,7 @@ import type { CodeState } from '../dialog/useCode.js';
 import { useLateDialog, usePrefetch } from '../dialog/useLateDialog.js';
 import { NotLoaded } from '../ui/NotLoaded.js';
 import { useNow } from '../ui/useNow.js';
-import type { ServiceConfig } from './config.js';
+import { useServiceConfig, type ServiceConfig } from './config.js';
 import { toControls, type ApiKeysControls } from './controls.js';
 import type { ServiceCode } from './dialogModule.js';
 import { KeysCard } from './list/KeysCard.js';
@@ -16,13 +16,13 @@ import { findKey, stateOf, type Row } from './model/rows.js';
 import { useKeyList } from './useKeyList.js';
 
 interface KeysProps {
-  config: ServiceConfig;
   codeState: CodeState<ServiceCode>;
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 
 /** One account's keys and their dialog. */
-export function Keys({ config, codeState, children }: KeysProps): ReactElement {
+export function Keys({ codeState, children }: KeysProps): ReactElement {
+  const config = useServiceConfig();
   const root = useRef<HTMLElement>(null);
   const list = useKeyList(config);
   const dialog = useLateDialog<ServiceConfig, ServiceDriver>(config, codeState);
@@ -54,12 +54,10 @@ export function Keys({ config, codeState, children }: KeysProps): ReactElement {
   const { code } = codeState;
   const { store } = dialog;
   const dialogElement = code && store && (
-    <code.Dialog config={config} dialog={{ ...dialog, store }} rows={list.rows} onFocusLost={refocus} />
+    <code.Dialog dialog={{ ...dialog, store }} rows={list.rows} onFocusLost={refocus} />
   );
   const needsPaste = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
-  const notLoaded = (
-    <NotLoaded config={config} dialog={dialog} needsPasteForm={needsPaste} onFocusLost={refocus} />
-  );
+  const notLoaded = <NotLoaded dialog={dialog} needsPasteForm={needsPaste} onFocusLost={refocus} />;
 
   if (children) {
     return (
@@ -72,7 +70,6 @@ export function Keys({ config, codeState, children }: KeysProps): ReactElement {
   }
   return (
     <KeysCard
-      config={config}
       root={root}
       list={list}
       dialog={dialog}
@@ -80,7 +77,7 @@ export function Keys({ config, codeState, children }: KeysProps): ReactElement {
       now={now}
       askAbout={askAbout}
       notLoaded={notLoaded}
-      pasteForm={needsPaste && code && <code.AdoptForm config={config} />}
+      pasteForm={needsPaste && code && <code.AdoptForm />}
     >
       {dialogElement}
     </KeysCard>

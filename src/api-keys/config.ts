@@ -1,6 +1,6 @@
 import type { KeyField } from '../core/service/types.js';
 import type { Placement } from '../dialog/modal/Modal.js';
-import type { Config } from '../ui/config.js';
+import { useConfig, type Config } from '../ui/config.js';
 import type { ServiceOptions } from './model/options.js';
 import { MAX_LABEL, type Row } from './model/rows.js';
 
@@ -12,6 +12,8 @@ export type ServiceConfig = Config &
     /** The service's, or none while they have a mistake. */
     fields: KeyField[];
   };
+
+export const useServiceConfig = (): ServiceConfig => useConfig<ServiceConfig>();
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u202a-\u202e\u2066-\u2069]/;
 

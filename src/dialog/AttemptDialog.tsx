@@ -1,9 +1,9 @@
 import { Title } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { holdsKey, isSlow, stepOf, type State } from '../core/state.js';
-import type { Config } from '../ui/config.js';
+import { useConfig } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
-import { Modal, type Placement } from './modal/Modal.js';
+import { Modal } from './modal/Modal.js';
 import { Panel } from './Panel.js';
 
 export interface DialogProps {
@@ -13,7 +13,6 @@ export interface DialogProps {
 }
 
 interface AttemptDialogProps extends DialogProps {
-  config: Config & { placement: Placement };
   state: State;
   title: string;
   onClose: () => void;
@@ -23,25 +22,24 @@ interface AttemptDialogProps extends DialogProps {
 
 /** The one dialog of every component, while it is open: question → pending → key or outcome. */
 export function AttemptDialog({
-  config,
   state,
   title,
   onClose,
   children,
   ...modal
 }: AttemptDialogProps): ReactElement {
+  const config = useConfig();
   const step = stepOf(state);
   const [escapes, setEscapes] = useState(0);
   return (
     <Modal
       {...modal}
-      config={config}
       step={step === 'idle' ? 'confirm' : step}
       view={state.name === 'failed' ? state.outcome.code : step === 'reveal' ? step : 'question'}
       onEscape={() => (!holdsKey(state) || isSlow(state) ? onClose() : setEscapes(escapes + 1))}
     >
-      <UnmountBoundary config={config}>
-        <Panel config={config}>
+      <UnmountBoundary>
+        <Panel>
           <Title {...config.part('title')}>{title}</Title>
           {children(escapes)}
         </Panel>

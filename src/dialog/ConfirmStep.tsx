@@ -2,13 +2,12 @@ import { Description } from '@radix-ui/react-dialog';
 import type { ReactElement, ReactNode } from 'react';
 import { isPending, type State } from '../core/state.js';
 import { Button } from '../ui/Button.js';
-import type { Config } from '../ui/config.js';
+import { useConfig } from '../ui/config.js';
 import { Step } from './Step.js';
 
 export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string> & { warning?: string };
 
 interface ConfirmStepProps {
-  config: Config;
   state: State;
   words: ConfirmWords;
   /** Confirm destroys nothing, so it has no danger colour. */
@@ -20,7 +19,6 @@ interface ConfirmStepProps {
 
 /** Confirm and pending share their markup, so that the pressed button keeps its focus. */
 export function ConfirmStep({
-  config,
   state,
   words,
   isHarmless,
@@ -28,13 +26,12 @@ export function ConfirmStep({
   onConfirm,
   onClose,
 }: ConfirmStepProps): ReactElement {
-  const { t, part } = config;
+  const { t, part } = useConfig();
   const isBusy = isPending(state);
   const isSlow = isBusy && state.isSlow;
   const actions = (
     <>
       <Button
-        config={config}
         part="cancel"
         data-autofocus
         otherLabel={t(isSlow ? 'cancel' : 'close')}
@@ -44,7 +41,6 @@ export function ConfirmStep({
         {t(isSlow ? 'close' : 'cancel')}
       </Button>
       <Button
-        config={config}
         part="confirm"
         variant={isHarmless ? 'primary' : 'danger'}
         data-tone={isHarmless ? undefined : 'danger'}
@@ -56,7 +52,7 @@ export function ConfirmStep({
     </>
   );
   return (
-    <Step config={config} actions={actions} message={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }}>
+    <Step actions={actions} message={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }}>
       <Description {...part('description')}>
         <span>{words.text}</span>
         {words.warning && <strong {...part('last-used')}>{` ${words.warning}`}</strong>}

@@ -4,7 +4,7 @@ import { SECOND_MS } from '../core/age.js';
 import type { AttemptEvent } from '../core/machine.js';
 import type { FailedState, NextStep, Outcome } from '../core/state.js';
 import { Button } from '../ui/Button.js';
-import type { Config } from '../ui/config.js';
+import { useConfig } from '../ui/config.js';
 import { formatWait } from '../ui/format.js';
 import type { Tone } from '../ui/host/types.js';
 import { Notice } from '../ui/Notice.js';
@@ -12,7 +12,6 @@ import { useNow } from '../ui/useNow.js';
 import { Step } from './Step.js';
 
 interface ErrorStepProps {
-  config: Config;
   state: FailedState;
   text: string;
   next: NextStep;
@@ -29,15 +28,8 @@ const TONES: Partial<Record<Outcome['code'], Tone>> = {
   changed_elsewhere: 'warning',
 };
 
-export function ErrorStep({
-  config,
-  state,
-  text,
-  next,
-  dispatch,
-  onClose,
-  children,
-}: ErrorStepProps): ReactElement {
+export function ErrorStep({ state, text, next, dispatch, onClose, children }: ErrorStepProps): ReactElement {
+  const config = useConfig();
   const { t } = config;
   const { outcome, isChecking } = state;
   const { code, retryAfter = 0 } = outcome;
@@ -60,18 +52,17 @@ export function ErrorStep({
 
   const actions = (
     <>
-      <Button config={config} part="cancel" data-autofocus onClick={onClose}>
+      <Button part="cancel" data-autofocus onClick={onClose}>
         {t('close')}
       </Button>
       {mayCheck && (
-        <Button config={config} part="check-again" variant="primary" busy={isChecking} onClick={checkAgain}>
+        <Button part="check-again" variant="primary" busy={isChecking} onClick={checkAgain}>
           {t('checkAgain')}
         </Button>
       )}
       {/* Back to the question: every request has a confirmation of its own. */}
       {next === 'retry' && (
         <Button
-          config={config}
           part="retry"
           variant="primary"
           inactive={mustWait}
@@ -83,10 +74,10 @@ export function ErrorStep({
     </>
   );
   return (
-    <Step config={config} actions={actions} message={message && { text: t(message) }}>
+    <Step actions={actions} message={message && { text: t(message) }}>
       {/* It is read out with the title. An alert that arrived bare would be read a second time. */}
       <div aria-live="off">
-        <Notice config={config} part="error" tone={tone} role="alert" aria-live="off" data-code={code}>
+        <Notice part="error" tone={tone} role="alert" aria-live="off" data-code={code}>
           <Description asChild>
             <span>
               {/* A host's own words may run the other way. */}

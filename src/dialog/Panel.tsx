@@ -8,12 +8,11 @@ import {
   type ReactNode,
 } from 'react';
 import { problemIn } from '../core/problem.js';
-import type { Config } from '../ui/config.js';
+import { useConfig } from '../ui/config.js';
 import { draw } from '../ui/host/draw.js';
 import { LayoutBox } from './LayoutBox.js';
 
 interface PanelProps {
-  config: Config;
   children: ReactNode;
 }
 
@@ -24,7 +23,8 @@ function notePadding(dialog: HTMLElement, content: HTMLElement): void {
 }
 
 /** A host's panel that does not show its children would hide a new key, so it is then left out. */
-function HostsPanel({ config, children }: PanelProps): ReactElement {
+function HostsPanel({ children }: PanelProps): ReactElement {
+  const config = useConfig();
   const content = useRef<HTMLElement | null>(null);
   const [isLeftOut, setLeftOut] = useState(false);
   // The panel may mount or drop its children with no render of ours, and then we must look again.
@@ -54,11 +54,8 @@ function HostsPanel({ config, children }: PanelProps): ReactElement {
 }
 
 /** What is in the dialog. With no panel of the host's, the stylesheet draws the `dialog` part as one. */
-export function Panel({ config, children }: PanelProps): ReactElement {
-  if (config.components?.DialogPanel) return <HostsPanel config={config}>{children}</HostsPanel>;
-  return (
-    <LayoutBox config={config} part="content">
-      {children}
-    </LayoutBox>
-  );
+export function Panel({ children }: PanelProps): ReactElement {
+  const config = useConfig();
+  if (config.components?.DialogPanel) return <HostsPanel>{children}</HostsPanel>;
+  return <LayoutBox part="content">{children}</LayoutBox>;
 }

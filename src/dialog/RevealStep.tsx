@@ -4,7 +4,7 @@ import type { AttemptEvent } from '../core/machine.js';
 import { isUnsaved, type ShownState } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import { Checkbox } from '../ui/Checkbox.js';
-import type { Config } from '../ui/config.js';
+import { useConfig } from '../ui/config.js';
 import { bringIntoSight } from '../ui/dom/sight.js';
 import type { StatusMessage } from '../ui/Status.js';
 import { copyKey, downloadKey, selectKeyOnSelectAll } from './clipboard.js';
@@ -13,7 +13,6 @@ import { Secret } from './Secret.js';
 import { Step } from './Step.js';
 
 interface RevealStepProps {
-  config: Config;
   state: ShownState;
   text: ReactNode;
   /** What Download saves. Default: the key alone. */
@@ -31,7 +30,6 @@ interface RevealStepProps {
 const COPY_ICONS = { idle: 'copy', copied: 'check', failed: 'stop' } as const;
 
 export function RevealStep({
-  config,
   state,
   text,
   fileText = state.newKey,
@@ -42,7 +40,7 @@ export function RevealStep({
   dispatch,
   onDone,
 }: RevealStepProps): ReactElement {
-  const { t, part } = config;
+  const { t, part } = useConfig();
   const { newKey } = state;
   const keyElement = useRef<HTMLElement>(null);
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
@@ -97,25 +95,23 @@ export function RevealStep({
   const actions = (
     <>
       <Checkbox
-        config={config}
         part="acknowledge"
         label={t('acknowledge')}
         checked={acknowledged}
         onPress={() => setAcknowledgedBy(acknowledged ? undefined : 'person')}
       />
-      <Button config={config} part="done" variant="primary" disabled={!acknowledged} onClick={onDone}>
+      <Button part="done" variant="primary" disabled={!acknowledged} onClick={onDone}>
         {t('done')}
       </Button>
     </>
   );
   return (
-    <Step config={config} actions={actions} message={message}>
+    <Step actions={actions} message={message}>
       <Description {...part('description')}>{text}</Description>
       {renderAbove?.(onOtherCopy)}
-      <Secret config={config} part="new-key" label={t('keyLabel')} value={newKey} codeRef={keyElement} />
+      <Secret part="new-key" label={t('keyLabel')} value={newKey} codeRef={keyElement} />
       <div {...part('key-actions')}>
         <Button
-          config={config}
           part="copy"
           variant="primary"
           icon={COPY_ICONS[copyState]}
@@ -126,13 +122,12 @@ export function RevealStep({
         >
           {t(isCopied ? 'copied' : 'copy')}
         </Button>
-        <Button config={config} part="download" icon="download" onClick={download}>
+        <Button part="download" icon="download" onClick={download}>
           {t('download')}
         </Button>
       </div>
       {(isUnsaved(state) || isRetrying) && (
         <NotSaved
-          config={config}
           save={state.save}
           isRetrying={isRetrying}
           onSaveAgain={maySaveAgain ? saveAgain : undefined}

@@ -1,9 +1,8 @@
 import { useEffect, type ReactElement, type RefObject } from 'react';
-import { secret, type Config } from '../ui/config.js';
+import { secret, useConfig } from '../ui/config.js';
 import { copyKeyExactly } from './clipboard.js';
 
 interface SecretProps {
-  config: Config;
   part: 'new-key' | 'extra-value';
   label: string;
   value: string;
@@ -11,7 +10,8 @@ interface SecretProps {
 }
 
 /** A new key, or what comes with one. It is in no description and no live region, so it is not read aloud unasked. */
-export function Secret({ config, part, label, value, codeRef }: SecretProps): ReactElement {
+export function Secret({ part, label, value, codeRef }: SecretProps): ReactElement {
+  const config = useConfig();
   const isMultiline = /[\r\n]/.test(value);
   useEffect(() => copyKeyExactly(value, codeRef.current!), [value, codeRef]);
   return (

@@ -1,28 +1,28 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import type { Config } from '../ui/config.js';
+import { useConfig } from '../ui/config.js';
 import { Status, type StatusMessage } from '../ui/Status.js';
 import { LayoutBox } from './LayoutBox.js';
 
 interface StepProps {
-  config: Config;
   actions: ReactNode;
   message: StatusMessage | false | undefined;
   children: ReactNode;
 }
 
 /** A step under the dialog's title. Where the screen is short, its text scrolls and the rest stays in sight. */
-export function Step({ config, actions, message, children }: StepProps): ReactElement {
+export function Step({ actions, message, children }: StepProps): ReactElement {
+  const config = useConfig();
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => (body.current ? keepScrollable(body.current) : undefined));
   return (
     <>
-      <LayoutBox config={config} part="step">
-        <LayoutBox config={config} part="body" boxRef={body}>
+      <LayoutBox part="step">
+        <LayoutBox part="body" boxRef={body}>
           {children}
         </LayoutBox>
         <div {...config.part('actions')}>{actions}</div>
       </LayoutBox>
-      <Status config={config} message={message} />
+      <Status message={message} />
     </>
   );
 }

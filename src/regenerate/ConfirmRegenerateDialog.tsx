@@ -1,5 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { holdsKey, isSlow } from '../core/state.js';
+import { ConfigProvider } from '../ui/config.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { heldSource } from './heldSource.js';
 import { HeldKeyDialog } from './RegenerateDialog.js';
@@ -28,10 +29,8 @@ export function ConfirmRegenerateDialog({
     else if (!holdsKey(state) || isSlow(state)) store.close();
   }, [store, open]);
   return (
-    <HeldKeyDialog
-      config={config}
-      dialog={{ ...dialog, isOpen: open || dialog.isOpen }}
-      className={config.className}
-    />
+    <ConfigProvider config={config}>
+      <HeldKeyDialog dialog={{ ...dialog, isOpen: open || dialog.isOpen }} className={config.className} />
+    </ConfigProvider>
   );
 }

@@ -1,7 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { maskKey } from '../core/key.js';
 import { problemIn } from '../core/problem.js';
-import { secret, type Config } from '../ui/config.js';
+import { secret, useConfig, type Config } from '../ui/config.js';
 import { formatAge } from '../ui/format.js';
 import type { StoredKey } from './slotObserver.js';
 
@@ -14,15 +14,8 @@ function mask(config: Config, key: string): [masked: string, error?: unknown] {
   }
 }
 
-export function CurrentKey({
-  config,
-  stored,
-  now,
-}: {
-  config: Config;
-  stored: StoredKey;
-  now: number;
-}): ReactElement {
+export function CurrentKey({ stored, now }: { stored: StoredKey; now: number }): ReactElement {
+  const config = useConfig();
   const { t, part, lang } = config;
   const { apiKey, savedAt, firstSeen } = stored;
   const [masked, error] = apiKey ? mask(config, apiKey) : [];

@@ -9,10 +9,11 @@ import { RevealStep } from '../dialog/RevealStep.js';
 import { useConfirm } from '../dialog/useConfirm.js';
 import { useOutletDialog } from '../dialog/useOutletDialog.js';
 import type { MessageName } from '../locales/en.js';
+import { ConfigProvider, useConfig } from '../ui/config.js';
 import { KeyForm } from '../ui/KeyForm.js';
 import { HeldPageDriver } from './driver.js';
 import { usePaste } from './usePaste.js';
-import type { HeldKey } from './useRegenerateDialog.js';
+import type { HeldConfig, HeldKey } from './useRegenerateDialog.js';
 
 const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
   changed_elsewhere: 'replacedTitle',
@@ -32,11 +33,20 @@ function textOf({ code, message, isOutdated }: Outcome): MessageName {
 }
 
 export function HeldOutletDialog({ store }: Pick<HeldKey['dialog'], 'store'>): ReactElement {
-  return <HeldKeyDialog {...useOutletDialog(store)} />;
+  const { config, dialog } = useOutletDialog(store);
+  return (
+    <ConfigProvider config={config}>
+      <HeldKeyDialog dialog={dialog} />
+    </ConfigProvider>
+  );
 }
 
 /** The words and the steps for a held key. */
-export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProps): ReactElement | null {
+export function HeldKeyDialog({
+  dialog,
+  ...props
+}: Pick<HeldKey, 'dialog'> & DialogProps): ReactElement | null {
+  const config = useConfig<HeldConfig>();
   const { t } = config;
   const { store, driver, question = 'manual' } = dialog;
   const confirm = useConfirm(store);
@@ -48,7 +58,7 @@ export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProp
 
   const state = paste.isSavingOrFailed ? beforePaste : dialog.state;
   const close = (): void => store.close();
-  const step = { config, dispatch: (event: AttemptEvent) => store.dispatch(event) };
+  const step = { dispatch: (event: AttemptEvent) => store.dispatch(event) };
 
   function renderStep(escapes: number): ReactElement {
     if (state.name === 'shown')
@@ -73,7 +83,6 @@ export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProp
       <ErrorStep {...step} state={state} text={t(textOf(outcome))} next={next} onClose={close}>
         {next === 'paste' && (
           <KeyForm
-            config={config}
             hasNewerKey={outcome.isOutdated}
             accept={paste.accept}
             onSaved={() => store.closeOutcome(driver)}
@@ -84,7 +93,7 @@ export function HeldKeyDialog({ config, dialog, ...props }: HeldKey & DialogProp
   }
 
   return (
-    <AttemptDialog {...props} config={config} state={state} title={t(titleOf(state))} onClose={close}>
+    <AttemptDialog {...props} state={state} title={t(titleOf(state))} onClose={close}>
       {renderStep}
     </AttemptDialog>
   );

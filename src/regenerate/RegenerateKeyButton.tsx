@@ -9,6 +9,7 @@ import {
 import { usePrefetch } from '../dialog/useLateDialog.js';
 import { heldCardMessages } from '../locales/en/regenerateCard.js';
 import { Button } from '../ui/Button.js';
+import { ConfigProvider } from '../ui/config.js';
 import { NotLoaded } from '../ui/NotLoaded.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { useDarkPage } from '../ui/useDarkPage.js';
@@ -70,12 +71,11 @@ export function RegenerateKeyButtonView({ options: props, source, forwardedRef }
   }
 
   return (
-    <>
+    <ConfigProvider config={config}>
       <Button
         {...config.scope}
         aria-haspopup="dialog"
         {...Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OPTIONS)))}
-        config={config}
         part="trigger"
         className={config.className}
         busy={dialog.isWaiting}
@@ -85,8 +85,8 @@ export function RegenerateKeyButtonView({ options: props, source, forwardedRef }
       >
         {props.children ?? config.t('regenerate')}
       </Button>
-      <NotLoaded config={config} dialog={dialog} onFocusLost={focusButton} />
+      <NotLoaded dialog={dialog} onFocusLost={focusButton} />
       {loaded && <loaded.code.Dialog {...loaded.props} onFocusLost={focusButton} />}
-    </>
+    </ConfigProvider>
   );
 }

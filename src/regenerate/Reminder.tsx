@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
 import { MAX_AGE_DAYS } from '../core/age.js';
 import { Button } from '../ui/Button.js';
-import type { Config } from '../ui/config.js';
+import { useConfig } from '../ui/config.js';
 import { formatDays } from '../ui/format.js';
 import { Notice } from '../ui/Notice.js';
 import { useDarkPage } from '../ui/useDarkPage.js';
 import { SNOOZE_DAYS } from './useReminder.js';
 
 interface ReminderNoticeProps {
-  config: Config;
   className?: string;
   /** The dialog has been asked for, and is not here yet. */
   isBusy?: boolean;
@@ -16,18 +15,12 @@ interface ReminderNoticeProps {
   onSnooze: () => void;
 }
 
-export function ReminderNotice({
-  config,
-  className,
-  isBusy,
-  onRotate,
-  onSnooze,
-}: ReminderNoticeProps): ReactElement {
+export function ReminderNotice({ className, isBusy, onRotate, onSnooze }: ReminderNoticeProps): ReactElement {
+  const config = useConfig();
   const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
   const darkRef = useDarkPage();
   return (
     <Notice
-      config={config}
       part="reminder"
       className={className}
       tone="warning"
@@ -41,17 +34,10 @@ export function ReminderNotice({
         <strong>{t('reminderTitle')}</strong>
         <div>{t('reminderText', { days: formatDays(lang, maxAgeDays) })}</div>
         <div {...part('key-actions')}>
-          <Button
-            config={config}
-            part="rotate-now"
-            variant="primary"
-            busy={isBusy}
-            aria-haspopup="dialog"
-            onClick={onRotate}
-          >
+          <Button part="rotate-now" variant="primary" busy={isBusy} aria-haspopup="dialog" onClick={onRotate}>
             {t('rotateNow')}
           </Button>
-          <Button config={config} part="snooze" variant="quiet" onClick={onSnooze}>
+          <Button part="snooze" variant="quiet" onClick={onSnooze}>
             {t('snooze', { days: formatDays(lang, SNOOZE_DAYS) })}
           </Button>
         </div>

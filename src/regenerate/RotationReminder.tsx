@@ -1,6 +1,7 @@
 import { useState, type CSSProperties, type ReactElement } from 'react';
 import { usePrefetch } from '../dialog/useLateDialog.js';
 import { reminderMessages } from '../locales/en/reminder.js';
+import { ConfigProvider } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { NotLoaded } from '../ui/NotLoaded.js';
 import { ReminderNotice } from './Reminder.js';
@@ -31,11 +32,10 @@ export function RotationReminderView(props: HeldViewProps): ReactElement {
   }
 
   return (
-    <>
-      <UnmountBoundary config={config}>
+    <ConfigProvider config={config}>
+      <UnmountBoundary>
         {reminder.isDue && (
           <ReminderNotice
-            config={config}
             className={config.className}
             onRotate={() => dialog.ask('reminder')}
             isBusy={dialog.isWaiting}
@@ -48,10 +48,8 @@ export function RotationReminderView(props: HeldViewProps): ReactElement {
           {config.t('reminderClosed')}
         </span>
       )}
-      {(reminder.isDue || dialog.failure === 'notLoadedKeepOpen') && (
-        <NotLoaded config={config} dialog={dialog} />
-      )}
+      {(reminder.isDue || dialog.failure === 'notLoadedKeepOpen') && <NotLoaded dialog={dialog} />}
       {loaded && <loaded.code.Dialog {...loaded.props} onFocusLost={() => setHoldsFocus(true)} />}
-    </>
+    </ConfigProvider>
   );
 }

@@ -4,6 +4,7 @@ import { heldCardMessages } from '../locales/en/regenerateCard.js';
 import { reminderMessages } from '../locales/en/reminder.js';
 import { Button } from '../ui/Button.js';
 import { Card } from '../ui/Card.js';
+import { ConfigProvider } from '../ui/config.js';
 import { Heading } from '../ui/Heading.js';
 import { Notice } from '../ui/Notice.js';
 import { NotLoaded } from '../ui/NotLoaded.js';
@@ -39,59 +40,56 @@ export function SecuritySettingsView(props: HeldViewProps): ReactElement {
     root.current?.querySelector<HTMLElement>('[data-keyturn=trigger]')?.focus();
 
   return (
-    <Card
-      config={config}
-      cardRef={root}
-      dialog={loaded && <loaded.code.Dialog {...loaded.props} onFocusLost={focusTrigger} />}
-      aria-labelledby={titleId}
-      data-state={isLoading ? 'loading' : isDead ? 'dead' : stored.apiKey ? 'ready' : 'empty'}
-    >
-      <Heading config={config} id={titleId}>
-        {t('title')}
-      </Heading>
-      <p {...part('description')}>{t('description')}</p>
-      {(isLoading || stored.apiKey) && <CurrentKey config={config} stored={stored} now={reminder.now} />}
-      {reminder.isDue && !isDead && (
-        <ReminderNotice
-          config={config}
-          onRotate={() => dialog.ask('reminder')}
-          isBusy={dialog.isWaiting}
-          onSnooze={() => {
-            reminder.snooze();
-            focusTrigger();
-          }}
-        />
-      )}
-      {needsKey && (
-        <Notice config={config} tone={isDead ? 'danger' : 'warning'} role="status">
-          {t(isDead ? whyDead : whyMissing)}
-        </Notice>
-      )}
-      <NotLoaded config={config} dialog={dialog} needsPasteForm={needsKey} onFocusLost={focusTrigger} />
-      {loaded && (
-        <loaded.code.PasteForm
-          {...loaded.props}
-          hasNewerKey={isOutdated}
-          isNeeded={needsKey}
-          onSaved={() => {
-            forgetDead();
-            focusTrigger();
-          }}
-        />
-      )}
-      <div {...part('footer')}>
-        <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? 'pending' : 'warning')}</p>
-        <Button
-          config={config}
-          part="trigger"
-          aria-haspopup="dialog"
-          busy={dialog.isWaiting}
-          inactive={!hasWorkingKey && !dialog.isSending}
-          onClick={() => dialog.ask('manual')}
-        >
-          {t('regenerate')}
-        </Button>
-      </div>
-    </Card>
+    <ConfigProvider config={config}>
+      <Card
+        cardRef={root}
+        dialog={loaded && <loaded.code.Dialog {...loaded.props} onFocusLost={focusTrigger} />}
+        aria-labelledby={titleId}
+        data-state={isLoading ? 'loading' : isDead ? 'dead' : stored.apiKey ? 'ready' : 'empty'}
+      >
+        <Heading id={titleId}>{t('title')}</Heading>
+        <p {...part('description')}>{t('description')}</p>
+        {(isLoading || stored.apiKey) && <CurrentKey stored={stored} now={reminder.now} />}
+        {reminder.isDue && !isDead && (
+          <ReminderNotice
+            onRotate={() => dialog.ask('reminder')}
+            isBusy={dialog.isWaiting}
+            onSnooze={() => {
+              reminder.snooze();
+              focusTrigger();
+            }}
+          />
+        )}
+        {needsKey && (
+          <Notice tone={isDead ? 'danger' : 'warning'} role="status">
+            {t(isDead ? whyDead : whyMissing)}
+          </Notice>
+        )}
+        <NotLoaded dialog={dialog} needsPasteForm={needsKey} onFocusLost={focusTrigger} />
+        {loaded && (
+          <loaded.code.PasteForm
+            {...loaded.props}
+            hasNewerKey={isOutdated}
+            isNeeded={needsKey}
+            onSaved={() => {
+              forgetDead();
+              focusTrigger();
+            }}
+          />
+        )}
+        <div {...part('footer')}>
+          <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? 'pending' : 'warning')}</p>
+          <Button
+            part="trigger"
+            aria-haspopup="dialog"
+            busy={dialog.isWaiting}
+            inactive={!hasWorkingKey && !dialog.isSending}
+            onClick={() => dialog.ask('manual')}
+          >
+            {t('regenerate')}
+          </Button>
+        </div>
+      </Card>
+    </ConfigProvider>
   );
 }

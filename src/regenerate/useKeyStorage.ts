@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import { localKeyStorage } from '../core/storage/builtIn.js';
 import type { KeyStorageLike, ProblemOptions } from '../core/types.js';
-import { useOptions } from '../ui/useOptions.js';
+import { useOptions } from '../ui/KeyturnProvider.js';
 import { createKeyStore, LOADING, type StoredKey } from './slotObserver.js';
 
 export interface KeyStorageResult extends StoredKey {

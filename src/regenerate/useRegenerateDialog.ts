@@ -50,5 +50,5 @@ export function useHeldKey({ options, source }: HeldViewProps, ...english: SomeM
   const dialog = useLateDialog<HeldConfig, HeldPageDriver>(dialogConfig, codeState);
   const { store } = dialog;
   const loaded = code && store && { code, props: { config: dialogConfig, dialog: { ...dialog, store } } };
-  return { config, dialog, loaded };
+  return { config: dialogConfig, dialog, loaded };
 }

@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
+import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import { useOptions } from '../ui/useOptions.js';
 import type { HeldOptions } from './options.js';
 
 export type StorageOptions = Pick<HeldOptions, 'storage' | 'keyKind' | 'slot'>;

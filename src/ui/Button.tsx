@@ -1,5 +1,5 @@
 import type { ButtonHTMLAttributes, MouseEvent, ReactElement, RefCallback } from 'react';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import { ignoreSecondPress } from './dom/secondPress.js';
 import { draw } from './host/draw.js';
 import type { ButtonProps, ButtonVariant, IconName } from './host/types.js';
@@ -7,7 +7,6 @@ import { Icon } from './Icon.js';
 import type { Part } from './theme.js';
 
 interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'> {
-  config: Config;
   part: Part;
   variant?: ButtonVariant;
   icon?: IconName;
@@ -21,18 +20,17 @@ interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'>
   onClick: (event?: MouseEvent<HTMLButtonElement>) => void;
 }
 
-function OurButton({ config, given }: { config: Config; given: ButtonProps }): ReactElement {
+function OurButton({ given }: { given: ButtonProps }): ReactElement {
   const { variant, busy, icon, children, ...rest } = given;
   return (
     <button {...rest} data-variant={variant}>
-      {busy ? <Icon config={config} name="spinner" /> : icon}
+      {busy ? <Icon name="spinner" /> : icon}
       {children}
     </button>
   );
 }
 
 export function Button({
-  config,
   part,
   className,
   variant = 'secondary',
@@ -45,6 +43,7 @@ export function Button({
   children,
   ...rest
 }: Props): ReactElement {
+  const config = useConfig();
   // A host's button may ignore `disabled` or `type`, and call this late, or with no React event.
   function press(event?: MouseEvent<HTMLButtonElement>): void {
     const click = event?.nativeEvent ? event : undefined;
@@ -63,12 +62,12 @@ export function Button({
     variant,
     'data-variant': variant,
     busy,
-    icon: icon && <Icon config={config} name={icon} />,
+    icon: icon && <Icon name={icon} />,
     ref: buttonRef,
     type: 'button',
     onClick: press,
     // A page translator replaces bare text nodes, and React then cannot find them.
     children: typeof children === 'string' ? <span data-other={otherLabel}>{children}</span> : children,
   };
-  return draw(config, 'Button', props, <OurButton config={config} given={props} />);
+  return draw(config, 'Button', props, <OurButton given={props} />);
 }

@@ -1,17 +1,17 @@
 import type { HTMLAttributes, MutableRefObject, ReactElement, ReactNode } from 'react';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import { UnmountBoundary } from './host/Boundary.js';
 import { draw } from './host/draw.js';
 import { useDarkPage } from './useDarkPage.js';
 
 interface Props extends HTMLAttributes<HTMLElement> {
-  config: Config;
   /** Gets the outermost element that is ours. */
   cardRef: MutableRefObject<HTMLElement | null>;
   dialog: ReactNode;
 }
 
-export function Card({ config, cardRef, dialog, children, ...rest }: Props): ReactElement {
+export function Card({ cardRef, dialog, children, ...rest }: Props): ReactElement {
+  const config = useConfig();
   const { part, scope } = config;
   const ref = useDarkPage(cardRef);
   const props = { ...part('root', config.className), ...scope, role: 'group', ...rest };
@@ -21,7 +21,7 @@ export function Card({ config, cardRef, dialog, children, ...rest }: Props): Rea
     </div>
   );
   return (
-    <UnmountBoundary config={config}>
+    <UnmountBoundary>
       {config.components?.Card ? (
         <>
           {draw(config, 'Card', { ...props, children: content }, <div {...props}>{content}</div>)}

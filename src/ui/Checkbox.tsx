@@ -1,10 +1,9 @@
 import { useId, type ReactElement } from 'react';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import { draw } from './host/draw.js';
 import type { CheckboxProps } from './host/types.js';
 
 interface Props {
-  config: Config;
   part: 'acknowledge' | 'option';
   label: string;
   description?: string;
@@ -14,7 +13,8 @@ interface Props {
   onPress: () => void;
 }
 
-export function Checkbox({ config, part, label, description, group, checked, onPress }: Props): ReactElement {
+export function Checkbox({ part, label, description, group, checked, onPress }: Props): ReactElement {
+  const config = useConfig();
   const id = useId();
   const inputProps: CheckboxProps['inputProps'] = {
     ...config.part(part),

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import { bringIntoSight } from './dom/sight.js';
 import { Icon } from './Icon.js';
 import { again } from './Status.js';
@@ -15,21 +15,14 @@ export interface FieldNews {
   isQuiet?: boolean;
 }
 
-type FieldProblemProps = FieldNews & { config: Config; id: string };
+type FieldProblemProps = FieldNews & { id: string };
 
 /** What is wrong with a field. It is there while empty, so that its text is announced. */
-export function FieldProblem({
-  config,
-  id,
-  text,
-  tries,
-  state,
-  dir,
-  isQuiet,
-}: FieldProblemProps): ReactElement {
+export function FieldProblem({ id, text, tries, state, dir, isQuiet }: FieldProblemProps): ReactElement {
+  const config = useConfig();
   return (
     <p {...config.part('key-problem')} id={id} aria-live={isQuiet ? 'off' : 'polite'} data-state={state}>
-      {text && state !== 'checking' && <Icon config={config} name="stop" />}
+      {text && state !== 'checking' && <Icon name="stop" />}
       {/* Made anew for each try, so that a repeated mistake is announced again. */}
       {text && (
         <span key={`${tries} ${state}`} dir={dir} ref={isQuiet ? undefined : bringIntoSight}>

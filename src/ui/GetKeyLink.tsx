@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 
 /** By the browser's own parser, which also reads " java\nscript:" as a scheme. */
 function isWebAddress(url: string): boolean {
@@ -11,8 +11,8 @@ function isWebAddress(url: string): boolean {
 }
 
 /** Opens a new tab, so that the paste form is still there to come back to. */
-export function GetKeyLink({ config }: { config: Config }): ReactElement | null {
-  const { getKeyUrl, part, t } = config;
+export function GetKeyLink(): ReactElement | null {
+  const { getKeyUrl, part, t } = useConfig();
   if (!getKeyUrl || !isWebAddress(getKeyUrl)) return null;
   return (
     <a {...part('get-key')} href={getKeyUrl} target="_blank" rel="noreferrer">

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import { draw } from './host/draw.js';
 import type { IconName } from './host/types.js';
 
@@ -16,7 +16,8 @@ const PATHS: Record<IconName, string> = {
   stop: 'M5.5 2h5L14 5.5v5L10.5 14h-5L2 10.5v-5zM6 6l4 4M10 6l-4 4',
 };
 
-export function Icon({ config, name }: { config: Config; name: IconName }): ReactElement {
+export function Icon({ name }: { name: IconName }): ReactElement {
+  const config = useConfig();
   const props = { ...config.part('icon'), 'data-icon': name, 'aria-hidden': true } as const;
   const ours = (
     <svg

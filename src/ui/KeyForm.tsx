@@ -1,14 +1,13 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { MAX_PASTE_LENGTH, type PasteFailure } from '../core/pastedText.js';
 import { Button } from './Button.js';
-import { fieldProps, REPLAY_CLASSES, secret, type Config } from './config.js';
+import { fieldProps, REPLAY_CLASSES, secret, useConfig } from './config.js';
 import { announceAfter } from './dom/announce.js';
 import { submitOnEnter } from './dom/enter.js';
 import { GetKeyLink } from './GetKeyLink.js';
 import { TextField } from './TextField.js';
 
 interface KeyFormProps {
-  config: Config;
   /** Takes the pasted text, or gives the reason why not. */
   accept: (text: string, isWanted: () => boolean) => Promise<PasteFailure | undefined>;
   /** The person already has the key to paste, so they are not sent to get one. */
@@ -17,7 +16,8 @@ interface KeyFormProps {
 }
 
 /** The way back in with a missing or dead key. */
-export function KeyForm({ config, accept, hasNewerKey, onSaved }: KeyFormProps): ReactElement {
+export function KeyForm({ accept, hasNewerKey, onSaved }: KeyFormProps): ReactElement {
+  const config = useConfig();
   const { t } = config;
   const id = useId();
   const form = useRef<HTMLDivElement>(null);
@@ -68,17 +68,16 @@ export function KeyForm({ config, accept, hasNewerKey, onSaved }: KeyFormProps):
       onInput={(event) => event.stopPropagation()}
     >
       <TextField
-        config={config}
         label={t('pasteLabel')}
         inputProps={inputProps}
         news={{ text, tries, state: name, dir: failure?.message && 'auto' }}
         action={
-          <Button config={config} part="key-submit" variant="primary" busy={isChecking} onClick={submit}>
+          <Button part="key-submit" variant="primary" busy={isChecking} onClick={submit}>
             {t('pasteSubmit')}
           </Button>
         }
       />
-      {!hasNewerKey && <GetKeyLink config={config} />}
+      {!hasNewerKey && <GetKeyLink />}
     </div>
   );
 }

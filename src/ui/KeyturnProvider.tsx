@@ -1,6 +1,31 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, useContext, type Context, type ReactElement, type ReactNode } from 'react';
+import { shared } from '../core/shared.js';
 import type { KeyturnOptions } from './options.js';
-import { optionsContext, useOptions } from './useOptions.js';
+
+/** A context that all copies of this package share, if they share their React. */
+export function sharedContext<T extends object>(name: string): Context<T> {
+  const contexts = shared(name, () => new WeakMap<object, Context<T>>());
+  if (!contexts.has(createContext)) contexts.set(createContext, createContext({} as T));
+  return contexts.get(createContext)!;
+}
+
+const optionsContext = (): Context<KeyturnOptions> => sharedContext('contexts');
+
+/** `own` laid over the nearest provider's options. */
+export function useOptions<Options extends KeyturnOptions>(own: Options): KeyturnOptions & Options {
+  const inherited = useContext(optionsContext());
+  const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)) as Options;
+  return {
+    ...inherited,
+    // The nearer word on where to send the key wins, whichever option says it.
+    ...(own.baseUrl !== undefined && { client: undefined }),
+    ...given,
+    audit: { ...inherited.audit, ...own.audit },
+    messages: { ...inherited.messages, ...own.messages },
+    classNames: { ...inherited.classNames, ...own.classNames },
+    components: { ...inherited.components, ...own.components },
+  };
+}
 
 export interface KeyturnProviderProps extends KeyturnOptions {
   children?: ReactNode;

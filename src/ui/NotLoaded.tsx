@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
 import { Button } from './Button.js';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import { Notice } from './Notice.js';
 
 interface Props {
-  config: Config;
   dialog: {
     isUnavailable: boolean;
     failure: 'notLoaded' | 'notLoadedKeepOpen' | false;
@@ -18,11 +17,11 @@ interface Props {
 
 /** Says that the dialog's code could not be fetched. It has a button, unless the person can just click again. */
 export function NotLoaded({
-  config,
   dialog: { isUnavailable, failure, fetchCode },
   needsPasteForm,
   onFocusLost,
 }: Props): ReactElement | null {
+  const config = useConfig();
   const lacksPasteForm = needsPasteForm && isUnavailable;
   if (!failure && !lacksPasteForm) return null;
   const canClickAgain = failure === 'notLoaded' && !lacksPasteForm;
@@ -33,12 +32,12 @@ export function NotLoaded({
   }
 
   const action = !canClickAgain && (
-    <Button config={config} part="retry" onClick={retry}>
+    <Button part="retry" onClick={retry}>
       {config.t('retry')}
     </Button>
   );
   return (
-    <Notice config={config} part="not-loaded" tone="warning" role="alert" action={action} {...config.scope}>
+    <Notice part="not-loaded" tone="warning" role="alert" action={action} {...config.scope}>
       {config.t(failure || 'notLoaded')}
     </Notice>
   );

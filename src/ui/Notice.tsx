@@ -1,5 +1,5 @@
 import type { HTMLAttributes, ReactElement, ReactNode, RefCallback } from 'react';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import { draw } from './host/draw.js';
 import type { IconName, NoticeProps, Tone } from './host/types.js';
 import { Icon } from './Icon.js';
@@ -9,7 +9,6 @@ import type { Part } from './theme.js';
 export const TONE_ICONS = { danger: 'stop', warning: 'alert', neutral: 'info', success: 'check' } as const;
 
 interface Props extends HTMLAttributes<HTMLElement> {
-  config: Config;
   part?: Part;
   tone: Tone;
   icon?: IconName;
@@ -37,7 +36,6 @@ export function IconAndText({
 }
 
 export function Notice({
-  config,
   part = 'notice',
   className,
   tone,
@@ -47,12 +45,13 @@ export function Notice({
   children,
   ...rest
 }: Props): ReactElement {
+  const config = useConfig();
   const props = {
     ...rest,
     ...config.part(part, className),
     tone,
     'data-tone': tone,
-    icon: <Icon config={config} name={icon} />,
+    icon: <Icon name={icon} />,
     children: (
       <>
         {typeof children === 'string' ? <span>{children}</span> : children}

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import type { Tone } from './host/types.js';
 import { Icon } from './Icon.js';
 import { TONE_ICONS } from './Notice.js';
@@ -15,16 +15,11 @@ export interface StatusMessage {
 export const again = (text: string, count = 1): string => (count % 2 ? text : `${text}\u00a0`);
 
 /** What an action did. The stylesheet puts it where its coming moves no button. */
-export function Status({
-  config,
-  message,
-}: {
-  config: Config;
-  message: StatusMessage | false | undefined;
-}): ReactElement {
+export function Status({ message }: { message: StatusMessage | false | undefined }): ReactElement {
+  const config = useConfig();
   return (
     <p {...config.part('status')} role="status" data-tone={message ? message.tone : undefined}>
-      {message && message.tone && <Icon config={config} name={TONE_ICONS[message.tone]} />}
+      {message && message.tone && <Icon name={TONE_ICONS[message.tone]} />}
       {message && <span key={`${message.count} ${message.text}`}>{again(message.text, message.count)}</span>}
     </p>
   );

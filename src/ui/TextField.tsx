@@ -1,18 +1,18 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Announced } from './Announced.js';
-import type { Config } from './config.js';
+import { useConfig } from './config.js';
 import { FieldProblem, type FieldNews } from './FieldProblem.js';
 import { draw } from './host/draw.js';
 import type { TextFieldProps } from './host/types.js';
 
 interface Props extends Omit<TextFieldProps, 'error'> {
-  config: Config;
   news: FieldNews;
   /** A button, between our field and its problem. */
   action?: ReactNode;
 }
 
-function OurTextField({ config, label, description, inputProps, news, action }: Props): ReactElement {
+function OurTextField({ label, description, inputProps, news, action }: Props): ReactElement {
+  const config = useConfig();
   const { id } = inputProps;
   return (
     <>
@@ -30,14 +30,15 @@ function OurTextField({ config, label, description, inputProps, news, action }: 
           {description}
         </p>
       )}
-      <FieldProblem config={config} id={`${id}-problem`} {...news} />
+      <FieldProblem id={`${id}-problem`} {...news} />
     </>
   );
 }
 
 /** The inside of a `key-form`. */
 export function TextField({ action, ...props }: Props): ReactElement {
-  const { config, label, description, inputProps, news } = props;
+  const config = useConfig();
+  const { label, description, inputProps, news } = props;
   if (!config.components?.TextField) return <OurTextField {...props} action={action} />;
   const texts = news.state === 'checking' ? { description: news.text } : { description, error: news.text };
   return (

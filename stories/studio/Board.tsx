@@ -4,10 +4,10 @@ import { ConfirmStep } from '../../src/dialog/ConfirmStep.js';
 import { ErrorStep } from '../../src/dialog/ErrorStep.js';
 import { Panel } from '../../src/dialog/Panel.js';
 import { RevealStep } from '../../src/dialog/RevealStep.js';
-import { toConfig, type Config } from '../../src/ui/config.js';
+import { ConfigProvider, toConfig, useConfig } from '../../src/ui/config.js';
 import { KeyForm } from '../../src/ui/KeyForm.js';
 import { Notice } from '../../src/ui/Notice.js';
-import { useOptions } from '../../src/ui/useOptions.js';
+import { useOptions } from '../../src/ui/KeyturnProvider.js';
 import { SecuritySettings } from '../../src/index.js';
 import en from '../../src/locales/en.js';
 import { Host } from '../keys/scenario.js';
@@ -17,20 +17,13 @@ import { SAMPLE_KEY } from '../scenario.js';
 const ignore = (): undefined => undefined;
 
 /** The dialog's own markup with no modal around it, since only one modal can be open. */
-function StillDialog({
-  config,
-  title,
-  children,
-}: {
-  config: Config;
-  title: string;
-  children: ReactNode;
-}): ReactElement {
+function StillDialog({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  const config = useConfig();
   return (
     <Root open modal={false}>
       <div {...config.part('overlay', 'still')} {...config.scope}>
         <div {...config.part('dialog')}>
-          <Panel config={config}>
+          <Panel>
             <Title {...config.part('title')}>{title}</Title>
             {children}
           </Panel>
@@ -44,45 +37,45 @@ function StillDialog({
 export function Board(): ReactElement {
   const config = toConfig(useOptions({}), en.messages);
   const { t } = config;
-  const step = { config, dispatch: ignore, onClose: ignore };
+  const step = { dispatch: ignore, onClose: ignore };
   const words = { text: t('confirmText'), confirm: t('confirm'), pending: '', slow: '' };
   return (
-    <div className="board">
-      <div>
-        <SecuritySettings checkOnMount={false} />
-        <StillDialog config={config} title={t('confirmTitle')}>
-          <ConfirmStep {...step} state={{ name: 'ended' }} words={words} onConfirm={ignore} />
-        </StillDialog>
-      </div>
-      <div>
-        <StillDialog config={config} title={t('revealTitle')}>
-          <RevealStep
-            {...step}
-            state={{ name: 'shown', newKey: SAMPLE_KEY }}
-            text={t('shownOnce')}
-            escapes={0}
-            onDone={ignore}
-          />
-        </StillDialog>
-        <StillDialog config={config} title={t('deadTitle')}>
-          <ErrorStep
-            {...step}
-            state={{ name: 'failed', outcome: { code: 'key_lost' } }}
-            text={t('oldStopped')}
-            next="paste"
-          >
-            <KeyForm config={config} accept={async () => undefined} />
-          </ErrorStep>
-        </StillDialog>
-      </div>
-      <div>
-        <Host backend={{ keys: sampleKeys().slice(2) }} />
-        <div {...config.part('content')}>
-          <Notice config={config} tone="success">
-            {t('revoked', { name: 'CI' })}
-          </Notice>
+    <ConfigProvider config={config}>
+      <div className="board">
+        <div>
+          <SecuritySettings checkOnMount={false} />
+          <StillDialog title={t('confirmTitle')}>
+            <ConfirmStep {...step} state={{ name: 'ended' }} words={words} onConfirm={ignore} />
+          </StillDialog>
+        </div>
+        <div>
+          <StillDialog title={t('revealTitle')}>
+            <RevealStep
+              {...step}
+              state={{ name: 'shown', newKey: SAMPLE_KEY }}
+              text={t('shownOnce')}
+              escapes={0}
+              onDone={ignore}
+            />
+          </StillDialog>
+          <StillDialog title={t('deadTitle')}>
+            <ErrorStep
+              {...step}
+              state={{ name: 'failed', outcome: { code: 'key_lost' } }}
+              text={t('oldStopped')}
+              next="paste"
+            >
+              <KeyForm accept={async () => undefined} />
+            </ErrorStep>
+          </StillDialog>
+        </div>
+        <div>
+          <Host backend={{ keys: sampleKeys().slice(2) }} />
+          <div {...config.part('content')}>
+            <Notice tone="success">{t('revoked', { name: 'CI' })}</Notice>
+          </div>
         </div>
       </div>
-    </div>
+    </ConfigProvider>
   );
 }

@@ -2,20 +2,19 @@ import { useRef, type ReactElement } from 'react';
 import { copyKey } from '../../dialog/clipboard.js';
 import { Secret } from '../../dialog/Secret.js';
 import { Button } from '../../ui/Button.js';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import { bringIntoSight } from '../../ui/dom/sight.js';
 import type { StatusMessage } from '../../ui/Status.js';
 
 interface ExtraProps {
-  config: Config;
   label: string;
   value: string;
   onCopy: (message: StatusMessage) => void;
 }
 
 /** What comes with a new key, such as an access key id. */
-export function Extra({ config, label, value, onCopy }: ExtraProps): ReactElement {
-  const { t, part } = config;
+export function Extra({ label, value, onCopy }: ExtraProps): ReactElement {
+  const { t, part } = useConfig();
   const code = useRef<HTMLElement>(null);
 
   async function copy(): Promise<void> {
@@ -33,14 +32,8 @@ export function Extra({ config, label, value, onCopy }: ExtraProps): ReactElemen
       <div {...part('key-label')}>
         <bdi>{label}</bdi>
       </div>
-      <Secret config={config} part="extra-value" label={label} value={value} codeRef={code} />
-      <Button
-        config={config}
-        part="copy-extra"
-        icon="copy"
-        aria-label={`${t('copy')} ${label}`}
-        onClick={copy}
-      >
+      <Secret part="extra-value" label={label} value={value} codeRef={code} />
+      <Button part="copy-extra" icon="copy" aria-label={`${t('copy')} ${label}`} onClick={copy}>
         {t('copy')}
       </Button>
     </div>

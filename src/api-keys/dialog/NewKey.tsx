@@ -6,13 +6,12 @@ import type { Dialog } from '../../dialog/useDialog.js';
 import { bringIntoSight } from '../../ui/dom/sight.js';
 import { Notice } from '../../ui/Notice.js';
 import type { StatusMessage } from '../../ui/Status.js';
-import type { ServiceConfig } from '../config.js';
+import { useServiceConfig, type ServiceConfig } from '../config.js';
 import type { ServiceDriver } from '../model/driver.js';
 import { Extra } from './Extra.js';
 import { OldKeyNotice } from './OldKeyNotice.js';
 
 interface NewKeyProps {
-  config: ServiceConfig;
   dialog: Dialog<ServiceConfig, ServiceDriver>;
   state: ShownState;
   escapes: number;
@@ -27,18 +26,19 @@ const WARNINGS = {
 } as const;
 
 /** The reveal of a service's key. */
-export function NewKey({ config, dialog, state, escapes }: NewKeyProps): ReactElement {
+export function NewKey({ dialog, state, escapes }: NewKeyProps): ReactElement {
+  const config = useServiceConfig();
   const { t, part } = config;
   const { driver, store, question } = dialog;
   const { newKey, extras = [], newKeyWarning } = state;
-  const step = { config, state, dispatch: (event: AttemptEvent) => store.dispatch(event) };
+  const step = { state, dispatch: (event: AttemptEvent) => store.dispatch(event) };
   const name = question?.answers.name ?? question?.act.target?.name;
   const labelled = [...extras, { label: t('keyLabel'), value: newKey }];
 
   const renderExtras = (onCopy: (message: StatusMessage) => void): ReactElement => (
     <>
       {extras.map((extra, index) => (
-        <Extra key={index} config={config} {...extra} onCopy={onCopy} />
+        <Extra key={index} {...extra} onCopy={onCopy} />
       ))}
       <div {...part('key-label')} aria-hidden>
         {t('keyLabel')}
@@ -64,7 +64,7 @@ export function NewKey({ config, dialog, state, escapes }: NewKeyProps): ReactEl
       onDone={() => store.close()}
     >
       {newKeyWarning && (
-        <Notice config={config} tone="warning" role="alert" data-state={newKeyWarning}>
+        <Notice tone="warning" role="alert" data-state={newKeyWarning}>
           <span ref={bringIntoSight}>{t(WARNINGS[newKeyWarning])}</span>
         </Notice>
       )}

@@ -2,14 +2,13 @@ import type { ReactElement } from 'react';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Findings } from '../../core/state.js';
 import { Button } from '../../ui/Button.js';
-import type { Config } from '../../ui/config.js';
+import { useConfig, type Config } from '../../ui/config.js';
 import { bringIntoSight } from '../../ui/dom/sight.js';
 import { Notice } from '../../ui/Notice.js';
 import { formatDate } from '../list/dates.js';
 import { plainRefusal } from './outcomeWords.js';
 
 interface OldKeyNoticeProps {
-  config: Config;
   state: Findings;
   mayRevoke: boolean;
   dispatch: (event: AttemptEvent) => void;
@@ -36,7 +35,8 @@ function reasonText({ t }: Config, reason: NonNullable<Findings['oldKeyReason']>
 }
 
 /** What is known of the key that a new one replaces. */
-export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNoticeProps): ReactElement | null {
+export function OldKeyNotice({ state, mayRevoke, dispatch }: OldKeyNoticeProps): ReactElement | null {
+  const config = useConfig();
   const { oldKeyStatus, until, oldKeyReason } = state;
   if (!oldKeyStatus) return null;
   const [whileEnabled, icon, tone] = LOOKS[oldKeyStatus];
@@ -44,13 +44,12 @@ export function OldKeyNotice({ config, state, mayRevoke, dispatch }: OldKeyNotic
   const text = isDisabled ? 'oldDisabled' : whileEnabled;
   const isWarning = tone === 'warning';
   const action = isWarning && mayRevoke && (
-    <Button config={config} part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
+    <Button part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
       {config.t('revokeOld')}
     </Button>
   );
   return (
     <Notice
-      config={config}
       part="old-key"
       data-state={isDisabled ? 'disabled' : oldKeyStatus}
       tone={tone}

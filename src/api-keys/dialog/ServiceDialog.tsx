@@ -5,7 +5,8 @@ import { ErrorStep } from '../../dialog/ErrorStep.js';
 import { useConfirm } from '../../dialog/useConfirm.js';
 import type { Dialog } from '../../dialog/useDialog.js';
 import { useOutletDialog } from '../../dialog/useOutletDialog.js';
-import { labelOf, type ServiceConfig } from '../config.js';
+import { ConfigProvider } from '../../ui/config.js';
+import { labelOf, useServiceConfig, type ServiceConfig } from '../config.js';
 import { QuestionStep } from '../form/QuestionStep.js';
 import type { Question } from '../model/actions/action.js';
 import { hasField } from '../model/answers.js';
@@ -16,35 +17,38 @@ import { NewKey } from './NewKey.js';
 import { outcomeText, outcomeTitle } from './outcomeWords.js';
 
 interface StepProps {
-  config: ServiceConfig;
   dialog: Dialog<ServiceConfig, ServiceDriver>;
 }
 
 function Failure({
-  config,
   dialog,
   state,
   question,
 }: StepProps & { state: FailedState; question: Question }): ReactElement {
+  const config = useServiceConfig();
   const { driver, store } = dialog;
   const { outcome } = state;
   const next = driver?.nextStep(outcome);
   return (
     <ErrorStep
-      config={config}
       state={{ ...state, oldKeyStatus: undefined }}
       text={outcome.message ?? config.t(outcomeText(state, question.act, next))}
       next={next}
       dispatch={(event) => store.dispatch(event)}
       onClose={() => store.close()}
     >
-      {next === 'paste' && <AdoptForm config={config} onSaved={() => store.closeOutcome(driver)} />}
+      {next === 'paste' && <AdoptForm onSaved={() => store.closeOutcome(driver)} />}
     </ErrorStep>
   );
 }
 
 export function ServiceOutletDialog({ store }: Pick<StepProps['dialog'], 'store'>): ReactElement {
-  return <ServiceDialog {...useOutletDialog(store)} />;
+  const { config, dialog } = useOutletDialog(store);
+  return (
+    <ConfigProvider config={config}>
+      <ServiceDialog dialog={dialog} />
+    </ConfigProvider>
+  );
 }
 
 /** A refusal at one of the question's fields. If the list has confirmed it, it is shown there, and not as an outcome. */
@@ -56,11 +60,11 @@ function refusalAtField(state: State, question: Question): Outcome | undefined {
 
 /** The words and the steps for a service's key. The outlet has no `rows`. */
 export function ServiceDialog({
-  config,
   dialog,
   rows = [],
   ...props
 }: StepProps & DialogProps & { rows?: Row[] }): ReactElement | null {
+  const config = useServiceConfig();
   const { question, store } = dialog;
   const confirm = useConfirm(store);
   if (!question) return null;
@@ -78,18 +82,14 @@ export function ServiceDialog({
   const close = (): void => store.close();
 
   return (
-    <AttemptDialog {...props} config={config} state={state} title={title} onClose={close}>
+    <AttemptDialog {...props} state={state} title={title} onClose={close}>
       {(escapes) => {
         if (state.name === 'shown')
-          return (
-            <NewKey key={state.newKey} config={config} dialog={dialog} state={state} escapes={escapes} />
-          );
-        if (state.name === 'failed')
-          return <Failure config={config} dialog={dialog} state={state} question={question} />;
+          return <NewKey key={state.newKey} dialog={dialog} state={state} escapes={escapes} />;
+        if (state.name === 'failed') return <Failure dialog={dialog} state={state} question={question} />;
         return (
           <QuestionStep
             key={`${act.method} ${act.target?.id}`}
-            config={config}
             state={state}
             question={question}
             rows={rows}

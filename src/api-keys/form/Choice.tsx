@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import { Select } from './Select.js';
 
 interface ChoiceProps {
-  config: Config;
   part: 'lifetime' | 'grace';
   /** Null or 0 is "never" for a lifetime, and "at once" for a grace period. */
   options: (number | null)[];
@@ -13,11 +12,10 @@ interface ChoiceProps {
 }
 
 /** A select of lengths of time. */
-export function Choice({ config, part, options, value, format, onChange }: ChoiceProps): ReactElement {
-  const { t, lang } = config;
+export function Choice({ part, options, value, format, onChange }: ChoiceProps): ReactElement {
+  const { t, lang } = useConfig();
   return (
     <Select
-      config={config}
       part={part}
       label={t(`${part}Label`)}
       options={options.map((option) => ({

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { KeyField, KeyOption } from '../../core/service/types.js';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import type { FieldNews } from '../../ui/FieldProblem.js';
 import type { Value } from '../model/values.js';
 import { Options } from './Options.js';
@@ -9,7 +9,6 @@ import { TextQuestion } from './TextQuestion.js';
 import { useFocusOnMistake } from './useFocusOnMistake.js';
 
 interface FieldProps {
-  config: Config;
   field: KeyField;
   /** A sentence of ours, after the host's description. */
   note?: string;
@@ -24,7 +23,8 @@ const sentences = (...texts: (string | undefined)[]): string | undefined =>
   texts.filter(Boolean).join(' ') || undefined;
 
 function Control({ field, note, value, isReadOnly, ...props }: FieldProps): ReactElement {
-  const { config, news, onChange } = props;
+  const config = useConfig();
+  const { news, onChange } = props;
   const { label, required } = field;
   const description = sentences(field.description, note);
   if (field.type === 'text')
@@ -48,7 +48,6 @@ function Control({ field, note, value, isReadOnly, ...props }: FieldProps): Reac
   const chosen = field.options.find((option) => option.value === value);
   return (
     <Select
-      config={config}
       part="field-select"
       label={label}
       description={sentences(description, chosen?.description)}
@@ -65,7 +64,7 @@ function Control({ field, note, value, isReadOnly, ...props }: FieldProps): Reac
 export function Field({ focusCount, ...props }: FieldProps & { focusCount: number }): ReactElement {
   const box = useFocusOnMistake(focusCount);
   return (
-    <div {...props.config.part('field')} data-name={props.field.name} ref={box}>
+    <div {...useConfig().part('field')} data-name={props.field.name} ref={box}>
       <Control {...props} />
     </div>
   );

@@ -1,7 +1,7 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import type { Outcome } from '../../core/state.js';
 import type { MessageName } from '../../locales/en.js';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
 import { KeyValues } from '../list/KeyValues.js';
 import type { Answers, Question } from '../model/actions/action.js';
@@ -9,7 +9,6 @@ import { Field } from './Field.js';
 import { TextQuestion } from './TextQuestion.js';
 
 interface FieldsProps {
-  config: Config;
   question: Question;
   mistakes: Map<string, MessageName>;
   refusal: Outcome | undefined;
@@ -32,7 +31,7 @@ export function Fields({
   children,
   ...common
 }: FieldsProps): ReactElement {
-  const { config } = common;
+  const config = useConfig();
   const { t, lang } = config;
   const { act, answers } = question;
   const { name, values = {} } = answers;
@@ -76,8 +75,8 @@ export function Fields({
       {target && keptFields.length > 0 && (
         <div {...config.part('key-form')}>
           <div {...config.part('key-label')}>{t('valuesKept')}</div>
-          <KeyValues config={config} fields={keptFields} row={target} showsEmpty />
-          <FieldProblem config={config} id={keptId} {...newsOf(refusedKept?.name ?? '')} />
+          <KeyValues fields={keptFields} row={target} showsEmpty />
+          <FieldProblem id={keptId} {...newsOf(refusedKept?.name ?? '')} />
         </div>
       )}
       {fields.map((field) => (

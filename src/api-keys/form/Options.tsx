@@ -1,7 +1,7 @@
 import { useId, type ReactElement } from 'react';
 import type { KeyField } from '../../core/service/types.js';
 import { Checkbox } from '../../ui/Checkbox.js';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import { submitOnEnter } from '../../ui/dom/enter.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
 import { optionsOf } from '../model/values.js';
@@ -13,17 +13,17 @@ type Group = Extract<KeyField, { type: 'levels' }>['groups'][number];
 const MANY = 8;
 
 interface LevelProps {
-  config: Config;
   group: Group;
   chosen: string[];
   onChoose: (value: string | undefined) => void;
 }
 
-function Level({ config, group, chosen, onChoose }: LevelProps): ReactElement {
+function Level({ group, chosen, onChoose }: LevelProps): ReactElement {
+  const config = useConfig();
   const { t, part } = config;
   const id = useId();
   const current = group.options.find(({ value }) => chosen.includes(value));
-  const radio = { config, part: 'option', group: id } as const;
+  const radio = { part: 'option', group: id } as const;
   return (
     <div
       {...part('option-group')}
@@ -55,7 +55,6 @@ function Level({ config, group, chosen, onChoose }: LevelProps): ReactElement {
 }
 
 interface OptionsProps {
-  config: Config;
   field: ListField;
   description: string | undefined;
   chosen: string[];
@@ -66,7 +65,6 @@ interface OptionsProps {
 
 /** A field of checkboxes, or of levels. */
 export function Options({
-  config,
   field,
   description,
   chosen,
@@ -74,7 +72,7 @@ export function Options({
   onChange,
   onSubmit,
 }: OptionsProps): ReactElement {
-  const { t, part, lang } = config;
+  const { t, part, lang } = useConfig();
   const id = useId();
   const all = optionsOf(field).map(({ value }) => value);
   const replaceChosen = (dropped: string[], added: string | undefined): void =>
@@ -100,14 +98,13 @@ export function Options({
         </p>
       )}
       {/* Above the options, where focus goes. */}
-      <FieldProblem config={config} id={`${id}-problem`} {...news} />
+      <FieldProblem id={`${id}-problem`} {...news} />
       {/* Enter confirms, as in a form, so nobody has to tab past 60 of them. */}
       <div {...part('options')} data-type={field.type} onKeyDown={(event) => submitOnEnter(event, onSubmit)}>
         {field.type === 'levels'
           ? field.groups.map((group, index) => (
               <Level
                 key={index}
-                config={config}
                 group={group}
                 chosen={chosen}
                 onChoose={(added) =>
@@ -121,7 +118,6 @@ export function Options({
           : field.options.map(({ value, label, description }) => (
               <Checkbox
                 key={value}
-                config={config}
                 part="option"
                 label={label}
                 description={description}

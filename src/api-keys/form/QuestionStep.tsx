@@ -3,7 +3,7 @@ import { MINUTE_MS } from '../../core/age.js';
 import { isPending, type Outcome, type State } from '../../core/state.js';
 import { ConfirmStep } from '../../dialog/ConfirmStep.js';
 import { useNow } from '../../ui/useNow.js';
-import type { ServiceConfig } from '../config.js';
+import { useServiceConfig, type ServiceConfig } from '../config.js';
 import { formatHours, formatLifetime } from '../list/dates.js';
 import type { Act, Answers, Question } from '../model/actions/action.js';
 import { mistakesIn, trimmed } from '../model/answers.js';
@@ -14,7 +14,6 @@ import { useQuestion } from './useQuestion.js';
 import { wordsFor } from './words.js';
 
 interface QuestionStepProps {
-  config: ServiceConfig;
   state: State;
   question: Question;
   /** The list on screen. */
@@ -33,7 +32,6 @@ function latestAct({ service, mistake, isAccountLoading }: ServiceConfig, act: A
 
 /** The question of any act on a service's keys. What is typed stays in here, so that it draws no row again. */
 export function QuestionStep({
-  config,
   state,
   question,
   rows,
@@ -41,6 +39,7 @@ export function QuestionStep({
   onConfirm,
   onClose,
 }: QuestionStepProps): ReactElement {
+  const config = useServiceConfig();
   const isBusy = isPending(state);
   const act = isBusy ? question.act : latestAct(config, question.act, rows);
   const now = useNow(MINUTE_MS);
@@ -63,7 +62,6 @@ export function QuestionStep({
 
   return (
     <ConfirmStep
-      config={config}
       state={state}
       words={wordsFor(config, { act, answers }, now)}
       isHarmless={act.isHarmless}
@@ -71,7 +69,6 @@ export function QuestionStep({
       onClose={onClose}
     >
       <Fields
-        config={config}
         question={{ act, answers }}
         mistakes={failedCheck.tries ? mistakes : new Map()}
         refusal={standingRefusal}
@@ -82,7 +79,6 @@ export function QuestionStep({
       >
         {lifetimes && (
           <Choice
-            config={config}
             part="lifetime"
             options={lifetimes}
             value={answers.lifetimeDays}
@@ -92,7 +88,6 @@ export function QuestionStep({
         )}
         {graces && (
           <Choice
-            config={config}
             part="grace"
             options={graces}
             value={answers.graceHours}

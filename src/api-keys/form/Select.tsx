@@ -1,7 +1,7 @@
 import { useId, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { createPopupContainer } from '../../dialog/modal/popup.js';
 import { Announced } from '../../ui/Announced.js';
-import { fieldProps, type Config } from '../../ui/config.js';
+import { fieldProps, useConfig } from '../../ui/config.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
 import { draw } from '../../ui/host/draw.js';
 import type { SelectProps } from '../../ui/host/types.js';
@@ -9,7 +9,6 @@ import { Icon } from '../../ui/Icon.js';
 import type { Part } from '../../ui/theme.js';
 
 interface Props extends Pick<SelectProps, 'label' | 'description' | 'options' | 'value' | 'onValueChange'> {
-  config: Config;
   part: Part;
   isRequired?: boolean;
   /** For a select that can be wrong. */
@@ -20,7 +19,8 @@ interface Props extends Pick<SelectProps, 'label' | 'description' | 'options' | 
 const EMPTY = 'keyturn:none';
 
 function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'>): ReactElement {
-  const { config, label, options, value, onValueChange, controlProps, description, news } = props;
+  const config = useConfig();
+  const { label, options, value, onValueChange, controlProps, description, news } = props;
   const { id } = controlProps;
   return (
     <>
@@ -40,20 +40,21 @@ function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'
           </option>
         ))}
       </select>
-      {!config.unstyled && <Icon config={config} name="chevron" />}
+      {!config.unstyled && <Icon name="chevron" />}
       {description && (
         <p {...config.part('field-description')} id={`${id}-description`}>
           {description}
         </p>
       )}
-      {news && <FieldProblem config={config} id={`${id}-problem`} {...news} />}
+      {news && <FieldProblem id={`${id}-problem`} {...news} />}
     </>
   );
 }
 
 /** A select in the dialog. */
 export function Select({ part, isRequired, ...props }: Props): ReactElement {
-  const { config, label, options, value, onValueChange, description, news } = props;
+  const config = useConfig();
+  const { label, options, value, onValueChange, description, news } = props;
   const controlProps = {
     ...config.part(part),
     id: useId(),

@@ -1,12 +1,11 @@
 import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
-import { fieldProps, type Config } from '../../ui/config.js';
+import { fieldProps, useConfig } from '../../ui/config.js';
 import { submitOnEnter } from '../../ui/dom/enter.js';
 import type { FieldNews } from '../../ui/FieldProblem.js';
 import { TextField } from '../../ui/TextField.js';
 import { useFocusOnMistake } from './useFocusOnMistake.js';
 
 interface Props {
-  config: Config;
   part: 'name-input' | 'field-input';
   label: string;
   description?: string;
@@ -23,7 +22,8 @@ interface Props {
 }
 
 /** The name, or a host's text field. */
-export function TextQuestion({ config, part, label, description, news, ...input }: Props): ReactElement {
+export function TextQuestion({ part, label, description, news, ...input }: Props): ReactElement {
+  const config = useConfig();
   const box = useFocusOnMistake(input.focusCount ?? 0);
   const inputProps = {
     ...config.part(part),
@@ -43,13 +43,7 @@ export function TextQuestion({ config, part, label, description, news, ...input 
   } as const;
   return (
     <div {...fieldProps(config, 'TextField')} ref={box}>
-      <TextField
-        config={config}
-        label={label}
-        description={description}
-        inputProps={inputProps}
-        news={news}
-      />
+      <TextField label={label} description={description} inputProps={inputProps} news={news} />
     </div>
   );
 }

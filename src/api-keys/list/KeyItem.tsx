@@ -5,7 +5,7 @@ import { Badge } from '../../ui/Badge.js';
 import { Button } from '../../ui/Button.js';
 import { secret } from '../../ui/config.js';
 import { formatDays } from '../../ui/format.js';
-import { hintOf, labelOf, type ServiceConfig } from '../config.js';
+import { hintOf, labelOf, useServiceConfig } from '../config.js';
 import type { RowAct } from '../model/actions/action.js';
 import { ROW_ACTS } from '../model/actions/rowActions.js';
 import type { Row } from '../model/rows.js';
@@ -13,7 +13,6 @@ import { formatRowDate, formatRowDistance } from './dates.js';
 import { KeyValues } from './KeyValues.js';
 
 export interface KeyItemProps {
-  config: ServiceConfig;
   row: Row;
   state: KeyState;
   now: number;
@@ -33,15 +32,16 @@ const BADGES = {
   notListed: ['neutral', 'info'],
 } as const;
 
-function StateBadge({ config, name }: { config: ServiceConfig; name: keyof typeof BADGES }): ReactElement {
-  const { t, lang, maxAgeDays = MAX_AGE_DAYS } = config;
+function StateBadge({ name }: { name: keyof typeof BADGES }): ReactElement {
+  const { t, lang, maxAgeDays = MAX_AGE_DAYS } = useServiceConfig();
   const [tone, icon] = BADGES[name];
   const text = t(name, name === 'due' ? { days: formatDays(lang, maxAgeDays) } : {});
-  return <Badge config={config} tone={tone} icon={icon} text={text} />;
+  return <Badge tone={tone} icon={icon} text={text} />;
 }
 
 /** A date that the service does not give is left out: "never" would be a guess. */
-function Dates({ config, row, state, now }: Omit<KeyItemProps, 'askAbout'>): ReactElement {
+function Dates({ row, state, now }: Omit<KeyItemProps, 'askAbout'>): ReactElement {
+  const config = useServiceConfig();
   const { t, part, lang } = config;
   const dates = [
     ['createdAt', row.createdAt, -1],
@@ -74,7 +74,8 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
   askAbout,
   ...props
 }) {
-  const { config, row, state, mark } = props;
+  const config = useServiceConfig();
+  const { row, state, mark } = props;
   const { t, part, service, fields } = config;
   const acts: RowAct[] = row.isPlaceholder
     ? []
@@ -93,19 +94,18 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
         <div {...part('key-title')}>
           <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
           {(row.hint || row.isLookalike) && <code {...secret(config, 'key-hint')}>{hintOf(row)}</code>}{' '}
-          {mark && <StateBadge config={config} name={mark === 'new' ? 'markNew' : 'markReplaced'} />}
-          {row.isDisabled && <StateBadge config={config} name="disabled" />}
-          {state !== 'active' && <StateBadge config={config} name={state} />}
-          {row.isPlaceholder && <StateBadge config={config} name="notListed" />}
+          {mark && <StateBadge name={mark === 'new' ? 'markNew' : 'markReplaced'} />}
+          {row.isDisabled && <StateBadge name="disabled" />}
+          {state !== 'active' && <StateBadge name={state} />}
+          {row.isPlaceholder && <StateBadge name="notListed" />}
         </div>
         <Dates {...props} />
         {state === 'unseen' && <div {...part('key-dates')}>{t('unseenText')}</div>}
-        {fields.length > 0 && <KeyValues config={config} fields={fields} row={row} />}
+        {fields.length > 0 && <KeyValues fields={fields} row={row} />}
       </div>
       {acts.map((act) => (
         <Button
           key={act.part}
-          config={config}
           part={act.part}
           variant="quiet"
           data-tone={act.isDestructive ? 'danger' : undefined}

@@ -1,4 +1,5 @@
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
+import { useConfig } from '../../ui/config.js';
 import type { CardNotice, Place } from '../model/listChange.js';
 import { findKey, identityOf, stateOf, type Row } from '../model/rows.js';
 import type { KeyListResult } from '../useKeyList.js';
@@ -6,7 +7,7 @@ import { KeyItem, type KeyItemProps } from './KeyItem.js';
 import { ListNotice } from './ListNotice.js';
 import { FEW_KEYS } from './search.js';
 
-interface KeyRowsProps extends Pick<KeyItemProps, 'config' | 'now' | 'askAbout'> {
+interface KeyRowsProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   list: KeyListResult;
   /** Those that match the search. */
   rows: Row[];
@@ -50,7 +51,8 @@ export const KeyRows: NamedExoticComponent<KeyRowsProps> = /* @__PURE__ */ memo(
   revoked,
   ...props
 }): ReactElement {
-  const { config, now } = props;
+  const config = useConfig();
+  const { now } = props;
   const markOf = ({ id }: Row): KeyItemProps['mark'] => {
     if (id === list.newestKeyId) return 'new';
     return list.replacedIds.includes(id) ? 'replaced' : undefined;
@@ -60,7 +62,7 @@ export const KeyRows: NamedExoticComponent<KeyRowsProps> = /* @__PURE__ */ memo(
       {linesOf({ list, rows, revoked }).map(({ row, notice }) =>
         notice ? (
           <li key={`revoked ${identityOf(row)}`}>
-            <ListNotice config={config} notice={notice} rows={rows} isEarlier={notice !== revoked} />
+            <ListNotice notice={notice} rows={rows} isEarlier={notice !== revoked} />
           </li>
         ) : (
           <KeyItem

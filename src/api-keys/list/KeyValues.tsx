@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from 'react';
 import type { KeyField } from '../../core/service/types.js';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import type { Row } from '../model/rows.js';
 import { valueIn } from '../model/values.js';
 import { labelsOf } from './valueLabels.js';
@@ -9,7 +9,8 @@ import { labelsOf } from './valueLabels.js';
 const SHOWN = 3;
 const SHOWN_LETTERS = 80;
 
-function Chips({ config, labels }: { config: Config; labels: string[] }): ReactElement {
+function Chips({ labels }: { labels: string[] }): ReactElement {
+  const config = useConfig();
   return (
     <>
       {labels.map((label, index) => (
@@ -21,7 +22,8 @@ function Chips({ config, labels }: { config: Config; labels: string[] }): ReactE
   );
 }
 
-function Folded({ config, labels }: { config: Config; labels: string[] }): ReactElement {
+function Folded({ labels }: { labels: string[] }): ReactElement {
+  const config = useConfig();
   const letters = labels.length === 1 ? [...labels[0]!] : [];
   if (letters.length > SHOWN_LETTERS) {
     return (
@@ -29,27 +31,26 @@ function Folded({ config, labels }: { config: Config; labels: string[] }): React
         <summary>
           <bdi>{`${letters.slice(0, SHOWN_LETTERS / 2).join('')}…`}</bdi>
         </summary>
-        <Chips config={config} labels={labels} />
+        <Chips labels={labels} />
       </details>
     );
   }
   // "1 more" would take the room of the one that it hides.
-  if (labels.length <= SHOWN + 1) return <Chips config={config} labels={labels} />;
+  if (labels.length <= SHOWN + 1) return <Chips labels={labels} />;
   return (
     <>
-      <Chips config={config} labels={labels.slice(0, SHOWN)} />
+      <Chips labels={labels.slice(0, SHOWN)} />
       <details>
         <summary>
           {config.t('moreValues', { count: (labels.length - SHOWN).toLocaleString(config.lang) })}
         </summary>{' '}
-        <Chips config={config} labels={labels.slice(SHOWN)} />
+        <Chips labels={labels.slice(SHOWN)} />
       </details>
     </>
   );
 }
 
 interface KeyValuesProps {
-  config: Config;
   fields: KeyField[];
   row: Row;
   /** Shows "None" for an empty text or select too, and not only for an empty list. */
@@ -57,15 +58,15 @@ interface KeyValuesProps {
 }
 
 /** What a row has for the host's fields. One that it does not give is left out: "None" would be a guess. */
-export function KeyValues({ config, fields, row, showsEmpty }: KeyValuesProps): ReactElement | null {
+export function KeyValues({ fields, row, showsEmpty }: KeyValuesProps): ReactElement | null {
+  const config = useConfig();
   const lines = fields.flatMap((field) => {
     const value = valueIn(row, field);
     if (value === undefined || (value === '' && !showsEmpty)) return [];
     const labels = labelsOf(field, value);
     return (
       <div key={field.name} data-name={field.name}>
-        <span>{field.label}</span>{' '}
-        <Folded config={config} labels={labels.length ? labels : [config.t('noValue')]} />
+        <span>{field.label}</span> <Folded labels={labels.length ? labels : [config.t('noValue')]} />
       </div>
     );
   });

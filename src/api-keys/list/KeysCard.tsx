@@ -13,7 +13,7 @@ import { GetKeyLink } from '../../ui/GetKeyLink.js';
 import { Heading } from '../../ui/Heading.js';
 import { Icon } from '../../ui/Icon.js';
 import { Notice } from '../../ui/Notice.js';
-import type { ServiceConfig } from '../config.js';
+import { useServiceConfig } from '../config.js';
 import type { Act } from '../model/actions/action.js';
 import { createKey } from '../model/actions/create.js';
 import type { KeyListResult } from '../useKeyList.js';
@@ -23,7 +23,7 @@ import { ListNotice } from './ListNotice.js';
 import { createSearch } from './search.js';
 import { Toolbar } from './Toolbar.js';
 
-interface KeysCardProps extends Pick<KeyItemProps, 'config' | 'now' | 'askAbout'> {
+interface KeysCardProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   root: MutableRefObject<HTMLElement | null>;
   list: KeyListResult;
   dialog: { isOpen: boolean; isSending: boolean; isWaiting: boolean };
@@ -34,16 +34,16 @@ interface KeysCardProps extends Pick<KeyItemProps, 'config' | 'now' | 'askAbout'
   children: ReactNode;
 }
 
-function NoRows({ config, status }: { config: ServiceConfig; status: 'loading' | 'empty' }): ReactElement {
-  const { t, part, service } = config;
+function NoRows({ status }: { status: 'loading' | 'empty' }): ReactElement {
+  const { t, part, service } = useServiceConfig();
   const mayAdd = service.create || service.adopt;
   const whenEmpty = mayAdd ? 'keysEmpty' : 'keysElsewhere';
   const isLoading = status === 'loading';
   return (
     <div {...part('key-row')} data-placeholder={status}>
-      {!isLoading && <Icon config={config} name="key" />}
+      {!isLoading && <Icon name="key" />}
       <span role={isLoading ? 'status' : undefined}>{t(isLoading ? 'keysLoading' : whenEmpty)}</span>
-      {!isLoading && !mayAdd && <GetKeyLink config={config} />}
+      {!isLoading && !mayAdd && <GetKeyLink />}
     </div>
   );
 }
@@ -58,9 +58,8 @@ export function KeysCard({
   children,
   ...rowProps
 }: KeysCardProps): ReactElement {
-  const { config } = rowProps;
   const { status, refusal, notices, rows, isFetching, reload } = list;
-  const { t, part, service, fields } = config;
+  const { t, part, service, fields } = useServiceConfig();
   const titleId = useId();
   const hasFailed = status === 'error' || status === 'signed_out';
   const [query, setQuery] = useState('');
@@ -77,20 +76,18 @@ export function KeysCard({
 
   return (
     <Card
-      config={config}
       cardRef={root}
       dialog={children}
       aria-labelledby={titleId}
       data-state={status}
       aria-busy={dialog.isWaiting || undefined}
     >
-      <Heading config={config} id={titleId} tabIndex={-1}>
+      <Heading id={titleId} tabIndex={-1}>
         {t('keysTitle')}
       </Heading>
       <p {...part('description')}>{t('keysDescription')}</p>
       {(status === 'ready' || (status === 'empty' && service.create)) && (
         <Toolbar
-          config={config}
           count={rows.length}
           foundCount={found === rows ? undefined : found.length}
           query={query}
@@ -102,15 +99,15 @@ export function KeysCard({
       {notices.map(
         (notice) =>
           notice !== revoked && (
-            <ListNotice key={`${notice.text} ${notice.row.id}`} config={config} notice={notice} rows={rows} />
+            <ListNotice key={`${notice.text} ${notice.row.id}`} notice={notice} rows={rows} />
           ),
       )}
       {(found.length > 0 || revoked) && <KeyRows {...rowProps} list={list} rows={found} revoked={revoked} />}
       {status === 'ready' && !found.length && <p {...part('no-match')}>{t('noMatch')}</p>}
-      {(status === 'loading' || status === 'empty') && <NoRows config={config} status={status} />}
+      {(status === 'loading' || status === 'empty') && <NoRows status={status} />}
       {pasteForm}
       {hasFailed && (
-        <Notice config={config} tone="warning" role="status">
+        <Notice tone="warning" role="status">
           <span dir={refusal?.message && 'auto'}>
             {refusal?.message ?? t(status === 'signed_out' ? 'keysSignedOut' : 'keysError')}
           </span>
@@ -120,7 +117,6 @@ export function KeysCard({
         <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? 'keysPending' : 'keysNote')}</p>
         {status !== 'loading' && (
           <Button
-            config={config}
             part="reload"
             variant={hasFailed ? 'secondary' : 'quiet'}
             busy={hasFailed && isFetching}

@@ -1,19 +1,19 @@
 import type { ReactElement } from 'react';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import { Notice } from '../../ui/Notice.js';
 import { labelOf } from '../config.js';
 import type { CardNotice } from '../model/listChange.js';
 import { findKey, type Row } from '../model/rows.js';
 
 interface Props {
-  config: Config;
   notice: CardNotice;
   rows: Row[];
   /** It has been read, and only keeps its place. */
   isEarlier?: boolean;
 }
 
-export function ListNotice({ config, notice, rows, isEarlier }: Props): ReactElement {
+export function ListNotice({ notice, rows, isEarlier }: Props): ReactElement {
+  const config = useConfig();
   const { text, tone, row } = notice;
   // "It may still work" would be untrue of a disabled key.
   const isDisabled = text === 'revokedStillListed' && findKey(rows, row)?.isDisabled;
@@ -22,7 +22,7 @@ export function ListNotice({ config, notice, rows, isEarlier }: Props): ReactEle
   const role =
     tone === 'success' ? { role: 'group', 'aria-label': sentence, tabIndex: -1 } : { role: 'alert' };
   return (
-    <Notice config={config} tone={isEarlier ? 'neutral' : tone} {...(!isEarlier && role)}>
+    <Notice tone={isEarlier ? 'neutral' : tone} {...(!isEarlier && role)}>
       {sentence}
     </Notice>
   );

@@ -1,12 +1,11 @@
 import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { Button } from '../../ui/Button.js';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import { submitOnEnter } from '../../ui/dom/enter.js';
 import { draw } from '../../ui/host/draw.js';
 import { FEW_KEYS } from './search.js';
 
 interface ToolbarProps {
-  config: Config;
   count: number;
   /** How many match, during a search. */
   foundCount: number | undefined;
@@ -15,11 +14,8 @@ interface ToolbarProps {
   onCreate: (() => void) | undefined;
 }
 
-function Search({
-  config,
-  query,
-  onSearch,
-}: Pick<ToolbarProps, 'config' | 'query' | 'onSearch'>): ReactElement {
+function Search({ query, onSearch }: Pick<ToolbarProps, 'query' | 'onSearch'>): ReactElement {
+  const config = useConfig();
   const label = config.t('search');
   const inputProps = {
     ...config.part('search'),
@@ -41,15 +37,8 @@ function Search({
 }
 
 /** Above the list: the count, the search and Create. */
-export function Toolbar({
-  config,
-  count,
-  foundCount,
-  query,
-  onSearch,
-  onCreate,
-}: ToolbarProps): ReactElement {
-  const { t, part, lang } = config;
+export function Toolbar({ count, foundCount, query, onSearch, onCreate }: ToolbarProps): ReactElement {
+  const { t, part, lang } = useConfig();
   const numbers = { count: count.toLocaleString(lang), found: foundCount?.toLocaleString(lang) ?? '' };
   const whole = count === 1 ? 'keyCountOne' : 'keyCount';
   // It stays while it has text in it, though a revoke may leave few keys.
@@ -59,9 +48,9 @@ export function Toolbar({
       <span {...part('key-count')} aria-live={hasSearch ? 'polite' : undefined}>
         {count > 0 && t(foundCount === undefined ? whole : 'keyCountFound', numbers)}
       </span>
-      {hasSearch && <Search config={config} query={query} onSearch={onSearch} />}
+      {hasSearch && <Search query={query} onSearch={onSearch} />}
       {onCreate && (
-        <Button config={config} part="create" variant="primary" aria-haspopup="dialog" onClick={onCreate}>
+        <Button part="create" variant="primary" aria-haspopup="dialog" onClick={onCreate}>
           {t('create')}
         </Button>
       )}

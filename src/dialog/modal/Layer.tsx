@@ -8,7 +8,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { createPortal } from 'react-dom';
-import type { Config } from '../../ui/config.js';
+import { useConfig } from '../../ui/config.js';
 import { hasLightBackground } from '../../ui/dom/pageLook.js';
 import { ignoreSecondPress } from '../../ui/dom/secondPress.js';
 import { hideOthers, lockScroll } from './background.js';
@@ -19,7 +19,6 @@ import { useFocusHold, type FocusOptions } from './useFocusTrap.js';
 import { useMount } from './useMount.js';
 
 export interface LayerProps extends FocusOptions {
-  config: Config & { placement: Placement };
   /** Stands where the component does. */
   anchor: Element;
   className?: string;
@@ -41,7 +40,8 @@ function guardDoubleClick(event: MouseEvent): void {
 }
 
 /** Radix Dialog as an alert dialog that gets along with its host's page. */
-export function Layer({ config, anchor, className, children, ...focus }: LayerProps): ReactElement | null {
+export function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElement | null {
+  const config = useConfig<{ placement: Placement }>();
   const { targets, step, view } = focus;
   // In the outlet, the container may have gone with its component.
   const container =

@@ -1,4 +1,5 @@
 import { useCallback, useRef, useState, type ReactElement } from 'react';
+import { useConfig } from '../../ui/config.js';
 import { homeAt } from '../../ui/dom/layer.js';
 import { focusTargets } from './focus.js';
 import { Layer, type LayerProps } from './Layer.js';
@@ -25,7 +26,7 @@ const placeOf = (anchor: Element): Place => ({
 
 /** Marks the place where the component stands, and opens the dialog from there. */
 export function Modal(props: Omit<LayerProps, 'anchor' | 'targets'>): ReactElement {
-  const { scope, placement } = props.config;
+  const { scope, placement } = useConfig<{ placement: Placement }>();
   // Read in the first render: a menu item that opened us is gone after it.
   const [early] = useState(() => (typeof document === 'object' ? focusTargets(document) : []));
   const [place, setPlace] = useState<Pick<LayerProps, 'anchor' | 'targets'>>();

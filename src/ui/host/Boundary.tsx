@@ -1,9 +1,10 @@
 import { Component, createContext, type Context, type ReactElement, type ReactNode } from 'react';
 import { problemIn } from '../../core/problem.js';
-import type { Config } from '../config.js';
+import type { ProblemOptions } from '../../core/types.js';
+import { useConfig } from '../config.js';
 
 interface BoundaryProps {
-  config: Config;
+  options: ProblemOptions;
   fallback: ReactNode;
   children: ReactNode;
 }
@@ -17,7 +18,7 @@ export class Boundary extends Component<BoundaryProps, { hasThrown: boolean }> {
   }
 
   override componentDidCatch(error: unknown): void {
-    problemIn('components', this.props.config)(error);
+    problemIn('components', this.props.options)(error);
   }
 
   override render(): ReactNode {
@@ -32,9 +33,9 @@ export const OnlyOurs: Context<boolean> = /* @__PURE__ */ createContext(false);
  * A component's own boundary unmounts with it, and so cannot catch an error in its clean-up. This one
  * stays mounted, and draws its children again with none of the host's components.
  */
-export function UnmountBoundary({ config, children }: Omit<BoundaryProps, 'fallback'>): ReactElement {
+export function UnmountBoundary({ children }: { children: ReactNode }): ReactElement {
   return (
-    <Boundary config={config} fallback={<OnlyOurs.Provider value>{children}</OnlyOurs.Provider>}>
+    <Boundary options={useConfig()} fallback={<OnlyOurs.Provider value>{children}</OnlyOurs.Provider>}>
       {children}
     </Boundary>
   );

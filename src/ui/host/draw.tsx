@@ -25,7 +25,7 @@ export function draw<Name extends keyof PropsByComponent>(
   const Theirs = config.components?.[name] as ComponentType<Props> | undefined;
   if (!Theirs) return ours;
   return (
-    <Boundary config={config} fallback={ours}>
+    <Boundary options={config} fallback={ours}>
       {/* A lazy component would otherwise suspend the host's page, and hide a new key with it. */}
       <Suspense fallback={ours}>
         <HostComponent name={name} Theirs={Theirs} props={forHost(props)} ours={ours} />

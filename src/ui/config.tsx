@@ -1,5 +1,7 @@
+import { useContext, type Context, type ReactElement, type ReactNode } from 'react';
 import type { MessageName, SomeMessages } from '../locales/en.js';
 import { intlTag } from './format.js';
+import { sharedContext } from './KeyturnProvider.js';
 import type { KeyturnOptions } from './options.js';
 import type { Part } from './theme.js';
 
@@ -41,6 +43,17 @@ export function toConfig<Options extends KeyturnOptions>(
     scope: { 'data-keyturn-theme': theme, lang: locale?.lang, dir: locale?.dir },
   };
 }
+
+const configContext = (): Context<Config> => sharedContext('configContexts');
+
+/** Each public component puts one around its markup. */
+export function ConfigProvider({ config, children }: { config: Config; children: ReactNode }): ReactElement {
+  const { Provider } = configContext();
+  return <Provider value={config}>{children}</Provider>;
+}
+
+/** The config of the public component that this is a part of. `Own` is what that component adds to it. */
+export const useConfig = <Own = unknown,>(): Config & Own => useContext(configContext()) as Config & Own;
 
 /** Session replays leave out an element with one of these classes, and all that is in it. */
 export const REPLAY_CLASSES: string[] = ['rr-block', 'ph-no-capture', 'fs-exclude'];
