@@ -1,17 +1,19 @@
-export { ApiKeys, type ApiKeysProps } from './api-keys/index.js';
 export {
   ConfirmRegenerateDialog,
+  RegenerateKeyButton,
+  RotationReminder,
+  SecuritySettings,
   type ConfirmRegenerateDialogProps,
-} from './regenerate/ConfirmRegenerateDialog.js';
+  type RegenerateKeyButtonProps,
+} from './regenerate/index.js';
+export { useKeyStorage, type KeyStorageResult } from './regenerate/useKeyStorage.js';
+export { useRegenerateKey, type RegenerateKeyResult } from './regenerate/useRegenerateKey.js';
+export { useStateKeyStorage, type StateKeyStorageOptions } from './regenerate/useStateKeyStorage.js';
+
+export { ApiKeys, type ApiKeysControls, type ApiKeysProps } from './api-keys/index.js';
+
 export { KeyturnOutlet } from './dialog/KeyturnOutlet.js';
 export { KeyturnProvider, type KeyturnProviderProps } from './ui/KeyturnProvider.js';
-export type { ApiKeysControls } from './api-keys/controls.js';
-export {
-  RegenerateKeyButton,
-  type RegenerateKeyButtonProps,
-} from './regenerate/entry/RegenerateKeyButton.js';
-export { RotationReminder } from './regenerate/entry/RotationReminder.js';
-export { SecuritySettings } from './regenerate/entry/SecuritySettings.js';
 export { createSynclineClient, type SynclineClientOptions } from './core/synclineClient.js';
 export { KeyRotationError } from './core/errors.js';
 export { localKeyStorage, memoryKeyStorage, sessionKeyStorage } from './core/storage/builtIn.js';
@@ -22,9 +24,6 @@ export { httpKeyService, type HttpKeyServiceOptions } from './core/service/httpS
 export { clearApiKeys } from './core/service/signOut.js';
 export type * from './core/service/types.js';
 export type * from './core/types.js';
-export { useKeyStorage, type KeyStorageResult } from './regenerate/useKeyStorage.js';
-export { useRegenerateKey, type RegenerateKeyResult } from './regenerate/useRegenerateKey.js';
-export { useStateKeyStorage, type StateKeyStorageOptions } from './regenerate/useStateKeyStorage.js';
 export type {
   BadgeProps,
   ButtonProps,

@@ -1,16 +1,14 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { KeyField, KeyService, ServiceAuditEvent } from '../core/service/types.js';
-import type { Placement } from '../dialog/modal/Modal.js';
-import { useCode, type CodeSource } from '../dialog/useCode.js';
+import { useOutletOptions } from '../dialog/OutletDialog.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
 import { ConfigProvider, toConfig } from '../ui/config.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
+import { AccountKeys, type DialogParts } from './AccountKeys.js';
 import type { ServiceConfig } from './config.js';
 import type { ApiKeysControls } from './controls.js';
-import type { ServiceCode } from './dialogModule.js';
-import { Keys } from './Keys.js';
 import { mistakeInService } from './model/validateService.js';
 
 export interface ApiKeysProps extends Omit<
@@ -38,17 +36,11 @@ const NO_FIELDS: KeyField[] = [];
 
 const hasAccount = (service: Props['service']): service is KeyService => (service?.id ?? null) !== null;
 
-export function ApiKeysView({
-  options: ownOptions,
-  source,
-}: {
-  options: Props;
-  source: CodeSource<ServiceCode>;
-}): ReactElement {
-  const { onEvent, children, ...props } = ownOptions;
+const ENGLISH = { ...cardMessages, ...listMessages };
+
+function useApiKeysConfig({ onEvent, ...props }: Omit<Props, 'children'>, Dialog: unknown): ServiceConfig {
   const { service, ...options } = useOptions(props);
-  const codeState = useCode(source, options);
-  const [placement] = useState<Placement>({});
+  const outletOptions = useOutletOptions(Dialog);
   if (!('service' in props) || (service && typeof service.list !== 'function')) {
     throw new TypeError('ApiKeys needs a service with an id and list().');
   }
@@ -58,8 +50,8 @@ export function ApiKeysView({
   const slot = hasAccount(service) ? `service:${service.id}` : lastSlot;
   if (slot !== lastSlot) setLastSlot(slot);
 
-  const config: ServiceConfig = {
-    ...toConfig(options, Object.assign({}, cardMessages, listMessages, ...(codeState.code?.messages ?? []))),
+  return {
+    ...toConfig(options, ENGLISH),
     // A provider's `onEvent` hears both kinds of key.
     onEvent: onEvent ?? (options.onEvent as ApiKeysProps['onEvent']),
     service: hasAccount(service) ? service : NO_SERVICE,
@@ -68,13 +60,19 @@ export function ApiKeysView({
     isAccountLoading: !hasAccount(service),
     keyKind: 'service',
     slot,
-    placement,
-    OutletDialog: codeState.code?.OutletDialog,
+    ...outletOptions,
   };
-  // Keyed by the account: nothing of one person's list or dialog is there for the next.
-  return (
-    <ConfigProvider config={config}>
-      <Keys key={slot} codeState={codeState} children={children} />
-    </ConfigProvider>
-  );
+}
+
+/** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */
+export function createApiKeys(parts: DialogParts) {
+  return function ApiKeys({ children, ...props }: Props): ReactElement {
+    const config = useApiKeysConfig(props, parts.Dialog);
+    return (
+      <ConfigProvider config={config}>
+        {/* Keyed by the account: nothing of one person's list or dialog is there for the next. */}
+        <AccountKeys key={config.slot} {...parts} children={children} />
+      </ConfigProvider>
+    );
+  };
 }

@@ -1,12 +1,10 @@
 import type { KeyField } from '../core/service/types.js';
-import type { Placement } from '../dialog/modal/Modal.js';
 import { useConfig, type Config } from '../ui/config.js';
 import type { ServiceOptions } from './model/options.js';
 import { MAX_LABEL, type Row } from './model/rows.js';
 
 export type ServiceConfig = Config &
   ServiceOptions & {
-    placement: Placement;
     /** What is wrong with the service's `names` or `fields`. */
     mistake: string | undefined;
     /** The service's, or none while they have a mistake. */

@@ -9,6 +9,8 @@ export type Signal =
   | 'unmounted' // The last such component has unmounted.
   | 'sending' // A request is about to leave.
   | 'sent' // That request has ended.
+  | 'opened' // On the page's topic: a dialog has opened.
+  | 'snoozed' // On the page's topic: a reminder was snoozed.
   | 'cleared'; // The person has signed out.
 type Listener = (signal: Signal, sender?: object) => unknown;
 

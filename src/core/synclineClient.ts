@@ -81,3 +81,11 @@ export function createSynclineClient({
       ),
   };
 }
+
+/** `options`, with Syncline as the default client. */
+export const withClient = <Options extends { client?: KeyClient; baseUrl?: string }>(
+  options: Options,
+): Options & { client: KeyClient } => ({
+  ...options,
+  client: options.client ?? createSynclineClient({ baseUrl: options.baseUrl }),
+});

@@ -5,14 +5,9 @@ import { useConfig } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { Modal } from './modal/Modal.js';
 import { Panel } from './Panel.js';
+import type { DialogProps } from './useDialog.js';
 
-export interface DialogProps {
-  /** Called when the element that opened the dialog cannot take focus back. */
-  onFocusLost?: () => void;
-  className?: string;
-}
-
-interface AttemptDialogProps extends DialogProps {
+interface AttemptDialogProps extends Omit<DialogProps, 'dialog'> {
   state: State;
   title: string;
   onClose: () => void;

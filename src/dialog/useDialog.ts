@@ -1,18 +1,28 @@
 import { useInsertionEffect, useState, useSyncExternalStore } from 'react';
-import { CLOSED, type DialogSnapshot } from '../core/page/dialogSnapshot.js';
-import { DialogStore } from '../core/page/dialogStore.js';
+import { CLOSED, DialogStore, type DialogSnapshot } from '../core/page/dialogStore.js';
 import type { SlotOptions } from '../core/page/page.js';
 import type { PageDriver } from '../core/page/pageAttempt.js';
 
-export interface Dialog<O extends SlotOptions, D extends PageDriver> extends DialogSnapshot<D> {
+export interface DialogResult<
+  O extends SlotOptions = SlotOptions,
+  D extends PageDriver = PageDriver,
+> extends DialogSnapshot<D> {
   store: DialogStore<O, D>;
 }
 
-/** A component's dialog as React state. It loads nothing of the dialog itself. An outlet passes its `given` store. */
+/** What a card gives to the component that draws its dialog. */
+export interface DialogProps<D = DialogResult> {
+  dialog: D;
+  /** Called when the focused element has gone, and nothing else can take the focus. */
+  onFocusLost?: () => void;
+  className?: string;
+}
+
+/** A card's dialog as React state. The outlet passes the store that it was `given`. */
 export function useDialog<O extends SlotOptions, D extends PageDriver>(
   options: O,
   given?: DialogStore<O, D>,
-): Dialog<O, D> {
+): DialogResult<O, D> {
   const [store] = useState(() => given ?? new DialogStore<O, D>(options, 'card'));
   // The earliest effect, and silent on a server: no handler ever sees the last render's options.
   useInsertionEffect(() => store.setOptions(options));

@@ -1,18 +1,16 @@
 import { cardMessages } from './en/card.js';
 import { dialogMessages } from './en/dialog.js';
 import { listMessages } from './en/list.js';
-import { heldCardMessages } from './en/regenerateCard.js';
-import { heldMessages } from './en/regenerateDialog.js';
-import { reminderMessages } from './en/reminder.js';
+import { regenerateCardMessages } from './en/regenerateCard.js';
+import { regenerateDialogMessages } from './en/regenerateDialog.js';
 import { serviceMessages } from './en/service.js';
 
 const messages = {
   ...cardMessages,
-  ...heldCardMessages,
-  ...reminderMessages,
+  ...regenerateCardMessages,
   ...listMessages,
   ...dialogMessages,
-  ...heldMessages,
+  ...regenerateDialogMessages,
   ...serviceMessages,
 };
 

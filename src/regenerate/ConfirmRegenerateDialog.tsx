@@ -2,9 +2,8 @@ import { useEffect, type ReactElement } from 'react';
 import { holdsKey, isSlow } from '../core/state.js';
 import { ConfigProvider } from '../ui/config.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import { heldSource } from './heldSource.js';
-import { HeldKeyDialog } from './RegenerateDialog.js';
-import { useHeldKey } from './useRegenerateDialog.js';
+import { RegenerateDialog } from './RegenerateDialog.js';
+import { useRegenerateDialog } from './useRegenerateDialog.js';
 
 export interface ConfirmRegenerateDialogProps extends KeyturnOptions {
   /** Whether to ask. A pending or unacknowledged key keeps the dialog open whatever this says. */
@@ -19,8 +18,7 @@ export function ConfirmRegenerateDialog({
   onOpenChange,
   ...options
 }: ConfirmRegenerateDialogProps): ReactElement {
-  // This source has its code from the start.
-  const { config, dialog } = useHeldKey({ options, source: heldSource }).loaded!.props;
+  const { config, dialog } = useRegenerateDialog(options, RegenerateDialog);
   const { store } = dialog;
   useEffect(() => store.onStep((isOpen) => isOpen !== open && onOpenChange?.(isOpen)));
   useEffect(() => {
@@ -30,7 +28,7 @@ export function ConfirmRegenerateDialog({
   }, [store, open]);
   return (
     <ConfigProvider config={config}>
-      <HeldKeyDialog dialog={{ ...dialog, isOpen: open || dialog.isOpen }} className={config.className} />
+      <RegenerateDialog dialog={{ ...dialog, isOpen: open || dialog.isOpen }} className={config.className} />
     </ConfigProvider>
   );
 }

@@ -1,18 +1,57 @@
-import type { ReactElement } from 'react';
-import { useConfig } from '../ui/config.js';
+import { useEffect, type ReactElement } from 'react';
+import { keyWorks } from '../core/storage/slot.js';
+import { withClient } from '../core/synclineClient.js';
+import { ConfigProvider, toConfig, useConfig } from '../ui/config.js';
 import { KeyForm } from '../ui/KeyForm.js';
+import type { StoredKeyOptions } from './options.js';
+import { REGENERATE_ENGLISH } from './RegenerateDialog.js';
+import type { SetDeadKey } from './useDeadKey.js';
 import { usePaste } from './usePaste.js';
-import type { HeldConfig, HeldKey } from './useRegenerateDialog.js';
+import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
-interface PasteFormProps extends Pick<HeldKey, 'dialog'> {
-  isNeeded: boolean;
+export interface PasteFormProps extends RegenerateDialogProps {
+  apiKey: string | null;
+  setDeadKey: SetDeadKey;
+  /** The card has no key that works. */
+  needsKey: boolean;
   hasNewerKey: boolean;
-  onSaved: () => void;
 }
 
-/** The card's paste form. It stays while its key is being saved, though the card no longer needs one. */
-export function PasteForm({ dialog, isNeeded, ...form }: PasteFormProps): ReactElement | null {
-  const config = useConfig<HeldConfig>();
+/** By their stores, the cards that have made their check. A host's `Card` may mount its children anew. */
+const checkedCards = /* @__PURE__ */ new WeakSet<object>();
+
+/** The card's way out of a missing or dead key. It checks the stored key once, and asks for one that works. */
+export function PasteForm({
+  dialog,
+  apiKey,
+  setDeadKey,
+  needsKey,
+  hasNewerKey,
+  onFocusLost,
+}: PasteFormProps): ReactElement | null {
+  const config = toConfig(useConfig<StoredKeyOptions>(), REGENERATE_ENGLISH);
   const paste = usePaste(config, `${config.slot} ${dialog.isOpen}`);
-  return isNeeded || paste.isSavingOrFailed ? <KeyForm accept={paste.accept} {...form} /> : null;
+  useEffect(() => {
+    if (!apiKey || config.checkOnMount === false || checkedCards.has(dialog.store)) return;
+    checkedCards.add(dialog.store);
+    // A late answer must not replace a dead key that an attempt has found since.
+    void keyWorks(withClient(config), apiKey).then(
+      (works) => works === false && setDeadKey((known) => known ?? apiKey),
+    );
+  });
+
+  // The form stays while its key is being saved, though the card no longer needs one.
+  if (!needsKey && !paste.isSavingOrFailed) return null;
+  return (
+    <ConfigProvider config={config}>
+      <KeyForm
+        accept={paste.accept}
+        hasNewerKey={hasNewerKey}
+        onSaved={() => {
+          setDeadKey(() => undefined);
+          onFocusLost?.();
+        }}
+      />
+    </ConfigProvider>
+  );
 }

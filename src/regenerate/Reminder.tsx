@@ -1,24 +1,75 @@
-import type { ReactElement } from 'react';
-import { MAX_AGE_DAYS } from '../core/age.js';
+import { useState, type ReactElement } from 'react';
+import { isRotationDue, MAX_AGE_DAYS, MINUTE_MS, wholeDaysSince } from '../core/age.js';
+import { callSafely } from '../core/async.js';
+import { fingerprint } from '../core/key.js';
+import { PAGE_TOPIC } from '../core/page/page.js';
+import { emit } from '../core/signals.js';
+import { localKeyStorage } from '../core/storage/builtIn.js';
 import { Button } from '../ui/Button.js';
 import { useConfig } from '../ui/config.js';
 import { formatDays } from '../ui/format.js';
 import { Notice } from '../ui/Notice.js';
 import { useDarkPage } from '../ui/useDarkPage.js';
-import { SNOOZE_DAYS } from './useReminder.js';
+import { useNow } from '../ui/useNow.js';
+import type { StoredKeyOptions } from './options.js';
+import type { StoredKey } from './slotObserver.js';
+import { useKeyStorage } from './useKeyStorage.js';
+import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
-interface ReminderNoticeProps {
-  className?: string;
-  /** The dialog has been asked for, and is not here yet. */
-  isBusy?: boolean;
-  onRotate: () => void;
-  onSnooze: () => void;
+const SNOOZE_DAYS = 7;
+
+interface ReminderState {
+  now: number;
+  isDue: boolean;
+  snooze: () => void;
 }
 
-export function ReminderNotice({ className, isBusy, onRotate, onSnooze }: ReminderNoticeProps): ReactElement {
+export function useReminder(
+  { slot, maxAgeDays }: StoredKeyOptions,
+  { apiKey, savedAt }: StoredKey,
+): ReminderState {
+  // Settings pages stay open for days.
+  const now = useNow(MINUTE_MS);
+  // A snooze is stored as a key is, so tabs share it. Its value is the fingerprint of the snoozed key.
+  const storage = localKeyStorage(`keyturn:snooze:${slot}`);
+  const stored = useKeyStorage(storage, { onProblem() {} }); // Ours, so no problem of the host's.
+  // Where storage is blocked, it lasts as long as the component.
+  const [local, setLocal] = useState<Pick<StoredKey, 'apiKey' | 'savedAt'>>();
+
+  const print = fingerprint(apiKey ?? '');
+  const isSnoozed = [stored, local].some(
+    (snooze) =>
+      snooze?.apiKey === print && snooze.savedAt && wholeDaysSince(snooze.savedAt, now) < SNOOZE_DAYS,
+  );
+  return {
+    now,
+    isDue: !!savedAt && !isSnoozed && isRotationDue(savedAt, { maxAgeDays, now }),
+    snooze() {
+      setLocal({ apiKey: print, savedAt: new Date() });
+      void callSafely(() => {
+        storage.remove!(); // Saving the same value again would keep its old date.
+        storage.save(print);
+      });
+      emit(PAGE_TOPIC, 'snoozed');
+    },
+  };
+}
+
+export function Reminder({
+  dialog,
+  className,
+  onSnooze,
+  onFocusLost,
+}: RegenerateDialogProps & { onSnooze: () => void }): ReactElement {
   const config = useConfig();
   const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
   const darkRef = useDarkPage();
+
+  function snooze(): void {
+    onSnooze();
+    onFocusLost?.();
+  }
+
   return (
     <Notice
       part="reminder"
@@ -34,10 +85,16 @@ export function ReminderNotice({ className, isBusy, onRotate, onSnooze }: Remind
         <strong>{t('reminderTitle')}</strong>
         <div>{t('reminderText', { days: formatDays(lang, maxAgeDays) })}</div>
         <div {...part('key-actions')}>
-          <Button part="rotate-now" variant="primary" busy={isBusy} aria-haspopup="dialog" onClick={onRotate}>
+          <Button
+            part="rotate-now"
+            variant="primary"
+            busy={dialog.isOpening}
+            aria-haspopup="dialog"
+            onClick={() => dialog.store.ask('reminder')}
+          >
             {t('rotateNow')}
           </Button>
-          <Button part="snooze" variant="quiet" onClick={onSnooze}>
+          <Button part="snooze" variant="quiet" onClick={snooze}>
             {t('snooze', { days: formatDays(lang, SNOOZE_DAYS) })}
           </Button>
         </div>

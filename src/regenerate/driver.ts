@@ -13,8 +13,9 @@ import {
   heldDriver,
   type HeldDriver,
 } from '../core/storedKeyDriver.js';
+import { withClient } from '../core/synclineClient.js';
 import type { RotationReason } from '../core/types.js';
-import type { HeldOptions } from './options.js';
+import type { StoredKeyOptions } from './options.js';
 import { PageSaver } from './pageSaver.js';
 import { isHookUnmounted } from './stateStorage.js';
 import { StorageWatcher } from './watchStorage.js';
@@ -23,16 +24,16 @@ import { StorageWatcher } from './watchStorage.js';
 export class HeldPageDriver implements PageDriver<RotationReason> {
   /** There is one question, so all that it records is why it was asked. */
   readonly question: RotationReason;
-  readonly #attempt: PageAttempt<HeldOptions>;
+  readonly #attempt: PageAttempt<StoredKeyOptions>;
   readonly #driver: HeldDriver;
   readonly #saver: PageSaver;
   readonly #watcher: StorageWatcher;
   #hasCalledOnRegenerated = false;
 
-  constructor(attempt: PageAttempt<HeldOptions>, reason: RotationReason) {
+  constructor(attempt: PageAttempt<StoredKeyOptions>, reason: RotationReason) {
     this.question = reason;
     this.#attempt = attempt;
-    this.#driver = heldDriver(() => ({ ...attempt.options, reason, storage: this.#saver.storage }));
+    this.#driver = heldDriver(() => withClient({ ...attempt.options, reason, storage: this.#saver.storage }));
     this.#saver = new PageSaver(attempt, () => this.keys, this.#driver.reportUnsaved);
     this.#watcher = new StorageWatcher(attempt, (loaded) =>
       compareStoredOrOutdated(attempt.options.slot, this.keys, this.#saver.keyIn(loaded)),
@@ -87,7 +88,7 @@ export class HeldPageDriver implements PageDriver<RotationReason> {
     if (code === 'no_key' || code === 'unauthorized' || code === 'key_lost') return 'paste';
     if (isOutdated) return isOutdatedAfterReload(this.keys.oldKey ?? '') ? 'paste' : undefined;
     if (code === 'forbidden' || code === 'changed_elsewhere') return undefined;
-    return code === 'unknown' && this.#attempt.options.client.verify ? 'check' : 'retry';
+    return code === 'unknown' && withClient(this.#attempt.options).client.verify ? 'check' : 'retry';
   }
 
   /** Saves the key when a `useStateKeyStorage` with this id mounts again, even after Done. */

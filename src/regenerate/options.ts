@@ -1,7 +1,20 @@
+import { useEffect } from 'react';
 import type { SlotOptions } from '../core/page/page.js';
-import type { RotateKeyOptions } from '../core/types.js';
+import { emit } from '../core/signals.js';
+import { localKeyStorage } from '../core/storage/builtIn.js';
+import type { AuditOptions, StorageOption } from '../core/types.js';
+import { useOptions } from '../ui/KeyturnProvider.js';
+import type { KeyturnOptions } from '../ui/options.js';
 
-/** The options of a component for a held key, with their defaults filled in. */
-export interface HeldOptions extends RotateKeyOptions, SlotOptions {
-  onRegenerated?: (apiKey: string) => unknown;
+/** The options for a stored key, with the slot that they name. The default client is left to `withClient`. */
+export interface StoredKeyOptions extends KeyturnOptions, AuditOptions, SlotOptions {
+  storage: StorageOption;
+}
+
+/** `own` over the provider's options, with `localStorage` as the default storage. */
+export function useStoredKeyOptions(own: KeyturnOptions): StoredKeyOptions {
+  const options = useOptions(own);
+  const storage = options.storage ?? localKeyStorage();
+  useEffect(() => emit(storage.id, 'rendered'), [storage]);
+  return { ...options, storage, keyKind: 'stored', slot: storage.id };
 }

@@ -6,11 +6,11 @@ import { problemIn } from '../core/problem.js';
 import { isSaveDropped, waitForLoad } from '../core/storage/lateLoad.js';
 import { effectiveKey, memoryOf } from '../core/storage/slotMemory.js';
 import type { KeyStorage } from '../core/types.js';
-import type { HeldOptions } from './options.js';
+import type { StoredKeyOptions } from './options.js';
 
 /** The host's storage as an attempt on a page uses it: the person can leave, and `load` can lag behind `save`. */
 export class PageSaver {
-  readonly #attempt: PageAttempt<HeldOptions>;
+  readonly #attempt: PageAttempt<StoredKeyOptions>;
   readonly #keys: () => Keys;
   readonly #onDropped: () => void;
   /** If neither of two quick saves shows yet, `load` gives the first key. That is not another person's. */
@@ -19,7 +19,7 @@ export class PageSaver {
   #waiting: Promise<boolean> | undefined;
   #hasDroppedSave = false;
 
-  constructor(attempt: PageAttempt<HeldOptions>, keys: () => Keys, onDropped: () => void) {
+  constructor(attempt: PageAttempt<StoredKeyOptions>, keys: () => Keys, onDropped: () => void) {
     this.#attempt = attempt;
     this.#keys = keys;
     this.#onDropped = onDropped;
@@ -56,7 +56,7 @@ export class PageSaver {
   }
 
   async #save(key: string): Promise<AttemptEvent | void> {
-    const latest = (): HeldOptions => this.#attempt.options;
+    const latest = (): StoredKeyOptions => this.#attempt.options;
     await latest().storage.save(key);
     if (this.#attempt.state.name === 'dropped') return void this.#undoSave(key);
 
@@ -75,7 +75,7 @@ export class PageSaver {
 
   /** A slow save that lands after a sign-out must not sign the person in again. */
   async #undoSave(key: string): Promise<void> {
-    const latest = (): HeldOptions => this.#attempt.options;
+    const latest = (): StoredKeyOptions => this.#attempt.options;
     if (!(await waitForLoad(latest, (stored) => stored === key))) return;
     await callSafely(() => latest().storage.remove?.(), problemIn('remove', latest()));
   }

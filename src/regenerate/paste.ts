@@ -4,7 +4,8 @@ import { problemIn } from '../core/problem.js';
 import { emit } from '../core/signals.js';
 import { isSaveDropped } from '../core/storage/lateLoad.js';
 import { keyWorks, readKey, saveOver } from '../core/storage/slot.js';
-import type { HeldOptions } from './options.js';
+import { withClient } from '../core/synclineClient.js';
+import type { StoredKeyOptions } from './options.js';
 
 const NOT_SAVED: PasteFailure = { problem: 'pasteNotSaved' };
 
@@ -13,13 +14,13 @@ const NOT_SAVED: PasteFailure = { problem: 'pasteNotSaved' };
  * `latest` gives the options of the last render.
  */
 export async function acceptPastedKey(
-  latest: () => HeldOptions,
+  latest: () => StoredKeyOptions,
   text: string,
   isWanted: () => boolean,
 ): Promise<PasteFailure | undefined> {
   const { problem, candidates, certain } = readPaste(text);
   if (problem) return { problem };
-  const options = latest();
+  const options = withClient(latest());
   const before = (await readKey(options)) ?? null;
 
   // With no `verify`, the key is taken unchecked. Otherwise the person could never enter one.

@@ -1,6 +1,6 @@
 import { useInsertionEffect, useRef, useState } from 'react';
 import type { PasteFailure } from '../core/pastedText.js';
-import type { HeldOptions } from './options.js';
+import type { StoredKeyOptions } from './options.js';
 import { acceptPastedKey } from './paste.js';
 
 export interface Paste {
@@ -10,7 +10,7 @@ export interface Paste {
 }
 
 /** Saving a key that the person pastes. A new `resetKey` forgets the last failure. */
-export function usePaste(options: HeldOptions, resetKey: unknown): Paste {
+export function usePaste(options: StoredKeyOptions, resetKey: unknown): Paste {
   const latest = useRef(options);
   useInsertionEffect(() => void (latest.current = options));
   const lastKey = useRef<string>(undefined);

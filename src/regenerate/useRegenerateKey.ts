@@ -5,8 +5,7 @@ import { useConfirm } from '../dialog/useConfirm.js';
 import { useDialog } from '../dialog/useDialog.js';
 import type { RegenerateKeyOptions } from '../ui/options.js';
 import { HeldPageDriver } from './driver.js';
-import type { HeldOptions } from './options.js';
-import { useHeldOptions } from './useHeldOptions.js';
+import { useStoredKeyOptions, type StoredKeyOptions } from './options.js';
 
 export interface RegenerateKeyResult {
   step: 'idle' | 'pending' | 'reveal' | 'error';
@@ -36,7 +35,7 @@ export interface RegenerateKeyResult {
 
 /** Regenerating a held key, with no markup. */
 export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
-  const { state, driver, store } = useDialog<HeldOptions, HeldPageDriver>(useHeldOptions(options));
+  const { state, driver, store } = useDialog<StoredKeyOptions, HeldPageDriver>(useStoredKeyOptions(options));
   const confirm = useConfirm(store);
   const shown = state.name === 'shown' ? state : undefined;
   const failed = state.name === 'failed' ? state : undefined;

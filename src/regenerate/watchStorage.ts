@@ -4,7 +4,7 @@ import { cardFor } from '../core/page/page.js';
 import type { PageAttempt } from '../core/page/pageAttempt.js';
 import { listen } from '../core/signals.js';
 import { isOpen, isPending } from '../core/state.js';
-import type { HeldOptions } from './options.js';
+import type { StoredKeyOptions } from './options.js';
 
 const POLL_MS = 1000;
 
@@ -15,12 +15,12 @@ const isOwners = (stored: Stored): boolean => stored === 'old' || stored === 'ou
 
 /** Tells an attempt on a held key what storage holds, and so who is here. */
 export class StorageWatcher {
-  readonly #attempt: PageAttempt<HeldOptions>;
+  readonly #attempt: PageAttempt<StoredKeyOptions>;
   readonly #compare: (loaded: unknown) => Stored;
   /** An asynchronous `load` may ask a server, so it is never polled. */
   #isSynchronous = false;
 
-  constructor(attempt: PageAttempt<HeldOptions>, compare: (loaded: unknown) => Stored) {
+  constructor(attempt: PageAttempt<StoredKeyOptions>, compare: (loaded: unknown) => Stored) {
     this.#attempt = attempt;
     this.#compare = compare;
   }
@@ -49,7 +49,7 @@ export class StorageWatcher {
     const card = attempt.dialog
       ? attempt.dialog.place === 'card' && attempt.dialog
       : cardFor(attempt.options.slot);
-    const { slot, storage } = card ? (card.options as HeldOptions) : attempt.options;
+    const { slot, storage } = card ? (card.options as StoredKeyOptions) : attempt.options;
     const setOwnerIfLatest = attempt.startOwnerCheck();
     if (slot !== attempt.options.slot)
       return void setOwnerIfLatest(this.#hasSameKey(storage) ? 'here' : 'gone');
@@ -72,7 +72,7 @@ export class StorageWatcher {
   }
 
   /** For a card whose host has given it another storage. It is the same person only if a synchronous `load` gives their key. */
-  #hasSameKey(storage: HeldOptions['storage']): boolean {
+  #hasSameKey(storage: StoredKeyOptions['storage']): boolean {
     let isSame = false;
     whenRead(
       () => storage.load(),

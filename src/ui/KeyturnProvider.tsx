@@ -2,14 +2,12 @@ import { createContext, useContext, type Context, type ReactElement, type ReactN
 import { shared } from '../core/shared.js';
 import type { KeyturnOptions } from './options.js';
 
-/** A context that all copies of this package share, if they share their React. */
-export function sharedContext<T extends object>(name: string): Context<T> {
-  const contexts = shared(name, () => new WeakMap<object, Context<T>>());
-  if (!contexts.has(createContext)) contexts.set(createContext, createContext({} as T));
+/** One context for each copy of React, however many copies of this package use it. */
+function optionsContext(): Context<KeyturnOptions> {
+  const contexts = shared('contexts', () => new WeakMap<object, Context<KeyturnOptions>>());
+  if (!contexts.has(createContext)) contexts.set(createContext, createContext({}));
   return contexts.get(createContext)!;
 }
-
-const optionsContext = (): Context<KeyturnOptions> => sharedContext('contexts');
 
 /** `own` laid over the nearest provider's options. */
 export function useOptions<Options extends KeyturnOptions>(own: Options): KeyturnOptions & Options {

@@ -1,7 +1,6 @@
-import { useContext, type Context, type ReactElement, type ReactNode } from 'react';
+import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import type { MessageName, SomeMessages } from '../locales/en.js';
 import { intlTag } from './format.js';
-import { sharedContext } from './KeyturnProvider.js';
 import type { KeyturnOptions } from './options.js';
 import type { Part } from './theme.js';
 
@@ -21,7 +20,7 @@ export interface Config extends Omit<KeyturnOptions, 'onEvent'> {
 }
 
 /** `english` holds the strings that this kind of component falls back to. */
-export function toConfig<Options extends KeyturnOptions>(
+export function toConfig<Options extends Omit<KeyturnOptions, 'onEvent'>>(
   options: Options,
   english: SomeMessages,
 ): Options & Config {
@@ -44,16 +43,15 @@ export function toConfig<Options extends KeyturnOptions>(
   };
 }
 
-const configContext = (): Context<Config> => sharedContext('configContexts');
+const ConfigContext = /* @__PURE__ */ createContext<Config | undefined>(undefined);
 
 /** Each public component puts one around its markup. */
 export function ConfigProvider({ config, children }: { config: Config; children: ReactNode }): ReactElement {
-  const { Provider } = configContext();
-  return <Provider value={config}>{children}</Provider>;
+  return <ConfigContext.Provider value={config}>{children}</ConfigContext.Provider>;
 }
 
 /** The config of the public component that this is a part of. `Own` is what that component adds to it. */
-export const useConfig = <Own = unknown,>(): Config & Own => useContext(configContext()) as Config & Own;
+export const useConfig = <Own = unknown,>(): Config & Own => useContext(ConfigContext) as Config & Own;
 
 /** Session replays leave out an element with one of these classes, and all that is in it. */
 export const REPLAY_CLASSES: string[] = ['rr-block', 'ph-no-capture', 'fs-exclude'];

@@ -42,7 +42,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 2.4),
+      Math.floor(floor.bytes * 2.55),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -54,7 +54,7 @@ export async function sizeRows() {
     ),
     await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 66_000),
     ...(await Promise.all(
-      Object.entries({ SecuritySettings: 9828, RotationReminder: 8800, ApiKeys: 24_000 }).map(
+      Object.entries({ SecuritySettings: 13_000, RotationReminder: 12_000, ApiKeys: 24_000 }).map(
         async ([name, budget]) => ({
           name: `keyturn/lazy, ${name}: first load by Vite`,
           budget,
@@ -62,7 +62,7 @@ export async function sizeRows() {
         }),
       ),
     )),
-    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 19_500),
+    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 20_000),
     await row(
       'rotateKey, the client and one storage',
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,

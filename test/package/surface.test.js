@@ -93,7 +93,7 @@ test('only keyturn/lazy has a dynamic import, and its first load has neither lib
   const dynamic = list('dist').filter(
     (name) => /^(?!cjs).*\.js$/.test(name) && /\bimport\(/.test(read(`dist/${name}`)),
   );
-  expect(dynamic).toEqual(['lazy/ApiKeys.js', 'lazy/lazyHeldSource.js']);
+  expect(dynamic).toEqual(['lazy/apiKeys.js', 'lazy/regenerate.js']);
   for (const name of ['SecuritySettings', 'RegenerateKeyButton', 'RotationReminder', 'ApiKeys']) {
     const { modules } = await measureComponent(name, 'keyturn/lazy');
     expect(modules.map(({ name }) => name).join()).not.toMatch(/node_modules|dist\/core\/machine/);

@@ -2,12 +2,6 @@ import { act, render, renderHook } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
-import { heldCode } from '../../src/regenerate/dialogModule.js';
-import { RegenerateKeyButtonView } from '../../src/regenerate/RegenerateKeyButton.js';
-import { RotationReminderView } from '../../src/regenerate/RotationReminder.js';
-import { SecuritySettingsView } from '../../src/regenerate/SecuritySettings.js';
-import { ApiKeysView } from '../../src/api-keys/ApiKeys.js';
-import { serviceCode } from '../../src/api-keys/dialogModule.js';
 import {
   clearApiKeys,
   KeyturnOutlet,
@@ -17,25 +11,26 @@ import {
 } from '../../src/index.js';
 import * as lazy from '../../src/lazy/index.js';
 import { createMockKeyService } from '../../src/testing/index.js';
-import { slowSource } from './slowSource.js';
+import { slowLazy } from './slowSource.js';
 import { DAY, part, pass, press, shown, step, world } from './world.js';
 
-async function mount(View, { arrange, ...props } = {}) {
+async function mount(name, { arrange, ...props } = {}) {
   const w = world();
-  const slow = slowSource(View === ApiKeysView ? serviceCode : heldCode);
+  const slow = slowLazy();
+  const Component = slow[name];
   const service = createMockKeyService({ keys: [{ name: 'CI' }] });
   w.storage.savedAt = () => new Date(Date.now() - 100 * DAY);
   arrange?.(w);
   const page = (more, isHere = true) => {
     const options = {
-      ...(View === ApiKeysView ? { service } : w.options),
+      ...(name === 'ApiKeys' ? { service } : w.options),
       onProblem() {},
       ...props,
       ...more,
     };
     return (
       <StrictMode>
-        {isHere && <View options={options} source={slow.source} />}
+        {isHere && <Component {...options} />}
         <KeyturnOutlet />
       </StrictMode>
     );
@@ -47,13 +42,13 @@ async function mount(View, { arrange, ...props } = {}) {
 }
 
 describe.each([
-  ['SecuritySettings', SecuritySettingsView, 'trigger'],
-  ['RegenerateKeyButton', RegenerateKeyButtonView, 'trigger'],
-  ['RotationReminder', RotationReminderView, 'rotate-now'],
-  ['ApiKeys', ApiKeysView, 'trigger'],
-])('%s', (_name, View, opener) => {
+  ['SecuritySettings', 'trigger'],
+  ['RegenerateKeyButton', 'trigger'],
+  ['RotationReminder', 'rotate-now'],
+  ['ApiKeys', 'trigger'],
+])('%s', (name, opener) => {
   test('keeps a click that comes first, and opens once', async () => {
-    const w = await mount(View);
+    const w = await mount(name);
     await press(opener, opener);
     expect(step()).toBeUndefined();
     await w.arrive();
@@ -63,7 +58,7 @@ describe.each([
   });
 
   test('says that a fetch failed only after a click, and the next click tries again', async () => {
-    const w = await mount(View);
+    const w = await mount(name);
     await w.fail();
     expect(part('not-loaded')).toBeNull();
     await press(opener);
@@ -78,20 +73,20 @@ describe.each([
   });
 
   test('fetches nothing more once it can send, and hands its key to the outlet', async () => {
-    const w = await mount(View);
+    const w = await mount(name);
     await w.arrive();
-    w.source.load.mockClear();
+    w.load.mockClear();
     await press(opener, 'confirm');
     await pass(5);
     const key = shown();
     await w.change({}, false);
-    expect([shown(), w.requests(), w.source.load.mock.calls]).toEqual([key, 1, []]);
+    expect([shown(), w.requests(), w.load.mock.calls]).toEqual([key, 1, []]);
     expect(key).toMatch(/^sk_/);
   });
 
   test('says that a fetch has stalled after ten seconds, and opens nothing if it comes after that', async () => {
     const onProblem = vi.fn();
-    const w = await mount(View, { onProblem });
+    const w = await mount(name, { onProblem });
     await press(opener);
     await pass(9000);
     expect(part('not-loaded')).toBeNull();
@@ -106,7 +101,7 @@ describe.each([
   });
 
   test('tells the latest onProblem of a failed fetch', async () => {
-    const w = await mount(View);
+    const w = await mount(name);
     const onProblem = vi.fn();
     await w.change({ onProblem });
     await press(opener);
@@ -115,19 +110,19 @@ describe.each([
   });
 
   test('drops a kept click at a sign-out', async () => {
-    const w = await mount(View);
+    const w = await mount(name);
     const { result } = renderHook(() => useKeyStorage(w.storage));
     await press(opener);
-    await act(View === ApiKeysView ? async () => clearApiKeys() : result.current.clear);
+    await act(name === 'ApiKeys' ? async () => clearApiKeys() : result.current.clear);
     await w.arrive();
     expect(step()).toBeUndefined();
   });
 
   test('drops a kept click when someone else signs in', async () => {
-    const w = await mount(View);
+    const w = await mount(name);
     await press(opener);
     await w.change(
-      View === ApiKeysView
+      name === 'ApiKeys'
         ? { service: createMockKeyService() }
         : { storage: memoryKeyStorage('sk_user_other') },
     );
@@ -137,12 +132,12 @@ describe.each([
 });
 
 test('a reminder that is not due fetches nothing', async () => {
-  const { source } = await mount(RotationReminderView, { maxAgeDays: 365 });
-  expect(source.load).not.toHaveBeenCalled();
+  const { load } = await mount('RotationReminder', { maxAgeDays: 365 });
+  expect(load).not.toHaveBeenCalled();
 });
 
 test('a card with no key says that its paste form did not come, and offers to try again', async () => {
-  const w = await mount(SecuritySettingsView, { arrange: ({ memory }) => memory.remove() });
+  const w = await mount('SecuritySettings', { arrange: ({ memory }) => memory.remove() });
   await w.fail();
   await press('retry');
   await w.arrive();
@@ -150,10 +145,10 @@ test('a card with no key says that its paste form did not come, and offers to tr
 });
 
 test.each([
-  ['SecuritySettings', SecuritySettingsView, {}],
-  ['ApiKeys', ApiKeysView, { service: createMockKeyService({ methods: ['adopt'] }) }],
-])('Try Again for the paste form of %s keeps the focus in the card', async (_name, View, props) => {
-  const w = await mount(View, { ...props, arrange: ({ memory }) => memory.remove() });
+  ['SecuritySettings', {}],
+  ['ApiKeys', { service: createMockKeyService({ methods: ['adopt'] }) }],
+])('Try Again for the paste form of %s keeps the focus in the card', async (name, props) => {
+  const w = await mount(name, { ...props, arrange: ({ memory }) => memory.remove() });
   await w.fail();
   part('retry').focus();
   await press('retry');
@@ -170,7 +165,8 @@ test('a lazy reminder for the next person hides the key that the main entry left
   await pass();
   expect(shown()).toMatch(/^sk_/);
   const next = { storage: memoryKeyStorage('sk_user_other') };
-  rerender(page(<RotationReminderView key="next" options={next} source={slowSource(heldCode).source} />));
+  const { RotationReminder } = slowLazy();
+  rerender(page(<RotationReminder key="next" {...next} />));
   await pass();
   expect(shown()).toBeUndefined();
 });

@@ -1,18 +1,11 @@
 import { fireEvent, render } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { heldCode } from '../../src/regenerate/dialogModule.js';
-import { RotationReminderView } from '../../src/regenerate/RotationReminder.js';
-import { SecuritySettingsView } from '../../src/regenerate/SecuritySettings.js';
-import { ApiKeysView } from '../../src/api-keys/ApiKeys.js';
-import { serviceCode } from '../../src/api-keys/dialogModule.js';
 import { KeyturnOutlet, memoryKeyStorage, RegenerateKeyButton, SecuritySettings } from '../../src/index.js';
 import { createMockKeyService } from '../../src/testing/index.js';
-import { slowSource } from './slowSource.js';
+import { lazyOver, slowLazy } from './slowSource.js';
 import { DAY, part, pass, press, refuse, shown, step, world } from './world.js';
 
-const lazySource = () => ({ load: async () => heldCode });
-
-// Each of these passes with the main entry's reminder, whose source is `{ code: heldCode }`.
+// Each of these passes with the main entry's reminder too.
 describe('with the lazy reminder in the shell', () => {
   test("the next person cannot confirm the last person's question in the outlet", async () => {
     const w = world({ fault: 'server_error', delayMs: 100 });
@@ -26,7 +19,8 @@ describe('with the lazy reminder in the shell', () => {
     await pass(7000);
     expect(step()).toBe('confirm');
     const next = { storage: memoryKeyStorage('sk_user_other') };
-    rerender(page(<RotationReminderView key="next" options={next} source={lazySource()} />));
+    const { RotationReminder } = lazyOver();
+    rerender(page(<RotationReminder key="next" {...next} />));
     await pass(5);
     if (part('confirm')) await press('confirm');
     await pass(500);
@@ -41,12 +35,12 @@ describe('with the lazy reminder in the shell', () => {
     const w = world({ delayMs: 100 });
     if (save === 'fails') w.storage.save = refuse;
     const options = { ...w.options, onProblem() {} };
-    const source = lazySource();
-    const shell = <RotationReminderView key="shell" options={options} source={source} />;
+    const slow = lazyOver();
+    const shell = <slow.RotationReminder key="shell" {...options} />;
     const { rerender } = render([shell]);
     await pass(5);
-    const cardSource = card === 'lazy' ? source : { code: heldCode };
-    rerender([shell, <SecuritySettingsView key="card" options={options} source={cardSource} />]);
+    const Card = card === 'lazy' ? slow.SecuritySettings : SecuritySettings;
+    rerender([shell, <Card key="card" {...options} />]);
     await pass(200);
     await press('trigger', 'confirm');
     rerender([shell]);
@@ -58,11 +52,11 @@ describe('with the lazy reminder in the shell', () => {
 
 test('a lazy card does not say "nothing was sent" while a request for its key is open', async () => {
   const w = world({ fault: 'hang' });
-  const slow = slowSource();
+  const slow = slowLazy();
   const { rerender } = render(<RegenerateKeyButton {...w.options} />);
   await pass(5);
   await press('trigger', 'confirm');
-  rerender(<SecuritySettingsView options={{ ...w.options, onProblem() {} }} source={slow.source} />);
+  rerender(<slow.SecuritySettings {...w.options} onProblem={() => {}} />);
   await pass(5);
   await press('trigger');
   await slow.fail();
@@ -73,8 +67,8 @@ test('a lazy card does not say "nothing was sent" while a request for its key is
 test('Snooze drops a kept click', async () => {
   const w = world();
   w.storage.savedAt = () => new Date(Date.now() - 100 * DAY);
-  const slow = slowSource();
-  render(<RotationReminderView options={w.options} source={slow.source} />);
+  const slow = slowLazy();
+  render(<slow.RotationReminder {...w.options} />);
   await pass(5);
   await press('rotate-now', 'snooze');
   await slow.arrive();
@@ -83,8 +77,8 @@ test('Snooze drops a kept click', async () => {
 
 test('onProblem hears when the fetch for a click fails', async () => {
   const onProblem = vi.fn();
-  const slow = slowSource();
-  render(<SecuritySettingsView options={{ ...world().options, onProblem }} source={slow.source} />);
+  const slow = slowLazy();
+  render(<slow.SecuritySettings {...world().options} onProblem={onProblem} />);
   await pass(5);
   await slow.fail();
   onProblem.mockClear();
@@ -95,7 +89,8 @@ test('onProblem hears when the fetch for a click fails', async () => {
 
 test('the lazy list shows that it has kept a click', async () => {
   const service = createMockKeyService({ keys: [{ name: 'CI' }] });
-  render(<ApiKeysView options={{ service }} source={slowSource(serviceCode).source} />);
+  const { ApiKeys } = slowLazy();
+  render(<ApiKeys service={service} />);
   await pass(5);
   const before = document.body.innerHTML;
   await press('trigger');
@@ -106,15 +101,15 @@ test('the lazy list shows that it has kept a click', async () => {
 test('a card gets its paste form when another component has fetched the code', async () => {
   const w = world();
   w.memory.remove();
-  const slow = slowSource();
+  const slow = slowLazy();
   const options = { ...w.options, onProblem() {} };
-  const card = <SecuritySettingsView key="card" options={options} source={slow.source} />;
+  const card = <slow.SecuritySettings key="card" {...options} />;
   const { rerender } = render([card]);
   await pass(5);
   await slow.fail();
   const other = world();
   other.storage.savedAt = () => new Date(Date.now() - 100 * DAY);
-  rerender([card, <RotationReminderView key="other" options={other.options} source={slow.source} />]);
+  rerender([card, <slow.RotationReminder key="other" {...other.options} />]);
   await pass(5);
   await slow.arrive();
   expect([!!part('not-loaded'), !!part('key-input')]).toEqual([false, true]);
@@ -123,14 +118,14 @@ test('a card gets its paste form when another component has fetched the code', a
 test('of two kept clicks, only the later opens a dialog', async () => {
   const w = world();
   w.storage.savedAt = () => new Date(Date.now() - 100 * DAY);
-  const { source, arrive } = slowSource();
+  const slow = slowLazy();
   render([
-    <RotationReminderView key="shell" options={w.options} source={source} />,
-    <SecuritySettingsView key="card" options={w.options} source={source} />,
+    <slow.RotationReminder key="shell" {...w.options} />,
+    <slow.SecuritySettings key="card" {...w.options} />,
   ]);
   await pass(5);
   await press('rotate-now', 'trigger');
-  await arrive();
+  await slow.arrive();
   expect(document.querySelectorAll('[data-keyturn=dialog]')).toHaveLength(1);
   await press('confirm');
   expect(w.events).toMatchObject([{ reason: 'manual' }]);
@@ -141,9 +136,9 @@ test.each(['still waits', 'has failed'])(
   async (when) => {
     const w = world();
     const options = { ...w.options, onProblem() {} };
-    const slow = slowSource();
+    const slow = slowLazy();
     render([
-      <SecuritySettingsView key="card" options={options} source={slow.source} />,
+      <slow.SecuritySettings key="card" {...options} />,
       <RegenerateKeyButton key="button" id="main" {...options} />,
     ]);
     await pass(5);
@@ -159,13 +154,13 @@ test.each(['still waits', 'has failed'])(
 
 test('a reminder that is not due fetches nothing for a request that has its own dialog', async () => {
   const w = world();
-  const { source } = slowSource();
+  const slow = slowLazy();
   render([
-    <RotationReminderView key="shell" options={w.options} source={source} />,
+    <slow.RotationReminder key="shell" {...w.options} />,
     <SecuritySettings key="card" {...w.options} />,
   ]);
   await pass(5);
   await press('trigger', 'confirm');
   expect(shown()).toBe(w.syncline.keyOf());
-  expect(source.load).not.toHaveBeenCalled();
+  expect(slow.load).not.toHaveBeenCalled();
 });

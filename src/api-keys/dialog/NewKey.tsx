@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import type { AttemptEvent } from '../../core/machine.js';
 import type { ShownState } from '../../core/state.js';
 import { RevealStep } from '../../dialog/RevealStep.js';
-import type { Dialog } from '../../dialog/useDialog.js';
+import type { DialogResult } from '../../dialog/useDialog.js';
 import { bringIntoSight } from '../../ui/dom/sight.js';
 import { Notice } from '../../ui/Notice.js';
 import type { StatusMessage } from '../../ui/Status.js';
@@ -12,7 +11,7 @@ import { Extra } from './Extra.js';
 import { OldKeyNotice } from './OldKeyNotice.js';
 
 interface NewKeyProps {
-  dialog: Dialog<ServiceConfig, ServiceDriver>;
+  dialog: DialogResult<ServiceConfig, ServiceDriver>;
   state: ShownState;
   escapes: number;
 }
@@ -31,7 +30,7 @@ export function NewKey({ dialog, state, escapes }: NewKeyProps): ReactElement {
   const { t, part } = config;
   const { driver, store, question } = dialog;
   const { newKey, extras = [], newKeyWarning } = state;
-  const step = { state, dispatch: (event: AttemptEvent) => store.dispatch(event) };
+  const step = { state, dispatch: store.dispatch };
   const name = question?.answers.name ?? question?.act.target?.name;
   const labelled = [...extras, { label: t('keyLabel'), value: newKey }];
 
@@ -61,7 +60,7 @@ export function NewKey({ dialog, state, escapes }: NewKeyProps): ReactElement {
       }
       renderAbove={extras.length ? renderExtras : undefined}
       maySaveAgain={!!config.service.adopt}
-      onDone={() => store.close()}
+      onDone={store.close}
     >
       {newKeyWarning && (
         <Notice tone="warning" role="alert" data-state={newKeyWarning}>

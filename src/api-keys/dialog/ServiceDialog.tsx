@@ -1,52 +1,38 @@
 import type { ReactElement } from 'react';
-import type { FailedState, Outcome, State } from '../../core/state.js';
-import { AttemptDialog, type DialogProps } from '../../dialog/AttemptDialog.js';
+import type { Outcome, State } from '../../core/state.js';
+import { AttemptDialog } from '../../dialog/AttemptDialog.js';
 import { ErrorStep } from '../../dialog/ErrorStep.js';
 import { useConfirm } from '../../dialog/useConfirm.js';
-import type { Dialog } from '../../dialog/useDialog.js';
-import { useOutletDialog } from '../../dialog/useOutletDialog.js';
-import { ConfigProvider } from '../../ui/config.js';
+import type { DialogProps, DialogResult } from '../../dialog/useDialog.js';
+import { cardMessages } from '../../locales/en/card.js';
+import { dialogMessages } from '../../locales/en/dialog.js';
+import { listMessages } from '../../locales/en/list.js';
+import { serviceMessages } from '../../locales/en/service.js';
+import { ConfigProvider, toConfig } from '../../ui/config.js';
+import { KeyForm } from '../../ui/KeyForm.js';
 import { labelOf, useServiceConfig, type ServiceConfig } from '../config.js';
 import { QuestionStep } from '../form/QuestionStep.js';
 import type { Question } from '../model/actions/action.js';
+import { adoptPastedKey } from '../model/adopt.js';
 import { hasField } from '../model/answers.js';
 import { ServiceDriver } from '../model/driver.js';
 import type { Row } from '../model/rows.js';
-import { AdoptForm } from './AdoptForm.js';
 import { NewKey } from './NewKey.js';
 import { outcomeText, outcomeTitle } from './outcomeWords.js';
 
-interface StepProps {
-  dialog: Dialog<ServiceConfig, ServiceDriver>;
+export interface ServiceDialogProps extends DialogProps<DialogResult<ServiceConfig, ServiceDriver>> {
+  /** The list on screen. The outlet has none. */
+  rows?: Row[];
 }
 
-function Failure({
-  dialog,
-  state,
-  question,
-}: StepProps & { state: FailedState; question: Question }): ReactElement {
-  const config = useServiceConfig();
-  const { driver, store } = dialog;
-  const { outcome } = state;
-  const next = driver?.nextStep(outcome);
-  return (
-    <ErrorStep
-      state={{ ...state, oldKeyStatus: undefined }}
-      text={outcome.message ?? config.t(outcomeText(state, question.act, next))}
-      next={next}
-      dispatch={(event) => store.dispatch(event)}
-      onClose={() => store.close()}
-    >
-      {next === 'paste' && <AdoptForm onSaved={() => store.closeOutcome(driver)} />}
-    </ErrorStep>
-  );
-}
+const ENGLISH = { ...cardMessages, ...listMessages, ...dialogMessages, ...serviceMessages };
 
-export function ServiceOutletDialog({ store }: Pick<StepProps['dialog'], 'store'>): ReactElement {
-  const { config, dialog } = useOutletDialog(store);
+/** The paste form of a service that can adopt a key. */
+export function AdoptForm({ onSaved }: { onSaved?: () => void }): ReactElement {
+  const config = toConfig(useServiceConfig(), ENGLISH);
   return (
     <ConfigProvider config={config}>
-      <ServiceDialog dialog={dialog} />
+      <KeyForm accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)} onSaved={onSaved} />
     </ConfigProvider>
   );
 }
@@ -58,18 +44,15 @@ function refusalAtField(state: State, question: Question): Outcome | undefined {
   return !outcome.isUnconfirmed && hasField(question, outcome.field) ? outcome : undefined;
 }
 
-/** The words and the steps for a service's key. The outlet has no `rows`. */
-export function ServiceDialog({
-  dialog,
-  rows = [],
-  ...props
-}: StepProps & DialogProps & { rows?: Row[] }): ReactElement | null {
-  const config = useServiceConfig();
-  const { question, store } = dialog;
+/** The dialog of every action on a service's keys: the question, then the new key or the outcome. */
+export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProps): ReactElement | null {
+  const config = toConfig(useServiceConfig(), ENGLISH);
+  const { question, store, driver } = dialog;
   const confirm = useConfirm(store);
   if (!question) return null;
 
   const { act, answers } = question;
+  const { close, dispatch } = store;
   const refusal = refusalAtField(dialog.state, question);
   // The attempt has failed, but the person is shown the question, as after Try Again.
   const state: State = refusal ? { name: 'dismissed', outcome: refusal } : dialog.state;
@@ -79,26 +62,43 @@ export function ServiceDialog({
     state.name === 'shown' ? 'revealTitle' : beforeKey,
     act.target && { name: labelOf(config, act.target) },
   );
-  const close = (): void => store.close();
+
+  const renderStep = (escapes: number): ReactElement => {
+    if (state.name === 'shown')
+      return <NewKey key={state.newKey} dialog={dialog} state={state} escapes={escapes} />;
+    if (state.name === 'failed') {
+      const next = driver?.nextStep(state.outcome);
+      const text = state.outcome.message ?? config.t(outcomeText(state, act, next));
+      return (
+        <ErrorStep
+          state={{ ...state, oldKeyStatus: undefined }}
+          text={text}
+          next={next}
+          dispatch={dispatch}
+          onClose={close}
+        >
+          {next === 'paste' && <AdoptForm onSaved={() => store.closeOutcome(driver)} />}
+        </ErrorStep>
+      );
+    }
+    return (
+      <QuestionStep
+        key={`${act.method} ${act.target?.id}`}
+        state={state}
+        question={question}
+        rows={rows}
+        refusal={refusal}
+        onConfirm={(confirmed) => confirm((attempt) => new ServiceDriver(attempt, confirmed))}
+        onClose={close}
+      />
+    );
+  };
 
   return (
-    <AttemptDialog {...props} state={state} title={title} onClose={close}>
-      {(escapes) => {
-        if (state.name === 'shown')
-          return <NewKey key={state.newKey} dialog={dialog} state={state} escapes={escapes} />;
-        if (state.name === 'failed') return <Failure dialog={dialog} state={state} question={question} />;
-        return (
-          <QuestionStep
-            key={`${act.method} ${act.target?.id}`}
-            state={state}
-            question={question}
-            rows={rows}
-            refusal={refusal}
-            onConfirm={(confirmed) => confirm((attempt) => new ServiceDriver(attempt, confirmed))}
-            onClose={close}
-          />
-        );
-      }}
-    </AttemptDialog>
+    <ConfigProvider config={config}>
+      <AttemptDialog {...props} state={state} title={title} onClose={close}>
+        {renderStep}
+      </AttemptDialog>
+    </ConfigProvider>
   );
 }

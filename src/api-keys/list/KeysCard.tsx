@@ -26,9 +26,9 @@ import { Toolbar } from './Toolbar.js';
 interface KeysCardProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   root: MutableRefObject<HTMLElement | null>;
   list: KeyListResult;
-  dialog: { isOpen: boolean; isSending: boolean; isWaiting: boolean };
+  dialog: { isOpen: boolean; isSending: boolean; isOpening: boolean };
   ask: (act: Act) => void;
-  notLoaded: ReactNode;
+  banner: ReactNode;
   pasteForm: ReactNode;
   /** The dialog. */
   children: ReactNode;
@@ -53,7 +53,7 @@ export function KeysCard({
   list,
   dialog,
   ask,
-  notLoaded,
+  banner,
   pasteForm,
   children,
   ...rowProps
@@ -80,7 +80,7 @@ export function KeysCard({
       dialog={children}
       aria-labelledby={titleId}
       data-state={status}
-      aria-busy={dialog.isWaiting || undefined}
+      aria-busy={dialog.isOpening || undefined}
     >
       <Heading id={titleId} tabIndex={-1}>
         {t('keysTitle')}
@@ -95,7 +95,7 @@ export function KeysCard({
           onCreate={service.create && (() => ask(createKey(service)))}
         />
       )}
-      {notLoaded}
+      {banner}
       {notices.map(
         (notice) =>
           notice !== revoked && (

@@ -1,20 +1,39 @@
 import type { AttemptEvent } from '../machine.js';
 import { emit } from '../signals.js';
-import { holdsKey, isPending, stepOf } from '../state.js';
-import { CLOSED, type DialogSnapshot } from './dialogSnapshot.js';
+import { holdsKey, isPending, stepOf, type State } from '../state.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
 import {
   cardFor,
-  dropKeptClicks,
   markOtherOwnersGone,
   onPageChange,
   onSignOut,
   page,
+  PAGE_TOPIC,
   pageChanged,
   updateHearing,
   type SlotOptions,
 } from './page.js';
 import type { PageAttempt, PageDriver } from './pageAttempt.js';
+
+export interface DialogSnapshot<D extends PageDriver> {
+  isOpen: boolean;
+  /** It is open, and its markup is still on its way. */
+  isOpening: boolean;
+  /** What is asked, or what the attempt on screen was about. */
+  question?: D['question'];
+  /** The state and the driver of the attempt on screen. */
+  state: State;
+  driver?: D;
+  /** A request for this slot is open, from this component or any other. */
+  isSending: boolean;
+}
+
+export const CLOSED: DialogSnapshot<never> = {
+  isOpen: false,
+  isOpening: false,
+  state: { name: 'ended' },
+  isSending: false,
+};
 
 /** One dialog as an external store: a mounted component's, or one that the outlet draws. */
 export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriver = PageDriver> {
@@ -25,6 +44,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
   #state: DialogState<D['question'], PageAttempt<O, D>> = { name: 'closed' };
   #snapshot: DialogSnapshot<D> = CLOSED;
   #hasUnmounted = false;
+  #isLoading = false;
   readonly #listeners = new Set<() => void>();
   readonly #stepListeners = new Set<(isOpen: boolean) => void>();
 
@@ -81,11 +101,24 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
   }
 
   /** Done, Close or Cancel. An open request goes on. */
-  close(): void {
+  readonly close = (): void => {
     const attempt = this.#shown();
     // For a key, ending the attempt closes the dialog. For an error it would show the question again.
     if (attempt?.state.name === 'shown') attempt.dispatch({ type: 'closed' });
     else this.#transition({ type: 'closed' });
+  };
+
+  /** Closes a question, and never an attempt. Gives whether there was one. */
+  cancelQuestion(): boolean {
+    const isAsking = this.#state.name === 'asking';
+    if (isAsking) this.close();
+    return isAsking;
+  }
+
+  /** Whether the dialog's markup is still on its way. */
+  setLoading(isLoading: boolean): void {
+    this.#isLoading = isLoading;
+    this.update();
   }
 
   /** For work that ends later, such as a paste: closes only if that attempt's outcome is still on screen. */
@@ -99,9 +132,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
     this.#transition({ type: 'closed' });
   }
 
-  dispatch(event: AttemptEvent): void {
-    this.#shown()?.dispatch(event);
-  }
+  readonly dispatch = (event: AttemptEvent): void => this.#shown()?.dispatch(event);
 
   update(): void {
     this.#transition({ type: 'attemptsChanged' });
@@ -133,6 +164,7 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
     const [last, attempt] = [this.#snapshot, this.#shown()];
     const next: DialogSnapshot<D> = {
       isOpen: this.#state.name !== 'closed',
+      isOpening: this.#state.name !== 'closed' && this.#isLoading,
       question: this.#state.name === 'asking' ? this.#state.question : attempt?.driver.question,
       state: attempt?.state ?? CLOSED.state,
       driver: attempt?.driver,
@@ -145,15 +177,15 @@ export class DialogStore<O extends SlotOptions = SlotOptions, D extends PageDriv
       for (const listener of this.#listeners) listener();
     }
     const isNewStep = wasClosed || next.isOpen !== last.isOpen || stepOf(next.state) !== stepOf(last.state);
-    if (isNewStep) dropKeptClicks();
+    if (isNewStep && next.isOpen) emit(PAGE_TOPIC, 'opened', this);
     if (isNewStep && !this.#hasUnmounted) for (const listener of this.#stepListeners) listener(next.isOpen);
   }
 
   /** An attempt closes itself at sign-out. This closes a question, which has no attempt. */
   #onSignOut(): void {
     if (this.place === 'outlet') this.hide();
-    // A service's question names the last person's key. One about a held key names nothing, and may stay.
-    else if (this.#state.name === 'asking' && this.#options.keyKind === 'service') this.close();
+    // A service's question names the last person's key. One about a stored key names nothing, and may stay.
+    else if (this.#options.keyKind === 'service') this.cancelQuestion();
   }
 
   #mount(): void {

@@ -5,7 +5,7 @@ import type { PageAttempt } from './pageAttempt.js';
 
 /** A component's options, with the slot that they name. */
 export interface SlotOptions {
-  keyKind: 'held' | 'service';
+  keyKind: 'stored' | 'service';
   slot: string;
   /** The host has not said who is signed in. `slot` is then the last one, and nothing may be called. */
   isAccountLoading?: boolean;
@@ -23,19 +23,13 @@ interface Page {
   outletDialogs: DialogStore[];
 }
 
-const TOPIC = 'keyturn:page.2';
+export const PAGE_TOPIC = 'keyturn:page.3';
 
-// The name has a version, since a copy of 0.2.0 on the same page stores another shape under `page`.
+// The name has a version, since a copy of another release may be on the page, with instances of its own classes.
 export const page = (): Page =>
-  shared('page.2', () => ({ attempts: new Set(), cards: new Set(), outlets: new Set(), outletDialogs: [] }));
-export const pageChanged = (): void => emit(TOPIC);
-export const onPageChange = (listener: () => void): (() => void) => listenForChange(TOPIC, listener);
-
-const CLICKS_TOPIC = 'keyturn:clicks';
-
-/** Tells each component of `keyturn/lazy` to forget a click that waits for its dialog. */
-export const dropKeptClicks = (): void => emit(CLICKS_TOPIC);
-export const onDropKeptClicks = (listener: () => void): (() => void) => listen(CLICKS_TOPIC, listener);
+  shared('page.3', () => ({ attempts: new Set(), cards: new Set(), outlets: new Set(), outletDialogs: [] }));
+export const pageChanged = (): void => emit(PAGE_TOPIC);
+export const onPageChange = (listener: () => void): (() => void) => listenForChange(PAGE_TOPIC, listener);
 
 /** The topic of `clearApiKeys()`, which signs out of every service at once. */
 export const ALL_ACCOUNTS = 'keyturn:accounts';

@@ -1,6 +1,7 @@
 /** The strings that both kinds of card draw before the dialog is there. */
 export const cardMessages = {
   title: 'API Key',
+  pending: 'Regenerating your key. Keep this page open.',
   retry: 'Try Again',
   getKey: 'Get a new key from your account',
   notLoaded:

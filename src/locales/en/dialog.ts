@@ -2,7 +2,6 @@
 export const dialogMessages = {
   confirm: 'Yes, Regenerate',
   cancel: 'Cancel',
-  pending: 'Regenerating your key. Keep this page open.',
   slow: 'This is slow. You can close this dialog, but keep the page open: the new key will be shown when it arrives.',
   close: 'Close',
   revealTitle: 'Your New API Key',

@@ -1,5 +1,7 @@
-/** The strings of the card for a held key. */
-export const heldCardMessages = {
+import { OUTDATED_MESSAGE } from '../../core/errors.js';
+
+/** The strings of `SecuritySettings`, the button and the reminder, before their dialog opens. */
+export const regenerateCardMessages = {
   description: 'Your apps use this key to act for you. Keep it secret.',
   loading: 'Loading your key…',
   noKey: 'No API key is stored here. Paste yours to continue.',
@@ -8,4 +10,11 @@ export const heldCardMessages = {
   firstSeen: 'First seen here {when}',
   warning: 'Regenerating stops the current key at once.',
   regenerate: 'Regenerate API Key',
+  deadKey: 'The service no longer accepts this key. Get a new key from your account, then add it here.',
+  outdated: OUTDATED_MESSAGE,
+  reminderTitle: 'Security Reminder',
+  reminderText: 'Your API key is more than {days} old. Regenerating it limits the harm of a leak.',
+  rotateNow: 'Regenerate Now',
+  snooze: 'Snooze for {days}',
+  reminderClosed: 'Reminder closed.',
 };

@@ -1,7 +1,7 @@
-import { outcomeMessages, OUTDATED_MESSAGE, UNREADABLE } from '../../core/errors.js';
+import { outcomeMessages, UNREADABLE } from '../../core/errors.js';
 
-/** The strings of the dialog for a held key, and of the card's checks, which come with it. */
-export const heldMessages = {
+/** The strings of the dialog for a stored key. */
+export const regenerateDialogMessages = {
   confirmTitle: 'Regenerate API Key?',
   confirmText:
     'Your current key will stop working at once, and so will every app that uses it. This cannot be undone.',
@@ -10,8 +10,6 @@ export const heldMessages = {
   replacedTitle: 'Key Already Regenerated',
   pasteNotSaved: 'This app could not save that key. Allow this site to store data, then try again.',
   unreadable: UNREADABLE,
-  deadKey: 'The service no longer accepts this key. Get a new key from your account, then add it here.',
-  outdated: OUTDATED_MESSAGE,
   pasteUnclear:
     'We cannot tell where the key starts and ends, so nothing was saved. Paste only the key, in double quotes.',
   ...outcomeMessages,

@@ -1,13 +1,11 @@
-import { useCallback, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useCallback, useEffect, useRef, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { MINUTE_MS } from '../core/age.js';
 import type { KeyState } from '../core/service/types.js';
-import type { CodeState } from '../dialog/useCode.js';
-import { useLateDialog, usePrefetch } from '../dialog/useLateDialog.js';
-import { NotLoaded } from '../ui/NotLoaded.js';
+import { useDialog } from '../dialog/useDialog.js';
 import { useNow } from '../ui/useNow.js';
 import { useServiceConfig, type ServiceConfig } from './config.js';
 import { toControls, type ApiKeysControls } from './controls.js';
-import type { ServiceCode } from './dialogModule.js';
+import type { ServiceDialogProps } from './dialog/ServiceDialog.js';
 import { KeysCard } from './list/KeysCard.js';
 import { useFocusKeeper } from './list/useFocusKeeper.js';
 import { actOn, isSameAct, questionFor, type Act, type RowAct } from './model/actions/action.js';
@@ -15,32 +13,37 @@ import type { ServiceDriver } from './model/driver.js';
 import { findKey, stateOf, type Row } from './model/rows.js';
 import { useKeyList } from './useKeyList.js';
 
-interface KeysProps {
-  codeState: CodeState<ServiceCode>;
+export interface DialogParts {
+  Dialog: ComponentType<ServiceDialogProps>;
+  AdoptForm: ComponentType<object>;
+  /** Stands above the list while those two are missing. */
+  Fallback?: ComponentType<ServiceDialogProps & { needsKey: boolean }>;
+}
+
+interface AccountKeysProps extends DialogParts {
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 
 /** One account's keys and their dialog. */
-export function Keys({ codeState, children }: KeysProps): ReactElement {
+export function AccountKeys({ Dialog, AdoptForm, Fallback, children }: AccountKeysProps): ReactElement {
   const config = useServiceConfig();
   const root = useRef<HTMLElement>(null);
   const list = useKeyList(config);
-  const dialog = useLateDialog<ServiceConfig, ServiceDriver>(config, codeState);
-  usePrefetch(dialog);
+  const dialog = useDialog<ServiceConfig, ServiceDriver>(config);
   const now = useNow(MINUTE_MS, list.rows);
   const refocus = useFocusKeeper(root, list.newestKeyId, dialog.isOpen);
   // Not while there is a request or a dialog: the error would take a new key off the screen.
   if (config.mistake && !dialog.isOpen && !dialog.isSending)
     throw new TypeError(`ApiKeys: ${config.mistake}`);
 
-  const { ask: askQuestion } = dialog;
+  const { store } = dialog;
   const { reload } = list;
   const ask = useCallback(
     (act: Act) => {
-      askQuestion(questionFor(act), (other) => isSameAct(other.act, act));
+      store.ask(questionFor(act), (other) => isSameAct(other.act, act));
       reload();
     },
-    [askQuestion, reload],
+    [store, reload],
   );
   // Through a ref, so that the function stays the same and no row is drawn again for it.
   const latest = useRef({ service: config.service, rows: list.rows });
@@ -51,19 +54,15 @@ export function Keys({ codeState, children }: KeysProps): ReactElement {
   );
   const stateOfRow = (row: Row): KeyState =>
     stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays);
-  const { code } = codeState;
-  const { store } = dialog;
-  const dialogElement = code && store && (
-    <code.Dialog dialog={{ ...dialog, store }} rows={list.rows} onFocusLost={refocus} />
-  );
-  const needsPaste = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
-  const notLoaded = <NotLoaded dialog={dialog} needsPasteForm={needsPaste} onFocusLost={refocus} />;
+  const needsKey = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
+  const dialogElement = <Dialog dialog={dialog} rows={list.rows} onFocusLost={refocus} />;
+  const fallback = Fallback && <Fallback dialog={dialog} needsKey={needsKey} onFocusLost={refocus} />;
 
   if (children) {
     return (
       <>
         {children(toControls({ ...config, list, stateOf: stateOfRow, ask }))}
-        {notLoaded}
+        {fallback}
         {dialogElement}
       </>
     );
@@ -76,8 +75,8 @@ export function Keys({ codeState, children }: KeysProps): ReactElement {
       ask={ask}
       now={now}
       askAbout={askAbout}
-      notLoaded={notLoaded}
-      pasteForm={needsPaste && code && <code.AdoptForm />}
+      banner={fallback}
+      pasteForm={needsKey && <AdoptForm />}
     >
       {dialogElement}
     </KeysCard>

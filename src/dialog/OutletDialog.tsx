@@ -1,0 +1,35 @@
+import { useState, type ComponentType, type ReactElement } from 'react';
+import type { DialogStore } from '../core/page/dialogStore.js';
+import type { SlotOptions } from '../core/page/page.js';
+import { ConfigProvider, type Config } from '../ui/config.js';
+import type { Placement } from './modal/Modal.js';
+import { useDialog, type DialogProps } from './useDialog.js';
+
+/** What a card adds to its options, so that the outlet can go on showing its dialog. */
+export interface OutletOptions {
+  placement: Placement;
+  Dialog: unknown;
+  OutletDialog: unknown;
+}
+
+type OutletConfig = Config & SlotOptions & OutletOptions;
+
+/** A dialog in the outlet, with the options and the look that its card left behind. */
+function OutletDialog({ store }: { store: DialogStore<OutletConfig> }): ReactElement {
+  const [config] = useState((): OutletConfig => {
+    const { last, inherited } = store.options.placement;
+    return { ...store.options, placement: { inherited: inherited ?? last } };
+  });
+  const dialog = useDialog(config, store);
+  const Dialog = config.Dialog as ComponentType<DialogProps<typeof dialog>>;
+  return (
+    <ConfigProvider config={config}>
+      <Dialog dialog={dialog} />
+    </ConfigProvider>
+  );
+}
+
+export function useOutletOptions(Dialog: unknown): OutletOptions {
+  const [placement] = useState<Placement>({});
+  return { placement, Dialog, OutletDialog };
+}
