@@ -1,4 +1,5 @@
 import type { Outcome } from './state.js';
+import { OUTDATED_MESSAGE } from './storage/replacedKeys.js';
 import type { OutcomeCode } from './types.js';
 
 /** Each says what happened, what is known of the old key, and what to do next. */
@@ -22,10 +23,6 @@ export const outcomeMessages: Record<OutcomeCode, string> = {
 
 /** The message of a `no_key` whose cause is storage itself. */
 export const UNREADABLE = 'Your key could not be read from storage, so nothing was sent.';
-
-/** The message of a `changed_elsewhere` where this tab's storage does not have the newer key. */
-export const OUTDATED_MESSAGE =
-  'Your key was already regenerated, and this page still has the old one. Reload the page. If that does not help, paste the newer key.';
 
 /** How a rotation ended without a new key. It has no `cause`, since a cause could quote the key. */
 export class KeyRotationError extends Error {

@@ -1,3 +1,4 @@
+import { callWithTimeout } from './async.js';
 import type { Driver } from './attempt.js';
 import { audit } from './audit.js';
 import { isRotationError, UNREADABLE } from './errors.js';
@@ -5,109 +6,124 @@ import { maskKey, usableKey, type Keys } from './key.js';
 import type { AttemptEvent, Stored } from './machine.js';
 import { problemIn } from './problem.js';
 import type { Outcome } from './state.js';
-import { isOutdated, noteReplaced } from './storage/replacedKeys.js';
-import { keyWorks, readKey, rereadKey, saveOver, type SaveResult } from './storage/slot.js';
-import type { AuditEvent, OutcomeCode, RotateKeyOptions } from './types.js';
+import { readKey, rereadKey, saveOver, type SaveResult } from './storage/readAndSave.js';
+import { tellOtherTabsReplaced } from './storage/replacedKeys.js';
+import { isOutdated, updateSlot } from './storage/slot.js';
+import type { AuditEvent, KeyClient, OutcomeCode, ProblemOptions, RotateKeyOptions } from './types.js';
 
-export interface HeldDriver extends Driver {
-  keys: Keys;
-  /** What came of the last try to save the new key. */
-  saveResult?: SaveResult;
-  check(key?: string): Promise<AttemptEvent>;
-  /** Writes `api_key_save_failed` to the audit trail. */
-  reportUnsaved(): void;
-}
-
-export function compareStored({ oldKey, newKey }: Keys, stored: string | null | undefined): Stored {
-  if (!stored) return stored === null ? 'none' : 'unknown';
-  return stored === oldKey ? 'old' : stored === newKey ? 'new' : 'other';
-}
-
-/** Like `compareStored`, but gives `outdated` for an old key that this browser has already replaced. */
-export function compareStoredOrOutdated(slot: string, keys: Keys, key: string | null | undefined): Stored {
-  const stored = compareStored(keys, key);
-  return stored === 'old' && key && !keys.newKey && isOutdated(slot, key) ? 'outdated' : stored;
+/** Whether the service accepts `key`; `undefined` when that cannot be told. */
+export function keyWorks(
+  options: ProblemOptions & { client: KeyClient },
+  key: string,
+): Promise<boolean | undefined> {
+  return callWithTimeout(
+    async () => {
+      if (!options.client.verify) return undefined;
+      const answer = await options.client.verify(key);
+      if (typeof answer !== 'boolean') throw new Error('The answer was not true or false.');
+      return answer;
+    },
+    problemIn('verify', options, { oldKey: key }),
+  );
 }
 
 const refused = (outcome: Outcome, stored?: Stored): AttemptEvent => ({ type: 'refused', outcome, stored });
 
-/** A key that is kept in `KeyStorage`, and that signs its own request. `options` gives the latest. */
-export function heldDriver(options: () => RotateKeyOptions): HeldDriver {
-  const keys: Keys = {};
-  const readStored = async (): Promise<Stored> =>
-    compareStoredOrOutdated(options().storage.id, keys, await rereadKey(options()));
+/** Regenerates a key that is kept in a `KeyStorage`, and that signs its own request. A page and a server each extend it. */
+export abstract class StoredKeyDriver implements Driver {
+  readonly keys: Keys = {};
+  /** What came of the last try to save the new key. */
+  saveResult: SaveResult | undefined;
 
-  function writeAudit(event: AuditEvent['event'], outcome?: Outcome): void {
-    const key = keys.newKey ?? keys.oldKey;
-    audit(options(), keys, {
+  /** Read at each use, since a host may change them during the request. */
+  protected abstract get options(): RotateKeyOptions;
+
+  async prepare(): Promise<AttemptEvent> {
+    const oldKey = (this.keys.oldKey = await readKey(this.options));
+    if (!oldKey) return refused({ code: 'no_key', message: oldKey === null ? undefined : UNREADABLE });
+    // `onLine` can be false on a working network, so it never refuses alone.
+    if (globalThis.navigator?.onLine === false && this.options.client.verify) {
+      if ((await keyWorks(this.options, oldKey)) === undefined) return refused({ code: 'offline' });
+      const stored = await this.#readStored();
+      if (stored === 'other') return refused({ code: 'changed_elsewhere' });
+      if (stored === 'none' || stored === 'unknown') return refused({ code: 'no_key' });
+    }
+    return { type: 'ready' };
+  }
+
+  async send(): Promise<AttemptEvent> {
+    const { keys } = this;
+    try {
+      const newKey = usableKey(await this.options.client.regenerate(keys.oldKey!));
+      if (!newKey || newKey === keys.oldKey) throw new Error('The answer held no new key.');
+      keys.newKey = newKey;
+      return { type: 'keyArrived', newKey, save: 'saving', oldKeyStatus: 'stopped' };
+    } catch (error) {
+      // These three are findings of `verify`; a client cannot just declare them.
+      if (!isRotationError(error) || ['failed', 'key_lost', 'unknown'].includes(error.code)) {
+        problemIn('regenerate', this.options, keys)(error);
+        return { type: 'unclear' };
+      }
+      // Only these two fields: the client's own error may have a key attached.
+      const outcome = { code: error.code, retryAfter: error.retryAfter };
+      if (error.code === 'rate_limited') return { type: 'limited', outcome };
+      return refused(outcome, error.code === 'unauthorized' ? await this.#readStored() : undefined);
+    }
+  }
+
+  async check(key = this.keys.oldKey!): Promise<AttemptEvent> {
+    const works = await keyWorks(this.options, key);
+    if (works === false) return { type: 'checked', found: 'changed', stored: await this.#readStored() };
+    return { type: 'checked', found: works ? 'unchanged' : 'unknown' };
+  }
+
+  async keep(): Promise<AttemptEvent> {
+    const event = await this.save();
+    // With another key there or none, the person has left, and may never see this one.
+    if (this.saveResult !== 'holdsOtherKey' && typeof document === 'object') {
+      const { id } = this.options.storage;
+      updateSlot(id, { type: 'replaced', key: this.keys.oldKey! });
+      // From `localStorage`, other tabs read the new key itself.
+      if (!id.startsWith('localStorage:')) tellOtherTabsReplaced(this.keys.oldKey!);
+    }
+    return event;
+  }
+
+  saveAgain(): Promise<AttemptEvent> {
+    return this.save();
+  }
+
+  report(outcome?: Outcome): void {
+    if (outcome) return this.audit('api_key_regeneration_failed', outcome);
+    const { reason } = this.options;
+    const isAutomatic = reason === 'suspicious_activity' || reason === 'scheduled';
+    this.audit(isAutomatic ? 'api_key_auto_regenerated' : 'api_key_regenerated');
+    if (this.saveResult !== 'saved') this.audit('api_key_save_failed');
+  }
+
+  protected async save(): Promise<AttemptEvent> {
+    this.saveResult = await saveOver(this.options, this.keys.oldKey!, this.keys.newKey!, !!this.saveResult);
+    return { type: 'saved', isSaved: this.saveResult === 'saved' };
+  }
+
+  /** Which of this attempt's keys storage holds, if it holds `key`. */
+  protected compare(key: string | null | undefined): Stored {
+    const { oldKey, newKey } = this.keys;
+    if (!key) return key === null ? 'none' : 'unknown';
+    if (key !== oldKey) return key === newKey ? 'new' : 'other';
+    return !newKey && isOutdated(this.options.storage.id, key) ? 'outdated' : 'old';
+  }
+
+  protected audit(event: AuditEvent['event'], outcome?: Outcome): void {
+    const key = this.keys.newKey ?? this.keys.oldKey;
+    audit(this.options, this.keys, {
       event,
       key_hint: key ? maskKey(key) : null,
       ...(outcome && { code: outcome.code as OutcomeCode }),
     });
   }
 
-  async function save(): Promise<AttemptEvent> {
-    driver.saveResult = await saveOver(options(), keys.oldKey!, keys.newKey!, !!driver.saveResult);
-    return { type: 'saved', isSaved: driver.saveResult === 'saved' };
+  async #readStored(): Promise<Stored> {
+    return this.compare(await rereadKey(this.options));
   }
-
-  const driver: HeldDriver = {
-    keys,
-
-    async prepare() {
-      const oldKey = (keys.oldKey = await readKey(options()));
-      if (!oldKey) return refused({ code: 'no_key', message: oldKey === null ? undefined : UNREADABLE });
-      // `onLine` can be false on a working network, so it never refuses alone.
-      if (globalThis.navigator?.onLine === false && options().client.verify) {
-        if ((await keyWorks(options(), oldKey)) === undefined) return refused({ code: 'offline' });
-        const stored = await readStored();
-        if (stored === 'other') return refused({ code: 'changed_elsewhere' });
-        if (stored === 'none' || stored === 'unknown') return refused({ code: 'no_key' });
-      }
-      return { type: 'ready' };
-    },
-
-    async send() {
-      try {
-        const newKey = usableKey(await options().client.regenerate(keys.oldKey!));
-        if (!newKey || newKey === keys.oldKey) throw new Error('The answer held no new key.');
-        keys.newKey = newKey;
-        return { type: 'keyArrived', newKey, save: 'saving', oldKeyStatus: 'stopped' };
-      } catch (error) {
-        // These three are findings of `verify`; a client cannot just declare them.
-        if (!isRotationError(error) || ['failed', 'key_lost', 'unknown'].includes(error.code)) {
-          problemIn('regenerate', options(), keys)(error);
-          return { type: 'unclear' };
-        }
-        // Only these two fields: the client's own error may have a key attached.
-        const outcome = { code: error.code, retryAfter: error.retryAfter };
-        if (error.code === 'rate_limited') return { type: 'limited', outcome };
-        return refused(outcome, error.code === 'unauthorized' ? await readStored() : undefined);
-      }
-    },
-
-    async check(key = keys.oldKey!) {
-      const works = await keyWorks(options(), key);
-      if (works === false) return { type: 'checked', found: 'changed', stored: await readStored() };
-      return { type: 'checked', found: works ? 'unchanged' : 'unknown' };
-    },
-
-    async keep() {
-      const event = await save();
-      // With another key there or none, the person has left, and may never see this one.
-      if (driver.saveResult !== 'holdsOtherKey') noteReplaced(options().storage.id, keys.oldKey!);
-      return event;
-    },
-    saveAgain: save,
-    reportUnsaved: () => writeAudit('api_key_save_failed'),
-
-    report(outcome) {
-      if (outcome) return writeAudit('api_key_regeneration_failed', outcome);
-      const { reason } = options();
-      const isAutomatic = reason === 'suspicious_activity' || reason === 'scheduled';
-      writeAudit(isAutomatic ? 'api_key_auto_regenerated' : 'api_key_regenerated');
-      if (driver.saveResult !== 'saved') driver.reportUnsaved();
-    },
-  };
-  return driver;
 }

@@ -1,17 +1,16 @@
 import { useEffect, type ReactElement } from 'react';
-import { keyWorks } from '../core/storage/slot.js';
+import { updateSlot } from '../core/storage/slot.js';
+import { keyWorks } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
 import { ConfigProvider, toConfig, useConfig } from '../ui/config.js';
 import { KeyForm } from '../ui/KeyForm.js';
 import type { StoredKeyOptions } from './options.js';
 import { REGENERATE_ENGLISH } from './RegenerateDialog.js';
-import type { SetDeadKey } from './useDeadKey.js';
 import { usePaste } from './usePaste.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
 export interface PasteFormProps extends RegenerateDialogProps {
   apiKey: string | null;
-  setDeadKey: SetDeadKey;
   /** The card has no key that works. */
   needsKey: boolean;
   hasNewerKey: boolean;
@@ -24,7 +23,7 @@ const checkedCards = /* @__PURE__ */ new WeakSet<object>();
 export function PasteForm({
   dialog,
   apiKey,
-  setDeadKey,
+
   needsKey,
   hasNewerKey,
   onFocusLost,
@@ -34,9 +33,8 @@ export function PasteForm({
   useEffect(() => {
     if (!apiKey || config.checkOnMount === false || checkedCards.has(dialog.store)) return;
     checkedCards.add(dialog.store);
-    // A late answer must not replace a dead key that an attempt has found since.
     void keyWorks(withClient(config), apiKey).then(
-      (works) => works === false && setDeadKey((known) => known ?? apiKey),
+      (works) => works === false && updateSlot(config.slot, { type: 'foundDead', key: apiKey }),
     );
   });
 
@@ -44,14 +42,7 @@ export function PasteForm({
   if (!needsKey && !paste.isSavingOrFailed) return null;
   return (
     <ConfigProvider config={config}>
-      <KeyForm
-        accept={paste.accept}
-        hasNewerKey={hasNewerKey}
-        onSaved={() => {
-          setDeadKey(() => undefined);
-          onFocusLost?.();
-        }}
-      />
+      <KeyForm accept={paste.accept} hasNewerKey={hasNewerKey} onSaved={onFocusLost} />
     </ConfigProvider>
   );
 }

@@ -13,7 +13,7 @@ import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { regenerateDialogMessages } from '../locales/en/regenerateDialog.js';
 import { ConfigProvider, toConfig, useConfig } from '../ui/config.js';
 import { KeyForm } from '../ui/KeyForm.js';
-import { HeldPageDriver } from './driver.js';
+import { RegenerateDriver } from './driver.js';
 import type { StoredKeyOptions } from './options.js';
 import { usePaste } from './usePaste.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
@@ -91,7 +91,7 @@ export function RegenerateDialog({ dialog, ...props }: RegenerateDialogProps): R
       );
     }
     const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
-    const regenerate = (): void => confirm((attempt) => new HeldPageDriver(attempt, reason));
+    const regenerate = (): void => confirm((attempt) => new RegenerateDriver(attempt, reason));
     return <ConfirmStep state={state} words={words} onConfirm={regenerate} onClose={close} />;
   }
 

@@ -5,6 +5,7 @@ import { fingerprint } from '../core/key.js';
 import { PAGE_TOPIC } from '../core/page/page.js';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
+import type { StoredKey } from '../core/storage/slot.js';
 import { Button } from '../ui/Button.js';
 import { useConfig } from '../ui/config.js';
 import { formatDays } from '../ui/format.js';
@@ -12,8 +13,7 @@ import { Notice } from '../ui/Notice.js';
 import { useDarkPage } from '../ui/useDarkPage.js';
 import { useNow } from '../ui/useNow.js';
 import type { StoredKeyOptions } from './options.js';
-import type { StoredKey } from './slotObserver.js';
-import { useKeyStorage } from './useKeyStorage.js';
+import { useSlot } from './useKeyStorage.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
 const SNOOZE_DAYS = 7;
@@ -32,7 +32,7 @@ export function useReminder(
   const now = useNow(MINUTE_MS);
   // A snooze is stored as a key is, so tabs share it. Its value is the fingerprint of the snoozed key.
   const storage = localKeyStorage(`keyturn:snooze:${slot}`);
-  const stored = useKeyStorage(storage, { onProblem() {} }); // Ours, so no problem of the host's.
+  const stored = useSlot({ storage, onProblem() {} }); // Ours, so no problem of the host's.
   // Where storage is blocked, it lasts as long as the component.
   const [local, setLocal] = useState<Pick<StoredKey, 'apiKey' | 'savedAt'>>();
 

@@ -1,15 +1,17 @@
-import { useId, useRef, type ComponentType, type ReactElement } from 'react';
+import { useEffect, useId, useRef, type ComponentType, type ReactElement } from 'react';
+import { maskKey } from '../core/key.js';
+import { problemIn } from '../core/problem.js';
+import { isOutdated, type StoredKey } from '../core/storage/slot.js';
 import { Button } from '../ui/Button.js';
 import { Card } from '../ui/Card.js';
-import { ConfigProvider } from '../ui/config.js';
+import { ConfigProvider, secret, useConfig, type Config } from '../ui/config.js';
+import { formatAge } from '../ui/format.js';
 import { Heading } from '../ui/Heading.js';
 import { Notice } from '../ui/Notice.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import { CurrentKey } from './CurrentKey.js';
 import type { PasteFormProps } from './PasteForm.js';
 import { Reminder, useReminder } from './Reminder.js';
-import { useDeadKey } from './useDeadKey.js';
-import { useKeyStorage } from './useKeyStorage.js';
+import { useSlot } from './useKeyStorage.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 /** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */
@@ -19,15 +21,16 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
     const { t, part } = config;
     const titleId = useId();
     const root = useRef<HTMLElement>(null);
-    const stored = useKeyStorage(config.storage, config);
+    const stored = useSlot(config);
     const reminder = useReminder(config, stored);
-    const { isDead, isOutdated, setDeadKey } = useDeadKey(config.slot, stored.apiKey, dialog);
+    const { apiKey, isDead } = stored;
+    const hasNewerKey = isDead && isOutdated(config.slot, apiKey!);
 
     const isLoading = stored.status === 'loading';
-    const hasWorkingKey = !!stored.apiKey && !isDead;
+    const hasWorkingKey = !!apiKey && !isDead;
     // While the dialog is open it says what happened, and has a paste form of its own.
     const needsKey = !isLoading && !hasWorkingKey && !dialog.isOpen;
-    const whyDead = isOutdated ? 'outdated' : 'deadKey';
+    const whyDead = hasNewerKey ? 'outdated' : 'deadKey';
     const whyMissing = stored.status === 'unavailable' ? 'storageUnavailable' : 'noKey';
 
     const focusTrigger = (): void =>
@@ -39,11 +42,11 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
           cardRef={root}
           dialog={<Dialog dialog={dialog} onFocusLost={focusTrigger} />}
           aria-labelledby={titleId}
-          data-state={isLoading ? 'loading' : isDead ? 'dead' : stored.apiKey ? 'ready' : 'empty'}
+          data-state={isLoading ? 'loading' : isDead ? 'dead' : apiKey ? 'ready' : 'empty'}
         >
           <Heading id={titleId}>{t('title')}</Heading>
           <p {...part('description')}>{t('description')}</p>
-          {(isLoading || stored.apiKey) && <CurrentKey stored={stored} now={reminder.now} />}
+          {(isLoading || apiKey) && <CurrentKey stored={stored} now={reminder.now} />}
           {reminder.isDue && !isDead && (
             <Reminder dialog={dialog} onSnooze={reminder.snooze} onFocusLost={focusTrigger} />
           )}
@@ -54,10 +57,10 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
           )}
           <PasteForm
             dialog={dialog}
-            apiKey={stored.apiKey}
-            setDeadKey={setDeadKey}
+            apiKey={apiKey}
+
             needsKey={needsKey}
-            hasNewerKey={isOutdated}
+            hasNewerKey={hasNewerKey}
             onFocusLost={focusTrigger}
           />
           <div {...part('footer')}>
@@ -76,4 +79,39 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
       </ConfigProvider>
     );
   };
+}
+
+/** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */
+function mask(config: Config, key: string): [masked: string, error?: unknown] {
+  try {
+    return [String((config.maskKey ?? maskKey)(key))];
+  } catch (error) {
+    return [maskKey(key), error];
+  }
+}
+
+function CurrentKey({ stored, now }: { stored: StoredKey; now: number }): ReactElement {
+  const config = useConfig();
+  const { t, part, lang } = config;
+  const { apiKey, savedAt, firstSeen } = stored;
+  const [masked, error] = apiKey ? mask(config, apiKey) : [];
+  const hasFailed = !!error;
+  useEffect(() => {
+    if (hasFailed) problemIn('maskKey', config, { oldKey: apiKey })(error);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each key, not for each render
+  }, [hasFailed, apiKey]);
+  return (
+    <div {...part('key-row')}>
+      {apiKey ? (
+        <code {...secret(config, 'current-key')}>{masked}</code>
+      ) : (
+        <span role="status">{t('loading')}</span>
+      )}{' '}
+      {savedAt && (
+        <time {...part('age')} dateTime={savedAt.toISOString()} title={savedAt.toLocaleString(lang)}>
+          {t(firstSeen ? 'firstSeen' : 'savedAt', { when: formatAge(lang, savedAt, now) })}
+        </time>
+      )}
+    </div>
+  );
 }

@@ -1,86 +1,146 @@
-import { callSafely } from '../core/async.js';
-import type { Keys } from '../core/key.js';
-import type { AttemptEvent } from '../core/machine.js';
+import { callSafely, isPromise, stopAll, wait, whenRead } from '../core/async.js';
+import { usableKey } from '../core/key.js';
+import type { AttemptEvent, Stored } from '../core/machine.js';
+import { cardFor } from '../core/page/page.js';
 import type { PageAttempt, PageDriver } from '../core/page/pageAttempt.js';
 import { problemIn } from '../core/problem.js';
 import { listen } from '../core/signals.js';
-import type { NextStep, Outcome } from '../core/state.js';
+import { isOpen, isPending, type NextStep, type Outcome } from '../core/state.js';
+import { isSaveDropped, readKey, waitForLoad } from '../core/storage/readAndSave.js';
 import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
-import { readKey } from '../core/storage/slot.js';
-import {
-  compareStored,
-  compareStoredOrOutdated,
-  heldDriver,
-  type HeldDriver,
-} from '../core/storedKeyDriver.js';
+import { effectiveKey, recordOf, updateSlot } from '../core/storage/slot.js';
+import { StoredKeyDriver } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
-import type { RotationReason } from '../core/types.js';
+import type { KeyStorage, RotateKeyOptions, RotationReason } from '../core/types.js';
 import type { StoredKeyOptions } from './options.js';
-import { PageSaver } from './pageSaver.js';
-import { isHookUnmounted } from './stateStorage.js';
-import { StorageWatcher } from './watchStorage.js';
+import { isHookUnmounted } from './useStateKeyStorage.js';
 
-/** A held key on a page, where its owner can leave, and other code can change storage, at any time. */
-export class HeldPageDriver implements PageDriver<RotationReason> {
+const POLL_MS = 1000;
+
+const isOwners = (stored: Stored): boolean => stored === 'old' || stored === 'outdated' || stored === 'new';
+
+/**
+ * A stored key on a page. To the request and the save of `StoredKeyDriver` it adds what a page needs: `load`
+ * can lag behind `save`, other code can change storage, and the person can leave at any time.
+ */
+export class RegenerateDriver extends StoredKeyDriver implements PageDriver<RotationReason> {
   /** There is one question, so all that it records is why it was asked. */
   readonly question: RotationReason;
   readonly #attempt: PageAttempt<StoredKeyOptions>;
-  readonly #driver: HeldDriver;
-  readonly #saver: PageSaver;
-  readonly #watcher: StorageWatcher;
+  /** If neither of two quick saves shows yet, `load` gives the first key. That is not another person's. */
+  readonly #earlierKeys: unknown[] = [];
+  /** Set from the end of a `save` until `load` shows it, or has failed to for ten seconds. */
+  #isDropped: Promise<boolean> | undefined;
+  #hasDroppedSave = false;
   #hasCalledOnRegenerated = false;
+  /** An asynchronous `load` may ask a server, so it is never polled. */
+  #isLoadSynchronous = false;
 
   constructor(attempt: PageAttempt<StoredKeyOptions>, reason: RotationReason) {
-    this.question = reason;
+    super();
     this.#attempt = attempt;
-    this.#driver = heldDriver(() => withClient({ ...attempt.options, reason, storage: this.#saver.storage }));
-    this.#saver = new PageSaver(attempt, () => this.keys, this.#driver.reportUnsaved);
-    this.#watcher = new StorageWatcher(attempt, (loaded) =>
-      compareStoredOrOutdated(attempt.options.slot, this.keys, this.#saver.keyIn(loaded)),
-    );
+    this.question = reason;
   }
 
-  get keys(): Keys {
-    return this.#driver.keys;
+  protected get options(): RotateKeyOptions {
+    const attempt = this.#attempt;
+    const storage: KeyStorage = {
+      id: attempt.options.slot,
+      load: async () => {
+        const key = this.#keyIn(await attempt.options.storage.load());
+        return attempt.state.name === 'dropped' ? null : key; // So nothing is saved after a sign-out.
+      },
+      save: (key) => attempt.run(() => this.#saveToStorage(key)),
+    };
+    return withClient({ ...attempt.options, reason: this.question, storage });
   }
 
-  readonly prepare = (): Promise<AttemptEvent> => this.#driver.prepare();
-  readonly send = (): Promise<AttemptEvent> => this.#driver.send();
-  readonly check = (): Promise<AttemptEvent> => this.#driver.check();
+  // Saving the new key.
 
-  async keep(): Promise<AttemptEvent | void> {
-    const event = await this.#driver.keep();
-    if (this.#driver.saveResult === 'unreadable' && isHookUnmounted(this.#attempt.options.slot))
+  override async keep(): Promise<AttemptEvent> {
+    const event = await super.keep();
+    if (this.saveResult === 'unreadable' && isHookUnmounted(this.#attempt.options.slot))
       this.#saveOnRemount();
     return event;
   }
 
-  async saveAgain(): Promise<AttemptEvent> {
-    const event = await this.#driver.saveAgain();
-    return (await this.#saver.didSaveFailAgain()) ? { type: 'saved', isSaved: false } : event;
+  override async saveAgain(): Promise<AttemptEvent> {
+    const event = await this.save();
+    // After a save that never showed in `load`, a later one counts only once `load` gives the key.
+    return this.#hasDroppedSave && (await this.#isDropped) ? { type: 'saved', isSaved: false } : event;
   }
 
-  async report(outcome?: Outcome): Promise<void> {
-    this.#driver.report(outcome);
+  override async report(outcome?: Outcome): Promise<void> {
+    this.#recordDeadKey();
+    super.report(outcome);
     if (!outcome) await this.#callOnRegenerated();
   }
 
-  checkOwner(isRestored?: boolean): void {
-    this.#watcher.check(isRestored ? 'restored' : 'usual');
+  async #saveToStorage(key: string): Promise<AttemptEvent | void> {
+    const latest = (): StoredKeyOptions => this.#attempt.options;
+    await latest().storage.save(key);
+    if (this.#attempt.state.name === 'dropped') return void this.#undoSave(key);
+
+    this.#isDropped = isSaveDropped(latest, this.keys.oldKey!, key);
+    this.#earlierKeys.push(...(recordOf(latest().slot).recentSave?.earlierKeys ?? []));
+    void this.#isDropped.then((isDropped) => {
+      this.#isDropped = undefined;
+      if (!isDropped) return;
+      this.checkOwner();
+      if (!this.#hasDroppedSave) this.audit('api_key_save_failed');
+      this.#hasDroppedSave = true;
+    });
+    // Success is reported from here too, since the caller stops waiting after ten seconds.
+    return this.#hasDroppedSave ? undefined : { type: 'saved', isSaved: true };
   }
 
-  watch(): () => void {
-    const stopWatching = this.#watcher.watch();
-    // Another attempt may have replaced the key on screen: `rotateKey`, or a tab with no Web Locks.
-    const stopListening = listen(this.#attempt.options.slot, (signal, sender) => {
-      const { state } = this.#attempt;
-      if (signal === 'sent' && sender !== this && state.name === 'shown')
-        void this.#attempt.run(() => this.#driver.check(state.newKey));
+  /** A slow save that lands after a sign-out must not sign the person in again. */
+  async #undoSave(key: string): Promise<void> {
+    const latest = (): StoredKeyOptions => this.#attempt.options;
+    if (await waitForLoad(latest, (stored) => stored === key))
+      await callSafely(() => latest().storage.remove?.(), problemIn('remove', latest()));
+  }
+
+  /** Saves the key when a `useStateKeyStorage` with this id mounts again, even after Done. */
+  #saveOnRemount(): void {
+    let isDone = false;
+    const stop = listen(this.#attempt.options.slot, async (signal) => {
+      if (signal === 'cleared' || this.saveResult === 'saved') return stop();
+      if (signal !== 'changed') return;
+      const stored = this.compare(await readKey(this.#attempt.options));
+      if (isDone || stored === 'none' || stored === 'unknown') return;
+      isDone = true;
+      stop();
+      if (stored !== 'old') return;
+      this.#attempt.dispatch(await this.save());
+      await this.#callOnRegenerated();
     });
-    return () => {
-      stopWatching();
-      stopListening();
-    };
+  }
+
+  async #callOnRegenerated(): Promise<void> {
+    const { newKey } = this.keys;
+    if (!newKey || (await this.#mayBeOtherPerson()) || this.#hasCalledOnRegenerated) return;
+    const { state, options } = this.#attempt;
+    if (state.name === 'dropped') return;
+    this.#hasCalledOnRegenerated = true;
+    void callSafely(() => options.onRegenerated?.(newKey), problemIn('onRegenerated', options, this.keys));
+  }
+
+  /** With the key not saved and no card mounted, a changed storage may mean that someone else has signed in. */
+  async #mayBeOtherPerson(): Promise<boolean> {
+    const attempt = this.#attempt;
+    if (this.saveResult === 'saved') return false;
+    if (isHookUnmounted(attempt.options.slot)) return true;
+    if (attempt.dialog?.place === 'card') return false;
+    const stored = this.compare(await readKey(attempt.options));
+    return stored === 'other' || (stored === 'none' && !attempt.dialog);
+  }
+
+  /** Not while the new key is first being saved: the card would ask for another. */
+  #recordDeadKey(): void {
+    const { state, options } = this.#attempt;
+    const isDead = state.name === 'failed' ? state.oldKeyStatus === 'stopped' : !!this.saveResult;
+    if (isDead) updateSlot(options.slot, { type: 'foundDead', key: this.keys.oldKey! });
   }
 
   /** What the dialog offers after `outcome`. */
@@ -88,42 +148,92 @@ export class HeldPageDriver implements PageDriver<RotationReason> {
     if (code === 'no_key' || code === 'unauthorized' || code === 'key_lost') return 'paste';
     if (isOutdated) return isOutdatedAfterReload(this.keys.oldKey ?? '') ? 'paste' : undefined;
     if (code === 'forbidden' || code === 'changed_elsewhere') return undefined;
-    return code === 'unknown' && withClient(this.#attempt.options).client.verify ? 'check' : 'retry';
+    return code === 'unknown' && this.options.client.verify ? 'check' : 'retry';
   }
 
-  /** Saves the key when a `useStateKeyStorage` with this id mounts again, even after Done. */
-  #saveOnRemount(): void {
-    let isDone = false;
-    const stop = listen(this.#attempt.options.slot, async (signal) => {
-      if (signal === 'cleared' || this.#driver.saveResult === 'saved') return stop();
-      if (signal !== 'changed') return;
-      const stored = compareStored(this.keys, await readKey(this.#attempt.options));
-      if (isDone || stored === 'none' || stored === 'unknown') return;
-      isDone = true;
-      stop();
-      if (stored !== 'old') return;
-      this.#attempt.dispatch(await this.#driver.saveAgain());
-      await this.#callOnRegenerated();
+  // Following storage, which says who is here.
+
+  watch(): () => void {
+    const attempt = this.#attempt;
+    const { slot, storage } = attempt.options;
+    // A host's own write to web storage fires no event in its own tab.
+    const timer = setInterval(() => this.#isLoadSynchronous && this.checkOwner(), POLL_MS);
+    const subscribed = callSafely(() => storage.subscribe?.(() => this.checkOwner()));
+    return stopAll(
+      () => clearInterval(timer),
+      () => callSafely(async () => (await subscribed)?.()),
+      listen(slot, (signal, sender) => {
+        const { state } = attempt;
+        if (signal === 'changed') this.checkOwner();
+        // After StrictMode's second mount, which would otherwise hand the key on to the outlet.
+        if (signal === 'mounted' || (signal === 'rendered' && this.#isLoadSynchronous))
+          queueMicrotask(() => this.checkOwner());
+        // Another attempt may have replaced the key on screen: `rotateKey`, or a tab with no Web Locks.
+        if (signal === 'sent' && sender !== this && state.name === 'shown')
+          void attempt.run(() => this.check(state.newKey));
+      }),
+    );
+  }
+
+  checkOwner(reason?: 'restored' | 'secondRead'): void {
+    const attempt = this.#attempt;
+    if (!isOpen(attempt.state) || attempt.state.name === 'preparing') return;
+    this.#recordDeadKey(); // For a card that has mounted since.
+    const card = attempt.dialog
+      ? attempt.dialog.place === 'card' && attempt.dialog
+      : cardFor(attempt.options.slot);
+    const { slot, storage } = card ? (card.options as StoredKeyOptions) : attempt.options;
+    const setOwnerIfLatest = attempt.startOwnerCheck();
+
+    // The host has given the card another storage. It is the same person only if a synchronous `load` gives their key.
+    if (slot !== attempt.options.slot) {
+      let isSame = false;
+      whenRead(
+        () => storage.load(),
+        (loaded) => (isSame = isOwners(this.#compareLoaded(loaded))),
+      );
+      return void setOwnerIfLatest(isSame ? 'here' : 'gone');
+    }
+
+    const load = (): unknown => {
+      const loaded: unknown = storage.load();
+      this.#isLoadSynchronous = !isPromise(loaded);
+      return loaded;
+    };
+    whenRead(load, (loaded) => {
+      const stored = this.#compareLoaded(loaded);
+      if (!setOwnerIfLatest(isOwners(stored) ? 'here' : 'unknown')) return;
+      if (this.#isSomeoneElse(stored, reason)) {
+        attempt.updateOwner('otherSeen');
+        // An open request still runs to its end.
+        if (!isPending(attempt.state)) attempt.dispatch({ type: 'signedOut' });
+      } else attempt.dispatch({ type: 'slotRead', stored });
+      // A key in React state can come one render late, so an empty slot is read twice.
+      if (stored === 'none' && !reason && card && !attempt.dialog)
+        void wait(0).then(() => this.checkOwner('secondRead'));
     });
   }
 
-  async #callOnRegenerated(): Promise<void> {
-    const { newKey } = this.keys;
-    const attempt = this.#attempt;
-    if (!newKey || (await this.#mayBeOtherPerson()) || this.#hasCalledOnRegenerated) return;
-    if (attempt.state.name === 'dropped') return;
-    this.#hasCalledOnRegenerated = true;
-    const { options } = attempt;
-    void callSafely(() => options.onRegenerated?.(newKey), problemIn('onRegenerated', options, this.keys));
+  #isSomeoneElse(stored: Stored, reason: 'restored' | 'secondRead' | undefined): boolean {
+    const { dialog, state } = this.#attempt;
+    // In its own card, another key was stored by the same person, as from another tab.
+    if (stored === 'other') return dialog?.place !== 'card';
+    if (stored !== 'none' || dialog) return false;
+    // The only copy of a key is kept even if storage is empty.
+    const isOnlyCopy =
+      state.name === 'shown' ? state.save === 'failed' || state.save === 'saving' : isPending(state);
+    return reason === 'restored' || (reason === 'secondRead' && !isOnlyCopy);
   }
 
-  /** With the key not saved and no card mounted, a changed storage may mean that someone else has signed in. */
-  async #mayBeOtherPerson(): Promise<boolean> {
-    const attempt = this.#attempt;
-    if (this.#driver.saveResult === 'saved') return false;
-    if (isHookUnmounted(attempt.options.slot)) return true;
-    if (attempt.dialog?.place === 'card') return false;
-    const stored = compareStored(this.keys, await readKey(attempt.options));
-    return stored === 'other' || (stored === 'none' && !attempt.dialog);
+  #keyIn(loaded: unknown): string | null {
+    const key = usableKey(loaded);
+    return key && this.#earlierKeys.includes(key) ? this.keys.oldKey! : key;
+  }
+
+  #compareLoaded(loaded: unknown): Stored {
+    const key = this.#keyIn(loaded);
+    // The record forgets a save when its last card unmounts, and the attempt goes on.
+    if (this.#isDropped && key === this.keys.oldKey) return 'new';
+    return this.compare(effectiveKey(this.#attempt.options.slot, key));
   }
 }

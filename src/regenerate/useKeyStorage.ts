@@ -1,8 +1,10 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import { localKeyStorage } from '../core/storage/builtIn.js';
+import type { WithStorage } from '../core/storage/readAndSave.js';
+import type { StoredKey } from '../core/storage/slot.js';
 import type { KeyStorageLike, ProblemOptions } from '../core/types.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
-import { createKeyStore, LOADING, type StoredKey } from './slotObserver.js';
+import { NOT_READ, SlotObserver, type SlotSnapshot } from './slotObserver.js';
 
 export interface KeyStorageResult extends StoredKey {
   /** Stores a key, as at sign-in. Rejects if storage does. */
@@ -11,13 +13,20 @@ export interface KeyStorageResult extends StoredKey {
   clear: () => Promise<void>;
 }
 
+/** A slot's record as React state. */
+export function useSlot(options: WithStorage): SlotSnapshot & { observer: SlotObserver } {
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the id names the slot; the adapter may be new each render
+  const observer = useMemo(() => new SlotObserver(options), [options.storage.id]);
+  useEffect(() => observer.setOptions(options));
+  return { ...useSyncExternalStore(observer.subscribe, observer.getSnapshot, () => NOT_READ), observer };
+}
+
 /** The stored key as React state. Default: the provider's storage, else `localKeyStorage()`. */
 export function useKeyStorage(given?: KeyStorageLike, { onProblem }: ProblemOptions = {}): KeyStorageResult {
-  const inherited = useOptions({ storage: given, onProblem });
-  const options = { onProblem: inherited.onProblem, storage: inherited.storage ?? localKeyStorage() };
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the id names the slot; the adapter may be new each render
-  const store = useMemo(() => createKeyStore(options), [options.storage.id]);
-  useEffect(() => store.setOptions(options));
-  const state = useSyncExternalStore(store.subscribe, store.getState, () => LOADING);
-  return { ...state, save: store.save, clear: store.clear };
+  const options = useOptions({ storage: given, onProblem });
+  const { status, apiKey, savedAt, firstSeen, observer } = useSlot({
+    ...options,
+    storage: options.storage ?? localKeyStorage(),
+  });
+  return { status, apiKey, savedAt, firstSeen, save: observer.save, clear: observer.clear };
 }

@@ -5,11 +5,11 @@ import { cardMessages } from '../locales/en/card.js';
 import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { toConfig, type Config } from '../ui/config.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import type { HeldPageDriver } from './driver.js';
+import type { RegenerateDriver } from './driver.js';
 import { useStoredKeyOptions, type StoredKeyOptions } from './options.js';
 
 export type RegenerateConfig = Config & StoredKeyOptions;
-export type RegenerateDialogState = DialogResult<StoredKeyOptions, HeldPageDriver>;
+export type RegenerateDialogState = DialogResult<StoredKeyOptions, RegenerateDriver>;
 export type RegenerateDialogProps = DialogProps<RegenerateDialogState>;
 export type DialogComponent = ComponentType<RegenerateDialogProps>;
 
@@ -21,5 +21,5 @@ export function useRegenerateDialog(
   Dialog: DialogComponent,
 ): { config: RegenerateConfig; dialog: RegenerateDialogState } {
   const config = { ...toConfig(useStoredKeyOptions(props), ENGLISH), ...useOutletOptions(Dialog) };
-  return { config, dialog: useDialog<StoredKeyOptions, HeldPageDriver>(config) };
+  return { config, dialog: useDialog<StoredKeyOptions, RegenerateDriver>(config) };
 }

@@ -4,7 +4,7 @@ import { isOpen, isPending, isSlow, stepOf } from '../core/state.js';
 import { useConfirm } from '../dialog/useConfirm.js';
 import { useDialog } from '../dialog/useDialog.js';
 import type { RegenerateKeyOptions } from '../ui/options.js';
-import { HeldPageDriver } from './driver.js';
+import { RegenerateDriver } from './driver.js';
 import { useStoredKeyOptions, type StoredKeyOptions } from './options.js';
 
 export interface RegenerateKeyResult {
@@ -35,7 +35,9 @@ export interface RegenerateKeyResult {
 
 /** Regenerating a held key, with no markup. */
 export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
-  const { state, driver, store } = useDialog<StoredKeyOptions, HeldPageDriver>(useStoredKeyOptions(options));
+  const { state, driver, store } = useDialog<StoredKeyOptions, RegenerateDriver>(
+    useStoredKeyOptions(options),
+  );
   const confirm = useConfirm(store);
   const shown = state.name === 'shown' ? state : undefined;
   const failed = state.name === 'failed' ? state : undefined;
@@ -44,7 +46,7 @@ export function useRegenerateKey(options: RegenerateKeyOptions = {}): Regenerate
   const actions = useMemo(
     () => ({
       regenerate: () =>
-        void confirm((attempt) => new HeldPageDriver(attempt, store.options.reason ?? 'manual')),
+        void confirm((attempt) => new RegenerateDriver(attempt, store.options.reason ?? 'manual')),
       reset: () => void (isPending(store.getSnapshot().state) || store.close()),
       saveAgain: () => store.dispatch({ type: 'saveAsked' }),
       checkAgain: () => store.dispatch({ type: 'checkAsked' }),

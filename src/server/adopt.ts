@@ -1,6 +1,7 @@
 import { fitsHeader, usableKey } from '../core/key.js';
 import { takeLock } from '../core/lock.js';
-import { keyWorks, readKey, saveOver } from '../core/storage/slot.js';
+import { readKey, saveOver } from '../core/storage/readAndSave.js';
+import { keyWorks } from '../core/storedKeyDriver.js';
 import type { Reply } from './reply.js';
 import { Lease, loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { claimState } from './rotation/note.js';

@@ -1,6 +1,6 @@
 import { fingerprint } from '../core/key.js';
 import type { WireError } from '../core/service/wire.js';
-import { readKey } from '../core/storage/slot.js';
+import { readKey } from '../core/storage/readAndSave.js';
 import type { OutcomeCode } from '../core/types.js';
 import { openRequests, rememberedFor, type Remembered } from './memory.js';
 import type { Reply } from './reply.js';

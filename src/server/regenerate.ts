@@ -3,7 +3,7 @@ import { isRotationError, KeyRotationError } from '../core/errors.js';
 import { fingerprint } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
 import { problemIn } from '../core/problem.js';
-import { keyWorks } from '../core/storage/slot.js';
+import { keyWorks } from '../core/storedKeyDriver.js';
 import type { AuditEvent, KeyClient, OutcomeCode } from '../core/types.js';
 import { openRequests, remember, rememberedFor } from './memory.js';
 import { recover, toFailure } from './recover.js';

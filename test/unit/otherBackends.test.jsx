@@ -1,7 +1,7 @@
 // Backends that are not the simulator: other hints, other clocks, and slow lists.
 import { render } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { createKeyStore } from '../../src/regenerate/slotObserver.js';
+import { SlotObserver } from '../../src/regenerate/slotObserver.js';
 import { ApiKeys, clearApiKeys, KeyturnOutlet, SecuritySettings } from '../../src/index.js';
 import { confirmAct, items, oldKey, settle } from './service.jsx';
 import { DAY, code, part, pass, press, pressEscape, shown, step, world } from './world.js';
@@ -269,7 +269,7 @@ describe('the question that Try Again opened in the outlet', () => {
     await press('retry');
     await pass(6000);
     expect(step()).toBe('confirm');
-    await createKeyStore(w.options).clear();
+    await new SlotObserver(w.options).clear();
     await w.storage.save('sk_user_the_next_person_0123456789');
     await pass(2000);
     if (part('confirm')) await press('confirm');

@@ -62,7 +62,7 @@ export function guardAttempt(attempt: PageAttempt): () => void {
     onWindow('pageshow', ({ persisted }) => {
       if (!persisted) return;
       attempt.updateOwner('outOfSight');
-      attempt.driver.checkOwner(true);
+      attempt.driver.checkOwner('restored');
     }),
     onWindow('beforeunload', (event) => {
       if (!holdsKey(attempt.state)) return;

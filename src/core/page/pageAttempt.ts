@@ -13,8 +13,8 @@ export interface PageDriver<Question = unknown> extends Driver {
   readonly question: Question;
   /** Follows the slot until the function that it returns is called. */
   watch(): () => void;
-  /** Reads the slot to learn who is here. `isRestored`: Back has restored the page, which may have missed a sign-out. */
-  checkOwner(isRestored?: boolean): void;
+  /** Reads the slot to learn who is here. `restored`: Back has restored the page, which may have missed a sign-out. */
+  checkOwner(reason?: 'restored'): void;
 }
 
 export type CreateDriver<O extends SlotOptions, D extends PageDriver> = (attempt: PageAttempt<O>) => D;

@@ -1,7 +1,8 @@
+import { callSafely } from '../async.js';
 import { fingerprint } from '../key.js';
 import { shared } from '../shared.js';
-import { memoryOf, openMemory, REPLACED_ENTRY } from './slotMemory.js';
 
+const ENTRY = 'keyturn:replaced';
 const MAX_KEYS = 10;
 
 /**
@@ -16,41 +17,36 @@ interface Replacement {
   at: number;
 }
 
+/** The message of a `changed_elsewhere` where this tab's storage does not have the newer key. */
+export const OUTDATED_MESSAGE =
+  'Your key was already regenerated, and this page still has the old one. Reload the page. If that does not help, paste the newer key.';
+
 const thisPage = (): number => shared('pageId', Math.random);
 
 function readAll(): Replacement[] {
   try {
     // Some servers have a `localStorage` too, which all their users would share.
-    const entry = typeof document === 'object' && JSON.parse(localStorage.getItem(REPLACED_ENTRY) ?? '');
+    const entry = typeof document === 'object' && JSON.parse(localStorage.getItem(ENTRY) ?? '');
     return entry.v === 1 ? entry.keys.filter(Boolean) : [];
   } catch {
     return []; // Missing, damaged or blocked.
   }
 }
 
-export function noteReplaced(slot: string, oldKey: string): void {
-  if (typeof document !== 'object') return;
-  openMemory(slot).replacedKeys.add(oldKey);
-  // Not needed for `localStorage`: other tabs read the new key directly.
-  if (slot.startsWith('localStorage:')) return;
+export function tellOtherTabsReplaced(oldKey: string): void {
   const added: Replacement = { key: fingerprint(oldKey), page: thisPage(), at: Date.now() };
   try {
-    localStorage.setItem(
-      REPLACED_ENTRY,
-      JSON.stringify({ v: 1, keys: [...readAll(), added].slice(-MAX_KEYS) }),
-    );
+    localStorage.setItem(ENTRY, JSON.stringify({ v: 1, keys: [...readAll(), added].slice(-MAX_KEYS) }));
   } catch {
     // Full or blocked. Another tab will then say only that its key is dead.
   }
 }
 
-// This page's own entries are skipped, since a host's tests reuse one key in one page.
-const replacedInOtherTab = (deadKey: string): Replacement | undefined =>
-  readAll().find(({ key, page }) => key === fingerprint(deadKey) && page !== thisPage());
+export const forgetReplaced = (): void => void callSafely(() => localStorage.removeItem(ENTRY));
 
-/** Whether this browser replaced `deadKey`, so that the person has a newer one. */
-export const isOutdated = (slot: string, deadKey: string): boolean =>
-  !!memoryOf(slot)?.replacedKeys.has(deadKey) || !!replacedInOtherTab(deadKey);
+// This page's own entries are skipped, since a host's tests reuse one key in one page.
+export const replacedInOtherTab = (deadKey: string): Replacement | undefined =>
+  readAll().find(({ key, page }) => key === fingerprint(deadKey) && page !== thisPage());
 
 /** Whether this page was loaded after `deadKey` was replaced, so that a reload has not helped. */
 export const isOutdatedAfterReload = (deadKey: string): boolean =>

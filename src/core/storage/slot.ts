@@ -1,89 +1,111 @@
-import { callWithTimeout } from '../async.js';
-import { problemIn } from '../problem.js';
-import { emit } from '../signals.js';
-import type { KeyClient, KeyStorageLike, ProblemOptions } from '../types.js';
-import { effectiveKey } from './slotMemory.js';
+// A slot is where one key is kept. This is what the page knows of each, beside what its storage says.
+import type { ReadOrder } from '../async.js';
+import { usableKey } from '../key.js';
+import { shared } from '../shared.js';
+import { listen } from '../signals.js';
+import { replacedInOtherTab } from './replacedKeys.js';
 
-export type WithStorage = ProblemOptions & { storage: KeyStorageLike };
-
-/** The stored key; null when there is none, `undefined` when storage fails `tries` times, or hangs. */
-export const readKey = (options: WithStorage, tries = 1): Promise<string | null | undefined> =>
-  callWithTimeout(
-    async () => {
-      for (;;) {
-        try {
-          return effectiveKey(options.storage.id, await options.storage.load());
-        } catch (error) {
-          if (!--tries) throw error;
-        }
-      }
-    },
-    problemIn('load', options),
-  );
-
-/** Once a request has left, one failed read must not cost the key. */
-export const rereadKey = (options: WithStorage): Promise<string | null | undefined> => readKey(options, 3);
-
-export type SaveResult = 'saved' | 'failed' | 'holdsOtherKey' | 'unreadable';
-
-/**
- * Saves `newKey` only over `oldKey`: anything else there belongs to a sign-out or to someone else.
- * After a save that failed, pass `isRetry`: `load` may then give a key that is in memory alone.
- */
-export async function saveOver(
-  options: WithStorage,
-  oldKey: string | null,
-  newKey: string,
-  isRetry = false,
-): Promise<SaveResult> {
-  if (options.storage.saveIf) return compareAndSave(options, oldKey, newKey);
-  const stored = await rereadKey(options);
-  if (stored === undefined) return 'unreadable';
-  if (stored !== oldKey && stored !== newKey) return 'holdsOtherKey';
-  if (stored !== oldKey && !isRetry) return 'saved';
-  const saved = await callWithTimeout(
-    async () => {
-      await options.storage.save(newKey);
-      emit(options.storage.id);
-      return true;
-    },
-    problemIn('save', options, { oldKey, newKey }),
-  );
-  return saved ? 'saved' : 'failed';
+export interface StoredKey {
+  /** `'unavailable'` when storage throws, or has not answered for ten seconds. */
+  status: 'loading' | 'ready' | 'unavailable';
+  apiKey: string | null;
+  savedAt: Date | null;
+  /** True when `savedAt` is only when the key was found. */
+  firstSeen: boolean;
 }
 
-/** One step in the store, so that even a save that lands late cannot overwrite a newer key. */
-async function compareAndSave(
-  options: WithStorage,
-  oldKey: string | null,
-  newKey: string,
-): Promise<SaveResult> {
-  const isSaved = await callWithTimeout(
-    () => options.storage.saveIf?.(oldKey, newKey),
-    problemIn('save', options, { oldKey, newKey }),
-  );
-  if (isSaved === undefined) return 'failed';
-  // An earlier try may have got through after all.
-  const stored = isSaved ? newKey : await rereadKey(options);
-  if (stored === undefined) return 'unreadable';
-  if (stored === oldKey && !isSaved) return 'failed';
-  if (stored !== newKey) return 'holdsOtherKey';
-  emit(options.storage.id);
-  return 'saved';
+export const LOADING: StoredKey = { status: 'loading', apiKey: null, savedAt: null, firstSeen: false };
+
+/** A save that `load` does not show yet. React state, a query and a replica all give the old key for a while. */
+interface RecentSave {
+  key: string;
+  /** What `load` may give meanwhile: several keys, after quick saves. */
+  earlierKeys: (string | null)[];
 }
 
-/** Whether the service accepts `key`; `undefined` when that cannot be told. */
-export function keyWorks(
-  options: ProblemOptions & { client: KeyClient },
-  key: string,
-): Promise<boolean | undefined> {
-  return callWithTimeout(
-    async () => {
-      if (!options.client.verify) return undefined;
-      const answer = await options.client.verify(key);
-      if (typeof answer !== 'boolean') throw new Error('The answer was not true or false.');
-      return answer;
-    },
-    problemIn('verify', options, { oldKey: key }),
-  );
+export type SlotListener = (record: SlotRecord, change: SlotChange) => void;
+
+/** All that this page knows of a slot. Only `updateSlot` changes it. */
+export interface SlotRecord {
+  /** One for each mounted component that shows the key. */
+  listeners: SlotListener[];
+  /** The order of their reads. */
+  reads?: ReadOrder;
+  stored: StoredKey;
+  /** The keys that the service no longer accepts. */
+  deadKeys: string[];
+  /** The keys that this page has replaced, so that the person has a newer one. */
+  replacedKeys: string[];
+  recentSave?: RecentSave;
 }
+
+export type SlotChange =
+  | { type: 'subscribed'; listener: SlotListener; reads: ReadOrder }
+  | { type: 'unsubscribed'; listener: SlotListener }
+  | { type: 'loaded'; stored: StoredKey }
+  | { type: 'loadFailed'; error: unknown }
+  | { type: 'saved' | 'saveSettled'; save: RecentSave }
+  | { type: 'foundDead' | 'foundWorking' | 'replaced'; key: string }
+  | { type: 'cleared' | 'unmounted' }; // The signals of those names.
+
+const EMPTY: SlotRecord = { listeners: [], stored: LOADING, deadKeys: [], replacedKeys: [] };
+
+function changedFields(record: SlotRecord, change: SlotChange): Partial<SlotRecord> | false {
+  switch (change.type) {
+    case 'subscribed':
+      return { listeners: [...record.listeners, change.listener], reads: record.reads ?? change.reads };
+    case 'unsubscribed':
+      return { listeners: record.listeners.filter((other) => other !== change.listener) };
+    case 'loaded':
+      return { stored: change.stored };
+    case 'loadFailed':
+      return false;
+    case 'saved':
+      return { recentSave: change.save };
+    case 'saveSettled':
+      return record.recentSave === change.save && { recentSave: undefined };
+    case 'foundDead':
+      return !record.deadKeys.includes(change.key) && { deadKeys: [...record.deadKeys, change.key] };
+    case 'foundWorking':
+      return { deadKeys: record.deadKeys.filter((key) => key !== change.key) };
+    case 'replaced':
+      return { replacedKeys: [...record.replacedKeys, change.key] };
+    case 'cleared':
+      return { recentSave: undefined, replacedKeys: [] };
+    // So that a host's next test can use the same key again.
+    case 'unmounted':
+      return { recentSave: undefined, replacedKeys: [], deadKeys: [] };
+  }
+}
+
+const slots = (): Map<string, { record: SlotRecord; stopListening: () => void }> =>
+  shared('slots', () => new Map());
+
+export const recordOf = (id: string): SlotRecord => slots().get(id)?.record ?? EMPTY;
+
+export function updateSlot(id: string, change: SlotChange): void {
+  const record = { ...recordOf(id), ...changedFields(recordOf(id), change) };
+  // With no component to show it, the page holds on to no key that it has read.
+  if (!record.listeners.length) Object.assign(record, { stored: LOADING, deadKeys: [] });
+  const stopListening =
+    slots().get(id)?.stopListening ??
+    listen(id, (type) => (type === 'cleared' || type === 'unmounted') && updateSlot(id, { type }));
+  if (record.listeners.length || record.recentSave || record.replacedKeys.length)
+    slots().set(id, { record, stopListening });
+  else {
+    slots().delete(id);
+    stopListening();
+  }
+  for (const listener of record.listeners) listener(record, change);
+}
+
+/** The key to use, given what `load` answered. An empty slot may be a sign-out, so that is always believed. */
+export function effectiveKey(id: string, loaded: unknown): string | null {
+  const key = usableKey(loaded);
+  const { recentSave } = recordOf(id);
+  return key && recentSave?.earlierKeys.includes(key) ? recentSave.key : key;
+}
+
+/** Whether this browser replaced `deadKey`, so that the person has a newer one. */
+export const isOutdated = (id: string, deadKey: string): boolean =>
+  recordOf(id).replacedKeys.includes(deadKey) || !!replacedInOtherTab(deadKey);

@@ -2,7 +2,7 @@ import { poll, wait } from '../async.js';
 import { isLocked, lockedHere } from '../lock.js';
 import type { KeyStorageLike } from '../types.js';
 import { localKeyStorage } from './builtIn.js';
-import { rereadKey } from './slot.js';
+import { rereadKey } from './readAndSave.js';
 
 const POLL_MS = 50;
 /** How long another tab's write may take to reach this one: a lock does not make storage fresh. */

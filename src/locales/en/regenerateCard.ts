@@ -1,4 +1,4 @@
-import { OUTDATED_MESSAGE } from '../../core/errors.js';
+import { OUTDATED_MESSAGE } from '../../core/storage/replacedKeys.js';
 
 /** The strings of `SecuritySettings`, the button and the reminder, before their dialog opens. */
 export const regenerateCardMessages = {

@@ -2,7 +2,8 @@ import { callWithTimeout } from '../../core/async.js';
 import { audit } from '../../core/audit.js';
 import { fingerprint, maskKey, randomHex } from '../../core/key.js';
 import { problemIn } from '../../core/problem.js';
-import { keyWorks, readKey, type WithStorage } from '../../core/storage/slot.js';
+import { readKey, type WithStorage } from '../../core/storage/readAndSave.js';
+import { keyWorks } from '../../core/storedKeyDriver.js';
 import type { AuditEvent, KeyStorageLike, RotateKeyOptions } from '../../core/types.js';
 import {
   claimState,

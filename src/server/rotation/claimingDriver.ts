@@ -1,13 +1,12 @@
-import type { Driver } from '../../core/attempt.js';
 import { UNREADABLE } from '../../core/errors.js';
 import { fingerprint } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Outcome } from '../../core/state.js';
-import { heldDriver, type HeldDriver } from '../../core/storedKeyDriver.js';
-import type { OutcomeCode, RotateKeyOptions } from '../../core/types.js';
+import { StoredKeyDriver } from '../../core/storedKeyDriver.js';
+import type { KeyStorageLike, OutcomeCode, RotateKeyOptions } from '../../core/types.js';
 import { Lease, loadNoteAndSettle, supportsNotes, type LoadedNote } from './claim.js';
 import { claimState, isBeingReplaced, recentEndings, type Ending } from './note.js';
-import { keepSaving, watchSaves } from './retries.js';
+import { keepSaving } from './retries.js';
 
 export interface RotationOptions extends RotateKeyOptions {
   /** From the handler: the page's id for this confirmation, and the fingerprint of the key that it showed. */
@@ -23,35 +22,45 @@ const refused = (code: OutcomeCode, message?: string): AttemptEvent => ({
 });
 
 /** The driver for servers and jobs: it claims the slot for all processes, and does not give up on a save. */
-export class ClaimingDriver implements Driver {
+export class ClaimingDriver extends StoredKeyDriver {
   /** Set once a request has been sent and has ended. */
   ending: Ending | undefined;
   /** What goes on after the caller has its answer. */
   readonly background: Promise<unknown>[] = [];
-  readonly #options: RotationOptions;
-  readonly #saves: ReturnType<typeof watchSaves>;
-  readonly #driver: HeldDriver;
+  protected readonly options: RotationOptions;
+  #openSaves = 0;
   #lease: Lease | undefined;
   #wasSent = false;
 
   constructor(options: RotationOptions) {
-    this.#options = options;
-    this.#saves = watchSaves(options.storage);
-    this.#driver = heldDriver(() => ({ ...options, storage: this.#saves.storage }));
-  }
-
-  get isSaved(): boolean {
-    return this.#driver.saveResult === 'saved';
+    super();
+    const { storage } = options;
+    const counted: KeyStorageLike = {
+      id: storage.id,
+      load: () => storage.load(),
+      saveIf: storage.saveIf?.bind(storage),
+      loadNote: storage.loadNote?.bind(storage),
+      saveNoteIf: storage.saveNoteIf?.bind(storage),
+      save: async (key) => {
+        this.#openSaves++;
+        try {
+          await storage.save(key);
+        } finally {
+          this.#openSaves--;
+        }
+      },
+    };
+    this.options = { ...options, storage: counted };
   }
 
   /** The note is read before the key, so a claim that succeeds proves that the key has not been replaced since. */
-  async prepare(): Promise<AttemptEvent> {
-    const { storage, keyId, expectedKey } = this.#options;
-    const read = supportsNotes(storage) ? await loadNoteAndSettle(this.#options) : undefined;
+  override async prepare(): Promise<AttemptEvent> {
+    const { storage, keyId, expectedKey } = this.options;
+    const read = supportsNotes(storage) ? await loadNoteAndSettle(this.options) : undefined;
     if (supportsNotes(storage) && !read) return refused('no_key', UNREADABLE);
     if (read && claimState(read.note) !== 'free') return refused('busy');
-    const event = await this.#driver.prepare();
-    const { oldKey } = this.#driver.keys;
+    const event = await super.prepare();
+    const { oldKey } = this.keys;
     if (event.type !== 'ready' || !oldKey) return event;
     const isOtherKey =
       (keyId !== undefined && keyId !== fingerprint(oldKey)) || (expectedKey && expectedKey !== oldKey);
@@ -59,30 +68,24 @@ export class ClaimingDriver implements Driver {
     return read ? this.#claim(read, oldKey) : event;
   }
 
-  send(): Promise<AttemptEvent> {
+  override send(): Promise<AttemptEvent> {
     this.#wasSent = true;
-    return this.#driver.send();
+    return super.send();
   }
 
-  readonly check = (): Promise<AttemptEvent> => this.#driver.check();
-  readonly saveAgain = (): Promise<AttemptEvent> => this.#driver.saveAgain();
-
-  async keep(): Promise<AttemptEvent | void> {
-    const event = await this.#driver.keep();
-    const { saveResult: result, keys } = this.#driver;
+  override async keep(): Promise<AttemptEvent> {
+    const event = await super.keep();
+    const { saveResult: result, keys } = this;
     if (result && result !== 'saved' && keys.oldKey && keys.newKey) {
-      const { storage, isSaving } = this.#saves;
+      const isSaving = (): boolean => this.#openSaves > 0;
       this.background.push(
-        keepSaving(
-          { ...this.#options, storage },
-          { oldKey: keys.oldKey, newKey: keys.newKey, result, isSaving },
-        ),
+        keepSaving(this.options, { oldKey: keys.oldKey, newKey: keys.newKey, result, isSaving }),
       );
     }
     return event;
   }
 
-  async report(outcome?: Outcome): Promise<void> {
+  override async report(outcome?: Outcome): Promise<void> {
     const ending = (this.ending = this.#describeEnding(outcome));
     const lease = this.#lease;
     this.#lease = undefined;
@@ -90,26 +93,26 @@ export class ClaimingDriver implements Driver {
       const { firstTry, retries } = lease.end(ending);
       this.background.push(retries);
       // A store that has just failed must not hold up the only copy of the key.
-      if (outcome || this.isSaved) await firstTry;
+      if (outcome || this.saveResult === 'saved') await firstTry;
     }
-    this.#driver.report(outcome);
+    super.report(outcome);
   }
 
   async #claim(read: LoadedNote, oldKey: string): Promise<AttemptEvent> {
-    const { requestId, reason } = this.#options;
+    const { requestId, reason } = this.options;
     const isResend =
       requestId && recentEndings(read.note.endings).some((ending) => ending.requestId === requestId);
     if (isResend || isBeingReplaced(read.note.endings, oldKey)) return refused('busy');
-    this.#lease = new Lease(this.#options);
+    this.#lease = new Lease(this.options);
     const isTaken = await this.#lease.take(read, { oldKey: fingerprint(oldKey), requestId, reason });
     if (isTaken === undefined) return refused('no_key', UNREADABLE);
     return isTaken ? { type: 'ready' } : refused('busy');
   }
 
   #describeEnding(outcome?: Outcome): Ending | undefined {
-    const { oldKey, newKey } = this.#driver.keys;
+    const { oldKey, newKey } = this.keys;
     if (!this.#wasSent || !oldKey) return undefined;
-    const { requestId, isRefusalUnconfirmed } = this.#options;
+    const { requestId, isRefusalUnconfirmed } = this.options;
     const result = newKey
       ? { newKey: fingerprint(newKey) }
       : {

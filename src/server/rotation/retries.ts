@@ -1,8 +1,9 @@
 import { callWithTimeout, poll, wait } from '../../core/async.js';
 import { problemIn } from '../../core/problem.js';
 import { shared } from '../../core/shared.js';
-import { keyWorks, saveOver, type SaveResult, type WithStorage } from '../../core/storage/slot.js';
-import type { KeyStorageLike, RotateKeyOptions } from '../../core/types.js';
+import { saveOver, type SaveResult, type WithStorage } from '../../core/storage/readAndSave.js';
+import { keyWorks } from '../../core/storedKeyDriver.js';
+import type { RotateKeyOptions } from '../../core/types.js';
 import { KEEP_TRYING_MS } from './note.js';
 
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [250, 2000];
@@ -49,25 +50,6 @@ export async function retryNow(slot: string): Promise<void> {
     for (const step of steps) await step();
   }
   if (steps.length) await Promise.race([runAll(), wait(RETRY_NOW_MS)]);
-}
-
-/** `storage`, and whether a plain `save` through it is still open. */
-export function watchSaves(storage: KeyStorageLike): { storage: KeyStorageLike; isSaving: () => boolean } {
-  let open = 0;
-  const watched: KeyStorageLike = {
-    id: storage.id,
-    load: () => storage.load(),
-    saveIf: storage.saveIf?.bind(storage),
-    async save(key) {
-      open++;
-      try {
-        await storage.save(key);
-      } finally {
-        open--;
-      }
-    },
-  };
-  return { storage: watched, isSaving: () => open > 0 };
 }
 
 interface UnsavedKey {

@@ -41,7 +41,7 @@ function runAttempt(options: RotationOptions): Promise<Rotation> {
       const { state } = attempt;
       const rest = { ending: driver.ending, finished: trackWork(Promise.all(driver.background)) };
       if (state.name === 'shown')
-        resolve({ ...rest, result: { apiKey: state.newKey, saved: driver.isSaved } });
+        resolve({ ...rest, result: { apiKey: state.newKey, saved: driver.saveResult === 'saved' } });
       else if ('outcome' in state && state.outcome) resolve({ ...rest, outcome: state.outcome });
     }
     attempt.start();
