@@ -21,7 +21,7 @@ export { waitForRotation } from './core/storage/waitForRotation.js';
 export { allPages, type KeyPage } from './core/service/allPages.js';
 export { KeyServiceError } from './core/service/errors.js';
 export { httpKeyService, type HttpKeyServiceOptions } from './core/service/httpService.js';
-export { clearApiKeys } from './core/service/signOut.js';
+export { clearApiKeys } from './core/signals.js';
 export type * from './core/service/types.js';
 export type * from './core/types.js';
 export type {

@@ -9,6 +9,6 @@ export { maskKey } from './key.js';
 export { allPages, type KeyPage } from './service/allPages.js';
 export { KeyServiceError } from './service/errors.js';
 export { httpKeyService, type HttpKeyServiceOptions } from './service/httpService.js';
-export { clearApiKeys } from './service/signOut.js';
+export { clearApiKeys } from './signals.js';
 export type * from './service/types.js';
 export type * from './types.js';

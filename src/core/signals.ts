@@ -62,7 +62,7 @@ export function broadcast(slot: string, signal: Signal, sender?: object): void {
 }
 
 /** Starts or stops hearing what other tabs broadcast. */
-export function hearOtherTabs(isWanted: boolean): void {
+export function syncBroadcastChannel(isWanted: boolean): void {
   if (isWanted === !!bus().channel || typeof BroadcastChannel !== 'function') return;
   bus().channel?.close();
   const channel = (bus().channel = isWanted ? new BroadcastChannel('keyturn') : undefined);
@@ -70,4 +70,12 @@ export function hearOtherTabs(isWanted: boolean): void {
   channel.onmessage = ({ data }: MessageEvent<[string, Signal]>) => emit(data[0], data[1]);
   // A host's tests run in Node, where an open channel would keep the process alive.
   (channel as { unref?(): void }).unref?.();
+}
+
+/** The topic of `clearApiKeys()`, which signs out of every service at once. */
+export const ALL_ACCOUNTS = 'keyturn:accounts';
+
+/** The sign-out for `ApiKeys`: drops every key that is pending, waiting or on screen, in every tab. */
+export function clearApiKeys(): void {
+  broadcast(ALL_ACCOUNTS, 'cleared');
 }

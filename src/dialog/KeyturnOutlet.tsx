@@ -1,9 +1,40 @@
 import { useEffect, useState, useSyncExternalStore, type ComponentType, type ReactElement } from 'react';
-import type { DialogStore } from '../core/page/dialogStore.js';
-import { createOutlet, NO_DIALOGS } from '../core/page/outlet.js';
-import { markOtherOwnersGone } from '../core/page/page.js';
+import {
+  markOtherOwnersGone,
+  onPageChange,
+  page,
+  pageChanged,
+  removeFromOutlet,
+  type DialogEntry,
+} from '../core/page/page.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
+
+const NO_DIALOGS: DialogEntry[] = [];
+
+function createOutlet(): {
+  getDialogs: () => DialogEntry[];
+  subscribe: (onChange: () => void) => () => void;
+} {
+  const outlet = {
+    // Only the first of several outlets draws the dialogs.
+    getDialogs: () => ([...page().outlets][0] === outlet ? page().outletDialogs : NO_DIALOGS),
+    subscribe(onChange: () => void) {
+      const stop = onPageChange(onChange);
+      page().outlets.add(outlet);
+      pageChanged();
+      for (const attempt of page().attempts) if (attempt.owner === 'unknown') attempt.driver.checkOwner();
+      return () => {
+        stop();
+        page().outlets.delete(outlet);
+        pageChanged();
+        // A moment later, since another outlet may mount in the same commit.
+        queueMicrotask(() => removeFromOutlet(() => !page().outlets.size));
+      };
+    },
+  };
+  return outlet;
+}
 
 /**
  * Place it once at the root of an app with routes. When a component unmounts with its request open or
@@ -20,7 +51,7 @@ export function KeyturnOutlet(): ReactElement {
     <>
       {stores.map((store) => {
         // The unmounted card supplies the component, so that an app's shell imports no dialog.
-        const Dialog = store.options.OutletDialog as ComponentType<{ store: DialogStore }>;
+        const Dialog = store.options.OutletDialog as ComponentType<{ store: DialogEntry }>;
         return <Dialog key={store.id} store={store} />;
       })}
     </>

@@ -1,8 +1,8 @@
 import { QueryClient, useMutation } from '@tanstack/react-query';
 import { useCallback, useState } from 'react';
 import type { DialogStore } from '../core/page/dialogStore.js';
-import type { SlotOptions } from '../core/page/page.js';
-import { beginAttempt, type CreateDriver, type PageDriver } from '../core/page/pageAttempt.js';
+import type { PageDriver, SlotOptions } from '../core/page/page.js';
+import { beginAttempt, type CreateDriver } from '../core/page/pageAttempt.js';
 
 let privateClient: QueryClient | undefined;
 

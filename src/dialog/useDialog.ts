@@ -1,7 +1,6 @@
 import { useInsertionEffect, useState, useSyncExternalStore } from 'react';
 import { CLOSED, DialogStore, type DialogSnapshot } from '../core/page/dialogStore.js';
-import type { SlotOptions } from '../core/page/page.js';
-import type { PageDriver } from '../core/page/pageAttempt.js';
+import type { PageDriver, SlotOptions } from '../core/page/page.js';
 
 export interface DialogResult<
   O extends SlotOptions = SlotOptions,

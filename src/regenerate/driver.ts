@@ -1,8 +1,8 @@
 import { callSafely, isPromise, stopAll, wait, whenRead } from '../core/async.js';
 import { usableKey } from '../core/key.js';
 import type { AttemptEvent, Stored } from '../core/machine.js';
-import { cardFor } from '../core/page/page.js';
-import type { PageAttempt, PageDriver } from '../core/page/pageAttempt.js';
+import { cardFor, startOwnerCheck, updateOwner, type PageDriver } from '../core/page/page.js';
+import type { PageAttempt } from '../core/page/pageAttempt.js';
 import { problemIn } from '../core/problem.js';
 import { listen } from '../core/signals.js';
 import { isOpen, isPending, type NextStep, type Outcome } from '../core/state.js';
@@ -183,7 +183,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
       ? attempt.dialog.place === 'card' && attempt.dialog
       : cardFor(attempt.options.slot);
     const { slot, storage } = card ? (card.options as StoredKeyOptions) : attempt.options;
-    const setOwnerIfLatest = attempt.startOwnerCheck();
+    const setOwnerIfLatest = startOwnerCheck(attempt);
 
     // The host has given the card another storage. It is the same person only if a synchronous `load` gives their key.
     if (slot !== attempt.options.slot) {
@@ -204,7 +204,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
       const stored = this.#compareLoaded(loaded);
       if (!setOwnerIfLatest(isOwners(stored) ? 'here' : 'unknown')) return;
       if (this.#isSomeoneElse(stored, reason)) {
-        attempt.updateOwner('otherSeen');
+        updateOwner(attempt, 'otherSeen');
         // An open request still runs to its end.
         if (!isPending(attempt.state)) attempt.dispatch({ type: 'signedOut' });
       } else attempt.dispatch({ type: 'slotRead', stored });

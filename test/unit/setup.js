@@ -1,6 +1,6 @@
 import { cleanup } from '@testing-library/react';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { ALL_ACCOUNTS } from '../../src/core/page/page.js';
+import { ALL_ACCOUNTS } from '../../src/core/signals.js';
 import { shared } from '../../src/core/shared.js';
 import { skipOwnerStacks } from '../support/ownerStacks.js';
 import { forgetAttempts } from './world.js';

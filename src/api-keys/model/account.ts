@@ -1,9 +1,8 @@
 import { callWithTimeout, ReadOrder } from '../../core/async.js';
-import { ALL_ACCOUNTS } from '../../core/page/page.js';
 import { problemIn } from '../../core/problem.js';
 import { callService, type CallResult } from '../../core/service/call.js';
 import { shared } from '../../core/shared.js';
-import { listen } from '../../core/signals.js';
+import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
 import { LIST_LAG_MS, type CardNotice, type ListChange, type ListHistory } from './listChange.js';
 import type { ServiceOptions } from './options.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';

@@ -2,8 +2,8 @@ import { callSafely, HOST_TIMEOUT_MS, wait } from '../../core/async.js';
 import { maskKey, randomHex, usableKey } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
-import { cardFor } from '../../core/page/page.js';
-import type { PageAttempt, PageDriver } from '../../core/page/pageAttempt.js';
+import { cardFor, startOwnerCheck, updateOwner, type PageDriver } from '../../core/page/page.js';
+import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { problemIn } from '../../core/problem.js';
 import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
 import type { IssuedKey } from '../../core/service/types.js';
@@ -149,7 +149,7 @@ export class ServiceDriver implements PageDriver<Question> {
 
   watch(): () => void {
     return this.#calls.account.observeReads(() => {
-      const setOwnerIfLatest = this.#attempt.state.name !== 'preparing' && this.#attempt.startOwnerCheck();
+      const setOwnerIfLatest = this.#attempt.state.name !== 'preparing' && startOwnerCheck(this.#attempt);
       const updateFollowUp = this.#followUp?.startRead();
       return (answer) => {
         const rows = answer.type === 'value' ? answer.value : undefined;
@@ -247,7 +247,7 @@ export class ServiceDriver implements PageDriver<Question> {
     this.#calls.account.noteIssued(this.#request);
     // Now that the new key's id is known, a list that was read meanwhile may turn out to be someone else's.
     const { lastRows } = this.#calls.account;
-    if (lastRows && ownerOf(this.#request, lastRows) === 'gone') this.#attempt.updateOwner('otherSeen');
+    if (lastRows && ownerOf(this.#request, lastRows) === 'gone') updateOwner(this.#attempt, 'otherSeen');
     const isSaved = issued.saved !== false;
     this.#startFollowUp(isSaved);
     return {

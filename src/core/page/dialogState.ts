@@ -1,26 +1,24 @@
-import { isOpen, type State } from '../state.js';
-
-interface Shown<Question> {
-  readonly state: State;
-  readonly driver: { readonly question: Question };
-}
+import { isOpen } from '../state.js';
+import type { AttemptEntry, PageDriver } from './page.js';
 
 /** What one dialog shows. An attempt brings its own question, so the two can never be about different keys. */
-export type DialogState<Question, Attempt> =
-  { name: 'closed' } | { name: 'asking'; question: Question } | { name: 'showing'; attempt: Attempt };
+export type DialogState<D extends PageDriver> =
+  | { name: 'closed' }
+  | { name: 'asking'; question: D['question'] }
+  | { name: 'showing'; attempt: AttemptEntry<D> };
 
-export type DialogEvent<Question, Attempt> =
-  | { type: 'asked'; question: Question }
-  | { type: 'shown'; attempt: Attempt } // It was confirmed here, or was handed over.
+export type DialogEvent<D extends PageDriver> =
+  | { type: 'asked'; question: D['question'] }
+  | { type: 'shown'; attempt: AttemptEntry<D> } // It was confirmed here, or was handed over.
   | { type: 'closed' }
   | { type: 'attemptsChanged' };
 
 /** The next state of a dialog that is responsible for `attempts`. */
-export function nextDialogState<Question, Attempt extends Shown<Question>>(
-  state: DialogState<Question, Attempt>,
-  event: DialogEvent<Question, Attempt>,
-  attempts: Attempt[],
-): DialogState<Question, Attempt> {
+export function nextDialogState<D extends PageDriver>(
+  state: DialogState<D>,
+  event: DialogEvent<D>,
+  attempts: AttemptEntry<D>[],
+): DialogState<D> {
   const current = state.name === 'showing' && attempts.includes(state.attempt) ? state.attempt : undefined;
   // Nothing but its own end takes a key off the screen.
   if (current?.state.name === 'shown') return state;

@@ -1,13 +1,12 @@
 import { callSafely, stopAll } from '../async.js';
 import { isLocked } from '../lock.js';
 import { holdsKey } from '../state.js';
-import { onPageChange, onSignOut, page } from './page.js';
-import type { PageAttempt } from './pageAttempt.js';
+import { onPageChange, onSignOut, page, updateOwner, type AttemptEntry } from './page.js';
 
 /** After this, the dialog says that the request is slow, and can be closed. */
 const SLOW_AFTER_MS = 10_000;
 
-const showsKey = ({ state, dialog }: PageAttempt): boolean => state.name === 'shown' && !!dialog;
+const showsKey = ({ state, dialog }: AttemptEntry): boolean => state.name === 'shown' && !!dialog;
 
 /** Even a key that is already saved must not be replaced before its owner has seen it, in any tab. */
 export const isKeyOnScreen = async (slot: string): Promise<boolean> =>
@@ -23,7 +22,7 @@ function onWindow<Type extends keyof WindowEventMap>(
 }
 
 /** Holds the Web Lock that tells other tabs of a key on screen. */
-function lockWhileShown(attempt: PageAttempt): () => void {
+function lockWhileShown(attempt: AttemptEntry): () => void {
   let release: (() => void) | undefined;
   let isPageHidden = false;
 
@@ -52,7 +51,7 @@ function lockWhileShown(attempt: PageAttempt): () => void {
 }
 
 /** Connects an attempt to the browser: a slow answer, a sign-out, Back, and leaving the page. */
-export function guardAttempt(attempt: PageAttempt): () => void {
+export function guardAttempt(attempt: AttemptEntry): () => void {
   const slow = setTimeout(() => attempt.dispatch({ type: 'slowed' }), SLOW_AFTER_MS);
   return stopAll(
     () => clearTimeout(slow),
@@ -61,7 +60,7 @@ export function guardAttempt(attempt: PageAttempt): () => void {
     onWindow('focus', () => attempt.driver.checkOwner()),
     onWindow('pageshow', ({ persisted }) => {
       if (!persisted) return;
-      attempt.updateOwner('outOfSight');
+      updateOwner(attempt, 'outOfSight');
       attempt.driver.checkOwner('restored');
     }),
     onWindow('beforeunload', (event) => {

@@ -1,9 +1,13 @@
+// What is on this page, and which dialog draws each attempt. Attempts live here, outside React, so that they outlive their cards.
+import type { ReadOrder } from '../async.js';
+import type { Driver } from '../attempt.js';
+import type { AttemptEvent } from '../machine.js';
 import { shared } from '../shared.js';
-import { emit, hearOtherTabs, listen, listenForChange } from '../signals.js';
-import type { DialogStore } from './dialogStore.js';
-import type { PageAttempt } from './pageAttempt.js';
+import { ALL_ACCOUNTS, emit, listen, listenForChange, syncBroadcastChannel } from '../signals.js';
+import { hasResult, holdsKey, isOpen, type State } from '../state.js';
+import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
 
-/** A component's options, with the slot that they name. */
+/** A card's options, with the slot that they name. */
 export interface SlotOptions {
   keyKind: 'stored' | 'service';
   slot: string;
@@ -13,14 +17,47 @@ export interface SlotOptions {
   OutletDialog?: unknown;
 }
 
-/** What is on this page. Attempts live here, outside React, so that they outlive their components. */
+/** What a kind of key adds to its driver on a page. */
+export interface PageDriver<Question = unknown> extends Driver {
+  /** What was confirmed, and what Try Again asks. */
+  readonly question: Question;
+  /** Follows the slot until the function that it returns is called. */
+  watch(): () => void;
+  /** Reads the slot to learn who is here. `restored`: Back has restored the page, which may have missed a sign-out. */
+  checkOwner(reason?: 'restored'): void;
+}
+
+/** A `PageAttempt`, as the page and its dialogs see it. Only this file writes `options`, `owner` and `dialog`. */
+export interface AttemptEntry<D extends PageDriver = PageDriver> {
+  readonly state: State;
+  readonly driver: D;
+  readonly ownerChecks: ReadOrder;
+  options: SlotOptions;
+  owner: Owner;
+  dialog: DialogEntry | undefined;
+  dispatch(event: AttemptEvent): void;
+  createOutletDialog(): DialogEntry;
+}
+
+/** A `DialogStore`, as the page sees it. */
+export interface DialogEntry {
+  readonly id: number;
+  readonly place: 'card' | 'outlet';
+  readonly options: SlotOptions;
+  readonly hasUnmounted: boolean;
+  readonly isOpen: boolean;
+  readonly shown: AttemptEntry | undefined;
+  show(attempt: AttemptEntry): void;
+  update(): void;
+}
+
 interface Page {
-  attempts: Set<PageAttempt>;
-  /** The dialog of each mounted component, or headless hook. */
-  cards: Set<DialogStore>;
+  attempts: Set<AttemptEntry>;
+  /** The dialog of each mounted card. */
+  cards: Set<DialogEntry>;
   /** The mounted outlets. The first one draws `outletDialogs`. */
   outlets: Set<object>;
-  outletDialogs: DialogStore[];
+  outletDialogs: DialogEntry[];
 }
 
 export const PAGE_TOPIC = 'keyturn:page.3';
@@ -31,29 +68,116 @@ export const page = (): Page =>
 export const pageChanged = (): void => emit(PAGE_TOPIC);
 export const onPageChange = (listener: () => void): (() => void) => listenForChange(PAGE_TOPIC, listener);
 
-/** The topic of `clearApiKeys()`, which signs out of every service at once. */
-export const ALL_ACCOUNTS = 'keyturn:accounts';
-
-export const onSignOut = ({ keyKind, slot }: SlotOptions, listener: () => void): (() => void) =>
-  listen(keyKind === 'service' ? ALL_ACCOUNTS : slot, (signal) => signal === 'cleared' && listener());
-
-/** Listens to other tabs only while a sign-out there would have something to drop here. */
-export const updateHearing = (): void =>
-  hearOtherTabs(page().attempts.size + page().outletDialogs.length > 0);
-
-export const cardFor = (slot: string): DialogStore | undefined =>
+export const cardFor = (slot: string): DialogEntry | undefined =>
   [...page().cards].find(({ options }) => options.slot === slot && !options.isAccountLoading);
+
+export const attemptsIn = (dialog: DialogEntry): AttemptEntry[] =>
+  [...page().attempts].filter((attempt) => attempt.dialog === dialog);
+
+/** The dialog that draws an attempt. It stays with the one that it has for as long as it can. */
+function dialogFor(attempt: AttemptEntry): DialogEntry | undefined {
+  const { owner, dialog, state, options } = attempt;
+  if (owner !== 'here') return undefined;
+  const card = cardFor(options.slot);
+  // Its owner is back. A request whose dialog was closed comes to the outlet only with its key or its outcome.
+  if (!dialog) return card ?? (hasResult(state) ? outletDialogFor(attempt) : undefined);
+  // The host was loading its user, and a card now names the account again.
+  if (options.isAccountLoading && card) return card;
+  if (dialog.place === 'outlet') return page().outletDialogs.includes(dialog) ? dialog : undefined;
+
+  const isOnScreen = dialog.shown === attempt;
+  if (dialog.hasUnmounted)
+    return isOnScreen && holdsKey(state) && dialog.options.slot === options.slot
+      ? outletDialogFor(attempt)
+      : undefined;
+  // A host that loads its user may be signing them out, so only what is on screen stays.
+  return isOnScreen || !dialog.options.isAccountLoading ? dialog : undefined;
+}
+
+function outletDialogFor(attempt: AttemptEntry): DialogEntry | undefined {
+  const { slot, OutletDialog } = attempt.options;
+  if (!page().outlets.size || !OutletDialog) return undefined;
+  const open = page().outletDialogs.find(({ options }) => options.slot === slot);
+  if (!open) page().outletDialogs = [...page().outletDialogs, attempt.createOutletDialog()];
+  return open ?? page().outletDialogs.at(-1);
+}
+
+/** An attempt uses the latest options that its dialog has had for its slot. */
+export function passOptions(attempt: AttemptEntry): void {
+  const { dialog, options } = attempt;
+  const source = dialog ?? (options.isAccountLoading ? cardFor(options.slot) : undefined);
+  if (source?.options.slot === options.slot) attempt.options = source.options;
+}
+
+function assignDialog(attempt: AttemptEntry): void {
+  const { owner, dialog: before } = attempt;
+  const dialog = (attempt.dialog = dialogFor(attempt));
+  passOptions(attempt);
+  if (!dialog) attempt.owner = nextOwner(owner, 'outOfSight');
+  if (dialog === before || owner !== 'here') return;
+  if (!dialog) attempt.ownerChecks.cancel();
+  else if (isOpen(attempt.state)) dialog.show(attempt);
+  // Wait for the commit to end. If it mounts another account's card, no call may be made for this one.
+  if (before) queueMicrotask(() => attempt.driver.checkOwner());
+}
+
+/** Call it after any change to an attempt or a dialog. */
+export function updatePage(): void {
+  const { attempts, cards, outletDialogs } = page();
+  const dialogs = new Set([...cards, ...outletDialogs, ...[...attempts].map(({ dialog }) => dialog)]);
+  for (const attempt of [...attempts]) assignDialog(attempt);
+  for (const dialog of dialogs) dialog?.update();
+  if (page().outletDialogs.some(({ isOpen }) => !isOpen)) return removeFromOutlet(({ isOpen }) => !isOpen);
+  // Other tabs are heard only while a sign-out there would have something to drop here.
+  syncBroadcastChannel(attempts.size + page().outletDialogs.length > 0);
+  pageChanged();
+}
+
+/** A key that such a dialog shows goes on waiting for its owner. */
+export function removeFromOutlet(matches: (dialog: DialogEntry) => boolean): void {
+  if (page().outletDialogs.some(matches))
+    page().outletDialogs = page().outletDialogs.filter((dialog) => !matches(dialog));
+  updatePage();
+}
+
+function moveOwner(attempt: AttemptEntry, event: OwnerEvent): void {
+  const owner = nextOwner(attempt.owner, event);
+  if (owner === attempt.owner) return;
+  attempt.owner = owner;
+  // In the outlet, even the question that Try Again led to is the owner's.
+  removeFromOutlet((dialog) => owner === 'gone' && dialog === attempt.dialog);
+}
+
+/** For what the page itself shows of who is here. Reads that are still open no longer count. */
+export function updateOwner(attempt: AttemptEntry, event: OwnerEvent): void {
+  if (nextOwner(attempt.owner, event) !== attempt.owner) attempt.ownerChecks.cancel();
+  moveOwner(attempt, event);
+}
+
+/** Call it before reading the slot. What it returns takes the result, and gives false if that came too late. */
+export function startOwnerCheck(attempt: AttemptEntry): (found: Owner) => boolean {
+  const isLatest = attempt.ownerChecks.start();
+  return (found) => {
+    if (!isLatest()) return false;
+    if (found === 'gone') moveOwner(attempt, 'otherSeen');
+    if (found === 'here') moveOwner(attempt, cardFor(attempt.options.slot) ? 'ownerSeenByCard' : 'ownerSeen');
+    return true;
+  };
+}
 
 /** Someone else may be here now: hides what the outlet shows for the slots that match, and stops their calls. */
 export function markOwnersGone(matches: (options: SlotOptions) => boolean): void {
   const isLeft = (options: SlotOptions): boolean => matches(options) && !cardFor(options.slot);
   for (const attempt of [...page().attempts]) {
     if (isLeft(attempt.options) && (attempt.dialog?.place !== 'card' || attempt.options.isAccountLoading))
-      attempt.updateOwner('otherSeen');
+      updateOwner(attempt, 'otherSeen');
   }
-  for (const dialog of page().outletDialogs) if (isLeft(dialog.options)) dialog.hide();
+  removeFromOutlet(({ options }) => isLeft(options));
 }
 
 /** A component now uses this slot, so any other slot of the same kind may belong to the previous person. */
 export const markOtherOwnersGone = ({ keyKind, slot }: SlotOptions): void =>
   markOwnersGone((other) => other.keyKind === keyKind && other.slot !== slot);
+
+export const onSignOut = ({ keyKind, slot }: SlotOptions, listener: () => void): (() => void) =>
+  listen(keyKind === 'service' ? ALL_ACCOUNTS : slot, (signal) => signal === 'cleared' && listener());
