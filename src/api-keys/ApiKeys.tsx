@@ -1,14 +1,35 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
-import type { KeyField, KeyService, ServiceAuditEvent } from '../core/service/types.js';
+import {
+  useCallback,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { MINUTE_MS } from '../core/age.js';
+import type { KeyField, KeyService, KeyState, ServiceAuditEvent } from '../core/service/types.js';
 import { useOutletOptions } from '../dialog/OutletDialog.js';
+import { useDialog } from '../dialog/useDialog.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
 import { ConfigProvider, toConfig } from '../ui/config.js';
+import { useNow } from '../ui/format.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import { AccountKeys, type DialogParts } from './AccountKeys.js';
-import type { ServiceConfig } from './config.js';
-import type { ApiKeysControls } from './controls.js';
+import { useServiceConfig, type ServiceConfig } from './config.js';
+import { toControls, type ApiKeysControls } from './controls.js';
+import type { ServiceDialogProps } from './dialog/ServiceDialog.js';
+import { KeysCard } from './list/KeysCard.js';
+import { useFocusKeeper } from './list/useFocusKeeper.js';
+import type { ServiceOptions } from './model/account.js';
+import { actOn, isSameAct, questionFor, type Act, type RowAct } from './model/actions/action.js';
+import type { ServiceDriver } from './model/driver.js';
+import { KeyList, LOADING_LIST, type KeyListResult } from './model/keyList.js';
+import { findKey, stateOf, type Row } from './model/rows.js';
 import { mistakeInService } from './model/validateService.js';
 
 export interface ApiKeysProps extends Omit<
@@ -74,5 +95,86 @@ export function createApiKeys(parts: DialogParts) {
         <AccountKeys key={config.slot} {...parts} children={children} />
       </ConfigProvider>
     );
+  };
+}
+
+export interface DialogParts {
+  Dialog: ComponentType<ServiceDialogProps>;
+  AdoptForm: ComponentType<object>;
+  /** Stands above the list while those two are missing. */
+  Fallback?: ComponentType<ServiceDialogProps & { needsKey: boolean }>;
+}
+
+interface AccountKeysProps extends DialogParts {
+  children?: (controls: ApiKeysControls) => ReactNode;
+}
+
+/** One account's keys and their dialog. */
+function AccountKeys({ Dialog, AdoptForm, Fallback, children }: AccountKeysProps): ReactElement {
+  const config = useServiceConfig();
+  const root = useRef<HTMLElement>(null);
+  const list = useKeyList(config);
+  const dialog = useDialog<ServiceConfig, ServiceDriver>(config);
+  const now = useNow(MINUTE_MS, list.rows);
+  const refocus = useFocusKeeper(root, list.newestKeyId, dialog.isOpen);
+  // Not while there is a request or a dialog: the error would take a new key off the screen.
+  if (config.mistake && !dialog.isOpen && !dialog.isSending)
+    throw new TypeError(`ApiKeys: ${config.mistake}`);
+
+  const { store } = dialog;
+  const { reload } = list;
+  const ask = useCallback(
+    (act: Act) => {
+      store.ask(questionFor(act), (other) => isSameAct(other.act, act));
+      reload();
+    },
+    [store, reload],
+  );
+  // Through a ref, so that the function stays the same and no row is drawn again for it.
+  const latest = useRef({ service: config.service, rows: list.rows });
+  useEffect(() => void (latest.current = { service: config.service, rows: list.rows }));
+  const askAbout = useCallback(
+    (row: Row, rowAct: RowAct) => ask(actOn(rowAct, row, latest.current.service, latest.current.rows)),
+    [ask],
+  );
+  const stateOfRow = (row: Row): KeyState =>
+    stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays);
+  const needsKey = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
+  const dialogElement = <Dialog dialog={dialog} rows={list.rows} onFocusLost={refocus} />;
+  const fallback = Fallback && <Fallback dialog={dialog} needsKey={needsKey} onFocusLost={refocus} />;
+
+  if (children) {
+    return (
+      <>
+        {children(toControls({ ...config, list, stateOf: stateOfRow, ask }))}
+        {fallback}
+        {dialogElement}
+      </>
+    );
+  }
+  return (
+    <KeysCard
+      root={root}
+      list={list}
+      dialog={dialog}
+      ask={ask}
+      now={now}
+      askAbout={askAbout}
+      banner={fallback}
+      pasteForm={needsKey && <AdoptForm />}
+    >
+      {dialogElement}
+    </KeysCard>
+  );
+}
+
+/** One account's keys as React state. */
+function useKeyList(options: ServiceOptions): KeyListResult {
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- a new list for each sign-in; the effect below updates it
+  const list = useMemo(() => new KeyList(options), [options.slot, options.isAccountLoading]);
+  useInsertionEffect(() => list.setOptions(options));
+  return {
+    ...useSyncExternalStore(list.subscribe, list.getSnapshot, () => LOADING_LIST),
+    reload: list.reload,
   };
 }

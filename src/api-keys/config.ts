@@ -1,6 +1,6 @@
 import type { KeyField } from '../core/service/types.js';
 import { useConfig, type Config } from '../ui/config.js';
-import type { ServiceOptions } from './model/options.js';
+import type { ServiceOptions } from './model/account.js';
 import { MAX_LABEL, type Row } from './model/rows.js';
 
 export type ServiceConfig = Config &

@@ -2,8 +2,8 @@ import type { KeyInfo, KeyListStatus, KeyService, KeyState } from '../core/servi
 import { actOn, type Act } from './model/actions/action.js';
 import { createKey } from './model/actions/create.js';
 import { ROW_ACTS } from './model/actions/rowActions.js';
+import type { KeyListResult } from './model/keyList.js';
 import { toRow, type Row } from './model/rows.js';
-import type { KeyListResult } from './useKeyList.js';
 
 /** What a host that draws its own table is given. */
 export interface ApiKeysControls {

@@ -10,7 +10,7 @@ import {
 import { problemIn } from '../core/problem.js';
 import { useConfig } from '../ui/config.js';
 import { draw } from '../ui/host/draw.js';
-import { LayoutBox } from './LayoutBox.js';
+import { LayoutBox } from './Step.js';
 
 interface PanelProps {
   children: ReactNode;

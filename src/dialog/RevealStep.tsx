@@ -5,10 +5,10 @@ import { isUnsaved, type ShownState } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import { Checkbox } from '../ui/Checkbox.js';
 import { useConfig } from '../ui/config.js';
-import { bringIntoSight } from '../ui/dom/sight.js';
+import { bringIntoSight } from '../ui/dom/parentOf.js';
+import { Notice } from '../ui/Notice.js';
 import type { StatusMessage } from '../ui/Status.js';
 import { copyKey, downloadKey, selectKeyOnSelectAll } from './clipboard.js';
-import { NotSaved } from './NotSaved.js';
 import { Secret } from './Secret.js';
 import { Step } from './Step.js';
 
@@ -135,5 +135,29 @@ export function RevealStep({
       )}
       {children}
     </Step>
+  );
+}
+
+interface NotSavedProps {
+  save: ShownState['save'];
+  isRetrying: boolean;
+  onSaveAgain: (() => void) | undefined;
+}
+
+/** The warning that storage did not take the new key. */
+function NotSaved({ save, isRetrying, onSaveAgain }: NotSavedProps): ReactElement {
+  const config = useConfig();
+  const action = onSaveAgain && (
+    <Button part="save-again" busy={isRetrying} onClick={onSaveAgain}>
+      {config.t('saveAgain')}
+    </Button>
+  );
+  return (
+    <Notice part="not-saved" tone="warning" action={action}>
+      {/* Made anew after each failure, so that each is announced. */}
+      <span key={save} role={isRetrying ? undefined : 'alert'} ref={bringIntoSight}>
+        {config.t('notSaved')}
+      </span>
+    </Notice>
   );
 }

@@ -1,7 +1,6 @@
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode, type Ref } from 'react';
 import { useConfig } from '../ui/config.js';
 import { Status, type StatusMessage } from '../ui/Status.js';
-import { LayoutBox } from './LayoutBox.js';
 
 interface StepProps {
   actions: ReactNode;
@@ -36,4 +35,22 @@ function keepScrollable(body: HTMLElement): (() => void) | undefined {
   });
   observer.observe(body);
   return () => observer.disconnect();
+}
+
+interface LayoutBoxProps {
+  part: 'content' | 'step' | 'body';
+  boxRef?: Ref<HTMLDivElement>;
+  children: ReactNode;
+}
+
+/** A wrapper that only our stylesheet needs. With `unstyled` it is left out, unless `classNames` has a class for it. */
+export function LayoutBox({ part, boxRef, children }: LayoutBoxProps): ReactElement {
+  const config = useConfig();
+  const props = config.part(part);
+  if (!props.className) return <>{children}</>;
+  return (
+    <div {...props} ref={boxRef}>
+      {children}
+    </div>
+  );
 }

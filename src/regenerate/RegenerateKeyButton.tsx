@@ -9,8 +9,8 @@ import {
 } from 'react';
 import { Button } from '../ui/Button.js';
 import { ConfigProvider } from '../ui/config.js';
+import { useDarkPage } from '../ui/dom/pageLook.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import { useDarkPage } from '../ui/useDarkPage.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 export interface RegenerateKeyButtonProps

@@ -2,11 +2,10 @@ import { fitsHeader, usableKey } from '../core/key.js';
 import { takeLock } from '../core/lock.js';
 import { readKey, saveOver } from '../core/storage/readAndSave.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
-import type { Reply } from './reply.js';
+import type { KeySlot, Reply, RequestContext } from './reply.js';
 import { Lease, loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { claimState } from './rotation/note.js';
 import { freeIfCancelled, trackWork } from './rotation/openWork.js';
-import type { KeySlot, RequestContext } from './slot.js';
 
 async function saveUnlessStoredKeyWorks(slot: KeySlot, key: string): Promise<Reply> {
   const stored = await readKey(slot);

@@ -8,10 +8,9 @@ import { list } from './list.js';
 import { forgetOld } from './memory.js';
 import { NOT_REMEMBERED, recover } from './recover.js';
 import { regenerate } from './regenerate.js';
-import { toResponse, type Reply } from './reply.js';
+import { toResponse, type KeySlot, type Reply, type RequestContext } from './reply.js';
 import { trackWork } from './rotation/openWork.js';
 import { trackOnEvent } from './rotation/rotateKey.js';
-import type { KeySlot, RequestContext } from './slot.js';
 
 export interface KeyHandlerOptions extends ProblemOptions {
   /** Other origins whose pages may post here, such as `https://app.example.com`. CORS is yours to answer. */

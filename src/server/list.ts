@@ -6,11 +6,10 @@ import { readKey } from '../core/storage/readAndSave.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
 import { rememberedFor } from './memory.js';
 import { SAVE_WAIT_MS } from './recover.js';
-import type { Reply } from './reply.js';
+import type { KeySlot, Reply } from './reply.js';
 import { supportsNotes } from './rotation/claim.js';
 import { isBeingReplaced, recentEndings, type Ending } from './rotation/note.js';
 import { retryNow } from './rotation/retries.js';
-import type { KeySlot } from './slot.js';
 import { pollWhileConnected, waitForNote, waitForWorkHere } from './waiting.js';
 
 /** Longer than the page waits, so that it is the page that gives up. */

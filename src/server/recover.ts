@@ -3,9 +3,8 @@ import type { WireError } from '../core/service/wire.js';
 import { readKey } from '../core/storage/readAndSave.js';
 import type { OutcomeCode } from '../core/types.js';
 import { openRequests, rememberedFor, type Remembered } from './memory.js';
-import type { Reply } from './reply.js';
+import type { KeySlot, Reply } from './reply.js';
 import { recentEndings, type Ending } from './rotation/note.js';
-import type { KeySlot } from './slot.js';
 import { pollWhileConnected, waitForNote, waitForWorkHere } from './waiting.js';
 
 /** How long a request waits for another process to try its save again. */

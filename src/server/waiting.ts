@@ -1,9 +1,9 @@
 import { poll } from '../core/async.js';
+import type { KeySlot } from './reply.js';
 import { loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { claimState, type Note } from './rotation/note.js';
 import { freeIfCancelled, hasOpenWork, HEARTBEAT_MS } from './rotation/openWork.js';
 import { withoutOnProblem } from './rotation/retries.js';
-import type { KeySlot } from './slot.js';
 
 const PAUSES = { pauseMs: 25, maxPauseMs: 500 };
 

@@ -1,8 +1,8 @@
 import type { HTMLAttributes, MutableRefObject, ReactElement, ReactNode } from 'react';
 import { useConfig } from './config.js';
+import { useDarkPage } from './dom/pageLook.js';
 import { UnmountBoundary } from './host/Boundary.js';
 import { draw } from './host/draw.js';
-import { useDarkPage } from './useDarkPage.js';
 
 interface Props extends HTMLAttributes<HTMLElement> {
   /** Gets the outermost element that is ours. */
@@ -36,4 +36,11 @@ export function Card({ cardRef, dialog, children, ...rest }: Props): ReactElemen
       )}
     </UnmountBoundary>
   );
+}
+
+/** A card's title, at the level that the host's page needs. */
+export function Heading({ ...rest }: HTMLAttributes<HTMLHeadingElement>): ReactElement {
+  const config = useConfig();
+  const Tag = /^[1-6]$/.test(`${config.headingLevel}`) ? (`h${config.headingLevel!}` as const) : 'h2';
+  return <Tag {...config.part('title')} {...rest} />;
 }

@@ -1,6 +1,7 @@
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { useConfig } from './config.js';
-import { bringIntoSight } from './dom/sight.js';
+import { announce } from './dom/announce.js';
+import { bringIntoSight } from './dom/parentOf.js';
 import { Icon } from './Icon.js';
 import { again } from './Status.js';
 
@@ -31,4 +32,16 @@ export function FieldProblem({ id, text, tries, state, dir, isQuiet }: FieldProb
       )}
     </p>
   );
+}
+
+/** A host's field is not known to announce its error, so we do. It draws nothing. */
+export function Announced({ text, tries, isQuiet }: FieldNews): ReactElement {
+  const spot = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const field = spot.current!.parentElement!;
+    if (!text || isQuiet) return;
+    bringIntoSight(field);
+    return announce(field, text);
+  }, [text, tries, isQuiet]);
+  return <span hidden ref={spot} />;
 }

@@ -19,7 +19,7 @@ interface Props extends HTMLAttributes<HTMLElement> {
 }
 
 /** Our own notice or badge. */
-export function IconAndText({
+function IconAndText({
   as: Tag,
   given,
 }: {
@@ -60,4 +60,22 @@ export function Notice({
     ),
   };
   return draw(config, 'Notice', props, <IconAndText as="div" given={{ ...props, ref: ownRef }} />);
+}
+
+interface BadgeProps {
+  tone: Tone;
+  icon: IconName;
+  text: string;
+}
+
+export function Badge({ tone, icon, text }: BadgeProps): ReactElement {
+  const config = useConfig();
+  const props = {
+    ...config.part('key-badge'),
+    tone,
+    'data-tone': tone,
+    icon: <Icon name={icon} />,
+    children: <span>{text}</span>,
+  };
+  return draw(config, 'Badge', props, <IconAndText as="span" given={props} />);
 }

@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Announced } from './Announced.js';
 import { useConfig } from './config.js';
-import { FieldProblem, type FieldNews } from './FieldProblem.js';
+import { Announced, FieldProblem, type FieldNews } from './FieldProblem.js';
 import { draw } from './host/draw.js';
 import type { TextFieldProps } from './host/types.js';
 

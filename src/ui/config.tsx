@@ -1,6 +1,5 @@
 import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import type { MessageName, SomeMessages } from '../locales/en.js';
-import { intlTag } from './format.js';
 import type { KeyturnOptions } from './options.js';
 import type { Part } from './theme.js';
 
@@ -17,6 +16,15 @@ export interface Config extends Omit<KeyturnOptions, 'onEvent'> {
   part: <Name extends Part>(name: Name, className?: string) => PartProps<Name>;
   /** Theme and language, for each element that may stand alone in a host's page. */
   scope: { 'data-keyturn-theme'?: string; lang?: string; dir?: string };
+}
+
+/** `Intl` throws on a malformed tag, and a crash would take a new key off the screen. */
+function intlTag(lang: string): string {
+  try {
+    return new Intl.Locale(lang.replace('_', '-')).toString();
+  } catch {
+    return 'en';
+  }
 }
 
 /** `english` holds the strings that this kind of component falls back to. */

@@ -1,12 +1,15 @@
+import { useEffect, useState } from 'react';
 import { wholeDaysSince } from '../core/age.js';
 
-/** `Intl` throws on a malformed tag, and a crash would take a new key off the screen. */
-export function intlTag(lang: string): string {
-  try {
-    return new Intl.Locale(lang.replace('_', '-')).toString();
-  } catch {
-    return 'en';
-  }
+/** The time, refreshed every `everyMs`, and whenever `data` changes. */
+export function useNow(everyMs: number, data?: unknown): number {
+  const [clock, setClock] = useState(() => ({ now: Date.now(), data }));
+  if (clock.data !== data) setClock(() => ({ now: Date.now(), data }));
+  useEffect(() => {
+    const timer = setInterval(() => setClock((last) => ({ ...last, now: Date.now() })), everyMs);
+    return () => clearInterval(timer);
+  }, [everyMs]);
+  return clock.now;
 }
 
 export const formatDays = (lang: string, days: number): string =>

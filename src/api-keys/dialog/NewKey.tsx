@@ -1,13 +1,16 @@
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import type { ShownState } from '../../core/state.js';
+import { copyKey } from '../../dialog/clipboard.js';
 import { RevealStep } from '../../dialog/RevealStep.js';
+import { Secret } from '../../dialog/Secret.js';
 import type { DialogResult } from '../../dialog/useDialog.js';
-import { bringIntoSight } from '../../ui/dom/sight.js';
+import { Button } from '../../ui/Button.js';
+import { useConfig } from '../../ui/config.js';
+import { bringIntoSight } from '../../ui/dom/parentOf.js';
 import { Notice } from '../../ui/Notice.js';
 import type { StatusMessage } from '../../ui/Status.js';
 import { useServiceConfig, type ServiceConfig } from '../config.js';
 import type { ServiceDriver } from '../model/driver.js';
-import { Extra } from './Extra.js';
 import { OldKeyNotice } from './OldKeyNotice.js';
 
 interface NewKeyProps {
@@ -69,5 +72,39 @@ export function NewKey({ dialog, state, escapes }: NewKeyProps): ReactElement {
       )}
       <OldKeyNotice {...step} mayRevoke={!!driver?.canRevokeOld} />
     </RevealStep>
+  );
+}
+
+interface ExtraProps {
+  label: string;
+  value: string;
+  onCopy: (message: StatusMessage) => void;
+}
+
+/** What comes with a new key, such as an access key id. */
+function Extra({ label, value, onCopy }: ExtraProps): ReactElement {
+  const { t, part } = useConfig();
+  const code = useRef<HTMLElement>(null);
+
+  async function copy(): Promise<void> {
+    const isCopied = await copyKey(value, code.current!);
+    if (!isCopied) bringIntoSight(code.current);
+    // No green tick: the key itself is still to be saved.
+    onCopy({
+      text: t(isCopied ? 'extraCopied' : 'extraCopyFailed', { label }),
+      tone: isCopied ? 'neutral' : 'danger',
+    });
+  }
+
+  return (
+    <div {...part('extra')}>
+      <div {...part('key-label')}>
+        <bdi>{label}</bdi>
+      </div>
+      <Secret part="extra-value" label={label} value={value} codeRef={code} />
+      <Button part="copy-extra" icon="copy" aria-label={`${t('copy')} ${label}`} onClick={copy}>
+        {t('copy')}
+      </Button>
+    </div>
   );
 }

@@ -3,7 +3,7 @@ import type { AttemptEvent } from '../../core/machine.js';
 import type { Findings } from '../../core/state.js';
 import { Button } from '../../ui/Button.js';
 import { useConfig, type Config } from '../../ui/config.js';
-import { bringIntoSight } from '../../ui/dom/sight.js';
+import { bringIntoSight } from '../../ui/dom/parentOf.js';
 import { Notice } from '../../ui/Notice.js';
 import { formatDate } from '../list/dates.js';
 import { plainRefusal } from './outcomeWords.js';

@@ -1,12 +1,20 @@
-import type { ReactElement } from 'react';
+import {
+  useEffect,
+  useId,
+  useRef,
+  type ChangeEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+} from 'react';
 import type { KeyField, KeyOption } from '../../core/service/types.js';
-import { useConfig } from '../../ui/config.js';
+import { fieldProps, useConfig } from '../../ui/config.js';
+import { submitOnEnter } from '../../ui/dom/parentOf.js';
 import type { FieldNews } from '../../ui/FieldProblem.js';
+import { TextField } from '../../ui/TextField.js';
 import type { Value } from '../model/values.js';
 import { Options } from './Options.js';
 import { Select } from './Select.js';
-import { TextQuestion } from './TextQuestion.js';
-import { useFocusOnMistake } from './useFocusOnMistake.js';
 
 interface FieldProps {
   field: KeyField;
@@ -68,4 +76,62 @@ export function Field({ focusCount, ...props }: FieldProps & { focusCount: numbe
       <Control {...props} />
     </div>
   );
+}
+
+interface TextQuestionProps {
+  part: 'name-input' | 'field-input';
+  label: string;
+  description?: string;
+  value: string;
+  maxLength?: number;
+  isRequired?: boolean;
+  isReadOnly: boolean;
+  takesFirstFocus?: boolean;
+  news: FieldNews;
+  /** Each new number above 0 puts focus in it. */
+  focusCount?: number;
+  onChange: (value: string) => void;
+  onSubmit: () => void;
+}
+
+/** The name, or a host's text field. */
+export function TextQuestion({ part, label, description, news, ...input }: TextQuestionProps): ReactElement {
+  const config = useConfig();
+  const box = useFocusOnMistake(input.focusCount ?? 0);
+  const inputProps = {
+    ...config.part(part),
+    id: useId(),
+    type: 'text',
+    form: '',
+    dir: 'auto',
+    autoComplete: 'off',
+    'data-autofocus': input.takesFirstFocus || undefined,
+    readOnly: input.isReadOnly,
+    maxLength: input.maxLength,
+    'aria-required': input.isRequired,
+    'aria-invalid': !!news.text,
+    value: input.value,
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => input.onChange(target.value),
+    onKeyDown: (event: KeyboardEvent) => submitOnEnter(event, input.onSubmit),
+  } as const;
+  return (
+    <div {...fieldProps(config, 'TextField')} ref={box}>
+      <TextField label={label} description={description} inputProps={inputProps} news={news} />
+    </div>
+  );
+}
+
+/** The chosen level of the first group, else our control, else any field that a host has drawn. */
+const CONTROLS = ['[role=radiogroup] :checked', '[data-keyturn]:is(input,select,button,[tabindex])', 'input'];
+
+/** Gives the ref for a field's box. Each new `count` above 0 puts focus on the control in it. */
+function useFocusOnMistake(count: number): RefObject<HTMLDivElement | null> {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (count)
+      CONTROLS.map((selector) => box.current?.querySelector<HTMLElement>(selector))
+        .find(Boolean)
+        ?.focus();
+  }, [count]);
+  return box;
 }

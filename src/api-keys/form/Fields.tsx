@@ -5,8 +5,7 @@ import { useConfig } from '../../ui/config.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
 import { KeyValues } from '../list/KeyValues.js';
 import type { Answers, Question } from '../model/actions/action.js';
-import { Field } from './Field.js';
-import { TextQuestion } from './TextQuestion.js';
+import { Field, TextQuestion } from './Field.js';
 
 interface FieldsProps {
   question: Question;

@@ -1,8 +1,7 @@
 import { useId, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { createPopupContainer } from '../../dialog/modal/popup.js';
-import { Announced } from '../../ui/Announced.js';
 import { fieldProps, useConfig } from '../../ui/config.js';
-import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
+import { Announced, FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
 import { draw } from '../../ui/host/draw.js';
 import type { SelectProps } from '../../ui/host/types.js';
 import { Icon } from '../../ui/Icon.js';
@@ -89,5 +88,31 @@ export function Select({ part, isRequired, ...props }: Props): ReactElement {
       {draw(config, 'Select', given, <OurSelect {...props} controlProps={controlProps} />)}
       {isHosts && news && <Announced {...news} />}
     </div>
+  );
+}
+
+interface ChoiceProps {
+  part: 'lifetime' | 'grace';
+  /** Null or 0 is "never" for a lifetime, and "at once" for a grace period. */
+  options: (number | null)[];
+  value: number | null | undefined;
+  format: (lang: string, value: number) => string;
+  onChange: (value: number | null) => void;
+}
+
+/** A select of lengths of time. */
+export function Choice({ part, options, value, format, onChange }: ChoiceProps): ReactElement {
+  const { t, lang } = useConfig();
+  return (
+    <Select
+      part={part}
+      label={t(`${part}Label`)}
+      options={options.map((option) => ({
+        value: String(option ?? ''),
+        label: option ? format(lang, option) : t(`${part}None`),
+      }))}
+      value={String(value ?? '')}
+      onValueChange={(chosen) => onChange(chosen ? Number(chosen) : null)}
+    />
   );
 }

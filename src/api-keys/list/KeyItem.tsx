@@ -1,10 +1,10 @@
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { MAX_AGE_DAYS } from '../../core/age.js';
 import type { KeyState } from '../../core/service/types.js';
-import { Badge } from '../../ui/Badge.js';
 import { Button } from '../../ui/Button.js';
 import { secret } from '../../ui/config.js';
 import { formatDays } from '../../ui/format.js';
+import { Badge } from '../../ui/Notice.js';
 import { hintOf, labelOf, useServiceConfig } from '../config.js';
 import type { RowAct } from '../model/actions/action.js';
 import { ROW_ACTS } from '../model/actions/rowActions.js';

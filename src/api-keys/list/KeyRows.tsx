@@ -1,8 +1,8 @@
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { useConfig } from '../../ui/config.js';
+import type { KeyListResult } from '../model/keyList.js';
 import type { CardNotice, Place } from '../model/listChange.js';
 import { findKey, identityOf, stateOf, type Row } from '../model/rows.js';
-import type { KeyListResult } from '../useKeyList.js';
 import { KeyItem, type KeyItemProps } from './KeyItem.js';
 import { ListNotice } from './ListNotice.js';
 import { FEW_KEYS } from './search.js';

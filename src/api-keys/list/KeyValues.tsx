@@ -2,8 +2,7 @@ import { Fragment, type ReactElement } from 'react';
 import type { KeyField } from '../../core/service/types.js';
 import { useConfig } from '../../ui/config.js';
 import type { Row } from '../model/rows.js';
-import { valueIn } from '../model/values.js';
-import { labelsOf } from './valueLabels.js';
+import { labelsOf, valueIn } from '../model/values.js';
 
 /** How many values, and how many characters of a text, are shown before the fold. */
 const SHOWN = 3;

@@ -8,15 +8,14 @@ import {
   type ReactNode,
 } from 'react';
 import { Button } from '../../ui/Button.js';
-import { Card } from '../../ui/Card.js';
+import { Card, Heading } from '../../ui/Card.js';
 import { GetKeyLink } from '../../ui/GetKeyLink.js';
-import { Heading } from '../../ui/Heading.js';
 import { Icon } from '../../ui/Icon.js';
 import { Notice } from '../../ui/Notice.js';
 import { useServiceConfig } from '../config.js';
 import type { Act } from '../model/actions/action.js';
 import { createKey } from '../model/actions/create.js';
-import type { KeyListResult } from '../useKeyList.js';
+import type { KeyListResult } from '../model/keyList.js';
 import type { KeyItemProps } from './KeyItem.js';
 import { KeyRows } from './KeyRows.js';
 import { ListNotice } from './ListNotice.js';

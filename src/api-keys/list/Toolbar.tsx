@@ -1,7 +1,7 @@
 import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { Button } from '../../ui/Button.js';
 import { useConfig } from '../../ui/config.js';
-import { submitOnEnter } from '../../ui/dom/enter.js';
+import { submitOnEnter } from '../../ui/dom/parentOf.js';
 import { draw } from '../../ui/host/draw.js';
 import { FEW_KEYS } from './search.js';
 

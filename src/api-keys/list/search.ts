@@ -1,8 +1,7 @@
 import type { KeyField } from '../../core/service/types.js';
 import { hintOf } from '../config.js';
 import type { Row } from '../model/rows.js';
-import { valueIn } from '../model/values.js';
-import { labelsOf } from './valueLabels.js';
+import { labelsOf, valueIn } from '../model/values.js';
 
 /** A list of up to this many keys is taken in at a glance. */
 export const FEW_KEYS = 10;

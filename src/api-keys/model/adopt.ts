@@ -2,7 +2,7 @@ import { callWithTimeout } from '../../core/async.js';
 import { readPaste, type PasteFailure } from '../../core/pastedText.js';
 import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
 import { emit } from '../../core/signals.js';
-import type { ServiceOptions } from './options.js';
+import type { ServiceOptions } from './account.js';
 
 export const offerKey = (options: ServiceOptions, newKey: string): Promise<CallResult<void>> =>
   callService(options, { during: 'adopt', guard: callWithTimeout, keys: { newKey } }, () =>

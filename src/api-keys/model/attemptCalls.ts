@@ -5,8 +5,7 @@ import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import type { CallResult } from '../../core/service/call.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
 import type { Outcome } from '../../core/state.js';
-import { accountOf, type Account } from './account.js';
-import type { ServiceOptions } from './options.js';
+import { accountOf, type Account, type ServiceOptions } from './account.js';
 import type { Row } from './rows.js';
 
 /** A call waits for a fresh list for as long as the last read took, plus this. */

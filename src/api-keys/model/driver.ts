@@ -9,6 +9,7 @@ import { callService, requireMethod, type CallResult } from '../../core/service/
 import type { IssuedKey } from '../../core/service/types.js';
 import { emit } from '../../core/signals.js';
 import { holdsKey, isOpen, type NextStep, type Outcome } from '../../core/state.js';
+import type { ServiceOptions } from './account.js';
 import type { Question } from './actions/action.js';
 import { offerKey } from './adopt.js';
 import { isNameTaken } from './answers.js';
@@ -16,7 +17,6 @@ import { AttemptCalls } from './attemptCalls.js';
 import { readExtras, secretsIn } from './extras.js';
 import { FollowUp } from './followUp.js';
 import { endsOf } from './hints.js';
-import type { ServiceOptions } from './options.js';
 import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
 import { findKey, toId, type Row } from './rows.js';
 import { isSameValue, valueIn } from './values.js';

@@ -3,9 +3,8 @@ import type { CallResult } from '../../core/service/call.js';
 import type { KeyListStatus } from '../../core/service/types.js';
 import { listenForChange } from '../../core/signals.js';
 import type { Outcome } from '../../core/state.js';
-import { accountOf, type Account } from './account.js';
+import { accountOf, type Account, type ServiceOptions } from './account.js';
 import type { CardNotice, ListHistory } from './listChange.js';
-import type { ServiceOptions } from './options.js';
 import type { Row } from './rows.js';
 
 export interface KeyListSnapshot extends ListHistory {
@@ -19,6 +18,10 @@ export interface KeyListSnapshot extends ListHistory {
   /** The service's refusal of the last read. */
   refusal?: Outcome;
   isFetching: boolean;
+}
+
+export interface KeyListResult extends KeyListSnapshot {
+  reload: () => void;
 }
 
 export const LOADING_LIST: KeyListSnapshot = {

@@ -42,3 +42,25 @@ export const areKnownToDiffer = (a: Row, b: Row, fields: KeyField[]): boolean =>
     const [first, second] = [valueIn(a, field), valueIn(b, field)];
     return first !== undefined && second !== undefined && !isSameValue(first, second);
   });
+
+/** Made once for each field, and not once for each row. */
+const labelMaps = /* @__PURE__ */ new WeakMap<KeyField, Map<string, string>>();
+
+function labelsByValue(field: KeyField): Map<string, string> {
+  if (field.type !== 'levels') return new Map(optionsOf(field).map(({ value, label }) => [value, label]));
+  return new Map(
+    field.groups.flatMap((group) =>
+      group.options.map(({ value, label }) => [value, `${group.label}: ${label}`]),
+    ),
+  );
+}
+
+/** A value in words. One that no option names is given as it is. */
+export function labelsOf(field: KeyField, value: Value): string[] {
+  const labels = labelMaps.get(field) ?? labelsByValue(field);
+  labelMaps.set(field, labels);
+  return [value]
+    .flat()
+    .filter(Boolean)
+    .map((one) => labels.get(one) ?? one);
+}

@@ -1,9 +1,25 @@
-import { useCallback, useRef, useState, type ReactElement } from 'react';
+import { Content, Root } from '@radix-ui/react-dialog';
+import {
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
+import { createPortal } from 'react-dom';
 import { useConfig } from '../../ui/config.js';
 import { homeAt } from '../../ui/dom/layer.js';
-import { focusTargets } from './focus.js';
-import { Layer, type LayerProps } from './Layer.js';
-import { surroundingsOf, type Surroundings } from './surroundings.js';
+import { hasLightBackground } from '../../ui/dom/pageLook.js';
+import { ignoreSecondPress } from '../../ui/dom/secondPress.js';
+import { hideOthers, lockScroll } from './background.js';
+import { closePopup, hasOpenPopup, isInPopup } from './popup.js';
+import { useIntroduction } from './useAnnouncement.js';
+import { focusTargets, useFocusHold, type FocusOptions } from './useFocusTrap.js';
+import { surroundingsOf, useMount, type Surroundings } from './useMount.js';
 
 interface Place {
   surroundings: Surroundings;
@@ -52,5 +68,95 @@ export function Modal(props: Omit<LayerProps, 'anchor' | 'targets'>): ReactEleme
       <span hidden {...scope} {...placement.inherited?.surroundings} ref={stand} />
       {place && <Layer {...props} {...place} />}
     </>
+  );
+}
+
+interface LayerProps extends FocusOptions {
+  /** Stands where the component does. */
+  anchor: Element;
+  className?: string;
+  children: ReactNode;
+}
+
+const prevent = (event: { preventDefault(): void }): void => event.preventDefault();
+const stop = (event: SyntheticEvent): void => event.stopPropagation();
+
+/** Events bubble, through a portal too, into the host's form, row, menu or drawer. */
+const CONTAINED =
+  'Click DoubleClick ContextMenu MouseDown MouseUp MouseMove PointerDown PointerUp PointerMove TouchStart TouchEnd TouchMove KeyDown KeyUp Change Input Copy Paste Wheel';
+
+/** Here, and not only in our Button, since a host's button may not pass its click on. */
+function guardDoubleClick(event: MouseEvent): void {
+  const button = (event.target as Element).closest('button,[data-variant]');
+  if (button && event.detail > 1) stop(event);
+  else if (button) ignoreSecondPress(event.nativeEvent, button);
+}
+
+/** Radix Dialog as an alert dialog that gets along with its host's page. */
+function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElement | null {
+  const config = useConfig<{ placement: Placement }>();
+  const { targets, step, view } = focus;
+  // In the outlet, the container may have gone with its component.
+  const container =
+    config.placement.inherited && !config.container?.isConnected ? undefined : config.container;
+  const [mount, surroundings] = useMount(
+    anchor,
+    targets[0] ?? config.placement.inherited?.home ?? null,
+    container,
+  );
+  const { ownerDocument: document } = mount;
+  const { prompt, onOpened, onClosed } = useFocusHold(mount, focus);
+  const introduce = useIntroduction(view);
+
+  useEffect(() => lockScroll(document), [document]);
+  const { parentNode } = mount;
+  useEffect(() => (prompt ? undefined : hideOthers(mount)), [mount, parentNode, prompt]);
+  // On a page that only looks dark, a class of the host's may keep the dialog light. Its text must then be dark.
+  useLayoutEffect(() => {
+    const dialog = mount.querySelector<HTMLElement>('[data-keyturn=dialog]');
+    if (!dialog || surroundings?.['data-keyturn-on-dark'] === undefined || !hasLightBackground(dialog))
+      return;
+    dialog.style.colorScheme = 'light';
+    return () => void dialog.style.removeProperty('color-scheme');
+  }, [mount, surroundings, prompt]);
+
+  if (!surroundings || prompt) return null;
+  return (
+    // Radix's `modal` mode would hide a host's password prompt, and two copies of Radix fight over focus.
+    <Root open modal={false}>
+      {createPortal(
+        <div
+          {...config.part('overlay')}
+          {...config.scope}
+          {...Object.fromEntries(CONTAINED.split(' ').map((name) => [`on${name}`, stop]))}
+          style={surroundings.style}
+          onMouseDownCapture={(event) => event.target === event.currentTarget && prevent(event)}
+          // We stop presses before they reach the document, where a popup listens for one outside it.
+          onPointerDownCapture={({ target }) =>
+            hasOpenPopup(mount) && !isInPopup(target as Element) && closePopup(mount)
+          }
+          // Mantine hears Escape on the window before anyone else can, unless the focused element has this.
+          onFocus={({ target }) => target.setAttribute('data-mantine-stop-propagation', 'true')}
+        >
+          <Content
+            {...config.part('dialog', className)}
+            ref={introduce}
+            role="alertdialog"
+            aria-modal
+            data-step={step}
+            lang={surroundings.lang}
+            dir={surroundings.dir}
+            onOpenAutoFocus={onOpened}
+            onCloseAutoFocus={onClosed}
+            // A held Enter, or the second half of a double click, was meant for the step before.
+            onKeyDownCapture={(event) => event.repeat && event.key === 'Enter' && prevent(event)}
+            onClickCapture={guardDoubleClick}
+          >
+            {children}
+          </Content>
+        </div>,
+        mount,
+      )}
+    </Root>
   );
 }

@@ -1,4 +1,5 @@
-import { focusedIn, homeAt } from './layer.js';
+import { homeAt } from './layer.js';
+import { focusedIn } from './parentOf.js';
 
 /** A live region has to be noticed before a change in it can be. */
 const NOTICE_MS = 300;

@@ -3,22 +3,12 @@
  * anything outside its DOM as "outside", inert or unstyled. So within such a layer the dialog stays
  * where its component stands, and is lifted into the top layer from there. With none, it goes to `body`.
  */
-import { parentOf } from './parentOf.js';
+import { isVisible, parentOf } from './parentOf.js';
 
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[aria-modal=true]';
 const LAYER = `${DIALOG},[role=menu],[popover]`;
 /** What would make the dialog part of a control, or hide it. Our own parts count too. */
 const UNFIT = 'a,button,label,summary,fieldset:disabled,[role^=menuitem],[hidden],[inert],[data-keyturn]';
-
-export const isVisible = (element?: Element | null): element is Element =>
-  !!element?.isConnected && element.checkVisibility?.({ visibilityProperty: true }) !== false;
-
-/** The focused element, followed into shadow roots. */
-export function focusedIn(document: Document): HTMLElement | null {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused as HTMLElement | null;
-}
 
 interface Home {
   parent: Node;

@@ -9,11 +9,10 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { Config } from '../config.js';
+import { REPLAY_CLASSES, type Config } from '../config.js';
 import { Boundary, OnlyOurs } from './Boundary.js';
 import { createPropCheck } from './droppedProps.js';
-import { forHost, type Props } from './hostProps.js';
-import type { PropsByComponent } from './types.js';
+import { NESTED_PROPS, type AnyProps, type PropsByComponent } from './types.js';
 
 /** Draws the host's component of that name if there is one, and else `ours`, which has the same props. */
 export function draw<Name extends keyof PropsByComponent>(
@@ -22,7 +21,7 @@ export function draw<Name extends keyof PropsByComponent>(
   props: PropsByComponent[Name],
   ours: ReactElement,
 ): ReactElement {
-  const Theirs = config.components?.[name] as ComponentType<Props> | undefined;
+  const Theirs = config.components?.[name] as ComponentType<AnyProps> | undefined;
   if (!Theirs) return ours;
   return (
     <Boundary options={config} fallback={ours}>
@@ -36,8 +35,8 @@ export function draw<Name extends keyof PropsByComponent>(
 
 interface HostComponentProps {
   name: keyof PropsByComponent;
-  Theirs: ComponentType<Props>;
-  props: Props;
+  Theirs: ComponentType<AnyProps>;
+  props: AnyProps;
   ours: ReactElement;
 }
 
@@ -51,7 +50,7 @@ function HostComponent({ name, Theirs, props, ours }: HostComponentProps): React
   return <FunctionCall key={String(Theirs)} component={Theirs} props={given} />;
 }
 
-const isPlainFunction = (component: ComponentType<Props>): component is FunctionComponent<Props> =>
+const isPlainFunction = (component: ComponentType<AnyProps>): component is FunctionComponent<AnyProps> =>
   typeof component === 'function' && !component.prototype?.render && !('defaultProps' in component);
 
 /**
@@ -62,8 +61,21 @@ function FunctionCall({
   component,
   props,
 }: {
-  component: FunctionComponent<Props>;
-  props: Props;
+  component: FunctionComponent<AnyProps>;
+  props: AnyProps;
 }): ReactNode {
   return component(props) as ReactNode;
+}
+
+/** `props` with none of our classes, and with no `undefined` that would undo a prop of the host's own. */
+function forHost(props: object): AnyProps {
+  const given: AnyProps = { ...props };
+  const ours = [`keyturn-${given['data-keyturn']}`, ...REPLAY_CLASSES];
+  const classes = (given.className as string | undefined)?.split(' ').filter((name) => !ours.includes(name));
+  given.className = classes?.join(' ') || undefined;
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) delete given[name];
+    else if (NESTED_PROPS.includes(name)) given[name] = forHost(value as object);
+  }
+  return given;
 }

@@ -1,14 +1,13 @@
-import { NESTED_PROPS, type Props } from './hostProps.js';
-import type { PropsByComponent } from './types.js';
+import { NESTED_PROPS, type AnyProps, type PropsByComponent } from './types.js';
 
 // A host's bundler replaces `process.env.NODE_ENV`, and then leaves the rest of this file out of production.
 declare const process: { env: { NODE_ENV?: string } };
 
 interface PropCheck {
   /** `props`, changed so that we learn where they land and whether their handler is called. */
-  watch: (props: Props) => Props;
+  watch: (props: AnyProps) => AnyProps;
   /** Call it after each render. Returns the clean-up function. */
-  warnOfDropped: (component: unknown, props: Props) => (() => void) | undefined;
+  warnOfDropped: (component: unknown, props: AnyProps) => (() => void) | undefined;
 }
 
 /** In development, gives what warns of a host's component that drops a prop which we need. */
@@ -32,14 +31,14 @@ function warnOnce(component: unknown, message: string): void {
 }
 
 /** `inputProps` or `controlProps`, if this component has its element's props there. */
-const nestedNameIn = (props: Props): string | undefined => NESTED_PROPS.find((name) => name in props);
-const elementPropsIn = (props: Props): Props =>
-  (props[nestedNameIn(props) ?? ''] as Props | undefined) ?? props;
+const nestedNameIn = (props: AnyProps): string | undefined => NESTED_PROPS.find((name) => name in props);
+const elementPropsIn = (props: AnyProps): AnyProps =>
+  (props[nestedNameIn(props) ?? ''] as AnyProps | undefined) ?? props;
 
 const NEEDED_ATTRIBUTE = /^(data-.*|aria-.*|role|type|disabled|spellCheck|autoComplete)$/;
 
 /** The props that left no trace on `element`, or around it. */
-function droppedFrom(element: Element, props: Props): string[] {
+function droppedFrom(element: Element, props: AnyProps): string[] {
   const own = elementPropsIn(props);
   const attributes = Object.keys(own).filter(
     (name) =>
@@ -92,12 +91,12 @@ function checkOf(name: keyof PropsByComponent): PropCheck {
   let element: Element | null = null;
   let calls = 0;
 
-  function countCalls(props: Props): Props {
+  function countCalls(props: AnyProps): AnyProps {
     const call = props[handler] as ((...values: unknown[]) => void) | undefined;
     return call ? { ...props, [handler]: (...values: unknown[]) => (calls++, call(...values)) } : props;
   }
 
-  function watch(props: Props): Props {
+  function watch(props: AnyProps): AnyProps {
     const nested = nestedNameIn(props);
     const marked = countCalls({ ...elementPropsIn(props), 'data-keyturn-check': id });
     return nested ? { ...countCalls(props), [nested]: marked } : marked;
@@ -127,7 +126,7 @@ function checkOf(name: keyof PropsByComponent): PropCheck {
     };
   }
 
-  function warnOfDropped(component: unknown, props: Props): (() => void) | undefined {
+  function warnOfDropped(component: unknown, props: AnyProps): (() => void) | undefined {
     const own = elementPropsIn(props);
     const advice = `Spread ${nestedNameIn(props) ?? 'the other props'} on its element, and use the rest.`;
     const warn = (dropped: string): void =>

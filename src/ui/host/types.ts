@@ -116,3 +116,8 @@ export interface PropsByComponent {
 
 /** A host's own components, to draw the kit with. */
 export type KeyturnComponents = { [Name in keyof PropsByComponent]?: ComponentType<PropsByComponent[Name]> };
+
+export type AnyProps = Record<string, unknown>;
+
+/** Where a field has the props for its element. Other components have them at the top. */
+export const NESTED_PROPS = ['inputProps', 'controlProps'];
