@@ -17,7 +17,7 @@ import { useDialog } from '../dialog/useDialog.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
 import { ConfigProvider, toConfig } from '../ui/config.js';
-import { useNow } from '../ui/format.js';
+import { useNow } from '../ui/time.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { useServiceConfig, type ServiceConfig } from './config.js';

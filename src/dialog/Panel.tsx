@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { problemIn } from '../core/problem.js';
 import { useConfig } from '../ui/config.js';
-import { draw } from '../ui/host/draw.js';
+import { draw } from '../ui/host/hostOrOwn.js';
 import { LayoutBox } from './Step.js';
 
 interface PanelProps {

@@ -5,7 +5,7 @@ import { isUnsaved, type ShownState } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import { Checkbox } from '../ui/Checkbox.js';
 import { useConfig } from '../ui/config.js';
-import { bringIntoSight } from '../ui/dom/parentOf.js';
+import { bringIntoSight } from '../ui/dom/elements.js';
 import { Notice } from '../ui/Notice.js';
 import type { StatusMessage } from '../ui/Status.js';
 import { copyKey, downloadKey, selectKeyOnSelectAll } from './clipboard.js';

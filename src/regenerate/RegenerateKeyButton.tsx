@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { Button } from '../ui/Button.js';
 import { ConfigProvider } from '../ui/config.js';
-import { useDarkPage } from '../ui/dom/pageLook.js';
+import { useDarkPage } from '../ui/darkPage.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 

@@ -5,7 +5,7 @@ import { isOutdated, type StoredKey } from '../core/storage/slot.js';
 import { Button } from '../ui/Button.js';
 import { Card, Heading } from '../ui/Card.js';
 import { ConfigProvider, secret, useConfig, type Config } from '../ui/config.js';
-import { formatAge } from '../ui/format.js';
+import { formatAge } from '../ui/time.js';
 import { Notice } from '../ui/Notice.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import type { PasteFormProps } from './PasteForm.js';

@@ -2,7 +2,7 @@ import { fitsHeader, usableKey } from '../core/key.js';
 import { takeLock } from '../core/lock.js';
 import { readKey, saveOver } from '../core/storage/readAndSave.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
-import type { KeySlot, Reply, RequestContext } from './reply.js';
+import type { KeySlot, Reply, RequestContext } from './command.js';
 import { Lease, loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { claimState } from './rotation/note.js';
 import { freeIfCancelled, trackWork } from './rotation/openWork.js';

@@ -8,7 +8,7 @@ import { list } from './list.js';
 import { forgetOld } from './memory.js';
 import { NOT_REMEMBERED, recover } from './recover.js';
 import { regenerate } from './regenerate.js';
-import { toResponse, type KeySlot, type Reply, type RequestContext } from './reply.js';
+import { toResponse, type KeySlot, type Reply, type RequestContext } from './command.js';
 import { trackWork } from './rotation/openWork.js';
 import { trackOnEvent } from './rotation/rotateKey.js';
 

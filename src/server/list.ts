@@ -6,7 +6,7 @@ import { readKey } from '../core/storage/readAndSave.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
 import { rememberedFor } from './memory.js';
 import { SAVE_WAIT_MS } from './recover.js';
-import type { KeySlot, Reply } from './reply.js';
+import type { KeySlot, Reply } from './command.js';
 import { supportsNotes } from './rotation/claim.js';
 import { isBeingReplaced, recentEndings, type Ending } from './rotation/note.js';
 import { retryNow } from './rotation/retries.js';

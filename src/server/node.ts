@@ -1,4 +1,4 @@
-import { toResponse } from './reply.js';
+import { toResponse } from './command.js';
 
 /** The handler refuses any body of this size, so no more of one is kept. */
 const MAX_BYTES = 65_536;

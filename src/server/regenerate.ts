@@ -7,7 +7,7 @@ import { keyWorks } from '../core/storedKeyDriver.js';
 import type { AuditEvent, KeyClient, OutcomeCode } from '../core/types.js';
 import { openRequests, remember, rememberedFor } from './memory.js';
 import { recover, toFailure } from './recover.js';
-import type { KeySlot, Reply, RequestContext } from './reply.js';
+import type { KeySlot, Reply, RequestContext } from './command.js';
 import { loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { recentEndings } from './rotation/note.js';
 import { rotate, type Rotation } from './rotation/rotateKey.js';

@@ -1,5 +1,5 @@
 import { poll } from '../core/async.js';
-import type { KeySlot } from './reply.js';
+import type { KeySlot } from './command.js';
 import { loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { claimState, type Note } from './rotation/note.js';
 import { freeIfCancelled, hasOpenWork, HEARTBEAT_MS } from './rotation/openWork.js';

@@ -1,7 +1,7 @@
 import type { ButtonHTMLAttributes, MouseEvent, ReactElement, RefCallback } from 'react';
 import { useConfig } from './config.js';
 import { ignoreSecondPress } from './dom/secondPress.js';
-import { draw } from './host/draw.js';
+import { draw } from './host/hostOrOwn.js';
 import type { ButtonProps, ButtonVariant, IconName } from './host/types.js';
 import { Icon } from './Icon.js';
 import type { Part } from './theme.js';

@@ -1,8 +1,8 @@
 import type { HTMLAttributes, MutableRefObject, ReactElement, ReactNode } from 'react';
 import { useConfig } from './config.js';
-import { useDarkPage } from './dom/pageLook.js';
+import { useDarkPage } from './darkPage.js';
 import { UnmountBoundary } from './host/Boundary.js';
-import { draw } from './host/draw.js';
+import { draw } from './host/hostOrOwn.js';
 
 interface Props extends HTMLAttributes<HTMLElement> {
   /** Gets the outermost element that is ours. */

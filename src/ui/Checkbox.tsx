@@ -1,6 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { useConfig } from './config.js';
-import { draw } from './host/draw.js';
+import { draw } from './host/hostOrOwn.js';
 import type { CheckboxProps } from './host/types.js';
 
 interface Props {

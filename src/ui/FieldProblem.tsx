@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useConfig } from './config.js';
 import { announce } from './dom/announce.js';
-import { bringIntoSight } from './dom/parentOf.js';
+import { bringIntoSight } from './dom/elements.js';
 import { Icon } from './Icon.js';
 import { again } from './Status.js';
 

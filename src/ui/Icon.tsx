@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useConfig } from './config.js';
-import { draw } from './host/draw.js';
+import { draw } from './host/hostOrOwn.js';
 import type { IconName } from './host/types.js';
 
 const PATHS: Record<IconName, string> = {

@@ -3,7 +3,7 @@ import { MAX_PASTE_LENGTH, type PasteFailure } from '../core/pastedText.js';
 import { Button } from './Button.js';
 import { fieldProps, REPLAY_CLASSES, secret, useConfig } from './config.js';
 import { announceAfter } from './dom/announce.js';
-import { submitOnEnter } from './dom/parentOf.js';
+import { submitOnEnter } from './dom/elements.js';
 import { GetKeyLink } from './GetKeyLink.js';
 import { TextField } from './TextField.js';
 

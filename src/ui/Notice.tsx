@@ -1,6 +1,6 @@
 import type { HTMLAttributes, ReactElement, ReactNode, RefCallback } from 'react';
 import { useConfig } from './config.js';
-import { draw } from './host/draw.js';
+import { draw } from './host/hostOrOwn.js';
 import type { IconName, NoticeProps, Tone } from './host/types.js';
 import { Icon } from './Icon.js';
 import type { Part } from './theme.js';

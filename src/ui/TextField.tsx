@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useConfig } from './config.js';
 import { Announced, FieldProblem, type FieldNews } from './FieldProblem.js';
-import { draw } from './host/draw.js';
+import { draw } from './host/hostOrOwn.js';
 import type { TextFieldProps } from './host/types.js';
 
 interface Props extends Omit<TextFieldProps, 'error'> {

@@ -6,7 +6,7 @@ import { Secret } from '../../dialog/Secret.js';
 import type { DialogResult } from '../../dialog/useDialog.js';
 import { Button } from '../../ui/Button.js';
 import { useConfig } from '../../ui/config.js';
-import { bringIntoSight } from '../../ui/dom/parentOf.js';
+import { bringIntoSight } from '../../ui/dom/elements.js';
 import { Notice } from '../../ui/Notice.js';
 import type { StatusMessage } from '../../ui/Status.js';
 import { useServiceConfig, type ServiceConfig } from '../config.js';

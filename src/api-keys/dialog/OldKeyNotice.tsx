@@ -3,10 +3,10 @@ import type { AttemptEvent } from '../../core/machine.js';
 import type { Findings } from '../../core/state.js';
 import { Button } from '../../ui/Button.js';
 import { useConfig, type Config } from '../../ui/config.js';
-import { bringIntoSight } from '../../ui/dom/parentOf.js';
+import { bringIntoSight } from '../../ui/dom/elements.js';
 import { Notice } from '../../ui/Notice.js';
 import { formatDate } from '../list/dates.js';
-import { plainRefusal } from './outcomeWords.js';
+import { plainRefusal } from './outcomeTexts.js';
 
 interface OldKeyNoticeProps {
   state: Findings;

@@ -14,11 +14,11 @@ import { labelOf, useServiceConfig, type ServiceConfig } from '../config.js';
 import { QuestionStep } from '../form/QuestionStep.js';
 import type { Question } from '../model/actions/action.js';
 import { adoptPastedKey } from '../model/adopt.js';
-import { hasField } from '../model/answers.js';
+import { hasField } from '../model/input.js';
 import { ServiceDriver } from '../model/driver.js';
 import type { Row } from '../model/rows.js';
 import { NewKey } from './NewKey.js';
-import { outcomeText, outcomeTitle } from './outcomeWords.js';
+import { outcomeText, outcomeTitle } from './outcomeTexts.js';
 
 export interface ServiceDialogProps extends DialogProps<DialogResult<ServiceConfig, ServiceDriver>> {
   /** The list on screen. The outlet has none. */

@@ -9,7 +9,7 @@ import {
 } from 'react';
 import type { KeyField, KeyOption } from '../../core/service/types.js';
 import { fieldProps, useConfig } from '../../ui/config.js';
-import { submitOnEnter } from '../../ui/dom/parentOf.js';
+import { submitOnEnter } from '../../ui/dom/elements.js';
 import type { FieldNews } from '../../ui/FieldProblem.js';
 import { TextField } from '../../ui/TextField.js';
 import type { Value } from '../model/values.js';

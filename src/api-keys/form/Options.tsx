@@ -2,7 +2,7 @@ import { useId, type ReactElement } from 'react';
 import type { KeyField } from '../../core/service/types.js';
 import { Checkbox } from '../../ui/Checkbox.js';
 import { useConfig } from '../../ui/config.js';
-import { submitOnEnter } from '../../ui/dom/parentOf.js';
+import { submitOnEnter } from '../../ui/dom/elements.js';
 import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
 import { optionsOf } from '../model/values.js';
 

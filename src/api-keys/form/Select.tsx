@@ -2,7 +2,7 @@ import { useId, useLayoutEffect, useRef, useState, type ReactElement } from 'rea
 import { createPopupContainer } from '../../dialog/modal/popup.js';
 import { fieldProps, useConfig } from '../../ui/config.js';
 import { Announced, FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
-import { draw } from '../../ui/host/draw.js';
+import { draw } from '../../ui/host/hostOrOwn.js';
 import type { SelectProps } from '../../ui/host/types.js';
 import { Icon } from '../../ui/Icon.js';
 import type { Part } from '../../ui/theme.js';

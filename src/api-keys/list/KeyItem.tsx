@@ -3,7 +3,7 @@ import { MAX_AGE_DAYS } from '../../core/age.js';
 import type { KeyState } from '../../core/service/types.js';
 import { Button } from '../../ui/Button.js';
 import { secret } from '../../ui/config.js';
-import { formatDays } from '../../ui/format.js';
+import { formatDays } from '../../ui/time.js';
 import { Badge } from '../../ui/Notice.js';
 import { hintOf, labelOf, useServiceConfig } from '../config.js';
 import type { RowAct } from '../model/actions/action.js';

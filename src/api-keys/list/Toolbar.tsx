@@ -1,8 +1,8 @@
 import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { Button } from '../../ui/Button.js';
 import { useConfig } from '../../ui/config.js';
-import { submitOnEnter } from '../../ui/dom/parentOf.js';
-import { draw } from '../../ui/host/draw.js';
+import { submitOnEnter } from '../../ui/dom/elements.js';
+import { draw } from '../../ui/host/hostOrOwn.js';
 import { FEW_KEYS } from './search.js';
 
 interface ToolbarProps {

@@ -12,7 +12,7 @@ import { holdsKey, isOpen, type NextStep, type Outcome } from '../../core/state.
 import type { ServiceOptions } from './account.js';
 import type { Question } from './actions/action.js';
 import { offerKey } from './adopt.js';
-import { isNameTaken } from './answers.js';
+import { isNameTaken } from './input.js';
 import { AttemptCalls } from './attemptCalls.js';
 import { readExtras, secretsIn } from './extras.js';
 import { FollowUp } from './followUp.js';

@@ -4,7 +4,7 @@ import type { Question, Replacement } from './actions/action.js';
 import type { AttemptCalls } from './attemptCalls.js';
 import { newKeyWarning } from './findings.js';
 import { LIST_LAG_MS, type ListChange } from './listChange.js';
-import { OldKeyTracker } from './oldKey.js';
+import { OldKeyTracker } from './oldKeyTracker.js';
 import { isIssuedKey, type SentRequest } from './request.js';
 import { findKey, type Row } from './rows.js';
 

@@ -12,14 +12,14 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { useConfig } from '../../ui/config.js';
-import { homeAt } from '../../ui/dom/layer.js';
-import { hasLightBackground } from '../../ui/dom/pageLook.js';
+import { homeAt } from '../../ui/dom/portalTarget.js';
+import { hasLightBackground } from '../../ui/darkPage.js';
 import { ignoreSecondPress } from '../../ui/dom/secondPress.js';
 import { hideOthers, lockScroll } from './background.js';
 import { closePopup, hasOpenPopup, isInPopup } from './popup.js';
 import { useIntroduction } from './useAnnouncement.js';
 import { focusTargets, useFocusHold, type FocusOptions } from './useFocusTrap.js';
-import { surroundingsOf, useMount, type Surroundings } from './useMount.js';
+import { surroundingsOf, useMount, type Surroundings } from './usePortalRoot.js';
 
 interface Place {
   surroundings: Surroundings;

@@ -1,5 +1,5 @@
 import { shared } from '../../core/shared.js';
-import { parentOf } from '../../ui/dom/parentOf.js';
+import { parentOf } from '../../ui/dom/elements.js';
 
 /** Stops the page from scrolling, without the `<style>` tag that a strict CSP reports. */
 export function lockScroll({ documentElement: root, body }: Document): () => void {

@@ -1,5 +1,5 @@
 // The popup of a host's select, within our dialog.
-import { focusedIn } from '../../ui/dom/parentOf.js';
+import { focusedIn } from '../../ui/dom/elements.js';
 
 const OPEN_CONTROL = '[aria-expanded=true]:is([data-keyturn],[role=combobox],[aria-haspopup])';
 /** Long enough for React to draw a popup as closed. */

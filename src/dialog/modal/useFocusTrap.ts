@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import { DIALOG } from '../../ui/dom/layer.js';
-import { focusedIn, isComposing, isVisible } from '../../ui/dom/parentOf.js';
+import { DIALOG } from '../../ui/dom/portalTarget.js';
+import { focusedIn, isComposing, isVisible } from '../../ui/dom/elements.js';
 import { closePopup, hasOpenPopup, isInPopup, isOwnEscape } from './popup.js';
 
 const PROMPT_POLL_MS = 100;

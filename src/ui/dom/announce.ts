@@ -1,5 +1,5 @@
-import { homeAt } from './layer.js';
-import { focusedIn } from './parentOf.js';
+import { homeAt } from './portalTarget.js';
+import { focusedIn } from './elements.js';
 
 /** A live region has to be noticed before a change in it can be. */
 const NOTICE_MS = 300;

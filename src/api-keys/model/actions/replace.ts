@@ -1,7 +1,7 @@
 import { DAY_MS, MINUTE_MS } from '../../../core/age.js';
 import { requireMethod } from '../../../core/service/call.js';
 import type { KeyService } from '../../../core/service/types.js';
-import { freeName } from '../answers.js';
+import { freeName } from '../input.js';
 import { keyAdded } from '../listChange.js';
 import { hasExpiry, type Row } from '../rows.js';
 import { emptyValue, valueIn, valuesOf } from '../values.js';

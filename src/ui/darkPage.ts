@@ -1,5 +1,5 @@
 import { useCallback, useRef, type MutableRefObject, type RefCallback } from 'react';
-import { parentOf } from './parentOf.js';
+import { parentOf } from './dom/elements.js';
 
 /** Every surface and text token. A host that sets one chose it for our light look, so the kit must not turn dark. */
 const COLOUR_TOKENS = ['', 'dialog-', 'button-', 'warning-', 'danger-', 'success-']

@@ -3,7 +3,7 @@
  * anything outside its DOM as "outside", inert or unstyled. So within such a layer the dialog stays
  * where its component stands, and is lifted into the top layer from there. With none, it goes to `body`.
  */
-import { isVisible, parentOf } from './parentOf.js';
+import { isVisible, parentOf } from './elements.js';
 
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[aria-modal=true]';
 const LAYER = `${DIALOG},[role=menu],[popover]`;

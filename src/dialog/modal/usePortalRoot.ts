@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'react';
-import { createMount, findHome, homeAt, lift } from '../../ui/dom/layer.js';
-import { isOnUndeclaredDark, watchLook } from '../../ui/dom/pageLook.js';
-import { isVisible } from '../../ui/dom/parentOf.js';
+import { createMount, findHome, homeAt, lift } from '../../ui/dom/portalTarget.js';
+import { isOnUndeclaredDark, watchLook } from '../../ui/darkPage.js';
+import { isVisible } from '../../ui/dom/elements.js';
 import { tokens } from '../../ui/theme.js';
 
 /** What a portal would lose of the place where the component stands. */
