@@ -4,10 +4,32 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const forbid = (files, group, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
+const FEATURES = ['regenerate', 'api-keys', 'server', 'lazy', 'testing'];
+const NO_REACT = {
+  group: ['react*', 'node:*', '@*/**'],
+  message: 'This runs without React, and without Node.',
+};
+
+/** Keeps the files of `folder` from importing `folders`. docs/architecture.md has the layout. */
+const keepOut = (folder, folders, ...patterns) => ({
+  files: [`src/${folder}/**`],
+  ignores: ['src/core/index.ts'], // An entry of the package may import any folder.
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${folders.join('|')})/`,
+            message: `src/${folder} must not depend on that folder.`,
+          },
+          ...patterns,
+        ],
+      },
+    ],
+  },
 });
+const otherFeatures = (own) => FEATURES.filter((feature) => feature !== own);
 
 export default defineConfig(
   globalIgnores(['dist', 'storybook-static', '.cache']),
@@ -31,14 +53,14 @@ export default defineConfig(
     // Vitest reads a fixture's needs from its first parameter, which is `{}` when it has none.
     rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
   },
-  forbid(
-    ['src/core/**', 'src/server/**', 'src/testing/**'],
-    ['react*', 'node:*', '@*/**', '**/hooks/*', '**/components/**'],
-    'This runs without React, and without Node.',
-  ),
-  forbid(
-    ['src/hooks/*'],
-    ['@radix-ui/*', '../components/**'],
-    'Imports point one way: components, hooks, core.',
-  ),
+  keepOut('regenerate', otherFeatures('regenerate')),
+  keepOut('api-keys', otherFeatures('api-keys')),
+  keepOut('api-keys/model', [...otherFeatures('api-keys'), 'dialog', 'ui', 'list', 'form'], NO_REACT),
+  keepOut('server', [...otherFeatures('server'), 'dialog', 'ui'], NO_REACT),
+  keepOut('lazy', ['server', 'testing']),
+  keepOut('testing', ['dialog', 'ui'], NO_REACT),
+  keepOut('dialog', FEATURES),
+  keepOut('ui', [...FEATURES, 'dialog']),
+  keepOut('locales', [...FEATURES, 'dialog', 'ui']),
+  keepOut('core', [...FEATURES, 'dialog', 'ui', 'locales'], NO_REACT),
 );

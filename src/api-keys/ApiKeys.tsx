@@ -17,20 +17,20 @@ import { useDialog } from '../dialog/useDialog.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
 import { ConfigProvider, toConfig } from '../ui/config.js';
-import { useNow } from '../ui/time.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
+import { useNow } from '../ui/time.js';
 import { useServiceConfig, type ServiceConfig } from './config.js';
 import { toControls, type ApiKeysControls } from './controls.js';
 import type { ServiceDialogProps } from './dialog/ServiceDialog.js';
 import { KeysCard } from './list/KeysCard.js';
 import { useFocusKeeper } from './list/useFocusKeeper.js';
 import type { ServiceOptions } from './model/account.js';
-import { actOn, isSameAct, questionFor, type Act, type RowAct } from './model/actions/action.js';
+import { actionOn, isSameAction, questionFor, type Action, type RowAction } from './model/actions/action.js';
 import type { ServiceDriver } from './model/driver.js';
 import { KeyList, LOADING_LIST, type KeyListResult } from './model/keyList.js';
 import { findKey, stateOf, type Row } from './model/rows.js';
-import { mistakeInService } from './model/validateService.js';
+import { validateService } from './model/validateService.js';
 
 export interface ApiKeysProps extends Omit<
   KeyturnOptions,
@@ -65,7 +65,7 @@ function useApiKeysConfig({ onEvent, ...props }: Omit<Props, 'children'>, Dialog
   if (!('service' in props) || (service && typeof service.list !== 'function')) {
     throw new TypeError('ApiKeys needs a service with an id and list().');
   }
-  const mistake = hasAccount(service) ? mistakeInService(service) : undefined;
+  const mistake = hasAccount(service) ? validateService(service) : undefined;
   // While the host loads its user, the last account's dialog stays, since it may show a new key.
   const [lastSlot, setLastSlot] = useState('service:');
   const slot = hasAccount(service) ? `service:${service.id}` : lastSlot;
@@ -124,8 +124,8 @@ function AccountKeys({ Dialog, AdoptForm, Fallback, children }: AccountKeysProps
   const { store } = dialog;
   const { reload } = list;
   const ask = useCallback(
-    (act: Act) => {
-      store.ask(questionFor(act), (other) => isSameAct(other.act, act));
+    (action: Action) => {
+      store.ask(questionFor(action), (other) => isSameAction(other.action, action));
       reload();
     },
     [store, reload],
@@ -134,7 +134,8 @@ function AccountKeys({ Dialog, AdoptForm, Fallback, children }: AccountKeysProps
   const latest = useRef({ service: config.service, rows: list.rows });
   useEffect(() => void (latest.current = { service: config.service, rows: list.rows }));
   const askAbout = useCallback(
-    (row: Row, rowAct: RowAct) => ask(actOn(rowAct, row, latest.current.service, latest.current.rows)),
+    (row: Row, rowAction: RowAction) =>
+      ask(actionOn(rowAction, row, latest.current.service, latest.current.rows)),
     [ask],
   );
   const stateOfRow = (row: Row): KeyState =>

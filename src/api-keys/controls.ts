@@ -1,7 +1,7 @@
 import type { KeyInfo, KeyListStatus, KeyService, KeyState } from '../core/service/types.js';
-import { actOn, type Act } from './model/actions/action.js';
+import { actionOn, type Action } from './model/actions/action.js';
 import { createKey } from './model/actions/create.js';
-import { ROW_ACTS } from './model/actions/rowActions.js';
+import { ROW_ACTIONS } from './model/actions/rowActions.js';
 import type { KeyListResult } from './model/keyList.js';
 import { toRow, type Row } from './model/rows.js';
 
@@ -24,7 +24,7 @@ interface Sources {
   service: KeyService;
   isAccountLoading?: boolean;
   stateOf: (row: Row) => KeyState;
-  ask: (act: Act) => void;
+  ask: (action: Action) => void;
 }
 
 export function toControls({ list, service, isAccountLoading, stateOf, ask }: Sources): ApiKeysControls {
@@ -34,14 +34,14 @@ export function toControls({ list, service, isAccountLoading, stateOf, ask }: So
   // The host never gets our placeholder for an unlisted key. If a listed key has the same id, it gets that one.
   const keys = list.rows.flatMap(({ id }) => byId.get(id)?.info ?? []);
 
-  function open(name: string, isOffered: boolean, act: () => Act): void {
+  function open(name: string, isOffered: boolean, action: () => Action): void {
     if (isAccountLoading) return;
     if (!isOffered) throw new TypeError(`${name}() needs a service that can ${name}.`);
-    ask(act());
+    ask(action());
   }
-  const onRow = (name: keyof typeof ROW_ACTS) => (key: KeyInfo) =>
-    open(name, ROW_ACTS[name].isOffered(service), () =>
-      actOn(ROW_ACTS[name], rowOf(key), service, list.rows),
+  const onRow = (name: keyof typeof ROW_ACTIONS) => (key: KeyInfo) =>
+    open(name, ROW_ACTIONS[name].isOffered(service), () =>
+      actionOn(ROW_ACTIONS[name], rowOf(key), service, list.rows),
     );
 
   // With only a new key that is not listed yet, "empty" would be untrue.

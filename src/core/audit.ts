@@ -1,6 +1,6 @@
 import { callSafely } from './async.js';
 import { maskKnown, type Keys } from './key.js';
-import { problemIn } from './problem.js';
+import { problemReporter } from './problem.js';
 import type { ServiceAuditEvent } from './service/types.js';
 import type { AuditEvent, AuditOptions } from './types.js';
 
@@ -34,6 +34,6 @@ export function audit<Event extends AuditEvent | ServiceAuditEvent>(
         reason: options.reason ?? 'manual',
         ...fields,
       } as Event),
-    problemIn('onEvent', options, keys),
+    problemReporter('onEvent', options, keys),
   );
 }

@@ -43,7 +43,7 @@ export const isRotationError = (error: unknown): error is KeyRotationError =>
   (error as Error | null)?.name === 'KeyRotationError' &&
   Object.hasOwn(outcomeMessages, (error as KeyRotationError).code);
 
-/** The outcome of an attempt on a held key, as hosts are given it. */
+/** The outcome of an attempt on a stored key, as hosts are given it. */
 export const toRotationError = (outcome: Outcome): KeyRotationError =>
   new KeyRotationError(
     outcome.code as OutcomeCode,

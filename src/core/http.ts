@@ -6,7 +6,7 @@ export const isWorkersCopy = ({ url }: Response, query: string): boolean =>
   !!globalThis.navigator?.serviceWorker?.controller && !!url && !url.includes(query);
 
 /** Follows no redirect, which would take a key to another origin, and stays out of the HTTP cache. */
-export function directly(): RequestInit {
+export function noRedirectOrCache(): RequestInit {
   const init: RequestInit = { redirect: 'manual', cache: 'no-store' };
   try {
     new Request('http://localhost', init);

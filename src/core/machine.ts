@@ -29,7 +29,7 @@ import {
 } from './state.js';
 
 /** What a check says of a request. */
-export type Found =
+export type CheckResult =
   | 'unchanged'
   | 'changed' // It made a key, which never arrived.
   | 'done' // It worked, and had no key to give.
@@ -40,18 +40,18 @@ export type Found =
  * What the slot holds: the key that was to be replaced, its replacement, another, or none. `outdated` is
  * the old key, which another attempt in this browser has replaced.
  */
-export type Stored = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unknown';
+export type SlotContent = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unknown';
 
 export type AttemptEvent =
   // From the effects.
   | { type: 'ready' }
   | ({ type: 'keyArrived' } & Pick<ShownState, 'newKey' | 'extras' | 'save' | 'oldKeyStatus'>)
-  | { type: 'refused'; outcome: Outcome; stored?: Stored }
+  | { type: 'refused'; outcome: Outcome; stored?: SlotContent }
   | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
   | { type: 'doubted'; refusal: Outcome } // A service's refusal, which may too.
   | { type: 'unclear' }
   | { type: 'done' }
-  | { type: 'checked'; found: Found; stored?: Stored }
+  | { type: 'checked'; found: CheckResult; stored?: SlotContent }
   | { type: 'saved'; isSaved: boolean }
   | { type: 'listRead'; findings: Findings }
   // From the person.
@@ -61,7 +61,7 @@ export type AttemptEvent =
   | { type: 'revokeOldAsked' }
   // From the page and the other tabs.
   | { type: 'slowed' }
-  | { type: 'slotRead'; stored: Stored }
+  | { type: 'slotRead'; stored: SlotContent }
   | { type: 'superseded' } // A later attempt was sent, and explains what happens to the key now.
   | { type: 'signedOut' };
 
@@ -75,13 +75,13 @@ export type Effect =
   | 'report'; // Free the lock, and tell the host of the outcome.
 
 /** The next state and the effects to run. A handler that gives nothing ignores its event. */
-export type Move = [next: State, ...effects: Effect[]];
+export type Transition = [next: State, ...effects: Effect[]];
 type EventOf<Type> = Extract<AttemptEvent, { type: Type }>;
-type Handler<From, Event> = (state: From, event: Event) => Move | false | undefined;
+type Handler<From, Event> = (state: From, event: Event) => Transition | false | undefined;
 type Handlers<From> = { [Type in AttemptEvent['type']]?: Handler<From, EventOf<Type>> };
 type Chart = { [Name in State['name']]: Handlers<State & { name: Name }> };
 
-const DONE: Move = [{ name: 'ended' }, 'report'];
+const DONE: Transition = [{ name: 'ended' }, 'report'];
 const CODE_FOUND = {
   unchanged: 'failed',
   changed: 'key_lost',
@@ -96,13 +96,17 @@ const REPLACED: FailedState = {
 const OUTDATED_OUTCOME: Outcome = { code: 'changed_elsewhere', isOutdated: true };
 const DEAD: Outcome['code'][] = ['unauthorized', 'key_lost', 'changed_elsewhere'];
 
-function outcomeFound({ refusal }: PendingState | FailedState, found: Exclude<Found, 'done'>): Outcome {
+function outcomeFound({ refusal }: PendingState | FailedState, found: Exclude<CheckResult, 'done'>): Outcome {
   if (refusal && found === 'unchanged') return refusal;
   if (refusal && found === 'unknown') return { ...refusal, isUnconfirmed: true };
   return { code: CODE_FOUND[found] };
 }
 
-function fail({ rechecks, refusal }: PendingState | FailedState, outcome: Outcome, stored?: Stored): Move {
+function fail(
+  { rechecks, refusal }: PendingState | FailedState,
+  outcome: Outcome,
+  stored?: SlotContent,
+): Transition {
   const isDead = DEAD.includes(outcome.code);
   // If storage now holds another key, someone else regenerated this one, and the new key is not lost.
   if (isDead && stored === 'other') outcome = { code: 'changed_elsewhere' };
@@ -121,7 +125,7 @@ function fail({ rechecks, refusal }: PendingState | FailedState, outcome: Outcom
 }
 
 /** A later check, of `failed`, `unknown` or a refusal. */
-function revise(state: FailedState, { found, stored }: EventOf<'checked'>): Move | undefined {
+function revise(state: FailedState, { found, stored }: EventOf<'checked'>): Transition | undefined {
   if (!state.rechecks && !state.isChecking) return undefined;
   if (found === 'done') return DONE;
   if (state.refusal && found === 'unknown') return [{ ...state, isChecking: false }];
@@ -246,11 +250,14 @@ const chart: Chart = {
   },
 };
 
-function reportDropped(_state: State, event: EventOf<'refused' | 'limited' | 'doubted' | 'unclear'>): Move {
+function reportDropped(
+  _state: State,
+  event: EventOf<'refused' | 'limited' | 'doubted' | 'unclear'>,
+): Transition {
   return [{ name: 'dropped', outcome: 'outcome' in event ? event.outcome : { code: 'unknown' } }, 'report'];
 }
 
-export function transition(state: State, event: AttemptEvent): Move {
+export function transition(state: State, event: AttemptEvent): Transition {
   if (event.type === 'signedOut') {
     // The running check's result will be ignored, so the audit trail records `unknown`.
     return state.name === 'findingOut' ? reportDropped(state, { type: 'unclear' }) : [{ name: 'dropped' }];

@@ -10,7 +10,7 @@ const looksLikeKey = (word: string): boolean =>
   /^[a-z]{2,4}_|\w{28}/.test(word) || (/\d/.test(word) && /[A-Z]|\w{12}|(-\w{4}){3}/.test(word));
 
 /** Gives the function that tells the developer why a call failed. */
-export const problemIn =
+export const problemReporter =
   (during: Problem['during'], { onProblem }: ProblemOptions, keys: Keys = {}): OnError =>
   (error) =>
     void callSafely(() => {

@@ -3,8 +3,8 @@ import type { Driver } from './attempt.js';
 import { audit } from './audit.js';
 import { isRotationError, UNREADABLE } from './errors.js';
 import { maskKey, usableKey, type Keys } from './key.js';
-import type { AttemptEvent, Stored } from './machine.js';
-import { problemIn } from './problem.js';
+import type { AttemptEvent, SlotContent } from './machine.js';
+import { problemReporter } from './problem.js';
 import type { Outcome } from './state.js';
 import { readKey, rereadKey, saveOver, type SaveResult } from './storage/readAndSave.js';
 import { tellOtherTabsReplaced } from './storage/replacedKeys.js';
@@ -23,11 +23,15 @@ export function keyWorks(
       if (typeof answer !== 'boolean') throw new Error('The answer was not true or false.');
       return answer;
     },
-    problemIn('verify', options, { oldKey: key }),
+    problemReporter('verify', options, { oldKey: key }),
   );
 }
 
-const refused = (outcome: Outcome, stored?: Stored): AttemptEvent => ({ type: 'refused', outcome, stored });
+const refused = (outcome: Outcome, stored?: SlotContent): AttemptEvent => ({
+  type: 'refused',
+  outcome,
+  stored,
+});
 
 /** Regenerates a key that is kept in a `KeyStorage`, and that signs its own request. A page and a server each extend it. */
 export abstract class StoredKeyDriver implements Driver {
@@ -61,7 +65,7 @@ export abstract class StoredKeyDriver implements Driver {
     } catch (error) {
       // These three are findings of `verify`; a client cannot just declare them.
       if (!isRotationError(error) || ['failed', 'key_lost', 'unknown'].includes(error.code)) {
-        problemIn('regenerate', this.options, keys)(error);
+        problemReporter('regenerate', this.options, keys)(error);
         return { type: 'unclear' };
       }
       // Only these two fields: the client's own error may have a key attached.
@@ -107,7 +111,7 @@ export abstract class StoredKeyDriver implements Driver {
   }
 
   /** Which of this attempt's keys storage holds, if it holds `key`. */
-  protected compare(key: string | null | undefined): Stored {
+  protected compare(key: string | null | undefined): SlotContent {
     const { oldKey, newKey } = this.keys;
     if (!key) return key === null ? 'none' : 'unknown';
     if (key !== oldKey) return key === newKey ? 'new' : 'other';
@@ -123,7 +127,7 @@ export abstract class StoredKeyDriver implements Driver {
     });
   }
 
-  async #readStored(): Promise<Stored> {
+  async #readStored(): Promise<SlotContent> {
     return this.compare(await rereadKey(this.options));
   }
 }

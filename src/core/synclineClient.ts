@@ -1,6 +1,6 @@
 import { callSafely, callWithTimeout } from './async.js';
 import { KeyRotationError } from './errors.js';
-import { directly, isWorkersCopy, secondsToWait, uniqueQuery } from './http.js';
+import { isWorkersCopy, noRedirectOrCache, secondsToWait, uniqueQuery } from './http.js';
 import { fitsHeader, usableKey } from './key.js';
 import type { KeyClient, OutcomeCode } from './types.js';
 
@@ -44,7 +44,7 @@ export function createSynclineClient({
     const response = await (send ?? fetch)(url + query, {
       method,
       headers: { 'X-API-Key': key },
-      ...directly(),
+      ...noRedirectOrCache(),
     });
     if (isWorkersCopy(response, query)) throw new Error('A service worker answered from its cache.');
     // A body that may hold the new key is never given up on.

@@ -5,11 +5,11 @@ import { Button } from '../ui/Button.js';
 import { useConfig } from '../ui/config.js';
 import { Step } from './Step.js';
 
-export type ConfirmWords = Record<'text' | 'confirm' | 'pending' | 'slow', string> & { warning?: string };
+export type ConfirmTexts = Record<'text' | 'confirm' | 'pending' | 'slow', string> & { warning?: string };
 
 interface ConfirmStepProps {
   state: State;
-  words: ConfirmWords;
+  texts: ConfirmTexts;
   /** Confirm destroys nothing, so it has no danger colour. */
   isHarmless?: boolean;
   children?: ReactNode;
@@ -20,7 +20,7 @@ interface ConfirmStepProps {
 /** Confirm and pending share their markup, so that the pressed button keeps its focus. */
 export function ConfirmStep({
   state,
-  words,
+  texts,
   isHarmless,
   children,
   onConfirm,
@@ -47,15 +47,15 @@ export function ConfirmStep({
         busy={isBusy}
         onClick={onConfirm}
       >
-        {words.confirm}
+        {texts.confirm}
       </Button>
     </>
   );
   return (
-    <Step actions={actions} message={isBusy && { text: words[isSlow ? 'slow' : 'pending'] }}>
+    <Step actions={actions} message={isBusy && { text: texts[isSlow ? 'slow' : 'pending'] }}>
       <Description {...part('description')}>
-        <span>{words.text}</span>
-        {words.warning && <strong {...part('last-used')}>{` ${words.warning}`}</strong>}
+        <span>{texts.text}</span>
+        {texts.warning && <strong {...part('last-used')}>{` ${texts.warning}`}</strong>}
       </Description>
       {children}
     </Step>

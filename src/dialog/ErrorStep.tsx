@@ -5,9 +5,9 @@ import type { AttemptEvent } from '../core/machine.js';
 import type { FailedState, NextStep, Outcome } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import { useConfig } from '../ui/config.js';
-import { formatWait, useNow } from '../ui/time.js';
 import type { Tone } from '../ui/host/types.js';
 import { Notice } from '../ui/Notice.js';
+import { formatWait, useNow } from '../ui/time.js';
 import { Step } from './Step.js';
 
 interface ErrorStepProps {

@@ -17,8 +17,8 @@ type OutletConfig = Config & SlotOptions & OutletOptions;
 /** A dialog in the outlet, with the options and the look that its card left behind. */
 function OutletDialog({ store }: { store: DialogStore<OutletConfig> }): ReactElement {
   const [config] = useState((): OutletConfig => {
-    const { last, inherited } = store.options.placement;
-    return { ...store.options, placement: { inherited: inherited ?? last } };
+    const { last, fromCard } = store.options.placement;
+    return { ...store.options, placement: { fromCard: fromCard ?? last } };
   });
   const dialog = useDialog(config, store);
   const Dialog = config.Dialog as ComponentType<DialogProps<typeof dialog>>;

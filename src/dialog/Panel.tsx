@@ -7,9 +7,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import { useConfig } from '../ui/config.js';
-import { draw } from '../ui/host/hostOrOwn.js';
+import { hostOrOwn } from '../ui/host/hostOrOwn.js';
 import { LayoutBox } from './Step.js';
 
 interface PanelProps {
@@ -37,7 +37,7 @@ function HostsPanel({ children }: PanelProps): ReactElement {
   useLayoutEffect(() => {
     const dialog = content.current?.closest<HTMLElement>('[data-keyturn=dialog]');
     if (dialog) return notePadding(dialog, content.current!);
-    problemIn(
+    problemReporter(
       'components',
       config,
     )('DialogPanel must draw its children at once, and in place. Ours is used.');
@@ -50,7 +50,9 @@ function HostsPanel({ children }: PanelProps): ReactElement {
       {children}
     </div>
   );
-  return isLeftOut ? ours : draw(config, 'DialogPanel', { ...config.part('panel'), children: ours }, ours);
+  return isLeftOut
+    ? ours
+    : hostOrOwn(config, 'DialogPanel', { ...config.part('panel'), children: ours }, ours);
 }
 
 /** What is in the dialog. With no panel of the host's, the stylesheet draws the `dialog` part as one. */

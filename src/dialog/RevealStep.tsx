@@ -5,7 +5,7 @@ import { isUnsaved, type ShownState } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import { Checkbox } from '../ui/Checkbox.js';
 import { useConfig } from '../ui/config.js';
-import { bringIntoSight } from '../ui/dom/elements.js';
+import { scrollIntoViewInDialog } from '../ui/dom/elements.js';
 import { Notice } from '../ui/Notice.js';
 import type { StatusMessage } from '../ui/Status.js';
 import { copyKey, downloadKey, selectKeyOnSelectAll } from './clipboard.js';
@@ -49,34 +49,37 @@ export function RevealStep({
   const isCopied = copyState === 'copied';
   useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
   // The person now has to copy it by hand.
-  useEffect(() => (copyState === 'failed' ? bringIntoSight(keyElement.current) : undefined), [copyState]);
+  useEffect(
+    () => (copyState === 'failed' ? scrollIntoViewInDialog(keyElement.current) : undefined),
+    [copyState],
+  );
 
-  const [told, setTold] = useState<StatusMessage & { count: number }>({ text: '', count: 0 });
-  const tell = (text: string, tone: StatusMessage['tone']): void =>
-    setTold(({ count }) => ({ text, tone, count: count + 1 }));
-  // Saving again has its own news, until the next action.
-  const [savedAt, setSavedAt] = useState<number>();
-  const isRetrying = savedAt !== undefined && state.save === 'saving';
-  const isSavedNews = state.save === 'saved' && savedAt === told.count;
-  const message: StatusMessage | false = isSavedNews
+  const [status, setStatusState] = useState<StatusMessage & { count: number }>({ text: '', count: 0 });
+  const setStatus = (text: string, tone: StatusMessage['tone']): void =>
+    setStatusState(({ count }) => ({ text, tone, count: count + 1 }));
+  // Saving again has its own status, until the next action.
+  const [statusCountAtSave, setStatusCountAtSave] = useState<number>();
+  const isRetrying = statusCountAtSave !== undefined && state.save === 'saving';
+  const hasJustSaved = state.save === 'saved' && statusCountAtSave === status.count;
+  const message: StatusMessage | false = hasJustSaved
     ? { text: t('savedStatus'), tone: 'success' }
-    : !!told.text && told;
+    : !!status.text && status;
 
-  const [escapesTold, setEscapesTold] = useState(escapes);
-  if (escapes !== escapesTold) {
-    setEscapesTold(escapes);
-    tell(t('staysOpen'), 'warning');
+  const [lastEscapes, setLastEscapes] = useState(escapes);
+  if (escapes !== lastEscapes) {
+    setLastEscapes(escapes);
+    setStatus(t('staysOpen'), 'warning');
   }
 
   function download(): void {
     downloadKey(fileText);
-    tell(t('downloaded'), 'neutral');
+    setStatus(t('downloaded'), 'neutral');
   }
 
   async function copy(): Promise<void> {
     const copied = await copyKey(newKey, keyElement.current!);
     setCopyState(copied ? 'copied' : 'failed');
-    tell(t(copied ? 'copiedStatus' : 'copyFailed'), copied ? 'success' : 'danger');
+    setStatus(t(copied ? 'copiedStatus' : 'copyFailed'), copied ? 'success' : 'danger');
     if (copied) setAcknowledgedBy((by) => by ?? 'copy');
   }
 
@@ -84,11 +87,11 @@ export function RevealStep({
     // The key may no longer be on the clipboard, and may not have been pasted yet.
     setCopyState('idle');
     setAcknowledgedBy((by) => (by === 'copy' ? undefined : by));
-    tell(text, tone);
+    setStatus(text, tone);
   }
 
   function saveAgain(): void {
-    setSavedAt(told.count);
+    setStatusCountAtSave(status.count);
     dispatch({ type: 'saveAsked' });
   }
 
@@ -155,7 +158,7 @@ function NotSaved({ save, isRetrying, onSaveAgain }: NotSavedProps): ReactElemen
   return (
     <Notice part="not-saved" tone="warning" action={action}>
       {/* Made anew after each failure, so that each is announced. */}
-      <span key={save} role={isRetrying ? undefined : 'alert'} ref={bringIntoSight}>
+      <span key={save} role={isRetrying ? undefined : 'alert'} ref={scrollIntoViewInDialog}>
         {config.t('notSaved')}
       </span>
     </Notice>

@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement, type RefObject } from 'react';
-import { secret, useConfig } from '../ui/config.js';
+import { secretProps, useConfig } from '../ui/config.js';
 import { copyKeyExactly } from './clipboard.js';
 
 interface SecretProps {
@@ -16,7 +16,7 @@ export function Secret({ part, label, value, codeRef }: SecretProps): ReactEleme
   useEffect(() => copyKeyExactly(value, codeRef.current!), [value, codeRef]);
   return (
     <code
-      {...secret(config, part)}
+      {...secretProps(config, part)}
       ref={codeRef}
       role="textbox"
       aria-readonly

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { callWithTimeout, stopAll } from '../core/async.js';
 import { onSignOut, PAGE_TOPIC, type SlotOptions } from '../core/page/page.js';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import { listen } from '../core/signals.js';
 import type { ProblemOptions } from '../core/types.js';
 import type { DialogProps } from '../dialog/useDialog.js';
@@ -25,7 +25,7 @@ export function NotLoaded({
   needsKey,
   onFocusLost,
 }: NotLoadedProps): ReactElement | null {
-  const { t, scope, slot } = useConfig<SlotOptions>();
+  const { t, themeProps, slot } = useConfig<SlotOptions>();
   const { store } = dialog;
   const [failure, setFailure] = useState<{ hasCostClick: boolean }>();
   const isFetching = !failure;
@@ -36,7 +36,7 @@ export function NotLoaded({
     store.setLoading(true);
     void callWithTimeout(fetchModule, (error) => {
       if (!isWanted) return;
-      problemIn('import', store.options as ProblemOptions)(error);
+      problemReporter('import', store.options as ProblemOptions)(error);
       // The person is told that nothing happened, so a dialog that comes after all must not open.
       setFailure({ hasCostClick: store.cancelQuestion() });
     });
@@ -77,7 +77,7 @@ export function NotLoaded({
     </Button>
   );
   return (
-    <Notice part="not-loaded" tone="warning" role="alert" action={action} {...scope}>
+    <Notice part="not-loaded" tone="warning" role="alert" action={action} {...themeProps}>
       {t(hasAttempt ? 'notLoadedKeepOpen' : 'notLoaded')}
     </Notice>
   );

@@ -90,9 +90,9 @@ export function RegenerateDialog({ dialog, ...props }: RegenerateDialogProps): R
         </ErrorStep>
       );
     }
-    const words = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
+    const texts = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
     const regenerate = (): void => confirm((attempt) => new RegenerateDriver(attempt, reason));
-    return <ConfirmStep state={state} words={words} onConfirm={regenerate} onClose={close} />;
+    return <ConfirmStep state={state} texts={texts} onConfirm={regenerate} onClose={close} />;
   }
 
   return (

@@ -68,7 +68,7 @@ export function createRegenerateKeyButton(
     return (
       <ConfigProvider config={config}>
         <Button
-          {...config.scope}
+          {...config.themeProps}
           aria-haspopup="dialog"
           {...Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OPTIONS)))}
           part="trigger"

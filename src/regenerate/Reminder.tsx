@@ -9,8 +9,8 @@ import type { StoredKey } from '../core/storage/slot.js';
 import { Button } from '../ui/Button.js';
 import { useConfig } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
-import { formatDays, useNow } from '../ui/time.js';
 import { Notice } from '../ui/Notice.js';
+import { formatDays, useNow } from '../ui/time.js';
 import type { StoredKeyOptions } from './options.js';
 import { useSlot } from './useKeyStorage.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
@@ -76,7 +76,7 @@ export function Reminder({
       tone="warning"
       icon="clock"
       ownRef={darkRef}
-      {...config.scope}
+      {...config.themeProps}
       role="group"
       aria-label={t('reminderTitle')}
     >

@@ -31,7 +31,7 @@ export function createRotationReminder(Dialog: DialogComponent) {
         </UnmountBoundary>
         {holdsFocus && (
           <span
-            {...config.scope}
+            {...config.themeProps}
             tabIndex={-1}
             style={VISUALLY_HIDDEN}
             ref={focus}

@@ -1,13 +1,13 @@
 import { useEffect, useId, useRef, type ComponentType, type ReactElement } from 'react';
 import { maskKey } from '../core/key.js';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import { isOutdated, type StoredKey } from '../core/storage/slot.js';
 import { Button } from '../ui/Button.js';
 import { Card, Heading } from '../ui/Card.js';
-import { ConfigProvider, secret, useConfig, type Config } from '../ui/config.js';
-import { formatAge } from '../ui/time.js';
+import { ConfigProvider, secretProps, useConfig, type Config } from '../ui/config.js';
 import { Notice } from '../ui/Notice.js';
 import type { KeyturnOptions } from '../ui/options.js';
+import { formatAge } from '../ui/time.js';
 import type { PasteFormProps } from './PasteForm.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useSlot } from './useKeyStorage.js';
@@ -96,13 +96,13 @@ function CurrentKey({ stored, now }: { stored: StoredKey; now: number }): ReactE
   const [masked, error] = apiKey ? mask(config, apiKey) : [];
   const hasFailed = !!error;
   useEffect(() => {
-    if (hasFailed) problemIn('maskKey', config, { oldKey: apiKey })(error);
+    if (hasFailed) problemReporter('maskKey', config, { oldKey: apiKey })(error);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each key, not for each render
   }, [hasFailed, apiKey]);
   return (
     <div {...part('key-row')}>
       {apiKey ? (
-        <code {...secret(config, 'current-key')}>{masked}</code>
+        <code {...secretProps(config, 'current-key')}>{masked}</code>
       ) : (
         <span role="status">{t('loading')}</span>
       )}{' '}

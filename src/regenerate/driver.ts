@@ -1,9 +1,9 @@
 import { callSafely, isPromise, stopAll, wait, whenRead } from '../core/async.js';
 import { usableKey } from '../core/key.js';
-import type { AttemptEvent, Stored } from '../core/machine.js';
+import type { AttemptEvent, SlotContent } from '../core/machine.js';
 import { cardFor, startOwnerCheck, updateOwner, type PageDriver } from '../core/page/page.js';
 import type { PageAttempt } from '../core/page/pageAttempt.js';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import { listen } from '../core/signals.js';
 import { isOpen, isPending, type NextStep, type Outcome } from '../core/state.js';
 import { isSaveDropped, readKey, waitForLoad } from '../core/storage/readAndSave.js';
@@ -17,7 +17,8 @@ import { isHookUnmounted } from './useStateKeyStorage.js';
 
 const POLL_MS = 1000;
 
-const isOwners = (stored: Stored): boolean => stored === 'old' || stored === 'outdated' || stored === 'new';
+const isOwners = (stored: SlotContent): boolean =>
+  stored === 'old' || stored === 'outdated' || stored === 'new';
 
 /**
  * A stored key on a page. To the request and the save of `StoredKeyDriver` it adds what a page needs: `load`
@@ -98,7 +99,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
   async #undoSave(key: string): Promise<void> {
     const latest = (): StoredKeyOptions => this.#attempt.options;
     if (await waitForLoad(latest, (stored) => stored === key))
-      await callSafely(() => latest().storage.remove?.(), problemIn('remove', latest()));
+      await callSafely(() => latest().storage.remove?.(), problemReporter('remove', latest()));
   }
 
   /** Saves the key when a `useStateKeyStorage` with this id mounts again, even after Done. */
@@ -123,7 +124,10 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     const { state, options } = this.#attempt;
     if (state.name === 'dropped') return;
     this.#hasCalledOnRegenerated = true;
-    void callSafely(() => options.onRegenerated?.(newKey), problemIn('onRegenerated', options, this.keys));
+    void callSafely(
+      () => options.onRegenerated?.(newKey),
+      problemReporter('onRegenerated', options, this.keys),
+    );
   }
 
   /** With the key not saved and no card mounted, a changed storage may mean that someone else has signed in. */
@@ -214,7 +218,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     });
   }
 
-  #isSomeoneElse(stored: Stored, reason: 'restored' | 'secondRead' | undefined): boolean {
+  #isSomeoneElse(stored: SlotContent, reason: 'restored' | 'secondRead' | undefined): boolean {
     const { dialog, state } = this.#attempt;
     // In its own card, another key was stored by the same person, as from another tab.
     if (stored === 'other') return dialog?.place !== 'card';
@@ -230,7 +234,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     return key && this.#earlierKeys.includes(key) ? this.keys.oldKey! : key;
   }
 
-  #compareLoaded(loaded: unknown): Stored {
+  #compareLoaded(loaded: unknown): SlotContent {
     const key = this.#keyIn(loaded);
     // The record forgets a save when its last card unmounts, and the attempt goes on.
     if (this.#isDropped && key === this.keys.oldKey) return 'new';

@@ -10,11 +10,12 @@ import {
   type OnError,
 } from '../core/async.js';
 import { usableKey } from '../core/key.js';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import { broadcast, emit, listenForChange } from '../core/signals.js';
 import type { WithStorage } from '../core/storage/readAndSave.js';
 import { forgetReplaced } from '../core/storage/replacedKeys.js';
 import {
+  applyChange,
   effectiveKey,
   LOADING,
   recordOf,
@@ -153,7 +154,7 @@ export class SlotObserver {
     const publish = (change: SlotChange): void => {
       if (!read.isLatest()) return;
       if (this.#hasSubscribed) updateSlot(this.#id, change);
-      else this.#show({ ...recordOf(this.#id), ...change }, change);
+      else this.#show(applyChange(recordOf(this.#id), change), change);
     };
     const fail: OnError = (error) => publish({ type: 'loadFailed', error });
     const timer = setTimeout(fail, HOST_TIMEOUT_MS, NO_ANSWER);
@@ -214,6 +215,6 @@ export class SlotObserver {
   }
 
   #problem(during: Problem['during']): OnError {
-    return problemIn(during, this.#options, { oldKey: this.#snapshot.apiKey });
+    return problemReporter(during, this.#options, { oldKey: this.#snapshot.apiKey });
   }
 }

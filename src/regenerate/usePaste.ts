@@ -1,7 +1,7 @@
 import { useInsertionEffect, useRef, useState } from 'react';
 import { callSafely } from '../core/async.js';
 import { readPaste, type PasteFailure } from '../core/pastedText.js';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import { emit } from '../core/signals.js';
 import { isSaveDropped, readKey, saveOver } from '../core/storage/readAndSave.js';
 import { updateSlot } from '../core/storage/slot.js';
@@ -39,7 +39,10 @@ async function acceptPastedKey(
 
   const isSameSlot = latest().storage.id === options.storage.id;
   if (!isWanted() || !isSameSlot || (await saveOver(latest(), before, newKey)) !== 'saved') return NOT_SAVED;
-  void callSafely(() => options.onRegenerated?.(newKey), problemIn('onRegenerated', options, { newKey }));
+  void callSafely(
+    () => options.onRegenerated?.(newKey),
+    problemReporter('onRegenerated', options, { newKey }),
+  );
   updateSlot(options.slot, { type: 'foundWorking', key: newKey });
   const isDropped = isSaveDropped(latest, before, newKey);
   emit(options.slot); // The card uses the key from now on, even if `load` lags.

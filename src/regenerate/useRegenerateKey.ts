@@ -33,7 +33,7 @@ export interface RegenerateKeyResult {
   checkAgain: () => void;
 }
 
-/** Regenerating a held key, with no markup. */
+/** Regenerating a stored key, with no markup. */
 export function useRegenerateKey(options: RegenerateKeyOptions = {}): RegenerateKeyResult {
   const { state, driver, store } = useDialog<StoredKeyOptions, RegenerateDriver>(
     useStoredKeyOptions(options),

@@ -1,14 +1,14 @@
 import { callSafely } from '../core/async.js';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import type { Command } from '../core/service/wire.js';
 import type { MaybePromise, ProblemOptions } from '../core/types.js';
 import { adopt } from './adopt.js';
+import { toResponse, type KeySlot, type Reply, type RequestContext } from './command.js';
 import { isCrossSite, readCommand, refusalThrown, toOrigins } from './guards.js';
 import { list } from './list.js';
 import { forgetOld } from './memory.js';
 import { NOT_REMEMBERED, recover } from './recover.js';
 import { regenerate } from './regenerate.js';
-import { toResponse, type KeySlot, type Reply, type RequestContext } from './command.js';
 import { trackWork } from './rotation/openWork.js';
 import { trackOnEvent } from './rotation/rotateKey.js';
 
@@ -48,7 +48,7 @@ export function createKeyHandler(
 ): (request: Request) => Promise<Response> {
   if (typeof slotOf !== 'function')
     throw new TypeError('createKeyHandler needs a function that finds the person’s slot.');
-  const trusted = toOrigins(origins, problemIn('handler', { onProblem }));
+  const trusted = toOrigins(origins, problemReporter('handler', { onProblem }));
 
   /** Never rejects: a framework would log the error, which could quote a key. */
   async function answer(
@@ -65,7 +65,7 @@ export function createKeyHandler(
       return await carryOut(command, { ...found, onEvent, onProblem: found.onProblem ?? onProblem }, context);
     } catch (error) {
       const refusal = refusalThrown(error);
-      if (!refusal) problemIn('handler', { onProblem })(error);
+      if (!refusal) problemReporter('handler', { onProblem })(error);
       return { error: refusal ?? 'unavailable' };
     }
   }
@@ -79,7 +79,7 @@ export function createKeyHandler(
     if (typeof command === 'string') return toResponse({ error: command });
 
     const extend = (work: Promise<unknown>): unknown =>
-      waitUntil && callSafely(() => waitUntil(work), problemIn('waitUntil', { onProblem }));
+      waitUntil && callSafely(() => waitUntil(work), problemReporter('waitUntil', { onProblem }));
     const isChange = command && command.action !== 'recover';
     const later: Promise<unknown>[] = [];
     const reply = answer(request, command, { signal: request.signal, keepAlive: (work) => later.push(work) });

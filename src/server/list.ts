@@ -1,12 +1,12 @@
 import { callWithTimeout } from '../core/async.js';
 import { fingerprint, maskKey } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import { readKey } from '../core/storage/readAndSave.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
+import type { KeySlot, Reply } from './command.js';
 import { rememberedFor } from './memory.js';
 import { SAVE_WAIT_MS } from './recover.js';
-import type { KeySlot, Reply } from './command.js';
 import { supportsNotes } from './rotation/claim.js';
 import { isBeingReplaced, recentEndings, type Ending } from './rotation/note.js';
 import { retryNow } from './rotation/retries.js';
@@ -49,7 +49,7 @@ export async function list(slot: KeySlot, signal: AbortSignal, deadKey?: string)
   const endedUnknown = endings.at(-1)?.code === 'unknown';
   const [works, createdAt] = await Promise.all([
     client.verify ? keyWorks(slot, key) : !endedUnknown || undefined,
-    callWithTimeout(readDate, problemIn('savedAt', slot, { oldKey: key })),
+    callWithTimeout(readDate, problemReporter('savedAt', slot, { oldKey: key })),
   ]);
   if (works === undefined) return UNAVAILABLE;
   if (works) return { keys: [{ id: fingerprint(key), hint: maskKey(key), createdAt }] };

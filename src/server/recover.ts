@@ -2,8 +2,8 @@ import { fingerprint } from '../core/key.js';
 import type { WireError } from '../core/service/wire.js';
 import { readKey } from '../core/storage/readAndSave.js';
 import type { OutcomeCode } from '../core/types.js';
-import { openRequests, rememberedFor, type Remembered } from './memory.js';
 import type { KeySlot, Reply } from './command.js';
+import { openRequests, rememberedFor, type Remembered } from './memory.js';
 import { recentEndings, type Ending } from './rotation/note.js';
 import { pollWhileConnected, waitForNote, waitForWorkHere } from './waiting.js';
 

@@ -2,12 +2,12 @@ import { callSafely } from '../core/async.js';
 import { isRotationError, KeyRotationError } from '../core/errors.js';
 import { fingerprint } from '../core/key.js';
 import { lockedHere } from '../core/lock.js';
-import { problemIn } from '../core/problem.js';
+import { problemReporter } from '../core/problem.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
 import type { AuditEvent, KeyClient, OutcomeCode } from '../core/types.js';
+import type { KeySlot, Reply, RequestContext } from './command.js';
 import { openRequests, remember, rememberedFor } from './memory.js';
 import { recover, toFailure } from './recover.js';
-import type { KeySlot, Reply, RequestContext } from './command.js';
 import { loadNoteAndSettle, supportsNotes } from './rotation/claim.js';
 import { recentEndings } from './rotation/note.js';
 import { rotate, type Rotation } from './rotation/rotateKey.js';
@@ -90,7 +90,7 @@ export async function regenerate(
   // With nothing sent, this may be a resend of a request that another process has answered and audited.
   const firstAnswer = rotation.ending ? undefined : await recover(slot, requestId, context.signal);
   if (firstAnswer) return firstAnswer;
-  for (const event of events) void callSafely(() => slot.onEvent?.(event), problemIn('onEvent', slot));
+  for (const event of events) void callSafely(() => slot.onEvent?.(event), problemReporter('onEvent', slot));
   if ('result' in rotation) return { ...rotation.result, id: fingerprint(rotation.result.apiKey) };
   if (rotation.ending) return toFailure(rotation.ending);
   const code = rotation.outcome.code as OutcomeCode;

@@ -1,7 +1,7 @@
 import type { ButtonHTMLAttributes, MouseEvent, ReactElement, RefCallback } from 'react';
 import { useConfig } from './config.js';
 import { ignoreSecondPress } from './dom/secondPress.js';
-import { draw } from './host/hostOrOwn.js';
+import { hostOrOwn } from './host/hostOrOwn.js';
 import type { ButtonProps, ButtonVariant, IconName } from './host/types.js';
 import { Icon } from './Icon.js';
 import type { Part } from './theme.js';
@@ -69,5 +69,5 @@ export function Button({
     // A page translator replaces bare text nodes, and React then cannot find them.
     children: typeof children === 'string' ? <span data-other={otherLabel}>{children}</span> : children,
   };
-  return draw(config, 'Button', props, <OurButton given={props} />);
+  return hostOrOwn(config, 'Button', props, <OurButton given={props} />);
 }

@@ -2,7 +2,7 @@ import type { HTMLAttributes, MutableRefObject, ReactElement, ReactNode } from '
 import { useConfig } from './config.js';
 import { useDarkPage } from './darkPage.js';
 import { UnmountBoundary } from './host/Boundary.js';
-import { draw } from './host/hostOrOwn.js';
+import { hostOrOwn } from './host/hostOrOwn.js';
 
 interface Props extends HTMLAttributes<HTMLElement> {
   /** Gets the outermost element that is ours. */
@@ -12,11 +12,11 @@ interface Props extends HTMLAttributes<HTMLElement> {
 
 export function Card({ cardRef, dialog, children, ...rest }: Props): ReactElement {
   const config = useConfig();
-  const { part, scope } = config;
+  const { part, themeProps } = config;
   const ref = useDarkPage(cardRef);
-  const props = { ...part('root', config.className), ...scope, role: 'group', ...rest };
+  const props = { ...part('root', config.className), ...themeProps, role: 'group', ...rest };
   const content = (
-    <div {...part('content')} {...scope} ref={ref}>
+    <div {...part('content')} {...themeProps} ref={ref}>
       {children}
     </div>
   );
@@ -24,7 +24,7 @@ export function Card({ cardRef, dialog, children, ...rest }: Props): ReactElemen
     <UnmountBoundary>
       {config.components?.Card ? (
         <>
-          {draw(config, 'Card', { ...props, children: content }, <div {...props}>{content}</div>)}
+          {hostOrOwn(config, 'Card', { ...props, children: content }, <div {...props}>{content}</div>)}
           {/* Beside the host's card, so that nothing which that does can take a new key away. */}
           {dialog}
         </>

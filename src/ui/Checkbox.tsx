@@ -1,6 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { useConfig } from './config.js';
-import { draw } from './host/hostOrOwn.js';
+import { hostOrOwn } from './host/hostOrOwn.js';
 import type { CheckboxProps } from './host/types.js';
 
 interface Props {
@@ -41,5 +41,5 @@ export function Checkbox({ part, label, description, group, checked, onPress }: 
   ) : (
     control
   );
-  return draw(config, group ? 'Radio' : 'Checkbox', { label, description, inputProps }, ours);
+  return hostOrOwn(config, group ? 'Radio' : 'Checkbox', { label, description, inputProps }, ours);
 }

@@ -1,11 +1,11 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useConfig } from './config.js';
 import { announce } from './dom/announce.js';
-import { bringIntoSight } from './dom/elements.js';
+import { scrollIntoViewInDialog } from './dom/elements.js';
 import { Icon } from './Icon.js';
-import { again } from './Status.js';
+import { varyRepeat } from './Status.js';
 
-export interface FieldNews {
+export interface FieldFeedback {
   text: string | undefined;
   /** A new count is announced again, even with the same text. */
   tries: number;
@@ -16,7 +16,7 @@ export interface FieldNews {
   isQuiet?: boolean;
 }
 
-type FieldProblemProps = FieldNews & { id: string };
+type FieldProblemProps = FieldFeedback & { id: string };
 
 /** What is wrong with a field. It is there while empty, so that its text is announced. */
 export function FieldProblem({ id, text, tries, state, dir, isQuiet }: FieldProblemProps): ReactElement {
@@ -26,8 +26,8 @@ export function FieldProblem({ id, text, tries, state, dir, isQuiet }: FieldProb
       {text && state !== 'checking' && <Icon name="stop" />}
       {/* Made anew for each try, so that a repeated mistake is announced again. */}
       {text && (
-        <span key={`${tries} ${state}`} dir={dir} ref={isQuiet ? undefined : bringIntoSight}>
-          {again(text, tries)}
+        <span key={`${tries} ${state}`} dir={dir} ref={isQuiet ? undefined : scrollIntoViewInDialog}>
+          {varyRepeat(text, tries)}
         </span>
       )}
     </p>
@@ -35,12 +35,12 @@ export function FieldProblem({ id, text, tries, state, dir, isQuiet }: FieldProb
 }
 
 /** A host's field is not known to announce its error, so we do. It draws nothing. */
-export function Announced({ text, tries, isQuiet }: FieldNews): ReactElement {
+export function Announced({ text, tries, isQuiet }: FieldFeedback): ReactElement {
   const spot = useRef<HTMLElement>(null);
   useEffect(() => {
     const field = spot.current!.parentElement!;
     if (!text || isQuiet) return;
-    bringIntoSight(field);
+    scrollIntoViewInDialog(field);
     return announce(field, text);
   }, [text, tries, isQuiet]);
   return <span hidden ref={spot} />;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useConfig } from './config.js';
-import { draw } from './host/hostOrOwn.js';
+import { hostOrOwn } from './host/hostOrOwn.js';
 import type { IconName } from './host/types.js';
 
 const PATHS: Record<IconName, string> = {
@@ -34,5 +34,5 @@ export function Icon({ name }: { name: IconName }): ReactElement {
       <path d={PATHS[name]} />
     </svg>
   );
-  return draw(config, 'Icon', { ...props, name, children: ours }, ours);
+  return hostOrOwn(config, 'Icon', { ...props, name, children: ours }, ours);
 }

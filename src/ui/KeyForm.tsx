@@ -1,7 +1,7 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { MAX_PASTE_LENGTH, type PasteFailure } from '../core/pastedText.js';
 import { Button } from './Button.js';
-import { fieldProps, REPLAY_CLASSES, secret, useConfig } from './config.js';
+import { fieldProps, REPLAY_CLASSES, secretProps, useConfig } from './config.js';
 import { announceAfter } from './dom/announce.js';
 import { submitOnEnter } from './dom/elements.js';
 import { GetKeyLink } from './GetKeyLink.js';
@@ -45,7 +45,7 @@ export function KeyForm({ accept, hasNewerKey, onSaved }: KeyFormProps): ReactEl
   }
 
   const inputProps = {
-    ...secret(config, 'key-input'),
+    ...secretProps(config, 'key-input'),
     id,
     type: 'text',
     form: '',
@@ -70,7 +70,7 @@ export function KeyForm({ accept, hasNewerKey, onSaved }: KeyFormProps): ReactEl
       <TextField
         label={t('pasteLabel')}
         inputProps={inputProps}
-        news={{ text, tries, state: name, dir: failure?.message && 'auto' }}
+        feedback={{ text, tries, state: name, dir: failure?.message && 'auto' }}
         action={
           <Button part="key-submit" variant="primary" busy={isChecking} onClick={submit}>
             {t('pasteSubmit')}

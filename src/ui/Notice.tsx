@@ -1,6 +1,6 @@
 import type { HTMLAttributes, ReactElement, ReactNode, RefCallback } from 'react';
 import { useConfig } from './config.js';
-import { draw } from './host/hostOrOwn.js';
+import { hostOrOwn } from './host/hostOrOwn.js';
 import type { IconName, NoticeProps, Tone } from './host/types.js';
 import { Icon } from './Icon.js';
 import type { Part } from './theme.js';
@@ -59,7 +59,7 @@ export function Notice({
       </>
     ),
   };
-  return draw(config, 'Notice', props, <IconAndText as="div" given={{ ...props, ref: ownRef }} />);
+  return hostOrOwn(config, 'Notice', props, <IconAndText as="div" given={{ ...props, ref: ownRef }} />);
 }
 
 interface BadgeProps {
@@ -77,5 +77,5 @@ export function Badge({ tone, icon, text }: BadgeProps): ReactElement {
     icon: <Icon name={icon} />,
     children: <span>{text}</span>,
   };
-  return draw(config, 'Badge', props, <IconAndText as="span" given={props} />);
+  return hostOrOwn(config, 'Badge', props, <IconAndText as="span" given={props} />);
 }

@@ -12,7 +12,7 @@ export interface StatusMessage {
 }
 
 /** Orca drops a message that equals the last, so every other one ends in a space. */
-export const again = (text: string, count = 1): string => (count % 2 ? text : `${text}\u00a0`);
+export const varyRepeat = (text: string, count = 1): string => (count % 2 ? text : `${text}\u00a0`);
 
 /** What an action did. The stylesheet puts it where its coming moves no button. */
 export function Status({ message }: { message: StatusMessage | false | undefined }): ReactElement {
@@ -20,7 +20,9 @@ export function Status({ message }: { message: StatusMessage | false | undefined
   return (
     <p {...config.part('status')} role="status" data-tone={message ? message.tone : undefined}>
       {message && message.tone && <Icon name={TONE_ICONS[message.tone]} />}
-      {message && <span key={`${message.count} ${message.text}`}>{again(message.text, message.count)}</span>}
+      {message && (
+        <span key={`${message.count} ${message.text}`}>{varyRepeat(message.text, message.count)}</span>
+      )}
     </p>
   );
 }

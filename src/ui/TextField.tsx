@@ -1,16 +1,16 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useConfig } from './config.js';
-import { Announced, FieldProblem, type FieldNews } from './FieldProblem.js';
-import { draw } from './host/hostOrOwn.js';
+import { Announced, FieldProblem, type FieldFeedback } from './FieldProblem.js';
+import { hostOrOwn } from './host/hostOrOwn.js';
 import type { TextFieldProps } from './host/types.js';
 
 interface Props extends Omit<TextFieldProps, 'error'> {
-  news: FieldNews;
+  feedback: FieldFeedback;
   /** A button, between our field and its problem. */
   action?: ReactNode;
 }
 
-function OurTextField({ label, description, inputProps, news, action }: Props): ReactElement {
+function OurTextField({ label, description, inputProps, feedback, action }: Props): ReactElement {
   const config = useConfig();
   const { id } = inputProps;
   return (
@@ -29,7 +29,7 @@ function OurTextField({ label, description, inputProps, news, action }: Props): 
           {description}
         </p>
       )}
-      <FieldProblem id={`${id}-problem`} {...news} />
+      <FieldProblem id={`${id}-problem`} {...feedback} />
     </>
   );
 }
@@ -37,14 +37,15 @@ function OurTextField({ label, description, inputProps, news, action }: Props): 
 /** The inside of a `key-form`. */
 export function TextField({ action, ...props }: Props): ReactElement {
   const config = useConfig();
-  const { label, description, inputProps, news } = props;
+  const { label, description, inputProps, feedback } = props;
   if (!config.components?.TextField) return <OurTextField {...props} action={action} />;
-  const texts = news.state === 'checking' ? { description: news.text } : { description, error: news.text };
+  const texts =
+    feedback.state === 'checking' ? { description: feedback.text } : { description, error: feedback.text };
   return (
     <>
-      {draw(config, 'TextField', { label, ...texts, inputProps }, <OurTextField {...props} />)}
+      {hostOrOwn(config, 'TextField', { label, ...texts, inputProps }, <OurTextField {...props} />)}
       {action}
-      <Announced {...news} />
+      <Announced {...feedback} />
     </>
   );
 }

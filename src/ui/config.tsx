@@ -15,7 +15,7 @@ export interface Config extends Omit<KeyturnOptions, 'onEvent'> {
   t: (name: MessageName, values?: Record<string, string>) => string;
   part: <Name extends Part>(name: Name, className?: string) => PartProps<Name>;
   /** Theme and language, for each element that may stand alone in a host's page. */
-  scope: { 'data-keyturn-theme'?: string; lang?: string; dir?: string };
+  themeProps: { 'data-keyturn-theme'?: string; lang?: string; dir?: string };
 }
 
 /** `Intl` throws on a malformed tag, and a crash would take a new key off the screen. */
@@ -47,7 +47,7 @@ export function toConfig<Options extends Omit<KeyturnOptions, 'onEvent'>>(
         [!unstyled && `keyturn-${name}`, classNames?.[name], className].filter(Boolean).join(' ') ||
         undefined,
     }),
-    scope: { 'data-keyturn-theme': theme, lang: locale?.lang, dir: locale?.dir },
+    themeProps: { 'data-keyturn-theme': theme, lang: locale?.lang, dir: locale?.dir },
   };
 }
 
@@ -65,7 +65,7 @@ export const useConfig = <Own = unknown,>(): Config & Own => useContext(ConfigCo
 export const REPLAY_CLASSES: string[] = ['rr-block', 'ph-no-capture', 'fs-exclude'];
 
 /** Props for an element that holds a key: out of session replays and page translation, left to right. */
-export const secret = (config: Config, name: Part) =>
+export const secretProps = (config: Config, name: Part) =>
   ({
     ...config.part(name, REPLAY_CLASSES.join(' ')),
     'data-sentry-block': '',

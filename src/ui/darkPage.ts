@@ -12,7 +12,7 @@ function ancestorsOf(node: Node): Node[] {
 }
 
 /** Calls `onChange` whenever the page may have switched its theme around `elements`. Returns the clean-up function. */
-export function watchLook(elements: Element[], onChange: () => void): () => void {
+export function watchTheme(elements: Element[], onChange: () => void): () => void {
   const { ownerDocument: document } = elements[0]!;
   const observer = new MutationObserver(() => {
     onChange();
@@ -96,5 +96,5 @@ function followPage(element: HTMLElement): () => void {
     if (isDark && hasLightBackground(element)) element.removeAttribute('data-keyturn-on-dark');
   }
   update();
-  return watchLook([element], update);
+  return watchTheme([element], update);
 }

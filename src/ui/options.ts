@@ -4,7 +4,7 @@ import type { KeyturnComponents } from './host/types.js';
 import type { Part } from './theme.js';
 
 /** Which key, and who hears of it. */
-export interface HeldKeyOptions extends Omit<AuditOptions, 'reason'> {
+export interface ClientAndStorageOptions extends Omit<AuditOptions, 'reason'> {
   /** Where Syncline is. May be relative, and may end in a slash. Default `https://api.syncline.run`. */
   baseUrl?: string;
   /** A client for another service, or for platform keys. Wins over `baseUrl`. */
@@ -15,10 +15,10 @@ export interface HeldKeyOptions extends Omit<AuditOptions, 'reason'> {
   onRegenerated?: (apiKey: string) => unknown;
 }
 
-export interface RegenerateKeyOptions extends HeldKeyOptions, AuditOptions {}
+export interface RegenerateKeyOptions extends ClientAndStorageOptions, AuditOptions {}
 
 /** The options of every component and of the provider. */
-export interface KeyturnOptions extends HeldKeyOptions {
+export interface KeyturnOptions extends ClientAndStorageOptions {
   /** Whether `SecuritySettings` asks the service once if the stored key works. Default true. */
   checkOnMount?: boolean;
   /** The reminder shows once the key is more than this many days old. Default 90. */

@@ -21,7 +21,7 @@ function StillDialog({ title, children }: { title: string; children: ReactNode }
   const config = useConfig();
   return (
     <Root open modal={false}>
-      <div {...config.part('overlay', 'still')} {...config.scope}>
+      <div {...config.part('overlay', 'still')} {...config.themeProps}>
         <div {...config.part('dialog')}>
           <Panel>
             <Title {...config.part('title')}>{title}</Title>
@@ -38,14 +38,14 @@ export function Board(): ReactElement {
   const config = toConfig(useOptions({}), en.messages);
   const { t } = config;
   const step = { dispatch: ignore, onClose: ignore };
-  const words = { text: t('confirmText'), confirm: t('confirm'), pending: '', slow: '' };
+  const texts = { text: t('confirmText'), confirm: t('confirm'), pending: '', slow: '' };
   return (
     <ConfigProvider config={config}>
       <div className="board">
         <div>
           <SecuritySettings checkOnMount={false} />
           <StillDialog title={t('confirmTitle')}>
-            <ConfirmStep {...step} state={{ name: 'ended' }} words={words} onConfirm={ignore} />
+            <ConfirmStep {...step} state={{ name: 'ended' }} texts={texts} onConfirm={ignore} />
           </StillDialog>
         </div>
         <div>

@@ -13,7 +13,7 @@ skipOwnerStacks();
  * Gives the number of other listeners for a sign-out that are left.
  */
 function forgetAccounts() {
-  const accounts = shared('accounts', () => new Map());
+  const accounts = shared('accounts.2', () => new Map());
   const { listeners } = shared('bus', () => ({ listeners: new Map() }));
   const ofSignOut = [...listeners.keys()].filter((listener) => listeners.get(listener) === ALL_ACCOUNTS);
   const leaked = ofSignOut.length - accounts.size; // Each account has one.

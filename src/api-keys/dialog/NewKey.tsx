@@ -6,7 +6,7 @@ import { Secret } from '../../dialog/Secret.js';
 import type { DialogResult } from '../../dialog/useDialog.js';
 import { Button } from '../../ui/Button.js';
 import { useConfig } from '../../ui/config.js';
-import { bringIntoSight } from '../../ui/dom/elements.js';
+import { scrollIntoViewInDialog } from '../../ui/dom/elements.js';
 import { Notice } from '../../ui/Notice.js';
 import type { StatusMessage } from '../../ui/Status.js';
 import { useServiceConfig, type ServiceConfig } from '../config.js';
@@ -34,7 +34,7 @@ export function NewKey({ dialog, state, escapes }: NewKeyProps): ReactElement {
   const { driver, store, question } = dialog;
   const { newKey, extras = [], newKeyWarning } = state;
   const step = { state, dispatch: store.dispatch };
-  const name = question?.answers.name ?? question?.act.target?.name;
+  const name = question?.input.name ?? question?.action.target?.name;
   const labelled = [...extras, { label: t('keyLabel'), value: newKey }];
 
   const renderExtras = (onCopy: (message: StatusMessage) => void): ReactElement => (
@@ -67,7 +67,7 @@ export function NewKey({ dialog, state, escapes }: NewKeyProps): ReactElement {
     >
       {newKeyWarning && (
         <Notice tone="warning" role="alert" data-state={newKeyWarning}>
-          <span ref={bringIntoSight}>{t(WARNINGS[newKeyWarning])}</span>
+          <span ref={scrollIntoViewInDialog}>{t(WARNINGS[newKeyWarning])}</span>
         </Notice>
       )}
       <OldKeyNotice {...step} mayRevoke={!!driver?.canRevokeOld} />
@@ -88,7 +88,7 @@ function Extra({ label, value, onCopy }: ExtraProps): ReactElement {
 
   async function copy(): Promise<void> {
     const isCopied = await copyKey(value, code.current!);
-    if (!isCopied) bringIntoSight(code.current);
+    if (!isCopied) scrollIntoViewInDialog(code.current);
     // No green tick: the key itself is still to be saved.
     onCopy({
       text: t(isCopied ? 'extraCopied' : 'extraCopyFailed', { label }),

@@ -3,7 +3,7 @@ import type { AttemptEvent } from '../../core/machine.js';
 import type { Findings } from '../../core/state.js';
 import { Button } from '../../ui/Button.js';
 import { useConfig, type Config } from '../../ui/config.js';
-import { bringIntoSight } from '../../ui/dom/elements.js';
+import { scrollIntoViewInDialog } from '../../ui/dom/elements.js';
 import { Notice } from '../../ui/Notice.js';
 import { formatDate } from '../list/dates.js';
 import { plainRefusal } from './outcomeTexts.js';
@@ -14,7 +14,7 @@ interface OldKeyNoticeProps {
   dispatch: (event: AttemptEvent) => void;
 }
 
-const LOOKS = {
+const NOTICES = {
   checking: ['oldChecking', 'spinner', 'neutral'],
   // No tick: under the key, it would be taken for "copied".
   stopped: ['oldStopped', 'info', 'neutral'],
@@ -39,7 +39,7 @@ export function OldKeyNotice({ state, mayRevoke, dispatch }: OldKeyNoticeProps):
   const config = useConfig();
   const { oldKeyStatus, until, oldKeyReason } = state;
   if (!oldKeyStatus) return null;
-  const [whileEnabled, icon, tone] = LOOKS[oldKeyStatus];
+  const [whileEnabled, icon, tone] = NOTICES[oldKeyStatus];
   const isDisabled = state.isOldKeyDisabled && (oldKeyStatus === 'active' || oldKeyStatus === 'expiring');
   const text = isDisabled ? 'oldDisabled' : whileEnabled;
   const isWarning = tone === 'warning';
@@ -56,7 +56,7 @@ export function OldKeyNotice({ state, mayRevoke, dispatch }: OldKeyNoticeProps):
       icon={icon}
       action={action}
     >
-      <span aria-live="polite" ref={isWarning ? bringIntoSight : undefined}>
+      <span aria-live="polite" ref={isWarning ? scrollIntoViewInDialog : undefined}>
         <span>{config.t(text, until && { when: formatDate(config.lang, until) })}</span>
         {/* A host's own words may run the other way. */}
         {oldKeyReason && (

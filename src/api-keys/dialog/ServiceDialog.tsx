@@ -14,8 +14,8 @@ import { labelOf, useServiceConfig, type ServiceConfig } from '../config.js';
 import { QuestionStep } from '../form/QuestionStep.js';
 import type { Question } from '../model/actions/action.js';
 import { adoptPastedKey } from '../model/adopt.js';
-import { hasField } from '../model/input.js';
 import { ServiceDriver } from '../model/driver.js';
+import { hasField } from '../model/input.js';
 import type { Row } from '../model/rows.js';
 import { NewKey } from './NewKey.js';
 import { outcomeText, outcomeTitle } from './outcomeTexts.js';
@@ -51,16 +51,16 @@ export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProp
   const confirm = useConfirm(store);
   if (!question) return null;
 
-  const { act, answers } = question;
+  const { action, input } = question;
   const { close, dispatch } = store;
   const refusal = refusalAtField(dialog.state, question);
   // The attempt has failed, but the person is shown the question, as after Try Again.
   const state: State = refusal ? { name: 'dismissed', outcome: refusal } : dialog.state;
-  const words = act.words(answers);
-  const beforeKey = state.name === 'failed' ? outcomeTitle(state.outcome, words.notDone) : words.title;
+  const texts = action.texts(input);
+  const beforeKey = state.name === 'failed' ? outcomeTitle(state.outcome, texts.notDone) : texts.title;
   const title = config.t(
     state.name === 'shown' ? 'revealTitle' : beforeKey,
-    act.target && { name: labelOf(config, act.target) },
+    action.target && { name: labelOf(config, action.target) },
   );
 
   const renderStep = (escapes: number): ReactElement => {
@@ -68,7 +68,7 @@ export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProp
       return <NewKey key={state.newKey} dialog={dialog} state={state} escapes={escapes} />;
     if (state.name === 'failed') {
       const next = driver?.nextStep(state.outcome);
-      const text = state.outcome.message ?? config.t(outcomeText(state, act, next));
+      const text = state.outcome.message ?? config.t(outcomeText(state, action, next));
       return (
         <ErrorStep
           state={{ ...state, oldKeyStatus: undefined }}
@@ -83,7 +83,7 @@ export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProp
     }
     return (
       <QuestionStep
-        key={`${act.method} ${act.target?.id}`}
+        key={`${action.method} ${action.target?.id}`}
         state={state}
         question={question}
         rows={rows}

@@ -1,6 +1,6 @@
 import type { FailedState, NextStep, Outcome } from '../../core/state.js';
 import type { MessageName } from '../../locales/en.js';
-import type { Act } from '../model/actions/action.js';
+import type { Action } from '../model/actions/action.js';
 
 type Texts = Partial<Record<Outcome['code'], MessageName>>;
 
@@ -30,9 +30,9 @@ export function outcomeTitle({ code, isUnconfirmed }: Outcome, notDone: MessageN
   return isUnconfirmed ? 'refusedTitle' : notDone;
 }
 
-export function outcomeText({ outcome, refusal }: FailedState, act: Act, next: NextStep): MessageName {
+export function outcomeText({ outcome, refusal }: FailedState, action: Action, next: NextStep): MessageName {
   if (next === 'paste') return 'serviceLostPaste';
   if (outcome.isUnconfirmed) return plainRefusal(outcome);
-  if (outcome.code === 'changed_elsewhere' && !act.target) return 'listChanged';
+  if (outcome.code === 'changed_elsewhere' && !action.target) return 'listChanged';
   return TEXTS[outcome.code] ?? (refusal ? 'serviceDisagrees' : 'serviceUnknown');
 }

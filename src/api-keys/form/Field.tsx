@@ -10,7 +10,7 @@ import {
 import type { KeyField, KeyOption } from '../../core/service/types.js';
 import { fieldProps, useConfig } from '../../ui/config.js';
 import { submitOnEnter } from '../../ui/dom/elements.js';
-import type { FieldNews } from '../../ui/FieldProblem.js';
+import type { FieldFeedback } from '../../ui/FieldProblem.js';
 import { TextField } from '../../ui/TextField.js';
 import type { Value } from '../model/values.js';
 import { Options } from './Options.js';
@@ -22,7 +22,7 @@ interface FieldProps {
   note?: string;
   value: Value;
   isReadOnly: boolean;
-  news: FieldNews;
+  feedback: FieldFeedback;
   onChange: (value: Value) => void;
   onSubmit: () => void;
 }
@@ -32,7 +32,7 @@ const sentences = (...texts: (string | undefined)[]): string | undefined =>
 
 function Control({ field, note, value, isReadOnly, ...props }: FieldProps): ReactElement {
   const config = useConfig();
-  const { news, onChange } = props;
+  const { feedback, onChange } = props;
   const { label, required } = field;
   const description = sentences(field.description, note);
   if (field.type === 'text')
@@ -62,7 +62,7 @@ function Control({ field, note, value, isReadOnly, ...props }: FieldProps): Reac
       options={[...none, ...field.options].map(({ value, label }) => ({ value, label }))}
       value={value as string}
       isRequired={required}
-      news={news}
+      feedback={feedback}
       onValueChange={onChange}
     />
   );
@@ -87,7 +87,7 @@ interface TextQuestionProps {
   isRequired?: boolean;
   isReadOnly: boolean;
   takesFirstFocus?: boolean;
-  news: FieldNews;
+  feedback: FieldFeedback;
   /** Each new number above 0 puts focus in it. */
   focusCount?: number;
   onChange: (value: string) => void;
@@ -95,9 +95,15 @@ interface TextQuestionProps {
 }
 
 /** The name, or a host's text field. */
-export function TextQuestion({ part, label, description, news, ...input }: TextQuestionProps): ReactElement {
+export function TextQuestion({
+  part,
+  label,
+  description,
+  feedback,
+  ...props
+}: TextQuestionProps): ReactElement {
   const config = useConfig();
-  const box = useFocusOnMistake(input.focusCount ?? 0);
+  const box = useFocusOnMistake(props.focusCount ?? 0);
   const inputProps = {
     ...config.part(part),
     id: useId(),
@@ -105,18 +111,18 @@ export function TextQuestion({ part, label, description, news, ...input }: TextQ
     form: '',
     dir: 'auto',
     autoComplete: 'off',
-    'data-autofocus': input.takesFirstFocus || undefined,
-    readOnly: input.isReadOnly,
-    maxLength: input.maxLength,
-    'aria-required': input.isRequired,
-    'aria-invalid': !!news.text,
-    value: input.value,
-    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => input.onChange(target.value),
-    onKeyDown: (event: KeyboardEvent) => submitOnEnter(event, input.onSubmit),
+    'data-autofocus': props.takesFirstFocus || undefined,
+    readOnly: props.isReadOnly,
+    maxLength: props.maxLength,
+    'aria-required': props.isRequired,
+    'aria-invalid': !!feedback.text,
+    value: props.value,
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => props.onChange(target.value),
+    onKeyDown: (event: KeyboardEvent) => submitOnEnter(event, props.onSubmit),
   } as const;
   return (
     <div {...fieldProps(config, 'TextField')} ref={box}>
-      <TextField label={label} description={description} inputProps={inputProps} news={news} />
+      <TextField label={label} description={description} inputProps={inputProps} feedback={feedback} />
     </div>
   );
 }

@@ -2,9 +2,9 @@ import { useId, type ReactElement, type ReactNode } from 'react';
 import type { Outcome } from '../../core/state.js';
 import type { MessageName } from '../../locales/en.js';
 import { useConfig } from '../../ui/config.js';
-import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
+import { FieldProblem, type FieldFeedback } from '../../ui/FieldProblem.js';
 import { KeyValues } from '../list/KeyValues.js';
-import type { Answers, Question } from '../model/actions/action.js';
+import type { Input, Question } from '../model/actions/action.js';
 import { Field, TextQuestion } from './Field.js';
 
 interface FieldsProps {
@@ -14,7 +14,7 @@ interface FieldsProps {
   /** How often Confirm has met a mistake, and in which field the last time. */
   failedCheck: { tries: number; field?: string };
   isReadOnly: boolean;
-  onChange: (patch: Answers) => void;
+  onChange: (patch: Input) => void;
   onSubmit: () => void;
   /** Our own choices. They come before the host's fields, which may be long. */
   children: ReactNode;
@@ -32,25 +32,25 @@ export function Fields({
 }: FieldsProps): ReactElement {
   const config = useConfig();
   const { t, lang } = config;
-  const { act, answers } = question;
-  const { name, values = {} } = answers;
-  const { fields = [], keptFields = [], target } = act;
+  const { action, input } = question;
+  const { name, values = {} } = input;
+  const { fields = [], keptFields = [], target } = action;
   const keptId = useId();
   const focusedField = failedCheck.field ?? refusal?.field;
 
-  function newsOf(field: string, maxLength = 0): FieldNews {
-    const news = { tries: failedCheck.tries, isQuiet: !!focusedField && field !== focusedField };
+  function feedbackFor(field: string, maxLength = 0): FieldFeedback {
+    const feedback = { tries: failedCheck.tries, isQuiet: !!focusedField && field !== focusedField };
     const mistake = mistakes.get(field);
-    if (mistake) return { ...news, text: t(mistake, { max: maxLength.toLocaleString(lang) }) };
-    if (refusal?.field !== field) return { ...news, text: undefined };
+    if (mistake) return { ...feedback, text: t(mistake, { max: maxLength.toLocaleString(lang) }) };
+    if (refusal?.field !== field) return { ...feedback, text: undefined };
     return {
-      ...news,
+      ...feedback,
       text: refusal.message ?? t(refusal.isNameTaken ? 'nameTaken' : 'fieldRefused'),
       dir: 'auto',
     };
   }
   const focusCountOf = (field: string): number => (field === focusedField ? failedCheck.tries + 1 : 0);
-  const isNameOptional = act.names === 'optional';
+  const isNameOptional = action.names === 'optional';
   const refusedKept = keptFields.find((field) => field.name === refusal?.field);
 
   return (
@@ -64,9 +64,9 @@ export function Fields({
           description={isNameOptional ? t('nameOptional') : undefined}
           value={name}
           // Enter in it confirms, so a second Enter on Regenerate must not land there.
-          takesFirstFocus={act.isHarmless}
+          takesFirstFocus={action.isHarmless}
           isRequired={!isNameOptional}
-          news={newsOf('name')}
+          feedback={feedbackFor('name')}
           onChange={(name) => onChange({ name })}
         />
       )}
@@ -75,7 +75,7 @@ export function Fields({
         <div {...config.part('key-form')}>
           <div {...config.part('key-label')}>{t('valuesKept')}</div>
           <KeyValues fields={keptFields} row={target} showsEmpty />
-          <FieldProblem id={keptId} {...newsOf(refusedKept?.name ?? '')} />
+          <FieldProblem id={keptId} {...feedbackFor(refusedKept?.name ?? '')} />
         </div>
       )}
       {fields.map((field) => (
@@ -86,7 +86,7 @@ export function Fields({
           field={field}
           note={target && t('valueUnknown')}
           value={values[field.name]!}
-          news={newsOf(field.name, field.type === 'text' ? field.maxLength : undefined)}
+          feedback={feedbackFor(field.name, field.type === 'text' ? field.maxLength : undefined)}
           onChange={(value) => onChange({ values: { [field.name]: value } })}
         />
       ))}

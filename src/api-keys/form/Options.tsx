@@ -3,7 +3,7 @@ import type { KeyField } from '../../core/service/types.js';
 import { Checkbox } from '../../ui/Checkbox.js';
 import { useConfig } from '../../ui/config.js';
 import { submitOnEnter } from '../../ui/dom/elements.js';
-import { FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
+import { FieldProblem, type FieldFeedback } from '../../ui/FieldProblem.js';
 import { optionsOf } from '../model/values.js';
 
 type ListField = Extract<KeyField, { type: 'checkboxes' | 'levels' }>;
@@ -58,7 +58,7 @@ interface OptionsProps {
   field: ListField;
   description: string | undefined;
   chosen: string[];
-  news: FieldNews;
+  feedback: FieldFeedback;
   onChange: (chosen: string[]) => void;
   onSubmit: () => void;
 }
@@ -68,7 +68,7 @@ export function Options({
   field,
   description,
   chosen,
-  news,
+  feedback,
   onChange,
   onSubmit,
 }: OptionsProps): ReactElement {
@@ -98,7 +98,7 @@ export function Options({
         </p>
       )}
       {/* Above the options, where focus goes. */}
-      <FieldProblem id={`${id}-problem`} {...news} />
+      <FieldProblem id={`${id}-problem`} {...feedback} />
       {/* Enter confirms, as in a form, so nobody has to tab past 60 of them. */}
       <div {...part('options')} data-type={field.type} onKeyDown={(event) => submitOnEnter(event, onSubmit)}>
         {field.type === 'levels'

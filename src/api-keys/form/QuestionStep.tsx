@@ -1,13 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../core/age.js';
 import { isPending, type Outcome, type State } from '../../core/state.js';
-import { ConfirmStep, type ConfirmWords } from '../../dialog/ConfirmStep.js';
+import { ConfirmStep, type ConfirmTexts } from '../../dialog/ConfirmStep.js';
 import type { Config } from '../../ui/config.js';
 import { useNow } from '../../ui/time.js';
 import { useServiceConfig, type ServiceConfig } from '../config.js';
 import { formatHours, formatLifetime, formatRowDistance } from '../list/dates.js';
-import type { Act, Answers, Question } from '../model/actions/action.js';
-import { mistakesIn, trimmed } from '../model/input.js';
+import type { Action, Input, Question } from '../model/actions/action.js';
+import { trimmed, validateInput } from '../model/input.js';
 import type { Row } from '../model/rows.js';
 import { Fields } from './Fields.js';
 import { Choice } from './Select.js';
@@ -16,18 +16,18 @@ import { useQuestion } from './useQuestion.js';
 /** A key that was used within this time is probably still in use. */
 const RECENT_MS = 7 * DAY_MS;
 
-function lastUse(config: Config, { act }: Question, now: number): string | undefined {
-  const used = act.isHarmless ? undefined : act.target?.lastUsedAt;
+function lastUse(config: Config, { action }: Question, now: number): string | undefined {
+  const used = action.isHarmless ? undefined : action.target?.lastUsedAt;
   if (!used || used.end < now - RECENT_MS) return undefined;
   return config.t('lastUsedAt', { when: formatRowDistance(config, used, now, -1) });
 }
 
-function wordsFor(config: Config, question: Question, now: number): ConfirmWords {
+function textsFor(config: Config, question: Question, now: number): ConfirmTexts {
   const { t, lang } = config;
-  const { act, answers } = question;
-  const { text, note, confirm, pending, slow } = act.words(answers);
-  const { graceHours = 0 } = answers;
-  const expiry = act.target?.expiresAt;
+  const { action, input } = question;
+  const { text, note, confirm, pending, slow } = action.texts(input);
+  const { graceHours = 0 } = input;
+  const expiry = action.target?.expiresAt;
   const expiresFirst = expiry && expiry.end < now + graceHours * HOUR_MS;
   const when = expiresFirst ? formatRowDistance(config, expiry, now, 1) : formatHours(lang, graceHours);
   return {
@@ -51,12 +51,16 @@ interface QuestionStepProps {
 }
 
 /** The host's fields may load, and the list may change, while the question is open. */
-function latestAct({ service, mistake, isAccountLoading }: ServiceConfig, act: Act, rows: Row[]): Act {
-  const latest = mistake || isAccountLoading ? undefined : act.refresh?.(service, rows);
-  return latest?.method === act.method ? latest : act;
+function latestAction(
+  { service, mistake, isAccountLoading }: ServiceConfig,
+  action: Action,
+  rows: Row[],
+): Action {
+  const latest = mistake || isAccountLoading ? undefined : action.refresh?.(service, rows);
+  return latest?.method === action.method ? latest : action;
 }
 
-/** The question of any act on a service's keys. What is typed stays in here, so that it draws no row again. */
+/** The question of any action on a service's keys. What is typed stays in here, so that it draws no row again. */
 export function QuestionStep({
   state,
   question,
@@ -67,35 +71,35 @@ export function QuestionStep({
 }: QuestionStepProps): ReactElement {
   const config = useServiceConfig();
   const isBusy = isPending(state);
-  const act = isBusy ? question.act : latestAct(config, question.act, rows);
+  const action = isBusy ? question.action : latestAction(config, question.action, rows);
   const now = useNow(MINUTE_MS);
-  const { answers, change: setAnswers, standingRefusal } = useQuestion(question, act, refusal);
+  const { input, change: setInput, standingRefusal } = useQuestion(question, action, refusal);
   /** How often Confirm has met a mistake, and in which field the last time. */
   const [failedCheck, setFailedCheck] = useState<{ tries: number; field?: string }>({ tries: 0 });
-  const change = (patch: Answers): unknown => isBusy || setAnswers(patch);
-  const mistakes = mistakesIn({ act, answers }, rows);
-  const { lifetimeDays: lifetimes, graceHours: graces } = act.choices ?? {};
+  const change = (patch: Input): unknown => isBusy || setInput(patch);
+  const mistakes = validateInput({ action, input }, rows);
+  const { lifetimeDays: lifetimes, graceHours: graces } = action.choices ?? {};
 
   function confirm(): void {
     const [field] = mistakes.keys();
-    const confirmed = trimmed({ act, answers });
+    const confirmed = trimmed({ action, input });
     if (isBusy) return;
     setFailedCheck({ tries: field ? failedCheck.tries + 1 : 0, field });
     if (field) return;
-    if (act.changesNothing?.(confirmed.answers)) onClose();
+    if (action.changesNothing?.(confirmed.input)) onClose();
     else onConfirm(confirmed);
   }
 
   return (
     <ConfirmStep
       state={state}
-      words={wordsFor(config, { act, answers }, now)}
-      isHarmless={act.isHarmless}
+      texts={textsFor(config, { action, input }, now)}
+      isHarmless={action.isHarmless}
       onConfirm={confirm}
       onClose={onClose}
     >
       <Fields
-        question={{ act, answers }}
+        question={{ action, input }}
         mistakes={failedCheck.tries ? mistakes : new Map()}
         refusal={standingRefusal}
         failedCheck={failedCheck}
@@ -107,7 +111,7 @@ export function QuestionStep({
           <Choice
             part="lifetime"
             options={lifetimes}
-            value={answers.lifetimeDays}
+            value={input.lifetimeDays}
             format={formatLifetime}
             onChange={(lifetimeDays) => change({ lifetimeDays })}
           />
@@ -116,7 +120,7 @@ export function QuestionStep({
           <Choice
             part="grace"
             options={graces}
-            value={answers.graceHours}
+            value={input.graceHours}
             format={formatHours}
             onChange={(hours) => change({ graceHours: hours ?? 0 })}
           />

@@ -1,8 +1,8 @@
 import { useId, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { createPopupContainer } from '../../dialog/modal/popup.js';
 import { fieldProps, useConfig } from '../../ui/config.js';
-import { Announced, FieldProblem, type FieldNews } from '../../ui/FieldProblem.js';
-import { draw } from '../../ui/host/hostOrOwn.js';
+import { Announced, FieldProblem, type FieldFeedback } from '../../ui/FieldProblem.js';
+import { hostOrOwn } from '../../ui/host/hostOrOwn.js';
 import type { SelectProps } from '../../ui/host/types.js';
 import { Icon } from '../../ui/Icon.js';
 import type { Part } from '../../ui/theme.js';
@@ -11,7 +11,7 @@ interface Props extends Pick<SelectProps, 'label' | 'description' | 'options' | 
   part: Part;
   isRequired?: boolean;
   /** For a select that can be wrong. */
-  news?: FieldNews;
+  feedback?: FieldFeedback;
 }
 
 /** Stands for the empty value, which a host's select may refuse. */
@@ -19,7 +19,7 @@ const EMPTY = 'keyturn:none';
 
 function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'>): ReactElement {
   const config = useConfig();
-  const { label, options, value, onValueChange, controlProps, description, news } = props;
+  const { label, options, value, onValueChange, controlProps, description, feedback } = props;
   const { id } = controlProps;
   return (
     <>
@@ -29,7 +29,7 @@ function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'
       <select
         {...controlProps}
         aria-describedby={description && `${id}-description`}
-        aria-errormessage={news && `${id}-problem`}
+        aria-errormessage={feedback && `${id}-problem`}
         value={value}
         onChange={({ target }) => onValueChange(target.value)}
       >
@@ -45,7 +45,7 @@ function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'
           {description}
         </p>
       )}
-      {news && <FieldProblem id={`${id}-problem`} {...news} />}
+      {feedback && <FieldProblem id={`${id}-problem`} {...feedback} />}
     </>
   );
 }
@@ -53,13 +53,13 @@ function OurSelect(props: Omit<Props, 'part'> & Pick<SelectProps, 'controlProps'
 /** A select in the dialog. */
 export function Select({ part, isRequired, ...props }: Props): ReactElement {
   const config = useConfig();
-  const { label, options, value, onValueChange, description, news } = props;
+  const { label, options, value, onValueChange, description, feedback } = props;
   const controlProps = {
     ...config.part(part),
     id: useId(),
     form: '',
     'aria-required': isRequired,
-    'aria-invalid': news && !!news.text,
+    'aria-invalid': feedback && !!feedback.text,
   };
   const field = useRef<HTMLDivElement>(null);
   const [container] = useState(createPopupContainer);
@@ -72,7 +72,7 @@ export function Select({ part, isRequired, ...props }: Props): ReactElement {
   const given: SelectProps = {
     label,
     description,
-    error: news?.text,
+    error: feedback?.text,
     options: options.map((option) => ({ ...option, value: option.value || EMPTY })),
     value: value || EMPTY,
     // Some selects give null when the chosen option is pressed again.
@@ -85,8 +85,8 @@ export function Select({ part, isRequired, ...props }: Props): ReactElement {
   };
   return (
     <div {...fieldProps(config, 'Select')} ref={field}>
-      {draw(config, 'Select', given, <OurSelect {...props} controlProps={controlProps} />)}
-      {isHosts && news && <Announced {...news} />}
+      {hostOrOwn(config, 'Select', given, <OurSelect {...props} controlProps={controlProps} />)}
+      {isHosts && feedback && <Announced {...feedback} />}
     </div>
   );
 }

@@ -2,12 +2,12 @@ import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { MAX_AGE_DAYS } from '../../core/age.js';
 import type { KeyState } from '../../core/service/types.js';
 import { Button } from '../../ui/Button.js';
-import { secret } from '../../ui/config.js';
-import { formatDays } from '../../ui/time.js';
+import { secretProps } from '../../ui/config.js';
 import { Badge } from '../../ui/Notice.js';
+import { formatDays } from '../../ui/time.js';
 import { hintOf, labelOf, useServiceConfig } from '../config.js';
-import type { RowAct } from '../model/actions/action.js';
-import { ROW_ACTS } from '../model/actions/rowActions.js';
+import type { RowAction } from '../model/actions/action.js';
+import { ROW_ACTIONS } from '../model/actions/rowActions.js';
 import type { Row } from '../model/rows.js';
 import { formatRowDate, formatRowDistance } from './dates.js';
 import { KeyValues } from './KeyValues.js';
@@ -18,7 +18,7 @@ export interface KeyItemProps {
   now: number;
   /** It was just made here, or replaced here. */
   mark?: 'new' | 'replaced';
-  askAbout: (row: Row, act: RowAct) => void;
+  askAbout: (row: Row, action: RowAction) => void;
 }
 
 const BADGES = {
@@ -77,9 +77,9 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
   const config = useServiceConfig();
   const { row, state, mark } = props;
   const { t, part, service, fields } = config;
-  const acts: RowAct[] = row.isPlaceholder
+  const actions: RowAction[] = row.isPlaceholder
     ? []
-    : Object.values(ROW_ACTS).filter((act) => act.isOffered(service));
+    : Object.values(ROW_ACTIONS).filter((action) => action.isOffered(service));
   const label = labelOf(config, row);
   return (
     <li
@@ -93,7 +93,7 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
       <div {...part('key-details')}>
         <div {...part('key-title')}>
           <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
-          {(row.hint || row.isLookalike) && <code {...secret(config, 'key-hint')}>{hintOf(row)}</code>}{' '}
+          {(row.hint || row.isLookalike) && <code {...secretProps(config, 'key-hint')}>{hintOf(row)}</code>}{' '}
           {mark && <StateBadge name={mark === 'new' ? 'markNew' : 'markReplaced'} />}
           {row.isDisabled && <StateBadge name="disabled" />}
           {state !== 'active' && <StateBadge name={state} />}
@@ -103,17 +103,17 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
         {state === 'unseen' && <div {...part('key-dates')}>{t('unseenText')}</div>}
         {fields.length > 0 && <KeyValues fields={fields} row={row} />}
       </div>
-      {acts.map((act) => (
+      {actions.map((action) => (
         <Button
-          key={act.part}
-          part={act.part}
+          key={action.part}
+          part={action.part}
           variant="quiet"
-          data-tone={act.isDestructive ? 'danger' : undefined}
+          data-tone={action.isDestructive ? 'danger' : undefined}
           aria-haspopup="dialog"
-          aria-label={`${t(act.label)} ${label}`}
-          onClick={() => askAbout(row, act)}
+          aria-label={`${t(action.label)} ${label}`}
+          onClick={() => askAbout(row, action)}
         >
-          {t(act.label)}
+          {t(action.label)}
         </Button>
       ))}
     </li>

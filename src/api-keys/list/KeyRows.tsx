@@ -1,7 +1,7 @@
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { useConfig } from '../../ui/config.js';
 import type { KeyListResult } from '../model/keyList.js';
-import type { CardNotice, Place } from '../model/listChange.js';
+import type { CardNotice, RowPosition } from '../model/listChange.js';
 import { findKey, identityOf, stateOf, type Row } from '../model/rows.js';
 import { KeyItem, type KeyItemProps } from './KeyItem.js';
 import { ListNotice } from './ListNotice.js';
@@ -22,7 +22,7 @@ interface Line {
 }
 
 /** Where a row stood: before the first line that came after it. */
-function indexOf({ row, earlierRows = [] }: Place, lines: Line[]): number {
+function indexOf({ row, earlierRows = [] }: RowPosition, lines: Line[]): number {
   const later = earlierRows.slice(earlierRows.findIndex(({ id }) => id === row.id) + 1);
   const laterIds = new Set(later.map(({ id }) => id));
   const index = lines.findIndex((line) => laterIds.has(line.row.id));

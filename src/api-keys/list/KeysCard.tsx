@@ -13,7 +13,7 @@ import { GetKeyLink } from '../../ui/GetKeyLink.js';
 import { Icon } from '../../ui/Icon.js';
 import { Notice } from '../../ui/Notice.js';
 import { useServiceConfig } from '../config.js';
-import type { Act } from '../model/actions/action.js';
+import type { Action } from '../model/actions/action.js';
 import { createKey } from '../model/actions/create.js';
 import type { KeyListResult } from '../model/keyList.js';
 import type { KeyItemProps } from './KeyItem.js';
@@ -26,7 +26,7 @@ interface KeysCardProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   root: MutableRefObject<HTMLElement | null>;
   list: KeyListResult;
   dialog: { isOpen: boolean; isSending: boolean; isOpening: boolean };
-  ask: (act: Act) => void;
+  ask: (action: Action) => void;
   banner: ReactNode;
   pasteForm: ReactNode;
   /** The dialog. */

@@ -2,7 +2,7 @@ import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from '
 import { Button } from '../../ui/Button.js';
 import { useConfig } from '../../ui/config.js';
 import { submitOnEnter } from '../../ui/dom/elements.js';
-import { draw } from '../../ui/host/hostOrOwn.js';
+import { hostOrOwn } from '../../ui/host/hostOrOwn.js';
 import { FEW_KEYS } from './search.js';
 
 interface ToolbarProps {
@@ -28,7 +28,7 @@ function Search({ query, onSearch }: Pick<ToolbarProps, 'query' | 'onSearch'>): 
     onChange: ({ target }: ChangeEvent<HTMLInputElement>) => onSearch(target.value),
     onKeyDown: (event: KeyboardEvent) => submitOnEnter(event, () => undefined),
   } as const;
-  return draw(
+  return hostOrOwn(
     config,
     'TextField',
     { label, inputProps },

@@ -2,7 +2,7 @@ import { useEffect, useRef, type RefObject } from 'react';
 
 /**
  * Keeps the keyboard's place when a row leaves with the focus in it. Gives the function that puts focus
- * on the news of a revoke, else on the new key's row, else on the title. It does not scroll the page.
+ * on the notice of a revoke, else on the new key's row, else on the title. It does not scroll the page.
  */
 export function useFocusKeeper(
   root: RefObject<HTMLElement | null>,

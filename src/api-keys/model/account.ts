@@ -1,6 +1,6 @@
 import { callWithTimeout, ReadOrder } from '../../core/async.js';
 import type { SlotOptions } from '../../core/page/page.js';
-import { problemIn } from '../../core/problem.js';
+import { problemReporter } from '../../core/problem.js';
 import { callService, type CallResult } from '../../core/service/call.js';
 import type { KeyService, ServiceAuditEvent } from '../../core/service/types.js';
 import { shared } from '../../core/shared.js';
@@ -28,12 +28,15 @@ interface AwaitedChange {
   isOverdue: boolean;
 }
 
-interface Noticed {
+interface RequestNotice {
   request: SentRequest;
   notice: CardNotice;
 }
 
-const withPlace = ({ request, notice }: Noticed): CardNotice => ({ ...notice, earlierRows: request.living });
+const withPosition = ({ request, notice }: RequestNotice): CardNotice => ({
+  ...notice,
+  earlierRows: request.activeBefore,
+});
 
 /** What this page knows of one account's keys, beside what its list says. It holds no key. */
 export class Account {
@@ -45,14 +48,14 @@ export class Account {
   #awaited: AwaitedChange[] = [];
   /** The requests whose new keys no list has shown yet. */
   #unlisted: SentRequest[] = [];
-  #notice: Noticed | undefined;
+  #notice: RequestNotice | undefined;
   /** The last request whose key arrived, and the identity of each key that one has replaced. */
   #newest: SentRequest | undefined;
   readonly #replaced = new Set<string>();
   /** From the identity that a renamed key would have, to the one that it had. */
   readonly #renamed = new Map<string, string>();
   /** The revokes before the last request. A long list keeps their places. */
-  #earlierRevokes: Noticed[] = [];
+  #earlierRevokes: RequestNotice[] = [];
   readonly #reportedFields = new Set<DateField>();
   readonly #observers = new Set<ReadObserver>();
   readonly #cards = new Set<() => void>();
@@ -123,14 +126,14 @@ export class Account {
     const last = this.#notice;
     const showsLastNotice =
       last && mayBeOwnersList(last.request, rows) && !overdue.some(({ request }) => request === last.request);
-    return [...overdue.map(({ change }) => change.notice), ...(showsLastNotice ? [withPlace(last)] : [])];
+    return [...overdue.map(({ change }) => change.notice), ...(showsLastNotice ? [withPosition(last)] : [])];
   }
 
   /** What this page has done to the keys of `rows`. */
   historyOf(rows: Row[]): ListHistory {
     const earlierRevokes = this.#earlierRevokes
       .filter(({ request }) => mayBeOwnersList(request, rows))
-      .map(withPlace);
+      .map(withPosition);
     const request = this.#newest;
     if (!request || !mayBeOwnersList(request, rows)) return { replacedIds: [], earlierRevokes };
     const shown = this.withChanges(rows);
@@ -140,7 +143,7 @@ export class Account {
     const replaced = this.#replaced.size ? shown.filter((row) => this.#replaced.has(identityOf(row))) : [];
     return {
       newestKeyId: newest?.id,
-      newestReplaces: request.target && { row: request.target, earlierRows: request.living },
+      newestReplaces: request.target && { row: request.target, earlierRows: request.activeBefore },
       replacedIds: replaced.map(({ id }) => id),
       earlierRevokes,
     };
@@ -208,7 +211,7 @@ export class Account {
     if (entry.change.isIn(rows)) this.#awaited = this.#awaited.filter((other) => other !== entry);
     else if (!entry.isOverdue && readAt >= entry.since + LIST_LAG_MS) {
       entry.isOverdue = true;
-      problemIn('list', options)(entry.change.problem);
+      problemReporter('list', options)(entry.change.problem);
     }
   }
 
@@ -216,7 +219,7 @@ export class Account {
     for (const field of rows.flatMap(({ unreadable }) => unreadable)) {
       if (this.#reportedFields.has(field)) continue;
       this.#reportedFields.add(field);
-      problemIn(
+      problemReporter(
         'list',
         options,
       )(`A key’s ${field} is not a date, or could mean two days. Give it in ISO 8601.`);
@@ -228,7 +231,8 @@ export class Account {
   }
 }
 
-const accounts = (): Map<string, Account> => shared('accounts', () => new Map());
+// The name has a version, since a copy of another release may be on the page, with instances of its own class.
+const accounts = (): Map<string, Account> => shared('accounts.2', () => new Map());
 
 /** Call it from effects and events only. On a server, one for each person would stay in the process. */
 export function accountOf(slot: string): Account {

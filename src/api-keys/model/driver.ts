@@ -4,7 +4,7 @@ import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
 import { cardFor, startOwnerCheck, updateOwner, type PageDriver } from '../../core/page/page.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
-import { problemIn } from '../../core/problem.js';
+import { problemReporter } from '../../core/problem.js';
 import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
 import type { IssuedKey } from '../../core/service/types.js';
 import { emit } from '../../core/signals.js';
@@ -12,11 +12,11 @@ import { holdsKey, isOpen, type NextStep, type Outcome } from '../../core/state.
 import type { ServiceOptions } from './account.js';
 import type { Question } from './actions/action.js';
 import { offerKey } from './adopt.js';
-import { isNameTaken } from './input.js';
 import { AttemptCalls } from './attemptCalls.js';
 import { readExtras, secretsIn } from './extras.js';
 import { FollowUp } from './followUp.js';
 import { endsOf } from './hints.js';
+import { isNameTaken } from './input.js';
 import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
 import { findKey, toId, type Row } from './rows.js';
 import { isSameValue, valueIn } from './values.js';
@@ -27,7 +27,7 @@ const LONGER_WAIT_MS = 3000;
 const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true };
 const refused = (code: Outcome['code']): AttemptEvent => ({ type: 'refused', outcome: { code } });
 
-/** Runs any act on a service's keys. It checks each answer against the list, since either can mislead. */
+/** Runs any action on a service's keys. It checks each answer against the list, since either can mislead. */
 export class ServiceDriver implements PageDriver<Question> {
   readonly #question: Question;
   readonly #attempt: PageAttempt<ServiceOptions>;
@@ -45,10 +45,10 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   get question(): Question {
-    const { act, answers } = this.#question;
+    const { action, input } = this.#question;
     const { state } = this.#attempt;
     const isRetry = state.name === 'dismissed' && state.outcome.code === 'refused';
-    return isRetry && act.afterRefusal ? { act, answers: act.afterRefusal(answers) } : this.#question;
+    return isRetry && action.afterRefusal ? { action, input: action.afterRefusal(input) } : this.#question;
   }
 
   get canRevokeOld(): boolean {
@@ -63,7 +63,7 @@ export class ServiceDriver implements PageDriver<Question> {
     this.#request = this.#describeRequest(rows ?? onScreen.before);
     const { before } = this.#request;
     const current = before && this.#calls.account.withChanges(before);
-    const isStale = this.#question.act.target
+    const isStale = this.#question.action.target
       ? current && this.#hasTargetChangedIn(current)
       : rows && ownerOf(onScreen, rows) === 'gone';
     if (isStale) return refused('changed_elsewhere');
@@ -72,18 +72,18 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   async send(): Promise<AttemptEvent> {
-    const { act, answers } = this.#question;
+    const { action, input } = this.#question;
     const { options } = this.#attempt;
     this.#wasSent = true;
-    act.beforeSend?.(this.#calls.account, answers);
+    action.beforeSend?.(this.#calls.account, input);
     this.#calls.account.setNotice(this.#request);
-    const answer = await callService(options, { during: act.method, guard: callSafely }, async () => {
-      const issued = await act.send(options.service, answers, this.#requestId);
-      if (act.issuesKey && !usableKey(issued?.apiKey)) throw new Error('The answer held no apiKey.');
+    const answer = await callService(options, { during: action.method, guard: callSafely }, async () => {
+      const issued = await action.send(options.service, input, this.#requestId);
+      if (action.issuesKey && !usableKey(issued?.apiKey)) throw new Error('The answer held no apiKey.');
       return issued;
     });
     if (answer.type === 'refusal' && answer.isFinal) return { type: 'refused', outcome: answer.refusal };
-    if (act.issuesKey) this.#calls.account.unseen.watch(this.#request);
+    if (action.issuesKey) this.#calls.account.unseen.watch(this.#request);
     if (answer.type === 'value') return this.#succeed(answer);
     if (answer.type === 'unclear') return { type: 'unclear' };
     this.#request.wasRefused = true;
@@ -91,11 +91,11 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   async check(): Promise<AttemptEvent> {
-    const { act, answers } = this.#question;
-    const recovered = act.issuesKey && (await this.#recover());
+    const { action, input } = this.#question;
+    const recovered = action.issuesKey && (await this.#recover());
     if (recovered) return recovered;
     const rows = this.#ownersRows(await this.#calls.readList());
-    const found = rows ? act.findIn(rows, this.#request, answers) : 'unknown';
+    const found = rows ? action.findIn(rows, this.#request, input) : 'unknown';
     if (found === 'done') this.#startFollowUp(true);
     return { type: 'checked', found };
   }
@@ -127,12 +127,12 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   async report(outcome?: Outcome): Promise<void> {
-    const { act } = this.#question;
+    const { action } = this.#question;
     const { name, issued } = this.#request;
-    if (act.events && outcome?.code !== 'cancelled')
+    if (action.events && outcome?.code !== 'cancelled')
       this.#calls.audit(
-        act.events[outcome ? 'failed' : 'done'],
-        { ...(issued ?? act.target), name },
+        action.events[outcome ? 'failed' : 'done'],
+        { ...(issued ?? action.target), name },
         outcome,
       );
     if (outcome) return this.#reloadCard();
@@ -167,21 +167,21 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   #describeRequest(before: Row[] | undefined): SentRequest {
-    const { act, answers } = this.#question;
+    const { action, input } = this.#question;
     const { account } = this.#calls;
     return {
       sentAt: Date.now(),
       before,
-      living: before ? account.withChanges(before).filter((row) => !row.isPlaceholder) : [],
+      activeBefore: before ? account.withChanges(before).filter((row) => !row.isPlaceholder) : [],
       unlisted: before ? account.unlistedIn(before) : [],
-      target: act.target,
-      mayHaveAnyName: act.names === 'none' || (act.names === 'optional' && answers.name === ''),
-      name: (answers.name ?? act.target?.name) || undefined,
+      target: action.target,
+      mayHaveAnyName: action.names === 'none' || (action.names === 'optional' && input.name === ''),
+      name: (input.name ?? action.target?.name) || undefined,
     };
   }
 
   #readListBeforeSending(): Promise<Row[] | undefined> {
-    const { issuesKey, keptFields } = this.#question.act;
+    const { issuesKey, keptFields } = this.#question.action;
     // Old values could give back a right that has been taken away, so these wait for the list.
     if (keptFields?.length) return this.#calls.readList();
     return this.#calls.readListBriefly(issuesKey ? undefined : LONGER_WAIT_MS);
@@ -189,7 +189,7 @@ export class ServiceDriver implements PageDriver<Question> {
 
   /** Whether the key is gone, or is no longer as the question said: disabled, or with the values to pass on. */
   #hasTargetChangedIn(rows: Row[]): boolean {
-    const { target, keptFields = [], isHarmless } = this.#question.act;
+    const { target, keptFields = [], isHarmless } = this.#question.action;
     const listed = target && findKey(rows, target);
     if (!listed || (target.isDisabled && !listed.isDisabled && !isHarmless)) return true;
     return keptFields.some((field) => !isSameValue(valueIn(listed, field), valueIn(target, field)));
@@ -230,7 +230,7 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   #succeed(answer: CallResult<IssuedKey | void>): AttemptEvent {
-    const arrived = this.#question.act.issuesKey && this.#receive(answer);
+    const arrived = this.#question.action.issuesKey && this.#receive(answer);
     if (arrived) return arrived;
     this.#startFollowUp(true);
     return { type: 'done' };
@@ -241,7 +241,7 @@ export class ServiceDriver implements PageDriver<Question> {
     const issued = answer.type === 'value' ? answer.value : undefined;
     const newKey = usableKey(issued?.apiKey);
     if (!issued || !newKey || this.#request.issued) return undefined;
-    const extras = readExtras(issued, problemIn(this.#question.act.method, this.#attempt.options));
+    const extras = readExtras(issued, problemReporter(this.#question.action.method, this.#attempt.options));
     Object.assign(this.#calls.keys, { newKey, extras: secretsIn(extras) });
     this.#request.issued = { id: this.#idOf(issued), hint: maskKey(newKey), ends: endsOf(newKey) };
     this.#calls.account.noteIssued(this.#request);
@@ -264,7 +264,7 @@ export class ServiceDriver implements PageDriver<Question> {
     try {
       return toId(id);
     } catch (error) {
-      return void problemIn(this.#question.act.method, this.#attempt.options)(error);
+      return void problemReporter(this.#question.action.method, this.#attempt.options)(error);
     }
   }
 

@@ -26,16 +26,16 @@ export class FollowUp {
   constructor(
     calls: AttemptCalls,
     request: SentRequest,
-    { act, answers }: Question,
+    { action, input }: Question,
     expectsListChange: boolean,
   ) {
     this.#calls = calls;
     this.#request = request;
-    this.#replacement = act.replacement?.(answers);
+    this.#replacement = action.replacement?.(input);
     this.oldKeyTracker = this.#replacement && new OldKeyTracker(calls, request, this.#replacement);
-    this.#change = expectsListChange ? act.change(request, answers) : undefined;
+    this.#change = expectsListChange ? action.change(request, input) : undefined;
     if (this.#change) calls.account.awaitChange(request, this.#change);
-    if (act.notice) calls.account.setNotice(request, act.notice);
+    if (action.notice) calls.account.setNotice(request, action.notice);
   }
 
   /** Call it as a read begins. What it returns takes the owner's rows, or undefined. */

@@ -7,10 +7,10 @@ import { valuesOf, type Value } from './values.js';
 /** An accent can be typed as one character or as two. */
 const isSameName = (a: string, b = ''): boolean => a.trim().normalize() === b.normalize();
 
-export function isNameTaken({ act, answers: { name } }: Question, rows: Row[]): boolean {
-  if (act.names !== 'unique' || !name) return false;
+export function isNameTaken({ action, input: { name } }: Question, rows: Row[]): boolean {
+  if (action.names !== 'unique' || !name) return false;
   // A key that is renamed gives up its own name. One that is regenerated still has it.
-  return rows.some((row) => isSameName(name, row.name) && (act.issuesKey || row.id !== act.target?.id));
+  return rows.some((row) => isSameName(name, row.name) && (action.issuesKey || row.id !== action.target?.id));
 }
 
 /** "CI-v2" for "CI", and "CI-v3" for that. It has no space or bracket, which some backends refuse. */
@@ -24,9 +24,9 @@ export function freeName(old: string | undefined, rows: Row[]): string {
 }
 
 function nameMistake(question: Question, rows: Row[]): MessageName | undefined {
-  const { name } = question.answers;
+  const { name } = question.input;
   if (name === undefined) return undefined;
-  if (isBlank(name)) return question.act.names === 'optional' ? undefined : 'nameMissing';
+  if (isBlank(name)) return question.action.names === 'optional' ? undefined : 'nameMissing';
   return isNameTaken(question, rows) ? 'nameTaken' : undefined;
 }
 
@@ -39,13 +39,13 @@ function valueMistake(field: KeyField, value: Value = ''): MessageName | undefin
 }
 
 /** What keeps a question from being confirmed, by field, in the order of the screen. */
-export function mistakesIn(question: Question, rows: Row[]): Map<string, MessageName> {
-  const { act, answers } = question;
+export function validateInput(question: Question, rows: Row[]): Map<string, MessageName> {
+  const { action, input } = question;
   const checked: [string, MessageName | undefined][] = [
     ['name', nameMistake(question, rows)],
-    ...(act.fields ?? []).map((field): [string, MessageName | undefined] => [
+    ...(action.fields ?? []).map((field): [string, MessageName | undefined] => [
       field.name,
-      valueMistake(field, answers.values?.[field.name]),
+      valueMistake(field, input.values?.[field.name]),
     ]),
   ];
   return new Map(checked.filter((entry): entry is [string, MessageName] => !!entry[1]));
@@ -54,13 +54,13 @@ export function mistakesIn(question: Question, rows: Row[]): Map<string, Message
 const trim = (text: string): string => (isBlank(text) ? '' : text.trim());
 
 /** The question with the spaces around what was typed taken off. A value that is passed on is left as it is. */
-export function trimmed({ act, answers }: Question): Question {
-  const { name, values } = answers;
-  const typed = act.fields?.filter(({ type }) => type === 'text') ?? [];
+export function trimmed({ action, input }: Question): Question {
+  const { name, values } = input;
+  const typed = action.fields?.filter(({ type }) => type === 'text') ?? [];
   return {
-    act,
-    answers: {
-      ...answers,
+    action,
+    input: {
+      ...input,
       ...(name !== undefined && { name: trim(name) }),
       ...(values && {
         values: { ...values, ...valuesOf(typed, (field) => trim(String(values[field.name]))) },
@@ -70,7 +70,7 @@ export function trimmed({ act, answers }: Question): Question {
 }
 
 /** Whether the question has a place for a refusal of `field`. */
-export function hasField({ act, answers }: Question, field: string | undefined): boolean {
-  if (field === 'name') return (act.afterRefusal?.(answers) ?? answers).name !== undefined;
-  return !!field && Object.hasOwn(answers.values ?? {}, field);
+export function hasField({ action, input }: Question, field: string | undefined): boolean {
+  if (field === 'name') return (action.afterRefusal?.(input) ?? input).name !== undefined;
+  return !!field && Object.hasOwn(input.values ?? {}, field);
 }

@@ -15,12 +15,12 @@ export interface CardNotice {
 }
 
 /** A row, and the list that it stood in. */
-export type Place = Pick<CardNotice, 'row' | 'earlierRows'>;
+export type RowPosition = Pick<CardNotice, 'row' | 'earlierRows'>;
 
 /** What this page has done to an account's keys, for the card to mark. */
 export interface ListHistory {
   newestKeyId?: string;
-  newestReplaces?: Place;
+  newestReplaces?: RowPosition;
   replacedIds: string[];
   /** The latest first. The very last revoke is among the card's notices. */
   earlierRevokes: CardNotice[];

@@ -12,7 +12,7 @@ export interface SentRequest {
   /** Undefined if the list could not be read. */
   before: Row[] | undefined;
   /** The same, less the keys that this page has revoked or replaced, and that a late list still had. */
-  living: Row[];
+  activeBefore: Row[];
   /** The earlier requests of this page whose new keys `before` does not show yet. */
   unlisted: SentRequest[];
   /** The key that it acts on. */
@@ -80,8 +80,8 @@ export const rowsMadeBy = (request: SentRequest, rows: Row[]): Row[] =>
   );
 
 /** Whether the owner has keys that the request does not touch. Any list of theirs should then have one. */
-const hasUntouchedKeys = ({ living, target }: SentRequest): boolean =>
-  living.some(({ id }) => id !== target?.id);
+const hasUntouchedKeys = ({ activeBefore, target }: SentRequest): boolean =>
+  activeBefore.some(({ id }) => id !== target?.id);
 
 /** Whose list this is. */
 export function ownerOf(request: SentRequest, rows: Row[]): Owner {
@@ -92,7 +92,9 @@ export function ownerOf(request: SentRequest, rows: Row[]): Owner {
   // Until the new key's id is known, any row could be that key.
   if (!request.issued?.id || rows.some((row) => isIssuedKey(request, row))) return 'unknown';
   // For a person's first key, a resend may have made a duplicate, and the list may show only that so far.
-  return !request.living.length && rowsMadeBy(request, rows).length === rows.length ? 'unknown' : 'gone';
+  return !request.activeBefore.length && rowsMadeBy(request, rows).length === rows.length
+    ? 'unknown'
+    : 'gone';
 }
 
 /** Whether the list can say what became of the request: it is the owner's, or could be theirs after it. */

@@ -50,7 +50,7 @@ function mistakeInField(field: KeyField): string | undefined {
 }
 
 /** What is wrong with a host's `names` or `fields`, for the developer. */
-export function mistakeInService({ names, fields }: KeyService): string | undefined {
+export function validateService({ names, fields }: KeyService): string | undefined {
   if (!NAME_RULES.includes(names ?? undefined))
     return `names is "${names}". Use one of: ${NAME_RULES.slice(1).join(', ')}.`;
   if (fields == null) return undefined;

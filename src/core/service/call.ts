@@ -1,6 +1,6 @@
 import type { callSafely } from '../async.js';
 import type { Keys } from '../key.js';
-import { problemIn } from '../problem.js';
+import { problemReporter } from '../problem.js';
 import type { Outcome } from '../state.js';
 import type { Problem, ProblemOptions } from '../types.js';
 import { isFinalRefusal, isStillPending, refusalIn } from './errors.js';
@@ -33,7 +33,7 @@ export async function callService<T>(
       if (refusal) failure = { type: 'refusal', refusal, isFinal: isFinalRefusal(error) };
       else {
         failure = { type: 'unclear', isPending: isStillPending(error) };
-        problemIn(during, options, keys)(error);
+        problemReporter(during, options, keys)(error);
       }
     },
   );

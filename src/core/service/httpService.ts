@@ -1,5 +1,5 @@
 import { wait } from '../async.js';
-import { directly, isWorkersCopy, secondsToWait, uniqueQuery } from '../http.js';
+import { isWorkersCopy, noRedirectOrCache, secondsToWait, uniqueQuery } from '../http.js';
 import { asFinal, isStillPending, KeyServiceError, refusalIn } from './errors.js';
 import type { IssuedKey, KeyInfo, KeyService } from './types.js';
 import { HANDLER_HEADER, ORIGIN_HEADER, STATUSES, type Command, type WireError } from './wire.js';
@@ -43,7 +43,7 @@ export function httpKeyService(
     const { origin, href } = globalThis.location ?? {};
     const isOwnOrigin = !!origin && origin !== 'null' && new URL(url, href).origin === origin;
     const response = await (send ?? fetch)(url + query, {
-      ...directly(),
+      ...noRedirectOrCache(),
       method: command ? 'POST' : 'GET',
       ...(command && {
         headers: { 'Content-Type': 'application/json', ...(isOwnOrigin && { [ORIGIN_HEADER]: origin }) },
@@ -67,14 +67,14 @@ export function httpKeyService(
     });
   }
 
-  const hasHandlersWord = (error: unknown): boolean => !!(error as Body | null)?.error;
+  const isHandlersError = (error: unknown): boolean => !!(error as Body | null)?.error;
 
   async function recover(requestId: string): Promise<IssuedKey | undefined> {
     try {
       return (await call({ action: 'recover', requestId })) as IssuedKey;
     } catch (error) {
       // A refusal of this call, as after a sign-out, says nothing of what the first one did.
-      if (!isStillPending(error) && (hasHandlersWord(error) || refusalIn(error))) return undefined;
+      if (!isStillPending(error) && (isHandlersError(error) || refusalIn(error))) return undefined;
       throw error;
     }
   }
@@ -86,7 +86,7 @@ export function httpKeyService(
       try {
         return (await call({ action: 'regenerate', requestId, keyId: key.id })) as IssuedKey;
       } catch (error) {
-        for (const pause of refusalIn(error) || hasHandlersWord(error) ? [] : RECOVER_AFTER_MS) {
+        for (const pause of refusalIn(error) || isHandlersError(error) ? [] : RECOVER_AFTER_MS) {
           if (pause) await wait(pause);
           const issued = await recover(requestId).catch(() => null);
           if (issued) return issued;

@@ -75,7 +75,7 @@ export interface IssuedKey {
 
 export type KeyServiceErrorCode = 'signed_out' | 'forbidden' | 'rate_limited' | 'refused' | 'cancelled';
 
-/** How an act on a service's keys failed. */
+/** How an action on a service's keys failed. */
 export type ServiceOutcomeCode =
   | Exclude<KeyServiceErrorCode, 'cancelled'>
   | 'busy'

@@ -1,7 +1,7 @@
 // Reading and saving a key in a host's storage, which may throw, hang or lag.
 import { callWithTimeout, poll } from '../async.js';
 import { usableKey } from '../key.js';
-import { problemIn } from '../problem.js';
+import { problemReporter } from '../problem.js';
 import { emit, nextSignal } from '../signals.js';
 import type { KeyStorageLike, ProblemOptions } from '../types.js';
 import { effectiveKey, recordOf, updateSlot } from './slot.js';
@@ -20,7 +20,7 @@ export const readKey = (options: WithStorage, tries = 1): Promise<string | null 
         }
       }
     },
-    problemIn('load', options),
+    problemReporter('load', options),
   );
 
 /** Once a request has left, one failed read must not cost the key. */
@@ -49,7 +49,7 @@ export async function saveOver(
       emit(options.storage.id);
       return true;
     },
-    problemIn('save', options, { oldKey, newKey }),
+    problemReporter('save', options, { oldKey, newKey }),
   );
   return saved ? 'saved' : 'failed';
 }
@@ -62,7 +62,7 @@ async function compareAndSave(
 ): Promise<SaveResult> {
   const isSaved = await callWithTimeout(
     () => options.storage.saveIf?.(oldKey, newKey),
-    problemIn('save', options, { oldKey, newKey }),
+    problemReporter('save', options, { oldKey, newKey }),
   );
   if (isSaved === undefined) return 'failed';
   // An earlier try may have got through after all.
@@ -119,7 +119,7 @@ export async function isSaveDropped(
   const isDropped = (await waitForLoad(latest, (key) => !earlierKeys.includes(key))) === false;
   updateSlot(id, { type: 'saveSettled', save });
   if (isDropped) {
-    problemIn('save', latest())(STILL_OLD);
+    problemReporter('save', latest())(STILL_OLD);
     emit(id);
   }
   return isDropped;

@@ -78,13 +78,18 @@ function changedFields(record: SlotRecord, change: SlotChange): Partial<SlotReco
   }
 }
 
+export const applyChange = (record: SlotRecord, change: SlotChange): SlotRecord => ({
+  ...record,
+  ...changedFields(record, change),
+});
+
 const slots = (): Map<string, { record: SlotRecord; stopListening: () => void }> =>
   shared('slots', () => new Map());
 
 export const recordOf = (id: string): SlotRecord => slots().get(id)?.record ?? EMPTY;
 
 export function updateSlot(id: string, change: SlotChange): void {
-  const record = { ...recordOf(id), ...changedFields(recordOf(id), change) };
+  const record = applyChange(recordOf(id), change);
   // With no component to show it, the page holds on to no key that it has read.
   if (!record.listeners.length) Object.assign(record, { stored: LOADING, deadKeys: [] });
   const stopListening =

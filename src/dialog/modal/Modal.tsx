@@ -12,19 +12,19 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { useConfig } from '../../ui/config.js';
-import { homeAt } from '../../ui/dom/portalTarget.js';
 import { hasLightBackground } from '../../ui/darkPage.js';
+import { targetInLayer } from '../../ui/dom/portalTarget.js';
 import { ignoreSecondPress } from '../../ui/dom/secondPress.js';
 import { hideOthers, lockScroll } from './background.js';
 import { closePopup, hasOpenPopup, isInPopup } from './popup.js';
-import { useIntroduction } from './useAnnouncement.js';
-import { focusTargets, useFocusHold, type FocusOptions } from './useFocusTrap.js';
-import { surroundingsOf, useMount, type Surroundings } from './usePortalRoot.js';
+import { useAnnouncement } from './useAnnouncement.js';
+import { focusTargets, useFocusTrap, type FocusOptions } from './useFocusTrap.js';
+import { inheritedPropsAt, usePortalRoot, type InheritedProps } from './usePortalRoot.js';
 
 interface Place {
-  surroundings: Surroundings;
+  inheritedProps: InheritedProps;
   /** Its spot in a layer of the host's, which may outlive the component. */
-  home: Node | undefined;
+  portalTarget: Node | undefined;
 }
 
 /** Lets the outlet show a dialog in the same place and look as the component that has unmounted. */
@@ -32,22 +32,22 @@ export interface Placement {
   /** Written by a component's dialog as it unmounts. */
   last?: Place;
   /** In the outlet: the component's `last`. */
-  inherited?: Place;
+  fromCard?: Place;
 }
 
 const placeOf = (anchor: Element): Place => ({
-  surroundings: surroundingsOf(anchor),
-  home: homeAt(anchor)?.parent,
+  inheritedProps: inheritedPropsAt(anchor),
+  portalTarget: targetInLayer(anchor)?.parent,
 });
 
 /** Marks the place where the component stands, and opens the dialog from there. */
 export function Modal(props: Omit<LayerProps, 'anchor' | 'targets'>): ReactElement {
-  const { scope, placement } = useConfig<{ placement: Placement }>();
+  const { themeProps, placement } = useConfig<{ placement: Placement }>();
   // Read in the first render: a menu item that opened us is gone after it.
-  const [early] = useState(() => (typeof document === 'object' ? focusTargets(document) : []));
+  const [firstTargets] = useState(() => (typeof document === 'object' ? focusTargets(document) : []));
   const [place, setPlace] = useState<Pick<LayerProps, 'anchor' | 'targets'>>();
   const last = useRef<Element | null>(null);
-  const stand = useCallback(
+  const anchorRef = useCallback(
     (anchor: Element | null) => {
       // React lets go of an element just before it leaves the page.
       if (!anchor && last.current) Object.assign(placement, { last: placeOf(last.current) });
@@ -57,15 +57,15 @@ export function Modal(props: Omit<LayerProps, 'anchor' | 'targets'>): ReactEleme
           (known) =>
             known ?? {
               anchor,
-              targets: anchor.ownerDocument === document ? early : focusTargets(anchor.ownerDocument),
+              targets: anchor.ownerDocument === document ? firstTargets : focusTargets(anchor.ownerDocument),
             },
         );
     },
-    [placement, early],
+    [placement, firstTargets],
   );
   return (
     <>
-      <span hidden {...scope} {...placement.inherited?.surroundings} ref={stand} />
+      <span hidden {...themeProps} {...placement.fromCard?.inheritedProps} ref={anchorRef} />
       {place && <Layer {...props} {...place} />}
     </>
   );
@@ -98,54 +98,54 @@ function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElem
   const { targets, step, view } = focus;
   // In the outlet, the container may have gone with its component.
   const container =
-    config.placement.inherited && !config.container?.isConnected ? undefined : config.container;
-  const [mount, surroundings] = useMount(
+    config.placement.fromCard && !config.container?.isConnected ? undefined : config.container;
+  const [portalRoot, inheritedProps] = usePortalRoot(
     anchor,
-    targets[0] ?? config.placement.inherited?.home ?? null,
+    targets[0] ?? config.placement.fromCard?.portalTarget ?? null,
     container,
   );
-  const { ownerDocument: document } = mount;
-  const { prompt, onOpened, onClosed } = useFocusHold(mount, focus);
-  const introduce = useIntroduction(view);
+  const { ownerDocument: document } = portalRoot;
+  const { prompt, onOpened, onClosed } = useFocusTrap(portalRoot, focus);
+  const dialogRef = useAnnouncement(view);
 
   useEffect(() => lockScroll(document), [document]);
-  const { parentNode } = mount;
-  useEffect(() => (prompt ? undefined : hideOthers(mount)), [mount, parentNode, prompt]);
+  const { parentNode } = portalRoot;
+  useEffect(() => (prompt ? undefined : hideOthers(portalRoot)), [portalRoot, parentNode, prompt]);
   // On a page that only looks dark, a class of the host's may keep the dialog light. Its text must then be dark.
   useLayoutEffect(() => {
-    const dialog = mount.querySelector<HTMLElement>('[data-keyturn=dialog]');
-    if (!dialog || surroundings?.['data-keyturn-on-dark'] === undefined || !hasLightBackground(dialog))
+    const dialog = portalRoot.querySelector<HTMLElement>('[data-keyturn=dialog]');
+    if (!dialog || inheritedProps?.['data-keyturn-on-dark'] === undefined || !hasLightBackground(dialog))
       return;
     dialog.style.colorScheme = 'light';
     return () => void dialog.style.removeProperty('color-scheme');
-  }, [mount, surroundings, prompt]);
+  }, [portalRoot, inheritedProps, prompt]);
 
-  if (!surroundings || prompt) return null;
+  if (!inheritedProps || prompt) return null;
   return (
     // Radix's `modal` mode would hide a host's password prompt, and two copies of Radix fight over focus.
     <Root open modal={false}>
       {createPortal(
         <div
           {...config.part('overlay')}
-          {...config.scope}
+          {...config.themeProps}
           {...Object.fromEntries(CONTAINED.split(' ').map((name) => [`on${name}`, stop]))}
-          style={surroundings.style}
+          style={inheritedProps.style}
           onMouseDownCapture={(event) => event.target === event.currentTarget && prevent(event)}
           // We stop presses before they reach the document, where a popup listens for one outside it.
           onPointerDownCapture={({ target }) =>
-            hasOpenPopup(mount) && !isInPopup(target as Element) && closePopup(mount)
+            hasOpenPopup(portalRoot) && !isInPopup(target as Element) && closePopup(portalRoot)
           }
           // Mantine hears Escape on the window before anyone else can, unless the focused element has this.
           onFocus={({ target }) => target.setAttribute('data-mantine-stop-propagation', 'true')}
         >
           <Content
             {...config.part('dialog', className)}
-            ref={introduce}
+            ref={dialogRef}
             role="alertdialog"
             aria-modal
             data-step={step}
-            lang={surroundings.lang}
-            dir={surroundings.dir}
+            lang={inheritedProps.lang}
+            dir={inheritedProps.dir}
             onOpenAutoFocus={onOpened}
             onCloseAutoFocus={onClosed}
             // A held Enter, or the second half of a double click, was meant for the step before.
@@ -155,7 +155,7 @@ function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElem
             {children}
           </Content>
         </div>,
-        mount,
+        portalRoot,
       )}
     </Root>
   );

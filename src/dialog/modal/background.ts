@@ -27,13 +27,17 @@ export function lockScroll({ documentElement: root, body }: Document): () => voi
 const HIDE_AFTER_MS = 400;
 
 /**
- * Hides all but `mount` from screen readers, a moment from now. Hidden at once, the opener would leave
+ * Hides all but `portalRoot` from screen readers, a moment from now. Hidden at once, the opener would leave
  * with the focus still on it, and Firefox with Orca then never names the dialog.
  */
-export function hideOthers(mount: Element): () => void {
+export function hideOthers(portalRoot: Element): () => void {
   const hidden: Element[] = [];
   const timer = setTimeout(() => {
-    for (let node: Node | null = mount; node && node !== mount.ownerDocument.body; node = parentOf(node)) {
+    for (
+      let node: Node | null = portalRoot;
+      node && node !== portalRoot.ownerDocument.body;
+      node = parentOf(node)
+    ) {
       for (const other of node.parentNode?.children ?? []) {
         if (other !== node && !other.matches('[aria-hidden],[aria-live],[data-keyturn-layer]'))
           hidden.push(other);

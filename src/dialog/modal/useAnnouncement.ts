@@ -9,7 +9,7 @@ const OPENING_MS = 700;
  * In Chromium, Orca reads all of a new alert dialog, and then its name and all its text again as focus
  * enters. So the dialog arrives in a silent region, with its title and any key left out of that text.
  */
-function hushOpening(dialog: HTMLElement): () => void {
+function muteOpening(dialog: HTMLElement): () => void {
   const overlay = dialog.parentElement!;
   const leftOut = dialog.querySelectorAll(`${TITLE},code[role=textbox]`);
   overlay.setAttribute('aria-live', 'off');
@@ -35,14 +35,14 @@ function hushOpening(dialog: HTMLElement): () => void {
 const asSentence = ({ textContent }: Element): string => textContent.replace(/\P{STerm}$/u, '$&.');
 
 /** Has a screen reader say each view's title and text once. Gives the ref for the dialog. */
-export function useIntroduction(view: string): (dialog: HTMLElement | null) => void {
+export function useAnnouncement(view: string): (dialog: HTMLElement | null) => void {
   const [dialog, setDialog] = useState<HTMLElement | null>(null);
   const entered = useRef<HTMLElement | null>(null);
   useLayoutEffect(() => {
     if (!dialog?.isConnected) return;
     const isNew = entered.current !== dialog;
     entered.current = dialog;
-    if (isNew) return hushOpening(dialog);
+    if (isNew) return muteOpening(dialog);
     // A screen reader reads a dialog's title only when focus enters it, so we announce each later step.
     const texts = dialog.querySelectorAll(`${TITLE},[data-keyturn=description],[data-keyturn=error]`);
     return announce(dialog, [...texts].map(asSentence).join(' '));

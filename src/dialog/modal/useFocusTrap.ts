@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import { DIALOG } from '../../ui/dom/portalTarget.js';
 import { focusedIn, isComposing, isVisible } from '../../ui/dom/elements.js';
+import { DIALOG } from '../../ui/dom/portalTarget.js';
 import { closePopup, hasOpenPopup, isInPopup, isOwnEscape } from './popup.js';
 
 const PROMPT_POLL_MS = 100;
@@ -16,19 +16,19 @@ export interface FocusOptions {
   onFocusLost?: () => void;
 }
 
-interface FocusHold {
+interface FocusTrap {
   /** The host's dialog, while ours steps aside for it. */
   prompt: Element | undefined;
   onOpened: (event: Event) => void;
   onClosed: (event: Event) => void;
 }
 
-/** Puts focus into the dialog in `mount`, keeps it there, and gives it back. */
-export function useFocusHold(
-  mount: HTMLElement,
+/** Puts focus into the dialog in `portalRoot`, keeps it there, and gives it back. */
+export function useFocusTrap(
+  portalRoot: HTMLElement,
   { targets, step, view, onEscape, onFocusLost }: FocusOptions,
-): FocusHold {
-  const { ownerDocument: document } = mount;
+): FocusTrap {
+  const { ownerDocument: document } = portalRoot;
   const dialog = useRef<HTMLElement | null>(null);
   const lastFocused = useRef<HTMLElement | null>(null);
   const wantedByHost = useRef<HTMLElement | null>(null);
@@ -47,7 +47,7 @@ export function useFocusHold(
       if (!['Escape', 'Tab'].includes(event.key) || isComposing(event) || !dialog.current?.isConnected)
         return;
       const focused = focusedIn(document);
-      if (isOwnEscape(event) || otherDialogAt(focused, mount)) return;
+      if (isOwnEscape(event) || otherDialogAt(focused, portalRoot)) return;
       const hasPopup = hasOpenPopup(dialog.current);
       const isTab = event.key === 'Tab';
       if (isTab && hasPopup && isInPopup(focused)) return;
@@ -59,13 +59,13 @@ export function useFocusHold(
     }
     function onFocusIn(): void {
       const focused = focusedIn(document);
-      if (!dialog.current?.isConnected || mount.contains(focused))
+      if (!dialog.current?.isConnected || portalRoot.contains(focused))
         return void (lastFocused.current = focused);
-      const other = otherDialogAt(focused, mount);
+      const other = otherDialogAt(focused, portalRoot);
       if (other) return step === 'pending' ? setPrompt(other) : undefined;
       // A closing menu gives focus to its trigger. We take it back now, and return it there when we close.
       wantedByHost.current ??= focused;
-      (mount.contains(lastFocused.current) ? lastFocused.current! : dialog.current).focus();
+      (portalRoot.contains(lastFocused.current) ? lastFocused.current! : dialog.current).focus();
     }
     const window = document.defaultView!;
     window.addEventListener('keydown', onKeyDown, true);
@@ -81,10 +81,10 @@ export function useFocusHold(
     // On a short screen, scrolling to the control would put the question out of sight.
     dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true });
     // A host's control may not take focus.
-    if (!mount.contains(focusedIn(document))) dialog.current?.focus({ preventScroll: true });
+    if (!portalRoot.contains(focusedIn(document))) dialog.current?.focus({ preventScroll: true });
   }
   // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each view
-  useEffect(focusStep, [view, mount]);
+  useEffect(focusStep, [view, portalRoot]);
   useEffect(() => {
     // The focused control went away within a step, or the dialog was moved.
     const focused = focusedIn(document);
@@ -94,13 +94,13 @@ export function useFocusHold(
 
   function onOpened(event: Event): void {
     event.preventDefault();
-    dialog.current = mount.querySelector('[role=alertdialog]');
+    dialog.current = portalRoot.querySelector('[role=alertdialog]');
     focusStep();
   }
 
   function onClosed(event: Event): void {
     event.preventDefault();
-    if (mount.isConnected) return; // It has only stepped aside.
+    if (portalRoot.isConnected) return; // It has only stepped aside.
     const isBack = [...targets, wantedByHost.current].some((target) => {
       target?.focus();
       return target === focusedIn(document);
@@ -142,7 +142,7 @@ function tabWithin(dialog: HTMLElement, isBackwards: boolean): void {
 }
 
 /** The dialog that `element` is in, or wraps, unless that is ours or one that we stand in. */
-function otherDialogAt(element: Element | null, mount: Element): Element | undefined {
-  const dialog = element?.closest?.(DIALOG) ?? element?.querySelector?.(`:scope > :is(${DIALOG})`);
-  return dialog && !dialog.contains(mount) && !mount.contains(dialog) ? dialog : undefined;
+function otherDialogAt(element: Element | null, portalRoot: Element): Element | undefined {
+  const dialog = element?.closest?.(DIALOG) ?? element?.querySelector?.(`:themeProps > :is(${DIALOG})`);
+  return dialog && !dialog.contains(portalRoot) && !portalRoot.contains(dialog) ? dialog : undefined;
 }

@@ -1,11 +1,16 @@
 import { useLayoutEffect, useState } from 'react';
-import { createMount, findHome, homeAt, lift } from '../../ui/dom/portalTarget.js';
-import { isOnUndeclaredDark, watchLook } from '../../ui/darkPage.js';
+import { isOnUndeclaredDark, watchTheme } from '../../ui/darkPage.js';
 import { isVisible } from '../../ui/dom/elements.js';
+import {
+  createPortalRoot,
+  findPortalTarget,
+  showInTopLayer,
+  targetInLayer,
+} from '../../ui/dom/portalTarget.js';
 import { tokens } from '../../ui/theme.js';
 
 /** What a portal would lose of the place where the component stands. */
-export interface Surroundings {
+export interface InheritedProps {
   style: Record<string, string>;
   lang: string | undefined;
   dir: string | undefined;
@@ -13,7 +18,7 @@ export interface Surroundings {
   'data-keyturn-on-dark': '' | undefined;
 }
 
-function inheritedAt(element: Element): Record<string, string> {
+function inheritedStyleAt(element: Element): Record<string, string> {
   const computed = getComputedStyle(element);
   const style: Record<string, string> = {
     fontFamily: computed.fontFamily,
@@ -25,10 +30,10 @@ function inheritedAt(element: Element): Record<string, string> {
   return style;
 }
 
-/** Only what differs at `mount` is copied: the rest is inherited, and so follows any change by itself. */
-export function surroundingsOf(anchor: Element, mount?: Element): Surroundings {
-  const there = mount ? inheritedAt(mount) : {};
-  const here = inheritedAt(anchor);
+/** Only what differs at `portalRoot` is copied: the rest is inherited, and so follows any change by itself. */
+export function inheritedPropsAt(anchor: Element, portalRoot?: Element): InheritedProps {
+  const there = portalRoot ? inheritedStyleAt(portalRoot) : {};
+  const here = inheritedStyleAt(anchor);
   const isGuessedDark = here.colorScheme === 'normal' && isOnUndeclaredDark(anchor);
   if (isGuessedDark) here.colorScheme = 'dark';
   return {
@@ -43,36 +48,36 @@ export function surroundingsOf(anchor: Element, mount?: Element): Surroundings {
  * The element that the dialog is portalled into, and the look of the place where `anchor` stands. It moves,
  * with the dialog's state in it, when the host's layer closes, and follows a switch of theme.
  */
-export function useMount(
+export function usePortalRoot(
   anchor: Element,
   opener: Node | null,
   container: Element | DocumentFragment | null | undefined,
-): [mount: HTMLElement, surroundings: Surroundings | undefined] {
-  const [mount] = useState(() => createMount((container ?? anchor).ownerDocument));
-  const [surroundings, setSurroundings] = useState<Surroundings>();
+): [portalRoot: HTMLElement, inheritedProps: InheritedProps | undefined] {
+  const [portalRoot] = useState(() => createPortalRoot((container ?? anchor).ownerDocument));
+  const [inheritedProps, setInheritedProps] = useState<InheritedProps>();
 
   useLayoutEffect(() => {
-    const { ownerDocument: document } = mount;
+    const { ownerDocument: document } = portalRoot;
 
-    function update(mustMove = !isVisible(mount.parentElement ?? mount)): void {
-      if (mustMove && !(container && mount.parentNode === container)) {
-        (container ?? findHome(anchor, opener)).appendChild(mount);
+    function update(mustMove = !isVisible(portalRoot.parentElement ?? portalRoot)): void {
+      if (mustMove && !(container && portalRoot.parentNode === container)) {
+        (container ?? findPortalTarget(anchor, opener)).appendChild(portalRoot);
         // A container outside any layer may be there to confine the dialog.
-        if (!container || homeAt(container)) lift(mount);
+        if (!container || targetInLayer(container)) showInTopLayer(portalRoot);
       }
-      setSurroundings(surroundingsOf(anchor, mount));
+      setInheritedProps(inheritedPropsAt(anchor, portalRoot));
     }
 
     const onFullscreen = (): void => update(true);
     update(true);
-    const stopWatching = watchLook([mount, anchor], () => update());
+    const stopWatching = watchTheme([portalRoot, anchor], () => update());
     document.addEventListener('fullscreenchange', onFullscreen);
     return () => {
       stopWatching();
       document.removeEventListener('fullscreenchange', onFullscreen);
-      mount.remove();
+      portalRoot.remove();
     };
-  }, [anchor, opener, container, mount]);
+  }, [anchor, opener, container, portalRoot]);
 
-  return [mount, surroundings];
+  return [portalRoot, inheritedProps];
 }

@@ -1,7 +1,7 @@
 import { callWithTimeout } from '../../core/async.js';
 import { audit } from '../../core/audit.js';
 import { fingerprint, maskKey, randomHex } from '../../core/key.js';
-import { problemIn } from '../../core/problem.js';
+import { problemReporter } from '../../core/problem.js';
 import { readKey, type WithStorage } from '../../core/storage/readAndSave.js';
 import { keyWorks } from '../../core/storedKeyDriver.js';
 import type { AuditEvent, KeyStorageLike, RotateKeyOptions } from '../../core/types.js';
@@ -33,14 +33,14 @@ const loadNote = (options: WithStorage): Promise<LoadedNote | undefined> =>
       const text = (await options.storage.loadNote?.()) ?? null;
       return { text, note: parseNote(text) };
     },
-    problemIn('loadNote', options),
+    problemReporter('loadNote', options),
   );
 
 /** Undefined if the store failed: the note may have been written or not. */
 const writeNote = (options: WithStorage, { text }: LoadedNote, note: Note): Promise<boolean | undefined> =>
   callWithTimeout(
     () => options.storage.saveNoteIf?.(text, JSON.stringify(note)),
-    problemIn('saveNoteIf', options),
+    problemReporter('saveNoteIf', options),
   );
 
 /** The slot's note, or undefined if the store fails. This process's unfinished writes and an abandoned claim are dealt with first. */

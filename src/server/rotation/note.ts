@@ -26,12 +26,14 @@ export type ClaimState =
   | 'inDoubt' // It may be dead, or alive and cut off from the store. It may still save.
   | 'abandoned'; // It is taken for dead. If it lives after all, it corrects the note later.
 
-/** Here and below, a key is named by its fingerprint. */
+/** The note names a key by this alone. Its fields keep the names of format 1. */
+type Fingerprint = string;
+
 export interface Claim {
   /** When the lease runs out. */
   until: number;
   /** The key that is being replaced. An `adopt` has none. */
-  oldKey?: string;
+  oldKey?: Fingerprint;
   /** Only a request to the handler has one, so no other claim can be recovered. */
   requestId?: string;
   reason?: RotationReason;
@@ -40,9 +42,9 @@ export interface Claim {
 /** How a request that was sent has ended: with a new key, saved or not, or with an outcome. */
 export interface Ending {
   at: number;
-  oldKey: string;
+  oldKey: Fingerprint;
   requestId?: string;
-  newKey?: string;
+  newKey?: Fingerprint;
   code?: OutcomeCode;
   retryAfter?: number;
   /** With a refusal: no check could confirm that the old key still works. */

@@ -1,5 +1,5 @@
 import { callWithTimeout, poll, wait } from '../../core/async.js';
-import { problemIn } from '../../core/problem.js';
+import { problemReporter } from '../../core/problem.js';
 import { shared } from '../../core/shared.js';
 import { saveOver, type SaveResult, type WithStorage } from '../../core/storage/readAndSave.js';
 import { keyWorks } from '../../core/storedKeyDriver.js';
@@ -80,7 +80,7 @@ export async function keepSaving(
   if (!isOver()) await retry(trySaving);
   forget();
   if (result === 'saved' || (await keyWorks(withoutOnProblem(options), newKey)) === false) return;
-  const onError = problemIn('onUnsaved', options, { oldKey, newKey });
+  const onError = problemReporter('onUnsaved', options, { oldKey, newKey });
   if (options.onUnsaved) await callWithTimeout(() => options.onUnsaved?.(newKey), onError);
   else onError('A new key could not be saved, and there is no onUnsaved to give it to.');
 }

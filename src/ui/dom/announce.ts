@@ -1,5 +1,5 @@
-import { homeAt } from './portalTarget.js';
 import { focusedIn } from './elements.js';
+import { targetInLayer } from './portalTarget.js';
 
 /** A live region has to be noticed before a change in it can be. */
 const NOTICE_MS = 300;
@@ -22,5 +22,5 @@ export function announce(parent: Node, text: string): () => void {
 
 /** Announces `text` after its own element has left the page, from wherever focus is then. */
 export function announceAfter(document: Document, text: string): void {
-  setTimeout(() => announce(homeAt(focusedIn(document))?.parent ?? document.body, text), REFOCUS_MS);
+  setTimeout(() => announce(targetInLayer(focusedIn(document))?.parent ?? document.body, text), REFOCUS_MS);
 }

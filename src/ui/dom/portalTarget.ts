@@ -10,13 +10,13 @@ const LAYER = `${DIALOG},[role=menu],[popover]`;
 /** What would make the dialog part of a control, or hide it. Our own parts count too. */
 const UNFIT = 'a,button,label,summary,fieldset:disabled,[role^=menuitem],[hidden],[inert],[data-keyturn]';
 
-interface Home {
+interface PortalTarget {
   parent: Node;
   layer: Node;
 }
 
 /** The nearest fit place at or above `start`, if it is within an open layer. */
-export function homeAt(start: Node | null): Home | undefined {
+export function targetInLayer(start: Node | null): PortalTarget | undefined {
   let parent = start;
   for (let node = start; node; node = parentOf(node)) {
     // Not `instanceof`: the node may belong to a frame.
@@ -35,33 +35,35 @@ export function homeAt(start: Node | null): Home | undefined {
 }
 
 /** Prefers the layer of the opener, since the component may be rendered outside that layer. */
-export function findHome(anchor: Element, opener: Node | null): Node {
+export function findPortalTarget(anchor: Element, opener: Node | null): Node {
   const { body, fullscreenElement } = anchor.ownerDocument;
-  const [own, openers] = [homeAt(anchor), homeAt(opener)];
+  const [own, openers] = [targetInLayer(anchor), targetInLayer(opener)];
   const isInside = (layer: Node, node: Node | null): boolean =>
     !!node && (node === layer || isInside(layer, parentOf(node)));
   // A shadow root is a layer only for what it styles.
   const isBeside = openers?.layer.nodeType === Node.ELEMENT_NODE && !isInside(openers.layer, anchor);
   const modal = 'showPopover' in body ? [...body.querySelectorAll('dialog:modal')].at(-1) : undefined;
-  const home = isBeside ? openers : own;
+  const portalTarget = isBeside ? openers : own;
   const top = modal ?? fullscreenElement;
   // Whatever is outside a native modal is inert.
-  return home && (!top || isInside(top, home.parent) || isBeside) ? home.parent : (top ?? body);
+  return portalTarget && (!top || isInside(top, portalTarget.parent) || isBeside)
+    ? portalTarget.parent
+    : (top ?? body);
 }
 
 /** An element of our own to portal into. It undoes the text styles of wherever it is put. */
-export function createMount(document: Document): HTMLElement {
-  const mount = document.createElement('div');
-  mount.dataset.keyturnLayer = '';
-  mount.style.cssText = `all:unset;display:contents;pointer-events:auto;visibility:visible;cursor:auto;user-select:text;
+export function createPortalRoot(document: Document): HTMLElement {
+  const portalRoot = document.createElement('div');
+  portalRoot.dataset.keyturnLayer = '';
+  portalRoot.style.cssText = `all:unset;display:contents;pointer-events:auto;visibility:visible;cursor:auto;user-select:text;
     font-style:normal;letter-spacing:normal;word-spacing:normal;text-transform:none;text-indent:0;text-shadow:none`;
-  return mount;
+  return portalRoot;
 }
 
 /** The top layer frees the dialog from every ancestor's transform, clipping and stacking. */
-export function lift(mount: HTMLElement): void {
-  if (!mount.showPopover || !mount.isConnected) return;
-  mount.popover = 'manual';
-  Object.assign(mount.style, { display: 'block', position: 'fixed' });
-  mount.showPopover();
+export function showInTopLayer(portalRoot: HTMLElement): void {
+  if (!portalRoot.showPopover || !portalRoot.isConnected) return;
+  portalRoot.popover = 'manual';
+  Object.assign(portalRoot.style, { display: 'block', position: 'fixed' });
+  portalRoot.showPopover();
 }

@@ -1,5 +1,5 @@
 import { Component, createContext, type Context, type ReactElement, type ReactNode } from 'react';
-import { problemIn } from '../../core/problem.js';
+import { problemReporter } from '../../core/problem.js';
 import type { ProblemOptions } from '../../core/types.js';
 import { useConfig } from '../config.js';
 
@@ -18,7 +18,7 @@ export class Boundary extends Component<BoundaryProps, { hasThrown: boolean }> {
   }
 
   override componentDidCatch(error: unknown): void {
-    problemIn('components', this.props.options)(error);
+    problemReporter('components', this.props.options)(error);
   }
 
   override render(): ReactNode {
@@ -27,7 +27,7 @@ export class Boundary extends Component<BoundaryProps, { hasThrown: boolean }> {
 }
 
 /** True where the host's components are no longer used. */
-export const OnlyOurs: Context<boolean> = /* @__PURE__ */ createContext(false);
+export const IgnoreHostComponents: Context<boolean> = /* @__PURE__ */ createContext(false);
 
 /**
  * A component's own boundary unmounts with it, and so cannot catch an error in its clean-up. This one
@@ -35,7 +35,10 @@ export const OnlyOurs: Context<boolean> = /* @__PURE__ */ createContext(false);
  */
 export function UnmountBoundary({ children }: { children: ReactNode }): ReactElement {
   return (
-    <Boundary options={useConfig()} fallback={<OnlyOurs.Provider value>{children}</OnlyOurs.Provider>}>
+    <Boundary
+      options={useConfig()}
+      fallback={<IgnoreHostComponents.Provider value>{children}</IgnoreHostComponents.Provider>}
+    >
       {children}
     </Boundary>
   );

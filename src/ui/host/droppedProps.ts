@@ -80,7 +80,7 @@ const HANDLERS: Partial<Record<keyof PropsByComponent, [event: string, prop: str
   Select: ['change', 'onValueChange'],
 };
 /** How long a component may take to pass an event on, or to open its popup. */
-const PATIENCE_MS = 100;
+const GRACE_MS = 100;
 
 let checksMade = 0;
 
@@ -108,13 +108,13 @@ function checkOf(name: keyof PropsByComponent): PropCheck {
       const before = calls;
       // We stop the second half of a double click ourselves.
       if (hasHandler && !((event as MouseEvent).detail > 1))
-        setTimeout(() => calls === before && warn(handler), PATIENCE_MS);
+        setTimeout(() => calls === before && warn(handler), GRACE_MS);
     }
     function expectPopupInDialog(): void {
       setTimeout(() => {
         const popup = document.getElementById(control.getAttribute('aria-controls') ?? '');
         if (name === 'Select' && popup && !popup.closest('[role=alertdialog]')) warn('container');
-      }, PATIENCE_MS);
+      }, GRACE_MS);
     }
     if (eventName) control.addEventListener(eventName, expectCall);
     control.addEventListener('pointerup', expectPopupInDialog);

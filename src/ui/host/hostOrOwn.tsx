@@ -10,24 +10,24 @@ import {
   type ReactNode,
 } from 'react';
 import { REPLAY_CLASSES, type Config } from '../config.js';
-import { Boundary, OnlyOurs } from './Boundary.js';
+import { Boundary, IgnoreHostComponents } from './Boundary.js';
 import { createPropCheck } from './droppedProps.js';
 import { NESTED_PROPS, type AnyProps, type PropsByComponent } from './types.js';
 
 /** Draws the host's component of that name if there is one, and else `ours`, which has the same props. */
-export function draw<Name extends keyof PropsByComponent>(
+export function hostOrOwn<Name extends keyof PropsByComponent>(
   config: Config,
   name: Name,
   props: PropsByComponent[Name],
   ours: ReactElement,
 ): ReactElement {
-  const Theirs = config.components?.[name] as ComponentType<AnyProps> | undefined;
-  if (!Theirs) return ours;
+  const HostsComponent = config.components?.[name] as ComponentType<AnyProps> | undefined;
+  if (!HostsComponent) return ours;
   return (
     <Boundary options={config} fallback={ours}>
       {/* A lazy component would otherwise suspend the host's page, and hide a new key with it. */}
       <Suspense fallback={ours}>
-        <HostComponent name={name} Theirs={Theirs} props={forHost(props)} ours={ours} />
+        <HostComponent name={name} HostsComponent={HostsComponent} props={forHost(props)} ours={ours} />
       </Suspense>
     </Boundary>
   );
@@ -35,19 +35,19 @@ export function draw<Name extends keyof PropsByComponent>(
 
 interface HostComponentProps {
   name: keyof PropsByComponent;
-  Theirs: ComponentType<AnyProps>;
+  HostsComponent: ComponentType<AnyProps>;
   props: AnyProps;
   ours: ReactElement;
 }
 
-function HostComponent({ name, Theirs, props, ours }: HostComponentProps): ReactElement {
+function HostComponent({ name, HostsComponent, props, ours }: HostComponentProps): ReactElement {
   const [check] = useState(() => createPropCheck(name));
-  const usesOnlyOurs = useContext(OnlyOurs);
-  useEffect(() => (usesOnlyOurs ? undefined : check?.warnOfDropped(Theirs, props)));
-  if (usesOnlyOurs) return ours;
+  const ignoresHost = useContext(IgnoreHostComponents);
+  useEffect(() => (ignoresHost ? undefined : check?.warnOfDropped(HostsComponent, props)));
+  if (ignoresHost) return ours;
   const given = check?.watch(props) ?? props;
-  if (!isPlainFunction(Theirs)) return createElement(Theirs, given);
-  return <FunctionCall key={String(Theirs)} component={Theirs} props={given} />;
+  if (!isPlainFunction(HostsComponent)) return createElement(HostsComponent, given);
+  return <FunctionCall key={String(HostsComponent)} component={HostsComponent} props={given} />;
 }
 
 const isPlainFunction = (component: ComponentType<AnyProps>): component is FunctionComponent<AnyProps> =>

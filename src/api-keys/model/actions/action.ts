@@ -1,4 +1,4 @@
-import type { Found } from '../../../core/machine.js';
+import type { CheckResult } from '../../../core/machine.js';
 import type { IssuedKey, KeyField, KeyService, ServiceAuditEvent } from '../../../core/service/types.js';
 import type { Problem } from '../../../core/types.js';
 import type { MessageName } from '../../../locales/en.js';
@@ -9,23 +9,23 @@ import { findKey, type Row } from '../rows.js';
 import type { Values } from '../values.js';
 
 /** What the person has entered or chosen. */
-export interface Answers {
+export interface Input {
   /** The question has a name field exactly when this is set. */
   name?: string;
   /** Null is no expiry. */
   lifetimeDays?: number | null;
   graceHours?: number;
-  /** One for each of the act's `fields` and `keptFields`. */
+  /** One for each of the action's `fields` and `keptFields`. */
   values?: Values;
 }
 
 export interface Question {
-  act: Act;
-  answers: Answers;
+  action: Action;
+  input: Input;
 }
 
-/** The strings of an act's dialog. */
-export interface ActWords {
+/** The strings of an action's dialog. */
+export interface ActionTexts {
   title: MessageName;
   text: MessageName;
   /** A second sentence under the text. */
@@ -50,7 +50,7 @@ export interface Replacement {
 }
 
 /** One thing that a person can confirm. Each has a file in this folder, and the driver runs them all alike. */
-export interface Act {
+export interface Action {
   /** The method of the service that it calls. */
   method: Problem['during'];
   target?: Row;
@@ -60,8 +60,8 @@ export interface Act {
   isHarmless?: boolean;
   events?: { done: ServiceAuditEvent['event']; failed: ServiceAuditEvent['event'] };
 
-  words(answers: Answers): ActWords;
-  defaults: Answers;
+  texts(input: Input): ActionTexts;
+  defaults: Input;
   /** The options of each select. With none, there is no select. */
   choices?: { lifetimeDays?: (number | null)[]; graceHours?: number[] };
   names?: KeyService['names'];
@@ -69,41 +69,42 @@ export interface Act {
   fields?: KeyField[];
   /** Those whose values come from `target`. The question only shows them. */
   keptFields?: KeyField[];
-  /** Whether these answers leave nothing to send. */
-  changesNothing?(answers: Answers): boolean;
-  /** What Try Again starts from after a `refused`. Default: the same answers. */
-  afterRefusal?(answers: Answers): Answers;
+  /** Whether this input leaves nothing to send. */
+  changesNothing?(input: Input): boolean;
+  /** What Try Again starts from after a `refused`. Default: the same input. */
+  afterRefusal?(input: Input): Input;
 
-  /** The same act, for the service and the list as they are now. An open question follows them. */
-  refresh?(service: KeyService, rows: Row[]): Act;
+  /** The same action, for the service and the list as they are now. An open question follows them. */
+  refresh?(service: KeyService, rows: Row[]): Action;
 
-  beforeSend?(account: Account, answers: Answers): void;
-  send(service: KeyService, answers: Answers, requestId: string): Promise<IssuedKey | void>;
+  beforeSend?(account: Account, input: Input): void;
+  send(service: KeyService, input: Input, requestId: string): Promise<IssuedKey | void>;
   /** What the owner's list says of a request that had no clear answer, or that was refused. */
-  findIn(rows: Row[], request: SentRequest, answers: Answers): Found;
+  findIn(rows: Row[], request: SentRequest, input: Input): CheckResult;
   /** What the list should show once it has worked. */
-  change(request: SentRequest, answers: Answers): ListChange | undefined;
+  change(request: SentRequest, input: Input): ListChange | undefined;
   /** What the card then says. */
   notice?: CardNotice;
-  replacement?(answers: Answers): Replacement;
+  replacement?(input: Input): Replacement;
 }
 
-/** An act on one key of the list, with its button. */
-export interface RowAct {
+/** An action on one key of the list, with its button. */
+export interface RowAction {
   part: 'rename' | 'trigger' | 'revoke';
   label: MessageName;
   isOffered(service: KeyService): boolean;
   /** It destroys a key, and gives none in its place. */
   isDestructive?: boolean;
-  on(row: Row, service: KeyService, rows: Row[]): Act;
+  on(row: Row, service: KeyService, rows: Row[]): Action;
 }
 
-export const actOn = (rowAct: RowAct, row: Row, service: KeyService, rows: Row[]): Act => ({
-  ...rowAct.on(row, service, rows),
-  refresh: (latest, latestRows) => actOn(rowAct, findKey(latestRows, row) ?? row, latest, latestRows),
+export const actionOn = (rowAction: RowAction, row: Row, service: KeyService, rows: Row[]): Action => ({
+  ...rowAction.on(row, service, rows),
+  refresh: (latest, latestRows) => actionOn(rowAction, findKey(latestRows, row) ?? row, latest, latestRows),
 });
 
-export const questionFor = (act: Act): Question => ({ act, answers: act.defaults });
+export const questionFor = (action: Action): Question => ({ action, input: action.defaults });
 
 /** Whether the person has pressed the same button again. */
-export const isSameAct = (a: Act, b: Act): boolean => a.method === b.method && a.target?.id === b.target?.id;
+export const isSameAction = (a: Action, b: Action): boolean =>
+  a.method === b.method && a.target?.id === b.target?.id;

@@ -1,11 +1,11 @@
-import type { Found } from '../../../core/machine.js';
+import type { CheckResult } from '../../../core/machine.js';
 import { requireMethod } from '../../../core/service/call.js';
 import type { KeyService } from '../../../core/service/types.js';
 import { keyAdded } from '../listChange.js';
 import { hasAskedName, isDatedBefore, rowsMadeBy, unknownRows, type SentRequest } from '../request.js';
 import type { Row } from '../rows.js';
 import { defaultValue, valuesOf } from '../values.js';
-import type { Act } from './action.js';
+import type { Action } from './action.js';
 
 /** The letters and digits of a name, which most backends keep when they rewrite it. */
 const normalizeName = (name = ''): string =>
@@ -15,7 +15,7 @@ const normalizeName = (name = ''): string =>
     .replace(/[^\p{L}\p{N}]/gu, '');
 
 /** What the list says of a request that would have added a key. */
-export function findNewKey(rows: Row[], request: SentRequest): Found {
+export function findNewKey(rows: Row[], request: SentRequest): CheckResult {
   if (!request.before) return 'unknown';
   if (rowsMadeBy(request, rows).length) return 'changed';
   // These may be our key, with a rewritten name or a wrong date, or a colleague's. We cannot tell.
@@ -27,13 +27,13 @@ export function findNewKey(rows: Row[], request: SentRequest): Found {
   return others.length ? 'unknown' : 'unchanged';
 }
 
-export function createKey({ lifetimeDays: lifetimes = [], names, fields }: KeyService): Act {
+export function createKey({ lifetimeDays: lifetimes = [], names, fields }: KeyService): Action {
   return {
     method: 'create',
     issuesKey: true,
     isHarmless: true,
     events: { done: 'api_key_created', failed: 'api_key_creation_failed' },
-    words: () => ({
+    texts: () => ({
       title: 'createTitle',
       text: 'createText',
       confirm: 'create',

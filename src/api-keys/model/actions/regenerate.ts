@@ -3,7 +3,7 @@ import type { KeyService } from '../../../core/service/types.js';
 import { keyAdded } from '../listChange.js';
 import { rowsMadeBy } from '../request.js';
 import { findKey, hasExpiry, hasHintOrDate, isExpired, type Row } from '../rows.js';
-import type { Act, ActWords } from './action.js';
+import type { Action, ActionTexts } from './action.js';
 import { findNewKey } from './create.js';
 
 export const REGENERATE_EVENTS = {
@@ -11,13 +11,13 @@ export const REGENERATE_EVENTS = {
   failed: 'api_key_regeneration_failed',
 } as const;
 
-function textFor(old: Row, graceHours: number): ActWords['text'] {
+function textFor(old: Row, graceHours: number): ActionTexts['text'] {
   if (isExpired(old)) return 'expiredRegenerateText';
   if (old.isDisabled) return 'disabledRegenerateText';
   return graceHours ? 'graceText' : 'regenerateText';
 }
 
-export function regenerateWords(old: Row, graceHours = 0): ActWords {
+export function regenerateTexts(old: Row, graceHours = 0): ActionTexts {
   return {
     title: 'regenerateTitle',
     text: textFor(old, graceHours),
@@ -29,13 +29,13 @@ export function regenerateWords(old: Row, graceHours = 0): ActWords {
 }
 
 /** Regenerating in one call, where the service has it. */
-export function regenerateKey(old: Row, { graceHours: graces = [], fields }: KeyService): Act {
+export function regenerateKey(old: Row, { graceHours: graces = [], fields }: KeyService): Action {
   return {
     method: 'regenerate',
     target: old,
     issuesKey: true,
     events: REGENERATE_EVENTS,
-    words: ({ graceHours }) => regenerateWords(old, graceHours),
+    texts: ({ graceHours }) => regenerateTexts(old, graceHours),
     defaults: { graceHours: graces[0] ?? 0 },
     choices: { graceHours: graces.length > 1 && !isExpired(old) ? graces : undefined },
     send: (service, { graceHours = 0 }, requestId) =>

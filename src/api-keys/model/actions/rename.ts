@@ -3,7 +3,7 @@ import type { KeyService } from '../../../core/service/types.js';
 import { LIST_LAG_MS, type ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
 import { findKey, hasHintOrDate, identityOf, type Row } from '../rows.js';
-import type { Act } from './action.js';
+import type { Action } from './action.js';
 
 /** The key under any name, such as one that the backend has rewritten. */
 const findRenamed = (rows: Row[], key: Row): Row | undefined =>
@@ -34,13 +34,13 @@ function keyRenamed(key: Row, name: string | undefined, request: SentRequest): L
 }
 
 /** It changes no secret, so it has no audit events. */
-export function renameKey(key: Row, { names }: KeyService): Act {
+export function renameKey(key: Row, { names }: KeyService): Action {
   return {
     method: 'rename',
     target: key,
     issuesKey: false,
     isHarmless: true,
-    words: () => ({
+    texts: () => ({
       title: 'renameTitle',
       text: 'renameText',
       confirm: 'renameConfirm',

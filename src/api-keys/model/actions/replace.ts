@@ -5,9 +5,9 @@ import { freeName } from '../input.js';
 import { keyAdded } from '../listChange.js';
 import { hasExpiry, type Row } from '../rows.js';
 import { emptyValue, valueIn, valuesOf } from '../values.js';
-import type { Act } from './action.js';
+import type { Action } from './action.js';
 import { findNewKey } from './create.js';
-import { REGENERATE_EVENTS, regenerateWords } from './regenerate.js';
+import { REGENERATE_EVENTS, regenerateTexts } from './regenerate.js';
 
 /** A backend reads its clock twice, for the two dates. */
 const ROUNDING_MS = 5 * MINUTE_MS;
@@ -29,8 +29,8 @@ export function lifetimeOf(row: Row): number | null | undefined {
   return length > 0 ? length / DAY_MS : undefined;
 }
 
-/** Regenerating by create and revoke. This is the create; oldKey.ts does the revoke that follows. */
-export function replaceKey(old: Row, service: KeyService, rows: Row[]): Act {
+/** Regenerating by create and revoke. This is the create; oldKeyTracker.ts does the revoke that follows. */
+export function replaceKey(old: Row, service: KeyService, rows: Row[]): Action {
   const { lifetimeDays: offered = [], names } = service;
   const fields = service.fields ?? [];
   const keptFields = fields.filter((field) => valueIn(old, field) !== undefined);
@@ -45,7 +45,7 @@ export function replaceKey(old: Row, service: KeyService, rows: Row[]): Act {
     target: old,
     issuesKey: true,
     events: REGENERATE_EVENTS,
-    words: () => ({ ...regenerateWords(old), note: isUnreadable ? note : undefined }),
+    texts: () => ({ ...regenerateTexts(old), note: isUnreadable ? note : undefined }),
     names,
     fields: fields.filter((field) => !keptFields.includes(field)),
     keptFields,
@@ -59,7 +59,7 @@ export function replaceKey(old: Row, service: KeyService, rows: Row[]): Act {
     },
     choices: { lifetimeDays: offered.length ? choices : undefined },
     // Many backends want names unique, and the old key still has this one.
-    afterRefusal: (answers) => ({ ...answers, name: answers.name ?? oldName }),
+    afterRefusal: (input) => ({ ...input, name: input.name ?? oldName }),
     send: (service, { name = oldName ?? '', lifetimeDays: days, values }, requestId) =>
       requireMethod(service, 'create').create({
         name,
@@ -70,13 +70,13 @@ export function replaceKey(old: Row, service: KeyService, rows: Row[]): Act {
       }),
     findIn: findNewKey,
     change: (request) => keyAdded(request),
-    replacement: (answers) => ({
+    replacement: (input) => ({
       old,
       graceHours: 0,
       needsRevoke: true,
       fields: keptFields,
       // Not if the person chose "never" themselves.
-      shouldExpire: hasExpiry(old) && answers.lifetimeDays !== null,
+      shouldExpire: hasExpiry(old) && input.lifetimeDays !== null,
     }),
   };
 }

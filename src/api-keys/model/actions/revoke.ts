@@ -1,22 +1,22 @@
 import { requireMethod } from '../../../core/service/call.js';
 import { isRevokedIn, keyRemoved } from '../listChange.js';
 import { isExpired, type Row } from '../rows.js';
-import type { Act, ActWords } from './action.js';
+import type { Action, ActionTexts } from './action.js';
 
 export const REVOKE_EVENTS = { done: 'api_key_revoked', failed: 'api_key_revocation_failed' } as const;
 
-function textFor(key: Row): ActWords['text'] {
+function textFor(key: Row): ActionTexts['text'] {
   if (isExpired(key)) return 'expiredRevokeText';
   return key.isDisabled ? 'disabledRevokeText' : 'regenerateText';
 }
 
-export function revokeKey(key: Row): Act {
+export function revokeKey(key: Row): Action {
   return {
     method: 'revoke',
     target: key,
     issuesKey: false,
     events: REVOKE_EVENTS,
-    words: () => ({
+    texts: () => ({
       title: 'revokeTitle',
       text: textFor(key),
       confirm: 'revokeConfirm',

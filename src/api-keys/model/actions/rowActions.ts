@@ -1,11 +1,11 @@
-import type { RowAct } from './action.js';
+import type { RowAction } from './action.js';
 import { regenerateKey } from './regenerate.js';
 import { renameKey } from './rename.js';
 import { replaceKey } from './replace.js';
 import { revokeKey } from './revoke.js';
 
 /** The buttons of a row, in order, each under the name that the render function has for it. */
-export const ROW_ACTS = {
+export const ROW_ACTIONS = {
   rename: {
     part: 'rename',
     label: 'renameKey',
@@ -26,4 +26,4 @@ export const ROW_ACTS = {
     isDestructive: true,
     on: revokeKey,
   },
-} satisfies Record<string, RowAct>;
+} satisfies Record<string, RowAction>;
