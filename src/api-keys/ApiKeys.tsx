@@ -98,7 +98,7 @@ export function createApiKeys(parts: DialogParts) {
   };
 }
 
-export interface DialogParts {
+interface DialogParts {
   Dialog: ComponentType<ServiceDialogProps>;
   AdoptForm: ComponentType<object>;
   /** Stands above the list while those two are missing. */

@@ -75,7 +75,7 @@ export type Effect =
   | 'report'; // Free the lock, and tell the host of the outcome.
 
 /** The next state and the effects to run. A handler that gives nothing ignores its event. */
-export type Transition = [next: State, ...effects: Effect[]];
+type Transition = [next: State, ...effects: Effect[]];
 type EventOf<Type> = Extract<AttemptEvent, { type: Type }>;
 type Handler<From, Event> = (state: From, event: Event) => Transition | false | undefined;
 type Handlers<From> = { [Type in AttemptEvent['type']]?: Handler<From, EventOf<Type>> };

@@ -2,7 +2,7 @@ import { fitsHeader, usableKey } from './key.js';
 
 export const MAX_PASTE_LENGTH = 4096;
 
-export type TextProblem = 'pasteEmpty' | 'pasteTooLong' | 'pasteMasked' | 'pasteNotAKey';
+type TextProblem = 'pasteEmpty' | 'pasteTooLong' | 'pasteMasked' | 'pasteNotAKey';
 
 /** Why a pasted key was not taken: the name of a string, or the service's own `message`. */
 export interface PasteFailure {

@@ -2,7 +2,7 @@ import { callSafely } from './async.js';
 import { shared } from './shared.js';
 
 /** What happened to a slot. */
-export type Signal =
+type Signal =
   | 'changed' // Its key may have changed.
   | 'rendered' // A render brought a new storage object, whose `load` may give another key.
   | 'mounted' // A component for it has mounted.

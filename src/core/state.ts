@@ -17,7 +17,7 @@ export interface Outcome {
   isNameTaken?: boolean;
 }
 
-export type OldKeyStatus = 'checking' | 'active' | 'expiring' | 'stopped' | 'unknown';
+type OldKeyStatus = 'checking' | 'active' | 'expiring' | 'stopped' | 'unknown';
 
 /** What is known of a new key, and of the key that it replaces. Most of it comes from a service's list. */
 export interface Findings {

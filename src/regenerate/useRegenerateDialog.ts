@@ -8,8 +8,8 @@ import type { KeyturnOptions } from '../ui/options.js';
 import type { RegenerateDriver } from './driver.js';
 import { useStoredKeyOptions, type StoredKeyOptions } from './options.js';
 
-export type RegenerateConfig = Config & StoredKeyOptions;
-export type RegenerateDialogState = DialogResult<StoredKeyOptions, RegenerateDriver>;
+type RegenerateConfig = Config & StoredKeyOptions;
+type RegenerateDialogState = DialogResult<StoredKeyOptions, RegenerateDriver>;
 export type RegenerateDialogProps = DialogProps<RegenerateDialogState>;
 export type DialogComponent = ComponentType<RegenerateDialogProps>;
 

@@ -3,7 +3,7 @@ import { randomHex } from '../core/key.js';
 import { checkFaults, faults, type Fault } from './faults.js';
 
 /** A `Response`, or where there is none, as in Jest's jsdom, as much of one as a client reads. */
-export function respond(status: number, body: string | null, headers: Record<string, string>): Response {
+function respond(status: number, body: string | null, headers: Record<string, string>): Response {
   if (typeof Response === 'function') return new Response(body, { status, headers });
   return {
     status,
@@ -16,7 +16,7 @@ export function respond(status: number, body: string | null, headers: Record<str
 }
 
 /** One header, from any of the forms that `fetch` takes. */
-export function headerIn(headers: HeadersInit = {}, name: string): string | null {
+function headerIn(headers: HeadersInit = {}, name: string): string | null {
   if ('get' in headers && typeof headers.get === 'function') return headers.get(name);
   const entries: string[][] = Array.isArray(headers) ? headers : Object.entries(headers);
   return entries.find(([given]) => given?.toLowerCase() === name.toLowerCase())?.[1] ?? null;

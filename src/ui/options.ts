@@ -4,7 +4,7 @@ import type { KeyturnComponents } from './host/types.js';
 import type { Part } from './theme.js';
 
 /** Which key, and who hears of it. */
-export interface ClientAndStorageOptions extends Omit<AuditOptions, 'reason'> {
+interface ClientAndStorageOptions extends Omit<AuditOptions, 'reason'> {
   /** Where Syncline is. May be relative, and may end in a slash. Default `https://api.syncline.run`. */
   baseUrl?: string;
   /** A client for another service, or for platform keys. Wins over `baseUrl`. */

@@ -19,7 +19,7 @@ export interface ServiceOptions extends SlotOptions, ProblemOptions {
 }
 
 /** Called as a read of the list begins. What it returns is given the answer. */
-export type ReadObserver = () => (answer: CallResult<Row[]>) => void;
+type ReadObserver = () => (answer: CallResult<Row[]>) => void;
 
 interface AwaitedChange {
   request: SentRequest;

@@ -8,7 +8,7 @@ export interface RowDate {
 }
 
 /** Undefined means that the row has no date. `unreadable` means that it has one which is invalid or ambiguous. */
-export type DateReading = RowDate | 'unreadable' | undefined;
+type DateReading = RowDate | 'unreadable' | undefined;
 
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)|^(\d{4})(\d\d)(\d\d)(?=T)/i;
 const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?!\d)/;

@@ -14,7 +14,7 @@ export type Revoke =
   | { status: 'refused'; refusal: Outcome }
   | { status: 'unclear'; mayBeCutOff: boolean }; // `mayBeCutOff`: a list that is cut short may lack it anyway.
 
-export interface OldKeyFacts extends Replacement {
+interface OldKeyFacts extends Replacement {
   request: SentRequest;
   revoke: Revoke;
   /** The list has had ten seconds to catch up. */

@@ -8,7 +8,7 @@ export interface KeyEnds {
 }
 
 /** `differs` is weak, since a hint need not be made from the key. `otherKey` is certain. */
-export type HintMatch = 'matches' | 'unknown' | 'differs' | 'otherKey';
+type HintMatch = 'matches' | 'unknown' | 'differs' | 'otherKey';
 
 const MASK = /[^\w+/=-]+|x{4,}/i;
 

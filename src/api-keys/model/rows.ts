@@ -31,7 +31,7 @@ export interface Row extends Partial<Record<DateField, RowDate>> {
 export const isBlank = (text: string): boolean =>
   /^[\s\p{Default_Ignorable_Code_Point}\p{Cc}\u2800]*$/u.test(text);
 
-export function toText(value: unknown): string | undefined {
+function toText(value: unknown): string | undefined {
   const text = ['string', 'number', 'bigint'].includes(typeof value) ? String(value).trim() : '';
   return isBlank(text) ? undefined : text;
 }

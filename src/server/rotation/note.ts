@@ -20,7 +20,7 @@ export const KEEP_TRYING_MS = 120_000;
 export const REMEMBER_MS = 120_000;
 const MAX_ENDINGS = 3;
 
-export type ClaimState =
+type ClaimState =
   | 'free'
   | 'held' // A process is at work.
   | 'inDoubt' // It may be dead, or alive and cut off from the store. It may still save.

@@ -5,7 +5,7 @@ import { shared } from '../../core/shared.js';
 export const HEARTBEAT_MS = 1000;
 
 /** A rotation, a save or an audit event that this process has not finished. */
-export interface Work {
+interface Work {
   slot?: string;
   done: Promise<unknown>;
   /** When its timer last ran. Cloudflare Workers stop a cancelled request's timers, and never settle its promises. */

@@ -13,7 +13,7 @@ import { REGENERATE_EVENTS, regenerateTexts } from './regenerate.js';
 const ROUNDING_MS = 5 * MINUTE_MS;
 
 /** A key's length of life in days. Null is no expiry, and undefined is one whose length cannot be read. */
-export function lifetimeOf(row: Row): number | null | undefined {
+function lifetimeOf(row: Row): number | null | undefined {
   const { createdAt, expiresAt } = row;
   if (!hasExpiry(row)) return null;
   if (!createdAt || !expiresAt) return undefined;
