@@ -69,12 +69,12 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
-          include: ['test/unit/*.test.*'],
+          include: ['test/unit/**/*.test.*'],
           environment: 'jsdom',
           testTimeout: 30_000,
           isolate: false, // Starting jsdom takes longer than most files do.
           execArgv: ['--max-semi-space-size=64'], // React makes much short-lived garbage.
-          setupFiles: 'test/unit/setup.js',
+          setupFiles: 'test/unit/support/setup.js',
         },
       },
       slow('browser'),

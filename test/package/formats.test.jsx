@@ -5,8 +5,8 @@ import { render } from '@testing-library/react';
 import * as modules from 'keyturn';
 import { expect, test } from 'vitest';
 import { ROOT, run } from '../support/shell.js';
-import '../unit/setup.js';
-import { code, pass, press, shown, world } from '../unit/world.js';
+import '../unit/support/setup.js';
+import { code, pass, press, shown, world } from '../unit/support/world.js';
 
 const require = createRequire(import.meta.url);
 const commonJs = require('keyturn');

@@ -7,9 +7,9 @@ import { ApiKeys } from 'keyturn';
 import { faults, serviceFaults } from 'keyturn/testing';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/shell.js';
-import { confirmAct, done, enter, settle } from '../unit/service.jsx';
-import '../unit/setup.js';
-import { code, DAY, part, pass, press, shown } from '../unit/world.js';
+import { confirmAct, done, enter, settle } from '../unit/support/service.jsx';
+import '../unit/support/setup.js';
+import { code, DAY, part, pass, press, shown } from '../unit/support/world.js';
 import { createHeldHost, createHost, createTestService, describeProps, Host } from './released/0.2.0/host.js';
 import * as names from './released/0.2.0/names.js';
 

@@ -1,0 +1,151 @@
+import { describe, expect, test } from 'vitest';
+import {
+  attempt,
+  confirmAct,
+  done,
+  enter,
+  items,
+  mountKeys,
+  oldKey,
+  settle,
+  TWO_CALLS,
+} from '../../support/service.jsx';
+import { DAY, part, pass, press } from '../../support/world.js';
+
+const many = (count) => Array.from({ length: count }, (_, index) => ({ name: `Key ${index}` }));
+const names = () => items().map((item) => item.querySelector('[data-keyturn=key-name]').textContent);
+const marks = () => items().map(({ dataset }) => dataset.mark);
+const ago = (ms) => new Date(Date.now() - ms);
+
+describe('search', () => {
+  const fields = [
+    { name: 'scopes', label: 'Scopes', type: 'checkboxes', options: [{ value: 'w:r', label: 'Écriture' }] },
+  ];
+  const keys = [
+    ...many(9),
+    { name: 'Straße Łódź İzmir', hint: 'sk_…ab_cd' },
+    { name: 'Café (1)', scopes: ['w:r'] },
+  ];
+
+  test('is above more than ten keys, with a count and Create', async () => {
+    const { service } = await mountKeys({ keys: many(10) });
+    expect([part('key-count').textContent, part('search')]).toEqual(['10 keys', null]);
+    expect(part('create').compareDocumentPosition(part('key-list'))).toBe(Node.DOCUMENT_POSITION_FOLLOWING);
+    service.add();
+    await press('reload');
+    expect(part('search')).not.toBeNull();
+  });
+
+  test.each([
+    ['STRASSE lodz izmir', 9],
+    ['AB_CD', 9],
+    ['  cafe\u0301\u00a0', 10],
+    ['ＣＡＦＥ', 10],
+    ['(1)', 10],
+    ['ecriture', 10],
+    ['w:r', 10],
+  ])('%j finds its key', async (query, index) => {
+    await mountKeys({ keys, fields });
+    enter('search', query);
+    expect([names(), part('key-count').textContent]).toEqual([[keys[index].name], '1 of 11 keys']);
+  });
+
+  test('says when nothing matches, and stays while it has text', async () => {
+    await mountKeys({ keys });
+    enter('search', 'cafe');
+    await confirmAct('revoke');
+    expect(part('no-match').textContent).toBe('No key matches your search.');
+    enter('search', '');
+    expect([items().length, part('search'), part('no-match')]).toEqual([10, null, null]);
+  });
+});
+
+test('the news of a revoke stands where its row did', async () => {
+  await mountKeys({ keys: many(3) });
+  items()[1].querySelector('[data-keyturn=revoke]').click();
+  await settle();
+  await press('confirm');
+  await settle();
+  expect(part('key-list').children[1].textContent).toMatch(/^Key 1 .* was revoked/);
+});
+
+test.each([0, 3000])(
+  'with a list %i ms late, the new key and the one it replaced are marked',
+  async (lagMs) => {
+    await attempt('trigger', null, { graceHours: [24], lagMs, keys: [{ name: 'CI' }] });
+    expect(part('dialog').querySelector('[data-keyturn=key-name]').textContent).toBe('CI ');
+    await done();
+    expect(marks()).toEqual(['replaced', 'new']);
+    expect(items()[1].textContent).toContain('Created just now');
+    await pass(5000);
+    expect(marks()).toEqual(['replaced', 'new']);
+  },
+);
+
+test('another person’s key with the same id is not marked new', async () => {
+  const { service } = await attempt('create', null, { countsIds: true });
+  await done();
+  for (const id of ['1', '2']) service.add({ id, name: 'Theirs', createdAt: ago(9 * DAY) });
+  await press('reload');
+  expect(marks()).toEqual([undefined, undefined]);
+});
+
+describe('the last use', () => {
+  test.each([
+    ['revoke', 2 * DAY, ' Last used 2 days ago'],
+    ['trigger', 10_000, ' Last used just now'],
+    ['revoke', 8 * DAY, undefined],
+    ['rename', DAY, undefined],
+  ])('before %s, %i ms ago, is %j', async (opener, ms, text) => {
+    await mountKeys({
+      methods: ['regenerate', 'revoke', 'rename'],
+      keys: [{ name: 'CI', lastUsedAt: ago(ms) }],
+    });
+    await press(opener);
+    expect(part('last-used')?.textContent).toBe(text);
+  });
+
+  test('comes from the list that is read as the question opens', async () => {
+    const { service } = await mountKeys();
+    service.add({ ...service.all()[0], lastUsedAt: ago(300_000) });
+    await press('revoke');
+    expect(part('last-used').textContent).toBe(' Last used 5 minutes ago');
+  });
+});
+
+describe('a disabled key', () => {
+  const keys = [{ name: 'CI', isDisabled: true }];
+
+  test.each(['trigger', 'revoke'])(
+    'has a badge, and the question of %s does not say that it works',
+    async (opener) => {
+      await mountKeys({ keys });
+      expect([items()[0].dataset.disabled, part('key-badge').textContent]).toEqual(['', 'Disabled']);
+      await press(opener);
+      expect(part('dialog').textContent).toMatch(/This key is disabled/);
+      expect(part('dialog').textContent).not.toMatch(/work/);
+    },
+  );
+
+  test.each([
+    [[null, 'refused'], TWO_CALLS],
+    [null, { graceHours: [24] }],
+  ])('that outlives its regeneration is not said to work: %#', async (faults, options) => {
+    await attempt('trigger', faults, { keys, ...options });
+    expect(oldKey()).toBe('disabled');
+    expect(part('old-key').textContent).not.toMatch(/work/);
+  });
+
+  test('that a revoke left in the list is not said to work', async () => {
+    await attempt('revoke', 'ignored', { keys });
+    await pass(11_000);
+    expect(part('notice').textContent).toMatch(/shows it as disabled\.$/);
+  });
+
+  test('that is the new one is said to be so', async () => {
+    await attempt('create', null, {
+      arrange: (service) => (service.create = async () => service.add(keys[0])),
+    });
+    expect(part('notice').dataset.state).toBe('disabled');
+  });
+});

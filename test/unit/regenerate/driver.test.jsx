@@ -1,0 +1,352 @@
+import { onlineManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { act, fireEvent, render, renderHook } from '@testing-library/react';
+import { StrictMode, useEffect } from 'react';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import {
+  ConfirmRegenerateDialog,
+  RegenerateKeyButton,
+  SecuritySettings,
+  useKeyStorage,
+  useRegenerateKey,
+} from '../../../src/index.js';
+import {
+  after,
+  asksBeforeLeaving,
+  code,
+  crash,
+  never,
+  part,
+  pass,
+  paste,
+  press,
+  pressEscape,
+  refuse,
+  shown,
+  step,
+  world,
+} from '../support/world.js';
+
+async function confirm(fault, arrange) {
+  const w = world({ fault });
+  arrange?.(w);
+  const mount = async () => {
+    const view = render(<SecuritySettings {...w.options} />, { wrapper: StrictMode });
+    await pass();
+    return view;
+  };
+  const { unmount } = await mount();
+  await press('trigger', 'confirm');
+  const answer = () => (w.syncline.release(), pass());
+  const signOut = async () => {
+    const { result } = renderHook(() => useKeyStorage(w.storage));
+    await act(() => result.current.clear());
+  };
+  return { ...w, mount, unmount, answer, signOut };
+}
+
+describe('one confirmation sends one request', () => {
+  test('when called twice in a tick, or again while the key is shown', async () => {
+    const { options, posts, events } = world();
+    const { result } = renderHook(() => useRegenerateKey(options));
+    act(() => [result.current.regenerate(), result.current.regenerate()].at(0));
+    await pass();
+    act(() => result.current.regenerate());
+    await pass();
+    expect([result.current.step, posts(), events.length]).toEqual(['reveal', 1, 1]);
+  });
+
+  test('from an effect that StrictMode runs twice', async () => {
+    const { options, posts, syncline } = world();
+    const { result } = renderHook(
+      () => {
+        const flow = useRegenerateKey(options);
+        useEffect(flow.regenerate, [flow.regenerate]);
+        return flow;
+      },
+      { wrapper: StrictMode },
+    );
+    await pass();
+    expect([result.current.newKey, posts()]).toEqual([syncline.keyOf(), 1]);
+  });
+
+  test('whatever the host’s react-query does, and its cache sees nothing', async () => {
+    const { options, posts } = world({ fault: 'server_error' });
+    const host = new QueryClient({ defaultOptions: { mutations: { retry: 3 } } });
+    onlineManager.setOnline(false);
+    onTestFinished(() => onlineManager.setOnline(true));
+    render(
+      <QueryClientProvider client={host}>
+        <SecuritySettings {...options} />
+      </QueryClientProvider>,
+    );
+    await press('trigger', 'confirm');
+    await pass(60_000);
+    expect([code(), posts(), host.getMutationCache().getAll(), host.getQueryCache().getAll()]).toEqual([
+      'failed',
+      1,
+      [],
+      [],
+    ]);
+  });
+
+  test.each(['hang', undefined])(
+    'and a second component is busy until the key is acknowledged (%s)',
+    async (fault) => {
+      const { options, posts } = world({ fault });
+      const [first, second] = [1, 2].map(() => renderHook(() => useRegenerateKey(options)).result);
+      for (const hook of [first, second]) {
+        act(() => hook.current.regenerate());
+        await pass();
+      }
+      expect([second.current.error.code, second.current.newKey, posts()]).toEqual(['busy', null, 1]);
+    },
+  );
+});
+
+describe('the new key stays', () => {
+  test('through Escape and clicks outside', async () => {
+    const { syncline, answer } = await confirm('hang');
+    await pressEscape();
+    await press('cancel');
+    expect(step()).toBe('pending');
+    await answer();
+    await pressEscape();
+    fireEvent.pointerDown(part('overlay'));
+    await press('overlay');
+    expect(shown()).toBe(syncline.keyOf());
+  });
+
+  test('through open={false}, and through reset() while pending', async () => {
+    const { options, syncline } = world({ fault: 'hang' });
+    const { rerender } = render(<ConfirmRegenerateDialog {...options} open />);
+    await press('confirm');
+    rerender(<ConfirmRegenerateDialog {...options} open={false} />);
+    expect(step()).toBe('pending');
+    syncline.release();
+    await pass();
+    expect(shown()).toBe(syncline.keyOf());
+
+    const other = world({ fault: 'hang' });
+    const { result } = renderHook(() => useRegenerateKey(other.options));
+    act(() => [result.current.regenerate(), result.current.reset()].at(0));
+    await pass();
+    expect(result.current.isPending).toBe(true);
+  });
+
+  test.each([
+    ['saved', undefined],
+    ['not saved', (w) => (w.storage.save = refuse)],
+  ])('through an unmount and remount, %s', async (_name, arrange) => {
+    const { syncline, unmount, mount, onRegenerated } = await confirm(undefined, arrange);
+    unmount();
+    await mount();
+    expect([shown(), !!part('not-saved'), onRegenerated.mock.calls.length]).toEqual([
+      syncline.keyOf(),
+      !!arrange,
+      1,
+    ]);
+  });
+
+  test('when it arrives with nothing mounted', async () => {
+    const { syncline, storage, unmount, mount, answer, onRegenerated } = await confirm('hang');
+    unmount();
+    await answer();
+    expect([storage.load(), onRegenerated.mock.calls]).toEqual([syncline.keyOf(), [[syncline.keyOf()]]]);
+    await mount();
+    expect(shown()).toBe(syncline.keyOf());
+  });
+
+  test('in exactly one of the components that are still mounted', async () => {
+    const { options, unmount, syncline } = await confirm();
+    render([1, 2].map((key) => <RegenerateKeyButton key={key} {...options} />));
+    unmount();
+    await pass();
+    expect([...document.querySelectorAll('[data-keyturn=new-key]')].map((key) => key.textContent)).toEqual([
+      syncline.keyOf(),
+    ]);
+  });
+
+  test('when it comes after the slow dialog was closed', async () => {
+    const { syncline, answer, posts } = await confirm('hang');
+    await pass(10_000);
+    expect(part('status').textContent).toMatch(/slow/);
+    await press('cancel');
+    expect(step()).toBeUndefined();
+    await press('trigger', 'confirm', 'cancel');
+    await answer();
+    expect([shown(), posts()]).toEqual([syncline.keyOf(), 1]);
+  });
+
+  test.each([[crash], [refuse], [never]])('when the host’s callbacks are %s', async (callback) => {
+    const { syncline, storage } = await confirm(undefined, (w) =>
+      Object.assign(w.options, { onRegenerated: callback, onEvent: callback }),
+    );
+    expect([shown(), storage.load(), part('not-saved')]).toEqual([syncline.keyOf(), syncline.keyOf(), null]);
+  });
+
+  test('and leaving the page asks first, from the request until Done', async () => {
+    expect(asksBeforeLeaving()).toBe(false);
+    const { answer, unmount, mount } = await confirm('hang');
+    expect(asksBeforeLeaving()).toBe(true);
+    unmount();
+    await answer();
+    expect(asksBeforeLeaving()).toBe(true);
+    await mount();
+    await press('acknowledge', 'done');
+    expect(asksBeforeLeaving()).toBe(false);
+  });
+});
+
+describe('saving', () => {
+  test('that hangs delays nothing, counts as failed after ten seconds, and as saved when it ends', async () => {
+    const { syncline, onRegenerated } = await confirm(
+      undefined,
+      (w) => (w.storage.save = after(15_000, w.memory.save)),
+    );
+    expect([shown(), part('not-saved'), onRegenerated.mock.calls.length]).toEqual([
+      syncline.keyOf(),
+      null,
+      0,
+    ]);
+    await pass(10_000);
+    expect([!!part('not-saved'), onRegenerated.mock.calls.length]).toEqual([true, 1]);
+    await pass(5000);
+    expect([part('not-saved'), onRegenerated.mock.calls.length]).toEqual([null, 1]);
+  });
+
+  test('that fails only after Done leaves the card asking for the person’s copy', async () => {
+    const { syncline, storage, memory } = await confirm(
+      undefined,
+      (w) => (w.storage.save = after(3000, refuse)),
+    );
+    await press('acknowledge', 'done');
+    await pass(3000);
+    expect([shown(), part('root').dataset.state]).toEqual([undefined, 'dead']);
+    storage.save = memory.save;
+    await paste(syncline.keyOf());
+    expect(part('root').dataset.state).toBe('ready');
+  });
+
+  test('can be tried again', async () => {
+    const { syncline, storage, memory, onRegenerated, posts } = await confirm(
+      undefined,
+      (w) => (w.storage.save = crash),
+    );
+    await press('save-again');
+    expect(part('not-saved')).not.toBeNull();
+    storage.save = memory.save;
+    await press('save-again');
+    expect([part('not-saved'), storage.load(), onRegenerated.mock.calls.length, posts()]).toEqual([
+      null,
+      syncline.keyOf(),
+      1,
+      1,
+    ]);
+  });
+
+  test.each([null, 'sk_user_someone_else'])(
+    'leaves storage alone once it is %s, even when asked again',
+    async (stored) => {
+      const { syncline, storage, answer } = await confirm('hang');
+      act(() => storage.save(stored));
+      await answer();
+      await press('save-again');
+      expect([shown(), !!part('not-saved'), storage.load()]).toEqual([syncline.keyOf(), true, stored]);
+    },
+  );
+
+  test('uses the latest adapter and callbacks', async () => {
+    const { options, storage, syncline, onRegenerated } = world({ fault: 'hang' });
+    const { rerender } = render(<SecuritySettings {...options} />);
+    await press('trigger', 'confirm');
+    const [save, latest] = [vi.fn(), vi.fn()];
+    rerender(<SecuritySettings {...options} storage={{ ...storage, save }} onRegenerated={latest} />);
+    syncline.release();
+    await pass();
+    expect([save, latest, onRegenerated].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 0]);
+  });
+});
+
+describe('the next person never sees it', () => {
+  test('after clear() while it is shown', async () => {
+    const { signOut } = await confirm();
+    await signOut();
+    expect([step(), asksBeforeLeaving()]).toEqual([undefined, false]);
+  });
+
+  test('after clear() while it is on its way, even if removing is slow', async () => {
+    const { signOut, answer, storage, oldKey, onRegenerated } = await confirm(
+      'hang',
+      (w) => (w.storage.remove = () => {}),
+    );
+    await signOut();
+    await answer();
+    expect([step(), storage.load(), onRegenerated.mock.calls]).toEqual([undefined, oldKey, []]);
+  });
+
+  test('after clear() during a slow save, which is then undone', async () => {
+    const { signOut, storage, onRegenerated } = await confirm(
+      undefined,
+      (w) => (w.storage.save = after(3000, w.memory.save)),
+    );
+    await press('acknowledge', 'done');
+    await signOut();
+    await pass(3000);
+    expect([storage.load(), onRegenerated.mock.calls]).toEqual([null, []]);
+  });
+
+  test.each([null, 'sk_user_someone_else'])('after a remount that finds %s in storage', async (stored) => {
+    const { unmount, mount, storage, syncline } = await confirm();
+    unmount();
+    storage.save(stored);
+    await mount();
+    act(() => storage.save(syncline.keyOf()));
+    await pass();
+    expect([step(), asksBeforeLeaving()]).toEqual([undefined, false]);
+  });
+
+  test('when it arrives after they signed in, and the host is not handed it', async () => {
+    const { unmount, mount, storage, answer, onRegenerated } = await confirm('hang');
+    unmount();
+    storage.save('sk_user_someone_else');
+    await mount();
+    await answer();
+    expect([step(), storage.load(), onRegenerated.mock.calls]).toEqual([
+      undefined,
+      'sk_user_someone_else',
+      [],
+    ]);
+  });
+
+  test('nor is the host handed it when they signed in on a page without the kit', async () => {
+    const { unmount, storage, answer, onRegenerated } = await confirm('hang');
+    unmount();
+    storage.save('sk_user_someone_else');
+    await answer();
+    expect([storage.load(), onRegenerated.mock.calls]).toEqual(['sk_user_someone_else', []]);
+  });
+
+  test('when the host switches to their storage, and it is back with the first', async () => {
+    const [first, second] = [world(), world()];
+    const { rerender } = render(<SecuritySettings {...first.options} />);
+    await press('trigger', 'confirm');
+    rerender(<SecuritySettings {...second.options} />);
+    await pass();
+    expect(shown()).toBeUndefined();
+    rerender(<SecuritySettings {...first.options} />);
+    await pass();
+    expect(shown()).toBe(first.syncline.keyOf());
+  });
+
+  test('while storage cannot say who is here; it waits until it can', async () => {
+    const { unmount, mount, storage, memory, syncline } = await confirm();
+    unmount();
+    storage.load = refuse;
+    const view = await mount();
+    expect(shown()).toBeUndefined();
+    view.unmount();
+    storage.load = memory.load;
+    await mount();
+    expect(shown()).toBe(syncline.keyOf());
+  });
+});

@@ -1,0 +1,32 @@
+import { act } from '@testing-library/react';
+import { vi } from 'vitest';
+import * as listModule from '../../../src/api-keys/dialogModule.js';
+import { lazyApiKeys } from '../../../src/lazy/apiKeys.js';
+import { lazyDialog, lazySecuritySettings } from '../../../src/lazy/regenerate.js';
+import * as dialogModule from '../../../src/regenerate/dialogModule.js';
+import { createRegenerateKeyButton } from '../../../src/regenerate/RegenerateKeyButton.js';
+import { createRotationReminder } from '../../../src/regenerate/RotationReminder.js';
+
+/** The components of `keyturn/lazy`, over a `load` of the test's own. */
+export function lazyOver(load = async (module) => module) {
+  const source = { load: () => load(dialogModule) };
+  return {
+    SecuritySettings: lazySecuritySettings(source),
+    RegenerateKeyButton: createRegenerateKeyButton(lazyDialog(source)),
+    RotationReminder: createRotationReminder(lazyDialog(source)),
+    ApiKeys: lazyApiKeys({ load: () => load(listModule) }),
+  };
+}
+
+/** Lazy components whose dialog arrives, or fails to, when the test says so. */
+export function slowLazy() {
+  const open = [];
+  const load = vi.fn((module) => new Promise((resolve, reject) => open.push({ module, resolve, reject })));
+  const end = (settle) => act(async () => open.splice(0).forEach(settle));
+  return {
+    ...lazyOver(load),
+    load,
+    arrive: () => end(({ module, resolve }) => resolve(module)),
+    fail: () => end(({ reject }) => reject(new Error('Offline'))),
+  };
+}
