@@ -83,7 +83,9 @@ test('columns line up where there is room, and stack where there is not', async 
     new Set(await part(page, name).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().left)));
   await part(page, 'search').waitFor();
   const [titles, dates, revokes] = await Promise.all(['key-title', 'key-dates', 'revoke'].map(lefts));
-  expect([titles.size, dates.size, revokes.size]).toEqual([1, 1, 1]);
+  expect(titles.size).toBe(1);
+  expect(dates.size).toBe(1);
+  expect(revokes.size).toBe(1);
   expect(dates).not.toEqual(titles);
   await page.setViewportSize(NARROW.viewport);
   expect(await lefts('key-dates')).toEqual(await lefts('key-title'));

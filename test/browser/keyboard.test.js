@@ -37,7 +37,8 @@ test('a held Enter opens the question and goes no further', async () => {
   await part(page, 'trigger').focus();
   for (let repeat = 0; repeat < 20; repeat++) await page.keyboard.down('Enter');
   await page.keyboard.up('Enter');
-  expect([await part(page, 'dialog').getAttribute('data-step'), site.posts()]).toEqual(['confirm', 0]);
+  expect(await part(page, 'dialog').getAttribute('data-step')).toBe('confirm');
+  expect(site.posts()).toBe(0);
 });
 
 test('a held Enter on Confirm sends one request, and acknowledges nothing', async () => {
@@ -46,7 +47,8 @@ test('a held Enter on Confirm sends one request, and acknowledges nothing', asyn
   await part(page, 'confirm').focus();
   while (!(await part(page, 'new-key').count())) await page.keyboard.down('Enter');
   for (let repeat = 0; repeat < 20; repeat++) await page.keyboard.down('Enter');
-  expect([await part(page, 'acknowledge').isChecked(), site.posts()]).toEqual([false, 1]);
+  expect(await part(page, 'acknowledge').isChecked()).toBe(false);
+  expect(site.posts()).toBe(1);
 });
 
 test('a double click on Confirm sends one request', async () => {
@@ -63,7 +65,8 @@ test('a double click on Try Again does not confirm what appears under it', async
   await part(page, 'confirm').hover();
   await page.mouse.down({ clickCount: 2 });
   await page.mouse.up({ clickCount: 2 });
-  expect([await part(page, 'dialog').getAttribute('data-step'), site.posts()]).toEqual(['confirm', 1]);
+  expect(await part(page, 'dialog').getAttribute('data-step')).toBe('confirm');
+  expect(site.posts()).toBe(1);
 });
 
 test('when the reminder ends with its rotation, Tab goes on from where it stood', async () => {

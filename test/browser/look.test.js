@@ -65,10 +65,8 @@ test.each([
   async (_from, props, lang) => {
     const { page } = await open({ props });
     await press(page, 'trigger', 'confirm');
-    expect([await css(page, 'new-key', 'direction'), await css(page, 'dialog', 'direction')]).toEqual([
-      'ltr',
-      'rtl',
-    ]);
+    expect(await css(page, 'new-key', 'direction')).toBe('ltr');
+    expect(await css(page, 'dialog', 'direction')).toBe('rtl');
     expect(await part(page, 'dialog').getAttribute('lang')).toBe(lang);
   },
 );

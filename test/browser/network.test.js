@@ -44,7 +44,8 @@ test.each([
     throw new Error('Dropped');
   });
   await press(page, 'trigger', 'confirm');
-  expect([await outcome(page), await stored(page)]).toEqual([code, oldKey]);
+  expect(await outcome(page)).toEqual(code);
+  expect(await stored(page)).toEqual(oldKey);
 });
 
 test('a dead network is unknown, until Check Again gets through', async () => {
@@ -75,7 +76,9 @@ test.each([302, 307])('a %i to another origin is not followed', async (status) =
   const { page, site, oldKey } = await open();
   site.onPost(async () => Response.redirect(elsewhere.url, status));
   await press(page, 'trigger', 'confirm');
-  expect([await outcome(page), await stored(page), reached]).toEqual(['failed', oldKey, []]);
+  expect(await outcome(page)).toBe('failed');
+  expect(await stored(page)).toEqual(oldKey);
+  expect(reached).toEqual([]);
 });
 
 test('a cacheable profile cannot vouch for a dead key', async () => {
@@ -119,7 +122,8 @@ test('the rate limit counts down, and reads well across origins where Retry-Afte
     );
   await page.evaluate((baseUrl) => window.show({ baseUrl }), remote.url);
   await press(page, 'trigger', 'confirm');
-  expect([await outcome(page), await page.getByRole('timer').count()]).toEqual(['rate_limited', 0]);
+  expect(await outcome(page)).toBe('rate_limited');
+  expect(await page.getByRole('timer').count()).toBe(0);
   expect(await part(page, 'retry').isEnabled()).toBe(true);
 });
 

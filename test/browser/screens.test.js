@@ -51,7 +51,8 @@ describe.each(Object.entries(SCREENS))('at %s', (_name, context) => {
     await press(page, 'copy');
     await page.locator('[data-state=failed]').waitFor();
     expect(await cutOff(page, 'title', 'status', 'new-key')).toEqual([]);
-    expect([await boxes(), await page.locator('[data-icon=check]').count()]).toEqual([before, 0]);
+    expect(await boxes()).toEqual(before);
+    expect(await page.locator('[data-icon=check]').count()).toBe(0);
     await press(page, 'acknowledge');
     await part(page, 'done').focus();
     expect(await cutOff(page, 'title', 'status', 'done')).toEqual([]);

@@ -11,7 +11,8 @@ test('a second tab is busy during a rotation, then follows it', async () => {
   await press(page, 'trigger', 'confirm');
   await expect.poll(site.posts).toBe(1);
   await press(tab, 'trigger', 'confirm');
-  expect([await outcome(tab), site.posts()]).toEqual(['busy', 1]);
+  expect(await outcome(tab)).toBe('busy');
+  expect(site.posts()).toBe(1);
 
   syncline.release();
   expect(await part(page, 'new-key').textContent()).toBe(syncline.keyOf());
@@ -43,9 +44,8 @@ test('on plain http, with no lock, the tab that loses learns that the key was re
 
   syncline.release();
   await expect.poll(() => outcome(tab)).toBe('changed_elsewhere');
-  expect([await part(page, 'new-key').textContent(), await stored(tab)]).toEqual(
-    Array(2).fill(syncline.keyOf()),
-  );
+  expect(await part(page, 'new-key').textContent()).toBe(syncline.keyOf());
+  expect(await stored(tab)).toBe(syncline.keyOf());
 });
 
 test('a sign-out in another tab is not undone by a key that arrives later', async () => {
@@ -57,7 +57,8 @@ test('a sign-out in another tab is not undone by a key that arrives later', asyn
   await expect.poll(() => stored(page)).toBeNull();
   syncline.release();
   await part(page, 'not-saved').waitFor();
-  expect([await part(page, 'new-key').textContent(), await stored(page)]).toEqual([syncline.keyOf(), null]);
+  expect(await part(page, 'new-key').textContent()).toEqual(syncline.keyOf());
+  expect(await stored(page)).toBeNull();
 });
 
 test('full storage keeps the key on screen, and takes it once there is room', async () => {
@@ -74,7 +75,8 @@ test('full storage keeps the key on screen, and takes it once there is room', as
   });
   await press(page, 'trigger', 'confirm');
   await part(page, 'not-saved').waitFor();
-  expect([await part(page, 'new-key').textContent(), await stored(page)]).toEqual([syncline.keyOf(), oldKey]);
+  expect(await part(page, 'new-key').textContent()).toEqual(syncline.keyOf());
+  expect(await stored(page)).toEqual(oldKey);
   await page.evaluate(() => localStorage.removeItem('filler'));
   await press(page, 'save-again');
   await expect.poll(() => stored(page)).toBe(syncline.keyOf());
@@ -109,7 +111,8 @@ describe('while a tab shows its new key', () => {
     const { page, tab, site } = await reveal();
     await expect.poll(() => tab.evaluate(() => window.keyturn.waitForRotation())).not.toBeNull();
     await press(tab, 'trigger', 'confirm');
-    expect([await outcome(tab), site.posts()]).toEqual(['busy', 1]);
+    expect(await outcome(tab)).toBe('busy');
+    expect(site.posts()).toBe(1);
     await press(page, 'acknowledge', 'done');
     await press(tab, 'retry', 'confirm');
     expect(await part(tab, 'new-key').textContent()).toBe(site.syncline.keyOf());

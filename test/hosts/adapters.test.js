@@ -73,10 +73,8 @@ test('better-auth: sign up, create, regenerate, revoke', async () => {
     [first, false],
     [second, true],
   ]);
-  expect([database.apikey[0].name, await part(page, 'key-item').textContent()]).toEqual([
-    'CI',
-    expect.stringContaining('Expires in 30 days'),
-  ]);
+  expect(database.apikey[0].name).toBe('CI');
+  expect(await part(page, 'key-item').textContent()).toEqual(expect.stringContaining('Expires in 30 days'));
 
   await press(page, 'revoke', 'confirm');
   await closed(page);
@@ -84,10 +82,8 @@ test('better-auth: sign up, create, regenerate, revoke', async () => {
   expect(page.problems).toEqual([]);
 
   await ask(page, 'n'.repeat(33));
-  expect([await outcome(page), await part(page, 'error').textContent()]).toEqual([
-    'refused',
-    expect.stringMatching(/name length/i),
-  ]);
+  expect(await outcome(page)).toBe('refused');
+  expect(await part(page, 'error').textContent()).toEqual(expect.stringMatching(/name length/i));
 });
 
 test('better-auth: a lost answer', async () => {
@@ -131,7 +127,8 @@ test('better-auth: an ended session is no dead key', async () => {
   expect(await outcome(page)).toBe('signed_out');
   await press(page, 'cancel');
   await page.locator('[data-keyturn=root][data-state=signed_out]').waitFor();
-  expect([(await auth.api.verifyApiKey({ body: { key } })).valid, database.apikey.length]).toEqual([true, 1]);
+  expect((await auth.api.verifyApiKey({ body: { key } })).valid).toBe(true);
+  expect(database.apikey.length).toBe(1);
 });
 
 test('better-auth: 105 keys are all listed, and 200 are an error rather than a part', async () => {
@@ -213,7 +210,8 @@ test('the REST adapter, behind the password prompt', async () => {
   await page.getByRole('button', { name: 'Back' }).click();
   await press(page, 'confirm');
   await page.getByLabel('Password').pressSequentially('wrong\n');
-  expect([await outcome(page), backend.calls.includes('create')]).toEqual(['refused', false]);
+  expect(await outcome(page)).toBe('refused');
+  expect(backend.calls.includes('create')).toBe(false);
 
   await press(page, 'retry', 'confirm');
   await page.getByLabel('Password').pressSequentially('right\n');
@@ -221,5 +219,6 @@ test('the REST adapter, behind the password prompt', async () => {
   expect(backend.works(key)).toBe(true);
   await press(page, 'revoke', 'confirm');
   await closed(page);
-  expect([backend.works(key), page.problems]).toEqual([false, []]);
+  expect(backend.works(key)).toBe(false);
+  expect(page.problems).toEqual([]);
 });

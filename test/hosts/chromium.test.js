@@ -45,7 +45,8 @@ test.each([
   await wholeFlow(page, site);
   site.syncline.failNext('html');
   await press(page, 'trigger', 'confirm');
-  expect([await outcome(page), site.posts()]).toEqual(['failed', 2]);
+  expect(await outcome(page)).toBe('failed');
+  expect(site.posts()).toBe(2);
   expect(await page.evaluate(() => window.queryClient.getMutationCache().getAll())).toEqual([]);
   expect(page.problems).toEqual([expect.stringMatching(/^Keyturn: regenerate failed.*\(200\)/)]);
 });
@@ -109,7 +110,9 @@ test.each([
   await part(page, 'acknowledge').check();
   await press(page, 'done');
   await page.locator('#outside').check();
-  expect([await stored(page), site.posts(), page.problems]).toEqual([site.syncline.keyOf(), 1, []]);
+  expect(await stored(page)).toEqual(site.syncline.keyOf());
+  expect(site.posts()).toBe(1);
+  expect(page.problems).toEqual([]);
 });
 
 test('a host dialog that closes by itself leaves the key on screen', async () => {

@@ -116,7 +116,8 @@ test('65 tokens: create with scopes, a taken name, regenerate, revoke, and a soc
   await expect.poll(() => part(page, 'key-item').textContent()).toMatch(/Mirror-v2.*public-only.*user: Read/);
   await part(page, 'search').clear();
   await agrees(page);
-  expect([await rightsOf(mirror), await rightsOf(oldToken)]).toEqual([oldRights, [401, 401]]);
+  expect(await rightsOf(mirror)).toEqual(oldRights);
+  expect(await rightsOf(oldToken)).toEqual([401, 401]);
 
   await page.getByRole('button', { name: /^Revoke Deploy/ }).click();
   await press(page, 'confirm');

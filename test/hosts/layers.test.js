@@ -44,10 +44,8 @@ async function isUndisturbed(
 ) {
   await closed(page);
   if (opener) await hasFocus(isMenu ? page.locator('#open') : opener);
-  expect([await page.locator('#inside').isVisible(), await tab.evaluate(() => window.heard)]).toEqual([
-    !isMenu,
-    [],
-  ]);
+  expect(await page.locator('#inside').isVisible()).toEqual(!isMenu);
+  expect(await tab.evaluate(() => window.heard)).toEqual([]);
   if (closes) {
     await key('Escape');
     await page.locator('#inside').waitFor({ state: 'hidden' });
@@ -75,7 +73,8 @@ describe.each(LAYERS)('in $name', (layer) => {
     await part(page, 'description').last()[how]();
     for (const name of ['copy', 'done']) await part(page, name)[how]();
     await isUndisturbed(opened, layer);
-    expect([await works(newKey), await clipboard(tab)]).toEqual([true, newKey]);
+    expect(await works(newKey)).toBe(true);
+    expect(await clipboard(tab)).toEqual(newKey);
   });
 
   test('the whole job by keyboard', async () => {
@@ -123,7 +122,8 @@ describe.each(LAYERS)('in $name', (layer) => {
     ])
       await key(name, then);
     await isUndisturbed(opened, layer);
-    expect([await works(newKey), site.posts()]).toEqual([true, 1]);
+    expect(await works(newKey)).toBe(true);
+    expect(site.posts()).toBe(1);
   });
 
   if (layer.closes && hasCard) {

@@ -55,6 +55,7 @@ export function testLazyEntry(newTab, serve, path) {
     await press(page, 'confirm');
     expect(await part(page, 'new-key').textContent()).toBe(site.syncline.keyOf());
     await press(page, 'copy', 'done');
-    expect([await stored(page), later]).toEqual([site.syncline.keyOf(), []]);
+    expect(await stored(page)).toEqual(site.syncline.keyOf());
+    expect(later).toEqual([]);
   });
 }

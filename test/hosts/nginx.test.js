@@ -77,7 +77,8 @@ test.each(['stranger', 'misnamed'])(
   'no key goes to an upstream with a %s certificate',
   async (certificate) => {
     const { response, heard } = await proxy(certificate);
-    expect([response.status, heard]).toEqual([502, []]);
+    expect(response.status).toBe(502);
+    expect(heard).toEqual([]);
   },
 );
 

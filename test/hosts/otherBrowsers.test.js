@@ -47,7 +47,8 @@ describe.each([
     await press(tab, 'done');
     await read(tab, 'trigger', 'matches(":focus")').toBe(true);
     expect(await tab.run('document.documentElement.outerHTML')).not.toContain(newKey);
-    expect([await tab.run(`localStorage.getItem('${KEY_ENTRY}')`), site.posts()]).toEqual([newKey, 1]);
+    expect(await tab.run(`localStorage.getItem('${KEY_ENTRY}')`)).toEqual(newKey);
+    expect(site.posts()).toBe(1);
 
     await tab.click('textarea');
     await tab.paste();
@@ -103,10 +104,8 @@ describe.each([
     await read(tab, 'new-key', 'textContent').toBe(syncline.keyOf());
     await read(second, 'current-key', 'textContent').toBe(maskKey(syncline.keyOf()));
     await press(tab, 'acknowledge', 'done');
-    expect([site.posts(), await tab.run('window.problems'), await second.run('window.problems')]).toEqual([
-      1,
-      [],
-      [],
-    ]);
+    expect(site.posts()).toBe(1);
+    expect(await tab.run('window.problems')).toEqual([]);
+    expect(await second.run('window.problems')).toEqual([]);
   });
 });

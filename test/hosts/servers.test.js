@@ -128,7 +128,8 @@ describe.each([
         await expect.poll(() => part(page, 'key-hint').textContent()).toBe(maskKey(syncline.keyOf()));
         cuts = count;
         await press(page, 'trigger', 'confirm');
-        expect([await part(page, 'new-key').textContent(), posts()]).toEqual([syncline.keyOf(), round + 1]);
+        expect(await part(page, 'new-key').textContent()).toEqual(syncline.keyOf());
+        expect(posts()).toEqual(round + 1);
         await press(page, 'acknowledge', 'done');
       }
       await expect

@@ -109,7 +109,8 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     await page.getByRole('button', { name: /^Revoke Deploy/ }).click();
     await press(page, 'confirm');
     await closed(page);
-    expect([await changes(page), page.problems]).toEqual([['create', 'regenerate', 'revoke'], []]);
+    expect(await changes(page)).toEqual(['create', 'regenerate', 'revoke']);
+    expect(page.problems).toEqual([]);
   });
 
   test('by keyboard: a held key, a pasted one, and create with a choice', async () => {
@@ -139,7 +140,8 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
       await type(page, ['Enter', 'lifetime']);
     }
     await type(page, ['Tab', 'cancel'], ['Tab', 'confirm'], ['Enter', 'copy']);
-    expect([await lifetimeOfNewest(page), site.posts()]).toEqual([90, 2]);
+    expect(await lifetimeOfNewest(page)).toBe(90);
+    expect(site.posts()).toBe(2);
     expect(page.problems.filter((problem) => !/net::|401|Keyturn: regenerate/.test(problem))).toEqual([]);
   });
 
@@ -157,7 +159,8 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
       await page.getByRole('listbox').waitFor({ state: 'hidden' });
       await focusIs(page, 'grace');
       await type(page, ['Escape', 'trigger']);
-      expect([await changes(page), page.problems]).toEqual([[], []]);
+      expect(await changes(page)).toEqual([]);
+      expect(page.problems).toEqual([]);
     });
 
   test('a double click sends one request, Escape keeps the key, and the outlet takes over', async () => {
@@ -176,7 +179,8 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     expect(await part(page, 'panel').getAttribute('class')).toContain('mine');
     await press(page, 'acknowledge', 'done');
     await closed(page);
-    expect([site.posts(), page.problems]).toEqual([1, []]);
+    expect(site.posts()).toBe(1);
+    expect(page.problems).toEqual([]);
   });
 
   test.each([false, true])('follows the dark switch, and passes axe (dark: %s)', async (dark) => {
@@ -191,7 +195,8 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     expect(await violations(page)).toEqual([]);
     await press(page, 'done');
     await page.mouse.move(0, 0);
-    expect([await isDark(page, 'root'), await violations(page)]).toEqual([dark, []]);
+    expect(await isDark(page, 'root')).toEqual(dark);
+    expect(await violations(page)).toEqual([]);
   });
 
   test('our own card and dialog follow the dark switch too', async () => {
@@ -209,7 +214,8 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     await press(page, 'trigger', 'confirm', 'copy');
     for (const name of ['title', 'done', 'status']) {
       const { y, height } = await part(page, 'dialog').locator(`[data-keyturn=${name}]`).boundingBox();
-      expect([name, y > 0 && y + height < 320]).toEqual([name, true]);
+      expect(name).toEqual(name);
+      expect(y > 0 && y + height < 320).toBe(true);
     }
   });
 

@@ -27,7 +27,8 @@ test('Jest with its defaults renders the card and regenerates against the simula
   const app = join(inject('newest'), 'jest');
   cpSync(join(import.meta.dirname, 'jest'), app, { recursive: true });
   const result = JSON.parse(await run(app, 'node', '../node_modules/jest/bin/jest.js', '--json'));
-  expect([result.success, result.numPassedTests]).toEqual([true, 1]);
+  expect(result.success).toBe(true);
+  expect(result.numPassedTests).toBe(1);
 });
 
 test.each(['npm@10', 'npm@11', 'npm@12', 'pnpm@10', 'yarn@1'])(

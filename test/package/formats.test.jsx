@@ -30,7 +30,8 @@ test('they share the provider, the lock and the outlet', async () => {
   rerender(app(null));
   syncline.release();
   await pass();
-  expect([shown(), posts()]).toEqual([syncline.keyOf(), 1]);
+  expect(shown()).toEqual(syncline.keyOf());
+  expect(posts()).toBe(1);
 });
 
 test('one takes the other’s refusal for a refusal', async () => {

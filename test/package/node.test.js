@@ -36,7 +36,8 @@ test('twenty calls at once send one request, and the alert holds no key', async 
     syncline.keyOf(),
     ...Array(19).fill('busy'),
   ]);
-  expect([posts(), options.storage.load()]).toEqual([1, syncline.keyOf()]);
+  expect(posts()).toBe(1);
+  expect(options.storage.load()).toEqual(syncline.keyOf());
   const event = events.find(({ event }) => event === 'api_key_auto_regenerated');
   expect(event).not.toHaveProperty('user_agent');
   const { text } = securityAlertEmail(event);
@@ -63,7 +64,9 @@ test.each([
 ])('%s over real HTTP is %s, after one request', async (fault, code) => {
   const { options, posts, oldKey, urls } = await server(fault);
   await expect(rotateKey(options)).rejects.toMatchObject({ name: 'KeyRotationError', code });
-  expect([posts(), options.storage.load(), urls.includes('/sign-in')]).toEqual([1, oldKey, false]);
+  expect(posts()).toBe(1);
+  expect(options.storage.load()).toEqual(oldKey);
+  expect(urls.includes('/sign-in')).toBe(false);
 });
 
 test('an answer that the handler remembers keeps no process alive', async () => {

@@ -42,11 +42,14 @@ test.each([
 ])('its %s regenerates, in its own language', async (page, openers, reason) => {
   const { state, options } = await open(page);
   await press(...openers, 'confirm');
-  expect([part('new-key').textContent, state.stored]).toEqual([state.liveKey, state.liveKey]);
-  expect([part('copy').textContent, part('done').textContent]).toEqual(['COPY', 'KLAAR']);
+  expect(part('new-key').textContent).toEqual(state.liveKey);
+  expect(state.stored).toEqual(state.liveKey);
+  expect(part('copy').textContent).toBe('COPY');
+  expect(part('done').textContent).toBe('KLAAR');
   expect(options.container.contains(part('dialog'))).toBe(true);
   await press('acknowledge', 'done');
-  expect([step(), state.log]).toEqual([undefined, [`info ${reason} -`, 'host_key_••••••••0001']]);
+  expect(step()).toBeUndefined();
+  expect(state.log).toEqual([`info ${reason} -`, 'host_key_••••••••0001']);
 });
 
 test('every part is still drawn, with its attribute and both classes', async () => {
@@ -81,10 +84,8 @@ test.each([
 ])('its client’s %s is shown under that code', async (refusal) => {
   await open('menu', { refusal });
   await press('confirm');
-  expect([code(), part('error').textContent]).toEqual([
-    refusal,
-    expect.stringContaining(refusal.toUpperCase()),
-  ]);
+  expect(code()).toEqual(refusal);
+  expect(part('error').textContent).toEqual(expect.stringContaining(refusal.toUpperCase()));
 });
 
 test('a string that its language lacks is never blank', async () => {
@@ -125,7 +126,8 @@ test('its nightly job rotates, and hears a refusal', async () => {
   const { state, nightly } = createHost(document.body);
   expect(await nightly()).toBe(`${state.liveKey} true Security alert: your API key was regenerated`);
   state.refusal = 'rate_limited';
-  expect([await nightly(), state.log]).toEqual(['wait 1', ['notice 3 -', 'warning 3 wait']]);
+  expect(await nightly()).toBe('wait 1');
+  expect(state.log).toEqual(['notice 3 -', 'warning 3 wait']);
 });
 
 test('every token, fault, language and preset is still there', async () => {
@@ -153,7 +155,8 @@ test('what it stored opens whole, and is left as it was', async () => {
 
   // The snooze has four of its seven days left.
   render(<SecuritySettings checkOnMount={false} />);
-  expect([part('age').textContent, part('reminder')]).toEqual(['Saved 165 days ago', null]);
+  expect(part('age').textContent).toBe('Saved 165 days ago');
+  expect(part('reminder')).toBeNull();
   vi.setSystemTime(new Date('2030-06-19T12:00:00Z'));
   await pass(60_000);
   expect(part('reminder')).not.toBeNull();

@@ -25,7 +25,8 @@ test('its tests click create, trigger and revoke with no menu between, in its ow
   const { state, props } = await open('card');
   await confirmAct('create');
   expect(shown()).toBe('host_key_0000000000000002');
-  expect([part('copy').textContent, part('done').textContent]).toEqual(['COPY', 'KLAAR']);
+  expect(part('copy').textContent).toBe('COPY');
+  expect(part('done').textContent).toBe('KLAAR');
   expect(props.container.contains(part('dialog'))).toBe(true);
   await done();
   await confirmAct('trigger');

@@ -29,7 +29,8 @@ test('200 brand colours each give a pair of themes in which everything passes', 
 
   for (const [index, brand] of brands.entries()) {
     await box(page, 'Brand colour').fill(brand);
-    expect([brand, await verdict(page)]).toEqual([brand, PASSES]);
+    expect(brand).toEqual(brand);
+    expect(await verdict(page)).toEqual(PASSES);
     const css = await exported(page);
     const [fills, labels] = [sidesOf(css, 'accent'), sidesOf(css, 'on-accent')];
     for (const side of [0, 1]) expect(wcagContrast(fills[side], labels[side])).toBeGreaterThanOrEqual(4.5);
@@ -39,7 +40,9 @@ test('200 brand colours each give a pair of themes in which everything passes', 
         document.body.inert = false; // Axe skips what is inert.
         return window.axe.run('body', { runOnly: ['color-contrast'] });
       });
-      expect([brand, found.violations, found.passes.length]).toEqual([brand, [], 1]);
+      expect(brand).toEqual(brand);
+      expect(found.violations).toEqual([]);
+      expect(found.passes.length).toBe(1);
     }
   }
 });
@@ -91,7 +94,8 @@ test('at 1440 × 900 both schemes, Export and Link are in sight, and no preview 
     ...['Export', 'Copy Link'].map((name) => studio.getByRole('button', { name })),
   ]) {
     const { x, y, width, height } = await shown.boundingBox();
-    expect([x + width <= 1441, y + height <= 901]).toEqual([true, true]);
+    expect(x + width <= 1441).toBe(true);
+    expect(y + height <= 901).toBe(true);
   }
 
   await studio.getByLabel('State', { exact: true }).selectOption('apikeys-new-key--created');
@@ -168,5 +172,6 @@ test.each([
 ])('shadcn/ui’s variables for %s give a whole theme that passes', async (_name, css, report, accent) => {
   const page = await openStudio();
   expect(await importText(page, css)).toMatch(report);
-  expect([sidesOf(await exported(page), 'accent')[0], await verdict(page)]).toEqual([accent, PASSES]);
+  expect(sidesOf(await exported(page), 'accent')[0]).toEqual(accent);
+  expect(await verdict(page)).toEqual(PASSES);
 });

@@ -26,7 +26,8 @@ async function rotate(page, opener = part(page, 'trigger')) {
   const key = await part(page, 'new-key').textContent();
   await press(page, 'copy', 'done');
   await closed(page);
-  expect([await clipboard(page), await stored(page)]).toEqual([key, key]);
+  expect(await clipboard(page)).toEqual(key);
+  expect(await stored(page)).toEqual(key);
   expect(await page.content()).not.toContain(key);
   await call(page, 'old', '401');
   await call(page, 'current', '200');

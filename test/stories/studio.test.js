@@ -55,7 +55,8 @@ test('a theme goes through export, a plain page and import unchanged, in both sc
     await part(page, 'new-key').waitFor();
     await page.mouse.move(0, 0);
     const look = await lookOf(page, '[data-keyturn=overlay]');
-    expect([look.copy.backgroundColor, look.copy.borderRadius]).toEqual([accent, '20px']);
+    expect(look.copy.backgroundColor).toEqual(accent);
+    expect(look.copy.borderRadius).toBe('20px');
     expect(look.dialog.backgroundColor).toBe(scheme === 'dark' ? 'rgb(18, 23, 33)' : 'rgb(255, 255, 255)');
     await expect.poll(() => lookOf(frame(studio, scheme), '[data-keyturn=overlay]')).toEqual(look);
   }
@@ -121,7 +122,8 @@ test('a bad file or link names its fault, loses no edits, and runs nothing', asy
     ['{ "keyturn": { "text": { "$value": "var(--a); } body { display: none" } } }', /“text”/],
     ['{ "keyturn": { "light": { "text": null } } }', /“text”/],
   ]) {
-    expect([await importText(page, text), await exported(page)]).toEqual([expect.stringMatching(cause), css]);
+    expect(await importText(page, text)).toEqual(expect.stringMatching(cause));
+    expect(await exported(page)).toEqual(css);
   }
 
   const link = await exported(page, 'Link');
@@ -131,10 +133,8 @@ test('a bad file or link names its fault, loses no edits, and runs nothing', asy
   ]) {
     await page.goto('about:blank');
     await page.goto(bad);
-    expect([await page.getByRole('alert').textContent(), await exported(page)]).toEqual([
-      expect.stringMatching(cause),
-      css,
-    ]);
+    expect(await page.getByRole('alert').textContent()).toEqual(expect.stringMatching(cause));
+    expect(await exported(page)).toEqual(css);
   }
 });
 

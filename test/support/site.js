@@ -96,7 +96,9 @@ export async function wholeFlow(page, { syncline, posts }) {
   expect(newKey).toBe(syncline.keyOf());
   await press(page, 'copy', 'done');
   await closed(page);
-  expect([await clipboard(page), await stored(page), posts() - before]).toEqual([newKey, newKey, 1]);
+  expect(await clipboard(page)).toEqual(newKey);
+  expect(await stored(page)).toEqual(newKey);
+  expect(posts() - before).toBe(1);
   expect(await page.content()).not.toContain(newKey);
   return newKey;
 }

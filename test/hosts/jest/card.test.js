@@ -22,5 +22,6 @@ test('the card regenerates', async () => {
   fireEvent.click(screen.getByRole('button', { name: de.messages.confirm }));
   await screen.findByText(de.messages.revealTitle, {}, { timeout: 10_000 });
   screen.getByText(syncline.keyOf());
-  expect([syncline.keyOf() === oldKey, storage.load()]).toEqual([false, syncline.keyOf()]);
+  expect(syncline.keyOf() === oldKey).toBe(false);
+  expect(storage.load()).toEqual(syncline.keyOf());
 }, 60_000);

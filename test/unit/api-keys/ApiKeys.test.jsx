@@ -27,18 +27,19 @@ describe('create', () => {
       arrange: (service) => (create = vi.spyOn(service, 'create')),
     });
     await press('create');
-    expect([document.activeElement, [...part('lifetime').options].map(({ value }) => value)]).toEqual([
-      part('name-input'),
-      ['30', ''],
-    ]);
+    expect(document.activeElement).toEqual(part('name-input'));
+    expect([...part('lifetime').options].map(({ value }) => value)).toEqual(['30', '']);
     await press('confirm');
-    expect([step(), part('key-problem').textContent]).toEqual(['confirm', expect.stringMatching(/name/)]);
+    expect(step()).toBe('confirm');
+    expect(part('key-problem').textContent).toEqual(expect.stringMatching(/name/));
     expect(part('key-problem').querySelector('[data-icon=stop]')).not.toBeNull();
     enter('name-input', ' Deploy ');
     fireEvent.click(part('confirm'));
     await press('confirm');
     const key = shown();
-    expect([service.works(key), oldKey(), asksBeforeLeaving()]).toEqual([true, undefined, true]);
+    expect(service.works(key)).toBe(true);
+    expect(oldKey()).toBeUndefined();
+    expect(asksBeforeLeaving()).toBe(true);
     await done();
     expect(JSON.stringify([document.body.innerHTML, localStorage, sessionStorage, events])).not.toContain(
       key,
@@ -64,7 +65,10 @@ describe('create', () => {
 
   test('cancelled returns to the question as it was filled in, with no error and no event', async () => {
     const { events, problems } = await attempt('create', 'cancelled');
-    expect([step(), part('name-input').value, events, problems]).toEqual(['confirm', 'Deploy', [], []]);
+    expect(step()).toBe('confirm');
+    expect(part('name-input').value).toBe('Deploy');
+    expect(events).toEqual([]);
+    expect(problems).toEqual([]);
     await press('confirm');
     expect(step()).toBe('reveal');
   });
@@ -75,43 +79,43 @@ describe('create', () => {
     service.add({ name: 'Deploy' }); // A colleague's, made later.
     await press('reload');
     await pass(60_000);
-    expect([states(), changes()]).toEqual([['active', 'unseen', 'active', 'active'], ['create']]);
+    expect(states()).toEqual(['active', 'unseen', 'active', 'active']);
+    expect(changes()).toEqual(['create']);
   });
 
   test('a colleague’s key with another name may be ours or not, and is not marked', async () => {
     await attempt('create', [], {
       arrange: (service) => (service.create = () => refuse(service.add({ name: 'Theirs' }))),
     });
-    expect([code(), states()]).toEqual(['unknown', ['active', 'active']]);
+    expect(code()).toBe('unknown');
+    expect(states()).toEqual(['active', 'active']);
   });
 
   test('a key that comes with no id is still shown', async () => {
     await attempt('create', [], {
       arrange: (service) => (service.create = async ({ name }) => ({ apiKey: service.add({ name }).apiKey })),
     });
-    expect([step(), states()]).toEqual(['reveal', ['active', 'active']]);
+    expect(step()).toBe('reveal');
+    expect(states()).toEqual(['active', 'active']);
   });
 
   test('saved: false shows not-saved', async () => {
     await attempt('create', 'not_saved');
-    expect([!!part('not-saved'), part('save-again')]).toEqual([true, null]);
+    expect(part('not-saved')).not.toBeNull();
+    expect(part('save-again')).toBeNull();
   });
 });
 
 describe('regenerate', () => {
   test.each([false, true])('stops the old key (the id is kept: %s)', async (keepsId) => {
     const { service, first, events, changes } = await attempt('trigger', [], { keepsId });
-    expect([service.works(shown()), service.works(first.apiKey), oldKey(), part('revoke-old')]).toEqual([
-      true,
-      false,
-      'stopped',
-      null,
-    ]);
-    expect([changes(), states(), events.map(({ event }) => event)]).toEqual([
-      ['regenerate'],
-      ['active'],
-      ['api_key_regenerated'],
-    ]);
+    expect(service.works(shown())).toBe(true);
+    expect(service.works(first.apiKey)).toBe(false);
+    expect(oldKey()).toBe('stopped');
+    expect(part('revoke-old')).toBeNull();
+    expect(changes()).toEqual(['regenerate']);
+    expect(states()).toEqual(['active']);
+    expect(events.map(({ event }) => event)).toEqual(['api_key_regenerated']);
   });
 
   test('with a grace period says until when', async () => {
@@ -121,7 +125,8 @@ describe('regenerate', () => {
     expect(part('dialog').textContent).toContain('stop working in 24 hours');
     await press('confirm');
     await settle();
-    expect([oldKey(), states()]).toEqual(['expiring', ['expiring', 'active']]);
+    expect(oldKey()).toBe('expiring');
+    expect(states()).toEqual(['expiring', 'active']);
     expect(part('old-key').textContent).toMatch(/until Jun 1\d, 2030/);
   });
 
@@ -132,11 +137,14 @@ describe('regenerate', () => {
       graceHours: [0, 24],
       arrange: (service) => (create = vi.spyOn(service, 'create')),
     });
-    expect([service.works(shown()), oldKey()]).toEqual([true, 'checking']);
+    expect(service.works(shown())).toBe(true);
+    expect(oldKey()).toBe('checking');
     expect(create.mock.calls).toMatchObject([[{ name: 'CI', replaces: { name: 'CI', scopes: ['read'] } }]]);
     service.release();
     await settle();
-    expect([oldKey(), changes(), states()]).toEqual(['stopped', ['create', 'revoke'], ['active']]);
+    expect(oldKey()).toBe('stopped');
+    expect(changes()).toEqual(['create', 'revoke']);
+    expect(states()).toEqual(['active']);
   });
 
   test.each([
@@ -149,11 +157,9 @@ describe('regenerate', () => {
     async (fault, state, codes) => {
       const { changes, events } = await attempt('trigger', [null, fault], TWO_CALLS);
       await pass(60_000);
-      expect([oldKey(), !!part('revoke-old'), changes()]).toEqual([
-        state,
-        state !== 'stopped',
-        ['create', 'revoke'],
-      ]);
+      expect(oldKey()).toEqual(state);
+      expect(!!part('revoke-old')).toEqual(state !== 'stopped');
+      expect(changes()).toEqual(['create', 'revoke']);
       expect(
         events.filter(({ event }) => event === 'api_key_revocation_failed').map(({ code }) => code),
       ).toEqual(codes);
@@ -164,24 +170,25 @@ describe('regenerate', () => {
     const { service, first, changes, events } = await attempt('trigger', [null, 'drop_before'], TWO_CALLS);
     await press('revoke-old');
     await settle();
-    expect([oldKey(), service.works(first.apiKey), service.works(shown()), changes().length]).toEqual([
-      'stopped',
-      false,
-      true,
-      3,
-    ]);
+    expect(oldKey()).toBe('stopped');
+    expect(service.works(first.apiKey)).toBe(false);
+    expect(service.works(shown())).toBe(true);
+    expect(changes().length).toBe(3);
     expect(events.at(-1)).toMatchObject({ event: 'api_key_revoked', key_id: first.id });
   });
 
   test('a revoke that answers and does nothing is not believed', async () => {
     await attempt('trigger', [], { ...TWO_CALLS, arrange: (service) => (service.revoke = async () => {}) });
     await pass(10_000);
-    expect([oldKey(), items().length]).toEqual(['unknown', 2]);
+    expect(oldKey()).toBe('unknown');
+    expect(items().length).toBe(2);
   });
 
   test('by two calls revokes nothing when no key arrived', async () => {
     const { changes } = await attempt('trigger', 'drop_after', TWO_CALLS);
-    expect([code(), changes(), states()]).toEqual(['key_lost', ['create'], ['active', 'unseen']]);
+    expect(code()).toBe('key_lost');
+    expect(changes()).toEqual(['create']);
+    expect(states()).toEqual(['active', 'unseen']);
   });
 
   test.each(['fails', 'hangs'])('a list that %s neither delays nor hides the key', async (listing) => {
@@ -192,7 +199,8 @@ describe('regenerate', () => {
     await pass(750);
     expect(service.works(shown())).toBe(true);
     await pass(10_000);
-    expect([service.works(shown()), oldKey()]).toEqual([true, 'unknown']);
+    expect(service.works(shown())).toBe(true);
+    expect(oldKey()).toBe('unknown');
   });
 
   test('a key with neither hint nor date cannot show a change', async () => {
@@ -202,11 +210,14 @@ describe('regenerate', () => {
 
   test('a lost key that kept its id is unseen until it is regenerated', async () => {
     await attempt('trigger', 'drop_after', { keepsId: true });
-    expect([code(), states(), part('key-input')]).toEqual(['key_lost', ['unseen'], null]);
+    expect(code()).toBe('key_lost');
+    expect(states()).toEqual(['unseen']);
+    expect(part('key-input')).toBeNull();
     await press('cancel');
     await confirmAct('trigger');
     await pass(10_000);
-    expect([step(), states()]).toEqual(['reveal', ['active']]);
+    expect(step()).toBe('reveal');
+    expect(states()).toEqual(['active']);
   });
 });
 
@@ -224,12 +235,10 @@ describe.each([
     ['outage', 'unknown', 'check-again'],
   ])('%s is %s, with one call and one event', async (fault, expected, next) => {
     const { events, changes, problems } = await attempt(opener, fault);
-    expect([code(), !!part(next), changes().length, problems.length > 0]).toEqual([
-      expected,
-      true,
-      1,
-      fault !== expected,
-    ]);
+    expect(code()).toEqual(expected);
+    expect(!!part(next)).toBe(true);
+    expect(changes().length).toBe(1);
+    expect(problems.length > 0).toEqual(fault !== expected);
     expect(events).toMatchObject([{ event, code: expected }]);
     expect(part('dialog').textContent).not.toMatch(/no longer|still work/i);
     expect(cardState()).toBe(fault === 'signed_out' ? fault : 'ready');
@@ -239,16 +248,17 @@ describe.each([
     const { events } = await attempt(opener, fault);
     await pass(5000);
     const isRevoke = opener === 'revoke';
-    expect([code(), states().includes('unseen')]).toEqual(isRevoke ? [undefined, false] : ['key_lost', true]);
-    expect([step(), events.at(-1).event]).toEqual(
-      isRevoke ? [undefined, 'api_key_revoked'] : ['error', event],
-    );
+    expect(code()).toBe(isRevoke ? undefined : 'key_lost');
+    expect(states().includes('unseen')).toBe(!isRevoke);
+    expect(step()).toBe(isRevoke ? undefined : 'error');
+    expect(events.at(-1).event).toBe(isRevoke ? 'api_key_revoked' : event);
   });
 
   test('after no clear answer, the service is asked to recover only a key', async () => {
     const recover = vi.fn(async () => undefined);
     await attempt(opener, 'drop_before', { arrange: (service) => (service.recover = recover) });
-    expect([code(), recover.mock.calls.length]).toEqual(['failed', opener === 'revoke' ? 0 : 1]);
+    expect(code()).toBe('failed');
+    expect(recover.mock.calls.length).toEqual(opener === 'revoke' ? 0 : 1);
   });
 
   test('a second card is busy, and sends nothing', async () => {
@@ -261,7 +271,8 @@ describe.each([
     fireEvent.change(last('name-input'), { target: { value: 'Second' } });
     fireEvent.click(last('confirm'));
     await settle();
-    expect([code(), changes().length]).toEqual(['busy', 1]);
+    expect(code()).toBe('busy');
+    expect(changes().length).toBe(1);
   });
 });
 
@@ -302,14 +313,16 @@ test.each([
   await press(opener);
   change(service, first);
   await press('confirm');
-  expect([code(), changes()]).toEqual(['changed_elsewhere', []]);
+  expect(code()).toBe('changed_elsewhere');
+  expect(changes()).toEqual([]);
 });
 
 test('a slow request can be closed, and its key reopens the dialog', async () => {
   const { service } = await attempt('create', 'slow');
   await pass(10_000);
   await press('cancel');
-  expect([step(), part('warning').textContent]).toEqual([undefined, expect.stringMatching(/still open/)]);
+  expect(step()).toBeUndefined();
+  expect(part('warning').textContent).toEqual(expect.stringMatching(/still open/));
   await pass(2000);
   expect(service.works(shown())).toBe(true);
 });
@@ -333,15 +346,15 @@ describe.each([
   test('is shown once, with its old key', async () => {
     const { service, go, card, answer } = await leave();
     await answer();
-    expect([service.works(shown()), asksBeforeLeaving()]).toEqual([!!beside, true]);
+    expect(service.works(shown())).toEqual(!!beside);
+    expect(asksBeforeLeaving()).toBe(true);
     await go(card());
-    expect([service.works(shown()), oldKey(), screen.getAllByRole('alertdialog').length]).toEqual([
-      true,
-      'stopped',
-      1,
-    ]);
+    expect(service.works(shown())).toBe(true);
+    expect(oldKey()).toBe('stopped');
+    expect(screen.getAllByRole('alertdialog').length).toBe(1);
     await done();
-    expect([step(), asksBeforeLeaving()]).toEqual([undefined, false]);
+    expect(step()).toBeUndefined();
+    expect(asksBeforeLeaving()).toBe(false);
   });
 
   test.each(['another id', 'the same id'])(
@@ -370,6 +383,7 @@ test.each([undefined, <KeyturnOutlet />])(
   async (beside) => {
     const { go, card } = await attempt('create', [], { beside });
     await go(card(createMockKeyService()));
-    expect([step(), cardState()]).toEqual([undefined, 'empty']);
+    expect(step()).toBeUndefined();
+    expect(cardState()).toBe('empty');
   },
 );

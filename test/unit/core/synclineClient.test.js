@@ -26,10 +26,8 @@ test('the platform scope rotates platform keys and checks them', async () => {
   const client = createSynclineClient({ scope: 'platform', fetch: syncline.fetch });
   expect(await client.regenerate('sk_live_first')).toBe(syncline.keyOf());
   expect(syncline.keyOf()).toMatch(/^sk_live_(?!first)/);
-  expect([await client.verify('sk_live_first'), await client.verify(syncline.keyOf())]).toEqual([
-    false,
-    true,
-  ]);
+  expect(await client.verify('sk_live_first')).toBe(false);
+  expect(await client.verify(syncline.keyOf())).toBe(true);
   expect(syncline.requests.at(-1).path).toBe('/v1/platform/settings');
 });
 

@@ -47,24 +47,23 @@ test('it goes on with an open request, in that component’s language, theme and
   const { answer, syncline, storage, onRegenerated, posts } = await leave(['hang'], props);
   expect(step()).toBe('pending');
   await answer();
-  expect([shown(), storage.load(), onRegenerated.mock.calls.length]).toEqual([
-    syncline.keyOf(),
-    syncline.keyOf(),
-    1,
-  ]);
-  expect([part('done').textContent, part('done').className, part('overlay').dataset.keyturnTheme]).toEqual([
-    'Fertig',
-    'keyturn-done mine',
-    'dark',
-  ]);
+  expect(shown()).toEqual(syncline.keyOf());
+  expect(storage.load()).toEqual(syncline.keyOf());
+  expect(onRegenerated.mock.calls.length).toBe(1);
+  expect(part('done').textContent).toBe('Fertig');
+  expect(part('done').className).toBe('keyturn-done mine');
+  expect(part('overlay').dataset.keyturnTheme).toBe('dark');
   await press('acknowledge', 'done');
-  expect([dialogs(), asksBeforeLeaving(), posts()]).toEqual([0, false, 1]);
+  expect(dialogs()).toBe(0);
+  expect(asksBeforeLeaving()).toBe(false);
+  expect(posts()).toBe(1);
 });
 
 test('it keeps a shown key, once, when the route comes back', async () => {
   const { go, settings, syncline } = await leave();
   await go(settings);
-  expect([dialogs(), shown()]).toEqual([1, syncline.keyOf()]);
+  expect(dialogs()).toBe(1);
+  expect(shown()).toEqual(syncline.keyOf());
   await press('acknowledge', 'done');
   expect(dialogs()).toBe(0);
 });
@@ -75,7 +74,8 @@ test('of two outlets one shows the key, and the other goes on when that one leav
   expect(dialogs()).toBe(1);
   first.unmount();
   await pass();
-  expect([dialogs(), shown()]).toEqual([1, syncline.keyOf()]);
+  expect(dialogs()).toBe(1);
+  expect(shown()).toEqual(syncline.keyOf());
 });
 
 test('it shows the key after a 401 handler has emptied storage', async () => {
@@ -83,7 +83,9 @@ test('it shows the key after a 401 handler has emptied storage', async () => {
   act(() => storage.remove());
   await answer();
   await go(settings);
-  expect([shown(), !!part('not-saved'), storage.load()]).toEqual([syncline.keyOf(), true, null]);
+  expect(shown()).toEqual(syncline.keyOf());
+  expect(part('not-saved')).not.toBeNull();
+  expect(storage.load()).toBeNull();
 });
 
 test('it shows an outcome, and Try Again asks again there', async () => {
@@ -97,7 +99,8 @@ test('it shows an outcome, and Try Again asks again there', async () => {
   await pass(6000);
   await press('confirm');
   await pass(100);
-  expect([shown(), w.posts()]).toEqual([w.syncline.keyOf(), 2]);
+  expect(shown()).toEqual(w.syncline.keyOf());
+  expect(w.posts()).toBe(2);
 });
 
 test('it leaves the headless hook alone', async () => {
@@ -136,7 +139,8 @@ test('a key that it stopped showing waits for its own card', async () => {
   const { go, settings, syncline } = await leave();
   await go(<SecuritySettings key="other" {...world().options} />);
   await go(settings);
-  expect([dialogs(), shown()]).toEqual([1, syncline.keyOf()]);
+  expect(dialogs()).toBe(1);
+  expect(shown()).toEqual(syncline.keyOf());
 });
 
 test('it does not take over when the host switches a card to another person’s storage', async () => {

@@ -52,7 +52,8 @@ describe.each([
     await press(opener, opener);
     expect(step()).toBeUndefined();
     await w.arrive();
-    expect([step(), w.requests()]).toEqual(['confirm', 0]);
+    expect(step()).toBe('confirm');
+    expect(w.requests()).toBe(0);
     await press('cancel');
     expect(step()).toBeUndefined();
   });
@@ -63,13 +64,12 @@ describe.each([
     expect(part('not-loaded')).toBeNull();
     await press(opener);
     await w.fail();
-    expect([part('not-loaded').textContent, w.requests()]).toEqual([
-      expect.stringContaining('nothing was sent'),
-      0,
-    ]);
+    expect(part('not-loaded').textContent).toEqual(expect.stringContaining('nothing was sent'));
+    expect(w.requests()).toBe(0);
     await press(opener);
     await w.arrive();
-    expect([part('not-loaded'), step()]).toEqual([null, 'confirm']);
+    expect(part('not-loaded')).toBeNull();
+    expect(step()).toBe('confirm');
   });
 
   test('fetches nothing more once it can send, and hands its key to the outlet', async () => {
@@ -80,7 +80,9 @@ describe.each([
     await pass(5);
     const key = shown();
     await w.change({}, false);
-    expect([shown(), w.requests(), w.load.mock.calls]).toEqual([key, 1, []]);
+    expect(shown()).toEqual(key);
+    expect(w.requests()).toBe(1);
+    expect(w.load.mock.calls).toEqual([]);
     expect(key).toMatch(/^sk_/);
   });
 
@@ -141,7 +143,8 @@ test('a card with no key says that its paste form did not come, and offers to tr
   await w.fail();
   await press('retry');
   await w.arrive();
-  expect([part('not-loaded'), !!part('key-input')]).toEqual([null, true]);
+  expect(part('not-loaded')).toBeNull();
+  expect(part('key-input')).not.toBeNull();
 });
 
 test.each([

@@ -29,7 +29,8 @@ describe('with the lazy reminder in the shell', () => {
     await pass(5);
     if (part('confirm')) await press('confirm');
     await pass(500);
-    expect([shown(), w.posts()]).toEqual([undefined, 1]);
+    expect(shown()).toBeUndefined();
+    expect(w.posts()).toBe(1);
   });
 
   test.each([
@@ -117,7 +118,8 @@ test('a card gets its paste form when another component has fetched the code', a
   rerender([card, <slow.RotationReminder key="other" {...other.options} />]);
   await pass(5);
   await slow.arrive();
-  expect([!!part('not-loaded'), !!part('key-input')]).toEqual([false, true]);
+  expect(part('not-loaded')).toBeNull();
+  expect(part('key-input')).not.toBeNull();
 });
 
 test('of two kept clicks, only the later opens a dialog', async () => {

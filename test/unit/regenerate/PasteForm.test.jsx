@@ -31,7 +31,8 @@ test.each([
   'ｓｋ＿ｕｓｅｒ＿４ｂ７ｅ１９Ｄ０－３ａ６ｆ',
 ])('%j is the key', (text) => {
   const { candidates, certain } = readPaste(text);
-  expect([candidates[0], certain]).toEqual([KEY, KEY]);
+  expect(candidates[0]).toEqual(KEY);
+  expect(certain).toEqual(KEY);
 });
 
 test('a key in any usual alphabet comes through whole', () => {
@@ -59,7 +60,9 @@ describe('the card with no key', () => {
     const { oldKey, storage, onRegenerated } = await mount();
     expect(part('trigger').getAttribute('aria-disabled')).toBe('true');
     await paste(`Bearer ${oldKey}`);
-    expect([storage.load(), onRegenerated.mock.calls, part('key-input')]).toEqual([oldKey, [[oldKey]], null]);
+    expect(storage.load()).toEqual(oldKey);
+    expect(onRegenerated.mock.calls).toEqual([[oldKey]]);
+    expect(part('key-input')).toBeNull();
     expect(document.activeElement).toBe(part('trigger'));
   });
 
@@ -85,7 +88,9 @@ describe('the card with no key', () => {
     const { storage, syncline } = await mount();
     await paste(text);
     expect(part('key-problem').textContent).toMatch(message);
-    expect([storage.load(), syncline.requests, part('key-input').value]).toEqual([null, [], text]);
+    expect(storage.load()).toBeNull();
+    expect(syncline.requests).toEqual([]);
+    expect(part('key-input').value).toEqual(text);
   });
 
   test.each([
@@ -98,7 +103,8 @@ describe('the card with no key', () => {
     await paste(oldKey);
     await pass(10_000);
     expect(part('key-problem').textContent).toMatch(message);
-    expect([storage.load(), onRegenerated.mock.calls]).toEqual([null, []]);
+    expect(storage.load()).toBeNull();
+    expect(onRegenerated.mock.calls).toEqual([]);
     expect(document.body.innerHTML).not.toContain(oldKey);
   });
 
@@ -127,7 +133,8 @@ describe('the card with no key', () => {
   ])('finds the key in %j with %i checks', async (text, checks) => {
     const { storage, syncline } = await mount((w) => w.syncline.issue('user', OLD));
     await paste(text);
-    expect([storage.load(), syncline.requests.length]).toEqual([OLD, checks]);
+    expect(storage.load()).toEqual(OLD);
+    expect(syncline.requests.length).toEqual(checks);
   });
 
   test.each(['abcDEF123=4F9A01BC', 'abcDEF=4F9A01BC', '4F9A01BC.', '4F9A01BC);'])(
@@ -154,7 +161,8 @@ describe('the card with no key', () => {
   ])('with no check, %j saves %j: never a guess or a mask', async (text, saved) => {
     const { storage } = await mount((w) => delete w.client.verify);
     await paste(text);
-    expect([storage.load(), !!part('key-problem')?.textContent]).toEqual([saved, !saved]);
+    expect(storage.load()).toEqual(saved);
+    expect(!!part('key-problem')?.textContent).toEqual(!saved);
   });
 
   test('checks a platform key', async () => {
@@ -162,7 +170,8 @@ describe('the card with no key', () => {
       (w) => (w.options.client = createSynclineClient({ scope: 'platform', fetch: w.syncline.fetch })),
     );
     await paste('hello');
-    expect([storage.load(), part('key-problem').dataset.state]).toEqual([null, 'pasteRefused']);
+    expect(storage.load()).toBeNull();
+    expect(part('key-problem').dataset.state).toBe('pasteRefused');
   });
 
   test('takes a key unchecked where the client has no check', async () => {
@@ -176,11 +185,10 @@ test('after a lost key the dialog takes a pasted one, and the card works again',
   const { options, syncline, storage } = world({ fault: 'drop_after' });
   render(<SecuritySettings {...options} />);
   await press('trigger', 'confirm');
-  expect([code(), document.querySelectorAll('[data-keyturn=key-input]').length]).toEqual(['key_lost', 1]);
+  expect(code()).toBe('key_lost');
+  expect(document.querySelectorAll('[data-keyturn=key-input]').length).toBe(1);
   await paste(syncline.keyOf());
-  expect([step(), storage.load(), part('root').dataset.state]).toEqual([
-    undefined,
-    syncline.keyOf(),
-    'ready',
-  ]);
+  expect(step()).toBeUndefined();
+  expect(storage.load()).toEqual(syncline.keyOf());
+  expect(part('root').dataset.state).toBe('ready');
 });

@@ -28,7 +28,8 @@ test.each([
   ['unknown', 'outage', 'check-again'],
 ])('%s has its own message, its next step and one event', async (expected, fault, next, arrange) => {
   const { events, onRegenerated } = await confirm(fault, arrange);
-  expect([step(), code()]).toEqual(['error', expected]);
+  expect(step()).toBe('error');
+  expect(code()).toEqual(expected);
   expect(screen.getByRole('alert').textContent).toContain(en.messages[expected]);
   expect(part(next)).not.toBeNull();
   expect(saysKeyWorks()).toBe(['rate_limited', 'failed'].includes(expected));
@@ -40,9 +41,11 @@ test.each([
 test('Try Again asks again before it sends', async () => {
   const { posts } = await confirm('server_error');
   await press('retry');
-  expect([step(), posts()]).toEqual(['confirm', 1]);
+  expect(step()).toBe('confirm');
+  expect(posts()).toBe(1);
   await press('confirm');
-  expect([step(), posts()]).toEqual(['reveal', 2]);
+  expect(step()).toBe('reveal');
+  expect(posts()).toBe(2);
 });
 
 test('nothing that the server says is shown', async () => {
@@ -50,7 +53,8 @@ test('nothing that the server says is shown', async () => {
     undefined,
     (w) => (w.client.regenerate = () => Promise.reject(new Error('<img src=x> words'))),
   );
-  expect([code(), /img|words/.test(document.body.innerHTML)]).toEqual(['failed', false]);
+  expect(code()).toBe('failed');
+  expect(/img|words/.test(document.body.innerHTML)).toBe(false);
 });
 
 describe('rate_limited', () => {
@@ -68,7 +72,8 @@ describe('rate_limited', () => {
 
   test('does not say that the key works unless the service did', async () => {
     await confirm('rate_limited', (w) => (w.client.verify = refuse));
-    expect([code(), saysKeyWorks()]).toEqual(['rate_limited', false]);
+    expect(code()).toBe('rate_limited');
+    expect(saysKeyWorks()).toBe(false);
   });
 
   test('is unauthorized when the key turns out dead', async () => {
@@ -83,11 +88,9 @@ describe('failed is checked once more', () => {
     await pass(4999);
     expect(code()).toBe('failed');
     await pass(1);
-    expect([code(), saysKeyWorks(), events.map((event) => event.code)]).toEqual([
-      'key_lost',
-      false,
-      ['failed', 'key_lost'],
-    ]);
+    expect(code()).toBe('key_lost');
+    expect(saysKeyWorks()).toBe(false);
+    expect(events.map((event) => event.code)).toEqual(['failed', 'key_lost']);
   });
 
   test('even after it was closed', async () => {
@@ -100,7 +103,9 @@ describe('failed is checked once more', () => {
   test('and only once', async () => {
     const { syncline, events } = await confirm('server_error');
     await pass(60_000);
-    expect([code(), syncline.requests.length, events.length]).toEqual(['failed', 3, 1]);
+    expect(code()).toBe('failed');
+    expect(syncline.requests.length).toBe(3);
+    expect(events.length).toBe(1);
   });
 
   test('and becomes unknown if that check cannot tell', async () => {
@@ -115,7 +120,8 @@ describe('failed is checked once more', () => {
     syncline.failNext('hang');
     await press('retry', 'confirm');
     await pass(5000);
-    expect([step(), events.length]).toEqual(['pending', 1]);
+    expect(step()).toBe('pending');
+    expect(events.length).toBe(1);
   });
 });
 
@@ -128,31 +134,37 @@ describe('Check Again', () => {
     const { syncline, posts } = await confirm('outage');
     change(syncline);
     await press('check-again');
-    expect([code(), posts()]).toEqual([found, 1]);
+    expect(code()).toEqual(found);
+    expect(posts()).toBe(1);
     expect(part('dialog').textContent.includes(en.messages.stillUnknown)).toBe(found === 'unknown');
   });
 
   test('gives way to Try Again where the client has no check', async () => {
     await confirm('drop_after', (w) => delete w.client.verify);
-    expect([code(), part('check-again'), part('retry').textContent]).toEqual(['unknown', null, 'Try Again']);
+    expect(code()).toBe('unknown');
+    expect(part('check-again')).toBeNull();
+    expect(part('retry').textContent).toBe('Try Again');
   });
 });
 
 test('a 401 becomes changed_elsewhere when the other tab’s key lands later', async () => {
   const { storage, syncline } = await confirm('revoked');
   act(() => storage.save(syncline.keyOf()));
-  expect([code(), part('key-input')]).toEqual(['changed_elsewhere', null]);
+  expect(code()).toBe('changed_elsewhere');
+  expect(part('key-input')).toBeNull();
 });
 
 test('after a 401 the card knows that its key is dead', async () => {
   await confirm('revoked', undefined, SecuritySettings);
   await press('cancel');
-  expect([part('root').dataset.state, !!part('key-input')]).toEqual(['dead', true]);
+  expect(part('root').dataset.state).toBe('dead');
+  expect(part('key-input')).not.toBeNull();
 });
 
 test('storage that cannot be read is named as the cause', async () => {
   await confirm(undefined, (w) => (w.storage.load = refuse));
-  expect([code(), part('error').textContent]).toEqual(['no_key', en.messages.unreadable]);
+  expect(code()).toBe('no_key');
+  expect(part('error').textContent).toEqual(en.messages.unreadable);
 });
 
 test('a 429 with only X-RateLimit-Reset counts down', async () => {

@@ -32,9 +32,11 @@ describe.each([
     const { options, syncline, events, posts } = aged(31);
     render(<Component {...options} maxAgeDays={30} />);
     await press('rotate-now');
-    expect([step(), posts()]).toEqual(['confirm', 0]);
+    expect(step()).toBe('confirm');
+    expect(posts()).toBe(0);
     await press('confirm');
-    expect([part('reminder'), part('new-key').textContent]).toEqual([null, syncline.keyOf()]);
+    expect(part('reminder')).toBeNull();
+    expect(part('new-key').textContent).toEqual(syncline.keyOf());
     expect(events).toMatchObject([{ event: 'api_key_regenerated', reason: 'reminder' }]);
     await press('acknowledge', 'done');
     expect(document.activeElement).not.toBe(document.body);
@@ -60,7 +62,8 @@ describe.each([
     const { options, storage } = aged(400);
     delete storage.savedAt;
     render(<Component {...options} />);
-    expect([part('age'), part('reminder')]).toEqual([null, null]);
+    expect(part('age')).toBeNull();
+    expect(part('reminder')).toBeNull();
   });
 });
 

@@ -42,15 +42,15 @@ test('with no provider and no props: confirm, one request, reveal, done, and aga
     fireEvent.click(screen.getByRole('button', { name: 'Yes, Regenerate' }));
     await pass();
     const newKey = syncline.keyOf();
-    expect([part('new-key').textContent, localStorage.getItem('syncline_user_api_key')]).toEqual([
-      newKey,
-      newKey,
-    ]);
+    expect(part('new-key').textContent).toEqual(newKey);
+    expect(localStorage.getItem('syncline_user_api_key')).toEqual(newKey);
     await press('done');
     expect(step()).toBe('reveal');
     fireEvent.click(screen.getByRole('checkbox', { name: 'I have saved it' }));
     await press('done');
-    expect([step(), posts(), part('current-key').textContent]).toEqual([undefined, round, maskKey(newKey)]);
+    expect(step()).toBeUndefined();
+    expect(posts()).toEqual(round);
+    expect(part('current-key').textContent).toEqual(maskKey(newKey));
     expect(document.documentElement.outerHTML).not.toContain(newKey);
   }
   expect(syncline.requests.filter(({ method }) => method === 'GET')).toHaveLength(1);
@@ -63,7 +63,8 @@ test('Cancel and Escape send nothing', async () => {
   expect(step()).toBeUndefined();
   await press('trigger');
   await pressEscape();
-  expect([step(), posts()]).toEqual([undefined, 0]);
+  expect(step()).toBeUndefined();
+  expect(posts()).toBe(0);
 });
 
 test('server HTML holds no key, even when storage has one', () => {
@@ -90,7 +91,8 @@ describe('the check on mount', () => {
     syncline.issue();
     render(<SecuritySettings {...options} />);
     await pass();
-    expect([part('notice').textContent, storage.load()]).toEqual([en.messages.deadKey, oldKey]);
+    expect(part('notice').textContent).toEqual(en.messages.deadKey);
+    expect(storage.load()).toEqual(oldKey);
     expect(part('key-input').type).toBe('text');
   });
 
@@ -148,10 +150,8 @@ describe.each([
       { classNames: { copy: 'far' }, audit: { user_id: 1 } },
     );
     expect(classes).toBe(`keyturn-${outer} mine`);
-    expect([part('done').className, part('copy').className]).toEqual([
-      'keyturn-done near',
-      'keyturn-copy far',
-    ]);
+    expect(part('done').className).toBe('keyturn-done near');
+    expect(part('copy').className).toBe('keyturn-copy far');
     expect(onRegenerated.mock.calls).toEqual([[syncline.keyOf()]]);
     expect(events).toMatchObject([
       { user_id: 1, page: 'x', reason: outer === 'reminder' ? 'reminder' : 'manual' },
@@ -171,8 +171,11 @@ describe.each([
   test('takes a locale, single strings and a container', async () => {
     const container = document.body.appendChild(document.createElement('section'));
     await reveal({ messages: { done: '<b>Finish</b>' }, container }, { locale: ar });
-    expect([part('dialog').lang, part('dialog').dir, part('new-key').dir]).toEqual(['ar', 'rtl', 'ltr']);
-    expect([part('done').textContent, part('copy').textContent]).toEqual(['<b>Finish</b>', ar.messages.copy]);
+    expect(part('dialog').lang).toBe('ar');
+    expect(part('dialog').dir).toBe('rtl');
+    expect(part('new-key').dir).toBe('ltr');
+    expect(part('done').textContent).toBe('<b>Finish</b>');
+    expect(part('copy').textContent).toEqual(ar.messages.copy);
     expect(container.contains(part('dialog'))).toBe(true);
   });
 });

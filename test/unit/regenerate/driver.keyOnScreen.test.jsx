@@ -43,12 +43,10 @@ describe('a saved key on screen', () => {
   test('gives way to changed_elsewhere when storage holds another', async () => {
     const { storage, syncline, newKey, events } = await reveal();
     act(() => storage.save(syncline.issue()));
-    expect([code(), document.body.innerHTML.includes(newKey), asksBeforeLeaving(), events.length]).toEqual([
-      'changed_elsewhere',
-      false,
-      false,
-      1,
-    ]);
+    expect(code()).toBe('changed_elsewhere');
+    expect(document.body.innerHTML.includes(newKey)).toBe(false);
+    expect(asksBeforeLeaving()).toBe(false);
+    expect(events.length).toBe(1);
   });
 
   test.each([
@@ -57,16 +55,19 @@ describe('a saved key on screen', () => {
   ])('stays, as not saved, when storage %s', async (_name, value) => {
     const { storage, newKey, oldKey } = await reveal();
     await act(async () => storage.save(value(oldKey)));
-    expect([shown(), !!part('not-saved')]).toEqual([newKey, true]);
+    expect(shown()).toEqual(newKey);
+    expect(part('not-saved')).not.toBeNull();
     await act(async () => storage.save(newKey));
-    expect([shown(), part('not-saved')]).toEqual([newKey, null]);
+    expect(shown()).toEqual(newKey);
+    expect(part('not-saved')).toBeNull();
   });
 
   test('notices a host’s own write to localStorage, which fires no event', async () => {
     const { newKey } = await reveal((w) => (w.options.storage = localKeyStorage()).save(w.oldKey));
     localStorage.clear();
     await pass(1000);
-    expect([shown(), !!part('not-saved')]).toEqual([newKey, true]);
+    expect(shown()).toEqual(newKey);
+    expect(part('not-saved')).not.toBeNull();
   });
 
   test('renders once when the default storage is emptied', async () => {
@@ -94,7 +95,8 @@ describe('a saved key on screen', () => {
     await pass(3000);
     storage.load = refuse;
     await pass(3000);
-    expect([shown(), part('not-saved')]).toEqual([newKey, null]);
+    expect(shown()).toEqual(newKey);
+    expect(part('not-saved')).toBeNull();
   });
 
   test('heeds only the latest read', async () => {
@@ -104,7 +106,8 @@ describe('a saved key on screen', () => {
     storage.load = async () => memory.load();
     dispatchEvent(new Event('focus'));
     await pass(500);
-    expect([shown(), part('not-saved')]).toEqual([newKey, null]);
+    expect(shown()).toEqual(newKey);
+    expect(part('not-saved')).toBeNull();
   });
 
   test.each([
@@ -115,7 +118,8 @@ describe('a saved key on screen', () => {
     syncline.failNext(fault);
     await act(() => rotateKey(options).catch(() => {}));
     await pass();
-    expect([code(), shown()]).toEqual([expected, expected ? undefined : newKey]);
+    expect(code()).toEqual(expected);
+    expect(shown()).toEqual(expected ? undefined : newKey);
   });
 });
 
@@ -138,7 +142,8 @@ describe('when Back restores the page', () => {
     const { storage } = await reveal((w) => (w.storage.save = refuse));
     storage.load = () => stored;
     await goBack();
-    expect([step(), asksBeforeLeaving()]).toEqual([undefined, false]);
+    expect(step()).toBeUndefined();
+    expect(asksBeforeLeaving()).toBe(false);
   });
 
   test.each([
@@ -160,7 +165,8 @@ test('waitForRotation sees a confirmation in the same tick, and does not wait fo
     waitForRotation(storage).then(done);
   });
   await pass(100);
-  expect([result.current.step, done.mock.calls]).toEqual(['reveal', [[syncline.keyOf()]]]);
+  expect(result.current.step).toBe('reveal');
+  expect(done.mock.calls).toEqual([[syncline.keyOf()]]);
 });
 
 test('the card says that a request is open, whichever component sent it', async () => {

@@ -52,7 +52,9 @@ describe('one confirmation sends one request', () => {
     await pass();
     act(() => result.current.regenerate());
     await pass();
-    expect([result.current.step, posts(), events.length]).toEqual(['reveal', 1, 1]);
+    expect(result.current.step).toBe('reveal');
+    expect(posts()).toBe(1);
+    expect(events.length).toBe(1);
   });
 
   test('from an effect that StrictMode runs twice', async () => {
@@ -66,7 +68,8 @@ describe('one confirmation sends one request', () => {
       { wrapper: StrictMode },
     );
     await pass();
-    expect([result.current.newKey, posts()]).toEqual([syncline.keyOf(), 1]);
+    expect(result.current.newKey).toEqual(syncline.keyOf());
+    expect(posts()).toBe(1);
   });
 
   test('whatever the host’s react-query does, and its cache sees nothing', async () => {
@@ -81,12 +84,10 @@ describe('one confirmation sends one request', () => {
     );
     await press('trigger', 'confirm');
     await pass(60_000);
-    expect([code(), posts(), host.getMutationCache().getAll(), host.getQueryCache().getAll()]).toEqual([
-      'failed',
-      1,
-      [],
-      [],
-    ]);
+    expect(code()).toBe('failed');
+    expect(posts()).toBe(1);
+    expect(host.getMutationCache().getAll()).toEqual([]);
+    expect(host.getQueryCache().getAll()).toEqual([]);
   });
 
   test.each(['hang', undefined])(
@@ -98,7 +99,9 @@ describe('one confirmation sends one request', () => {
         act(() => hook.current.regenerate());
         await pass();
       }
-      expect([second.current.error.code, second.current.newKey, posts()]).toEqual(['busy', null, 1]);
+      expect(second.current.error.code).toBe('busy');
+      expect(second.current.newKey).toBeNull();
+      expect(posts()).toBe(1);
     },
   );
 });
@@ -140,18 +143,17 @@ describe('the new key stays', () => {
     const { syncline, unmount, mount, onRegenerated } = await confirm(undefined, arrange);
     unmount();
     await mount();
-    expect([shown(), !!part('not-saved'), onRegenerated.mock.calls.length]).toEqual([
-      syncline.keyOf(),
-      !!arrange,
-      1,
-    ]);
+    expect(shown()).toEqual(syncline.keyOf());
+    expect(!!part('not-saved')).toEqual(!!arrange);
+    expect(onRegenerated.mock.calls.length).toBe(1);
   });
 
   test('when it arrives with nothing mounted', async () => {
     const { syncline, storage, unmount, mount, answer, onRegenerated } = await confirm('hang');
     unmount();
     await answer();
-    expect([storage.load(), onRegenerated.mock.calls]).toEqual([syncline.keyOf(), [[syncline.keyOf()]]]);
+    expect(storage.load()).toEqual(syncline.keyOf());
+    expect(onRegenerated.mock.calls).toEqual([[syncline.keyOf()]]);
     await mount();
     expect(shown()).toBe(syncline.keyOf());
   });
@@ -174,14 +176,17 @@ describe('the new key stays', () => {
     expect(step()).toBeUndefined();
     await press('trigger', 'confirm', 'cancel');
     await answer();
-    expect([shown(), posts()]).toEqual([syncline.keyOf(), 1]);
+    expect(shown()).toEqual(syncline.keyOf());
+    expect(posts()).toBe(1);
   });
 
   test.each([[crash], [refuse], [never]])('when the host’s callbacks are %s', async (callback) => {
     const { syncline, storage } = await confirm(undefined, (w) =>
       Object.assign(w.options, { onRegenerated: callback, onEvent: callback }),
     );
-    expect([shown(), storage.load(), part('not-saved')]).toEqual([syncline.keyOf(), syncline.keyOf(), null]);
+    expect(shown()).toEqual(syncline.keyOf());
+    expect(storage.load()).toEqual(syncline.keyOf());
+    expect(part('not-saved')).toBeNull();
   });
 
   test('and leaving the page asks first, from the request until Done', async () => {
@@ -203,15 +208,15 @@ describe('saving', () => {
       undefined,
       (w) => (w.storage.save = after(15_000, w.memory.save)),
     );
-    expect([shown(), part('not-saved'), onRegenerated.mock.calls.length]).toEqual([
-      syncline.keyOf(),
-      null,
-      0,
-    ]);
+    expect(shown()).toEqual(syncline.keyOf());
+    expect(part('not-saved')).toBeNull();
+    expect(onRegenerated.mock.calls.length).toBe(0);
     await pass(10_000);
-    expect([!!part('not-saved'), onRegenerated.mock.calls.length]).toEqual([true, 1]);
+    expect(part('not-saved')).not.toBeNull();
+    expect(onRegenerated.mock.calls.length).toBe(1);
     await pass(5000);
-    expect([part('not-saved'), onRegenerated.mock.calls.length]).toEqual([null, 1]);
+    expect(part('not-saved')).toBeNull();
+    expect(onRegenerated.mock.calls.length).toBe(1);
   });
 
   test('that fails only after Done leaves the card asking for the person’s copy', async () => {
@@ -221,7 +226,8 @@ describe('saving', () => {
     );
     await press('acknowledge', 'done');
     await pass(3000);
-    expect([shown(), part('root').dataset.state]).toEqual([undefined, 'dead']);
+    expect(shown()).toBeUndefined();
+    expect(part('root').dataset.state).toBe('dead');
     storage.save = memory.save;
     await paste(syncline.keyOf());
     expect(part('root').dataset.state).toBe('ready');
@@ -236,12 +242,10 @@ describe('saving', () => {
     expect(part('not-saved')).not.toBeNull();
     storage.save = memory.save;
     await press('save-again');
-    expect([part('not-saved'), storage.load(), onRegenerated.mock.calls.length, posts()]).toEqual([
-      null,
-      syncline.keyOf(),
-      1,
-      1,
-    ]);
+    expect(part('not-saved')).toBeNull();
+    expect(storage.load()).toEqual(syncline.keyOf());
+    expect(onRegenerated.mock.calls.length).toBe(1);
+    expect(posts()).toBe(1);
   });
 
   test.each([null, 'sk_user_someone_else'])(
@@ -251,7 +255,9 @@ describe('saving', () => {
       act(() => storage.save(stored));
       await answer();
       await press('save-again');
-      expect([shown(), !!part('not-saved'), storage.load()]).toEqual([syncline.keyOf(), true, stored]);
+      expect(shown()).toEqual(syncline.keyOf());
+      expect(part('not-saved')).not.toBeNull();
+      expect(storage.load()).toEqual(stored);
     },
   );
 
@@ -271,7 +277,8 @@ describe('the next person never sees it', () => {
   test('after clear() while it is shown', async () => {
     const { signOut } = await confirm();
     await signOut();
-    expect([step(), asksBeforeLeaving()]).toEqual([undefined, false]);
+    expect(step()).toBeUndefined();
+    expect(asksBeforeLeaving()).toBe(false);
   });
 
   test('after clear() while it is on its way, even if removing is slow', async () => {
@@ -281,7 +288,9 @@ describe('the next person never sees it', () => {
     );
     await signOut();
     await answer();
-    expect([step(), storage.load(), onRegenerated.mock.calls]).toEqual([undefined, oldKey, []]);
+    expect(step()).toBeUndefined();
+    expect(storage.load()).toEqual(oldKey);
+    expect(onRegenerated.mock.calls).toEqual([]);
   });
 
   test('after clear() during a slow save, which is then undone', async () => {
@@ -292,7 +301,8 @@ describe('the next person never sees it', () => {
     await press('acknowledge', 'done');
     await signOut();
     await pass(3000);
-    expect([storage.load(), onRegenerated.mock.calls]).toEqual([null, []]);
+    expect(storage.load()).toBeNull();
+    expect(onRegenerated.mock.calls).toEqual([]);
   });
 
   test.each([null, 'sk_user_someone_else'])('after a remount that finds %s in storage', async (stored) => {
@@ -302,7 +312,8 @@ describe('the next person never sees it', () => {
     await mount();
     act(() => storage.save(syncline.keyOf()));
     await pass();
-    expect([step(), asksBeforeLeaving()]).toEqual([undefined, false]);
+    expect(step()).toBeUndefined();
+    expect(asksBeforeLeaving()).toBe(false);
   });
 
   test('when it arrives after they signed in, and the host is not handed it', async () => {
@@ -311,11 +322,9 @@ describe('the next person never sees it', () => {
     storage.save('sk_user_someone_else');
     await mount();
     await answer();
-    expect([step(), storage.load(), onRegenerated.mock.calls]).toEqual([
-      undefined,
-      'sk_user_someone_else',
-      [],
-    ]);
+    expect(step()).toBeUndefined();
+    expect(storage.load()).toBe('sk_user_someone_else');
+    expect(onRegenerated.mock.calls).toEqual([]);
   });
 
   test('nor is the host handed it when they signed in on a page without the kit', async () => {
@@ -323,7 +332,8 @@ describe('the next person never sees it', () => {
     unmount();
     storage.save('sk_user_someone_else');
     await answer();
-    expect([storage.load(), onRegenerated.mock.calls]).toEqual(['sk_user_someone_else', []]);
+    expect(storage.load()).toBe('sk_user_someone_else');
+    expect(onRegenerated.mock.calls).toEqual([]);
   });
 
   test('when the host switches to their storage, and it is back with the first', async () => {

@@ -19,7 +19,8 @@ test('an inline async adapter is read and subscribed to once', async () => {
   await pass(50);
   for (let count = 0; count < 5; count++) rerender();
   expect(result.current).toMatchObject({ status: 'ready', apiKey: 'abc', savedAt: null });
-  expect([load.mock.calls.length, subscribe.mock.calls.length]).toEqual([1, 1]);
+  expect(load.mock.calls.length).toBe(1);
+  expect(subscribe.mock.calls.length).toBe(1);
 });
 
 test('an inline memory storage does not loop', async () => {

@@ -42,10 +42,8 @@ test('the list has a hint and a date and no key; a rotation is saved and audited
     saved: true,
     id: (await send()).keys[0].id,
   });
-  expect([storage.load(), events.map(({ event }) => event)]).toEqual([
-    syncline.keyOf(),
-    ['api_key_regenerated'],
-  ]);
+  expect(storage.load()).toEqual(syncline.keyOf());
+  expect(events.map(({ event }) => event)).toEqual(['api_key_regenerated']);
   for (const { headers } of [listed, answer, await post({})])
     expect(headers.get('Cache-Control')).toBe('no-store');
 });
@@ -65,7 +63,8 @@ test.each([
 test('with no check, the list fails after a rotation that ended in doubt', async () => {
   const { client, send, post, command } = server({ fault: 'drop_after' });
   delete client.verify;
-  expect([(await post(await command())).error, (await send()).status]).toEqual(['unknown', 503]);
+  expect((await post(await command())).error).toBe('unknown');
+  expect((await send()).status).toBe(503);
 });
 
 describe('a guard refuses, and nothing is rotated:', () => {
@@ -102,7 +101,9 @@ describe('a guard refuses, and nothing is rotated:', () => {
     const command = await w.command();
     w.slotOf.mockClear();
     const { headers, ...answer } = await request(w, command);
-    expect([answer, w.posts(), w.slotOf.mock.calls]).toEqual([{ status, error: expect.any(String) }, 0, []]);
+    expect(answer).toEqual({ status, error: expect.any(String) });
+    expect(w.posts()).toBe(0);
+    expect(w.slotOf.mock.calls).toEqual([]);
     expect(headers.get('Allow')).toBe(status === 405 ? 'GET, POST' : null);
   });
 
@@ -110,7 +111,9 @@ describe('a guard refuses, and nothing is rotated:', () => {
     const { command, slotOf, post, send, posts } = server();
     const asked = await command();
     slotOf.mockReturnValue(null);
-    expect([(await post(asked)).status, (await send()).status, posts()]).toEqual([401, 401, 0]);
+    expect((await post(asked)).status).toBe(401);
+    expect((await send()).status).toBe(401);
+    expect(posts()).toBe(0);
   });
 
   test('a stale page, which is told that it changed nothing only where that is known', async () => {
@@ -122,7 +125,8 @@ describe('a guard refuses, and nothing is rotated:', () => {
       error: 'changed_elsewhere',
     });
     vi.advanceTimersByTime(120_000);
-    expect([(await post(asked)).error, posts()]).toEqual(['stale', 1]);
+    expect((await post(asked)).error).toBe('stale');
+    expect(posts()).toBe(1);
   });
 
   test.each([
@@ -132,7 +136,8 @@ describe('a guard refuses, and nothing is rotated:', () => {
     const onProblem = vi.fn();
     const w = server({ options: { onProblem } });
     w.slotOf.mockImplementation(slotOf);
-    expect([(await w.send()).status, onProblem.mock.calls[0][0].during]).toEqual([503, 'handler']);
+    expect((await w.send()).status).toBe(503);
+    expect(onProblem.mock.calls[0][0].during).toBe('handler');
     expect(JSON.stringify(onProblem.mock.calls)).not.toContain('0123456789');
   });
 });
@@ -160,13 +165,16 @@ describe('an answer', () => {
     for (const requestId of 'abcd') expect((await post({ ...asked, requestId })).error).toBe('busy');
     syncline.release();
     const answers = [...(await Promise.all(waiting)), await post(asked), await post(recover)];
-    expect([answers.map(({ apiKey }) => apiKey), posts()]).toEqual([Array(5).fill(syncline.keyOf()), 1]);
+    expect(answers.map(({ apiKey }) => apiKey)).toEqual(Array(5).fill(syncline.keyOf()));
+    expect(posts()).toBe(1);
   });
 
   test('that is a failure is given again too, so a resend sends nothing', async () => {
     const { command, post, posts } = server({ fault: 'server_error' });
     const asked = await command();
-    expect([(await post(asked)).error, (await post(asked)).error, posts()]).toEqual(['failed', 'failed', 1]);
+    expect((await post(asked)).error).toBe('failed');
+    expect((await post(asked)).error).toBe('failed');
+    expect(posts()).toBe(1);
   });
 
   test.each([
@@ -181,7 +189,8 @@ describe('an answer', () => {
     const w = server();
     await w.post(await w.command());
     change(w);
-    expect([(await w.post(recover)).error, w.posts()]).toEqual(['not_remembered', 1]);
+    expect((await w.post(recover)).error).toBe('not_remembered');
+    expect(w.posts()).toBe(1);
   });
 
   test('is pushed out by three later ones, or by 5,000 other slots', async () => {
@@ -191,7 +200,8 @@ describe('an answer', () => {
     w.client.regenerate = () =>
       Promise.reject(Object.assign(new Error(), { name: 'KeyRotationError', code: 'forbidden' }));
     for (const requestId of 'abcd') await w.post({ ...asked, requestId });
-    expect([await isRemembered('a'), await isRemembered('b')]).toEqual([false, true]);
+    expect(await isRemembered('a')).toBe(false);
+    expect(await isRemembered('b')).toBe(true);
     for (let slot = 1; slot <= 5000; slot++) remember(`${slot}`, { at: Date.now(), oldKey: 'sent' });
     expect(await isRemembered('d')).toBe(false);
   });
@@ -223,10 +233,8 @@ test.each([
   const w = server({ fault: 'hang' });
   const apiKey = await arrange(w);
   const before = w.storage.load();
-  expect([(await w.post({ action: 'adopt', apiKey })).error, w.storage.load()]).toEqual([
-    error,
-    error ? before : apiKey,
-  ]);
+  expect((await w.post({ action: 'adopt', apiKey })).error).toEqual(error);
+  expect(w.storage.load()).toEqual(error ? before : apiKey);
 });
 
 describe('ApiKeys over httpKeyService', () => {
@@ -251,12 +259,10 @@ describe('ApiKeys over httpKeyService', () => {
   test('shows the key whose answer was lost', async () => {
     const { syncline, posts } = await open(losing(['regenerate']));
     await confirmAct('trigger');
-    expect([shown(), part('old-key').dataset.state, posts(), states()]).toEqual([
-      syncline.keyOf(),
-      'stopped',
-      1,
-      ['active'],
-    ]);
+    expect(shown()).toEqual(syncline.keyOf());
+    expect(part('old-key').dataset.state).toBe('stopped');
+    expect(posts()).toBe(1);
+    expect(states()).toEqual(['active']);
   });
 
   test('shows it on Check Again, when the network was down for a while', async () => {
@@ -270,7 +276,9 @@ describe('ApiKeys over httpKeyService', () => {
     lost.length = 0;
     await press('check-again');
     await settle();
-    expect([shown(), posts(), states()]).toEqual([syncline.keyOf(), 1, ['active']]);
+    expect(shown()).toEqual(syncline.keyOf());
+    expect(posts()).toBe(1);
+    expect(states()).toEqual(['active']);
   });
 
   test.each([
@@ -284,7 +292,9 @@ describe('ApiKeys over httpKeyService', () => {
       return then(send);
     });
     await confirmAct('trigger');
-    expect([code(), storage.load(), states()]).toEqual(['key_lost', syncline.keyOf(), ['unseen']]);
+    expect(code()).toBe('key_lost');
+    expect(storage.load()).toEqual(syncline.keyOf());
+    expect(states()).toEqual(['unseen']);
   });
 
   test('does not call a key lost that the server is still saving', async () => {
@@ -323,17 +333,20 @@ describe('ApiKeys over httpKeyService', () => {
     expect(code()).toBe('key_lost');
     await paste(syncline.keyOf());
     await settle();
-    expect([cardState(), storage.load()]).toEqual(['ready', syncline.keyOf()]);
+    expect(cardState()).toBe('ready');
+    expect(storage.load()).toEqual(syncline.keyOf());
   });
 
   test('gives the key that the server could not store, and saves it when asked again', async () => {
     const { syncline, storage, memory } = await open();
     storage.save = refuse;
     await confirmAct('trigger');
-    expect([shown(), !!part('not-saved')]).toEqual([syncline.keyOf(), true]);
+    expect(shown()).toEqual(syncline.keyOf());
+    expect(part('not-saved')).not.toBeNull();
     storage.save = memory.save;
     await press('save-again');
-    expect([part('not-saved'), storage.load()]).toEqual([null, syncline.keyOf()]);
+    expect(part('not-saved')).toBeNull();
+    expect(storage.load()).toEqual(syncline.keyOf());
     await done();
     expect(cardState()).toBe('ready');
   });

@@ -9,10 +9,8 @@ test('a rotation kills the old key, with the documented bodies', async () => {
   const syncline = createMockSyncline({ apiKey: 'sk_user_first' });
   expect(await (await rotate(syncline)).json()).toMatchObject({ success: true, api_key: syncline.keyOf() });
   const dead = await call(syncline, 'GET', '/v1/user/info', 'sk_user_first');
-  expect([dead.status, await dead.json()]).toEqual([
-    401,
-    { error: 'Unauthorized', message: 'Invalid or missing API key' },
-  ]);
+  expect(dead.status).toBe(401);
+  expect(await dead.json()).toEqual({ error: 'Unauthorized', message: 'Invalid or missing API key' });
   expect((await call(syncline, 'GET', '/proxy/v1/user/info', syncline.keyOf())).status).toBe(200);
   expect((await call(syncline, 'POST', '/v1/platform/regenerate-key', syncline.keyOf())).status).toBe(401);
 });
@@ -23,7 +21,8 @@ test('the rate limit is per account, and ends when it said', async () => {
   await rotate(syncline);
   vi.advanceTimersByTime(20_000);
   const limited = await rotate(syncline);
-  expect([limited.status, limited.headers.get('Retry-After')]).toEqual([429, '40']);
+  expect(limited.status).toBe(429);
+  expect(limited.headers.get('Retry-After')).toBe('40');
   expect((await rotate(syncline, 'other')).status).toBe(200);
   vi.advanceTimersByTime(40_000);
   expect((await rotate(syncline)).status).toBe(200);

@@ -30,9 +30,11 @@ test('copying one does not unlock Done, and takes back "Copied"', async () => {
   await mountKeys({ extrasOf });
   await confirmAct('create');
   await press('copy-extra');
-  expect([writeText.mock.calls, part('done').disabled]).toEqual([[[ID]], true]);
+  expect(writeText.mock.calls).toEqual([[ID]]);
+  expect(part('done').disabled).toBe(true);
   await press('copy', 'copy-extra');
-  expect([part('copy').dataset.state, part('status').dataset.tone]).toEqual(['idle', 'neutral']);
+  expect(part('copy').dataset.state).toBe('idle');
+  expect(part('status').dataset.tone).toBe('neutral');
   expect(part('status').textContent).toMatch(/^Key ID is on your clipboard/);
 });
 
@@ -56,7 +58,8 @@ test.each([['text'], [{ id: 'x' }], [[null, { label: 'A', value: {} }]]])(
   async (extras) => {
     const { service, problems } = await mountKeys({ extrasOf: () => extras });
     await confirmAct('create');
-    expect([service.works(shown()), part('extra')]).toEqual([true, null]);
+    expect(service.works(shown())).toBe(true);
+    expect(part('extra')).toBeNull();
     expect(problems[0].message).toMatch(/^Each of extras/);
   },
 );

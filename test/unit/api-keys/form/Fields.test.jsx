@@ -138,7 +138,8 @@ describe('regenerating by create and revoke', () => {
     const [key] = service.all();
     service.add({ ...key, scopes: ['read'] });
     await press('confirm');
-    expect([code(), requests]).toEqual(['changed_elsewhere', []]);
+    expect(code()).toBe('changed_elsewhere');
+    expect(requests).toEqual([]);
   });
 
   test('says so if the backend gives the new key other rights, and not for another order', async () => {
@@ -161,7 +162,8 @@ describe('names', () => {
       const { requests } = await mount({ names: 'unique', keys: [{ name: 'CI' }, { name: 'Café' }] });
       await confirmAct('create', name);
       expect(part('key-problem').textContent).toMatch(/^Another key has this name/);
-      expect([step(), requests]).toEqual(['confirm', []]);
+      expect(step()).toBe('confirm');
+      expect(requests).toEqual([]);
     },
   );
 
@@ -172,7 +174,8 @@ describe('names', () => {
     enter('name-input', 'Deploy');
     await press('confirm');
     expect(part('key-problem').textContent).toMatch(/^Another key has this name/);
-    expect([step(), requests]).toEqual(['confirm', []]);
+    expect(step()).toBe('confirm');
+    expect(requests).toEqual([]);
   });
 
   test.each([
@@ -183,7 +186,8 @@ describe('names', () => {
   ])('unique: regenerating the first of %j offers %s', async (names, free) => {
     const { service } = await mount({ ...TWO_CALLS, names: 'unique', keys: names.map((name) => ({ name })) });
     await press('trigger');
-    expect([part('name-input').value, document.activeElement]).toEqual([free, part('cancel')]);
+    expect(part('name-input').value).toEqual(free);
+    expect(document.activeElement).toEqual(part('cancel'));
     await press('confirm');
     await settle();
     expect(service.all().map(({ name }) => name)).toEqual([...names.slice(1), free]);
@@ -240,7 +244,8 @@ describe('a refusal with a field', () => {
   test('of the name brings a name field to a regenerate', async () => {
     const { requests } = await refusing('name', TWO_CALLS);
     await confirmAct('trigger');
-    expect([part('name-input').value, document.activeElement]).toEqual(['CI', part('name-input')]);
+    expect(part('name-input').value).toBe('CI');
+    expect(document.activeElement).toEqual(part('name-input'));
     enter('name-input', 'CI 2');
     await press('confirm');
     expect(requests).toMatchObject([{ name: 'CI 2', values: { scopes: ['read'] } }]);
@@ -249,11 +254,9 @@ describe('a refusal with a field', () => {
   test('of a value that is passed on shows under it, and the value stays', async () => {
     await refusing('scopes', TWO_CALLS);
     await confirmAct('trigger');
-    expect([step(), part('key-problem').textContent.trim(), part('option')]).toEqual([
-      'confirm',
-      '<i>No</i>',
-      null,
-    ]);
+    expect(step()).toBe('confirm');
+    expect(part('key-problem').textContent.trim()).toBe('<i>No</i>');
+    expect(part('option')).toBeNull();
   });
 
   test('that the question lacks is an outcome', async () => {

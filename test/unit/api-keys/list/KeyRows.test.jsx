@@ -29,7 +29,8 @@ describe('search', () => {
 
   test('is above more than ten keys, with a count and Create', async () => {
     const { service } = await mountKeys({ keys: many(10) });
-    expect([part('key-count').textContent, part('search')]).toEqual(['10 keys', null]);
+    expect(part('key-count').textContent).toBe('10 keys');
+    expect(part('search')).toBeNull();
     expect(part('create').compareDocumentPosition(part('key-list'))).toBe(Node.DOCUMENT_POSITION_FOLLOWING);
     service.add();
     await press('reload');
@@ -47,7 +48,8 @@ describe('search', () => {
   ])('%j finds its key', async (query, index) => {
     await mountKeys({ keys, fields });
     enter('search', query);
-    expect([names(), part('key-count').textContent]).toEqual([[keys[index].name], '1 of 11 keys']);
+    expect(names()).toEqual([keys[index].name]);
+    expect(part('key-count').textContent).toBe('1 of 11 keys');
   });
 
   test('says when nothing matches, and stays while it has text', async () => {
@@ -56,7 +58,9 @@ describe('search', () => {
     await confirmAct('revoke');
     expect(part('no-match').textContent).toBe('No key matches your search.');
     enter('search', '');
-    expect([items().length, part('search'), part('no-match')]).toEqual([10, null, null]);
+    expect(items().length).toBe(10);
+    expect(part('search')).toBeNull();
+    expect(part('no-match')).toBeNull();
   });
 });
 
@@ -120,7 +124,8 @@ describe('a disabled key', () => {
     'has a badge, and the question of %s does not say that it works',
     async (opener) => {
       await mountKeys({ keys });
-      expect([items()[0].dataset.disabled, part('key-badge').textContent]).toEqual(['', 'Disabled']);
+      expect(items()[0].dataset.disabled).toBe('');
+      expect(part('key-badge').textContent).toBe('Disabled');
       await press(opener);
       expect(part('dialog').textContent).toMatch(/This key is disabled/);
       expect(part('dialog').textContent).not.toMatch(/work/);

@@ -72,8 +72,10 @@ test.each([
   ['error', async () => [null], ['A key in the list has no id.']],
 ])('the card is %s after %s', async (state, list, heard) => {
   const { problems } = await mountKeys({ arrange: (service) => (service.list = list) });
-  expect([cardState(), [...new Set(problems.map(({ message }) => message))]]).toEqual([state, heard]);
-  expect([!!part('create'), !!part('reload')]).toEqual([state === 'empty', state !== 'loading']);
+  expect(cardState()).toEqual(state);
+  expect([...new Set(problems.map(({ message }) => message))]).toEqual(heard);
+  expect(!!part('create')).toEqual(state === 'empty');
+  expect(!!part('reload')).toEqual(state !== 'loading');
 });
 
 test('a list that hangs is an error after ten seconds, which stays until Reload gets through', async () => {
@@ -151,7 +153,8 @@ describe('an older read', () => {
       },
     });
     await confirmAct('revoke');
-    expect([step(), items()]).toEqual([undefined, []]);
+    expect(step()).toBeUndefined();
+    expect(items()).toEqual([]);
   });
 
   test('never shows another account’s', async () => {
@@ -219,12 +222,14 @@ describe('with no key', () => {
   test('adopt takes a pasted one, and a wrong one or a mask is refused', async () => {
     const { service, changes } = await mountKeys({ keys: [], methods: ['adopt', 'regenerate'] });
     await paste('sk_live_****aaaa');
-    expect([part('key-problem').dataset.state, changes()]).toEqual(['pasteMasked', []]);
+    expect(part('key-problem').dataset.state).toBe('pasteMasked');
+    expect(changes()).toEqual([]);
     await paste('hello');
     expect(part('key-problem').dataset.state).toBe('pasteRefused');
     await paste('Bearer sk_live_0123456789abcdef.');
     await settle();
-    expect([cardState(), service.works('sk_live_0123456789abcdef')]).toEqual(['ready', true]);
+    expect(cardState()).toBe('ready');
+    expect(service.works('sk_live_0123456789abcdef')).toBe(true);
   });
 
   test.each([
@@ -255,20 +260,16 @@ test('it takes the provider’s options', async () => {
   );
   await settle();
   screen.getByRole('heading', { level: 3, name: 'API-Schlüssel' });
-  expect([states(), part('root').className, document.querySelector('[class*=keyturn-]')]).toEqual([
-    ['due'],
-    'mine',
-    null,
-  ]);
+  expect(states()).toEqual(['due']);
+  expect(part('root').className).toBe('mine');
+  expect(document.querySelector('[class*=keyturn-]')).toBeNull();
   await confirmAct('revoke');
   expect(onEvent.mock.calls).toMatchObject([[{ event: 'api_key_revoked', user_id: 7 }]]);
 });
 
 test('a server renders the loading state and calls nothing; a missing service is named', () => {
   const service = createMockKeyService();
-  expect([renderToString(<ApiKeys service={service} />), service.calls]).toEqual([
-    expect.stringContaining('Loading your keys'),
-    [],
-  ]);
+  expect(renderToString(<ApiKeys service={service} />)).toEqual(expect.stringContaining('Loading your keys'));
+  expect(service.calls).toEqual([]);
   expect(() => renderToString(<ApiKeys />)).toThrow(/needs a service/);
 });

@@ -82,7 +82,8 @@ test('a regenerate sends nothing when the scopes shown have become null, as for 
   edit(service, first, { scopes: null });
   await press('confirm');
   await settle();
-  expect([code(), changes()]).toEqual(['changed_elsewhere', []]);
+  expect(code()).toBe('changed_elsewhere');
+  expect(changes()).toEqual([]);
 });
 
 test('a right that was taken away is not given back unsaid because the list was slow', async () => {
@@ -117,7 +118,8 @@ test('a lost key that the backend named itself is marked as never shown', async 
   const { service } = await mountKeys({ names: 'optional', rewriteName: (name) => name || 'Secret key' });
   service.failNext('drop_after');
   await confirmAct('create', '');
-  expect([code(), items().at(-1).dataset.state]).toEqual(['key_lost', 'unseen']);
+  expect(code()).toBe('key_lost');
+  expect(items().at(-1).dataset.state).toBe('unseen');
 });
 
 test('renaming a key and back shows the name that it has', async () => {
@@ -128,7 +130,8 @@ test('renaming a key and back shows the name that it has', async () => {
   await go(card());
   await rename('Build');
   await rename('CI');
-  expect([service.all()[0].name, names()]).toEqual(['CI', ['CI']]);
+  expect(service.all()[0].name).toBe('CI');
+  expect(names()).toEqual(['CI']);
 });
 
 test('a rename that never arrived is not called done by a list from before the last rename', async () => {

@@ -20,7 +20,8 @@ describe.each([
     storage.save('sk_user_secret');
     expect(window[area].getItem(NAME)).toBe('sk_user_secret');
     expect(window[area].getItem(DATE)).not.toContain('secret');
-    expect([storage.savedAt(), storage.firstSeen()]).toEqual([new Date(), false]);
+    expect(storage.savedAt()).toEqual(new Date());
+    expect(storage.firstSeen()).toBe(false);
     storage.remove();
     expect(window[area]).toHaveLength(0);
   });
@@ -46,7 +47,8 @@ test('a JSON-quoted key is read, and written back quoted', () => {
 
 test.each(['undefined', 'null', '', '  ', '""', '"undefined"', '"a"b"'])('%j is no key', (raw) => {
   localStorage.setItem(NAME, raw);
-  expect([localKeyStorage().load(), localKeyStorage().savedAt()]).toEqual([null, null]);
+  expect(localKeyStorage().load()).toBeNull();
+  expect(localKeyStorage().savedAt()).toBeNull();
 });
 
 test('a key that the host stored is dated when first seen, each time it changes', () => {
@@ -55,16 +57,19 @@ test('a key that the host stored is dated when first seen, each time it changes'
   vi.advanceTimersByTime(5 * DAY);
   localStorage.setItem(NAME, 'theirs');
   const seen = storage.savedAt();
-  expect([seen, storage.firstSeen()]).toEqual([new Date(), true]);
+  expect(seen).toEqual(new Date());
+  expect(storage.firstSeen()).toBe(true);
   vi.advanceTimersByTime(DAY);
   storage.save('theirs');
-  expect([storage.savedAt(), storage.firstSeen()]).toEqual([seen, true]);
+  expect(storage.savedAt()).toEqual(seen);
+  expect(storage.firstSeen()).toBe(true);
 });
 
 test('format 1 of the date entry opens', () => {
   localStorage.setItem(NAME, 'abc');
   localStorage.setItem(DATE, '{"v":1,"at":1800000000000,"print":"22ci","seen":false}');
-  expect([localKeyStorage().savedAt(), localKeyStorage().firstSeen()]).toEqual([new Date(1.8e12), false]);
+  expect(localKeyStorage().savedAt()).toEqual(new Date(1.8e12));
+  expect(localKeyStorage().firstSeen()).toBe(false);
 });
 
 test.each([
@@ -78,7 +83,9 @@ test.each([
   localStorage.setItem(NAME, 'abc');
   localStorage.setItem(DATE, entry);
   const storage = localKeyStorage();
-  expect([storage.savedAt(), storage.firstSeen(), storage.load()]).toEqual([new Date(), true, 'abc']);
+  expect(storage.savedAt()).toEqual(new Date());
+  expect(storage.firstSeen()).toBe(true);
+  expect(storage.load()).toBe('abc');
 });
 
 test('no room for the date is no failure to save, and no age', () => {
@@ -87,14 +94,18 @@ test('no room for the date is no failure to save, and no age', () => {
     return name === DATE ? crash() : setItem.call(this, name, value);
   });
   localKeyStorage().save('abc');
-  expect([localKeyStorage().load(), localKeyStorage().savedAt()]).toEqual(['abc', null]);
+  expect(localKeyStorage().load()).toBe('abc');
+  expect(localKeyStorage().savedAt()).toBeNull();
 });
 
 test('each memory storage is a slot of its own', () => {
   const [first, second] = [memoryKeyStorage('a'), memoryKeyStorage('a')];
   first.save('b');
-  expect([first.load(), second.load(), first.id === second.id]).toEqual(['b', 'a', false]);
-  expect([first.firstSeen(), second.firstSeen()]).toEqual([false, true]);
+  expect(first.load()).toBe('b');
+  expect(second.load()).toBe('a');
+  expect(first.id === second.id).toBe(false);
+  expect(first.firstSeen()).toBe(false);
+  expect(second.firstSeen()).toBe(true);
 });
 
 test.each([
@@ -124,5 +135,6 @@ test('one visit with the clock in the past leaves the date for the next', () => 
   vi.setSystemTime(new Date('2020-01-01'));
   expect(storage.savedAt()).toBeNull();
   vi.setSystemTime(+saved + 100 * DAY);
-  expect([storage.savedAt(), storage.firstSeen()]).toEqual([saved, false]);
+  expect(storage.savedAt()).toEqual(saved);
+  expect(storage.firstSeen()).toBe(false);
 });

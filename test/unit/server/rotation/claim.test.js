@@ -143,7 +143,8 @@ describe.each([true, false])('a save that fails (a note: %s)', (hasNote) => {
     });
     a.drain().then(drained);
     await pass(100_000);
-    expect([...drained.mock.calls, ...extended.mock.calls]).toEqual([]);
+    expect(drained).not.toHaveBeenCalled();
+    expect(extended).not.toHaveBeenCalled();
     a.link.isDown = false;
     await pass(2000);
     expect(row.key).toBe(syncline.keyOf());

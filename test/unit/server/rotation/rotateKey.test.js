@@ -17,7 +17,9 @@ async function outcome(options, ms = 30_000) {
 test('replaces the stored key with one request', async () => {
   const { options, syncline, storage, client, oldKey, posts } = world();
   expect(await rotateKey(options)).toEqual({ apiKey: syncline.keyOf(), saved: true });
-  expect([storage.load(), posts(), await client.verify(oldKey)]).toEqual([syncline.keyOf(), 1, false]);
+  expect(storage.load()).toEqual(syncline.keyOf());
+  expect(posts()).toBe(1);
+  expect(await client.verify(oldKey)).toBe(false);
 });
 
 test('names what is missing from its options', () =>
@@ -41,7 +43,9 @@ test.each([
   const { options, storage, oldKey, posts, events } = world({ fault });
   const error = await outcome(options);
   expect(error).toBeInstanceOf(KeyRotationError);
-  expect([error.code, storage.load(), posts()]).toEqual([code, oldKey, 1]);
+  expect(error.code).toEqual(code);
+  expect(storage.load()).toEqual(oldKey);
+  expect(posts()).toBe(1);
   expect(events).toMatchObject([{ event: 'api_key_regeneration_failed', code }]);
 });
 
@@ -50,7 +54,8 @@ test.each([[() => null], [() => 'undefined'], [() => ({})], [crash], [refuse], [
   async (load) => {
     const { options, storage, syncline } = world();
     storage.load = load;
-    expect([(await outcome(options)).code, syncline.requests]).toEqual(['no_key', []]);
+    expect((await outcome(options)).code).toBe('no_key');
+    expect(syncline.requests).toEqual([]);
   },
 );
 
@@ -83,7 +88,8 @@ describe('when the browser says offline', () => {
     const { options, storage, posts } = world({ delayMs: 100 });
     goOffline();
     setTimeout(storage.remove, 50);
-    expect([(await outcome(options)).code, posts()]).toEqual(['no_key', 0]);
+    expect((await outcome(options)).code).toBe('no_key');
+    expect(posts()).toBe(0);
   });
 });
 
@@ -153,7 +159,8 @@ describe('the lock', () => {
   test('lets one of twenty calls through, and is free afterwards', async () => {
     const { options, posts } = world();
     const results = await Promise.allSettled(Array.from({ length: 20 }, () => rotateKey(options)));
-    expect([results.filter(({ reason }) => reason?.code === 'busy').length, posts()]).toEqual([19, 1]);
+    expect(results.filter(({ reason }) => reason?.code === 'busy').length).toBe(19);
+    expect(posts()).toBe(1);
     expect((await rotateKey(options)).saved).toBe(true);
   });
 
@@ -163,14 +170,16 @@ describe('the lock', () => {
   ])('%s by the browser sends one request, even when that fails', async (_name, request) => {
     vi.stubGlobal('navigator', { locks: { request } });
     const { options, posts } = world({ fault: 'forbidden' });
-    expect([(await outcome(options)).code, posts()]).toEqual(['forbidden', 1]);
+    expect((await outcome(options)).code).toBe('forbidden');
+    expect(posts()).toBe(1);
   });
 
   test('is released before the host hears of the outcome', async () => {
     const { options, posts } = world();
     let second;
     await rotateKey({ ...options, onEvent: () => (second = rotateKey(options)) });
-    expect([(await second).saved, posts()]).toEqual([true, 2]);
+    expect((await second).saved).toBe(true);
+    expect(posts()).toBe(2);
   });
 });
 
@@ -190,7 +199,8 @@ describe('storage that cannot be read', () => {
   test('once, just after the answer, is read again and takes the key', async () => {
     const w = world();
     failOnce(w);
-    expect([(await outcome(w.options)).saved, w.memory.load()]).toEqual([true, w.syncline.keyOf()]);
+    expect((await outcome(w.options)).saved).toBe(true);
+    expect(w.memory.load()).toEqual(w.syncline.keyOf());
   });
 
   test('once, just after a 401, still shows the other tab’s key', async () => {
@@ -216,7 +226,8 @@ describe('recheck', () => {
   ])('after %s, as %s, reports %j and rejects with the last', async (fault, recheck, codes) => {
     const { options, events, posts } = world({ fault });
     expect((await outcome({ ...options, recheck })).code).toBe(codes.at(-1));
-    expect([events.map(({ code }) => code), posts()]).toEqual([codes, 1]);
+    expect(events.map(({ code }) => code)).toEqual(codes);
+    expect(posts()).toBe(1);
   });
 
   test('finds the dead key behind a 429', async () => {
@@ -229,17 +240,16 @@ describe('recheck', () => {
     const { options, syncline } = world({ fault: 'server_error' });
     syncline.failNext('hang');
     setTimeout(() => rotateKey(options), 1000);
-    expect([(await outcome({ ...options, recheck: true })).code, syncline.requests.length]).toEqual([
-      'failed',
-      3,
-    ]);
+    expect((await outcome({ ...options, recheck: true })).code).toBe('failed');
+    expect(syncline.requests.length).toBe(3);
   });
 });
 
 describe('waitForRotation', () => {
   test('gives the stored key, or null, at once when nothing is open', async () => {
     const { storage, oldKey } = world();
-    expect([await waitForRotation(storage), await waitForRotation()]).toEqual([oldKey, null]);
+    expect(await waitForRotation(storage)).toEqual(oldKey);
+    expect(await waitForRotation()).toBeNull();
     expect(await waitForRotation({ ...storage, load: crash })).toBeNull();
   });
 

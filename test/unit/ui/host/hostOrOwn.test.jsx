@@ -109,10 +109,8 @@ describe('a host’s components', () => {
     expect(part('create').className).toBe('mine');
     await press('create', 'confirm');
     expect(['panel', 'name-input', 'lifetime', 'confirm'].map(hostOf)).toEqual(['', '', '', 'primary']);
-    expect([document.querySelector('b').textContent, document.activeElement]).toEqual([
-      expect.stringMatching(/^Give the key a name/),
-      part('name-input'),
-    ]);
+    expect(document.querySelector('b').textContent).toEqual(expect.stringMatching(/^Give the key a name/));
+    expect(document.activeElement).toEqual(part('name-input'));
     expect([...part('lifetime').options].map(({ value }) => value)).not.toContain('');
     expect(ourClasses()).toEqual([]);
     enter('name-input', 'Deploy');
@@ -120,7 +118,9 @@ describe('a host’s components', () => {
     await press('confirm');
     expect(service.all().find(({ name }) => name === 'Deploy').expiresAt).toBeFalsy();
     await press('acknowledge', 'done', 'revoke');
-    expect([hostOf('confirm'), hostOf('cancel'), ourClasses()]).toEqual(['danger', 'secondary', []]);
+    expect(hostOf('confirm')).toBe('danger');
+    expect(hostOf('cancel')).toBe('secondary');
+    expect(ourClasses()).toEqual([]);
     await pass(200);
     expect(warn).not.toHaveBeenCalled();
   });
@@ -142,14 +142,18 @@ describe('a host’s components', () => {
       </KeyturnProvider>,
     );
     await press('trigger');
-    expect([hostOf('trigger'), hostOf('panel'), ref.current]).toEqual(['secondary', '', part('trigger')]);
+    expect(hostOf('trigger')).toBe('secondary');
+    expect(hostOf('panel')).toBe('');
+    expect(ref.current).toEqual(part('trigger'));
     expect(part('trigger').hasAttribute('components')).toBe(false);
   });
 
   test('are told of a running request, and cannot send a second', async () => {
     const { posts } = await mount(HOSTS, { fault: 'hang' });
     await press('trigger', 'confirm', 'confirm', 'cancel');
-    expect([part('confirm').dataset.busy, step(), posts()]).toEqual(['true', 'pending', 1]);
+    expect(part('confirm').dataset.busy).toBe('true');
+    expect(step()).toBe('pending');
+    expect(posts()).toBe(1);
   });
 
   test('written inline keep their element, focus and state', async () => {
@@ -161,11 +165,9 @@ describe('a host’s components', () => {
     await press('trigger', 'confirm', 'acknowledge');
     const copy = part('copy');
     drawAgain();
-    expect([part('copy') === copy, document.activeElement === copy, part('acknowledge').checked]).toEqual([
-      true,
-      true,
-      true,
-    ]);
+    expect(part('copy') === copy).toBe(true);
+    expect(document.activeElement === copy).toBe(true);
+    expect(part('acknowledge').checked).toBe(true);
   });
 
   test('a pasted key is in no attribute and no replay, and a mistake is announced', async () => {
@@ -175,10 +177,8 @@ describe('a host’s components', () => {
     expect(part('key-form').querySelector('[aria-live]').textContent).toBe(
       document.querySelector('b').textContent,
     );
-    expect([part('key-input').className, part('key-form').className]).toEqual([
-      '',
-      expect.stringContaining('rr-block'),
-    ]);
+    expect(part('key-input').className).toBe('');
+    expect(part('key-form').className).toEqual(expect.stringContaining('rr-block'));
     enter('key-input', syncline.keyOf());
     expect(document.body.innerHTML).not.toContain(syncline.keyOf());
     await press('key-submit');
@@ -217,7 +217,8 @@ describe('one that throws', () => {
       expect(w.problems).toContainEqual({ during: 'components', message: 'Host bug' });
       expect(hostOf(name === 'Button' ? 'acknowledge' : 'done')).toBeDefined();
       await press('acknowledge', 'done');
-      expect([step(), w.posts()]).toEqual([undefined, 1]);
+      expect(step()).toBeUndefined();
+      expect(w.posts()).toBe(1);
     },
   );
 
@@ -238,7 +239,8 @@ describe('one that throws', () => {
     isBroken = true;
     await press('confirm');
     await pass(1000);
-    expect([shown(), w.problems[0].during]).toEqual([w.syncline.keyOf(), 'components']);
+    expect(shown()).toEqual(w.syncline.keyOf());
+    expect(w.problems[0].during).toBe('components');
   });
 
   test('or suspends, does not hide the key', async () => {
@@ -288,11 +290,9 @@ describe('one that drops what it was given', () => {
     const w = await mount({ Button }, { Component });
     await press('trigger', 'confirm', 'done');
     await pressEscape();
-    expect([shown(), onSubmit.mock.calls, document.activeElement]).toEqual([
-      w.syncline.keyOf(),
-      [],
-      part('dialog'),
-    ]);
+    expect(shown()).toEqual(w.syncline.keyOf());
+    expect(onSubmit.mock.calls).toEqual([]);
+    expect(document.activeElement).toEqual(part('dialog'));
     expect(warn.mock.calls.join()).toMatch(/components\.Button drops .*disabled/);
   });
 

@@ -26,7 +26,8 @@ test('a button that passes its click on a moment later still works', async () =>
   render(<SecuritySettings {...world().options} components={{ Button }} />);
   await pass();
   await press('trigger');
-  expect([errors, step()]).toEqual([[], 'confirm']);
+  expect(errors).toEqual([]);
+  expect(step()).toBe('confirm');
 });
 
 test('a button that calls preventDefault opens the lone button’s dialog, as it does the card’s', async () => {
@@ -78,7 +79,8 @@ test('a select that drops onValueChange gets a warning', async () => {
   fireEvent.pointerDown(part('grace'));
   enter('grace', '24');
   await pass(500);
-  expect([part('grace').value, warn.mock.calls.join()]).toEqual(['24', expect.stringContaining('Select')]);
+  expect(part('grace').value).toBe('24');
+  expect(warn.mock.calls.join()).toEqual(expect.stringContaining('Select'));
 });
 
 test('a checkbox that drops checked gets a warning', async () => {
@@ -95,7 +97,8 @@ test('a checkbox that drops checked gets a warning', async () => {
   await pass();
   await press('trigger', 'confirm', 'copy', 'acknowledge');
   await pass(500);
-  expect([part('copy').dataset.state, part('acknowledge').checked]).toEqual(['copied', true]);
+  expect(part('copy').dataset.state).toBe('copied');
+  expect(part('acknowledge').checked).toBe(true);
   expect(warn.mock.calls.join()).toContain('drops checked');
 });
 
@@ -158,5 +161,6 @@ test('a host’s dialog that listens on the document hears only a cancelled Esca
   part('lifetime').focus();
   fireEvent.pointerDown(part('dialog').querySelector('[data-keyturn=title]'));
   await pass(100);
-  expect([heard, part('lifetime').getAttribute('aria-expanded')]).toEqual([[true], 'false']);
+  expect(heard).toEqual([true]);
+  expect(part('lifetime').getAttribute('aria-expanded')).toBe('false');
 });

@@ -15,10 +15,13 @@ async function rename(name) {
 test('changes the name alone, with one call and no event', async () => {
   const { service, first, events, changes } = await mount();
   await press('rename');
-  expect([part('name-input').value, part('confirm').dataset.variant]).toEqual(['CI', 'primary']);
+  expect(part('name-input').value).toBe('CI');
+  expect(part('confirm').dataset.variant).toBe('primary');
   enter('name-input', ' Build ');
   await press('confirm', 'rename');
-  expect([names(), changes(), events]).toEqual([['Build'], ['rename'], []]);
+  expect(names()).toEqual(['Build']);
+  expect(changes()).toEqual(['rename']);
+  expect(events).toEqual([]);
   expect(service.works(first.apiKey)).toBe(true);
 });
 
@@ -30,7 +33,8 @@ test('the same name sends nothing, and a taken or blank one is refused at the fi
     await press('cancel');
   }
   await rename('CI');
-  expect([step(), changes()]).toEqual([undefined, []]);
+  expect(step()).toBeUndefined();
+  expect(changes()).toEqual([]);
 });
 
 test.each([
@@ -42,14 +46,17 @@ test.each([
   const { service, events } = await mount();
   service.failNext(fault);
   await rename('Build');
-  expect([code(), names(), events]).toEqual([outcome, [name], []]);
+  expect(code()).toEqual(outcome);
+  expect(names()).toEqual([name]);
+  expect(events).toEqual([]);
 });
 
 test('a key with no hint or date is still found under its new name', async () => {
   const { service } = await mount({ keys: [{ name: 'CI', hint: null, createdAt: null }] });
   service.failNext('drop_after');
   await rename('Build');
-  expect([step(), names()]).toEqual([undefined, ['Build']]);
+  expect(step()).toBeUndefined();
+  expect(names()).toEqual(['Build']);
 });
 
 test('a lost answer and a third name in the list is unknown', async () => {
@@ -71,7 +78,8 @@ test('a list that never shows it is believed after ten seconds, and the card say
   const { problems } = await mount({ arrange: (service) => (service.rename = async () => {}) });
   await rename('Build');
   await pass(11_000);
-  expect([names(), problems.length]).toEqual([['CI'], 1]);
+  expect(names()).toEqual(['CI']);
+  expect(problems.length).toBe(1);
   expect(part('notice').textContent).toContain('still shows the old name');
 });
 
