@@ -27,6 +27,7 @@ const snippets = () =>
 
 const MAIN = `
 import { ConfirmRegenerateDialog, RegenerateKeyButton, SecuritySettings } from 'keyturn';
+import * as lazy from 'keyturn/lazy';
 import 'keyturn/styles.css';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -40,7 +41,11 @@ function OwnButton() {
     </>
   );
 }
-const pages = { SecuritySettings, RegenerateKeyButton, ConfirmRegenerateDialog: OwnButton };
+const pages = {
+  SecuritySettings, RegenerateKeyButton, ConfirmRegenerateDialog: OwnButton,
+  'lazy.SecuritySettings': lazy.SecuritySettings,
+  'lazy.RegenerateKeyButton': lazy.RegenerateKeyButton,
+};
 const Page = pages[location.hash.slice(1) as keyof typeof pages];
 createRoot(document.getElementById('app')!).render(<Page />);
 
@@ -83,25 +88,28 @@ describe('an empty app that installs the tarball', () => {
     await run(app, 'npm', 'install', await pack(folder), 'react', 'react-dom', ...types, ...QUIET);
   });
 
-  test.each(['SecuritySettings', 'RegenerateKeyButton', 'ConfirmRegenerateDialog'])(
-    'runs the whole flow with %s and no options',
-    async (name) => {
-      const site = await serveSite(files(await bundlePage(join(app, 'main.tsx'), join(app, 'built'))));
-      const page = await newTab({ url: site.url, key: site.syncline.keyOf() });
-      // The browser cannot resolve this host; the simulator answers in its place.
-      await page.route('https://api.syncline.run/**', async (route) => {
-        const request = route.request();
-        const answer = await site.syncline.fetch(request.url(), {
-          method: request.method(),
-          headers: request.headers(),
-        });
-        await route.fulfill({ status: answer.status, json: await answer.json() });
+  test.each([
+    'SecuritySettings',
+    'RegenerateKeyButton',
+    'ConfirmRegenerateDialog',
+    'lazy.SecuritySettings',
+    'lazy.RegenerateKeyButton',
+  ])('runs the whole flow with %s and no options', async (name) => {
+    const site = await serveSite(files(await bundlePage(join(app, 'main.tsx'), join(app, 'built'))));
+    const page = await newTab({ url: site.url, key: site.syncline.keyOf() });
+    // The browser cannot resolve this host; the simulator answers in its place.
+    await page.route('https://api.syncline.run/**', async (route) => {
+      const request = route.request();
+      const answer = await site.syncline.fetch(request.url(), {
+        method: request.method(),
+        headers: request.headers(),
       });
-      await page.goto(`${site.url}/#${name}`);
-      await wholeFlow(page, site);
-      expect(page.problems).toEqual([]);
-    },
-  );
+      await route.fulfill({ status: answer.status, json: await answer.json() });
+    });
+    await page.goto(`${site.url}/#${name}`);
+    await wholeFlow(page, site);
+    expect(page.problems).toEqual([]);
+  });
 
   test('creates, regenerates and revokes a service’s keys, over a list that is late', async () => {
     writeFileSync(join(app, 'service.jsx'), SERVICE);

@@ -1,4 +1,4 @@
-import { act, fireEvent } from '@testing-library/react';
+import { act, fireEvent, screen } from '@testing-library/react';
 import { vi } from 'vitest';
 import { clearApiKeys, createSynclineClient, memoryKeyStorage } from '../../../src/core/index.js';
 import { page } from '../../../src/core/page/page.js';
@@ -60,6 +60,12 @@ export async function press(...names) {
     fireEvent.click(part(name));
     await pass();
   }
+}
+
+/** By role and name, as a person finds it. */
+export async function click(name, role = 'button') {
+  fireEvent.click(screen.getByRole(role, { name }));
+  await pass();
 }
 
 export async function pressEscape() {

@@ -11,7 +11,19 @@ import {
 } from '../../../../src/index.js';
 import en from '../../../../src/locales/en.js';
 import { importInNewTab } from '../../support/tabs.js';
-import { after, code, crash, part, pass, paste, press, shown, step, world } from '../../support/world.js';
+import {
+  after,
+  code,
+  crash,
+  part,
+  pass,
+  paste,
+  press,
+  refuse,
+  shown,
+  step,
+  world,
+} from '../../support/world.js';
 
 const otherTab = await importInNewTab();
 const cardState = () => part('root').dataset.state;
@@ -259,4 +271,57 @@ test('a load that gives undefined is no key, and a save may return anything', as
   await paste(syncline.keyOf());
   await pass(10);
   expect(cardState()).toBe('ready');
+});
+
+describe('one record for the slot', () => {
+  test('a key that a button finds dead is dead in the card beside it', async () => {
+    const { options } = world({ fault: 'drop_after' });
+    render([<RegenerateKeyButton key="button" {...options} />, <SecuritySettings key="card" {...options} />]);
+    await press('trigger', 'confirm', 'cancel');
+    expect(cardState()).toBe('dead');
+  });
+
+  test('a card beside the button never calls its key dead while a backend saves and reads the new one', async () => {
+    const { options, storage, memory, syncline } = world();
+    Object.assign(storage, { load: after(300, memory.load), save: after(1000, memory.save) });
+    render([<RegenerateKeyButton key="button" {...options} />, <SecuritySettings key="card" {...options} />]);
+    await pass(300);
+    await press('trigger', 'confirm');
+    for (let ms = 0; ms < 3000; ms += 50) {
+      await pass(50);
+      expect(cardState()).toBe('ready');
+    }
+    expect(part('current-key').textContent).toBe(maskKey(syncline.keyOf()));
+  });
+
+  test('a component that mounts later is never given the key that was read before', async () => {
+    let key = 'sk_user_of_the_last_person';
+    const storage = { id: 'backend', load: after(100, () => key), save() {} };
+    const shell = renderHook(() => useKeyStorage(storage));
+    await pass(100);
+    key = 'sk_user_of_the_next_person';
+    const seen = new Set();
+    renderHook(() => seen.add(useKeyStorage(storage).apiKey));
+    await pass(100);
+    expect([...seen]).toEqual([null, key]);
+    expect(shell.result.current.apiKey).toBe(key);
+  });
+
+  test('a card’s read that fails does not take the key from the app’s own hook', async () => {
+    const { options, storage, oldKey } = world();
+    const shell = renderHook(() => useKeyStorage(storage));
+    storage.load = refuse;
+    await mount(options);
+    expect(part('notice').textContent).toBe(en.messages.storageUnavailable);
+    expect(shell.result.current.apiKey).toBe(oldKey);
+  });
+
+  test('a dead key is forgotten with the last component, so that a host’s next test can use it', async () => {
+    const { options, storage, oldKey } = world({ fault: 'revoked' });
+    const { unmount } = await mount(options);
+    await press('trigger', 'confirm', 'cancel');
+    unmount();
+    await mount({ ...world({ apiKey: oldKey }).options, storage });
+    expect(cardState()).toBe('ready');
+  });
 });
