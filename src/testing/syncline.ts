@@ -168,7 +168,7 @@ export function createMockSyncline({
       mock.requests.push({ method, path });
       if (delayMs) await wait(delayMs);
       const scope = ROUTES.get(`${method} ${path}`);
-      if (!scope) return json(404, { error: 'Not CheckResult' });
+      if (!scope) return json(404, { error: 'Not Found' });
       if (method === 'GET' && nextCheck) {
         const answer = nextCheck();
         nextCheck = undefined;

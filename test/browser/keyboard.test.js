@@ -78,3 +78,14 @@ test('when the reminder ends with its rotation, Tab goes on from where it stood'
   await expect.poll(() => page.evaluate(() => document.activeElement.textContent)).toBe('Reminder closed.');
   await type(page, ['Tab', 'after']);
 });
+
+test('focus that the host’s script takes comes back, and Escape still closes', async () => {
+  const { page } = await open();
+  await press(page, 'trigger');
+  await focusIs(page, 'cancel');
+  await page.locator('#after').evaluate((button) => button.focus());
+  await focusIs(page, 'cancel');
+  await page.keyboard.press('Escape');
+  await closed(page);
+  expect(page.problems).toEqual([]);
+});

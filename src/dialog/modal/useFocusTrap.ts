@@ -143,6 +143,6 @@ function tabWithin(dialog: HTMLElement, isBackwards: boolean): void {
 
 /** The dialog that `element` is in, or wraps, unless that is ours or one that we stand in. */
 function otherDialogAt(element: Element | null, portalRoot: Element): Element | undefined {
-  const dialog = element?.closest?.(DIALOG) ?? element?.querySelector?.(`:themeProps > :is(${DIALOG})`);
+  const dialog = element?.closest?.(DIALOG) ?? element?.querySelector?.(`:scope > :is(${DIALOG})`);
   return dialog && !dialog.contains(portalRoot) && !portalRoot.contains(dialog) ? dialog : undefined;
 }
