@@ -86,26 +86,26 @@ function useApiKeysConfig({ onEvent, ...props }: Omit<Props, 'children'>, Dialog
 }
 
 /** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */
-export function createApiKeys(parts: DialogParts) {
+export function createApiKeys(components: DialogComponents) {
   return function ApiKeys({ children, ...props }: Props): ReactElement {
-    const config = useApiKeysConfig(props, parts.Dialog);
+    const config = useApiKeysConfig(props, components.Dialog);
     return (
       <ConfigProvider config={config}>
         {/* Keyed by the account: nothing of one person's list or dialog is there for the next. */}
-        <AccountKeys key={config.slot} {...parts} children={children} />
+        <AccountKeys key={config.slot} {...components} children={children} />
       </ConfigProvider>
     );
   };
 }
 
-interface DialogParts {
+interface DialogComponents {
   Dialog: ComponentType<ServiceDialogProps>;
   AdoptForm: ComponentType<object>;
   /** Stands above the list while those two are missing. */
   Fallback?: ComponentType<ServiceDialogProps & { needsKey: boolean }>;
 }
 
-interface AccountKeysProps extends DialogParts {
+interface AccountKeysProps extends DialogComponents {
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 

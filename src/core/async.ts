@@ -89,6 +89,12 @@ export class ReadOrder {
     return () => (this.#accepted = Math.max(this.#accepted, read)) === read;
   }
 
+  /** The same, where no earlier read may count, even if it answers first. */
+  startAlone(): () => boolean {
+    this.cancel();
+    return this.start();
+  }
+
   /** No read that is still open will count. */
   cancel(): void {
     this.#accepted = ++this.#started;

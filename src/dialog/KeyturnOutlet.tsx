@@ -5,15 +5,15 @@ import {
   page,
   pageChanged,
   removeFromOutlet,
-  type DialogEntry,
+  type DialogOnPage,
 } from '../core/page/page.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
 
-const NO_DIALOGS: DialogEntry[] = [];
+const NO_DIALOGS: DialogOnPage[] = [];
 
 function createOutlet(): {
-  getDialogs: () => DialogEntry[];
+  getDialogs: () => DialogOnPage[];
   subscribe: (onChange: () => void) => () => void;
 } {
   const outlet = {
@@ -51,7 +51,7 @@ export function KeyturnOutlet(): ReactElement {
     <>
       {stores.map((store) => {
         // The unmounted card supplies the component, so that an app's shell imports no dialog.
-        const Dialog = store.options.OutletDialog as ComponentType<{ store: DialogEntry }>;
+        const Dialog = store.options.OutletDialog as ComponentType<{ store: DialogOnPage }>;
         return <Dialog key={store.id} store={store} />;
       })}
     </>

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { callWithTimeout, stopAll } from '../core/async.js';
 import { onSignOut, PAGE_TOPIC, type SlotOptions } from '../core/page/page.js';
 import { problemReporter } from '../core/problem.js';
@@ -27,8 +27,9 @@ export function NotLoaded({
 }: NotLoadedProps): ReactElement | null {
   const { t, themeProps, slot } = useConfig<SlotOptions>();
   const { store } = dialog;
-  const [failure, setFailure] = useState<{ hasCostClick: boolean }>();
+  const [failure, setFailure] = useState<{ wasClickLost: boolean }>();
   const isFetching = !failure;
+  const lastSlot = useRef(slot);
 
   useEffect(() => {
     if (!isFetching) return store.onStep((isOpen) => isOpen && setFailure(undefined)); // A click tries again.
@@ -38,7 +39,7 @@ export function NotLoaded({
       if (!isWanted) return;
       problemReporter('import', store.options as ProblemOptions)(error);
       // The person is told that nothing happened, so a dialog that comes after all must not open.
-      setFailure({ hasCostClick: store.cancelQuestion() });
+      setFailure({ wasClickLost: store.cancelQuestion() });
     });
     return () => {
       isWanted = false;
@@ -50,9 +51,10 @@ export function NotLoaded({
   useEffect(() => {
     function forgetClick(): void {
       store.cancelQuestion();
-      setFailure((last) => last && { hasCostClick: false });
+      setFailure((last) => last && { wasClickLost: false });
     }
-    forgetClick();
+    if (slot !== lastSlot.current) forgetClick();
+    lastSlot.current = slot;
     return stopAll(
       onSignOut(store.options, forgetClick),
       listen(PAGE_TOPIC, (signal, sender) => {
@@ -63,7 +65,7 @@ export function NotLoaded({
 
   // With an attempt to show, or a key to paste, there is no button that the person could just click again.
   const needsRetry = dialog.isOpen || needsKey;
-  if (!failure || !(failure.hasCostClick || needsRetry)) return null;
+  if (!failure || !(failure.wasClickLost || needsRetry)) return null;
   const hasAttempt = dialog.isOpen || dialog.isSending;
 
   function retry(): void {

@@ -1,5 +1,5 @@
 import { createApiKeys } from '../api-keys/ApiKeys.js';
-import { lazyPart, type LazyModule } from './lazyPart.js';
+import { lazyComponent, type LazyModule } from './lazyComponent.js';
 
 type Source = LazyModule<typeof import('../api-keys/dialogModule.js')>;
 
@@ -7,9 +7,9 @@ const Nothing = (): null => null;
 
 export const lazyApiKeys = (source: Source): ReturnType<typeof createApiKeys> =>
   createApiKeys({
-    Dialog: lazyPart(source, ({ Dialog }) => Dialog),
-    AdoptForm: lazyPart(source, ({ AdoptForm }) => AdoptForm),
-    Fallback: lazyPart(source, () => Nothing, { fetches: true }),
+    Dialog: lazyComponent(source, ({ Dialog }) => Dialog),
+    AdoptForm: lazyComponent(source, ({ AdoptForm }) => AdoptForm),
+    Fallback: lazyComponent(source, () => Nothing, { fetches: true }),
   });
 
 /** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */

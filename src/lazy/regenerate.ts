@@ -2,18 +2,18 @@ import { createRegenerateKeyButton } from '../regenerate/RegenerateKeyButton.js'
 import { createRotationReminder } from '../regenerate/RotationReminder.js';
 import { createSecuritySettings } from '../regenerate/SecuritySettings.js';
 import type { DialogComponent } from '../regenerate/useRegenerateDialog.js';
-import { lazyPart, type LazyModule } from './lazyPart.js';
+import { lazyComponent, type LazyModule } from './lazyComponent.js';
 
 type Source = LazyModule<typeof import('../regenerate/dialogModule.js')>;
 
 export const lazySecuritySettings = (source: Source): ReturnType<typeof createSecuritySettings> =>
   createSecuritySettings(
-    lazyPart(source, ({ Dialog }) => Dialog),
-    lazyPart(source, ({ PasteForm }) => PasteForm, { fetches: true }),
+    lazyComponent(source, ({ Dialog }) => Dialog),
+    lazyComponent(source, ({ PasteForm }) => PasteForm, { fetches: true }),
   );
 
 export const lazyDialog = (source: Source): DialogComponent =>
-  lazyPart(source, ({ Dialog }) => Dialog, { fetches: true });
+  lazyComponent(source, ({ Dialog }) => Dialog, { fetches: true });
 
 const source: Source = { load: () => import('../regenerate/dialogModule.js') };
 

@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
-import { updateSlot } from '../core/storage/slot.js';
+import { recordOf, updateSlot } from '../core/storage/slot.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
 import { ConfigProvider, toConfig, useConfig } from '../ui/config.js';
@@ -19,11 +19,10 @@ export interface PasteFormProps extends RegenerateDialogProps {
 /** By their stores, the cards that have made their check. A host's `Card` may mount its children anew. */
 const checkedCards = /* @__PURE__ */ new WeakSet<object>();
 
-/** The card's way out of a missing or dead key. It checks the stored key once, and asks for one that works. */
+/** The card's way out of a missing or dead key. `checkOnMount` is done here too, since both need the client. */
 export function PasteForm({
   dialog,
   apiKey,
-
   needsKey,
   hasNewerKey,
   onFocusLost,
@@ -33,9 +32,12 @@ export function PasteForm({
   useEffect(() => {
     if (!apiKey || config.checkOnMount === false || checkedCards.has(dialog.store)) return;
     checkedCards.add(dialog.store);
-    void keyWorks(withClient(config), apiKey).then(
-      (works) => works === false && updateSlot(config.slot, { type: 'foundDead', key: apiKey }),
-    );
+    const wasDead = recordOf(config.slot).isDead[apiKey];
+    void keyWorks(withClient(config), apiKey).then((works) => {
+      // A late "it works" must not overrule an attempt that has found the key dead since.
+      if (works === false || (works && wasDead))
+        updateSlot(config.slot, { type: 'checked', key: apiKey, isDead: !works });
+    });
   });
 
   // The form stays while its key is being saved, though the card no longer needs one.

@@ -47,8 +47,8 @@ export function createRegenerateKeyButton(
   return forwardRef(function RegenerateKeyButton(props, ref) {
     const { config, dialog } = useRegenerateDialog(props, Dialog);
     const button = useRef<HTMLButtonElement>(null);
-    const isHosts = !!config.components?.Button;
-    const buttonRef = useDarkPage(button, isHosts);
+    const isHostComponent = !!config.components?.Button;
+    const buttonRef = useDarkPage(button, isHostComponent);
     // After every render, since ours may take the place of a host's button.
     useImperativeHandle(ref, () => button.current!);
     // A host's button may call `onClick` with no event, or with one that it has cancelled for its own ends.
@@ -60,7 +60,7 @@ export function createRegenerateKeyButton(
     }
 
     function onClick(event = lastClick.current): void {
-      const wasCancelledByButton = isHosts && event?.defaultPrevented;
+      const wasCancelledByButton = isHostComponent && event?.defaultPrevented;
       if (event) props.onClick?.(event);
       if (wasCancelledByButton || !event?.defaultPrevented) dialog.store.ask('manual');
     }

@@ -5,13 +5,13 @@ import { fingerprint } from '../core/key.js';
 import { PAGE_TOPIC } from '../core/page/page.js';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
-import type { StoredKey } from '../core/storage/slot.js';
 import { Button } from '../ui/Button.js';
 import { useConfig } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
 import { Notice } from '../ui/Notice.js';
 import { formatDays, useNow } from '../ui/time.js';
 import type { StoredKeyOptions } from './options.js';
+import type { StoredKey } from './slotObserver.js';
 import { useSlot } from './useKeyStorage.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 

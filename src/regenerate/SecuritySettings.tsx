@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, type ComponentType, type ReactElement } from 'react';
 import { maskKey } from '../core/key.js';
 import { problemReporter } from '../core/problem.js';
-import { isOutdated, type StoredKey } from '../core/storage/slot.js';
+import { isOutdated } from '../core/storage/slot.js';
 import { Button } from '../ui/Button.js';
 import { Card, Heading } from '../ui/Card.js';
 import { ConfigProvider, secretProps, useConfig, type Config } from '../ui/config.js';
@@ -10,10 +10,14 @@ import type { KeyturnOptions } from '../ui/options.js';
 import { formatAge } from '../ui/time.js';
 import type { PasteFormProps } from './PasteForm.js';
 import { Reminder, useReminder } from './Reminder.js';
+import type { StoredKey } from './slotObserver.js';
 import { useSlot } from './useKeyStorage.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
-/** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */
+/**
+ * The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. It is given its
+ * dialog by index.ts, or by `keyturn/lazy`, so that this file does not import one.
+ */
 export function createSecuritySettings(Dialog: DialogComponent, PasteForm: ComponentType<PasteFormProps>) {
   return function SecuritySettings(props: KeyturnOptions): ReactElement {
     const { config, dialog } = useRegenerateDialog(props, Dialog);
@@ -57,7 +61,6 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
           <PasteForm
             dialog={dialog}
             apiKey={apiKey}
-
             needsKey={needsKey}
             hasNewerKey={hasNewerKey}
             onFocusLost={focusTrigger}

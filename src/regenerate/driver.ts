@@ -6,7 +6,7 @@ import type { PageAttempt } from '../core/page/pageAttempt.js';
 import { problemReporter } from '../core/problem.js';
 import { listen } from '../core/signals.js';
 import { isOpen, isPending, type NextStep, type Outcome } from '../core/state.js';
-import { isSaveDropped, readKey, waitForLoad } from '../core/storage/readAndSave.js';
+import { isSaveIgnored, readKey, waitForLoad } from '../core/storage/readAndSave.js';
 import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
 import { effectiveKey, recordOf, updateSlot } from '../core/storage/slot.js';
 import { StoredKeyDriver } from '../core/storedKeyDriver.js';
@@ -30,9 +30,9 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
   readonly #attempt: PageAttempt<StoredKeyOptions>;
   /** If neither of two quick saves shows yet, `load` gives the first key. That is not another person's. */
   readonly #earlierKeys: unknown[] = [];
-  /** Set from the end of a `save` until `load` shows it, or has failed to for ten seconds. */
-  #isDropped: Promise<boolean> | undefined;
-  #hasDroppedSave = false;
+  /** Open from the end of a `save` until `load` shows it. It gives true if that has not happened in ten seconds. */
+  #loadCheck: Promise<boolean> | undefined;
+  #hasIgnoredSave = false;
   #hasCalledOnRegenerated = false;
   /** An asynchronous `load` may ask a server, so it is never polled. */
   #isLoadSynchronous = false;
@@ -43,6 +43,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     this.question = reason;
   }
 
+  /** `StoredKeyDriver` reads and saves through these, and so through the two methods of `storage` below. */
   protected get options(): RotateKeyOptions {
     const attempt = this.#attempt;
     const storage: KeyStorage = {
@@ -68,7 +69,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
   override async saveAgain(): Promise<AttemptEvent> {
     const event = await this.save();
     // After a save that never showed in `load`, a later one counts only once `load` gives the key.
-    return this.#hasDroppedSave && (await this.#isDropped) ? { type: 'saved', isSaved: false } : event;
+    return this.#hasIgnoredSave && (await this.#loadCheck) ? { type: 'saved', isSaved: false } : event;
   }
 
   override async report(outcome?: Outcome): Promise<void> {
@@ -82,17 +83,17 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     await latest().storage.save(key);
     if (this.#attempt.state.name === 'dropped') return void this.#undoSave(key);
 
-    this.#isDropped = isSaveDropped(latest, this.keys.oldKey!, key);
+    this.#loadCheck = isSaveIgnored(latest, this.keys.oldKey!, key);
     this.#earlierKeys.push(...(recordOf(latest().slot).recentSave?.earlierKeys ?? []));
-    void this.#isDropped.then((isDropped) => {
-      this.#isDropped = undefined;
-      if (!isDropped) return;
+    void this.#loadCheck.then((isIgnored) => {
+      this.#loadCheck = undefined;
+      if (!isIgnored) return;
       this.checkOwner();
-      if (!this.#hasDroppedSave) this.audit('api_key_save_failed');
-      this.#hasDroppedSave = true;
+      if (!this.#hasIgnoredSave) this.audit('api_key_save_failed');
+      this.#hasIgnoredSave = true;
     });
     // Success is reported from here too, since the caller stops waiting after ten seconds.
-    return this.#hasDroppedSave ? undefined : { type: 'saved', isSaved: true };
+    return this.#hasIgnoredSave ? undefined : { type: 'saved', isSaved: true };
   }
 
   /** A slow save that lands after a sign-out must not sign the person in again. */
@@ -144,7 +145,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
   #recordDeadKey(): void {
     const { state, options } = this.#attempt;
     const isDead = state.name === 'failed' ? state.oldKeyStatus === 'stopped' : !!this.saveResult;
-    if (isDead) updateSlot(options.slot, { type: 'foundDead', key: this.keys.oldKey! });
+    if (isDead) updateSlot(options.slot, { type: 'checked', key: this.keys.oldKey!, isDead });
   }
 
   /** What the dialog offers after `outcome`. */
@@ -207,7 +208,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     whenRead(load, (loaded) => {
       const stored = this.#compareLoaded(loaded);
       if (!setOwnerIfLatest(isOwners(stored) ? 'here' : 'unknown')) return;
-      if (this.#isSomeoneElse(stored, reason)) {
+      if (this.#hasOwnerLeft(stored, reason)) {
         updateOwner(attempt, 'otherSeen');
         // An open request still runs to its end.
         if (!isPending(attempt.state)) attempt.dispatch({ type: 'signedOut' });
@@ -218,7 +219,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     });
   }
 
-  #isSomeoneElse(stored: SlotContent, reason: 'restored' | 'secondRead' | undefined): boolean {
+  #hasOwnerLeft(stored: SlotContent, reason: 'restored' | 'secondRead' | undefined): boolean {
     const { dialog, state } = this.#attempt;
     // In its own card, another key was stored by the same person, as from another tab.
     if (stored === 'other') return dialog?.place !== 'card';
@@ -237,7 +238,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
   #compareLoaded(loaded: unknown): SlotContent {
     const key = this.#keyIn(loaded);
     // The record forgets a save when its last card unmounts, and the attempt goes on.
-    if (this.#isDropped && key === this.keys.oldKey) return 'new';
+    if (this.#loadCheck && key === this.keys.oldKey) return 'new';
     return this.compare(effectiveKey(this.#attempt.options.slot, key));
   }
 }

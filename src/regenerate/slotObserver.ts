@@ -14,29 +14,30 @@ import { problemReporter } from '../core/problem.js';
 import { broadcast, emit, listenForChange } from '../core/signals.js';
 import type { WithStorage } from '../core/storage/readAndSave.js';
 import { forgetReplaced } from '../core/storage/replacedKeys.js';
-import {
-  applyChange,
-  effectiveKey,
-  LOADING,
-  recordOf,
-  updateSlot,
-  type SlotChange,
-  type SlotListener,
-  type SlotRecord,
-  type StoredKey,
-} from '../core/storage/slot.js';
+import { effectiveKey, recordOf, updateSlot } from '../core/storage/slot.js';
 import type { Problem } from '../core/types.js';
+
+export interface StoredKey {
+  /** `'unavailable'` when storage throws, or has not answered for ten seconds. */
+  status: 'loading' | 'ready' | 'unavailable';
+  apiKey: string | null;
+  savedAt: Date | null;
+  /** True when `savedAt` is only when the key was found. */
+  firstSeen: boolean;
+}
 
 export interface SlotSnapshot extends StoredKey {
   /** The service no longer accepts `apiKey`. */
   isDead: boolean;
 }
 
-export const NOT_READ: SlotSnapshot = { ...LOADING, isDead: false };
-
-/** A date belongs to one key. */
-const withKey = (stored: StoredKey, apiKey: string | null): StoredKey =>
-  apiKey === stored.apiKey ? stored : { ...LOADING, status: 'ready', apiKey };
+export const LOADING: SlotSnapshot = {
+  status: 'loading',
+  apiKey: null,
+  savedAt: null,
+  firstSeen: false,
+  isDead: false,
+};
 
 const isPlausible = (date: unknown): date is Date => date instanceof Date && +date > 0 && !isFuture(date);
 
@@ -49,44 +50,42 @@ const isSame = (a: SlotSnapshot, b: SlotSnapshot): boolean =>
   !a.savedAt === !b.savedAt &&
   Math.abs(Number(a.savedAt) - Number(b.savedAt)) < SECOND_MS;
 
-/** One component's view of a slot's record, as an external store. It reads the component's storage into that record. */
+/**
+ * A slot as one component's external store: what its storage gives, with what the slot's record knows. Each
+ * component reads for itself, since a key that another one read earlier may be the last person's.
+ */
 export class SlotObserver {
   readonly #id: string;
   #options: WithStorage;
-  #snapshot = NOT_READ;
-  /** Its own until it subscribes, since a render must change nothing outside its component. Then the record's. */
-  #reads = new ReadOrder();
-  #hasSubscribed = false;
-  #lastRead: { isOpen: boolean; isLatest: () => boolean } | undefined;
-  /** Until its read is answered it does not draw the record, whose key may be the last person's. */
-  #isAwaitingRead = true;
-  #mayBeStale = false;
+  #snapshot = LOADING;
+  #onChange: (() => void) | undefined;
+  #hasRead = false;
+  #isLoadOpen = false;
+  /** Storage has changed, and the next render may bring an inline storage that has the new key. */
+  #awaitsNewStorage = false;
+  readonly #reads = new ReadOrder();
   /** The methods that have returned a promise. They may ask a server, so no render calls them. */
   readonly #asyncMethods = new Set<'load' | 'date'>();
+  readonly #isDead: Record<string, boolean>;
 
-  constructor(options: WithStorage) {
+  /** `isDead` is the component's copy of the record's, which is forgotten while the component is hidden or has another slot. */
+  constructor(options: WithStorage, isDead: Record<string, boolean> = {}) {
     this.#id = options.storage.id;
     this.#options = options;
+    this.#isDead = isDead;
   }
 
   readonly getSnapshot = (): SlotSnapshot => {
-    if (!this.#lastRead) this.#read();
+    if (!this.#hasRead) this.#read();
     return this.#snapshot;
   };
 
   readonly subscribe = (onChange: () => void): (() => void) => {
-    const id = this.#id;
-    const listener: SlotListener = (record, change) => {
-      this.#show(record, change);
-      onChange();
-    };
-    this.#isAwaitingRead = true;
-    updateSlot(id, { type: 'subscribed', listener, reads: this.#reads });
-    this.#reads = recordOf(id).reads!;
-    this.#hasSubscribed = true;
-
+    this.#onChange = onChange;
+    const listener = (): void => this.#update({});
+    updateSlot(this.#id, { type: 'subscribed', listener });
     const onStorageChange = (): void => {
-      this.#mayBeStale = true;
+      this.#awaitsNewStorage = true;
       this.#read();
     };
     let stopHost: unknown;
@@ -95,12 +94,12 @@ export class SlotObserver {
       this.#problem('subscribe'),
     );
     // The slot may have changed between the render and now.
-    if (this.#lastRead?.isOpen) this.#lastRead.isLatest = this.#supersedeReads();
-    else this.#read();
+    if (!this.#isLoadOpen) this.#read();
     return stopAll(
-      listenForChange(id, onStorageChange),
+      () => (this.#onChange = undefined),
+      listenForChange(this.#id, onStorageChange),
       () => callSafely(stopHost as () => void),
-      () => updateSlot(id, { type: 'unsubscribed', listener }),
+      () => updateSlot(this.#id, { type: 'unsubscribed', listener }),
     );
   };
 
@@ -108,8 +107,8 @@ export class SlotObserver {
     const isNewObject = options.storage !== this.#options.storage;
     this.#options = options;
     // An inline storage over React state has its key in its closure, so each new one may give another.
-    if (!isNewObject || !(this.#mayBeStale || this.#isWorthReading())) return;
-    this.#mayBeStale = false;
+    if (!isNewObject || !(this.#awaitsNewStorage || this.#isWorthReading())) return;
+    this.#awaitsNewStorage = false;
     this.#read();
   }
 
@@ -129,50 +128,38 @@ export class SlotObserver {
     emit(this.#id);
   };
 
-  #show(record: SlotRecord, change: SlotChange): void {
-    if (change.type === 'loaded') this.#isAwaitingRead = false;
-    let stored: StoredKey = this.#isAwaitingRead ? this.#snapshot : record.stored;
-    // Another component's failed read must not take this one's key away.
-    if (change.type === 'loadFailed' && this.#isAwaitingRead) {
-      if (stored.status !== 'unavailable') this.#problem('load')(change.error);
-      stored = { ...LOADING, status: 'unavailable' };
-    }
-    const apiKey = effectiveKey(this.#id, stored.apiKey);
-    const next = { ...withKey(stored, apiKey), isDead: record.deadKeys.includes(apiKey!) };
-    if (!isSame(next, this.#snapshot)) this.#snapshot = next;
-  }
-
-  #supersedeReads(): () => boolean {
-    this.#reads.cancel();
-    return this.#reads.start();
+  #update(patch: Partial<StoredKey>): void {
+    const apiKey = effectiveKey(this.#id, { ...this.#snapshot, ...patch }.apiKey);
+    Object.assign(this.#isDead, recordOf(this.#id).isDead);
+    // A date belongs to one key.
+    const base: SlotSnapshot =
+      apiKey === this.#snapshot.apiKey ? this.#snapshot : { ...LOADING, status: 'ready' };
+    const next = { ...base, ...patch, apiKey, isDead: this.#isDead[apiKey!] === true };
+    if (isSame(next, this.#snapshot)) return;
+    this.#snapshot = next;
+    this.#onChange?.();
   }
 
   #read(): void {
-    const read = { isOpen: true, isLatest: this.#supersedeReads() };
-    this.#lastRead = read;
-    this.#isAwaitingRead = true;
-    const publish = (change: SlotChange): void => {
-      if (!read.isLatest()) return;
-      if (this.#hasSubscribed) updateSlot(this.#id, change);
-      else this.#show(applyChange(recordOf(this.#id), change), change);
+    this.#hasRead = this.#isLoadOpen = true;
+    const isLatest = this.#reads.startAlone();
+    const update = (patch: Partial<StoredKey>): unknown => isLatest() && this.#update(patch);
+    const fail: OnError = (error) => {
+      if (isLatest() && this.#snapshot.status !== 'unavailable') this.#problem('load')(error);
+      update({ status: 'unavailable', apiKey: null });
     };
-    const fail: OnError = (error) => publish({ type: 'loadFailed', error });
     const timer = setTimeout(fail, HOST_TIMEOUT_MS, NO_ANSWER);
     const finish = (): void => {
       clearTimeout(timer);
-      read.isOpen = false;
+      this.#isLoadOpen = false;
     };
     whenRead(
       () => this.#rememberIfAsync('load', this.#options.storage.load()),
       (loaded) => {
         finish();
-        const apiKey = effectiveKey(this.#id, loaded);
-        const stored: StoredKey = {
-          ...withKey(this.#snapshot, apiKey),
-          status: 'ready',
-        };
-        publish({ type: 'loaded', stored });
-        if (apiKey) this.#readDate((date) => publish({ type: 'loaded', stored: { ...stored, ...date } }));
+        const apiKey = usableKey(loaded);
+        update({ status: 'ready', apiKey });
+        if (apiKey) this.#readDate(update);
       },
       (error) => {
         finish();

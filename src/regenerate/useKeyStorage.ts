@@ -1,10 +1,9 @@
-import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { localKeyStorage } from '../core/storage/builtIn.js';
 import type { WithStorage } from '../core/storage/readAndSave.js';
-import type { StoredKey } from '../core/storage/slot.js';
 import type { KeyStorageLike, ProblemOptions } from '../core/types.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
-import { NOT_READ, SlotObserver, type SlotSnapshot } from './slotObserver.js';
+import { LOADING, SlotObserver, type SlotSnapshot, type StoredKey } from './slotObserver.js';
 
 export interface KeyStorageResult extends StoredKey {
   /** Stores a key, as at sign-in. Rejects if storage does. */
@@ -15,10 +14,11 @@ export interface KeyStorageResult extends StoredKey {
 
 /** A slot's record as React state. */
 export function useSlot(options: WithStorage): SlotSnapshot & { observer: SlotObserver } {
+  const [isDead] = useState({});
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the id names the slot; the adapter may be new each render
-  const observer = useMemo(() => new SlotObserver(options), [options.storage.id]);
+  const observer = useMemo(() => new SlotObserver(options, isDead), [options.storage.id]);
   useEffect(() => observer.setOptions(options));
-  return { ...useSyncExternalStore(observer.subscribe, observer.getSnapshot, () => NOT_READ), observer };
+  return { ...useSyncExternalStore(observer.subscribe, observer.getSnapshot, () => LOADING), observer };
 }
 
 /** The stored key as React state. Default: the provider's storage, else `localKeyStorage()`. */

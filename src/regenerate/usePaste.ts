@@ -3,7 +3,7 @@ import { callSafely } from '../core/async.js';
 import { readPaste, type PasteFailure } from '../core/pastedText.js';
 import { problemReporter } from '../core/problem.js';
 import { emit } from '../core/signals.js';
-import { isSaveDropped, readKey, saveOver } from '../core/storage/readAndSave.js';
+import { isSaveIgnored, readKey, saveOver } from '../core/storage/readAndSave.js';
 import { updateSlot } from '../core/storage/slot.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
@@ -43,10 +43,10 @@ async function acceptPastedKey(
     () => options.onRegenerated?.(newKey),
     problemReporter('onRegenerated', options, { newKey }),
   );
-  updateSlot(options.slot, { type: 'foundWorking', key: newKey });
-  const isDropped = isSaveDropped(latest, before, newKey);
+  updateSlot(options.slot, { type: 'checked', key: newKey, isDead: false });
+  const isIgnored = isSaveIgnored(latest, before, newKey);
   emit(options.slot); // The card uses the key from now on, even if `load` lags.
-  return (await isDropped) ? NOT_SAVED : undefined;
+  return (await isIgnored) ? NOT_SAVED : undefined;
 }
 
 export interface Paste {

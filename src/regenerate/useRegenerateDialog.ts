@@ -9,8 +9,8 @@ import type { RegenerateDriver } from './driver.js';
 import { useStoredKeyOptions, type StoredKeyOptions } from './options.js';
 
 type RegenerateConfig = Config & StoredKeyOptions;
-type RegenerateDialogState = DialogResult<StoredKeyOptions, RegenerateDriver>;
-export type RegenerateDialogProps = DialogProps<RegenerateDialogState>;
+type RegenerateDialogResult = DialogResult<StoredKeyOptions, RegenerateDriver>;
+export type RegenerateDialogProps = DialogProps<RegenerateDialogResult>;
 export type DialogComponent = ComponentType<RegenerateDialogProps>;
 
 const ENGLISH = { ...cardMessages, ...regenerateCardMessages };
@@ -19,7 +19,7 @@ const ENGLISH = { ...cardMessages, ...regenerateCardMessages };
 export function useRegenerateDialog(
   props: KeyturnOptions,
   Dialog: DialogComponent,
-): { config: RegenerateConfig; dialog: RegenerateDialogState } {
+): { config: RegenerateConfig; dialog: RegenerateDialogResult } {
   const config = { ...toConfig(useStoredKeyOptions(props), ENGLISH), ...useOutletOptions(Dialog) };
   return { config, dialog: useDialog<StoredKeyOptions, RegenerateDriver>(config) };
 }

@@ -76,16 +76,16 @@ export function isOnUndeclaredDark(element: Element): boolean {
  */
 export function useDarkPage<E extends HTMLElement>(
   elementRef?: MutableRefObject<E | null>,
-  isHosts = false,
+  isHostComponent = false,
 ): RefCallback<E> {
   const stop = useRef<() => void>(undefined);
   return useCallback(
     (element: E | null) => {
       if (elementRef) Object.assign(elementRef, { current: element });
       stop.current?.();
-      stop.current = element && !isHosts ? followPage(element) : undefined;
+      stop.current = element && !isHostComponent ? followPage(element) : undefined;
     },
-    [elementRef, isHosts],
+    [elementRef, isHostComponent],
   );
 }
 

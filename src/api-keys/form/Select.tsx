@@ -63,11 +63,11 @@ export function Select({ part, isRequired, ...props }: Props): ReactElement {
   };
   const field = useRef<HTMLDivElement>(null);
   const [container] = useState(createPopupContainer);
-  const isHosts = !!config.components?.Select;
+  const isHostComponent = !!config.components?.Select;
   useLayoutEffect(() => {
-    if (isHosts) field.current!.closest('[data-keyturn=dialog]')?.append(container);
+    if (isHostComponent) field.current!.closest('[data-keyturn=dialog]')?.append(container);
     return () => container.remove();
-  }, [container, isHosts]);
+  }, [container, isHostComponent]);
 
   const given: SelectProps = {
     label,
@@ -86,7 +86,7 @@ export function Select({ part, isRequired, ...props }: Props): ReactElement {
   return (
     <div {...fieldProps(config, 'Select')} ref={field}>
       {hostOrOwn(config, 'Select', given, <OurSelect {...props} controlProps={controlProps} />)}
-      {isHosts && feedback && <Announced {...feedback} />}
+      {isHostComponent && feedback && <Announced {...feedback} />}
     </div>
   );
 }

@@ -1,15 +1,15 @@
 import { isOpen } from '../state.js';
-import type { AttemptEntry, PageDriver } from './page.js';
+import type { AttemptOnPage, PageDriver } from './page.js';
 
 /** What one dialog shows. An attempt brings its own question, so the two can never be about different keys. */
 export type DialogState<D extends PageDriver> =
   | { name: 'closed' }
   | { name: 'asking'; question: D['question'] }
-  | { name: 'showing'; attempt: AttemptEntry<D> };
+  | { name: 'showing'; attempt: AttemptOnPage<D> };
 
 export type DialogEvent<D extends PageDriver> =
   | { type: 'asked'; question: D['question'] }
-  | { type: 'shown'; attempt: AttemptEntry<D> } // It was confirmed here, or was handed over.
+  | { type: 'shown'; attempt: AttemptOnPage<D> } // It was confirmed here, or was handed over.
   | { type: 'closed' }
   | { type: 'attemptsChanged' };
 
@@ -17,7 +17,7 @@ export type DialogEvent<D extends PageDriver> =
 export function nextDialogState<D extends PageDriver>(
   state: DialogState<D>,
   event: DialogEvent<D>,
-  attempts: AttemptEntry<D>[],
+  attempts: AttemptOnPage<D>[],
 ): DialogState<D> {
   const current = state.name === 'showing' && attempts.includes(state.attempt) ? state.attempt : undefined;
   // Nothing but its own end takes a key off the screen.

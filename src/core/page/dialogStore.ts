@@ -13,8 +13,8 @@ import {
   passOptions,
   removeFromOutlet,
   updatePage,
-  type AttemptEntry,
-  type DialogEntry,
+  type AttemptOnPage,
+  type DialogOnPage,
   type PageDriver,
   type SlotOptions,
 } from './page.js';
@@ -43,7 +43,7 @@ export const CLOSED: DialogSnapshot<never> = {
 export class DialogStore<
   O extends SlotOptions = SlotOptions,
   D extends PageDriver = PageDriver,
-> implements DialogEntry {
+> implements DialogOnPage {
   /** A key for React. */
   readonly id = Math.random();
   readonly place: 'card' | 'outlet';
@@ -64,7 +64,7 @@ export class DialogStore<
     return this.#state.name !== 'closed';
   }
 
-  get shown(): AttemptEntry<D> | undefined {
+  get shown(): AttemptOnPage<D> | undefined {
     return this.#state.name === 'showing' ? this.#state.attempt : undefined;
   }
 
@@ -100,7 +100,7 @@ export class DialogStore<
 
   // From the page.
 
-  show(attempt: AttemptEntry<D>): void {
+  show(attempt: AttemptOnPage<D>): void {
     this.#transition({ type: 'shown', attempt });
   }
 
@@ -143,8 +143,8 @@ export class DialogStore<
     this.#publish(false);
   }
 
-  #attempts(): AttemptEntry<D>[] {
-    return attemptsIn(this) as AttemptEntry<D>[];
+  #attempts(): AttemptOnPage<D>[] {
+    return attemptsIn(this) as AttemptOnPage<D>[];
   }
 
   /** The one place where the dialog's state changes. */

@@ -1,12 +1,12 @@
 import { callSafely, stopAll } from '../async.js';
 import { isLocked } from '../lock.js';
 import { holdsKey } from '../state.js';
-import { onPageChange, onSignOut, page, updateOwner, type AttemptEntry } from './page.js';
+import { onPageChange, onSignOut, page, updateOwner, type AttemptOnPage } from './page.js';
 
 /** After this, the dialog says that the request is slow, and can be closed. */
 const SLOW_AFTER_MS = 10_000;
 
-const showsKey = ({ state, dialog }: AttemptEntry): boolean => state.name === 'shown' && !!dialog;
+const showsKey = ({ state, dialog }: AttemptOnPage): boolean => state.name === 'shown' && !!dialog;
 
 /** Even a key that is already saved must not be replaced before its owner has seen it, in any tab. */
 export const isKeyOnScreen = async (slot: string): Promise<boolean> =>
@@ -22,7 +22,7 @@ function onWindow<Type extends keyof WindowEventMap>(
 }
 
 /** Holds the Web Lock that tells other tabs of a key on screen. */
-function lockWhileShown(attempt: AttemptEntry): () => void {
+function lockWhileShown(attempt: AttemptOnPage): () => void {
   let release: (() => void) | undefined;
   let isPageHidden = false;
 
@@ -51,7 +51,7 @@ function lockWhileShown(attempt: AttemptEntry): () => void {
 }
 
 /** Connects an attempt to the browser: a slow answer, a sign-out, Back, and leaving the page. */
-export function guardAttempt(attempt: AttemptEntry): () => void {
+export function guardAttempt(attempt: AttemptOnPage): () => void {
   const slow = setTimeout(() => attempt.dispatch({ type: 'slowed' }), SLOW_AFTER_MS);
   return stopAll(
     () => clearTimeout(slow),

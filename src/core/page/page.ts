@@ -28,36 +28,36 @@ export interface PageDriver<Question = unknown> extends Driver {
 }
 
 /** A `PageAttempt`, as the page and its dialogs see it. Only this file writes `options`, `owner` and `dialog`. */
-export interface AttemptEntry<D extends PageDriver = PageDriver> {
+export interface AttemptOnPage<D extends PageDriver = PageDriver> {
   readonly state: State;
   readonly driver: D;
   readonly ownerChecks: ReadOrder;
   options: SlotOptions;
   owner: Owner;
-  dialog: DialogEntry | undefined;
+  dialog: DialogOnPage | undefined;
   dispatch(event: AttemptEvent): void;
-  createOutletDialog(): DialogEntry;
+  createOutletDialog(): DialogOnPage;
 }
 
 /** A `DialogStore`, as the page sees it. */
-export interface DialogEntry {
+export interface DialogOnPage {
   readonly id: number;
   readonly place: 'card' | 'outlet';
   readonly options: SlotOptions;
   readonly hasUnmounted: boolean;
   readonly isOpen: boolean;
-  readonly shown: AttemptEntry | undefined;
-  show(attempt: AttemptEntry): void;
+  readonly shown: AttemptOnPage | undefined;
+  show(attempt: AttemptOnPage): void;
   update(): void;
 }
 
 interface Page {
-  attempts: Set<AttemptEntry>;
+  attempts: Set<AttemptOnPage>;
   /** The dialog of each mounted card. */
-  cards: Set<DialogEntry>;
+  cards: Set<DialogOnPage>;
   /** The mounted outlets. The first one draws `outletDialogs`. */
   outlets: Set<object>;
-  outletDialogs: DialogEntry[];
+  outletDialogs: DialogOnPage[];
 }
 
 export const PAGE_TOPIC = 'keyturn:page.3';
@@ -68,14 +68,14 @@ export const page = (): Page =>
 export const pageChanged = (): void => emit(PAGE_TOPIC);
 export const onPageChange = (listener: () => void): (() => void) => listenForChange(PAGE_TOPIC, listener);
 
-export const cardFor = (slot: string): DialogEntry | undefined =>
+export const cardFor = (slot: string): DialogOnPage | undefined =>
   [...page().cards].find(({ options }) => options.slot === slot && !options.isAccountLoading);
 
-export const attemptsIn = (dialog: DialogEntry): AttemptEntry[] =>
+export const attemptsIn = (dialog: DialogOnPage): AttemptOnPage[] =>
   [...page().attempts].filter((attempt) => attempt.dialog === dialog);
 
-/** The dialog that draws an attempt. It stays with the one that it has for as long as it can. */
-function dialogFor(attempt: AttemptEntry): DialogEntry | undefined {
+/** The dialog that draws an attempt. It keeps the one that it has for as long as it can. One in the outlet is made on demand. */
+function dialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
   const { owner, dialog, state, options } = attempt;
   if (owner !== 'here') return undefined;
   const card = cardFor(options.slot);
@@ -94,7 +94,7 @@ function dialogFor(attempt: AttemptEntry): DialogEntry | undefined {
   return isOnScreen || !dialog.options.isAccountLoading ? dialog : undefined;
 }
 
-function outletDialogFor(attempt: AttemptEntry): DialogEntry | undefined {
+function outletDialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
   const { slot, OutletDialog } = attempt.options;
   if (!page().outlets.size || !OutletDialog) return undefined;
   const open = page().outletDialogs.find(({ options }) => options.slot === slot);
@@ -103,13 +103,13 @@ function outletDialogFor(attempt: AttemptEntry): DialogEntry | undefined {
 }
 
 /** An attempt uses the latest options that its dialog has had for its slot. */
-export function passOptions(attempt: AttemptEntry): void {
+export function passOptions(attempt: AttemptOnPage): void {
   const { dialog, options } = attempt;
   const source = dialog ?? (options.isAccountLoading ? cardFor(options.slot) : undefined);
   if (source?.options.slot === options.slot) attempt.options = source.options;
 }
 
-function assignDialog(attempt: AttemptEntry): void {
+function assignDialog(attempt: AttemptOnPage): void {
   const { owner, dialog: before } = attempt;
   const dialog = (attempt.dialog = dialogFor(attempt));
   passOptions(attempt);
@@ -133,14 +133,14 @@ export function updatePage(): void {
   pageChanged();
 }
 
-/** A key that such a dialog shows goes on waiting for its owner. */
-export function removeFromOutlet(matches: (dialog: DialogEntry) => boolean): void {
+/** Then updates the page, whether or not any matched. A key that such a dialog shows goes on waiting for its owner. */
+export function removeFromOutlet(matches: (dialog: DialogOnPage) => boolean): void {
   if (page().outletDialogs.some(matches))
     page().outletDialogs = page().outletDialogs.filter((dialog) => !matches(dialog));
   updatePage();
 }
 
-function moveOwner(attempt: AttemptEntry, event: OwnerEvent): void {
+function applyOwnerEvent(attempt: AttemptOnPage, event: OwnerEvent): void {
   const owner = nextOwner(attempt.owner, event);
   if (owner === attempt.owner) return;
   attempt.owner = owner;
@@ -149,18 +149,19 @@ function moveOwner(attempt: AttemptEntry, event: OwnerEvent): void {
 }
 
 /** For what the page itself shows of who is here. Reads that are still open no longer count. */
-export function updateOwner(attempt: AttemptEntry, event: OwnerEvent): void {
+export function updateOwner(attempt: AttemptOnPage, event: OwnerEvent): void {
   if (nextOwner(attempt.owner, event) !== attempt.owner) attempt.ownerChecks.cancel();
-  moveOwner(attempt, event);
+  applyOwnerEvent(attempt, event);
 }
 
 /** Call it before reading the slot. What it returns takes the result, and gives false if that came too late. */
-export function startOwnerCheck(attempt: AttemptEntry): (found: Owner) => boolean {
+export function startOwnerCheck(attempt: AttemptOnPage): (found: Owner) => boolean {
   const isLatest = attempt.ownerChecks.start();
   return (found) => {
     if (!isLatest()) return false;
-    if (found === 'gone') moveOwner(attempt, 'otherSeen');
-    if (found === 'here') moveOwner(attempt, cardFor(attempt.options.slot) ? 'ownerSeenByCard' : 'ownerSeen');
+    if (found === 'gone') applyOwnerEvent(attempt, 'otherSeen');
+    if (found === 'here')
+      applyOwnerEvent(attempt, cardFor(attempt.options.slot) ? 'ownerSeenByCard' : 'ownerSeen');
     return true;
   };
 }

@@ -9,8 +9,8 @@ import {
   onPageChange,
   page,
   updatePage,
-  type AttemptEntry,
-  type DialogEntry,
+  type AttemptOnPage,
+  type DialogOnPage,
   type PageDriver,
   type SlotOptions,
 } from './page.js';
@@ -21,13 +21,13 @@ export type CreateDriver<O extends SlotOptions, D extends PageDriver> = (attempt
 export class PageAttempt<
   O extends SlotOptions = SlotOptions,
   D extends PageDriver = PageDriver,
-> implements AttemptEntry<D> {
+> implements AttemptOnPage<D> {
   readonly driver: D;
   readonly ownerChecks = new ReadOrder();
   options: O;
   owner: Owner = 'here';
   /** There is one exactly while the owner is here. */
-  dialog: DialogEntry | undefined;
+  dialog: DialogOnPage | undefined;
   readonly #machine: Attempt;
   readonly #stopWatching: () => void;
   #lastStateName: State['name'] = 'preparing';
@@ -70,7 +70,7 @@ export class PageAttempt<
     return this.#machine.run(work);
   }
 
-  createOutletDialog(): DialogEntry {
+  createOutletDialog(): DialogOnPage {
     return new DialogStore(this.options, 'outlet');
   }
 

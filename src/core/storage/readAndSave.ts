@@ -105,7 +105,7 @@ export async function waitForLoad(
  * Call it as soon as `save` has returned. Gives true if `load` still gives the old value ten seconds later,
  * as when the browser drops a cookie.
  */
-export async function isSaveDropped(
+export async function isSaveIgnored(
   latest: () => WithStorage,
   oldKey: string | null,
   newKey: string,
@@ -116,11 +116,11 @@ export async function isSaveDropped(
   );
   const save = { key: newKey, earlierKeys };
   updateSlot(id, { type: 'saved', save });
-  const isDropped = (await waitForLoad(latest, (key) => !earlierKeys.includes(key))) === false;
+  const isIgnored = (await waitForLoad(latest, (key) => !earlierKeys.includes(key))) === false;
   updateSlot(id, { type: 'saveSettled', save });
-  if (isDropped) {
+  if (isIgnored) {
     problemReporter('save', latest())(STILL_OLD);
     emit(id);
   }
-  return isDropped;
+  return isIgnored;
 }

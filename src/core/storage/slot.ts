@@ -1,20 +1,8 @@
-// A slot is where one key is kept. This is what the page knows of each, beside what its storage says.
-import type { ReadOrder } from '../async.js';
+// A slot is where one key is kept. The key itself is in the host's storage, and all else that is known is here.
 import { usableKey } from '../key.js';
 import { shared } from '../shared.js';
 import { listen } from '../signals.js';
 import { replacedInOtherTab } from './replacedKeys.js';
-
-export interface StoredKey {
-  /** `'unavailable'` when storage throws, or has not answered for ten seconds. */
-  status: 'loading' | 'ready' | 'unavailable';
-  apiKey: string | null;
-  savedAt: Date | null;
-  /** True when `savedAt` is only when the key was found. */
-  firstSeen: boolean;
-}
-
-export const LOADING: StoredKey = { status: 'loading', apiKey: null, savedAt: null, firstSeen: false };
 
 /** A save that `load` does not show yet. React state, a query and a replica all give the old key for a while. */
 interface RecentSave {
@@ -23,65 +11,53 @@ interface RecentSave {
   earlierKeys: (string | null)[];
 }
 
-export type SlotListener = (record: SlotRecord, change: SlotChange) => void;
-
-/** All that this page knows of a slot. Only `updateSlot` changes it. */
-export interface SlotRecord {
+/** What this page knows of a slot, and its storage cannot say. Only `updateSlot` changes it. */
+interface SlotRecord {
   /** One for each mounted component that shows the key. */
   listeners: SlotListener[];
-  /** The order of their reads. */
-  reads?: ReadOrder;
-  stored: StoredKey;
-  /** The keys that the service no longer accepts. */
-  deadKeys: string[];
+  /** For each key that the service has been asked about, whether it was found dead. */
+  isDead: Record<string, boolean>;
   /** The keys that this page has replaced, so that the person has a newer one. */
   replacedKeys: string[];
   recentSave?: RecentSave;
 }
 
-export type SlotChange =
-  | { type: 'subscribed'; listener: SlotListener; reads: ReadOrder }
-  | { type: 'unsubscribed'; listener: SlotListener }
-  | { type: 'loaded'; stored: StoredKey }
-  | { type: 'loadFailed'; error: unknown }
+type SlotListener = () => void;
+
+type SlotChange =
+  | { type: 'subscribed' | 'unsubscribed'; listener: SlotListener }
   | { type: 'saved' | 'saveSettled'; save: RecentSave }
-  | { type: 'foundDead' | 'foundWorking' | 'replaced'; key: string }
+  | { type: 'checked'; key: string; isDead: boolean }
+  | { type: 'replaced'; key: string }
   | { type: 'cleared' | 'unmounted' }; // The signals of those names.
 
-const EMPTY: SlotRecord = { listeners: [], stored: LOADING, deadKeys: [], replacedKeys: [] };
+const EMPTY: SlotRecord = { listeners: [], isDead: {}, replacedKeys: [] };
 
-function changedFields(record: SlotRecord, change: SlotChange): Partial<SlotRecord> | false {
+function nextRecord(record: SlotRecord, change: SlotChange): SlotRecord {
+  const { listeners, recentSave } = record;
   switch (change.type) {
     case 'subscribed':
-      return { listeners: [...record.listeners, change.listener], reads: record.reads ?? change.reads };
-    case 'unsubscribed':
-      return { listeners: record.listeners.filter((other) => other !== change.listener) };
-    case 'loaded':
-      return { stored: change.stored };
-    case 'loadFailed':
-      return false;
+      return { ...record, listeners: [...listeners, change.listener] };
+    case 'unsubscribed': {
+      const others = listeners.filter((other) => other !== change.listener);
+      return { ...record, listeners: others, isDead: others.length ? record.isDead : {} };
+    }
     case 'saved':
-      return { recentSave: change.save };
+      return { ...record, recentSave: change.save };
     case 'saveSettled':
-      return record.recentSave === change.save && { recentSave: undefined };
-    case 'foundDead':
-      return !record.deadKeys.includes(change.key) && { deadKeys: [...record.deadKeys, change.key] };
-    case 'foundWorking':
-      return { deadKeys: record.deadKeys.filter((key) => key !== change.key) };
+      return recentSave === change.save ? { ...record, recentSave: undefined } : record;
+    case 'checked':
+      return listeners.length
+        ? { ...record, isDead: { ...record.isDead, [change.key]: change.isDead } }
+        : record;
     case 'replaced':
-      return { replacedKeys: [...record.replacedKeys, change.key] };
+      return { ...record, replacedKeys: [...record.replacedKeys, change.key] };
+    // Forgotten with the last card too, so that a host's next test can use the same key again.
     case 'cleared':
-      return { recentSave: undefined, replacedKeys: [] };
-    // So that a host's next test can use the same key again.
     case 'unmounted':
-      return { recentSave: undefined, replacedKeys: [], deadKeys: [] };
+      return { ...EMPTY, listeners };
   }
 }
-
-export const applyChange = (record: SlotRecord, change: SlotChange): SlotRecord => ({
-  ...record,
-  ...changedFields(record, change),
-});
 
 const slots = (): Map<string, { record: SlotRecord; stopListening: () => void }> =>
   shared('slots', () => new Map());
@@ -89,9 +65,7 @@ const slots = (): Map<string, { record: SlotRecord; stopListening: () => void }>
 export const recordOf = (id: string): SlotRecord => slots().get(id)?.record ?? EMPTY;
 
 export function updateSlot(id: string, change: SlotChange): void {
-  const record = applyChange(recordOf(id), change);
-  // With no component to show it, the page holds on to no key that it has read.
-  if (!record.listeners.length) Object.assign(record, { stored: LOADING, deadKeys: [] });
+  const record = nextRecord(recordOf(id), change);
   const stopListening =
     slots().get(id)?.stopListening ??
     listen(id, (type) => (type === 'cleared' || type === 'unmounted') && updateSlot(id, { type }));
@@ -101,7 +75,7 @@ export function updateSlot(id: string, change: SlotChange): void {
     slots().delete(id);
     stopListening();
   }
-  for (const listener of record.listeners) listener(record, change);
+  for (const listener of record.listeners) listener();
 }
 
 /** The key to use, given what `load` answered. An empty slot may be a sign-out, so that is always believed. */

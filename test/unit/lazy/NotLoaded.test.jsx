@@ -1,5 +1,5 @@
 import { act, render, renderHook } from '@testing-library/react';
-import { StrictMode } from 'react';
+import { StrictMode, useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -177,4 +177,30 @@ test('a lazy reminder for the next person hides the key that the main entry left
 test('on a server the lazy card is the same HTML as the main one', () => {
   const html = (Card) => renderToString(<Card {...world().options} />);
   expect(html(lazy.SecuritySettings)).toBe(html(SecuritySettings));
+});
+
+test('a click survives a host Card that mounts its children anew', async () => {
+  const w = world();
+  const slow = slowLazy();
+  const A = (props) => <section {...props} />;
+  const B = (props) => <article {...props} />;
+  const { rerender } = render(<slow.SecuritySettings {...w.options} components={{ Card: A }} />);
+  await pass(10);
+  await press('trigger');
+  rerender(<slow.SecuritySettings {...w.options} components={{ Card: B }} />);
+  await slow.arrive();
+  expect(step()).toBe('confirm');
+});
+
+test('a question that a host’s table asks as it mounts is kept', async () => {
+  const slow = slowLazy();
+  const service = createMockKeyService({ keys: [{ name: 'CI' }] });
+  function Table({ create }) {
+    useEffect(create, []);
+    return null;
+  }
+  render(<slow.ApiKeys service={service}>{(controls) => <Table {...controls} />}</slow.ApiKeys>);
+  await pass(10);
+  await slow.arrive();
+  expect(step()).toBe('confirm');
 });

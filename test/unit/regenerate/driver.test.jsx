@@ -205,7 +205,9 @@ describe('saving', () => {
     rerender(<SecuritySettings {...options} storage={{ ...storage, save }} onRegenerated={latest} />);
     syncline.release();
     await pass();
-    expect([save, latest, onRegenerated].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 0]);
+    expect(save).toHaveBeenCalledTimes(1);
+    expect(latest).toHaveBeenCalledTimes(1);
+    expect(onRegenerated).not.toHaveBeenCalled();
   });
 });
 

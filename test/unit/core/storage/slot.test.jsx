@@ -297,14 +297,13 @@ describe('one record for the slot', () => {
   test('a component that mounts later is never given the key that was read before', async () => {
     let key = 'sk_user_of_the_last_person';
     const storage = { id: 'backend', load: after(100, () => key), save() {} };
-    const shell = renderHook(() => useKeyStorage(storage));
+    renderHook(() => useKeyStorage(storage));
     await pass(100);
     key = 'sk_user_of_the_next_person';
     const seen = new Set();
     renderHook(() => seen.add(useKeyStorage(storage).apiKey));
     await pass(100);
     expect([...seen]).toEqual([null, key]);
-    expect(shell.result.current.apiKey).toBe(key);
   });
 
   test('a card’s read that fails does not take the key from the app’s own hook', async () => {

@@ -11,9 +11,9 @@ export interface LazyModule<Module> {
 
 /**
  * Stands in for a component of `source`. Until that has arrived it draws nothing, or with `fetches`, `NotLoaded`.
- * Each card needs one part that fetches.
+ * Each card needs one that fetches.
  */
-export function lazyPart<Module, Props extends object>(
+export function lazyComponent<Module, Props extends object>(
   source: LazyModule<Module>,
   select: (module: Module) => ComponentType<Props>,
   { fetches = false } = {},
@@ -25,7 +25,7 @@ export function lazyPart<Module, Props extends object>(
     pageChanged();
   }
 
-  return function LazyPart(props) {
+  return function LazyComponent(props) {
     const module = useSyncExternalStore(onPageChange, getModule, getModule);
     if (module) return createElement(select(module), props);
     return fetches && <NotLoaded {...(props as Props & DialogProps)} fetchModule={fetchModule} />;
