@@ -37,13 +37,15 @@ interface AttemptOptions {
   isBlocked?: () => Promise<boolean>;
   /** Hears of each new state, and of the end of each effect. */
   onChange: () => void;
+  /** Called once the host has been told of an outcome, or with none, of success. */
+  onReported?: (outcome?: Outcome) => void;
 }
 
 /** Takes the slot's lock at once. */
 export function createAttempt(
   slot: string,
   driver: Driver,
-  { rechecks, isBlocked, onChange }: AttemptOptions,
+  { rechecks, isBlocked, onChange, onReported }: AttemptOptions,
 ): Attempt {
   const lock = takeLock(slot);
   let wasSent = false;
@@ -55,6 +57,7 @@ export function createAttempt(
     if (wasSent) broadcast(slot, 'sent', driver);
     wasSent = false;
     await callSafely(() => driver.report(outcome));
+    onReported?.(outcome);
   }
 
   async function check(delay?: number): Promise<AttemptEvent | void> {

@@ -111,6 +111,7 @@ export interface Problem {
     | 'onRegenerated'
     | 'maskKey'
     | 'components'
+    | 'queryClient'
     | 'import';
   message: string;
   /** The HTTP status, when the error had one. */

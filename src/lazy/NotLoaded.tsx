@@ -3,7 +3,6 @@ import { callWithTimeout, stopAll } from '../core/async.js';
 import { onSignOut, PAGE_TOPIC, type SlotOptions } from '../core/page/page.js';
 import { problemReporter } from '../core/problem.js';
 import { listen } from '../core/signals.js';
-import type { ProblemOptions } from '../core/types.js';
 import type { DialogProps } from '../dialog/useDialog.js';
 import { Button } from '../ui/Button.js';
 import { useConfig } from '../ui/config.js';
@@ -37,7 +36,7 @@ export function NotLoaded({
     store.setLoading(true);
     void callWithTimeout(fetchModule, (error) => {
       if (!isWanted) return;
-      problemReporter('import', store.options as ProblemOptions)(error);
+      problemReporter('import', store.options)(error);
       // The person is told that nothing happened, so a dialog that comes after all must not open.
       setFailure({ wasClickLost: store.cancelQuestion() });
     });

@@ -2,10 +2,10 @@ import { useState, type ReactElement } from 'react';
 import type { Outcome, State } from '../core/state.js';
 import type { OutcomeCode } from '../core/types.js';
 import { AttemptDialog } from '../dialog/AttemptDialog.js';
+import { confirm } from '../dialog/confirm.js';
 import { ConfirmStep } from '../dialog/ConfirmStep.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
 import { RevealStep } from '../dialog/RevealStep.js';
-import { useConfirm } from '../dialog/useConfirm.js';
 import type { MessageName } from '../locales/en.js';
 import { cardMessages } from '../locales/en/card.js';
 import { dialogMessages } from '../locales/en/dialog.js';
@@ -47,7 +47,6 @@ export function RegenerateDialog({ dialog, ...props }: RegenerateDialogProps): R
   const config = toConfig(useConfig<StoredKeyOptions>(), REGENERATE_ENGLISH);
   const { t } = config;
   const { store, driver, question: reason = 'manual' } = dialog;
-  const confirm = useConfirm(store);
   const paste = usePaste(config, dialog.state.name === 'failed' && driver);
   // The outcome stays while a paste is saved. Otherwise the pasted key would look like another tab's change.
   const [lastOutcome, setLastOutcome] = useState(dialog.state);
@@ -91,7 +90,7 @@ export function RegenerateDialog({ dialog, ...props }: RegenerateDialogProps): R
       );
     }
     const texts = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
-    const regenerate = (): void => confirm((attempt) => new RegenerateDriver(attempt, reason));
+    const regenerate = (): void => confirm(store, (attempt) => new RegenerateDriver(attempt, reason));
     return <ConfirmStep state={state} texts={texts} onConfirm={regenerate} onClose={close} />;
   }
 

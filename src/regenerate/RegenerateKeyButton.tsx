@@ -24,6 +24,7 @@ const OPTIONS: Record<keyof KeyturnOptions, true> = {
   onRegenerated: true,
   onEvent: true,
   onProblem: true,
+  queryClient: true,
   audit: true,
   checkOnMount: true,
   maxAgeDays: true,

@@ -1,4 +1,5 @@
 import { callSafely, isPromise, stopAll, wait, whenRead } from '../core/async.js';
+import { toRotationError } from '../core/errors.js';
 import { usableKey } from '../core/key.js';
 import type { AttemptEvent, SlotContent } from '../core/machine.js';
 import { cardFor, startOwnerCheck, updateOwner, type PageDriver } from '../core/page/page.js';
@@ -16,6 +17,7 @@ import type { StoredKeyOptions } from './options.js';
 import { isHookUnmounted } from './useStateKeyStorage.js';
 
 const POLL_MS = 1000;
+const RENDER_WAIT_MS = 1000;
 
 const isOwners = (stored: SlotContent): boolean =>
   stored === 'old' || stored === 'outdated' || stored === 'new';
@@ -27,6 +29,8 @@ const isOwners = (stored: SlotContent): boolean =>
 export class RegenerateDriver extends StoredKeyDriver implements PageDriver<RotationReason> {
   /** There is one question, so all that it records is why it was asked. */
   readonly question: RotationReason;
+  readonly action = 'regenerate';
+  readonly errorOf = toRotationError;
   readonly #attempt: PageAttempt<StoredKeyOptions>;
   /** If neither of two quick saves shows yet, `load` gives the first key. That is not another person's. */
   readonly #earlierKeys: unknown[] = [];
@@ -75,7 +79,10 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
   override async report(outcome?: Outcome): Promise<void> {
     this.#recordDeadKey();
     super.report(outcome);
-    if (!outcome) await this.#callOnRegenerated();
+    if (outcome) return;
+    await this.#callOnRegenerated();
+    // The mutation ends next. Queries that the host then refetches must find the new key, in React state too.
+    if (this.#loadCheck) await Promise.race([this.#loadCheck, wait(RENDER_WAIT_MS)]);
   }
 
   async #saveToStorage(key: string): Promise<AttemptEvent | void> {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { toRotationError, type KeyRotationError } from '../core/errors.js';
 import { isOpen, isPending, isSlow, stepOf } from '../core/state.js';
-import { useConfirm } from '../dialog/useConfirm.js';
+import { confirm } from '../dialog/confirm.js';
 import { useDialog } from '../dialog/useDialog.js';
 import type { RegenerateKeyOptions } from '../ui/options.js';
 import { RegenerateDriver } from './driver.js';
@@ -38,7 +38,6 @@ export function useRegenerateKey(options: RegenerateKeyOptions = {}): Regenerate
   const { state, driver, store } = useDialog<StoredKeyOptions, RegenerateDriver>(
     useStoredKeyOptions(options),
   );
-  const confirm = useConfirm(store);
   const shown = state.name === 'shown' ? state : undefined;
   const failed = state.name === 'failed' ? state : undefined;
   const outcome = failed?.outcome;
@@ -46,12 +45,12 @@ export function useRegenerateKey(options: RegenerateKeyOptions = {}): Regenerate
   const actions = useMemo(
     () => ({
       regenerate: () =>
-        void confirm((attempt) => new RegenerateDriver(attempt, store.options.reason ?? 'manual')),
+        confirm(store, (attempt) => new RegenerateDriver(attempt, store.options.reason ?? 'manual')),
       reset: () => void (isPending(store.getSnapshot().state) || store.close()),
       saveAgain: () => store.dispatch({ type: 'saveAsked' }),
       checkAgain: () => store.dispatch({ type: 'checkAsked' }),
     }),
-    [confirm, store],
+    [store],
   );
 
   const oldKeyStatus = (shown ?? failed)?.oldKeyStatus;

@@ -1,13 +1,17 @@
+import type { MutationOptions } from '../core/page/page.js';
 import type { AuditOptions, KeyClient, StorageOption } from '../core/types.js';
 import type { Locale, SomeMessages } from '../locales/en.js';
 import type { KeyturnComponents } from './host/types.js';
 import type { Part } from './theme.js';
 
 /** Which key, and who hears of it. */
-interface ClientAndStorageOptions extends Omit<AuditOptions, 'reason'> {
-  /** Where Syncline is. May be relative, and may end in a slash. Default `https://api.syncline.run`. */
+interface ClientAndStorageOptions extends Omit<AuditOptions, 'reason'>, MutationOptions {
+  /**
+   * Where Syncline is. May be relative, and may end in a slash. Default `https://api.syncline.run`.
+   * It wins over the `client` of a provider above it, a simulator's too: requests then go to this address.
+   */
   baseUrl?: string;
-  /** A client for another service, or for platform keys. Wins over `baseUrl`. */
+  /** A client for another service, or for platform keys. Wins over a `baseUrl` that is beside it or above it. */
   client?: KeyClient;
   /** Where the key is kept. Default `localKeyStorage()`. */
   storage?: StorageOption;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Outcome, State } from '../../core/state.js';
 import { AttemptDialog } from '../../dialog/AttemptDialog.js';
+import { confirm } from '../../dialog/confirm.js';
 import { ErrorStep } from '../../dialog/ErrorStep.js';
-import { useConfirm } from '../../dialog/useConfirm.js';
 import type { DialogProps, DialogResult } from '../../dialog/useDialog.js';
 import { cardMessages } from '../../locales/en/card.js';
 import { dialogMessages } from '../../locales/en/dialog.js';
@@ -48,7 +48,6 @@ function refusalAtField(state: State, question: Question): Outcome | undefined {
 export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProps): ReactElement | null {
   const config = toConfig(useServiceConfig(), ENGLISH);
   const { question, store, driver } = dialog;
-  const confirm = useConfirm(store);
   if (!question) return null;
 
   const { action, input } = question;
@@ -88,7 +87,7 @@ export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProp
         question={question}
         rows={rows}
         refusal={refusal}
-        onConfirm={(confirmed) => confirm((attempt) => new ServiceDriver(attempt, confirmed))}
+        onConfirm={(confirmed) => confirm(store, (attempt) => new ServiceDriver(attempt, confirmed))}
         onClose={close}
       />
     );

@@ -5,14 +5,13 @@ import { callService, type CallResult } from '../../core/service/call.js';
 import type { KeyService, ServiceAuditEvent } from '../../core/service/types.js';
 import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
-import type { ProblemOptions } from '../../core/types.js';
 import { LIST_LAG_MS, type CardNotice, type ListChange, type ListHistory } from './listChange.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
 import { identityOf, toRows, type DateField, type Row } from './rows.js';
 import { UnseenKeys } from './unseenKeys.js';
 
 /** The options of `ApiKeys`, as the rules need them. */
-export interface ServiceOptions extends SlotOptions, ProblemOptions {
+export interface ServiceOptions extends SlotOptions {
   service: KeyService;
   audit?: Record<string, unknown>;
   onEvent?: (event: ServiceAuditEvent) => unknown;

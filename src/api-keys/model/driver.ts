@@ -51,6 +51,16 @@ export class ServiceDriver implements PageDriver<Question> {
     return isRetry && action.afterRefusal ? { action, input: action.afterRefusal(input) } : this.#question;
   }
 
+  get action(): string {
+    const { method, target, issuesKey } = this.#question.action;
+    return target && issuesKey ? 'regenerate' : method;
+  }
+
+  /** Without the service's own message, which could quote a key. */
+  errorOf({ code }: Outcome): Error {
+    return Object.assign(new Error(`The API key request ended in ${code}.`), { code });
+  }
+
   get canRevokeOld(): boolean {
     return !!this.#attempt.options.service.revoke && !!this.#followUp?.oldKeyTracker?.canRevoke;
   }
@@ -126,7 +136,7 @@ export class ServiceDriver implements PageDriver<Question> {
     await this.#followUp?.readUntilListAgrees();
   }
 
-  async report(outcome?: Outcome): Promise<void> {
+  report(outcome?: Outcome): void {
     const { action } = this.#question;
     const { name, issued } = this.#request;
     if (action.events && outcome?.code !== 'cancelled')
@@ -135,8 +145,8 @@ export class ServiceDriver implements PageDriver<Question> {
         { ...(issued ?? action.target), name },
         outcome,
       );
-    if (outcome) return this.#reloadCard();
-    await this.#followUp?.readUntilListAgrees();
+    if (outcome) this.#reloadCard();
+    else void this.#attempt.run(async () => this.#followUp?.readUntilListAgrees());
   }
 
   checkOwner(): void {

@@ -4,11 +4,20 @@ import type { Driver } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
 import { shared } from '../shared.js';
 import { ALL_ACCOUNTS, emit, listen, listenForChange, syncBroadcastChannel } from '../signals.js';
-import { hasResult, holdsKey, isOpen, type State } from '../state.js';
+import { hasResult, holdsKey, isOpen, type Outcome, type State } from '../state.js';
+import type { ProblemOptions } from '../types.js';
 import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
 
+export interface MutationOptions extends ProblemOptions {
+  /**
+   * Your react-query 5 `QueryClient`. Each request is then a mutation on it, whose key starts with `'keyturn'`.
+   * It is never retried or paused, and holds no API key. Default: a private client.
+   */
+  queryClient?: { getMutationCache(): unknown; defaultMutationOptions(options?: never): unknown };
+}
+
 /** A card's options, with the slot that they name. */
-export interface SlotOptions {
+export interface SlotOptions extends MutationOptions {
   keyKind: 'stored' | 'service';
   slot: string;
   /** The host has not said who is signed in. `slot` is then the last one, and nothing may be called. */
@@ -21,6 +30,9 @@ export interface SlotOptions {
 export interface PageDriver<Question = unknown> extends Driver {
   /** What was confirmed, and what Try Again asks. */
   readonly question: Question;
+  /** For the mutation: the second part of its key, and the error that it ends in. */
+  readonly action: string;
+  errorOf(outcome: Outcome): Error;
   /** Follows the slot until the function that it returns is called. */
   watch(): () => void;
   /** Reads the slot to learn who is here. `restored`: Back has restored the page, which may have missed a sign-out. */

@@ -1,12 +1,11 @@
 import { ReadOrder, stopAll } from '../async.js';
 import { createAttempt, type Attempt } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
-import { holdsKey, isOpen, isPending, type State } from '../state.js';
+import { holdsKey, isOpen, type Outcome, type State } from '../state.js';
 import { DialogStore } from './dialogStore.js';
 import { guardAttempt, isKeyOnScreen } from './guards.js';
 import type { Owner } from './owner.js';
 import {
-  onPageChange,
   page,
   updatePage,
   type AttemptOnPage,
@@ -31,6 +30,7 @@ export class PageAttempt<
   readonly #machine: Attempt;
   readonly #stopWatching: () => void;
   #lastStateName: State['name'] = 'preparing';
+  #resolveSend: ((outcome?: Outcome) => void) | undefined;
 
   constructor(dialog: DialogStore<O, D>, createDriver: CreateDriver<O, D>) {
     const { slot } = dialog.options;
@@ -41,6 +41,7 @@ export class PageAttempt<
       rechecks: true,
       isBlocked: () => isKeyOnScreen(slot),
       onChange: () => this.#onMachineChange(),
+      onReported: (outcome) => this.#resolveSend?.(outcome),
     });
     this.#stopWatching = stopAll(guardAttempt(this), this.driver.watch());
   }
@@ -49,14 +50,10 @@ export class PageAttempt<
     return this.#machine.state;
   }
 
-  /** Sends the request. Resolves once the answer or the outcome is known. */
-  send(): Promise<void> {
+  /** Sends the request. Resolves with the outcome, or with none once the new key is saved and the host has it. */
+  send(): Promise<Outcome | undefined> {
     return new Promise((resolve) => {
-      const stop = onPageChange(() => {
-        if (isPending(this.state)) return;
-        stop();
-        resolve();
-      });
+      this.#resolveSend = resolve;
       this.#machine.start();
     });
   }
