@@ -5,6 +5,7 @@ import { isRotationError, UNREADABLE } from './errors.js';
 import { maskKey, usableKey, type Keys } from './key.js';
 import type { AttemptEvent, SlotContent } from './machine.js';
 import { problemReporter } from './problem.js';
+import { emit } from './signals.js';
 import type { Outcome } from './state.js';
 import { readKey, rereadKey, saveOver, type SaveResult } from './storage/readAndSave.js';
 import { tellOtherTabsReplaced } from './storage/replacedKeys.js';
@@ -88,7 +89,8 @@ export abstract class StoredKeyDriver implements Driver {
       const { id } = this.options.storage;
       updateSlot(id, { type: 'replaced', key: this.keys.oldKey! });
       // From `localStorage`, other tabs read the new key itself.
-      if (!id.startsWith('localStorage:')) tellOtherTabsReplaced(this.keys.oldKey!);
+      if (this.saveResult !== 'saved' || !id.startsWith('localStorage:'))
+        tellOtherTabsReplaced(this.keys.oldKey!);
     }
     return event;
   }
@@ -106,8 +108,13 @@ export abstract class StoredKeyDriver implements Driver {
   }
 
   protected async save(): Promise<AttemptEvent> {
-    this.saveResult = await saveOver(this.options, this.keys.oldKey!, this.keys.newKey!, !!this.saveResult);
+    const how = { isRetry: !!this.saveResult, onSaved: () => this.onSaved() };
+    this.saveResult = await saveOver(this.options, this.keys.oldKey!, this.keys.newKey!, how);
     return { type: 'saved', isSaved: this.saveResult === 'saved' };
+  }
+
+  protected onSaved(): void {
+    emit(this.options.storage.id);
   }
 
   /** Which of this attempt's keys storage holds, if it holds `key`. */

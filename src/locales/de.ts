@@ -11,8 +11,9 @@ const de: Locale = {
     noKey: 'Hier ist kein API-Schlüssel gespeichert. Fügen Sie Ihren ein, um fortzufahren.',
     deadKey:
       'Der Dienst akzeptiert diesen Schlüssel nicht mehr. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
+    saving: 'Ihr neuer Schlüssel wird gespeichert. Lassen Sie diese Seite geöffnet.',
     storageUnavailable:
-      'Ihr Schlüssel konnte nicht aus dem Speicher gelesen werden. Erlauben Sie dieser Website, Daten zu speichern, und laden Sie sie neu.',
+      'Ihr Schlüssel konnte nicht gelesen werden. Versuchen Sie es erneut, oder prüfen Sie Ihre Verbindung und die Browsereinstellungen für diese Website.',
     savedAt: 'Gespeichert: {when}',
     firstSeen: 'Hier zuerst gesehen: {when}',
     warning: 'Beim Erneuern wird der aktuelle Schlüssel sofort ungültig.',
@@ -91,7 +92,7 @@ const de: Locale = {
     pasteUnchecked:
       'Der Dienst konnte diesen Schlüssel nicht prüfen, daher wurde er nicht gespeichert. Versuchen Sie es erneut.',
     pasteNotSaved:
-      'Diese App konnte den Schlüssel nicht speichern. Erlauben Sie dieser Website, Daten zu speichern, und versuchen Sie es erneut.',
+      'Diese App konnte den Schlüssel nicht speichern. Versuchen Sie es erneut, oder prüfen Sie Ihre Verbindung und die Browsereinstellungen für diese Website.',
     unreadable: 'Ihr Schlüssel konnte nicht aus dem Speicher gelesen werden, daher wurde nichts gesendet.',
     pasteMasked: 'Das ist der maskierte Schlüssel, kein gültiger. Fügen Sie den vollständigen Schlüssel ein.',
     pasteUnclear:

@@ -16,6 +16,7 @@ const messages = {
 
 /** Strings that 0.2.0 did not have. List each new one here, or a host's own language stops compiling. */
 type AddedLater =
+  | 'saving'
   | 'notLoadedKeepOpen'
   | 'notLoaded'
   | 'renameKey'

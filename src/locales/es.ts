@@ -10,8 +10,9 @@ const es: Locale = {
     loading: 'Cargando tu clave…',
     noKey: 'Aquí no hay ninguna clave de API guardada. Pega la tuya para continuar.',
     deadKey: 'El servicio ya no acepta esta clave. Obtén una nueva en tu cuenta y añádela aquí.',
+    saving: 'Guardando tu nueva clave. Mantén esta página abierta.',
     storageUnavailable:
-      'No se pudo leer tu clave del almacenamiento. Permite que este sitio guarde datos y recarga la página.',
+      'No se pudo leer tu clave. Vuelve a intentarlo, o revisa tu conexión y los ajustes del navegador para este sitio.',
     savedAt: 'Guardada {when}',
     firstSeen: 'Vista aquí por primera vez {when}',
     warning: 'Al regenerarla, la clave actual deja de funcionar de inmediato.',
@@ -82,7 +83,7 @@ const es: Locale = {
     pasteRefused: 'El servicio no acepta esa clave, así que no se guardó.',
     pasteUnchecked: 'El servicio no pudo comprobar esa clave, así que no se guardó. Vuelve a intentarlo.',
     pasteNotSaved:
-      'Esta aplicación no pudo guardar esa clave. Permite que este sitio guarde datos y vuelve a intentarlo.',
+      'Esta aplicación no pudo guardar esa clave. Vuelve a intentarlo, o revisa tu conexión y los ajustes del navegador para este sitio.',
     unreadable: 'No se pudo leer tu clave del almacenamiento, así que no se envió nada.',
     pasteMasked: 'Esta es la clave enmascarada, no una que funcione. Pega la clave completa.',
     pasteUnclear:

@@ -11,8 +11,9 @@ const fr: Locale = {
     noKey: 'Aucune clé d’API n’est enregistrée ici. Collez la vôtre pour continuer.',
     deadKey:
       'Le service n’accepte plus cette clé. Obtenez-en une nouvelle dans votre compte, puis ajoutez-la ici.',
+    saving: 'Enregistrement de votre nouvelle clé. Gardez cette page ouverte.',
     storageUnavailable:
-      'Votre clé n’a pas pu être lue dans le stockage. Autorisez ce site à stocker des données, puis rechargez la page.',
+      'Votre clé n’a pas pu être lue. Réessayez, ou vérifiez votre connexion et les réglages du navigateur pour ce site.',
     savedAt: 'Enregistrée {when}',
     firstSeen: 'Vue ici pour la première fois {when}',
     warning: 'La régénération désactive aussitôt la clé actuelle.',
@@ -88,7 +89,7 @@ const fr: Locale = {
     pasteRefused: 'Le service n’accepte pas cette clé, elle n’a donc pas été enregistrée.',
     pasteUnchecked: 'Le service n’a pas pu vérifier cette clé, elle n’a donc pas été enregistrée. Réessayez.',
     pasteNotSaved:
-      'Cette application n’a pas pu enregistrer cette clé. Autorisez ce site à stocker des données, puis réessayez.',
+      'Cette application n’a pas pu enregistrer cette clé. Réessayez, ou vérifiez votre connexion et les réglages du navigateur pour ce site.',
     unreadable: 'Votre clé n’a pas pu être lue dans le stockage, rien n’a donc été envoyé.',
     pasteMasked: 'Ceci est la clé masquée, pas une clé utilisable. Collez la clé entière.',
     pasteUnclear:

@@ -10,8 +10,9 @@ const ptBR: Locale = {
     loading: 'Carregando sua chave…',
     noKey: 'Não há nenhuma chave de API salva aqui. Cole a sua para continuar.',
     deadKey: 'O serviço não aceita mais esta chave. Obtenha uma nova na sua conta e adicione-a aqui.',
+    saving: 'Salvando sua nova chave. Mantenha esta página aberta.',
     storageUnavailable:
-      'Não foi possível ler sua chave do armazenamento. Permita que este site armazene dados e recarregue a página.',
+      'Não foi possível ler sua chave. Tente de novo ou verifique sua conexão e as configurações do navegador para este site.',
     savedAt: 'Salva {when}',
     firstSeen: 'Vista aqui pela primeira vez {when}',
     warning: 'Gerar uma nova chave desativa a atual imediatamente.',
@@ -83,7 +84,7 @@ const ptBR: Locale = {
     pasteRefused: 'O serviço não aceita essa chave, então ela não foi salva.',
     pasteUnchecked: 'O serviço não conseguiu verificar essa chave, então ela não foi salva. Tente de novo.',
     pasteNotSaved:
-      'Este aplicativo não conseguiu salvar essa chave. Permita que este site armazene dados e tente de novo.',
+      'Este aplicativo não conseguiu salvar essa chave. Tente de novo ou verifique sua conexão e as configurações do navegador para este site.',
     unreadable: 'Não foi possível ler sua chave do armazenamento, então nada foi enviado.',
     pasteMasked: 'Esta é a chave mascarada, não uma que funcione. Cole a chave inteira.',
     pasteUnclear:

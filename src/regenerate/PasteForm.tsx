@@ -13,7 +13,7 @@ export interface PasteFormProps extends RegenerateDialogProps {
   apiKey: string | null;
   /** The card has no key that works. */
   needsKey: boolean;
-  hasNewerKey: boolean;
+  mayHaveKey: boolean;
 }
 
 /** By their stores, the cards that have made their check. A host's `Card` may mount its children anew. */
@@ -24,7 +24,7 @@ export function PasteForm({
   dialog,
   apiKey,
   needsKey,
-  hasNewerKey,
+  mayHaveKey,
   onFocusLost,
 }: PasteFormProps): ReactElement | null {
   const config = toConfig(useConfig<StoredKeyOptions>(), REGENERATE_ENGLISH);
@@ -44,7 +44,7 @@ export function PasteForm({
   if (!needsKey && !paste.isSavingOrFailed) return null;
   return (
     <ConfigProvider config={config}>
-      <KeyForm accept={paste.accept} hasNewerKey={hasNewerKey} onSaved={onFocusLost} />
+      <KeyForm accept={paste.accept} mayHaveKey={mayHaveKey} onSaved={onFocusLost} />
     </ConfigProvider>
   );
 }

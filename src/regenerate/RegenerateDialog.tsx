@@ -70,18 +70,13 @@ export function RegenerateDialog({ dialog, ...props }: RegenerateDialogProps): R
         />
       );
     if (state.name === 'failed') {
+      const text = textOf(state.outcome);
       const next = driver?.nextStep(state.outcome);
       return (
-        <ErrorStep
-          state={state}
-          text={t(textOf(state.outcome))}
-          next={next}
-          dispatch={dispatch}
-          onClose={close}
-        >
+        <ErrorStep state={state} text={t(text)} next={next} dispatch={dispatch} onClose={close}>
           {next === 'paste' && (
             <KeyForm
-              hasNewerKey={state.outcome.isOutdated}
+              mayHaveKey={text === 'outdated' || text === 'unreadable'}
               accept={paste.accept}
               onSaved={() => store.closeOutcome(driver)}
             />

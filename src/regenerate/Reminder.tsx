@@ -11,7 +11,7 @@ import { useDarkPage } from '../ui/darkPage.js';
 import { Notice } from '../ui/Notice.js';
 import { formatDays, useNow } from '../ui/time.js';
 import type { StoredKeyOptions } from './options.js';
-import type { StoredKey } from './slotObserver.js';
+import type { SlotSnapshot, StoredKey } from './slotObserver.js';
 import { useSlot } from './useKeyStorage.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
@@ -25,7 +25,7 @@ interface ReminderState {
 
 export function useReminder(
   { slot, maxAgeDays }: StoredKeyOptions,
-  { apiKey, savedAt }: StoredKey,
+  { apiKey, savedAt, isDead, isSaving }: SlotSnapshot,
 ): ReminderState {
   // Settings pages stay open for days.
   const now = useNow(MINUTE_MS);
@@ -42,7 +42,7 @@ export function useReminder(
   );
   return {
     now,
-    isDue: !!savedAt && !isSnoozed && isRotationDue(savedAt, { maxAgeDays, now }),
+    isDue: !!savedAt && !isDead && !isSaving && !isSnoozed && isRotationDue(savedAt, { maxAgeDays, now }),
     snooze() {
       setLocal({ apiKey: print, savedAt: new Date() });
       void callSafely(() => {

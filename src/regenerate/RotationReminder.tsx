@@ -3,7 +3,7 @@ import { ConfigProvider } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { Reminder, useReminder } from './Reminder.js';
-import { useSlot } from './useKeyStorage.js';
+import { useFollowedSlot } from './useKeyStorage.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 const VISUALLY_HIDDEN: CSSProperties = {
@@ -19,7 +19,7 @@ const focus = (element: HTMLElement | null): void => element?.focus({ preventScr
 export function createRotationReminder(Dialog: DialogComponent) {
   return function RotationReminder(props: KeyturnOptions): ReactElement {
     const { config, dialog } = useRegenerateDialog(props, Dialog);
-    const { isDue, snooze } = useReminder(config, useSlot(config));
+    const { isDue, snooze } = useReminder(config, useFollowedSlot(config, dialog.isOpen));
     // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.
     const [holdsFocus, setHoldsFocus] = useState(false);
     const common = { dialog, onFocusLost: () => setHoldsFocus(true) };

@@ -10,8 +10,8 @@ import type { KeyturnOptions } from '../ui/options.js';
 import { formatAge } from '../ui/time.js';
 import type { PasteFormProps } from './PasteForm.js';
 import { Reminder, useReminder } from './Reminder.js';
-import type { StoredKey } from './slotObserver.js';
-import { useSlot } from './useKeyStorage.js';
+import type { SlotSnapshot, StoredKey } from './slotObserver.js';
+import { useFollowedSlot } from './useKeyStorage.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 /**
@@ -24,20 +24,21 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
     const { t, part } = config;
     const titleId = useId();
     const root = useRef<HTMLElement>(null);
-    const stored = useSlot(config);
+    const stored = useFollowedSlot(config, dialog.isOpen);
     const reminder = useReminder(config, stored);
-    const { apiKey, isDead } = stored;
-    const hasNewerKey = isDead && isOutdated(config.slot, apiKey!);
-
-    const isLoading = stored.status === 'loading';
-    const hasWorkingKey = !!apiKey && !isDead;
+    const state = stateOf(stored, dialog.isOpen);
     // While the dialog is open it says what happened, and has a paste form of its own.
-    const needsKey = !isLoading && !hasWorkingKey && !dialog.isOpen;
-    const whyDead = hasNewerKey ? 'outdated' : 'deadKey';
-    const whyMissing = stored.status === 'unavailable' ? 'storageUnavailable' : 'noKey';
+    const needsKey = (state === 'dead' || state === 'empty') && !dialog.isOpen;
+    const hasNewerKey = state === 'dead' && isOutdated(config.slot, stored.apiKey!);
+    const isUnreadable = stored.status === 'unavailable';
 
     const focusTrigger = (): void =>
       root.current?.querySelector<HTMLElement>('[data-keyturn=trigger]')?.focus();
+
+    function reload(): void {
+      stored.observer.reload();
+      focusTrigger();
+    }
 
     return (
       <ConfigProvider config={config}>
@@ -45,24 +46,39 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
           cardRef={root}
           dialog={<Dialog dialog={dialog} onFocusLost={focusTrigger} />}
           aria-labelledby={titleId}
-          data-state={isLoading ? 'loading' : isDead ? 'dead' : apiKey ? 'ready' : 'empty'}
+          data-state={state}
         >
           <Heading id={titleId}>{t('title')}</Heading>
           <p {...part('description')}>{t('description')}</p>
-          {(isLoading || apiKey) && <CurrentKey stored={stored} now={reminder.now} />}
-          {reminder.isDue && !isDead && (
+          {state !== 'empty' && <CurrentKey stored={stored} state={state} now={reminder.now} />}
+          {reminder.isDue && (
             <Reminder dialog={dialog} onSnooze={reminder.snooze} onFocusLost={focusTrigger} />
           )}
-          {needsKey && (
-            <Notice tone={isDead ? 'danger' : 'warning'} role="status">
-              {t(isDead ? whyDead : whyMissing)}
+          {needsKey && state === 'dead' && (
+            <Notice tone="danger" role="status">
+              {t(hasNewerKey ? 'outdated' : 'deadKey')}
+            </Notice>
+          )}
+          {needsKey && state === 'empty' && (
+            <Notice
+              tone="warning"
+              role="status"
+              action={
+                isUnreadable && (
+                  <Button part="retry" onClick={reload}>
+                    {t('retry')}
+                  </Button>
+                )
+              }
+            >
+              {t(isUnreadable ? 'storageUnavailable' : 'noKey')}
             </Notice>
           )}
           <PasteForm
             dialog={dialog}
-            apiKey={apiKey}
+            apiKey={stored.apiKey}
             needsKey={needsKey}
-            hasNewerKey={hasNewerKey}
+            mayHaveKey={hasNewerKey || isUnreadable}
             onFocusLost={focusTrigger}
           />
           <div {...part('footer')}>
@@ -71,7 +87,7 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
               part="trigger"
               aria-haspopup="dialog"
               busy={dialog.isOpening}
-              inactive={!hasWorkingKey && !dialog.isSending}
+              inactive={state !== 'ready' && !dialog.isSending}
               onClick={() => dialog.store.ask('manual')}
             >
               {t('regenerate')}
@@ -83,6 +99,15 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
   };
 }
 
+type CardState = 'loading' | 'ready' | 'saving' | 'dead' | 'empty';
+
+function stateOf({ status, apiKey, isDead, isSaving }: SlotSnapshot, isDialogOpen: boolean): CardState {
+  // Behind its own dialog the card stays as it is: most saves take no time.
+  if (isSaving && !isDialogOpen) return 'saving';
+  if (status === 'loading') return 'loading';
+  return isDead ? 'dead' : apiKey ? 'ready' : 'empty';
+}
+
 /** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */
 function mask(config: Config, key: string): [masked: string, error?: unknown] {
   try {
@@ -92,7 +117,15 @@ function mask(config: Config, key: string): [masked: string, error?: unknown] {
   }
 }
 
-function CurrentKey({ stored, now }: { stored: StoredKey; now: number }): ReactElement {
+function CurrentKey({
+  stored,
+  state,
+  now,
+}: {
+  stored: StoredKey;
+  state: CardState;
+  now: number;
+}): ReactElement {
   const config = useConfig();
   const { t, part, lang } = config;
   const { apiKey, savedAt, firstSeen } = stored;
@@ -102,13 +135,15 @@ function CurrentKey({ stored, now }: { stored: StoredKey; now: number }): ReactE
     if (hasFailed) problemReporter('maskKey', config, { oldKey: apiKey })(error);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each key, not for each render
   }, [hasFailed, apiKey]);
+  if (state === 'loading' || state === 'saving')
+    return (
+      <div {...part('key-row')}>
+        <span role="status">{t(state)}</span>
+      </div>
+    );
   return (
     <div {...part('key-row')}>
-      {apiKey ? (
-        <code {...secretProps(config, 'current-key')}>{masked}</code>
-      ) : (
-        <span role="status">{t('loading')}</span>
-      )}{' '}
+      <code {...secretProps(config, 'current-key')}>{masked}</code>{' '}
       {savedAt && (
         <time {...part('age')} dateTime={savedAt.toISOString()} title={savedAt.toLocaleString(lang)}>
           {t(firstSeen ? 'firstSeen' : 'savedAt', { when: formatAge(lang, savedAt, now) })}

@@ -9,10 +9,10 @@ import { listen } from '../core/signals.js';
 import { isOpen, isPending, type NextStep, type Outcome } from '../core/state.js';
 import { isSaveIgnored, readKey, waitForLoad } from '../core/storage/readAndSave.js';
 import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
-import { effectiveKey, recordOf, updateSlot } from '../core/storage/slot.js';
+import { effectiveKey, loadSoon, recordOf, updateSlot } from '../core/storage/slot.js';
 import { StoredKeyDriver } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
-import type { KeyStorage, RotateKeyOptions, RotationReason } from '../core/types.js';
+import type { KeyStorage, MaybePromise, RotateKeyOptions, RotationReason } from '../core/types.js';
 import type { StoredKeyOptions } from './options.js';
 import { isHookUnmounted } from './useStateKeyStorage.js';
 
@@ -39,7 +39,8 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
   #hasIgnoredSave = false;
   #hasCalledOnRegenerated = false;
   /** An asynchronous `load` may ask a server, so it is never polled. */
-  #isLoadSynchronous = false;
+  #isLoadAsync = false;
+  #openSaves = 0;
 
   constructor(attempt: PageAttempt<StoredKeyOptions>, reason: RotationReason) {
     super();
@@ -53,25 +54,31 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     const storage: KeyStorage = {
       id: attempt.options.slot,
       load: async () => {
-        const key = this.#keyIn(await attempt.options.storage.load());
+        const key = this.#keyIn(await this.#noteIfAsync(attempt.options.storage.load()));
         return attempt.state.name === 'dropped' ? null : key; // So nothing is saved after a sign-out.
       },
-      save: (key) => attempt.run(() => this.#saveToStorage(key)),
+      // As part of the attempt, which so stays on the page for as long as a slow save does.
+      save: (key) =>
+        attempt.run(async () => void (await this.#whileSaving(() => attempt.options.storage.save(key)))),
     };
     return withClient({ ...attempt.options, reason: this.question, storage });
   }
 
   // Saving the new key.
 
+  get isSaving(): boolean {
+    return this.#openSaves > 0 && this.#attempt.state.name !== 'dropped';
+  }
+
   override async keep(): Promise<AttemptEvent> {
-    const event = await super.keep();
+    const event = await this.#showAsSaving(() => super.keep());
     if (this.saveResult === 'unreadable' && isHookUnmounted(this.#attempt.options.slot))
       this.#saveOnRemount();
     return event;
   }
 
   override async saveAgain(): Promise<AttemptEvent> {
-    const event = await this.save();
+    const event = await this.#showAsSaving(() => this.save());
     // After a save that never showed in `load`, a later one counts only once `load` gives the key.
     return this.#hasIgnoredSave && (await this.#loadCheck) ? { type: 'saved', isSaved: false } : event;
   }
@@ -85,13 +92,40 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     if (this.#loadCheck) await Promise.race([this.#loadCheck, wait(RENDER_WAIT_MS)]);
   }
 
-  async #saveToStorage(key: string): Promise<AttemptEvent | void> {
-    const latest = (): StoredKeyOptions => this.#attempt.options;
-    await latest().storage.save(key);
-    if (this.#attempt.state.name === 'dropped') return void this.#undoSave(key);
+  /** Cards say that the key is being saved, and then, unless storage has the new one, that the old one is dead. */
+  async #showAsSaving(save: () => Promise<AttemptEvent>): Promise<AttemptEvent> {
+    const attempt = this.#attempt;
+    updateSlot(attempt.options.slot, {
+      type: 'saving',
+      isSaving: attempt.owner !== 'gone' && attempt.state.name !== 'dropped',
+    });
+    const event = await this.#whileSaving(save);
+    this.#recordDeadKey();
+    updateSlot(attempt.options.slot, { type: 'saving', isSaving: false });
+    return event;
+  }
 
-    this.#loadCheck = isSaveIgnored(latest, this.keys.oldKey!, key);
-    this.#earlierKeys.push(...(recordOf(latest().slot).recentSave?.earlierKeys ?? []));
+  async #whileSaving<T>(work: () => MaybePromise<T>): Promise<T> {
+    this.#openSaves++;
+    try {
+      return await work();
+    } finally {
+      this.#openSaves--;
+    }
+  }
+
+  protected override onSaved(): void {
+    const attempt = this.#attempt;
+    if (attempt.state.name === 'dropped') void this.#undoSave(this.keys.newKey!);
+    else this.#checkLoad();
+    super.onSaved();
+  }
+
+  /** The key counts as saved, unless `load` goes on giving the old one. */
+  #checkLoad(): void {
+    const attempt = this.#attempt;
+    this.#loadCheck = isSaveIgnored(() => attempt.options, this.keys.oldKey!, this.keys.newKey!);
+    this.#earlierKeys.push(...(recordOf(attempt.options.slot).recentSave?.earlierKeys ?? []));
     void this.#loadCheck.then((isIgnored) => {
       this.#loadCheck = undefined;
       if (!isIgnored) return;
@@ -99,8 +133,8 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
       if (!this.#hasIgnoredSave) this.audit('api_key_save_failed');
       this.#hasIgnoredSave = true;
     });
-    // Success is reported from here too, since the caller stops waiting after ten seconds.
-    return this.#hasIgnoredSave ? undefined : { type: 'saved', isSaved: true };
+    // From here too, since `saveOver` stops waiting after ten seconds.
+    if (!this.#hasIgnoredSave) attempt.dispatch({ type: 'saved', isSaved: true });
   }
 
   /** A slow save that lands after a sign-out must not sign the person in again. */
@@ -169,7 +203,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     const attempt = this.#attempt;
     const { slot, storage } = attempt.options;
     // A host's own write to web storage fires no event in its own tab.
-    const timer = setInterval(() => this.#isLoadSynchronous && this.checkOwner(), POLL_MS);
+    const timer = setInterval(() => this.#isLoadAsync || this.checkOwner(), POLL_MS);
     const subscribed = callSafely(() => storage.subscribe?.(() => this.checkOwner()));
     return stopAll(
       () => clearInterval(timer),
@@ -178,7 +212,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
         const { state } = attempt;
         if (signal === 'changed') this.checkOwner();
         // After StrictMode's second mount, which would otherwise hand the key on to the outlet.
-        if (signal === 'mounted' || (signal === 'rendered' && this.#isLoadSynchronous))
+        if (signal === 'mounted' || (signal === 'rendered' && !this.#isLoadAsync))
           queueMicrotask(() => this.checkOwner());
         // Another attempt may have replaced the key on screen: `rotateKey`, or a tab with no Web Locks.
         if (signal === 'sent' && sender !== this && state.name === 'shown')
@@ -207,11 +241,15 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
       return void setOwnerIfLatest(isSame ? 'here' : 'gone');
     }
 
-    const load = (): unknown => {
-      const loaded: unknown = storage.load();
-      this.#isLoadSynchronous = !isPromise(loaded);
-      return loaded;
-    };
+    // While its own card waits for the answer or the save, nothing that storage holds would change what it shows.
+    const isWaiting =
+      isPending(attempt.state) || (attempt.state.name === 'shown' && attempt.state.save === 'saving');
+    if (isWaiting && attempt.dialog?.place === 'card') return;
+
+    const load = (): unknown =>
+      this.#isLoadAsync
+        ? loadSoon(storage).then(({ loaded }) => this.#noteIfAsync(loaded))
+        : this.#noteIfAsync(storage.load());
     whenRead(load, (loaded) => {
       const stored = this.#compareLoaded(loaded);
       if (!setOwnerIfLatest(isOwners(stored) ? 'here' : 'unknown')) return;
@@ -235,6 +273,11 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     const isOnlyCopy =
       state.name === 'shown' ? state.save === 'failed' || state.save === 'saving' : isPending(state);
     return reason === 'restored' || (reason === 'secondRead' && !isOnlyCopy);
+  }
+
+  #noteIfAsync(loaded: unknown): unknown {
+    this.#isLoadAsync = isPromise(loaded);
+    return loaded;
   }
 
   #keyIn(loaded: unknown): string | null {

@@ -14,7 +14,7 @@ import { problemReporter } from '../core/problem.js';
 import { broadcast, emit, listenForChange } from '../core/signals.js';
 import type { WithStorage } from '../core/storage/readAndSave.js';
 import { forgetReplaced } from '../core/storage/replacedKeys.js';
-import { effectiveKey, recordOf, updateSlot } from '../core/storage/slot.js';
+import { effectiveKey, loadSoon, recordOf, updateSlot } from '../core/storage/slot.js';
 import type { Problem } from '../core/types.js';
 
 export interface StoredKey {
@@ -29,6 +29,8 @@ export interface StoredKey {
 export interface SlotSnapshot extends StoredKey {
   /** The service no longer accepts `apiKey`. */
   isDead: boolean;
+  /** The key that replaces it is being saved. */
+  isSaving: boolean;
 }
 
 export const LOADING: SlotSnapshot = {
@@ -37,6 +39,7 @@ export const LOADING: SlotSnapshot = {
   savedAt: null,
   firstSeen: false,
   isDead: false,
+  isSaving: false,
 };
 
 const isPlausible = (date: unknown): date is Date => date instanceof Date && +date > 0 && !isFuture(date);
@@ -46,6 +49,7 @@ const isSame = (a: SlotSnapshot, b: SlotSnapshot): boolean =>
   a.status === b.status &&
   a.apiKey === b.apiKey &&
   a.isDead === b.isDead &&
+  a.isSaving === b.isSaving &&
   a.firstSeen === b.firstSeen &&
   !a.savedAt === !b.savedAt &&
   Math.abs(Number(a.savedAt) - Number(b.savedAt)) < SECOND_MS;
@@ -112,6 +116,17 @@ export class SlotObserver {
     this.#read();
   }
 
+  /** Notices a host's own write to a synchronous storage, which fires no event, and tells every component. */
+  checkForChange(): void {
+    if (!this.#asyncMethods.has('load') && this.#hasChanged()) emit(this.#id);
+  }
+
+  /** After a read that failed. */
+  reload(): void {
+    this.#update({ status: 'loading' });
+    emit(this.#id);
+  }
+
   readonly save = async (key: string): Promise<void> => {
     const usable = usableKey(key);
     if (!usable) throw new TypeError('save() needs a key. Use clear() to remove one.');
@@ -130,11 +145,12 @@ export class SlotObserver {
 
   #update(patch: Partial<StoredKey>): void {
     const apiKey = effectiveKey(this.#id, { ...this.#snapshot, ...patch }.apiKey);
-    Object.assign(this.#isDead, recordOf(this.#id).isDead);
+    const { isDead, isSaving = false } = recordOf(this.#id);
+    Object.assign(this.#isDead, isDead);
     // A date belongs to one key.
     const base: SlotSnapshot =
       apiKey === this.#snapshot.apiKey ? this.#snapshot : { ...LOADING, status: 'ready' };
-    const next = { ...base, ...patch, apiKey, isDead: this.#isDead[apiKey!] === true };
+    const next = { ...base, ...patch, apiKey, isSaving, isDead: this.#isDead[apiKey!] === true };
     if (isSame(next, this.#snapshot)) return;
     this.#snapshot = next;
     this.#onChange?.();
@@ -154,7 +170,7 @@ export class SlotObserver {
       this.#isLoadOpen = false;
     };
     whenRead(
-      () => this.#rememberIfAsync('load', this.#options.storage.load()),
+      () => this.#load(),
       (loaded) => {
         finish();
         const apiKey = usableKey(loaded);
@@ -166,6 +182,14 @@ export class SlotObserver {
         fail(error);
       },
     );
+  }
+
+  #load(): unknown {
+    const { storage } = this.#options;
+    const remember = (loaded: unknown): unknown => this.#rememberIfAsync('load', loaded);
+    return this.#asyncMethods.has('load')
+      ? loadSoon(storage).then(({ loaded }) => remember(loaded))
+      : remember(storage.load());
   }
 
   /** Apart from the key, so that a slow or broken date delays nothing. */
@@ -184,14 +208,17 @@ export class SlotObserver {
 
   /** Whether a read after a render is worth it: it asks no server, or the key has changed. */
   #isWorthReading(): boolean {
-    if (this.#asyncMethods.has('load')) return false;
+    return !this.#asyncMethods.has('load') && (!this.#asyncMethods.has('date') || this.#hasChanged());
+  }
+
+  #hasChanged(): boolean {
+    const { status, apiKey } = this.#snapshot;
     try {
-      return (
-        !this.#asyncMethods.has('date') ||
-        effectiveKey(this.#id, this.#options.storage.load()) !== this.#snapshot.apiKey
-      );
+      const loaded: unknown = this.#options.storage.load();
+      void callSafely(() => loaded); // It may have turned into a promise, which a whole read then deals with.
+      return isPromise(loaded) || status !== 'ready' || effectiveKey(this.#id, loaded) !== apiKey;
     } catch {
-      return true;
+      return status !== 'unavailable';
     }
   }
 

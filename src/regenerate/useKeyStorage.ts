@@ -21,6 +21,23 @@ export function useSlot(options: WithStorage): SlotSnapshot & { observer: SlotOb
   return { ...useSyncExternalStore(observer.subscribe, observer.getSnapshot, () => LOADING), observer };
 }
 
+const POLL_MS = 1000;
+
+/** `useSlot` for a card, which also follows a host's own writes: every second, and as its dialog opens. */
+export function useFollowedSlot(options: WithStorage, isDialogOpen: boolean): ReturnType<typeof useSlot> {
+  const slot = useSlot(options);
+  const { observer } = slot;
+  useEffect(() => {
+    if (isDialogOpen) observer.checkForChange();
+    const timer = setInterval(
+      () => document.visibilityState !== 'hidden' && observer.checkForChange(),
+      POLL_MS,
+    );
+    return () => clearInterval(timer);
+  }, [observer, isDialogOpen]);
+  return slot;
+}
+
 /** The stored key as React state. Default: the provider's storage, else `localKeyStorage()`. */
 export function useKeyStorage(given?: KeyStorageLike, { onProblem }: ProblemOptions = {}): KeyStorageResult {
   const options = useOptions({ storage: given, onProblem });

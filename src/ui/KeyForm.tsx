@@ -10,13 +10,13 @@ import { TextField } from './TextField.js';
 interface KeyFormProps {
   /** Takes the pasted text, or gives the reason why not. */
   accept: (text: string, isWanted: () => boolean) => Promise<PasteFailure | undefined>;
-  /** The person already has the key to paste, so they are not sent to get one. */
-  hasNewerKey?: boolean;
+  /** The person has a key that works, or may have, so they are not sent to get a new one. */
+  mayHaveKey?: boolean;
   onSaved?: () => void;
 }
 
 /** The way back in with a missing or dead key. */
-export function KeyForm({ accept, hasNewerKey, onSaved }: KeyFormProps): ReactElement {
+export function KeyForm({ accept, mayHaveKey, onSaved }: KeyFormProps): ReactElement {
   const config = useConfig();
   const { t } = config;
   const id = useId();
@@ -77,7 +77,7 @@ export function KeyForm({ accept, hasNewerKey, onSaved }: KeyFormProps): ReactEl
           </Button>
         }
       />
-      {!hasNewerKey && <GetKeyLink />}
+      {!mayHaveKey && <GetKeyLink />}
     </div>
   );
 }

@@ -33,6 +33,8 @@ export interface PageDriver<Question = unknown> extends Driver {
   /** For the mutation: the second part of its key, and the error that it ends in. */
   readonly action: string;
   errorOf(outcome: Outcome): Error;
+  /** A new key is on its way into storage, so the page should not close. */
+  readonly isSaving?: boolean;
   /** Follows the slot until the function that it returns is called. */
   watch(): () => void;
   /** Reads the slot to learn who is here. `restored`: Back has restored the page, which may have missed a sign-out. */

@@ -4,7 +4,7 @@ import { usableKey } from '../key.js';
 import { problemReporter } from '../problem.js';
 import { emit, nextSignal } from '../signals.js';
 import type { KeyStorageLike, ProblemOptions } from '../types.js';
-import { effectiveKey, recordOf, updateSlot } from './slot.js';
+import { effectiveKey, loadSoon, recordOf, updateSlot } from './slot.js';
 
 export type WithStorage = ProblemOptions & { storage: KeyStorageLike };
 
@@ -31,12 +31,13 @@ export type SaveResult = 'saved' | 'failed' | 'holdsOtherKey' | 'unreadable';
 /**
  * Saves `newKey` only over `oldKey`: anything else there belongs to a sign-out or to someone else.
  * After a save that failed, pass `isRetry`: `load` may then give a key that is in memory alone.
+ * `onSaved` is called when `save` returns, even after this has stopped waiting for it.
  */
 export async function saveOver(
   options: WithStorage,
   oldKey: string | null,
   newKey: string,
-  isRetry = false,
+  { isRetry = false, onSaved = (): void => emit(options.storage.id) } = {},
 ): Promise<SaveResult> {
   if (options.storage.saveIf) return compareAndSave(options, oldKey, newKey);
   const stored = await rereadKey(options);
@@ -46,7 +47,7 @@ export async function saveOver(
   const saved = await callWithTimeout(
     async () => {
       await options.storage.save(newKey);
-      emit(options.storage.id);
+      onSaved();
       return true;
     },
     problemReporter('save', options, { oldKey, newKey }),
@@ -89,7 +90,7 @@ export async function waitForLoad(
 ): Promise<boolean | undefined> {
   let isCleared = false;
   const load = async (): Promise<boolean | undefined> =>
-    isCleared ? undefined : isWanted(usableKey(await latest().storage.load()));
+    isCleared ? undefined : isWanted(usableKey(await (await loadSoon(latest().storage)).loaded));
   return poll(
     () => callWithTimeout(load),
     (isThere) => isThere || isCleared,

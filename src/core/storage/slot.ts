@@ -2,6 +2,7 @@
 import { usableKey } from '../key.js';
 import { shared } from '../shared.js';
 import { listen } from '../signals.js';
+import type { KeyStorageLike } from '../types.js';
 import { replacedInOtherTab } from './replacedKeys.js';
 
 /** A save that `load` does not show yet. React state, a query and a replica all give the old key for a while. */
@@ -19,6 +20,8 @@ interface SlotRecord {
   isDead: Record<string, boolean>;
   /** The keys that this page has replaced, so that the person has a newer one. */
   replacedKeys: string[];
+  /** A new key is on its way into storage. */
+  isSaving?: boolean;
   recentSave?: RecentSave;
 }
 
@@ -26,6 +29,7 @@ type SlotListener = () => void;
 
 type SlotChange =
   | { type: 'subscribed' | 'unsubscribed'; listener: SlotListener }
+  | { type: 'saving'; isSaving: boolean }
   | { type: 'saved' | 'saveSettled'; save: RecentSave }
   | { type: 'checked'; key: string; isDead: boolean }
   | { type: 'replaced'; key: string }
@@ -42,6 +46,8 @@ function nextRecord(record: SlotRecord, change: SlotChange): SlotRecord {
       const others = listeners.filter((other) => other !== change.listener);
       return { ...record, listeners: others, isDead: others.length ? record.isDead : {} };
     }
+    case 'saving':
+      return { ...record, isSaving: change.isSaving };
     case 'saved':
       return { ...record, recentSave: change.save };
     case 'saveSettled':
@@ -52,10 +58,11 @@ function nextRecord(record: SlotRecord, change: SlotChange): SlotRecord {
         : record;
     case 'replaced':
       return { ...record, replacedKeys: [...record.replacedKeys, change.key] };
-    // Forgotten with the last card too, so that a host's next test can use the same key again.
     case 'cleared':
-    case 'unmounted':
       return { ...EMPTY, listeners };
+    // So that a host's next test can use the same key again.
+    case 'unmounted':
+      return { ...EMPTY, listeners, isSaving: record.isSaving };
   }
 }
 
@@ -69,7 +76,7 @@ export function updateSlot(id: string, change: SlotChange): void {
   const stopListening =
     slots().get(id)?.stopListening ??
     listen(id, (type) => (type === 'cleared' || type === 'unmounted') && updateSlot(id, { type }));
-  if (record.listeners.length || record.recentSave || record.replacedKeys.length)
+  if (record.listeners.length || record.isSaving || record.recentSave || record.replacedKeys.length)
     slots().set(id, { record, stopListening });
   else {
     slots().delete(id);
@@ -88,3 +95,20 @@ export function effectiveKey(id: string, loaded: unknown): string | null {
 /** Whether this browser replaced `deadKey`, so that the person has a newer one. */
 export const isOutdated = (id: string, deadKey: string): boolean =>
   recordOf(id).replacedKeys.includes(deadKey) || !!replacedInOtherTab(deadKey);
+
+const nextLoads = /* @__PURE__ */ new WeakMap<object, Promise<{ loaded: unknown }>>();
+
+/**
+ * Calls `load` a moment from now, once for all who ask until then. It is for a `load` that may ask a server.
+ * The answer is wrapped, so that the caller can tell whether it is a promise.
+ */
+export function loadSoon(storage: KeyStorageLike): Promise<{ loaded: unknown }> {
+  const next =
+    nextLoads.get(storage) ??
+    Promise.resolve().then(() => {
+      nextLoads.delete(storage);
+      return { loaded: storage.load() };
+    });
+  nextLoads.set(storage, next);
+  return next;
+}

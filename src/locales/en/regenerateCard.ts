@@ -5,7 +5,9 @@ export const regenerateCardMessages = {
   description: 'Your apps use this key to act for you. Keep it secret.',
   loading: 'Loading your key…',
   noKey: 'No API key is stored here. Paste yours to continue.',
-  storageUnavailable: 'Your key could not be read from storage. Allow this site to store data, then reload.',
+  saving: 'Saving your new key. Keep this page open.',
+  storageUnavailable:
+    'Your key could not be read. Try again, or check your connection and your browser’s settings for this site.',
   savedAt: 'Saved {when}',
   firstSeen: 'First seen here {when}',
   warning: 'Regenerating stops the current key at once.',

@@ -8,7 +8,8 @@ export const regenerateDialogMessages = {
   revealText: 'Save it somewhere safe now: it will not be shown again. The old key no longer works.',
   deadTitle: 'Key No Longer Works',
   replacedTitle: 'Key Already Regenerated',
-  pasteNotSaved: 'This app could not save that key. Allow this site to store data, then try again.',
+  pasteNotSaved:
+    'This app could not save that key. Try again, or check your connection and your browser’s settings for this site.',
   unreadable: UNREADABLE,
   pasteUnclear:
     'We cannot tell where the key starts and ends, so nothing was saved. Paste only the key, in double quotes.',

@@ -71,7 +71,7 @@ export async function keepSaving(
   async function trySaving(): Promise<boolean> {
     // No `save` starts while one is open: either could overwrite a newer key.
     if (!isOver() && !isSaving())
-      result = await saveOver(withoutOnProblem(options), oldKey, newKey, hasFailed);
+      result = await saveOver(withoutOnProblem(options), oldKey, newKey, { isRetry: hasFailed });
     hasFailed ||= result === 'failed';
     return isOver();
   }

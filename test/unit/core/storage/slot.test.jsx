@@ -289,7 +289,7 @@ describe('one record for the slot', () => {
     await press('trigger', 'confirm');
     for (let ms = 0; ms < 3000; ms += 50) {
       await pass(50);
-      expect(cardState()).toBe('ready');
+      expect(cardState()).toMatch(/ready|saving/);
     }
     expect(part('current-key').textContent).toBe(maskKey(syncline.keyOf()));
   });
@@ -311,7 +311,7 @@ describe('one record for the slot', () => {
     const shell = renderHook(() => useKeyStorage(storage));
     storage.load = refuse;
     await mount(options);
-    expect(part('notice').textContent).toBe(en.messages.storageUnavailable);
+    expect(part('notice').textContent).toContain(en.messages.storageUnavailable);
     expect(shell.result.current.apiKey).toBe(oldKey);
   });
 
