@@ -1,5 +1,5 @@
 import { callSafely, wait } from './async.js';
-import { takeLock } from './lock.js';
+import { lockedHere, takeLock } from './lock.js';
 import { transition, type AttemptEvent, type Effect } from './machine.js';
 import { broadcast, listen } from './signals.js';
 import type { Outcome, State } from './state.js';
@@ -49,11 +49,15 @@ export function createAttempt(
 ): Attempt {
   const lock = takeLock(slot);
   let wasSent = false;
+  // `resetKeyturn()` replaces the locks. An attempt from before that does nothing more.
+  const locks = lockedHere();
+  const isForgotten = (): boolean => lockedHere() !== locks;
 
   /** No host callback runs inside the lock. */
   async function report(outcome?: Outcome): Promise<void> {
     const unlock = await lock;
     await unlock?.();
+    if (isForgotten()) return;
     if (wasSent) broadcast(slot, 'sent', driver);
     wasSent = false;
     await callSafely(() => driver.report(outcome));
@@ -97,6 +101,7 @@ export function createAttempt(
           : { type: 'refused', outcome: { code: 'busy' } },
       ),
     dispatch(event) {
+      if (isForgotten()) return;
       const before = attempt.state;
       const [next, ...names] = transition(before, event);
       attempt.state = next;

@@ -1,8 +1,11 @@
 import { callSafely } from './async.js';
 import { shared } from './shared.js';
 
-/** The slots that this page or process has locked, each with the promise of its release. */
-export const lockedHere = (): Map<string, Promise<void>> => shared('locks', () => new Map());
+/** Resolves when the lock is freed. One that another release has taken has no `unlock`. */
+type HeldLock = Promise<void> & { unlock?: () => Promise<unknown> };
+
+/** The slots that this page or process has locked. */
+export const lockedHere = (): Map<string, HeldLock> => shared('locks', () => new Map());
 
 /**
  * Takes the slot for this process at once, then for this browser where Web Locks exist. Gives an unlock
@@ -13,7 +16,7 @@ export function takeLock(slot: string): Promise<(() => Promise<unknown>) | undef
     if (lockedHere().has(slot)) return resolve(undefined);
     let release: (() => void) | undefined;
     const released = new Promise<void>((done) => (release = done));
-    lockedHere().set(slot, released);
+    lockedHere().set(slot, Object.assign(released, { unlock }));
 
     function unlock(): Promise<unknown> {
       if (lockedHere().get(slot) === released) lockedHere().delete(slot);

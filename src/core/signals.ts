@@ -11,6 +11,7 @@ type Signal =
   | 'sent' // That request has ended.
   | 'opened' // On the page's topic: a dialog has opened.
   | 'snoozed' // On the page's topic: a reminder was snoozed.
+  | 'reset' // `resetKeyturn()` was called.
   | 'cleared'; // The person has signed out.
 type Listener = (signal: Signal, sender?: object) => unknown;
 
@@ -48,6 +49,9 @@ export function emit(topic: string, signal: Signal = 'changed', sender?: object)
     if (wanted === topic) void callSafely(() => listener(signal, sender));
   }
 }
+
+/** Every topic that has a listener. */
+export const topics = (): Set<string> => new Set(bus().listeners.values());
 
 /** Tells every tab. A `sessionStorage` slot has one id in all tabs, and is a different slot in each. */
 export function broadcast(slot: string, signal: Signal, sender?: object): void {

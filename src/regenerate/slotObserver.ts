@@ -11,7 +11,7 @@ import {
 } from '../core/async.js';
 import { usableKey } from '../core/key.js';
 import { problemReporter } from '../core/problem.js';
-import { broadcast, emit, listenForChange } from '../core/signals.js';
+import { broadcast, emit, listen, listenForChange } from '../core/signals.js';
 import type { WithStorage } from '../core/storage/readAndSave.js';
 import { forgetReplaced } from '../core/storage/replacedKeys.js';
 import { effectiveKey, loadSoon, recordOf, updateSlot } from '../core/storage/slot.js';
@@ -102,6 +102,7 @@ export class SlotObserver {
     return stopAll(
       () => (this.#onChange = undefined),
       listenForChange(this.#id, onStorageChange),
+      listen(this.#id, (signal) => signal === 'reset' && this.#forgetDeadKeys()),
       () => callSafely(stopHost as () => void),
       () => updateSlot(this.#id, { type: 'unsubscribed', listener }),
     );
@@ -154,6 +155,11 @@ export class SlotObserver {
     if (isSame(next, this.#snapshot)) return;
     this.#snapshot = next;
     this.#onChange?.();
+  }
+
+  #forgetDeadKeys(): void {
+    for (const key in this.#isDead) delete this.#isDead[key];
+    this.#update({});
   }
 
   #read(): void {

@@ -2,3 +2,4 @@ export { faults, serviceFaults, type Fault, type ServiceFault } from './faults.j
 export { createMockSession, type MockSession } from './session.js';
 export { createMockKeyService, type MockKeyService, type MockKeyServiceOptions } from './keyService.js';
 export { createMockSyncline, type MockSyncline, type MockSynclineOptions } from './syncline.js';
+export { resetKeyturn } from './reset.js';

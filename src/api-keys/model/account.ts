@@ -68,6 +68,10 @@ export class Account {
     return this.#lastReadMs;
   }
 
+  get hasCards(): boolean {
+    return this.#cards.size > 0;
+  }
+
   /** Every read of the list goes through here, so that cards and attempts all learn from it. */
   async read(options: ServiceOptions): Promise<CallResult<Row[]>> {
     const isLatest = this.#reads.start();
@@ -231,14 +235,18 @@ export class Account {
 }
 
 // The name has a version, since a copy of another release may be on the page, with instances of its own class.
-const accounts = (): Map<string, Account> => shared('accounts.2', () => new Map());
+export function accounts(): Map<string, Account> {
+  return shared('accounts.2', () => {
+    listen(
+      ALL_ACCOUNTS,
+      (signal) => signal === 'cleared' && accounts().forEach((account) => account.forget()),
+    );
+    return new Map();
+  });
+}
 
 /** Call it from effects and events only. On a server, one for each person would stay in the process. */
 export function accountOf(slot: string): Account {
-  const known = accounts().get(slot);
-  if (known) return known;
-  const account = new Account();
-  accounts().set(slot, account);
-  listen(ALL_ACCOUNTS, (signal) => signal === 'cleared' && account.forget());
-  return account;
+  if (!accounts().has(slot)) accounts().set(slot, new Account());
+  return accounts().get(slot)!;
 }

@@ -2,7 +2,7 @@ import { callSafely, HOST_TIMEOUT_MS, wait } from '../../core/async.js';
 import { maskKey, randomHex, usableKey } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
-import { cardFor, startOwnerCheck, updateOwner, type PageDriver } from '../../core/page/page.js';
+import { cardFor, page, startOwnerCheck, updateOwner, type PageDriver } from '../../core/page/page.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { problemReporter } from '../../core/problem.js';
 import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
@@ -92,6 +92,8 @@ export class ServiceDriver implements PageDriver<Question> {
       if (action.issuesKey && !usableKey(issued?.apiKey)) throw new Error('The answer held no apiKey.');
       return issued;
     });
+    // After a reset, the account must learn nothing from it.
+    if (!page().attempts.has(this.#attempt)) return { type: 'unclear' };
     if (answer.type === 'refusal' && answer.isFinal) return { type: 'refused', outcome: answer.refusal };
     if (action.issuesKey) this.#calls.account.unseen.watch(this.#request);
     if (answer.type === 'value') return this.#succeed(answer);

@@ -51,6 +51,7 @@ export interface AttemptOnPage<D extends PageDriver = PageDriver> {
   dialog: DialogOnPage | undefined;
   dispatch(event: AttemptEvent): void;
   createOutletDialog(): DialogOnPage;
+  remove(): void;
 }
 
 /** A `DialogStore`, as the page sees it. */

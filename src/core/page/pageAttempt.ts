@@ -75,6 +75,7 @@ export class PageAttempt<
   remove(): void {
     if (!page().attempts.delete(this)) return;
     this.#stopWatching();
+    this.#resolveSend?.({ code: 'cancelled' }); // Still open only at a reset.
     updatePage();
   }
 

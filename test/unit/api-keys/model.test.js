@@ -8,8 +8,9 @@ import { serviceFaults } from '../../../src/testing/index.js';
 import { enter, items } from '../support/service.jsx';
 import { createBackend } from '../support/modelBackend.js';
 import { falseSentences } from '../support/modelSentences.js';
+import { resetKeyturn } from '../../../src/testing/index.js';
 import { action, allowUpdatesOutsideAct, passQuickly as pass, stubBrowser } from '../support/tabs.js';
-import { code, forgetAttempts, part, shown, step } from '../support/world.js';
+import { code, part, shown, step } from '../support/world.js';
 
 const sometimes = (value) => fc.constantFrom(undefined, undefined, value);
 const anyFault = fc.constantFrom(...Object.keys(serviceFaults));
@@ -225,7 +226,7 @@ test('random sequences on a service’s keys keep the three promises', { timeout
         }
       } finally {
         cleanup();
-        forgetAttempts();
+        await resetKeyturn();
         vi.clearAllTimers();
       }
     }),

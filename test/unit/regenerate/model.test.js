@@ -4,7 +4,7 @@ import { createElement } from 'react';
 import { expect, test, vi } from 'vitest';
 import { page } from '../../../src/core/page/page.js';
 import * as keyturn from '../../../src/index.js';
-import { createMockSyncline, faults } from '../../../src/testing/index.js';
+import { createMockSyncline, faults, resetKeyturn } from '../../../src/testing/index.js';
 import { createStateApp } from '../support/stateApp.js';
 import {
   action,
@@ -13,7 +13,7 @@ import {
   passQuickly as pass,
   stubBrowser,
 } from '../support/tabs.js';
-import { after, crash, forgetAttempts, never, refuse } from '../support/world.js';
+import { after, crash, never, refuse } from '../support/world.js';
 
 const secondTab = await importInNewTab();
 const tabOf = (index) => (index === 2 ? secondTab : keyturn);
@@ -241,7 +241,7 @@ test(
         } finally {
           cleanup();
           localStorage.clear();
-          [page, secondTab.page].forEach(forgetAttempts);
+          await Promise.all([resetKeyturn(), secondTab.resetKeyturn()]);
           vi.clearAllTimers();
         }
       }),

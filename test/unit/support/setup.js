@@ -2,25 +2,17 @@ import { cleanup } from '@testing-library/react';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { ALL_ACCOUNTS } from '../../../src/core/signals.js';
 import { shared } from '../../../src/core/shared.js';
+import { resetKeyturn } from '../../../src/testing/index.js';
 import { skipOwnerStacks } from '../../support/ownerStacks.js';
-import { forgetAttempts } from './world.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 skipOwnerStacks();
 
-/**
- * A page meets a few accounts. The tests meet thousands, and each sign-out would have to tell them all.
- * Gives the number of other listeners for a sign-out that are left.
- */
-function forgetAccounts() {
-  const accounts = shared('accounts.2', () => new Map());
-  const { listeners } = shared('bus', () => ({ listeners: new Map() }));
-  const ofSignOut = [...listeners.keys()].filter((listener) => listeners.get(listener) === ALL_ACCOUNTS);
-  const leaked = ofSignOut.length - accounts.size; // Each account has one.
-  accounts.clear();
-  for (const listener of ofSignOut) listeners.delete(listener);
-  return leaked;
-}
+/** One serves all accounts, and each of the others belongs to a component or an attempt. */
+const signOutListeners = () =>
+  [...shared('bus', () => ({ listeners: new Map() })).listeners.values()].filter(
+    (topic) => topic === ALL_ACCOUNTS,
+  );
 
 beforeEach(() => {
   vi.useFakeTimers({ now: new Date('2030-06-15T12:00:00Z') });
@@ -31,15 +23,14 @@ beforeEach(() => {
   vi.stubGlobal('fetch', () => Promise.reject(new Error('Unit tests have no network.')));
 });
 
-afterEach(() => {
+afterEach(async () => {
   cleanup();
-  forgetAttempts();
-  const leakedListeners = forgetAccounts();
+  await resetKeyturn();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
   vi.unstubAllEnvs();
   vi.clearAllTimers();
   localStorage.clear();
   sessionStorage.clear();
-  expect(leakedListeners, 'Listeners for a sign-out were left behind').toBe(0);
+  expect(signOutListeners(), 'Listeners for a sign-out were left behind').toHaveLength(1);
 });

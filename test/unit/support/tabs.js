@@ -23,9 +23,10 @@ export async function importInNewTab() {
   const keyturn = await import('../../../src/index.js');
   const { page } = await import('../../../src/core/page/page.js');
   const { rotateKey } = await import('../../../src/core/index.js');
+  const { resetKeyturn } = await import('../../../src/testing/index.js');
   page();
   globalThis[name] = first;
-  return { ...keyturn, rotateKey, page };
+  return { ...keyturn, rotateKey, resetKeyturn };
 }
 
 /** What joins the tabs of a browser: Web Locks, unless it is on plain http, and BroadcastChannel. */

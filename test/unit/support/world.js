@@ -1,7 +1,6 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { vi } from 'vitest';
-import { clearApiKeys, createSynclineClient, memoryKeyStorage } from '../../../src/core/index.js';
-import { page } from '../../../src/core/page/page.js';
+import { createSynclineClient, memoryKeyStorage } from '../../../src/core/index.js';
 import { createMockSyncline } from '../../../src/testing/index.js';
 
 export const DAY = 86_400_000;
@@ -36,15 +35,6 @@ export function world({ fault, ...simulator } = {}) {
     options: { client, storage, onRegenerated, onEvent: (event) => events.push(event) },
     posts: () => syncline.requests.filter(({ method }) => method === 'POST').length,
   };
-}
-
-/** Leaves no attempt behind for the next test. */
-export function forgetAttempts(pageOfTab = page) {
-  const { attempts } = pageOfTab();
-  for (const attempt of [...attempts]) attempt.dispatch({ type: 'signedOut' });
-  // Their requests may hang for ever, on timers that are about to be cleared.
-  for (const attempt of [...attempts]) attempt.remove();
-  clearApiKeys();
 }
 
 export const goOffline = () => vi.spyOn(navigator, 'onLine', 'get').mockReturnValue(false);
