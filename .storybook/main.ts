@@ -12,7 +12,8 @@ const config: StorybookConfig = {
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {
-      include: ['src/{regenerate,api-keys}/**/*.{ts,tsx}'],
+      // Only these: the reader adds its notes to every object that a file exports.
+      include: ['src/{regenerate,api-keys}/index.ts', 'src/regenerate/ConfirmRegenerateDialog.tsx'],
       shouldExtractLiteralValuesFromEnum: true,
       shouldRemoveUndefinedFromOptional: true,
       propFilter: (prop) => !prop.parent?.fileName.includes('node_modules'),
