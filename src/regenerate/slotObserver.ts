@@ -10,8 +10,10 @@ import {
   type OnError,
 } from '../core/async.js';
 import { usableKey } from '../core/key.js';
+import { warnOfClear } from '../core/page/warnings.js';
 import { problemReporter } from '../core/problem.js';
 import { broadcast, emit, listen, listenForChange } from '../core/signals.js';
+import { localKeyStorage } from '../core/storage/builtIn.js';
 import type { WithStorage } from '../core/storage/readAndSave.js';
 import { forgetReplaced } from '../core/storage/replacedKeys.js';
 import { effectiveKey, loadSoon, recordOf, updateSlot } from '../core/storage/slot.js';
@@ -136,9 +138,10 @@ export class SlotObserver {
   };
 
   readonly clear = async (): Promise<void> => {
+    const { storage } = this.#options;
+    warnOfClear(storage.id, () => storage.id === localKeyStorage().id && !storage.load());
     broadcast(this.#id, 'cleared');
     forgetReplaced();
-    const { storage } = this.#options;
     if (!storage.remove) throw new TypeError('clear() needs a storage with remove().');
     await storage.remove();
     emit(this.#id);

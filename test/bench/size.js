@@ -24,6 +24,7 @@ export async function measure(contents, { resolveDir = ROOT, loader = 'js', exte
   return {
     bytes: outputFiles.reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0),
     modules,
+    text: outputFiles[0].text,
   };
 }
 

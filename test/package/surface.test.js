@@ -89,6 +89,14 @@ test('an import brings only what it needs', async () => {
   expect(await modules(`export * from 'keyturn'`)).not.toMatch(/testing|locales\/(?!en)/);
 });
 
+test.each(['Render <KeyturnOutlet />', 'await waitForRotation()', 'Pass that storage'])(
+  'the warning "%s" is in no production bundle',
+  async (words) => {
+    expect(read('dist/core/page/warnings.js')).toContain(words);
+    expect((await measure(`export * from 'keyturn'`)).text).not.toContain(words);
+  },
+);
+
 test('only keyturn/lazy has a dynamic import, and its first load has neither library', async () => {
   const dynamic = list('dist').filter(
     (name) => /^(?!cjs).*\.js$/.test(name) && /\bimport\(/.test(read(`dist/${name}`)),
