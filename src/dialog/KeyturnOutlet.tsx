@@ -27,6 +27,7 @@ function createOutlet(): {
       return () => {
         stop();
         page().outlets.delete(outlet);
+        page().justClosed.clear();
         pageChanged();
         // A moment later, since another outlet may mount in the same commit.
         queueMicrotask(() => removeFromOutlet(() => !page().outlets.size));

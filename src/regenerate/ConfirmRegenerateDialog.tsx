@@ -1,14 +1,20 @@
-import { useEffect, type ReactElement } from 'react';
-import { holdsKey, isSlow } from '../core/state.js';
+import type { ReactElement } from 'react';
+import { markJustClosed, useOpenProp } from '../dialog/useOpenProp.js';
 import { ConfigProvider } from '../ui/config.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { RegenerateDialog } from './RegenerateDialog.js';
 import { useRegenerateDialog } from './useRegenerateDialog.js';
 
 export interface ConfirmRegenerateDialogProps extends KeyturnOptions {
-  /** Whether to ask. A pending or unacknowledged key keeps the dialog open whatever this says. */
+  /**
+   * Turn it true to ask. A request or a new key keeps the dialog open whatever this says. After Done it has
+   * to be false, and then true again, before the dialog asks again.
+   */
   open: boolean;
-  /** Called with false when the person closes it, and with true when a late answer reopens it. */
+  /**
+   * Called with false when the person closes the dialog, even in the outlet after this component has unmounted.
+   * Called with true when a late answer reopens it.
+   */
   onOpenChange?: (open: boolean) => void;
 }
 
@@ -18,17 +24,14 @@ export function ConfirmRegenerateDialog({
   onOpenChange,
   ...options
 }: ConfirmRegenerateDialogProps): ReactElement {
-  const { config, dialog } = useRegenerateDialog(options, RegenerateDialog);
-  const { store } = dialog;
-  useEffect(() => store.onStep((isOpen) => isOpen !== open && onOpenChange?.(isOpen)));
-  useEffect(() => {
-    const { state } = store.getSnapshot();
-    if (open) store.ask('manual');
-    else if (!holdsKey(state) || isSlow(state)) store.close();
-  }, [store, open]);
+  const { config, dialog } = useRegenerateDialog(options, RegenerateDialog, function onOutletClose(slot) {
+    markJustClosed(slot);
+    onOpenChange?.(false);
+  });
+  const isOpen = useOpenProp(dialog, config.slot, open, onOpenChange);
   return (
     <ConfigProvider config={config}>
-      <RegenerateDialog dialog={{ ...dialog, isOpen: open || dialog.isOpen }} className={config.className} />
+      <RegenerateDialog dialog={{ ...dialog, isOpen }} className={config.className} />
     </ConfigProvider>
   );
 }

@@ -19,7 +19,13 @@ const ENGLISH = { ...cardMessages, ...regenerateCardMessages };
 export function useRegenerateDialog(
   props: KeyturnOptions,
   Dialog: DialogComponent,
+  onOutletClose?: (slot: string) => void,
 ): { config: RegenerateConfig; dialog: RegenerateDialogResult } {
-  const config = { ...toConfig(useStoredKeyOptions(props), ENGLISH), ...useOutletOptions(Dialog) };
+  const options = useStoredKeyOptions(props);
+  const config = {
+    ...toConfig(options, ENGLISH),
+    ...useOutletOptions(Dialog),
+    onOutletClose: () => onOutletClose?.(options.slot),
+  };
   return { config, dialog: useDialog<StoredKeyOptions, RegenerateDriver>(config) };
 }

@@ -1,6 +1,6 @@
 import { stopAll } from '../async.js';
 import type { AttemptEvent } from '../machine.js';
-import { emit } from '../signals.js';
+import { emit, listen } from '../signals.js';
 import { holdsKey, isPending, stepOf, type State } from '../state.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
 import {
@@ -18,6 +18,7 @@ import {
   type PageDriver,
   type SlotOptions,
 } from './page.js';
+import { warnIfNoOutlet } from './warnings.js';
 
 export interface DialogSnapshot<D extends PageDriver> {
   isOpen: boolean;
@@ -64,6 +65,11 @@ export class DialogStore<
     return this.#state.name !== 'closed';
   }
 
+  /** The headless hook has no markup, and a lazy card's may not have arrived. */
+  get isOnScreen(): boolean {
+    return this.isOpen && !!this.options.OutletDialog && !this.#isLoading;
+  }
+
   get shown(): AttemptOnPage<D> | undefined {
     return this.#state.name === 'showing' ? this.#state.attempt : undefined;
   }
@@ -74,6 +80,7 @@ export class DialogStore<
   ask(question: D['question'], isSame: (other: D['question']) => boolean = () => true): void {
     const attempt = this.#attempts().find(({ state, driver }) => isPending(state) && isSame(driver.question));
     this.#transition(attempt ? { type: 'shown', attempt } : { type: 'asked', question });
+    updatePage();
   }
 
   /** Done, Close or Cancel. An open request goes on. */
@@ -116,6 +123,7 @@ export class DialogStore<
     this.#listeners.add(listener);
     return stopAll(
       onSignOut(this.options, () => this.#onSignOut()),
+      listen(PAGE_TOPIC, (signal, other) => signal === 'opened' && this.#giveWayTo(other as DialogOnPage)),
       () => this.#listeners.delete(listener),
       this.place === 'card' ? this.#mount() : () => undefined,
     );
@@ -179,6 +187,13 @@ export class DialogStore<
     if (isNewStep && !this.hasUnmounted) for (const listener of this.#stepListeners) listener(isOpen);
   }
 
+  /** A slot has one dialog on screen. A question left under a late key would be one click from killing it. */
+  #giveWayTo({ id, options, isOnScreen, shown }: DialogOnPage): void {
+    if (id === this.id || options.slot !== this.options.slot || !isOnScreen || !this.isOnScreen || !shown)
+      return;
+    if (!this.shown || (shown.state.name === 'shown' && this.shown.state.name === 'failed')) this.close();
+  }
+
   /** An attempt closes itself at sign-out. This closes a question, which has no attempt. */
   #onSignOut(): void {
     if (this.place === 'outlet') removeFromOutlet((dialog) => dialog === this);
@@ -195,6 +210,7 @@ export class DialogStore<
       this.hasUnmounted = true;
       page().cards.delete(this);
       if (this.#snapshot.state.name === 'failed') this.close();
+      warnIfNoOutlet(this);
       updatePage();
       if (!cardFor(this.options.slot)) emit(this.options.slot, 'unmounted');
     };

@@ -1,5 +1,5 @@
 // What is on this page, and which dialog draws each attempt. Attempts live here, outside React, so that they outlive their cards.
-import type { ReadOrder } from '../async.js';
+import { callSafely, type ReadOrder } from '../async.js';
 import type { Driver } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
 import { shared } from '../shared.js';
@@ -24,6 +24,8 @@ export interface SlotOptions extends MutationOptions {
   isAccountLoading?: boolean;
   /** The component that an outlet renders for it. The headless hook has none. */
   OutletDialog?: unknown;
+  /** Called when the outlet has closed this card's dialog. */
+  onOutletClose?: () => void;
 }
 
 /** What a kind of key adds to its driver on a page. */
@@ -61,6 +63,7 @@ export interface DialogOnPage {
   readonly options: SlotOptions;
   readonly hasUnmounted: boolean;
   readonly isOpen: boolean;
+  readonly isOnScreen: boolean;
   readonly shown: AttemptOnPage | undefined;
   show(attempt: AttemptOnPage): void;
   update(): void;
@@ -73,13 +76,21 @@ interface Page {
   /** The mounted outlets. The first one draws `outletDialogs`. */
   outlets: Set<object>;
   outletDialogs: DialogOnPage[];
+  /** The slots whose dialog has just been closed, and whose host's `open` may not have caught up. */
+  justClosed: Set<string>;
 }
 
 export const PAGE_TOPIC = 'keyturn:page.3';
 
 // The name has a version, since a copy of another release may be on the page, with instances of its own classes.
 export const page = (): Page =>
-  shared('page.3', () => ({ attempts: new Set(), cards: new Set(), outlets: new Set(), outletDialogs: [] }));
+  shared('page.3', () => ({
+    attempts: new Set(),
+    cards: new Set(),
+    outlets: new Set(),
+    outletDialogs: [],
+    justClosed: new Set(),
+  }));
 export const pageChanged = (): void => emit(PAGE_TOPIC);
 export const onPageChange = (listener: () => void): (() => void) => listenForChange(PAGE_TOPIC, listener);
 
@@ -88,6 +99,18 @@ export const cardFor = (slot: string): DialogOnPage | undefined =>
 
 export const attemptsIn = (dialog: DialogOnPage): AttemptOnPage[] =>
   [...page().attempts].filter((attempt) => attempt.dialog === dialog);
+
+/** Whether another dialog is on screen for `slot`. */
+export const isSlotTaken = (slot: string, own: DialogOnPage): boolean =>
+  [...page().cards, ...page().outletDialogs].some(
+    (dialog) => dialog !== own && dialog.isOnScreen && dialog.options.slot === slot,
+  );
+
+/** Whether a request or a key of `slot` waits for a card that can show who is here. */
+export const hasWaitingKey = (slot: string): boolean =>
+  [...page().attempts].some(
+    ({ options, owner, state }) => options.slot === slot && owner === 'unknown' && holdsKey(state),
+  );
 
 /** The dialog that draws an attempt. It keeps the one that it has for as long as it can. One in the outlet is made on demand. */
 function dialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
@@ -150,9 +173,13 @@ export function updatePage(): void {
 
 /** Then updates the page, whether or not any matched. A key that such a dialog shows goes on waiting for its owner. */
 export function removeFromOutlet(matches: (dialog: DialogOnPage) => boolean): void {
-  if (page().outletDialogs.some(matches))
-    page().outletDialogs = page().outletDialogs.filter((dialog) => !matches(dialog));
+  const removed = page().outletDialogs.filter(matches);
+  if (removed.length)
+    page().outletDialogs = page().outletDialogs.filter((dialog) => !removed.includes(dialog));
   updatePage();
+  // With no outlet left, the whole app has unmounted.
+  if (page().outlets.size)
+    for (const { options } of removed) void callSafely(() => options.onOutletClose?.());
 }
 
 function applyOwnerEvent(attempt: AttemptOnPage, event: OwnerEvent): void {

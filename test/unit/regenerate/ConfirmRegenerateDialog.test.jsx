@@ -1,8 +1,8 @@
-import { render, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { StrictMode, useState } from 'react';
-import { expect, test } from 'vitest';
-import { ConfirmRegenerateDialog } from '../../../src/index.js';
-import { click, code, pass, press, step, world } from '../support/world.js';
+import { describe, expect, test, vi } from 'vitest';
+import { ConfirmRegenerateDialog, KeyturnOutlet, RegenerateKeyButton } from '../../../src/index.js';
+import { after, click, code, pass, press, pressEscape, shown, step, world } from '../support/world.js';
 
 test('a host’s button opens it, and it sends one request, shows the new key and saves it', async () => {
   const { options, syncline, storage, posts } = world();
@@ -44,3 +44,198 @@ test('open={false} closes an error, and the next opening asks afresh', async () 
   await pass();
   expect(step()).toBe('confirm');
 });
+
+const dialogs = () =>
+  [...document.querySelectorAll('[data-keyturn=dialog]')].map(({ dataset }) => dataset.step);
+
+/** `open` follows `lagMs` late. After a new key the page shows a spinner for `spinnerMs`, and keeps its state. */
+async function openApp({ lagMs = 0, spinnerMs = 0, hasOutlet = true, isConditional, arrange, fault } = {}) {
+  const w = world({ fault });
+  arrange?.(w);
+  const app = { told: [] };
+  function App() {
+    const [open, setOpenNow] = useState(false);
+    const [isLoading, setLoading] = useState(false);
+    const setOpen = (next) => (lagMs ? setTimeout(setOpenNow, lagMs, next) : setOpenNow(next));
+    app.open = open;
+    app.spin = (ms) => ms && (setLoading(true), setTimeout(setLoading, ms, false));
+    return (
+      <>
+        <button onClick={() => setOpen(true)}>Replace</button>
+        {!isLoading && (open || !isConditional) && (
+          <ConfirmRegenerateDialog
+            {...w.options}
+            open={open}
+            onOpenChange={(next) => (app.told.push(next), setOpen(next))}
+            onRegenerated={() => app.spin(spinnerMs)}
+          />
+        )}
+        {hasOutlet && <KeyturnOutlet />}
+      </>
+    );
+  }
+  render(<App />, { wrapper: StrictMode });
+  const ask = () => click('Replace').then(() => pass(lagMs));
+  await ask();
+  return { ...w, app, ask };
+}
+
+/** Every set of dialogs that is on screen during the next `ms`. */
+async function watch(ms) {
+  const seen = new Set();
+  for (let passed = 0; passed <= ms; passed += 100) {
+    seen.add(dialogs().join());
+    await pass(100);
+  }
+  return [...seen];
+}
+
+describe.each([false, true])('a host that mounts it only while it is open: %s', (isConditional) => {
+  test.each([
+    ['a short spinner', { spinnerMs: 400 }],
+    ['a spinner that outlasts Done', { spinnerMs: 3000 }],
+    ['an open that lags', { lagMs: 1200 }],
+    ['a spinner that ends while open lags behind Done', { spinnerMs: 1500, lagMs: 1200 }],
+    ['both, with Done after the spinner', { spinnerMs: 400, lagMs: 1200 }],
+  ])('with %s, no question covers or follows the key, and the next click asks', async (_name, how) => {
+    const { app, ask, posts } = await openApp({ ...how, isConditional });
+    await press('confirm');
+    expect(await watch(900)).toEqual(['reveal']);
+    await press('acknowledge', 'done');
+    expect(await watch(5000)).toEqual(['']);
+    expect(app.open).toBe(false);
+    expect(posts()).toBe(1);
+    await ask();
+    expect(dialogs()).toEqual(['confirm']);
+  });
+
+  test('a spinner just after Done does not bring the question back while open lags', async () => {
+    const { app } = await openApp({ lagMs: 1200, isConditional });
+    await press('confirm', 'acknowledge', 'done');
+    await pass(100);
+    act(() => void app.spin(300));
+    expect(await watch(3000)).toEqual(['']);
+  });
+});
+
+test('with no outlet and a slow backend, it comes back with the key, and with no question first', async () => {
+  const arrange = ({ storage, memory }) => (storage.load = after(300, memory.load));
+  const { app, syncline } = await openApp({ hasOutlet: false, spinnerMs: 400, arrange });
+  await press('confirm');
+  expect(await watch(3000)).not.toContain('confirm');
+  expect(shown()).toBe(syncline.keyOf());
+  expect(app.told).toEqual([]);
+});
+
+test('Done tells the host once, and the dialog stays closed though open stays true', async () => {
+  const onOpenChange = vi.fn();
+  const { options } = world();
+  const page = (open) => <ConfirmRegenerateDialog {...options} open={open} onOpenChange={onOpenChange} />;
+  const { rerender } = render(page(true), { wrapper: StrictMode });
+  await press('confirm', 'acknowledge', 'done');
+  rerender(page(true));
+  expect(await watch(1000)).toEqual(['']);
+  expect(onOpenChange.mock.calls).toEqual([[false]]);
+  rerender(page(false));
+  rerender(page(true));
+  expect(step()).toBe('confirm');
+});
+
+test.each([[[]], [['confirm', 'retry']]])(
+  'Cancel tells the host, and the host decides (after %j)',
+  async (presses) => {
+    const onOpenChange = vi.fn();
+    render(
+      <ConfirmRegenerateDialog
+        {...world({ fault: 'server_error' }).options}
+        open
+        onOpenChange={onOpenChange}
+      />,
+    );
+    await press(...presses, 'cancel');
+    expect(onOpenChange.mock.calls).toEqual([[false]]);
+    expect(step()).toBe('confirm');
+  },
+);
+
+test('a late key that reopens it is not followed by a question when the host’s true comes after Done', async () => {
+  const { app, syncline } = await openApp({ lagMs: 1200, fault: 'hang' });
+  await press('confirm');
+  await pass(10_000);
+  await press('cancel');
+  expect(await watch(2000)).toEqual(['']);
+  syncline.release();
+  await pass();
+  await press('acknowledge', 'done');
+  expect(await watch(5000)).toEqual(['']);
+  expect(app.told).toEqual([false, true, false]);
+});
+
+test('a host that ignores true can still open it after a late key', async () => {
+  const { options, syncline } = world({ fault: 'hang' });
+  function Host() {
+    const [open, setOpen] = useState(true);
+    return (
+      <>
+        <button onClick={() => setOpen(true)}>Replace</button>
+        <ConfirmRegenerateDialog {...options} open={open} onOpenChange={() => setOpen(false)} />
+      </>
+    );
+  }
+  render(<Host />);
+  await press('confirm');
+  await pass(10_000);
+  await press('cancel');
+  syncline.release();
+  await pass();
+  await press('acknowledge', 'done');
+  await click('Replace');
+  expect(step()).toBe('confirm');
+});
+
+test('opened again during a slow request, it shows that request', async () => {
+  const { ask, posts } = await openApp({ fault: 'hang' });
+  await press('confirm');
+  await pass(10_000);
+  await press('cancel');
+  await ask();
+  expect(dialogs()).toEqual(['pending']);
+  expect(posts()).toBe(1);
+});
+
+test('two of them on one open draw one dialog', async () => {
+  const { options } = world();
+  function Host() {
+    const [open, setOpen] = useState(true);
+    return [1, 2].map((key) => (
+      <ConfirmRegenerateDialog key={key} {...options} open={open} onOpenChange={setOpen} />
+    ));
+  }
+  render(<Host />);
+  await pass();
+  expect(dialogs()).toEqual(['confirm']);
+  await press('confirm', 'acknowledge', 'done');
+  expect(dialogs()).toEqual([]);
+});
+
+test.each(['question', 'outcome'])(
+  'its %s gives way to a late key in another component’s dialog',
+  async (what) => {
+    const { options, syncline } = world({ fault: 'hang' });
+    const page = (open) => [
+      <RegenerateKeyButton key={1} {...options} />,
+      <ConfirmRegenerateDialog key={2} {...options} open={open} />,
+    ];
+    const { rerender } = render(page(false));
+    await press('trigger', 'confirm');
+    await pass(10_000);
+    await pressEscape();
+    rerender(page(true));
+    if (what === 'outcome') await press('confirm');
+    syncline.release();
+    await pass();
+    expect(dialogs()).toEqual(['reveal']);
+    await press('acknowledge', 'done');
+    expect(dialogs()).toEqual([]);
+  },
+);
