@@ -33,7 +33,7 @@ export function markJustClosed(slot: string): void {
 
 /** Keeps a dialog and its host's `open` in step. Gives whether to draw the dialog. */
 export function useOpenProp<O extends SlotOptions, D extends PageDriver<RotationReason>>(
-  { store, isOpen, driver }: DialogResult<O, D>,
+  { store, isOpen, driver, state }: DialogResult<O, D>,
   slot: string,
   open: boolean,
   onOpenChange: ((open: boolean) => void) | undefined,
@@ -83,8 +83,8 @@ export function useOpenProp<O extends SlotOptions, D extends PageDriver<Rotation
   useEffect(() => {
     if (open) return;
     page().justClosed.delete(store.options.slot);
-    const { state } = store.getSnapshot();
-    if (!holdsKey(state) || isSlow(state)) store.close();
+    const { state: latest } = store.getSnapshot();
+    if (!holdsKey(latest) || isSlow(latest)) store.close();
   }, [open, store]);
 
   useEffect(() => {
@@ -95,6 +95,13 @@ export function useOpenProp<O extends SlotOptions, D extends PageDriver<Rotation
     return () => clearTimeout(timer);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- once each time, though `onOpenChange` may be new on each render
   }, [isLeftOver]);
+
+  // An outcome closes with its component, which may come back with the same `open`.
+  const hasOutcome = state.name === 'failed';
+  useEffect(
+    () => () => void (hasOutcome && store.hasUnmounted && markJustClosed(slot)),
+    [hasOutcome, slot, store],
+  );
 
   // Not only `isOpen`, which comes a render later: a menu item that opened the dialog is gone by then.
   return isOpen || mayAsk;
