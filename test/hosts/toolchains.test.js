@@ -31,6 +31,57 @@ test('Jest with its defaults renders the card and regenerates against the simula
   expect(result.numPassedTests).toBe(1);
 });
 
+/** A host's test that confirms, and ends as soon as `text` is on screen. */
+const unfinishedTest = (arrange, text) => `
+test('ends early', async () => {
+  const syncline = renderSettings();
+  ${arrange}
+  await userEvent.click(screen.getByRole('button', { name: 'Regenerate API Key' }));
+  await userEvent.click(screen.getByRole('button', { name: 'Yes, Regenerate' }));
+  await screen.findByText('${text}');
+});
+`;
+
+const RUNNERS = {
+  Jest: ['../node_modules/jest/bin/jest.js', '--json', '--env=jsdom', '--testTimeout=60000'],
+  Vitest: [
+    '../node_modules/vitest/vitest.mjs',
+    'run',
+    '--reporter=json',
+    '--globals',
+    '--environment=jsdom',
+    '--testTimeout=60000',
+  ],
+};
+
+test.each(Object.keys(RUNNERS))(
+  'the manual’s test passes under %s, as printed and after tests that ended early',
+  async (runner) => {
+    const app = join(inject('newest'), `manual-${runner}`);
+    const code = printed('docs/testing.md', 'resetKeyturn', 'jsx');
+    const [head, body] = code.split(/^(?=test\()/m);
+    const open = unfinishedTest(`syncline.failNext('hang');`, 'Regenerating your key. Keep this page open.');
+    const beforeDone = unfinishedTest('', 'Your New API Key');
+    const presets = [
+      ['@babel/preset-env', { targets: { node: 'current' } }],
+      ['@babel/preset-react', { runtime: 'automatic' }],
+    ];
+    const files = {
+      'package.json': JSON.stringify({ babel: { presets } }),
+      'vitest.config.mjs': 'export default {};',
+      'Settings.jsx': `import { SecuritySettings } from 'keyturn';\nexport const Settings = () => <main><SecuritySettings /></main>;`,
+      'printed.test.jsx': code,
+      'afterOthers.test.jsx': [head, open, body, beforeDone, body].join(''),
+    };
+    mkdirSync(app);
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(app, name), text);
+    expect(JSON.parse(await run(app, 'node', ...RUNNERS[runner]))).toMatchObject({
+      numPassedTests: 5,
+      numFailedTests: 0,
+    });
+  },
+);
+
 test.each(['npm@10', 'npm@11', 'npm@12', 'pnpm@10', 'yarn@1'])(
   'the README’s install line works with %s',
   { timeout: 600_000 },
