@@ -61,10 +61,9 @@ const preview: Preview = {
   initialGlobals: { theme: 'light', preset: 'default', locale: 'en' },
   // The simulator supplies these, and the toolbar the language.
   argTypes: Object.fromEntries(
-    ['baseUrl', 'client', 'storage', 'service', 'locale', 'container', 'components'].map((name) => [
-      name,
-      { control: false },
-    ]),
+    ['baseUrl', 'client', 'storage', 'service', 'queryClient', 'locale', 'container', 'components'].map(
+      (name) => [name, { control: false }],
+    ),
   ),
   parameters: {
     layout: 'fullscreen',

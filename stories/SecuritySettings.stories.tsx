@@ -44,7 +44,7 @@ export const DeadKey: Story = {
   play: () => sees('root', '[data-state=dead]'),
 };
 
-/** The browser blocks storage for this site. */
+/** Storage cannot be read: the browser blocks it, or the backend is down. */
 export const StorageBlocked: Story = {
   ...given({ arrange: ({ storage }) => (storage.load = () => Promise.reject(new Error('Blocked'))) }),
   play: () => sees('notice'),
@@ -77,6 +77,15 @@ export const AfterRegenerating: Story = {
     for (const part of ['trigger', 'confirm', 'acknowledge', 'done'] as const) await press(part);
     await expect(await find('trigger', ':focus')).toBeVisible();
     await expect(await find('current-key')).not.toHaveTextContent(SAMPLE_KEY.slice(-4));
+  },
+};
+
+/** The person has pressed Done, and a slow backend is still saving the new key. */
+export const Saving: Story = {
+  ...given({ arrange: ({ storage }) => (storage.save = () => new Promise(() => undefined)) }),
+  async play() {
+    for (const part of ['trigger', 'confirm', 'acknowledge', 'done'] as const) await press(part);
+    await sees('root', '[data-state=saving]');
   },
 };
 
