@@ -1,6 +1,6 @@
 import { callSafely, wait } from './async.js';
 import { lockedHere, takeLock } from './lock.js';
-import { transition, type AttemptEvent, type Effect } from './machine.js';
+import { transition, type AttemptEvent, type Effect, type SlotContent } from './machine.js';
 import { broadcast, listen } from './signals.js';
 import type { Outcome, State } from './state.js';
 
@@ -18,6 +18,13 @@ export interface Driver {
   /** Tells the host of an outcome, or with none, of success. */
   report(outcome?: Outcome): unknown;
 }
+
+/** The event of a driver that has no key to give. */
+export const refused = (outcome: Outcome, stored?: SlotContent): AttemptEvent => ({
+  type: 'refused',
+  outcome,
+  stored,
+});
 
 /** The machine, running. */
 export interface Attempt {
@@ -49,15 +56,12 @@ export function createAttempt(
 ): Attempt {
   const lock = takeLock(slot);
   let wasSent = false;
-  // `resetKeyturn()` replaces the locks. An attempt from before that does nothing more.
   const locks = lockedHere();
-  const isForgotten = (): boolean => lockedHere() !== locks;
 
   /** No host callback runs inside the lock. */
   async function report(outcome?: Outcome): Promise<void> {
     const unlock = await lock;
     await unlock?.();
-    if (isForgotten()) return;
     if (wasSent) broadcast(slot, 'sent', driver);
     wasSent = false;
     await callSafely(() => driver.report(outcome));
@@ -96,12 +100,11 @@ export function createAttempt(
     running: 0,
     start: () =>
       void attempt.run(async () =>
-        (await lock) && !(await isBlocked?.())
-          ? driver.prepare()
-          : { type: 'refused', outcome: { code: 'busy' } },
+        (await lock) && !(await isBlocked?.()) ? driver.prepare() : refused({ code: 'busy' }),
       ),
     dispatch(event) {
-      if (isForgotten()) return;
+      // `resetKeyturn()` has replaced the locks, and so forgotten this attempt.
+      if (lockedHere() !== locks) return;
       const before = attempt.state;
       const [next, ...names] = transition(before, event);
       attempt.state = next;

@@ -1,5 +1,5 @@
 import { callWithTimeout } from './async.js';
-import type { Driver } from './attempt.js';
+import { refused, type Driver } from './attempt.js';
 import { audit } from './audit.js';
 import { isRotationError, UNREADABLE } from './errors.js';
 import { maskKey, usableKey, type Keys } from './key.js';
@@ -27,12 +27,6 @@ export function keyWorks(
     problemReporter('verify', options, { oldKey: key }),
   );
 }
-
-const refused = (outcome: Outcome, stored?: SlotContent): AttemptEvent => ({
-  type: 'refused',
-  outcome,
-  stored,
-});
 
 /** Regenerates a key that is kept in a `KeyStorage`, and that signs its own request. A page and a server each extend it. */
 export abstract class StoredKeyDriver implements Driver {

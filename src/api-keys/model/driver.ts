@@ -1,4 +1,5 @@
 import { callSafely, HOST_TIMEOUT_MS, wait } from '../../core/async.js';
+import { refused } from '../../core/attempt.js';
 import { maskKey, randomHex, usableKey } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
@@ -25,7 +26,6 @@ import { isSameValue, valueIn } from './values.js';
 const LONGER_WAIT_MS = 3000;
 
 const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true };
-const refused = (code: Outcome['code']): AttemptEvent => ({ type: 'refused', outcome: { code } });
 
 /** Runs any action on a service's keys. It checks each answer against the list, since either can mislead. */
 export class ServiceDriver implements PageDriver<Question> {
@@ -69,15 +69,15 @@ export class ServiceDriver implements PageDriver<Question> {
   async prepare(): Promise<AttemptEvent> {
     const onScreen = this.#request;
     const rows = await this.#readListBeforeSending();
-    if (!this.#calls.isAllowed) return refused('cancelled');
+    if (!this.#calls.isAllowed) return refused({ code: 'cancelled' });
     this.#request = this.#describeRequest(rows ?? onScreen.before);
     const { before } = this.#request;
     const current = before && this.#calls.account.withChanges(before);
     const isStale = this.#question.action.target
       ? current && this.#hasTargetChangedIn(current)
       : rows && ownerOf(onScreen, rows) === 'gone';
-    if (isStale) return refused('changed_elsewhere');
-    if (current && isNameTaken(this.#question, current)) return { type: 'refused', outcome: NAME_TAKEN };
+    if (isStale) return refused({ code: 'changed_elsewhere' });
+    if (current && isNameTaken(this.#question, current)) return refused(NAME_TAKEN);
     return { type: 'ready' };
   }
 
@@ -94,7 +94,7 @@ export class ServiceDriver implements PageDriver<Question> {
     });
     // After a reset, the account must learn nothing from it.
     if (!page().attempts.has(this.#attempt)) return { type: 'unclear' };
-    if (answer.type === 'refusal' && answer.isFinal) return { type: 'refused', outcome: answer.refusal };
+    if (answer.type === 'refusal' && answer.isFinal) return refused(answer.refusal);
     if (action.issuesKey) this.#calls.account.unseen.watch(this.#request);
     if (answer.type === 'value') return this.#succeed(answer);
     if (answer.type === 'unclear') return { type: 'unclear' };

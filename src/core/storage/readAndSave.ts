@@ -39,7 +39,7 @@ export async function saveOver(
   newKey: string,
   { isRetry = false, onSaved = (): void => emit(options.storage.id) } = {},
 ): Promise<SaveResult> {
-  if (options.storage.saveIf) return compareAndSave(options, oldKey, newKey);
+  if (options.storage.saveIf) return compareAndSave(options, oldKey, newKey, onSaved);
   const stored = await rereadKey(options);
   if (stored === undefined) return 'unreadable';
   if (stored !== oldKey && stored !== newKey) return 'holdsOtherKey';
@@ -60,6 +60,7 @@ async function compareAndSave(
   options: WithStorage,
   oldKey: string | null,
   newKey: string,
+  onSaved: () => void,
 ): Promise<SaveResult> {
   const isSaved = await callWithTimeout(
     () => options.storage.saveIf?.(oldKey, newKey),
@@ -71,7 +72,7 @@ async function compareAndSave(
   if (stored === undefined) return 'unreadable';
   if (stored === oldKey && !isSaved) return 'failed';
   if (stored !== newKey) return 'holdsOtherKey';
-  emit(options.storage.id);
+  onSaved();
   return 'saved';
 }
 

@@ -1,3 +1,4 @@
+import { refused } from '../../core/attempt.js';
 import { UNREADABLE } from '../../core/errors.js';
 import { fingerprint } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
@@ -15,11 +16,6 @@ export interface RotationOptions extends RotateKeyOptions {
   /** From the handler: whether the service's refusal could not be checked. */
   isRefusalUnconfirmed?: () => boolean;
 }
-
-const refused = (code: OutcomeCode, message?: string): AttemptEvent => ({
-  type: 'refused',
-  outcome: { code, message },
-});
 
 /** The driver for servers and jobs: it claims the slot for all processes, and does not give up on a save. */
 export class ClaimingDriver extends StoredKeyDriver {
@@ -57,14 +53,14 @@ export class ClaimingDriver extends StoredKeyDriver {
   override async prepare(): Promise<AttemptEvent> {
     const { storage, keyId, expectedKey } = this.options;
     const read = supportsNotes(storage) ? await loadNoteAndSettle(this.options) : undefined;
-    if (supportsNotes(storage) && !read) return refused('no_key', UNREADABLE);
-    if (read && claimState(read.note) !== 'free') return refused('busy');
+    if (supportsNotes(storage) && !read) return refused({ code: 'no_key', message: UNREADABLE });
+    if (read && claimState(read.note) !== 'free') return refused({ code: 'busy' });
     const event = await super.prepare();
     const { oldKey } = this.keys;
     if (event.type !== 'ready' || !oldKey) return event;
     const isOtherKey =
       (keyId !== undefined && keyId !== fingerprint(oldKey)) || (expectedKey && expectedKey !== oldKey);
-    if (isOtherKey) return refused('changed_elsewhere');
+    if (isOtherKey) return refused({ code: 'changed_elsewhere' });
     return read ? this.#claim(read, oldKey) : event;
   }
 
@@ -102,11 +98,11 @@ export class ClaimingDriver extends StoredKeyDriver {
     const { requestId, reason } = this.options;
     const isResend =
       requestId && recentEndings(read.note.endings).some((ending) => ending.requestId === requestId);
-    if (isResend || isBeingReplaced(read.note.endings, oldKey)) return refused('busy');
+    if (isResend || isBeingReplaced(read.note.endings, oldKey)) return refused({ code: 'busy' });
     this.#lease = new Lease(this.options);
     const isTaken = await this.#lease.take(read, { oldKey: fingerprint(oldKey), requestId, reason });
-    if (isTaken === undefined) return refused('no_key', UNREADABLE);
-    return isTaken ? { type: 'ready' } : refused('busy');
+    if (isTaken === undefined) return refused({ code: 'no_key', message: UNREADABLE });
+    return isTaken ? { type: 'ready' } : refused({ code: 'busy' });
   }
 
   #describeEnding(outcome?: Outcome): Ending | undefined {
