@@ -6,7 +6,7 @@ type Signal =
   | 'changed' // Its key may have changed.
   | 'rendered' // A render brought a new storage object, whose `load` may give another key.
   | 'mounted' // A component for it has mounted.
-  | 'unmounted' // The last such component has unmounted.
+  | 'unmounted' // The last such component has unmounted, and so has any outlet.
   | 'sending' // A request is about to leave.
   | 'sent' // That request has ended.
   | 'opened' // On the page's topic: a dialog has opened.

@@ -86,6 +86,9 @@ export const hasResult = (state: State): state is ShownState | FailedState =>
 
 export const isOpen = (state: State): boolean => isPending(state) || hasResult(state);
 
+export const mayHaveLostKey = (state: State): boolean =>
+  state.name === 'failed' && (state.outcome.code === 'key_lost' || state.outcome.code === 'unknown');
+
 /** What the dialog offers after an outcome. */
 export type NextStep = 'paste' | 'check' | 'retry' | undefined;
 

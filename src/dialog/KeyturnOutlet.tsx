@@ -4,9 +4,11 @@ import {
   onPageChange,
   page,
   pageChanged,
+  releaseSlot,
   removeFromOutlet,
   type DialogOnPage,
 } from '../core/page/page.js';
+import { topics } from '../core/signals.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
 
@@ -27,10 +29,15 @@ function createOutlet(): {
       return () => {
         stop();
         page().outlets.delete(outlet);
-        page().justClosed.clear();
+        page().usedOpens.clear();
+        page().isOutletLeaving = true;
+        topics().forEach(releaseSlot);
         pageChanged();
         // A moment later, since another outlet may mount in the same commit.
-        queueMicrotask(() => removeFromOutlet(() => !page().outlets.size));
+        queueMicrotask(() => {
+          page().isOutletLeaving = false;
+          removeFromOutlet(() => !page().outlets.size);
+        });
       };
     },
   };

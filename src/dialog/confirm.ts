@@ -24,7 +24,7 @@ async function mutate(client: QueryClient, action: string, result: Promise<void>
 }
 
 /** Sends the one request of a confirmation, as a mutation. It does nothing while a key is pending or shown. */
-export function confirm<O extends SlotOptions, D extends PageDriver>(
+export function confirmQuestion<O extends SlotOptions, D extends PageDriver>(
   store: DialogStore<O, D>,
   createDriver: CreateDriver<O, D>,
 ): void {
@@ -32,8 +32,10 @@ export function confirm<O extends SlotOptions, D extends PageDriver>(
   if (!attempt) return;
   const { driver, options } = attempt;
   // Not in `mutationFn`: a host's `onMutate` that throws or hangs would keep that from being called.
-  const result = attempt.send().then((outcome) => outcome && Promise.reject(driver.errorOf(outcome)));
-  void callSafely(() => result);
+  const result = attempt.send().then((outcome) => {
+    if (outcome) throw driver.errorOf(outcome);
+  });
+  result.catch(() => undefined); // For the same reason, nothing else may be there to handle it.
   const client =
     options.queryClient ??
     (privateClient ??= new QueryClient({ defaultOptions: { mutations: { gcTime: 0 } } }));

@@ -1,11 +1,9 @@
-// A host's `open` may lag by seconds, as when it lives in the URL. So it is good for one question, and is no
-// standing order: a question that came back after Done would be one click from killing the key just copied.
 import { useEffect, useState, useSyncExternalStore } from 'react';
+import { stopAll } from '../core/async.js';
 import {
-  hasWaitingKey,
-  isSlotTaken,
   onPageChange,
   page,
+  type DialogOnPage,
   type PageDriver,
   type SlotOptions,
 } from '../core/page/page.js';
@@ -13,96 +11,113 @@ import { holdsKey, isSlow } from '../core/state.js';
 import type { RotationReason } from '../core/types.js';
 import type { DialogResult } from './useDialog.js';
 
-/** A person asks for a question by pressing something. Until they do, a true `open` is left over from before. */
-function onNextPress(listener: () => void): () => void {
-  const stop = (): void => ['click', 'keydown'].forEach((type) => removeEventListener(type, onPress, true));
-  function onPress(): void {
-    stop();
-    listener();
-  }
-  for (const type of ['click', 'keydown']) addEventListener(type, onPress, true);
-  return stop;
+/**
+ * A host's `open` may lag by seconds, as when it lives in the URL. So each time that it turns true is good for
+ * one question: one that came back after Done would be a click away from killing the key just copied.
+ *
+ *     false ──→ asking ──an attempt begins──→ used ──its dialog closes──→ left over ──→ false
+ *                 ↑                             │                      (we tell the host)
+ *                 └──────── Try Again ──────────┘
+ *
+ * It is `used` from the start if the slot's attempt is in another dialog, if it only follows our own
+ * `onOpenChange(true)`, or if this component has come back from a spinner with the `open` that it left with.
+ */
+
+/** The longest that a host's `open` is taken to lag. */
+const MAX_LAG_MS = 10_000;
+
+/** A person asks for a question with a click, which a keyboard makes too. */
+function onNextClick(listener: () => void): () => void {
+  addEventListener('click', listener, { capture: true, once: true });
+  return () => removeEventListener('click', listener, true);
 }
 
-/** For a component that mounts later, as after a spinner. It lasts no longer than the outlet, so not into a host's next test. */
-export function markJustClosed(slot: string): void {
+/** For the next component to mount. It needs an outlet, whose unmount ends it, or it would reach a host's next test. */
+export function rememberUsedOpen(slot: string, { wasHostTold = false } = {}): void {
   if (!page().outlets.size) return;
-  page().justClosed.add(slot);
-  onNextPress(() => page().justClosed.delete(slot));
+  page().usedOpens.set(slot, { at: Date.now(), wasHostTold });
+  onNextClick(() => page().usedOpens.delete(slot));
+}
+
+const wasOpenUsed = (slot: string): boolean =>
+  Date.now() < (page().usedOpens.get(slot)?.at ?? -Infinity) + MAX_LAG_MS;
+
+/** What another dialog on screen shows for `slot`. A question in the outlet follows an attempt, and counts as one. */
+function shownElsewhere(slot: string, own: DialogOnPage): 'question' | 'attempt' | undefined {
+  const other = [...page().outletDialogs, ...page().cards].find(
+    (dialog) => dialog !== own && dialog.isOnScreen && dialog.options.slot === slot,
+  );
+  return other && (other.shown || other.place === 'outlet' ? 'attempt' : 'question');
 }
 
 /** Keeps a dialog and its host's `open` in step. Gives whether to draw the dialog. */
 export function useOpenProp<O extends SlotOptions, D extends PageDriver<RotationReason>>(
-  { store, isOpen, driver, state }: DialogResult<O, D>,
+  { store, isOpen, driver }: DialogResult<O, D>,
   slot: string,
   open: boolean,
   onOpenChange: ((open: boolean) => void) | undefined,
 ): boolean {
-  const isTaken = useSyncExternalStore(
+  const elsewhere = useSyncExternalStore(
     onPageChange,
-    () => isSlotTaken(slot, store),
-    () => false,
+    () => shownElsewhere(slot, store),
+    () => undefined,
   );
-  const isKeyWaiting = useSyncExternalStore(
-    onPageChange,
-    () => hasWaitingKey(slot),
-    () => false,
-  );
-  // We have told the host `true`, and `open` has not followed yet.
-  const [awaitsEcho, setAwaitsEcho] = useState(false);
-  // This `open` has had its question, or must not have one.
-  const [wasUsed, setUsed] = useState(
-    () => open && typeof document === 'object' && (isKeyWaiting || page().justClosed.has(slot)),
-  );
-  const isAsking = isOpen && !driver;
-  const isUsed = open && !isAsking && (wasUsed || awaitsEcho || isTaken || !!driver);
+  // We have called `onOpenChange(true)`, and `open` has not followed yet.
+  const [awaitsTrue, setAwaitsTrue] = useState(false);
+  const [wasUsed, setUsed] = useState(() => wasOpenUsed(slot));
+  const showsQuestion = isOpen && !driver;
+  const isUsed = open && !showsQuestion && (wasUsed || awaitsTrue || !!driver || elsewhere === 'attempt');
   if (isUsed !== wasUsed) setUsed(isUsed);
-  if (open && awaitsEcho) setAwaitsEcho(false);
-  const mayAsk = open && !isUsed;
-  const isLeftOver = isUsed && !isOpen && !isTaken && !isKeyWaiting;
+  if (open && awaitsTrue) setAwaitsTrue(false);
+  const isAsking = open && !isUsed && !elsewhere;
+  const isLeftOver = isUsed && !isOpen && !elsewhere;
 
+  // From the dialog to the host: Cancel, and a late answer that reopens it.
   useEffect(() =>
     store.onStep((isNowOpen) => {
-      // After an attempt, the effect for `isLeftOver` tells the host.
       if (isNowOpen === open || isUsed) return;
-      setAwaitsEcho(isNowOpen && !!onOpenChange);
+      setAwaitsTrue(isNowOpen && !!onOpenChange);
       onOpenChange?.(isNowOpen);
     }),
   );
-  // A host need not follow a `true`.
+  // Some hosts ignore a `true`, so after a click the next one is the person's.
   useEffect(
-    () => (awaitsEcho && !isOpen ? onNextPress(() => setAwaitsEcho(false)) : undefined),
-    [awaitsEcho, isOpen],
+    () => (awaitsTrue && !isOpen ? onNextClick(() => setAwaitsTrue(false)) : undefined),
+    [awaitsTrue, isOpen],
   );
-
-  // After Cancel too, since it is then the host that decides.
-  useEffect(() => {
-    if (mayAsk && !isOpen && !isSlotTaken(slot, store)) store.ask('manual');
-  }, [mayAsk, isOpen, slot, store]);
-
-  useEffect(() => {
-    if (open) return;
-    page().justClosed.delete(store.options.slot);
-    const { state: latest } = store.getSnapshot();
-    if (!holdsKey(latest) || isSlow(latest)) store.close();
-  }, [open, store]);
 
   useEffect(() => {
     if (!isLeftOver) return;
-    onOpenChange?.(false);
-    // A host that follows at once has cleaned this up by then.
-    const timer = setTimeout(markJustClosed, 0, slot);
-    return () => clearTimeout(timer);
+    const tellHost = (): void => onOpenChange?.(false);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const tellHostLater = (): void => void (timer ??= setTimeout(tellHost, MAX_LAG_MS));
+    // A host that answers each `false` with a spinner would remount us for ever.
+    if (page().usedOpens.get(slot)?.wasHostTold) tellHostLater();
+    else tellHost();
+    // A click on the host's button can replace a `false` that is on its way, as in a router.
+    return stopAll(onNextClick(tellHostLater), () => clearTimeout(timer));
     // eslint-disable-next-line react-hooks/exhaustive-deps -- once each time, though `onOpenChange` may be new on each render
   }, [isLeftOver]);
 
-  // An outcome closes with its component, which may come back with the same `open`.
-  const hasOutcome = state.name === 'failed';
   useEffect(
-    () => () => void (hasOutcome && store.hasUnmounted && markJustClosed(slot)),
-    [hasOutcome, slot, store],
+    () => () => {
+      if (isUsed && store.hasUnmounted) rememberUsedOpen(slot, { wasHostTold: isLeftOver });
+    },
+    [isUsed, isLeftOver, slot, store],
   );
 
+  // From the host to the dialog. Cancel closes the store, so a host that leaves `open` true opens it again here.
+  useEffect(() => {
+    if (isAsking && !isOpen && !shownElsewhere(slot, store)) store.ask('manual');
+  }, [isAsking, isOpen, slot, store]);
+
+  useEffect(() => {
+    if (open) return;
+    page().usedOpens.delete(store.options.slot);
+    const { state } = store.getSnapshot();
+    if (!holdsKey(state) || isSlow(state)) store.close();
+  }, [open, store]);
+
   // Not only `isOpen`, which comes a render later: a menu item that opened the dialog is gone by then.
-  return isOpen || mayAsk;
+  return isOpen || isAsking;
 }

@@ -3,11 +3,13 @@ import { dialogMessages } from './en/dialog.js';
 import { listMessages } from './en/list.js';
 import { regenerateCardMessages } from './en/regenerateCard.js';
 import { regenerateDialogMessages } from './en/regenerateDialog.js';
+import { reminderMessages } from './en/reminder.js';
 import { serviceMessages } from './en/service.js';
 
 const messages = {
   ...cardMessages,
   ...regenerateCardMessages,
+  ...reminderMessages,
   ...listMessages,
   ...dialogMessages,
   ...regenerateDialogMessages,

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { markJustClosed, useOpenProp } from '../dialog/useOpenProp.js';
+import { rememberUsedOpen, useOpenProp } from '../dialog/useOpenProp.js';
 import { ConfigProvider } from '../ui/config.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { RegenerateDialog } from './RegenerateDialog.js';
@@ -8,7 +8,7 @@ import { useRegenerateDialog } from './useRegenerateDialog.js';
 export interface ConfirmRegenerateDialogProps extends KeyturnOptions {
   /**
    * Turn it true to ask. A request or a new key keeps the dialog open whatever this says. After Done it has
-   * to be false, and then true again, before the dialog asks again.
+   * to be false, and then true again, before the dialog asks again. Across a remount, that needs `KeyturnOutlet`.
    */
   open: boolean;
   /**
@@ -24,8 +24,8 @@ export function ConfirmRegenerateDialog({
   onOpenChange,
   ...options
 }: ConfirmRegenerateDialogProps): ReactElement {
-  const { config, dialog } = useRegenerateDialog(options, RegenerateDialog, function onOutletClose(slot) {
-    markJustClosed(slot);
+  const { config, dialog } = useRegenerateDialog(options, RegenerateDialog, {}, function onOutletClose(slot) {
+    rememberUsedOpen(slot);
     onOpenChange?.(false);
   });
   const isOpen = useOpenProp(dialog, config.slot, open, onOpenChange);

@@ -32,8 +32,9 @@ export function PasteForm({
   useEffect(() => {
     if (!apiKey || config.checkOnMount === false || checkedCards.has(dialog.store)) return;
     checkedCards.add(dialog.store);
-    const wasDead = recordOf(config.slot).isDead[apiKey];
+    const wasDead = recordOf(config.slot).isKeyDead[apiKey];
     void keyWorks(withClient(config), apiKey).then((works) => {
+      if (dialog.store.hasUnmounted) return;
       // A late "it works" must not overrule an attempt that has found the key dead since.
       if (works === false || (works && wasDead))
         updateSlot(config.slot, { type: 'checked', key: apiKey, isDead: !works });

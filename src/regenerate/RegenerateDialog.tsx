@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { Outcome, State } from '../core/state.js';
 import type { OutcomeCode } from '../core/types.js';
 import { AttemptDialog } from '../dialog/AttemptDialog.js';
-import { confirm } from '../dialog/confirm.js';
+import { confirmQuestion } from '../dialog/confirm.js';
 import { ConfirmStep } from '../dialog/ConfirmStep.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
 import { RevealStep } from '../dialog/RevealStep.js';
@@ -70,13 +70,18 @@ export function RegenerateDialog({ dialog, ...props }: RegenerateDialogProps): R
         />
       );
     if (state.name === 'failed') {
-      const text = textOf(state.outcome);
       const next = driver?.nextStep(state.outcome);
       return (
-        <ErrorStep state={state} text={t(text)} next={next} dispatch={dispatch} onClose={close}>
+        <ErrorStep
+          state={state}
+          text={t(textOf(state.outcome))}
+          next={next}
+          dispatch={dispatch}
+          onClose={close}
+        >
           {next === 'paste' && (
             <KeyForm
-              mayHaveKey={text === 'outdated' || text === 'unreadable'}
+              mayHaveKey={state.outcome.isOutdated}
               accept={paste.accept}
               onSaved={() => store.closeOutcome(driver)}
             />
@@ -85,7 +90,7 @@ export function RegenerateDialog({ dialog, ...props }: RegenerateDialogProps): R
       );
     }
     const texts = { text: t('confirmText'), confirm: t('confirm'), pending: t('pending'), slow: t('slow') };
-    const regenerate = (): void => confirm(store, (attempt) => new RegenerateDriver(attempt, reason));
+    const regenerate = (): void => confirmQuestion(store, (attempt) => new RegenerateDriver(attempt, reason));
     return <ConfirmStep state={state} texts={texts} onConfirm={regenerate} onClose={close} />;
   }
 

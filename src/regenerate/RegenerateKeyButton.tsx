@@ -7,6 +7,7 @@ import {
   type MouseEvent,
   type RefAttributes,
 } from 'react';
+import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { Button } from '../ui/Button.js';
 import { ConfigProvider } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
@@ -46,7 +47,7 @@ export function createRegenerateKeyButton(
   Dialog: DialogComponent,
 ): ForwardRefExoticComponent<RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>> {
   return forwardRef(function RegenerateKeyButton(props, ref) {
-    const { config, dialog } = useRegenerateDialog(props, Dialog);
+    const { config, dialog } = useRegenerateDialog(props, Dialog, regenerateCardMessages);
     const button = useRef<HTMLButtonElement>(null);
     const isHostComponent = !!config.components?.Button;
     const buttonRef = useDarkPage(button, isHostComponent);

@@ -1,4 +1,5 @@
 import { useState, type CSSProperties, type ReactElement } from 'react';
+import { reminderMessages } from '../locales/en/reminder.js';
 import { ConfigProvider } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import type { KeyturnOptions } from '../ui/options.js';
@@ -18,7 +19,7 @@ const focus = (element: HTMLElement | null): void => element?.focus({ preventScr
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to regenerate it. */
 export function createRotationReminder(Dialog: DialogComponent) {
   return function RotationReminder(props: KeyturnOptions): ReactElement {
-    const { config, dialog } = useRegenerateDialog(props, Dialog);
+    const { config, dialog } = useRegenerateDialog(props, Dialog, reminderMessages);
     const { isDue, snooze } = useReminder(config, useFollowedSlot(config, dialog.isOpen));
     // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.
     const [holdsFocus, setHoldsFocus] = useState(false);

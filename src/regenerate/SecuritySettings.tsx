@@ -2,6 +2,8 @@ import { useEffect, useId, useRef, type ComponentType, type ReactElement } from 
 import { maskKey } from '../core/key.js';
 import { problemReporter } from '../core/problem.js';
 import { isOutdated } from '../core/storage/slot.js';
+import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
+import { reminderMessages } from '../locales/en/reminder.js';
 import { Button } from '../ui/Button.js';
 import { Card, Heading } from '../ui/Card.js';
 import { ConfigProvider, secretProps, useConfig, type Config } from '../ui/config.js';
@@ -20,7 +22,10 @@ import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog
  */
 export function createSecuritySettings(Dialog: DialogComponent, PasteForm: ComponentType<PasteFormProps>) {
   return function SecuritySettings(props: KeyturnOptions): ReactElement {
-    const { config, dialog } = useRegenerateDialog(props, Dialog);
+    const { config, dialog } = useRegenerateDialog(props, Dialog, {
+      ...regenerateCardMessages,
+      ...reminderMessages,
+    });
     const { t, part } = config;
     const titleId = useId();
     const root = useRef<HTMLElement>(null);

@@ -1,5 +1,6 @@
-import { callSafely, isPromise, stopAll, wait, whenRead } from '../core/async.js';
-import { toRotationError } from '../core/errors.js';
+import { flushSync } from 'react-dom';
+import { callSafely, callWithTimeout, isPromise, stopAll, wait, whenRead } from '../core/async.js';
+import { toRotationError, UNREADABLE } from '../core/errors.js';
 import { usableKey } from '../core/key.js';
 import type { AttemptEvent, SlotContent } from '../core/machine.js';
 import { cardFor, startOwnerCheck, updateOwner, type PageDriver } from '../core/page/page.js';
@@ -59,14 +60,14 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
       },
       // As part of the attempt, which so stays on the page for as long as a slow save does.
       save: (key) =>
-        attempt.run(async () => void (await this.#whileSaving(() => attempt.options.storage.save(key)))),
+        attempt.run(async () => void (await this.#countAsOpen(() => attempt.options.storage.save(key)))),
     };
     return withClient({ ...attempt.options, reason: this.question, storage });
   }
 
   // Saving the new key.
 
-  get isSaving(): boolean {
+  get hasOpenSave(): boolean {
     return this.#openSaves > 0 && this.#attempt.state.name !== 'dropped';
   }
 
@@ -87,8 +88,8 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     this.#recordDeadKey();
     super.report(outcome);
     if (outcome) return;
-    await this.#callOnRegenerated();
     // The mutation ends next. Queries that the host then refetches must find the new key, in React state too.
+    await this.#callOnRegenerated();
     if (this.#loadCheck) await Promise.race([this.#loadCheck, wait(RENDER_WAIT_MS)]);
   }
 
@@ -99,13 +100,13 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
       type: 'saving',
       isSaving: attempt.owner !== 'gone' && attempt.state.name !== 'dropped',
     });
-    const event = await this.#whileSaving(save);
+    const event = await this.#countAsOpen(save);
     this.#recordDeadKey();
     updateSlot(attempt.options.slot, { type: 'saving', isSaving: false });
     return event;
   }
 
-  async #whileSaving<T>(work: () => MaybePromise<T>): Promise<T> {
+  async #countAsOpen<T>(work: () => MaybePromise<T>): Promise<T> {
     this.#openSaves++;
     try {
       return await work();
@@ -166,10 +167,13 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     const { state, options } = this.#attempt;
     if (state.name === 'dropped') return;
     this.#hasCalledOnRegenerated = true;
-    void callSafely(
-      () => options.onRegenerated?.(newKey),
-      problemReporter('onRegenerated', options, this.keys),
-    );
+    if (!options.onRegenerated) return;
+    const call = async (): Promise<void> => {
+      // State that it sets is rendered at once, or if it sets it later, in a moment.
+      const answer = flushSync(() => options.onRegenerated?.(newKey));
+      if (isPromise(answer)) await answer.then(() => wait(0));
+    };
+    await callWithTimeout(() => callSafely(call, problemReporter('onRegenerated', options, this.keys)));
   }
 
   /** With the key not saved and no card mounted, a changed storage may mean that someone else has signed in. */
@@ -185,12 +189,14 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
   /** Not while the new key is first being saved: the card would ask for another. */
   #recordDeadKey(): void {
     const { state, options } = this.#attempt;
-    const isDead = state.name === 'failed' ? state.oldKeyStatus === 'stopped' : !!this.saveResult;
+    const hasTriedToSave = !!this.saveResult;
+    const isDead = state.name === 'failed' ? state.oldKeyStatus === 'stopped' : hasTriedToSave;
     if (isDead) updateSlot(options.slot, { type: 'checked', key: this.keys.oldKey!, isDead });
   }
 
   /** What the dialog offers after `outcome`. */
-  nextStep({ code, isOutdated }: Outcome): NextStep {
+  nextStep({ code, message, isOutdated }: Outcome): NextStep {
+    if (message === UNREADABLE) return 'retry';
     if (code === 'no_key' || code === 'unauthorized' || code === 'key_lost') return 'paste';
     if (isOutdated) return isOutdatedAfterReload(this.keys.oldKey ?? '') ? 'paste' : undefined;
     if (code === 'forbidden' || code === 'changed_elsewhere') return undefined;

@@ -72,13 +72,13 @@ export class SlotObserver {
   readonly #reads = new ReadOrder();
   /** The methods that have returned a promise. They may ask a server, so no render calls them. */
   readonly #asyncMethods = new Set<'load' | 'date'>();
-  readonly #isDead: Record<string, boolean>;
+  readonly #isKeyDead: Record<string, boolean>;
 
-  /** `isDead` is the component's copy of the record's, which is forgotten while the component is hidden or has another slot. */
-  constructor(options: WithStorage, isDead: Record<string, boolean> = {}) {
+  /** `isKeyDead` is the component's copy of the record's, which is forgotten while the component is hidden or has another slot. */
+  constructor(options: WithStorage, isKeyDead: Record<string, boolean> = {}) {
     this.#id = options.storage.id;
     this.#options = options;
-    this.#isDead = isDead;
+    this.#isKeyDead = isKeyDead;
   }
 
   readonly getSnapshot = (): SlotSnapshot => {
@@ -149,19 +149,19 @@ export class SlotObserver {
 
   #update(patch: Partial<StoredKey>): void {
     const apiKey = effectiveKey(this.#id, { ...this.#snapshot, ...patch }.apiKey);
-    const { isDead, isSaving = false } = recordOf(this.#id);
-    Object.assign(this.#isDead, isDead);
+    const { isKeyDead, isSaving = false } = recordOf(this.#id);
+    Object.assign(this.#isKeyDead, isKeyDead);
     // A date belongs to one key.
     const base: SlotSnapshot =
       apiKey === this.#snapshot.apiKey ? this.#snapshot : { ...LOADING, status: 'ready' };
-    const next = { ...base, ...patch, apiKey, isSaving, isDead: this.#isDead[apiKey!] === true };
+    const next = { ...base, ...patch, apiKey, isSaving, isDead: this.#isKeyDead[apiKey!] === true };
     if (isSame(next, this.#snapshot)) return;
     this.#snapshot = next;
     this.#onChange?.();
   }
 
   #forgetDeadKeys(): void {
-    for (const key in this.#isDead) delete this.#isDead[key];
+    for (const key in this.#isKeyDead) delete this.#isKeyDead[key];
     this.#update({});
   }
 
@@ -197,7 +197,7 @@ export class SlotObserver {
     const { storage } = this.#options;
     const remember = (loaded: unknown): unknown => this.#rememberIfAsync('load', loaded);
     return this.#asyncMethods.has('load')
-      ? loadSoon(storage).then(({ loaded }) => remember(loaded))
+      ? loadSoon(storage, { isMounted: true }).then(({ loaded }) => remember(loaded))
       : remember(storage.load());
   }
 

@@ -12,11 +12,11 @@ export interface KeyStorageResult extends StoredKey {
   clear: () => Promise<void>;
 }
 
-/** A slot's record as React state. */
+/** What a component knows of a slot, as React state. */
 export function useSlot(options: WithStorage): SlotSnapshot & { observer: SlotObserver } {
-  const [isDead] = useState({});
+  const [isKeyDead] = useState({});
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the id names the slot; the adapter may be new each render
-  const observer = useMemo(() => new SlotObserver(options, isDead), [options.storage.id]);
+  const observer = useMemo(() => new SlotObserver(options, isKeyDead), [options.storage.id]);
   useEffect(() => observer.setOptions(options));
   return { ...useSyncExternalStore(observer.subscribe, observer.getSnapshot, () => LOADING), observer };
 }

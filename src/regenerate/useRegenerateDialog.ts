@@ -1,8 +1,8 @@
 import type { ComponentType } from 'react';
 import { useOutletOptions } from '../dialog/OutletDialog.js';
 import { useDialog, type DialogProps, type DialogResult } from '../dialog/useDialog.js';
+import type { SomeMessages } from '../locales/en.js';
 import { cardMessages } from '../locales/en/card.js';
-import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { toConfig, type Config } from '../ui/config.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import type { RegenerateDriver } from './driver.js';
@@ -13,17 +13,16 @@ type RegenerateDialogResult = DialogResult<StoredKeyOptions, RegenerateDriver>;
 export type RegenerateDialogProps = DialogProps<RegenerateDialogResult>;
 export type DialogComponent = ComponentType<RegenerateDialogProps>;
 
-const ENGLISH = { ...cardMessages, ...regenerateCardMessages };
-
-/** What each component starts with: its config, and the state of its dialog. */
+/** What each component starts with: its config, and the state of its dialog. `english` has the strings that it draws itself. */
 export function useRegenerateDialog(
   props: KeyturnOptions,
   Dialog: DialogComponent,
+  english: SomeMessages,
   onOutletClose?: (slot: string) => void,
 ): { config: RegenerateConfig; dialog: RegenerateDialogResult } {
   const options = useStoredKeyOptions(props);
   const config = {
-    ...toConfig(options, ENGLISH),
+    ...toConfig(options, { ...cardMessages, ...english }),
     ...useOutletOptions(Dialog),
     onOutletClose: () => onOutletClose?.(options.slot),
   };

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { toRotationError, type KeyRotationError } from '../core/errors.js';
 import { isOpen, isPending, isSlow, stepOf } from '../core/state.js';
-import { confirm } from '../dialog/confirm.js';
+import { confirmQuestion } from '../dialog/confirm.js';
 import { useDialog } from '../dialog/useDialog.js';
 import type { RegenerateKeyOptions } from '../ui/options.js';
 import { RegenerateDriver } from './driver.js';
@@ -45,7 +45,7 @@ export function useRegenerateKey(options: RegenerateKeyOptions = {}): Regenerate
   const actions = useMemo(
     () => ({
       regenerate: () =>
-        confirm(store, (attempt) => new RegenerateDriver(attempt, store.options.reason ?? 'manual')),
+        confirmQuestion(store, (attempt) => new RegenerateDriver(attempt, store.options.reason ?? 'manual')),
       reset: () => void (isPending(store.getSnapshot().state) || store.close()),
       saveAgain: () => store.dispatch({ type: 'saveAsked' }),
       checkAgain: () => store.dispatch({ type: 'checkAsked' }),

@@ -1,11 +1,11 @@
-import type { MutationOptions } from '../core/page/page.js';
+import type { QueryClientOptions } from '../core/page/page.js';
 import type { AuditOptions, KeyClient, StorageOption } from '../core/types.js';
 import type { Locale, SomeMessages } from '../locales/en.js';
 import type { KeyturnComponents } from './host/types.js';
 import type { Part } from './theme.js';
 
 /** Which key, and who hears of it. */
-interface ClientAndStorageOptions extends Omit<AuditOptions, 'reason'>, MutationOptions {
+interface ClientAndStorageOptions extends Omit<AuditOptions, 'reason'>, QueryClientOptions {
   /**
    * Where Syncline is. May be relative, and may end in a slash. Default `https://api.syncline.run`.
    * It wins over the `client` of a provider above it, a simulator's too: requests then go to this address.

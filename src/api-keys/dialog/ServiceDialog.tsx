@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Outcome, State } from '../../core/state.js';
 import { AttemptDialog } from '../../dialog/AttemptDialog.js';
-import { confirm } from '../../dialog/confirm.js';
+import { confirmQuestion } from '../../dialog/confirm.js';
 import { ErrorStep } from '../../dialog/ErrorStep.js';
 import type { DialogProps, DialogResult } from '../../dialog/useDialog.js';
 import { cardMessages } from '../../locales/en/card.js';
@@ -87,7 +87,7 @@ export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProp
         question={question}
         rows={rows}
         refusal={refusal}
-        onConfirm={(confirmed) => confirm(store, (attempt) => new ServiceDriver(attempt, confirmed))}
+        onConfirm={(confirmed) => confirmQuestion(store, (attempt) => new ServiceDriver(attempt, confirmed))}
         onClose={close}
       />
     );

@@ -1,16 +1,17 @@
 import { stopAll } from '../async.js';
 import type { AttemptEvent } from '../machine.js';
 import { emit, listen } from '../signals.js';
-import { holdsKey, isPending, stepOf, type State } from '../state.js';
+import { holdsKey, isPending, mayHaveLostKey, stepOf, type State } from '../state.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
 import {
   attemptsIn,
-  cardFor,
+  hasOutletFor,
   markOtherOwnersGone,
   onSignOut,
   page,
   PAGE_TOPIC,
   passOptions,
+  releaseSlot,
   removeFromOutlet,
   updatePage,
   type AttemptOnPage,
@@ -209,10 +210,13 @@ export class DialogStore<
     return () => {
       this.hasUnmounted = true;
       page().cards.delete(this);
-      if (this.#snapshot.state.name === 'failed') this.close();
+      const { state } = this.#snapshot;
+      // A host may answer a failed mutation with a spinner. An outcome that says a key may be lost must outlast that.
+      const isHandedOver = hasOutletFor(this.options) && mayHaveLostKey(state);
+      if (state.name === 'failed' && !isHandedOver) this.close();
       warnIfNoOutlet(this);
       updatePage();
-      if (!cardFor(this.options.slot)) emit(this.options.slot, 'unmounted');
+      releaseSlot(this.options.slot);
     };
   }
 

@@ -64,7 +64,7 @@ export function guardAttempt(attempt: AttemptOnPage): () => void {
       attempt.driver.checkOwner('restored');
     }),
     onWindow('beforeunload', (event) => {
-      if (!holdsKey(attempt.state) && !attempt.driver.isSaving) return;
+      if (!holdsKey(attempt.state) && !attempt.driver.hasOpenSave) return;
       event.preventDefault();
       event.returnValue = true; // Chrome before 119 ignores preventDefault here.
     }),

@@ -4,11 +4,11 @@ import type { Driver } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
 import { shared } from '../shared.js';
 import { ALL_ACCOUNTS, emit, listen, listenForChange, syncBroadcastChannel } from '../signals.js';
-import { hasResult, holdsKey, isOpen, type Outcome, type State } from '../state.js';
+import { hasResult, isOpen, type Outcome, type State } from '../state.js';
 import type { ProblemOptions } from '../types.js';
 import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
 
-export interface MutationOptions extends ProblemOptions {
+export interface QueryClientOptions extends ProblemOptions {
   /**
    * Your react-query 5 `QueryClient`. Each request is then a mutation on it, whose key starts with `'keyturn'`.
    * It is never retried or paused, and holds no API key. Default: a private client.
@@ -17,7 +17,7 @@ export interface MutationOptions extends ProblemOptions {
 }
 
 /** A card's options, with the slot that they name. */
-export interface SlotOptions extends MutationOptions {
+export interface SlotOptions extends QueryClientOptions {
   keyKind: 'stored' | 'service';
   slot: string;
   /** The host has not said who is signed in. `slot` is then the last one, and nothing may be called. */
@@ -36,7 +36,7 @@ export interface PageDriver<Question = unknown> extends Driver {
   readonly action: string;
   errorOf(outcome: Outcome): Error;
   /** A new key is on its way into storage, so the page should not close. */
-  readonly isSaving?: boolean;
+  readonly hasOpenSave?: boolean;
   /** Follows the slot until the function that it returns is called. */
   watch(): () => void;
   /** Reads the slot to learn who is here. `restored`: Back has restored the page, which may have missed a sign-out. */
@@ -76,8 +76,10 @@ interface Page {
   /** The mounted outlets. The first one draws `outletDialogs`. */
   outlets: Set<object>;
   outletDialogs: DialogOnPage[];
-  /** The slots whose dialog has just been closed, and whose host's `open` may not have caught up. */
-  justClosed: Set<string>;
+  /** By slot, when a controlled dialog went away with its `open` still true. useOpenProp.ts says why. */
+  usedOpens: Map<string, { at: number; wasHostTold: boolean }>;
+  /** An outlet has unmounted in this very commit. */
+  isOutletLeaving?: boolean;
 }
 
 export const PAGE_TOPIC = 'keyturn:page.3';
@@ -89,7 +91,7 @@ export const page = (): Page =>
     cards: new Set(),
     outlets: new Set(),
     outletDialogs: [],
-    justClosed: new Set(),
+    usedOpens: new Map(),
   }));
 export const pageChanged = (): void => emit(PAGE_TOPIC);
 export const onPageChange = (listener: () => void): (() => void) => listenForChange(PAGE_TOPIC, listener);
@@ -99,18 +101,6 @@ export const cardFor = (slot: string): DialogOnPage | undefined =>
 
 export const attemptsIn = (dialog: DialogOnPage): AttemptOnPage[] =>
   [...page().attempts].filter((attempt) => attempt.dialog === dialog);
-
-/** Whether another dialog is on screen for `slot`. */
-export const isSlotTaken = (slot: string, own: DialogOnPage): boolean =>
-  [...page().cards, ...page().outletDialogs].some(
-    (dialog) => dialog !== own && dialog.isOnScreen && dialog.options.slot === slot,
-  );
-
-/** Whether a request or a key of `slot` waits for a card that can show who is here. */
-export const hasWaitingKey = (slot: string): boolean =>
-  [...page().attempts].some(
-    ({ options, owner, state }) => options.slot === slot && owner === 'unknown' && holdsKey(state),
-  );
 
 /** The dialog that draws an attempt. It keeps the one that it has for as long as it can. One in the outlet is made on demand. */
 function dialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
@@ -125,7 +115,7 @@ function dialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
 
   const isOnScreen = dialog.shown === attempt;
   if (dialog.hasUnmounted)
-    return isOnScreen && holdsKey(state) && dialog.options.slot === options.slot
+    return isOnScreen && isOpen(state) && dialog.options.slot === options.slot
       ? outletDialogFor(attempt)
       : undefined;
   // A host that loads its user may be signing them out, so only what is on screen stays.
@@ -133,8 +123,8 @@ function dialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
 }
 
 function outletDialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
-  const { slot, OutletDialog } = attempt.options;
-  if (!page().outlets.size || !OutletDialog) return undefined;
+  const { slot } = attempt.options;
+  if (!hasOutletFor(attempt.options)) return undefined;
   const open = page().outletDialogs.find(({ options }) => options.slot === slot);
   if (!open) page().outletDialogs = [...page().outletDialogs, attempt.createOutletDialog()];
   return open ?? page().outletDialogs.at(-1);
@@ -206,6 +196,18 @@ export function startOwnerCheck(attempt: AttemptOnPage): (found: Owner) => boole
       applyOwnerEvent(attempt, cardFor(attempt.options.slot) ? 'ownerSeenByCard' : 'ownerSeen');
     return true;
   };
+}
+
+/** Whether an outlet will go on showing what a card with these options leaves behind. */
+export const hasOutletFor = ({ OutletDialog }: SlotOptions): boolean =>
+  page().outlets.size > 0 && !!OutletDialog;
+
+/**
+ * Tells the record of a slot with no card to forget. An outlet puts that off until it unmounts too: the app is
+ * then still running, and the card may only be behind a spinner.
+ */
+export function releaseSlot(slot: string): void {
+  if (!cardFor(slot) && !page().outlets.size) emit(slot, 'unmounted');
 }
 
 /** Someone else may be here now: hides what the outlet shows for the slots that match, and stops their calls. */

@@ -13,15 +13,11 @@ const warn = (message: string): void => console.warn(`Keyturn: ${message}`);
 export function warnIfNoOutlet(card: DialogOnPage): void {
   void callSafely(async () => {
     if (process.env.NODE_ENV !== 'production') {
-      const attempts = attemptsIn(card);
+      // An outlet may be unmounting with it, as the whole app does.
+      const attempts = page().outlets.size || page().isOutletLeaving ? [] : attemptsIn(card);
       // StrictMode mounts it again at once, and a test's clean-up may be followed by a reset.
       await Promise.resolve();
-      if (
-        card.hasUnmounted &&
-        card.options.OutletDialog &&
-        !page().outlets.size &&
-        attempts.some(({ state }) => holdsKey(state))
-      )
+      if (card.hasUnmounted && card.options.OutletDialog && attempts.some(({ state }) => holdsKey(state)))
         warn(
           'A component unmounted with a request open or a new key on screen, so the person may never see that key. Render <KeyturnOutlet /> once, above your routes.',
         );

@@ -119,10 +119,10 @@ export async function isSaveIgnored(
   const save = { key: newKey, earlierKeys };
   updateSlot(id, { type: 'saved', save });
   const isIgnored = (await waitForLoad(latest, (key) => !earlierKeys.includes(key))) === false;
+  const wasForgotten = recordOf(id).recentSave !== save;
   updateSlot(id, { type: 'saveSettled', save });
-  if (isIgnored) {
-    problemReporter('save', latest())(STILL_OLD);
-    emit(id);
-  }
+  if (isIgnored) problemReporter('save', latest())(STILL_OLD);
+  // A card that has mounted since the record forgot this save still has the old key.
+  if (isIgnored || wasForgotten) emit(id);
   return isIgnored;
 }

@@ -17,7 +17,7 @@ interface SlotRecord {
   /** One for each mounted component that shows the key. */
   listeners: SlotListener[];
   /** For each key that the service has been asked about, whether it was found dead. */
-  isDead: Record<string, boolean>;
+  isKeyDead: Record<string, boolean>;
   /** The keys that this page has replaced, so that the person has a newer one. */
   replacedKeys: string[];
   /** A new key is on its way into storage. */
@@ -35,7 +35,7 @@ type SlotChange =
   | { type: 'replaced'; key: string }
   | { type: 'cleared' | 'unmounted' }; // The signals of those names.
 
-const EMPTY: SlotRecord = { listeners: [], isDead: {}, replacedKeys: [] };
+const EMPTY: SlotRecord = { listeners: [], isKeyDead: {}, replacedKeys: [] };
 
 function nextRecord(record: SlotRecord, change: SlotChange): SlotRecord {
   const { listeners, recentSave } = record;
@@ -44,7 +44,7 @@ function nextRecord(record: SlotRecord, change: SlotChange): SlotRecord {
       return { ...record, listeners: [...listeners, change.listener] };
     case 'unsubscribed': {
       const others = listeners.filter((other) => other !== change.listener);
-      return { ...record, listeners: others, isDead: others.length ? record.isDead : {} };
+      return { ...record, listeners: others, isKeyDead: others.length ? record.isKeyDead : {} };
     }
     case 'saving':
       return { ...record, isSaving: change.isSaving };
@@ -54,7 +54,7 @@ function nextRecord(record: SlotRecord, change: SlotChange): SlotRecord {
       return recentSave === change.save ? { ...record, recentSave: undefined } : record;
     case 'checked':
       return listeners.length
-        ? { ...record, isDead: { ...record.isDead, [change.key]: change.isDead } }
+        ? { ...record, isKeyDead: { ...record.isKeyDead, [change.key]: change.isDead } }
         : record;
     case 'replaced':
       return { ...record, replacedKeys: [...record.replacedKeys, change.key] };
@@ -96,19 +96,25 @@ export function effectiveKey(id: string, loaded: unknown): string | null {
 export const isOutdated = (id: string, deadKey: string): boolean =>
   recordOf(id).replacedKeys.includes(deadKey) || !!replacedInOtherTab(deadKey);
 
-const nextLoads = /* @__PURE__ */ new WeakMap<object, Promise<{ loaded: unknown }>>();
+const nextLoads = /* @__PURE__ */ new Map<
+  string,
+  { storage: KeyStorageLike; answer: Promise<{ loaded: unknown }> }
+>();
 
 /**
- * Calls `load` a moment from now, once for all who ask until then. It is for a `load` that may ask a server.
- * The answer is wrapped, so that the caller can tell whether it is a promise.
+ * Calls a slot's `load` a moment from now, once for all who ask until then. It is for a `load` that may ask a
+ * server. The answer is wrapped, so that the caller can tell whether it is a promise.
  */
-export function loadSoon(storage: KeyStorageLike): Promise<{ loaded: unknown }> {
-  const next =
-    nextLoads.get(storage) ??
-    Promise.resolve().then(() => {
-      nextLoads.delete(storage);
-      return { loaded: storage.load() };
-    });
-  nextLoads.set(storage, next);
-  return next;
+export function loadSoon(storage: KeyStorageLike, { isMounted = false } = {}): Promise<{ loaded: unknown }> {
+  const next = nextLoads.get(storage.id) ?? {
+    storage,
+    answer: Promise.resolve().then((): { loaded: unknown } => {
+      nextLoads.delete(storage.id);
+      return { loaded: next.storage.load() };
+    }),
+  };
+  // A mounted component's is used if there is one: an attempt's may still read the last person's key.
+  if (isMounted) next.storage = storage;
+  nextLoads.set(storage.id, next);
+  return next.answer;
 }

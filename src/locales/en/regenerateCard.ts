@@ -1,6 +1,6 @@
 import { OUTDATED_MESSAGE } from '../../core/storage/replacedKeys.js';
 
-/** The strings of `SecuritySettings`, the button and the reminder, before their dialog opens. */
+/** The strings of `SecuritySettings` and the button, before their dialog opens. */
 export const regenerateCardMessages = {
   description: 'Your apps use this key to act for you. Keep it secret.',
   loading: 'Loading your key…',
@@ -14,9 +14,4 @@ export const regenerateCardMessages = {
   regenerate: 'Regenerate API Key',
   deadKey: 'The service no longer accepts this key. Get a new key from your account, then add it here.',
   outdated: OUTDATED_MESSAGE,
-  reminderTitle: 'Security Reminder',
-  reminderText: 'Your API key is more than {days} old. Regenerating it limits the harm of a leak.',
-  rotateNow: 'Regenerate Now',
-  snooze: 'Snooze for {days}',
-  reminderClosed: 'Reminder closed.',
 };

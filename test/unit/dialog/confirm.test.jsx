@@ -1,21 +1,7 @@
-import {
-  dehydrate,
-  MutationCache,
-  onlineManager,
-  QueryClient,
-  useIsMutating,
-  useQuery,
-} from '@tanstack/react-query';
+import { dehydrate, MutationCache, onlineManager, QueryClient, useIsMutating } from '@tanstack/react-query';
 import { act, render, renderHook } from '@testing-library/react';
-import { useState } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import {
-  KeyturnOutlet,
-  KeyturnProvider,
-  SecuritySettings,
-  useRegenerateKey,
-  useStateKeyStorage,
-} from '../../../src/index.js';
+import { KeyturnOutlet, KeyturnProvider, SecuritySettings, useRegenerateKey } from '../../../src/index.js';
 import { confirmAct, mountKeys, TWO_CALLS } from '../support/service.jsx';
 import { after, code, crash, never, pass, press, refuse, shown, world } from '../support/world.js';
 
@@ -123,24 +109,6 @@ test('it succeeds only once a slow storage has the key, and onRegenerated too', 
   });
   await pass(3000);
   expect(seen.mock.calls).toEqual([[w.syncline.keyOf(), 1]]);
-});
-
-test('a query that closes over a key in React state is refetched with the new one', async () => {
-  const { client, oldKey, syncline } = world();
-  const queryClient = new QueryClient({
-    mutationCache: new MutationCache({ onSuccess: () => queryClient.invalidateQueries() }),
-  });
-  const sent = [];
-  function App() {
-    const [value, onChange] = useState(oldKey);
-    const storage = useStateKeyStorage({ id: 'ada', value, onChange });
-    useQuery({ queryKey: ['me'], queryFn: async () => sent.push(value) }, queryClient);
-    return <SecuritySettings client={client} storage={storage} queryClient={queryClient} />;
-  }
-  render(<App />);
-  await press('trigger', 'confirm');
-  await pass(2000);
-  expect(sent).toEqual([oldKey, syncline.keyOf()]);
 });
 
 test('something that is no QueryClient is a problem, and the key still arrives', async () => {

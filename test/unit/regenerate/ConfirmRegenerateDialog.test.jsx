@@ -1,5 +1,6 @@
-import { act, render, screen } from '@testing-library/react';
-import { StrictMode, useState } from 'react';
+import { MutationCache, QueryClient, useQuery } from '@tanstack/react-query';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { StrictMode, useRef, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { ConfirmRegenerateDialog, KeyturnOutlet, RegenerateKeyButton } from '../../../src/index.js';
 import { after, click, code, pass, press, pressEscape, shown, step, world } from '../support/world.js';
@@ -48,16 +49,32 @@ test('open={false} closes an error, and the next opening asks afresh', async () 
 const dialogs = () =>
   [...document.querySelectorAll('[data-keyturn=dialog]')].map(({ dataset }) => dataset.step);
 
-/** `open` follows `lagMs` late. After a new key the page shows a spinner for `spinnerMs`, and keeps its state. */
-async function openApp({ lagMs = 0, spinnerMs = 0, hasOutlet = true, isConditional, arrange, fault } = {}) {
+/**
+ * `open` follows `lagMs` late, and as in a router, a later change replaces one that is on its way.
+ * After a new key the page shows a spinner for `spinnerMs`, and keeps its state.
+ */
+async function openApp({
+  lagMs = 0,
+  spinnerMs = 0,
+  spinnerOnCloseMs = 0,
+  hasOutlet = true,
+  isConditional,
+  arrange,
+  fault,
+} = {}) {
   const w = world({ fault });
   arrange?.(w);
   const app = { told: [] };
   function App() {
     const [open, setOpenNow] = useState(false);
     const [isLoading, setLoading] = useState(false);
-    const setOpen = (next) => (lagMs ? setTimeout(setOpenNow, lagMs, next) : setOpenNow(next));
-    app.open = open;
+    const timer = useRef();
+    function setOpen(next) {
+      clearTimeout(timer.current);
+      if (lagMs) timer.current = setTimeout(setOpenNow, lagMs, next);
+      else setOpenNow(next);
+    }
+    Object.assign(app, { open, setOpen });
     app.spin = (ms) => ms && (setLoading(true), setTimeout(setLoading, ms, false));
     return (
       <>
@@ -66,7 +83,7 @@ async function openApp({ lagMs = 0, spinnerMs = 0, hasOutlet = true, isCondition
           <ConfirmRegenerateDialog
             {...w.options}
             open={open}
-            onOpenChange={(next) => (app.told.push(next), setOpen(next))}
+            onOpenChange={(next) => (app.told.push(next), setOpen(next), app.spin(spinnerOnCloseMs))}
             onRegenerated={() => app.spin(spinnerMs)}
           />
         )}
@@ -97,6 +114,7 @@ describe.each([false, true])('a host that mounts it only while it is open: %s', 
     ['an open that lags', { lagMs: 1200 }],
     ['a spinner that ends while open lags behind Done', { spinnerMs: 1500, lagMs: 1200 }],
     ['both, with Done after the spinner', { spinnerMs: 400, lagMs: 1200 }],
+    ['a spinner that Done starts', { spinnerOnCloseMs: 400, lagMs: 1200 }],
   ])('with %s, no question covers or follows the key, and the next click asks', async (_name, how) => {
     const { app, ask, posts } = await openApp({ ...how, isConditional });
     await press('confirm');
@@ -118,13 +136,15 @@ describe.each([false, true])('a host that mounts it only while it is open: %s', 
   });
 });
 
-test('with no outlet and a slow backend, it comes back with the key, and with no question first', async () => {
+test('with no outlet and a slow backend, it comes back with the key, and no question follows Done', async () => {
   const arrange = ({ storage, memory }) => (storage.load = after(300, memory.load));
   const { app, syncline } = await openApp({ hasOutlet: false, spinnerMs: 400, arrange });
   await press('confirm');
-  expect(await watch(3000)).not.toContain('confirm');
+  await watch(3000);
   expect(shown()).toBe(syncline.keyOf());
-  expect(app.told).toEqual([]);
+  await press('acknowledge', 'done');
+  expect(await watch(1000)).toEqual(['']);
+  expect(app.told).toEqual([false]);
 });
 
 test('Done tells the host once, and the dialog stays closed though open stays true', async () => {
@@ -239,3 +259,99 @@ test.each(['question', 'outcome'])(
     expect(dialogs()).toEqual([]);
   },
 );
+
+test('a key press after Done, as to switch windows, does not bring the question back', async () => {
+  await openApp({ lagMs: 1200, spinnerMs: 1500 });
+  await press('confirm');
+  await pass(1000);
+  await press('acknowledge', 'done');
+  fireEvent.keyDown(document.body, { key: 'Alt' });
+  expect(await watch(3000)).toEqual(['']);
+});
+
+test('Close on an error and a quick second click do not leave the button dead for good', async () => {
+  const { ask } = await openApp({ lagMs: 1200, fault: 'server_error' });
+  await press('confirm', 'cancel');
+  await pass(500);
+  await ask(); // Takes the place of the pending false.
+  await pass(60_000);
+  await ask();
+  expect(step()).toBe('confirm');
+});
+
+test('with no reset, a host’s test gets its question after one that ended at the key', async () => {
+  function hostTest() {
+    const { client, oldKey } = world();
+    localStorage.clear();
+    localStorage.setItem('syncline_user_api_key', oldKey);
+    const onOpenChange = vi.fn();
+    render(<ConfirmRegenerateDialog client={client} open onOpenChange={onOpenChange} />);
+    return onOpenChange;
+  }
+  hostTest();
+  await press('confirm');
+  expect(step()).toBe('reveal');
+  cleanup();
+  await pass();
+
+  const onOpenChange = hostTest();
+  await pass(100);
+  expect({ step: step(), told: onOpenChange.mock.calls }).toEqual({ step: 'confirm', told: [] });
+  await press('confirm');
+  expect(step()).toBe('reveal');
+});
+
+test('a question survives a remount in one commit, as by a key or another layout', async () => {
+  const { options } = world();
+  function Host({ isNarrow }) {
+    const [open, setOpen] = useState(false);
+    const dialog = <ConfirmRegenerateDialog {...options} open={open} onOpenChange={setOpen} />;
+    return (
+      <>
+        <button onClick={() => setOpen(true)}>Replace</button>
+        {isNarrow ? <section>{dialog}</section> : <div>{dialog}</div>}
+      </>
+    );
+  }
+  const { rerender } = render(<Host />);
+  await click('Replace');
+  rerender(<Host isNarrow />);
+  await pass(100);
+  expect(step()).toBe('confirm');
+});
+
+test('an open that turns true with no click, as by Forward, asks', async () => {
+  const { app } = await openApp({ spinnerMs: 400, isConditional: true });
+  await press('confirm');
+  await pass(1000);
+  await press('acknowledge', 'done');
+  await pass(60_000);
+  expect(app.open).toBe(false);
+  act(() => app.setOpen(true));
+  await pass(100);
+  expect(step()).toBe('confirm');
+});
+
+test('with an outlet, key_lost outlasts the spinner of a client that refetches on every outcome', async () => {
+  const { options } = world({ fault: 'drop_after' });
+  const queryClient = new QueryClient({
+    mutationCache: new MutationCache({ onSettled: () => void queryClient.invalidateQueries() }),
+  });
+  function App() {
+    const [open, setOpen] = useState(false);
+    const { isFetching } = useQuery({ queryKey: ['me'], queryFn: after(400, () => 1) }, queryClient);
+    if (isFetching) return 'Loading';
+    return (
+      <>
+        <button onClick={() => setOpen(true)}>Replace</button>
+        <ConfirmRegenerateDialog {...options} queryClient={queryClient} open={open} onOpenChange={setOpen} />
+      </>
+    );
+  }
+  render([<App key="app" />, <KeyturnOutlet key="outlet" />]);
+  await pass(500);
+  await click('Replace');
+  await press('confirm');
+  await watch(1000);
+  expect(code()).toBe('key_lost');
+});

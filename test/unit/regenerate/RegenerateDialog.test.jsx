@@ -161,10 +161,12 @@ test('after a 401 the card knows that its key is dead', async () => {
   expect(part('key-input')).not.toBeNull();
 });
 
-test('storage that cannot be read is named as the cause', async () => {
+test('storage that cannot be read is named as the cause, and gets Try Again', async () => {
   await confirm(undefined, (w) => (w.storage.load = refuse));
   expect(code()).toBe('no_key');
   expect(part('error').textContent).toEqual(en.messages.unreadable);
+  await press('retry');
+  expect(step()).toBe('confirm');
 });
 
 test('a 429 with only X-RateLimit-Reset counts down', async () => {

@@ -1,9 +1,10 @@
 import { fireEvent, render, renderHook, screen } from '@testing-library/react';
-import { StrictMode } from 'react';
+import { StrictMode, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { maskKey } from '../../../src/core/index.js';
 import {
+  KeyturnOutlet,
   memoryKeyStorage,
   RegenerateKeyButton,
   RotationReminder,
@@ -268,4 +269,57 @@ test.each([
   await press('acknowledge', 'done');
   await pass(30_000);
   expect(load).toHaveBeenCalledTimes(loads);
+});
+
+test('three components with an inline backend read it no more often than one', async () => {
+  const { client, memory, syncline } = world();
+  const load = vi.fn(after(20, memory.load));
+  const backend = () => ({ id: 'backend', load: () => load(), save: after(20, memory.save) });
+  renderHook(() => useKeyStorage(backend()));
+  render(<RotationReminder client={client} storage={backend()} />);
+  render(<SecuritySettings client={client} storage={backend()} />);
+  await pass(100);
+  load.mockClear();
+  await press('trigger', 'confirm');
+  await pass(5000);
+  expect(shown()).toBe(syncline.keyOf());
+  await press('acknowledge', 'done');
+  await pass(30_000);
+  expect(load).toHaveBeenCalledTimes(3);
+});
+
+describe('with an outlet, a card that comes back from the spinner that onRegenerated starts', () => {
+  function App(options) {
+    const [isLoading, setLoading] = useState(false);
+    const spin = () => void (setLoading(true), setTimeout(setLoading, 400, false));
+    return [
+      !isLoading && <SecuritySettings key={1} {...options} onRegenerated={spin} />,
+      <KeyturnOutlet key={2} />,
+    ];
+  }
+  // In steps, since React renders only between two of them.
+  async function wait(ms) {
+    for (let passed = 0; passed < ms; passed += 100) await pass(100);
+  }
+
+  test('asks for the key that the person saved, if the save has failed', async () => {
+    const { options, storage } = world();
+    storage.save = after(2000, refuse);
+    render(<App {...options} />);
+    await press('trigger', 'confirm', 'acknowledge', 'done');
+    await wait(4000);
+    expect(part('notice').textContent).toBe(en.messages.outdated);
+  });
+
+  test('has the new key, though load lags two seconds behind the save', async () => {
+    const { client, memory, syncline } = world();
+    const save = async (key) => void setTimeout(memory.save, 2000, key);
+    render(<App client={client} storage={{ id: 'ada', load: async () => memory.load(), save }} />);
+    await pass();
+    await press('trigger', 'confirm');
+    await wait(5000);
+    await press('acknowledge', 'done');
+    await wait(5000);
+    expect(part('current-key').textContent).toBe(maskKey(syncline.keyOf()));
+  });
 });

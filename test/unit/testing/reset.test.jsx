@@ -121,3 +121,11 @@ test('a list that stays mounted learns nothing from a late answer, and is not bu
   await confirmAct('create', 'Other');
   expect(service.works(shown())).toBe(true);
 });
+
+test('a late answer to the check on mount does not reach the next test’s card', async () => {
+  await hostTest({ arrange: ({ client }) => (client.verify = after(200, () => false)) });
+  await endTest();
+  await hostTest();
+  await pass(300);
+  expect(cardState()).toBe('ready');
+});

@@ -1,4 +1,4 @@
-import { act, render, renderHook } from '@testing-library/react';
+import { act, cleanup, render, renderHook } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -47,6 +47,13 @@ describe('an unmount', () => {
     ['after Done', { presses: ['trigger', 'confirm', 'acknowledge', 'done'] }],
   ])('%s gets no warning', async (_name, how) => {
     await (await mount(how)).leave();
+    expect(warnings()).toEqual([]);
+  });
+
+  test('of the whole app, outlet and all, gets none', async () => {
+    await mount({ hasOutlet: true });
+    cleanup();
+    await pass();
     expect(warnings()).toEqual([]);
   });
 
