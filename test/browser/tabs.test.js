@@ -93,7 +93,7 @@ test('storage that throws when merely read gives a message', async () => {
         }),
       ),
   });
-  expect(await part(page, 'notice').textContent()).toContain('could not be read from storage');
+  expect(await part(page, 'notice').textContent()).toContain('Your key could not be read.');
   expect(page.problems).toEqual([]);
 });
 
