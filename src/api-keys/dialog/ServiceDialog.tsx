@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { adoptPastedKey } from '../../core/service/adopt.js';
 import type { Outcome, State } from '../../core/state.js';
 import { AttemptDialog } from '../../dialog/AttemptDialog.js';
 import { confirmQuestion } from '../../dialog/confirm.js';
@@ -13,7 +14,6 @@ import { KeyForm } from '../../ui/KeyForm.js';
 import { labelOf, useServiceConfig, type ServiceConfig } from '../config.js';
 import { QuestionStep } from '../form/QuestionStep.js';
 import type { Question } from '../model/actions/action.js';
-import { adoptPastedKey } from '../model/adopt.js';
 import { ServiceDriver } from '../model/driver.js';
 import { hasField } from '../model/input.js';
 import type { Row } from '../model/rows.js';

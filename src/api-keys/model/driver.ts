@@ -6,17 +6,18 @@ import type { Owner } from '../../core/page/owner.js';
 import { cardFor, page, startOwnerCheck, updateOwner, type PageDriver } from '../../core/page/page.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { problemReporter } from '../../core/problem.js';
+import { offerKey } from '../../core/service/adopt.js';
 import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
+import { toServiceError } from '../../core/service/errors.js';
+import { endsOf } from '../../core/service/hints.js';
 import type { IssuedKey } from '../../core/service/types.js';
 import { emit } from '../../core/signals.js';
 import { holdsKey, isOpen, type NextStep, type Outcome } from '../../core/state.js';
 import type { ServiceOptions } from './account.js';
 import type { Question } from './actions/action.js';
-import { offerKey } from './adopt.js';
 import { AttemptCalls } from './attemptCalls.js';
 import { readExtras, secretsIn } from './extras.js';
 import { FollowUp } from './followUp.js';
-import { endsOf } from './hints.js';
 import { isNameTaken } from './input.js';
 import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
 import { findKey, toId, type Row } from './rows.js';
@@ -29,6 +30,7 @@ const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true 
 
 /** Runs any action on a service's keys. It checks each answer against the list, since either can mislead. */
 export class ServiceDriver implements PageDriver<Question> {
+  readonly errorOf = toServiceError;
   readonly #question: Question;
   readonly #attempt: PageAttempt<ServiceOptions>;
   readonly #calls: AttemptCalls;
@@ -54,11 +56,6 @@ export class ServiceDriver implements PageDriver<Question> {
   get action(): string {
     const { method, target, issuesKey } = this.#question.action;
     return target && issuesKey ? 'regenerate' : method;
-  }
-
-  /** Without the service's own message, which could quote a key. */
-  errorOf({ code }: Outcome): Error {
-    return Object.assign(new Error(`The API key request ended in ${code}.`), { code });
   }
 
   get canRevokeOld(): boolean {

@@ -1,7 +1,8 @@
+import { isBlank } from '../../core/service/text.js';
 import type { KeyField } from '../../core/service/types.js';
 import type { MessageName } from '../../locales/en.js';
 import type { Question } from './actions/action.js';
-import { isBlank, type Row } from './rows.js';
+import type { Row } from './rows.js';
 import { valuesOf, type Value } from './values.js';
 
 /** An accent can be typed as one character or as two. */

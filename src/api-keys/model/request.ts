@@ -1,6 +1,6 @@
 import { DAY_MS, MINUTE_MS } from '../../core/age.js';
 import type { Owner } from '../../core/page/owner.js';
-import { compareHint, type KeyEnds } from './hints.js';
+import { compareHint, type KeyEnds } from '../../core/service/hints.js';
 import { findKey, hasHintOrDate, identityOf, type Row } from './rows.js';
 
 /** How far the browser's clock is taken to differ from the backend's. */

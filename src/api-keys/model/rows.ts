@@ -1,6 +1,7 @@
 import { isRotationDue, wholeDaysSince } from '../../core/age.js';
+import { readDate, type RowDate } from '../../core/service/dates.js';
+import { toText } from '../../core/service/text.js';
 import type { KeyInfo, KeyState } from '../../core/service/types.js';
-import { readDate, type RowDate } from './dates.js';
 
 const EXPIRING_DAYS = 7;
 /** How much of a name goes into a sentence. */
@@ -25,15 +26,6 @@ export interface Row extends Partial<Record<DateField, RowDate>> {
   isLookalike?: boolean;
   /** Our own row for a new key that the list does not show yet. */
   isPlaceholder?: boolean;
-}
-
-/** Nothing but spaces and characters that draw nothing. */
-export const isBlank = (text: string): boolean =>
-  /^[\s\p{Default_Ignorable_Code_Point}\p{Cc}\u2800]*$/u.test(text);
-
-function toText(value: unknown): string | undefined {
-  const text = ['string', 'number', 'bigint'].includes(typeof value) ? String(value).trim() : '';
-  return isBlank(text) ? undefined : text;
 }
 
 /** Throws for a number that JSON has rounded: it would name another key, or none. */

@@ -4,7 +4,6 @@ import { problemReporter } from '../problem.js';
 import type { Outcome } from '../state.js';
 import type { Problem, ProblemOptions } from '../types.js';
 import { isFinalRefusal, isStillPending, refusalIn } from './errors.js';
-import type { KeyService } from './types.js';
 
 /** What came of a call of the service. `isFinal`: the refusal cannot be the answer to a resend. */
 export type CallResult<T> =
@@ -41,10 +40,10 @@ export async function callService<T>(
 }
 
 /** `service`, typed as having `method`. A host may have taken that away since the question was opened. */
-export function requireMethod<Method extends keyof KeyService>(
-  service: KeyService,
+export function requireMethod<Service, Method extends keyof Service & string>(
+  service: Service,
   method: Method,
-): KeyService & Required<Pick<KeyService, Method>> {
+): Service & Required<Pick<Service, Method>> {
   if (!service[method]) throw new TypeError(`The service has no ${method}().`);
-  return service as KeyService & Required<Pick<KeyService, Method>>;
+  return service as Service & Required<Pick<Service, Method>>;
 }

@@ -55,3 +55,7 @@ export function isFinalRefusal(error: unknown): boolean {
 /** Whether our own handler has said that a request may still bring its key, whatever the list shows. */
 export const isStillPending = (error: unknown): boolean =>
   !!(Object(error) as { isPending?: boolean }).isPending;
+
+/** What a mutation ends in. It leaves out the service's own message, which could quote a key. */
+export const toServiceError = ({ code }: Outcome): Error =>
+  Object.assign(new Error(`The API key request ended in ${code}.`), { code });

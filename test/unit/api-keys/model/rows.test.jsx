@@ -1,7 +1,7 @@
 // Rows as backends write them, and names as people type them.
 import { fireEvent, screen } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { readDate } from '../../../../src/api-keys/model/dates.js';
+import { readDate } from '../../../../src/core/service/dates.js';
 import { readPaste } from '../../../../src/core/pastedText.js';
 import { attempt, cardState, confirmAct, enter, items, mountKeys, states } from '../../support/service.jsx';
 import { part, press, shown, step } from '../../support/world.js';

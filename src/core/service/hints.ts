@@ -1,4 +1,4 @@
-import { maskKey } from '../../core/key.js';
+import { maskKey } from '../key.js';
 
 /** Enough of a key's two ends to recognise its hint, and too little to give the key back. */
 export interface KeyEnds {

@@ -1,10 +1,13 @@
-import { callWithTimeout } from '../../core/async.js';
-import { readPaste, type PasteFailure } from '../../core/pastedText.js';
-import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
-import { emit } from '../../core/signals.js';
-import type { ServiceOptions } from './account.js';
+import { callWithTimeout } from '../async.js';
+import type { SlotOptions } from '../page/page.js';
+import { readPaste, type PasteFailure } from '../pastedText.js';
+import { emit } from '../signals.js';
+import { callService, requireMethod, type CallResult } from './call.js';
+import type { KeyService } from './types.js';
 
-export const offerKey = (options: ServiceOptions, newKey: string): Promise<CallResult<void>> =>
+type AdoptOptions = SlotOptions & { service: Pick<KeyService, 'adopt'> };
+
+export const offerKey = (options: AdoptOptions, newKey: string): Promise<CallResult<void>> =>
   callService(options, { during: 'adopt', guard: callWithTimeout, keys: { newKey } }, () =>
     requireMethod(options.service, 'adopt').adopt(newKey),
   );
@@ -18,7 +21,7 @@ function failureIn(answer: CallResult<void>): PasteFailure | undefined {
 
 /** Gives `adopt` each possible key in `text`, until it accepts one or the form has unmounted. */
 export async function adoptPastedKey(
-  options: ServiceOptions,
+  options: AdoptOptions,
   text: string,
   isWanted: () => boolean,
 ): Promise<PasteFailure | undefined> {
