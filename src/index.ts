@@ -5,6 +5,7 @@ export {
   SecuritySettings,
   type ConfirmRegenerateDialogProps,
   type RegenerateKeyButtonProps,
+  type SecuritySettingsProps,
 } from './regenerate/index.js';
 export { useKeyStorage, type KeyStorageResult } from './regenerate/useKeyStorage.js';
 export { useRegenerateKey, type RegenerateKeyResult } from './regenerate/useRegenerateKey.js';

@@ -4,7 +4,6 @@ import {
   useInsertionEffect,
   useMemo,
   useRef,
-  useState,
   useSyncExternalStore,
   type ComponentType,
   type ReactElement,
@@ -13,6 +12,7 @@ import {
 import { MINUTE_MS } from '../core/age.js';
 import type { KeyField, KeyService, KeyState, ServiceAuditEvent } from '../core/service/types.js';
 import { useOutletOptions } from '../dialog/OutletDialog.js';
+import { useAccountSlot } from '../dialog/useAccountSlot.js';
 import { useDialog } from '../dialog/useDialog.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
@@ -66,10 +66,7 @@ function useApiKeysConfig({ onEvent, ...props }: Omit<Props, 'children'>, Dialog
     throw new TypeError('ApiKeys needs a service with an id and list().');
   }
   const mistake = hasAccount(service) ? validateService(service) : undefined;
-  // While the host loads its user, the last account's dialog stays, since it may show a new key.
-  const [lastSlot, setLastSlot] = useState('service:');
-  const slot = hasAccount(service) ? `service:${service.id}` : lastSlot;
-  if (slot !== lastSlot) setLastSlot(slot);
+  const slot = useAccountSlot('service:', service?.id);
 
   return {
     ...toConfig(options, ENGLISH),

@@ -1,4 +1,5 @@
 import type { KeyField } from '../core/service/types.js';
+import type { MessageName } from '../locales/en.js';
 import { useConfig, type Config } from '../ui/config.js';
 import type { ServiceOptions } from './model/account.js';
 import { MAX_LABEL, type Row } from './model/rows.js';
@@ -30,4 +31,14 @@ export function labelOf({ t, locale }: Config, row: Row): string {
     locale?.dir === 'rtl' || RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
   const hint = hintOf(row);
   return hint ? `${isolate(short)} (${isolate(hint)})` : isolate(short);
+}
+
+/** What is said of a key that was never shown. It advises only what the service can do. */
+export function unseenKeyText(
+  { t, service }: ServiceConfig,
+  withRevoke: MessageName,
+  plain: MessageName,
+): string {
+  if (service.revoke) return t(withRevoke);
+  return service.regenerate ? `${t(plain)} ${t('regenerateUnseen')}` : t(plain);
 }

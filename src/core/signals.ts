@@ -7,6 +7,8 @@ type Signal =
   | 'rendered' // A render brought a new storage object, whose `load` may give another key.
   | 'mounted' // A component for it has mounted.
   | 'unmounted' // The last such component has unmounted, and so has any outlet.
+  | 'reading' // A service's `current` was called. The sender is the promise of its answer.
+  | 'replaced' // This page has replaced a service's one key.
   | 'sending' // A request is about to leave.
   | 'sent' // That request has ended.
   | 'opened' // On the page's topic: a dialog has opened.
@@ -79,7 +81,7 @@ export function syncBroadcastChannel(isWanted: boolean): void {
 /** The topic of `clearApiKeys()`, which signs out of every service at once. */
 export const ALL_ACCOUNTS = 'keyturn:accounts';
 
-/** The sign-out for `ApiKeys`: drops every key that is pending, waiting or on screen, in every tab. */
+/** The sign-out for a service's keys: drops every key that is pending, waiting or on screen, in every tab. */
 export function clearApiKeys(): void {
   broadcast(ALL_ACCOUNTS, 'cleared');
 }

@@ -91,6 +91,7 @@ export interface Problem {
     | 'regenerate'
     | 'verify'
     | 'list'
+    | 'current'
     | 'create'
     | 'revoke'
     | 'rename'

@@ -22,7 +22,10 @@ export function useDialog<O extends SlotOptions, D extends PageDriver>(
   options: O,
   given?: DialogStore<O, D>,
 ): DialogResult<O, D> {
-  const [store] = useState(() => given ?? new DialogStore<O, D>(options, 'card'));
+  const [store, setStore] = useState(() => given ?? new DialogStore<O, D>(options, 'card'));
+  // A service's account gets a store of its own, so that nothing of one person's dialog is drawn for the next.
+  const isService = options.keyKind === 'service' || store.options.keyKind === 'service';
+  if (isService && options.slot !== store.options.slot && !given) setStore(new DialogStore(options, 'card'));
   // The earliest effect, and silent on a server: no handler ever sees the last render's options.
   useInsertionEffect(() => store.setOptions(options));
   return {

@@ -53,7 +53,7 @@ function shownElsewhere(slot: string, own: DialogOnPage): 'question' | 'attempt'
 /** Keeps a dialog and its host's `open` in step. Gives whether to draw the dialog. */
 export function useOpenProp<O extends SlotOptions, D extends PageDriver<RotationReason>>(
   { store, isOpen, driver }: DialogResult<O, D>,
-  slot: string,
+  { slot, isAccountLoading }: SlotOptions,
   open: boolean,
   onOpenChange: ((open: boolean) => void) | undefined,
 ): boolean {
@@ -69,7 +69,7 @@ export function useOpenProp<O extends SlotOptions, D extends PageDriver<Rotation
   const isUsed = open && !showsQuestion && (wasUsed || awaitsTrue || !!driver || elsewhere === 'attempt');
   if (isUsed !== wasUsed) setUsed(isUsed);
   if (open && awaitsTrue) setAwaitsTrue(false);
-  const isAsking = open && !isUsed && !elsewhere;
+  const isAsking = open && !isUsed && !elsewhere && !isAccountLoading;
   const isLeftOver = isUsed && !isOpen && !elsewhere;
 
   // From the dialog to the host: Cancel, and a late answer that reopens it.

@@ -258,6 +258,31 @@ const de: Locale = {
       'Ein Teil dieser Seite konnte nicht geladen werden, daher wurde nichts gesendet. Versuchen Sie es erneut. Hilft das nicht, laden Sie die Seite neu.',
     notLoadedKeepOpen:
       'Ein Teil dieser Seite konnte nicht geladen werden. Lassen Sie die Seite geöffnet und versuchen Sie es erneut.',
+    noKeyYet: 'Sie haben noch keinen API-Schlüssel.',
+    createKey: 'API-Schlüssel erstellen',
+    keyError: 'Ihr Schlüssel konnte nicht geladen werden.',
+    keySignedOut: 'Sie sind abgemeldet. Melden Sie sich erneut an, um Ihren Schlüssel zu sehen.',
+    keyNotChecked:
+      'Wir konnten Ihr Konto nicht prüfen, daher wurde nichts gesendet. Versuchen Sie es erneut.',
+    keyBusy:
+      'An anderer Stelle wird bereits ein neuer Schlüssel erstellt, daher wurde hier nichts getan. Schließen Sie das zuerst dort ab.',
+    keyChanged:
+      'Ihr Schlüssel wurde an anderer Stelle geändert, oder ein anderes Konto ist jetzt angemeldet. Hier wurde nichts getan.',
+    keyFailed:
+      'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung hatte sich nichts geändert, Sie können es also erneut versuchen.',
+    keyLost:
+      'Der alte Schlüssel funktioniert nicht mehr, und der neue ist nie angekommen. Versuchen Sie es erneut, um einen weiteren zu erhalten.',
+    firstKeyLost:
+      'Ein Schlüssel wurde erstellt, ist aber nie angekommen und kann nicht angezeigt werden. Versuchen Sie es erneut, um einen weiteren zu erhalten.',
+    keyPlainSignedOut: 'Sie sind abgemeldet. Melden Sie sich an und prüfen Sie dann Ihren Schlüssel.',
+    keyPlainLimited:
+      'Es gab zu viele Anfragen. Warten Sie und prüfen Sie Ihren Schlüssel, bevor Sie es erneut versuchen.',
+    keyPlainRefused:
+      'Der Dienst hat diese Anfrage abgelehnt. Prüfen Sie Ihren Schlüssel, bevor Sie es erneut versuchen.',
+    unseenPlain: 'Dieser Schlüssel ist während Ihrer Anfrage entstanden und wurde hier nie angezeigt.',
+    regenerateUnseen: 'Wenn niemand sonst diesen Schlüssel erstellt hat, erneuern Sie ihn.',
+    lostPlain:
+      'Der neue Schlüssel ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies, um ihn in Ihrer Liste zu sehen.',
   },
 };
 export default de;

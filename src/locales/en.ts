@@ -5,6 +5,7 @@ import { regenerateCardMessages } from './en/regenerateCard.js';
 import { regenerateDialogMessages } from './en/regenerateDialog.js';
 import { reminderMessages } from './en/reminder.js';
 import { serviceMessages } from './en/service.js';
+import { singleKeyMessages } from './en/singleKey.js';
 
 const messages = {
   ...cardMessages,
@@ -14,10 +15,15 @@ const messages = {
   ...dialogMessages,
   ...regenerateDialogMessages,
   ...serviceMessages,
+  ...singleKeyMessages,
 };
 
 /** Strings that 0.2.0 did not have. List each new one here, or a host's own language stops compiling. */
 type AddedLater =
+  | keyof typeof singleKeyMessages
+  | 'lostPlain'
+  | 'unseenPlain'
+  | 'regenerateUnseen'
   | 'saving'
   | 'notLoadedKeepOpen'
   | 'notLoaded'

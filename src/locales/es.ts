@@ -240,6 +240,27 @@ const es: Locale = {
     notLoaded:
       'No se pudo cargar una parte de esta página, así que no se envió nada. Vuelve a intentarlo. Si no funciona, recarga la página.',
     notLoadedKeepOpen: 'No se pudo cargar una parte de esta página. Mantenla abierta y vuelve a intentarlo.',
+    noKeyYet: 'Aún no tienes una clave de API.',
+    createKey: 'Crear clave de API',
+    keyError: 'No se pudo cargar tu clave.',
+    keySignedOut: 'Tu sesión se ha cerrado. Vuelve a iniciarla para ver tu clave.',
+    keyNotChecked: 'No pudimos comprobar tu cuenta, así que no se envió nada. Vuelve a intentarlo.',
+    keyBusy:
+      'Ya se está creando una clave nueva en otro lugar, así que aquí no se hizo nada. Termina allí primero.',
+    keyChanged:
+      'Tu clave cambió en otro lugar, o ahora hay otra cuenta con la sesión iniciada. Aquí no se hizo nada.',
+    keyFailed:
+      'No recibimos una respuesta clara. Al comprobarlo, nada había cambiado, así que puedes volver a intentarlo.',
+    keyLost:
+      'La clave anterior dejó de funcionar y la nueva nunca llegó. Vuelve a intentarlo para obtener otra.',
+    firstKeyLost:
+      'Se creó una clave, pero nunca llegó y no se puede mostrar. Vuelve a intentarlo para obtener otra.',
+    keyPlainSignedOut: 'Tu sesión está cerrada. Inicia sesión y revisa tu clave.',
+    keyPlainLimited: 'Hubo demasiadas solicitudes. Espera y revisa tu clave antes de volver a intentarlo.',
+    keyPlainRefused: 'El servicio rechazó esta solicitud. Revisa tu clave antes de volver a intentarlo.',
+    unseenPlain: 'Esta clave apareció durante tu solicitud y nunca se mostró aquí.',
+    regenerateUnseen: 'Si nadie más creó esa clave, regenérala.',
+    lostPlain: 'La clave nueva nunca llegó y no se puede mostrar. Cierra esto para verla en tu lista.',
   },
 };
 export default es;

@@ -247,6 +247,28 @@ const fr: Locale = {
     notLoaded:
       'Une partie de cette page n’a pas pu être chargée, rien n’a donc été envoyé. Réessayez. Si cela ne suffit pas, rechargez la page.',
     notLoadedKeepOpen: 'Une partie de cette page n’a pas pu être chargée. Gardez-la ouverte et réessayez.',
+    noKeyYet: 'Vous n’avez pas encore de clé d’API.',
+    createKey: 'Créer une clé d’API',
+    keyError: 'Votre clé n’a pas pu être chargée.',
+    keySignedOut: 'Votre session est terminée. Reconnectez-vous pour voir votre clé.',
+    keyNotChecked: 'Nous n’avons pas pu vérifier votre compte, donc rien n’a été envoyé. Réessayez.',
+    keyBusy:
+      'Une nouvelle clé est déjà en cours de création ailleurs, donc rien n’a été fait ici. Terminez d’abord là-bas.',
+    keyChanged:
+      'Votre clé a changé ailleurs, ou un autre compte est maintenant connecté. Rien n’a été fait ici.',
+    keyFailed:
+      'Nous n’avons pas reçu de réponse claire. Lors de notre vérification, rien n’avait changé, vous pouvez donc réessayer.',
+    keyLost:
+      'L’ancienne clé ne fonctionne plus, et la nouvelle n’est jamais arrivée. Réessayez pour en obtenir une autre.',
+    firstKeyLost:
+      'Une clé a été créée, mais elle n’est jamais arrivée et ne peut pas être affichée. Réessayez pour en obtenir une autre.',
+    keyPlainSignedOut: 'Votre session est fermée. Connectez-vous, puis vérifiez votre clé.',
+    keyPlainLimited: 'Il y a eu trop de demandes. Patientez, et vérifiez votre clé avant de réessayer.',
+    keyPlainRefused: 'Le service a refusé cette demande. Vérifiez votre clé avant de réessayer.',
+    unseenPlain: 'Cette clé est apparue pendant votre demande et n’a jamais été affichée ici.',
+    regenerateUnseen: 'Si personne d’autre n’a créé cette clé, régénérez-la.',
+    lostPlain:
+      'La nouvelle clé n’est jamais arrivée et ne peut pas être affichée. Fermez ceci pour la voir dans votre liste.',
   },
 };
 export default fr;

@@ -237,6 +237,25 @@ const ptBR: Locale = {
     notLoaded:
       'Não foi possível carregar parte desta página, então nada foi enviado. Tente de novo. Se não resolver, recarregue a página.',
     notLoadedKeepOpen: 'Não foi possível carregar parte desta página. Mantenha-a aberta e tente de novo.',
+    noKeyYet: 'Você ainda não tem uma chave de API.',
+    createKey: 'Criar chave de API',
+    keyError: 'Não foi possível carregar sua chave.',
+    keySignedOut: 'Sua sessão foi encerrada. Entre de novo para ver sua chave.',
+    keyNotChecked: 'Não conseguimos verificar sua conta, então nada foi enviado. Tente de novo.',
+    keyBusy:
+      'Uma nova chave já está sendo criada em outro lugar, então nada foi feito aqui. Conclua lá primeiro.',
+    keyChanged: 'Sua chave mudou em outro lugar, ou outra conta está conectada agora. Nada foi feito aqui.',
+    keyFailed:
+      'Não recebemos uma resposta clara. Quando verificamos, nada havia mudado, então você pode tentar de novo.',
+    keyLost: 'A chave antiga parou de funcionar, e a nova nunca chegou. Tente de novo para obter outra.',
+    firstKeyLost:
+      'Uma chave foi criada, mas nunca chegou e não pode ser exibida. Tente de novo para obter outra.',
+    keyPlainSignedOut: 'Sua sessão foi encerrada. Entre e confira sua chave.',
+    keyPlainLimited: 'Houve solicitações demais. Aguarde e confira sua chave antes de tentar de novo.',
+    keyPlainRefused: 'O serviço recusou esta solicitação. Confira sua chave antes de tentar de novo.',
+    unseenPlain: 'Esta chave apareceu durante sua solicitação e nunca foi exibida aqui.',
+    regenerateUnseen: 'Se ninguém mais criou essa chave, gere uma nova no lugar dela.',
+    lostPlain: 'A nova chave nunca chegou e não pode ser exibida. Feche isto para vê-la na sua lista.',
   },
 };
 export default ptBR;

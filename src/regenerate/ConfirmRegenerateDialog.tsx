@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { rememberUsedOpen, useOpenProp } from '../dialog/useOpenProp.js';
 import { ConfigProvider } from '../ui/config.js';
-import type { KeyturnOptions } from '../ui/options.js';
+import type { SecuritySettingsProps } from './options.js';
 import { RegenerateDialog } from './RegenerateDialog.js';
 import { useRegenerateDialog } from './useRegenerateDialog.js';
 
-export interface ConfirmRegenerateDialogProps extends KeyturnOptions {
+export interface ConfirmRegenerateDialogProps extends SecuritySettingsProps {
   /**
    * Turn it true to ask. A request or a new key keeps the dialog open whatever this says. After Done it has
    * to be false, and then true again, before the dialog asks again. Across a remount, that needs `KeyturnOutlet`.
@@ -28,7 +28,7 @@ export function ConfirmRegenerateDialog({
     rememberUsedOpen(slot);
     onOpenChange?.(false);
   });
-  const isOpen = useOpenProp(dialog, config.slot, open, onOpenChange);
+  const isOpen = useOpenProp(dialog, config, open, onOpenChange);
   return (
     <ConfigProvider config={config}>
       <RegenerateDialog dialog={{ ...dialog, isOpen }} className={config.className} />

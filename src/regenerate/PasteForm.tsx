@@ -1,32 +1,35 @@
 import { useEffect, type ReactElement } from 'react';
+import type { SlotOptions } from '../core/page/page.js';
 import { recordOf, updateSlot } from '../core/storage/slot.js';
 import { keyWorks } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
 import { ConfigProvider, toConfig, useConfig } from '../ui/config.js';
 import { KeyForm } from '../ui/KeyForm.js';
+import type { CardKey } from './cardKey.js';
 import type { StoredKeyOptions } from './options.js';
-import { REGENERATE_ENGLISH } from './RegenerateDialog.js';
+import { SingleKeyPasteForm } from './single/SingleKeyDialog.js';
+import { REGENERATE_ENGLISH } from './Steps.js';
 import { usePaste } from './usePaste.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
 export interface PasteFormProps extends RegenerateDialogProps {
-  apiKey: string | null;
-  /** The card has no key that works. */
+  cardKey: CardKey;
+  /** For the stand-in of `keyturn/lazy`. */
   needsKey: boolean;
-  mayHaveKey: boolean;
 }
 
 /** By their stores, the cards that have made their check. A host's `Card` may mount its children anew. */
 const checkedCards = /* @__PURE__ */ new WeakSet<object>();
 
-/** The card's way out of a missing or dead key. `checkOnMount` is done here too, since both need the client. */
-export function PasteForm({
-  dialog,
-  apiKey,
-  needsKey,
-  mayHaveKey,
-  onFocusLost,
-}: PasteFormProps): ReactElement | null {
+/** The card's way out of a missing or dead key. */
+export function PasteForm(props: PasteFormProps): ReactElement {
+  const Form = useConfig<SlotOptions>().keyKind === 'service' ? SingleKeyPasteForm : StoredKeyPasteForm;
+  return <Form key={props.dialog.store.id} {...props} />;
+}
+
+/** `checkOnMount` is done here too, since both need the client. */
+function StoredKeyPasteForm({ dialog, cardKey, needsKey, onFocusLost }: PasteFormProps): ReactElement | null {
+  const { apiKey, notice } = cardKey;
   const config = toConfig(useConfig<StoredKeyOptions>(), REGENERATE_ENGLISH);
   const paste = usePaste(config, `${config.slot} ${dialog.isOpen}`);
   useEffect(() => {
@@ -45,7 +48,11 @@ export function PasteForm({
   if (!needsKey && !paste.isSavingOrFailed) return null;
   return (
     <ConfigProvider config={config}>
-      <KeyForm accept={paste.accept} mayHaveKey={mayHaveKey} onSaved={onFocusLost} />
+      <KeyForm
+        accept={paste.accept}
+        mayHaveKey={notice === 'outdated' || notice === 'storageUnavailable'}
+        onSaved={onFocusLost}
+      />
     </ConfigProvider>
   );
 }

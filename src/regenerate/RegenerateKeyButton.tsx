@@ -11,14 +11,15 @@ import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { Button } from '../ui/Button.js';
 import { ConfigProvider } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
-import type { KeyturnOptions } from '../ui/options.js';
+import type { SecuritySettingsProps } from './options.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 export interface RegenerateKeyButtonProps
-  extends KeyturnOptions, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {}
+  extends SecuritySettingsProps, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {}
 
 /** Typed as a record, so that a new option cannot leak onto the DOM element unnoticed. */
-const OPTIONS: Record<keyof KeyturnOptions, true> = {
+const OPTIONS: Record<keyof SecuritySettingsProps, true> = {
+  service: true,
   baseUrl: true,
   client: true,
   storage: true,
@@ -76,11 +77,12 @@ export function createRegenerateKeyButton(
           part="trigger"
           className={config.className}
           busy={dialog.isOpening}
+          inactive={dialog.isOpening || config.isAccountLoading}
           buttonRef={buttonRef}
           onClickCapture={onClickCapture}
           onClick={onClick}
         >
-          {props.children ?? config.t('regenerate')}
+          {props.children ?? config.t(config.serviceKey?.isFirstKey ? 'createKey' : 'regenerate')}
         </Button>
         <Dialog dialog={dialog} onFocusLost={() => button.current?.focus()} />
       </ConfigProvider>

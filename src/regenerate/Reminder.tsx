@@ -10,8 +10,9 @@ import { useConfig } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
 import { Notice } from '../ui/Notice.js';
 import { formatDays, useNow } from '../ui/time.js';
+import type { CardKey } from './cardKey.js';
 import type { StoredKeyOptions } from './options.js';
-import type { SlotSnapshot, StoredKey } from './slotObserver.js';
+import type { StoredKey } from './slotObserver.js';
 import { useSlot } from './useKeyStorage.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
@@ -23,10 +24,7 @@ interface ReminderState {
   snooze: () => void;
 }
 
-export function useReminder(
-  { slot, maxAgeDays }: StoredKeyOptions,
-  { apiKey, savedAt, isDead, isSaving }: SlotSnapshot,
-): ReminderState {
+export function useReminder({ slot, maxAgeDays }: StoredKeyOptions, { age }: CardKey): ReminderState {
   // Settings pages stay open for days.
   const now = useNow(MINUTE_MS);
   // A snooze is stored as a key is, so tabs share it. Its value is the fingerprint of the snoozed key.
@@ -35,14 +33,14 @@ export function useReminder(
   // Where storage is blocked, it lasts as long as the component.
   const [local, setLocal] = useState<Pick<StoredKey, 'apiKey' | 'savedAt'>>();
 
-  const print = fingerprint(apiKey ?? '');
+  const print = fingerprint(age?.identity ?? '');
   const isSnoozed = [stored, local].some(
     (snooze) =>
       snooze?.apiKey === print && snooze.savedAt && wholeDaysSince(snooze.savedAt, now) < SNOOZE_DAYS,
   );
   return {
     now,
-    isDue: !!savedAt && !isDead && !isSaving && !isSnoozed && isRotationDue(savedAt, { maxAgeDays, now }),
+    isDue: !!age && !isSnoozed && isRotationDue(age.since, { maxAgeDays, now }),
     snooze() {
       setLocal({ apiKey: print, savedAt: new Date() });
       void callSafely(() => {

@@ -2,9 +2,9 @@ import { useState, type CSSProperties, type ReactElement } from 'react';
 import { reminderMessages } from '../locales/en/reminder.js';
 import { ConfigProvider } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
-import type { KeyturnOptions } from '../ui/options.js';
+import { useCardKey } from './cardKey.js';
+import type { SecuritySettingsProps } from './options.js';
 import { Reminder, useReminder } from './Reminder.js';
-import { useFollowedSlot } from './useKeyStorage.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 const VISUALLY_HIDDEN: CSSProperties = {
@@ -18,9 +18,9 @@ const focus = (element: HTMLElement | null): void => element?.focus({ preventScr
 
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to regenerate it. */
 export function createRotationReminder(Dialog: DialogComponent) {
-  return function RotationReminder(props: KeyturnOptions): ReactElement {
+  return function RotationReminder(props: SecuritySettingsProps): ReactElement {
     const { config, dialog } = useRegenerateDialog(props, Dialog, reminderMessages);
-    const { isDue, snooze } = useReminder(config, useFollowedSlot(config, dialog.isOpen));
+    const { isDue, snooze } = useReminder(config, useCardKey(config, dialog.isOpen));
     // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.
     const [holdsFocus, setHoldsFocus] = useState(false);
     const common = { dialog, onFocusLost: () => setHoldsFocus(true) };
@@ -41,7 +41,7 @@ export function createRotationReminder(Dialog: DialogComponent) {
             {config.t('reminderClosed')}
           </span>
         )}
-        {(isDue || dialog.isOpen) && <Dialog {...common} />}
+        {(isDue || dialog.isOpen || config.serviceKey) && <Dialog {...common} />}
       </ConfigProvider>
     );
   };

@@ -1,19 +1,16 @@
 import { useEffect, useId, useRef, type ComponentType, type ReactElement } from 'react';
-import { maskKey } from '../core/key.js';
 import { problemReporter } from '../core/problem.js';
-import { isOutdated } from '../core/storage/slot.js';
 import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { reminderMessages } from '../locales/en/reminder.js';
 import { Button } from '../ui/Button.js';
 import { Card, Heading } from '../ui/Card.js';
-import { ConfigProvider, secretProps, useConfig, type Config } from '../ui/config.js';
+import { ConfigProvider, secretProps, useConfig } from '../ui/config.js';
 import { Notice } from '../ui/Notice.js';
-import type { KeyturnOptions } from '../ui/options.js';
 import { formatAge } from '../ui/time.js';
+import { mask, useCardKey, type CardKey } from './cardKey.js';
+import type { SecuritySettingsProps } from './options.js';
 import type { PasteFormProps } from './PasteForm.js';
 import { Reminder, useReminder } from './Reminder.js';
-import type { SlotSnapshot, StoredKey } from './slotObserver.js';
-import { useFollowedSlot } from './useKeyStorage.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 /**
@@ -21,7 +18,7 @@ import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog
  * dialog by index.ts, or by `keyturn/lazy`, so that this file does not import one.
  */
 export function createSecuritySettings(Dialog: DialogComponent, PasteForm: ComponentType<PasteFormProps>) {
-  return function SecuritySettings(props: KeyturnOptions): ReactElement {
+  return function SecuritySettings(props: SecuritySettingsProps): ReactElement {
     const { config, dialog } = useRegenerateDialog(props, Dialog, {
       ...regenerateCardMessages,
       ...reminderMessages,
@@ -29,19 +26,17 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
     const { t, part } = config;
     const titleId = useId();
     const root = useRef<HTMLElement>(null);
-    const stored = useFollowedSlot(config, dialog.isOpen);
-    const reminder = useReminder(config, stored);
-    const state = stateOf(stored, dialog.isOpen);
+    const cardKey = useCardKey(config, dialog.isOpen);
+    const reminder = useReminder(config, cardKey);
+    const { state, reload, isFirstKey } = cardKey;
     // While the dialog is open it says what happened, and has a paste form of its own.
-    const needsKey = (state === 'dead' || state === 'empty') && !dialog.isOpen;
-    const hasNewerKey = state === 'dead' && isOutdated(config.slot, stored.apiKey!);
-    const isUnreadable = stored.status === 'unavailable';
+    const notice = dialog.isOpen ? undefined : cardKey.notice;
 
     const focusTrigger = (): void =>
       root.current?.querySelector<HTMLElement>('[data-keyturn=trigger]')?.focus();
 
-    function reload(): void {
-      stored.observer.reload();
+    function tryAgain(): void {
+      reload?.();
       focusTrigger();
     }
 
@@ -55,47 +50,43 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
         >
           <Heading id={titleId}>{t('title')}</Heading>
           <p {...part('description')}>{t('description')}</p>
-          {state !== 'empty' && <CurrentKey stored={stored} state={state} now={reminder.now} />}
+          <KeyRow cardKey={cardKey} now={reminder.now} />
           {reminder.isDue && (
             <Reminder dialog={dialog} onSnooze={reminder.snooze} onFocusLost={focusTrigger} />
           )}
-          {needsKey && state === 'dead' && (
-            <Notice tone="danger" role="status">
-              {t(hasNewerKey ? 'outdated' : 'deadKey')}
-            </Notice>
-          )}
-          {needsKey && state === 'empty' && (
+          {notice && (
             <Notice
-              tone="warning"
+              tone={state === 'dead' ? 'danger' : isFirstKey ? 'neutral' : 'warning'}
               role="status"
               action={
-                isUnreadable && (
-                  <Button part="retry" onClick={reload}>
+                reload && (
+                  <Button part="retry" onClick={tryAgain}>
                     {t('retry')}
                   </Button>
                 )
               }
             >
-              {t(isUnreadable ? 'storageUnavailable' : 'noKey')}
+              {t(notice)}
             </Notice>
           )}
           <PasteForm
             dialog={dialog}
-            apiKey={stored.apiKey}
-            needsKey={needsKey}
-            mayHaveKey={hasNewerKey || isUnreadable}
+            cardKey={cardKey}
+            needsKey={!!(notice ?? config.serviceKey)}
             onFocusLost={focusTrigger}
           />
           <div {...part('footer')}>
-            <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? 'pending' : 'warning')}</p>
+            <p {...part('warning')}>
+              {t(dialog.isSending && !dialog.isOpen ? 'pending' : isFirstKey ? 'keysNote' : 'warning')}
+            </p>
             <Button
               part="trigger"
               aria-haspopup="dialog"
               busy={dialog.isOpening}
-              inactive={state !== 'ready' && !dialog.isSending}
+              inactive={state !== 'ready' && !isFirstKey && !dialog.isSending}
               onClick={() => dialog.store.ask('manual')}
             >
-              {t('regenerate')}
+              {t(isFirstKey ? 'createKey' : 'regenerate')}
             </Button>
           </div>
         </Card>
@@ -104,37 +95,11 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
   };
 }
 
-type CardState = 'loading' | 'ready' | 'saving' | 'dead' | 'empty';
-
-function stateOf({ status, apiKey, isDead, isSaving }: SlotSnapshot, isDialogOpen: boolean): CardState {
-  // Behind its own dialog the card stays as it is: most saves take no time.
-  if (isSaving && !isDialogOpen) return 'saving';
-  if (status === 'loading') return 'loading';
-  return isDead ? 'dead' : apiKey ? 'ready' : 'empty';
-}
-
-/** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */
-function mask(config: Config, key: string): [masked: string, error?: unknown] {
-  try {
-    return [String((config.maskKey ?? maskKey)(key))];
-  } catch (error) {
-    return [maskKey(key), error];
-  }
-}
-
-function CurrentKey({
-  stored,
-  state,
-  now,
-}: {
-  stored: StoredKey;
-  state: CardState;
-  now: number;
-}): ReactElement {
+function KeyRow({ cardKey, now }: { cardKey: CardKey; now: number }): ReactElement | null {
   const config = useConfig();
   const { t, part, lang } = config;
-  const { apiKey, savedAt, firstSeen } = stored;
-  const [masked, error] = apiKey ? mask(config, apiKey) : [];
+  const { state, apiKey, hint, dates = [] } = cardKey;
+  const [masked, error] = apiKey ? mask(config, apiKey) : [hint];
   const hasFailed = !!error;
   useEffect(() => {
     if (hasFailed) problemReporter('maskKey', config, { oldKey: apiKey })(error);
@@ -146,14 +111,15 @@ function CurrentKey({
         <span role="status">{t(state)}</span>
       </div>
     );
+  if (masked === undefined) return null;
   return (
     <div {...part('key-row')}>
       <code {...secretProps(config, 'current-key')}>{masked}</code>{' '}
-      {savedAt && (
-        <time {...part('age')} dateTime={savedAt.toISOString()} title={savedAt.toLocaleString(lang)}>
-          {t(firstSeen ? 'firstSeen' : 'savedAt', { when: formatAge(lang, savedAt, now) })}
+      {dates.map(([name, date]) => (
+        <time key={name} {...part('age')} dateTime={date.toISOString()} title={date.toLocaleString(lang)}>
+          {t(name, { when: formatAge(lang, date, now) })}
         </time>
-      )}
+      ))}
     </div>
   );
 }

@@ -1,9 +1,8 @@
-import { flushSync } from 'react-dom';
-import { callSafely, callWithTimeout, isPromise, stopAll, wait, whenRead } from '../core/async.js';
+import { callSafely, isPromise, stopAll, wait, whenRead } from '../core/async.js';
 import { toRotationError, UNREADABLE } from '../core/errors.js';
 import { usableKey } from '../core/key.js';
 import type { AttemptEvent, SlotContent } from '../core/machine.js';
-import { cardFor, startOwnerCheck, updateOwner, type PageDriver } from '../core/page/page.js';
+import { cardFor, startOwnerCheck, updateOwner } from '../core/page/page.js';
 import type { PageAttempt } from '../core/page/pageAttempt.js';
 import { problemReporter } from '../core/problem.js';
 import { listen } from '../core/signals.js';
@@ -14,7 +13,9 @@ import { effectiveKey, loadSoon, recordOf, updateSlot } from '../core/storage/sl
 import { StoredKeyDriver } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
 import type { KeyStorage, MaybePromise, RotateKeyOptions, RotationReason } from '../core/types.js';
+import { callOnRegenerated } from './onRegenerated.js';
 import type { StoredKeyOptions } from './options.js';
+import type { KeyDriver } from './useRegenerateDialog.js';
 import { isHookUnmounted } from './useStateKeyStorage.js';
 
 const POLL_MS = 1000;
@@ -27,7 +28,7 @@ const isOwners = (stored: SlotContent): boolean =>
  * A stored key on a page. To the request and the save of `StoredKeyDriver` it adds what a page needs: `load`
  * can lag behind `save`, other code can change storage, and the person can leave at any time.
  */
-export class RegenerateDriver extends StoredKeyDriver implements PageDriver<RotationReason> {
+export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
   /** There is one question, so all that it records is why it was asked. */
   readonly question: RotationReason;
   readonly action = 'regenerate';
@@ -167,13 +168,7 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     const { state, options } = this.#attempt;
     if (state.name === 'dropped') return;
     this.#hasCalledOnRegenerated = true;
-    if (!options.onRegenerated) return;
-    const call = async (): Promise<void> => {
-      // State that it sets is rendered at once, or if it sets it later, in a moment.
-      const answer = flushSync(() => options.onRegenerated?.(newKey));
-      if (isPromise(answer)) await answer.then(() => wait(0));
-    };
-    await callWithTimeout(() => callSafely(call, problemReporter('onRegenerated', options, this.keys)));
+    await callOnRegenerated(options, newKey, this.keys);
   }
 
   /** With the key not saved and no card mounted, a changed storage may mean that someone else has signed in. */
@@ -194,7 +189,6 @@ export class RegenerateDriver extends StoredKeyDriver implements PageDriver<Rota
     if (isDead) updateSlot(options.slot, { type: 'checked', key: this.keys.oldKey!, isDead });
   }
 
-  /** What the dialog offers after `outcome`. */
   nextStep({ code, message, isOutdated }: Outcome): NextStep {
     if (message === UNREADABLE) return 'retry';
     if (code === 'no_key' || code === 'unauthorized' || code === 'key_lost') return 'paste';

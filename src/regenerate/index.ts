@@ -5,6 +5,7 @@ import { createRotationReminder } from './RotationReminder.js';
 import { createSecuritySettings } from './SecuritySettings.js';
 
 export { ConfirmRegenerateDialog, type ConfirmRegenerateDialogProps } from './ConfirmRegenerateDialog.js';
+export type { SecuritySettingsProps } from './options.js';
 export type { RegenerateKeyButtonProps } from './RegenerateKeyButton.js';
 
 /** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */

@@ -1,8 +1,10 @@
 import { useEffect } from 'react';
 import type { SlotOptions } from '../core/page/page.js';
+import type { SingleKeyService } from '../core/service/types.js';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
-import type { AuditOptions, StorageOption } from '../core/types.js';
+import type { AuditOptions, KeyStorage, StorageOption } from '../core/types.js';
+import { useAccountSlot } from '../dialog/useAccountSlot.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
 
@@ -17,4 +19,33 @@ export function useStoredKeyOptions(own: KeyturnOptions): StoredKeyOptions {
   const storage = options.storage ?? localKeyStorage();
   useEffect(() => emit(storage.id, 'rendered'), [storage]);
   return { ...options, storage, keyKind: 'stored', slot: storage.id };
+}
+
+/** The props of the three main components and the reminder. */
+export interface SecuritySettingsProps extends KeyturnOptions {
+  /**
+   * Your backend, if it keeps the person's one key. No key is then stored in the browser. It may be built inline.
+   * While it is given, and it or its `id` is null or undefined, the component is loading.
+   */
+  service?: SingleKeyService | null | undefined;
+}
+
+export interface SingleKeyOptions extends KeyturnOptions, SlotOptions {
+  service: SingleKeyService;
+}
+
+/** A component with a service uses this in place of the host's storage. */
+const NO_STORAGE: KeyStorage = { id: 'keyturn:none', load: () => null, save() {} };
+
+/** The one place where a component asks which kind of key it has. */
+export function useKeyOptions(props: SecuritySettingsProps): StoredKeyOptions {
+  const { service } = props;
+  const hasService = 'service' in props;
+  const options = useStoredKeyOptions(hasService ? { ...props, storage: NO_STORAGE } : props);
+  const slot = useAccountSlot('single:', service?.id);
+  if (service && 'list' in service && !service.current)
+    throw new TypeError('This service has list() and no current(). For a list of keys, use ApiKeys.');
+  return hasService
+    ? { ...options, keyKind: 'service', slot, isAccountLoading: (service?.id ?? null) === null }
+    : options;
 }

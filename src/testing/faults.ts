@@ -33,7 +33,7 @@ export const serviceFaults = {
   empty_answer: 'An answer with no key, after the change',
   outage: 'No change, and the next list fails too',
   late: 'A timeout, and the change happens two seconds later',
-  resent: 'The browser sends a create twice',
+  resent: 'The browser sends a create, or a single key’s regenerate, twice',
   resend_refused: 'The change happens, and the browser’s own resend is refused',
   ignored: 'A revoke answers that it worked, and does nothing',
   not_saved: 'The backend could not store the new key',

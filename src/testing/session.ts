@@ -1,18 +1,22 @@
 import { KeyServiceError } from '../core/service/errors.js';
-import type { KeyService } from '../core/service/types.js';
+import type { KeyService, SingleKeyService } from '../core/service/types.js';
 
 /** One browser's cookie, which can change hands while a page is open. */
-export interface MockSession {
+export interface MockSession<Service = KeyService> {
   /** Whose cookie it is. With null, every call is refused with `signed_out`. */
-  account: KeyService | null;
+  account: Service | null;
   /** The adapter of a page that takes `id` to be signed in. Each call goes to whoever has the cookie then. */
-  service(id?: string): KeyService;
+  service(id?: string): Service;
 }
 
-const METHODS = ['list', 'create', 'regenerate', 'revoke', 'rename', 'adopt', 'recover'] as const;
+const METHODS = ['list', 'current', 'create', 'regenerate', 'revoke', 'rename', 'adopt', 'recover'] as const;
+
+type AnyService = Pick<SingleKeyService, 'id'> & Partial<Record<(typeof METHODS)[number], unknown>>;
 
 /** Starts with `first` signed in. Every account is taken to have the methods and choices of that one. */
-export function createMockSession(first: KeyService): MockSession {
+export function createMockSession(first: KeyService): MockSession;
+export function createMockSession(first: SingleKeyService): MockSession<SingleKeyService>;
+export function createMockSession(first: AnyService): MockSession<AnyService> {
   const forward =
     (method: (typeof METHODS)[number]) =>
     async (...args: unknown[]): Promise<unknown> => {
@@ -20,12 +24,12 @@ export function createMockSession(first: KeyService): MockSession {
       if (!call) throw new KeyServiceError('signed_out');
       return call.apply(session.account, args);
     };
-  const session: MockSession = {
+  const session: MockSession<AnyService> = {
     account: first,
-    service: (id = session.account?.id ?? first.id) => ({
+    service: (id) => ({
       ...first,
       ...Object.fromEntries(METHODS.filter((name) => first[name]).map((name) => [name, forward(name)])),
-      id,
+      id: id ?? session.account?.id ?? first.id,
     }),
   };
   return session;

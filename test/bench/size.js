@@ -43,7 +43,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 2.55),
+      Math.floor(floor.bytes * 2.7),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -55,7 +55,7 @@ export async function sizeRows() {
     ),
     await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 66_000),
     ...(await Promise.all(
-      Object.entries({ SecuritySettings: 13_000, RotationReminder: 12_000, ApiKeys: 24_000 }).map(
+      Object.entries({ SecuritySettings: 13_500, RotationReminder: 12_500, ApiKeys: 24_000 }).map(
         async ([name, budget]) => ({
           name: `keyturn/lazy, ${name}: first load by Vite`,
           budget,

@@ -82,7 +82,7 @@ test('an import brings only what it needs', async () => {
   expect(await modules(`export { KeyturnOutlet } from 'keyturn'`)).not.toMatch(/@radix-ui|@tanstack/);
   expect(await modules(`export { ApiKeys } from 'keyturn'`)).toMatch(/list\//);
   expect(await modules(`export { SecuritySettings } from 'keyturn'`)).not.toMatch(
-    /useBaseQuery|api-keys\/|service/,
+    /useBaseQuery|api-keys\/|locales\/en\/(list|service)\.js/,
   );
   expect(await modules(`export * from 'keyturn/core'`)).not.toMatch(/node_modules/);
   expect(await modules(`export * from 'keyturn/server'`)).not.toMatch(/node_modules/);

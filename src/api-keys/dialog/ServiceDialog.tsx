@@ -4,6 +4,7 @@ import type { Outcome, State } from '../../core/state.js';
 import { AttemptDialog } from '../../dialog/AttemptDialog.js';
 import { confirmQuestion } from '../../dialog/confirm.js';
 import { ErrorStep } from '../../dialog/ErrorStep.js';
+import { outcomeTitle } from '../../dialog/outcomeTitle.js';
 import type { DialogProps, DialogResult } from '../../dialog/useDialog.js';
 import { cardMessages } from '../../locales/en/card.js';
 import { dialogMessages } from '../../locales/en/dialog.js';
@@ -11,14 +12,14 @@ import { listMessages } from '../../locales/en/list.js';
 import { serviceMessages } from '../../locales/en/service.js';
 import { ConfigProvider, toConfig } from '../../ui/config.js';
 import { KeyForm } from '../../ui/KeyForm.js';
-import { labelOf, useServiceConfig, type ServiceConfig } from '../config.js';
+import { labelOf, unseenKeyText, useServiceConfig, type ServiceConfig } from '../config.js';
 import { QuestionStep } from '../form/QuestionStep.js';
 import type { Question } from '../model/actions/action.js';
 import { ServiceDriver } from '../model/driver.js';
 import { hasField } from '../model/input.js';
 import type { Row } from '../model/rows.js';
 import { NewKey } from './NewKey.js';
-import { outcomeText, outcomeTitle } from './outcomeTexts.js';
+import { outcomeText } from './outcomeTexts.js';
 
 export interface ServiceDialogProps extends DialogProps<DialogResult<ServiceConfig, ServiceDriver>> {
   /** The list on screen. The outlet has none. */
@@ -67,7 +68,11 @@ export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProp
       return <NewKey key={state.newKey} dialog={dialog} state={state} escapes={escapes} />;
     if (state.name === 'failed') {
       const next = driver?.nextStep(state.outcome);
-      const text = state.outcome.message ?? config.t(outcomeText(state, action, next));
+      const name = outcomeText(state, action, next);
+      const lostText = (): string =>
+        (driver?.hasOldKeyStopped ? `${config.t('oldStopped')} ` : '') +
+        unseenKeyText(config, name, 'lostPlain');
+      const text = state.outcome.message ?? (name === 'serviceLost' ? lostText() : config.t(name));
       return (
         <ErrorStep
           state={{ ...state, oldKeyStatus: undefined }}

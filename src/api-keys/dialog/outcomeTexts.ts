@@ -24,12 +24,6 @@ const PLAIN_REFUSALS: Texts = {
 
 export const plainRefusal = ({ code }: Outcome): MessageName => PLAIN_REFUSALS[code] ?? 'plainRefused';
 
-export function outcomeTitle({ code, isUnconfirmed }: Outcome, notDone: MessageName): MessageName {
-  if (code === 'key_lost') return 'lostTitle';
-  if (code === 'unknown') return 'unknownTitle';
-  return isUnconfirmed ? 'refusedTitle' : notDone;
-}
-
 export function outcomeText({ outcome, refusal }: FailedState, action: Action, next: NextStep): MessageName {
   if (next === 'paste') return 'serviceLostPaste';
   if (outcome.isUnconfirmed) return plainRefusal(outcome);

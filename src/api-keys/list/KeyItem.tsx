@@ -5,7 +5,7 @@ import { Button } from '../../ui/Button.js';
 import { secretProps } from '../../ui/config.js';
 import { Badge } from '../../ui/Notice.js';
 import { formatDays } from '../../ui/time.js';
-import { hintOf, labelOf, useServiceConfig } from '../config.js';
+import { hintOf, labelOf, unseenKeyText, useServiceConfig } from '../config.js';
 import type { RowAction } from '../model/actions/action.js';
 import { ROW_ACTIONS } from '../model/actions/rowActions.js';
 import type { Row } from '../model/rows.js';
@@ -100,7 +100,9 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
           {row.isPlaceholder && <StateBadge name="notListed" />}
         </div>
         <Dates {...props} />
-        {state === 'unseen' && <div {...part('key-dates')}>{t('unseenText')}</div>}
+        {state === 'unseen' && (
+          <div {...part('key-dates')}>{unseenKeyText(config, 'unseenText', 'unseenPlain')}</div>
+        )}
         {fields.length > 0 && <KeyValues fields={fields} row={row} />}
       </div>
       {actions.map((action) => (

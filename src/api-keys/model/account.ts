@@ -2,6 +2,7 @@ import { callWithTimeout, ReadOrder } from '../../core/async.js';
 import type { SlotOptions } from '../../core/page/page.js';
 import { problemReporter } from '../../core/problem.js';
 import { callService, type CallResult } from '../../core/service/call.js';
+import { unreadableDate } from '../../core/service/dates.js';
 import type { KeyService, ServiceAuditEvent } from '../../core/service/types.js';
 import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
@@ -141,7 +142,11 @@ export class Account {
     if (!request || !mayBeOwnersList(request, rows)) return { replacedIds: [], earlierRevokes };
     const shown = this.withChanges(rows);
     const newest = shown.find(
-      (row) => row.id === request.issued?.id && (row.isPlaceholder || isIssuedKey(request, row)),
+      // A later key may have kept its id.
+      (row) =>
+        row.id === request.issued?.id &&
+        !this.unseen.has(row) &&
+        (row.isPlaceholder || isIssuedKey(request, row)),
     );
     const replaced = this.#replaced.size ? shown.filter((row) => this.#replaced.has(identityOf(row))) : [];
     return {
@@ -222,10 +227,7 @@ export class Account {
     for (const field of rows.flatMap(({ unreadable }) => unreadable)) {
       if (this.#reportedFields.has(field)) continue;
       this.#reportedFields.add(field);
-      problemReporter(
-        'list',
-        options,
-      )(`A key’s ${field} is not a date, or could mean two days. Give it in ISO 8601.`);
+      problemReporter('list', options)(unreadableDate(field));
     }
   }
 

@@ -1,4 +1,4 @@
-import { callSafely, HOST_TIMEOUT_MS, wait } from '../../core/async.js';
+import { callSafely } from '../../core/async.js';
 import { refused } from '../../core/attempt.js';
 import { maskKey, randomHex, usableKey } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
@@ -7,9 +7,10 @@ import { cardFor, page, startOwnerCheck, updateOwner, type PageDriver } from '..
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { problemReporter } from '../../core/problem.js';
 import { offerKey } from '../../core/service/adopt.js';
-import { callService, requireMethod, type CallResult } from '../../core/service/call.js';
+import { callService } from '../../core/service/call.js';
 import { toServiceError } from '../../core/service/errors.js';
 import { endsOf } from '../../core/service/hints.js';
+import { recoverAnswer } from '../../core/service/recover.js';
 import type { IssuedKey } from '../../core/service/types.js';
 import { emit } from '../../core/signals.js';
 import { holdsKey, isOpen, type NextStep, type Outcome } from '../../core/state.js';
@@ -31,6 +32,8 @@ const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true 
 /** Runs any action on a service's keys. It checks each answer against the list, since either can mislead. */
 export class ServiceDriver implements PageDriver<Question> {
   readonly errorOf = toServiceError;
+  /** The last check found the key that was acted on gone from the list. */
+  hasOldKeyStopped = false;
   readonly #question: Question;
   readonly #attempt: PageAttempt<ServiceOptions>;
   readonly #calls: AttemptCalls;
@@ -93,7 +96,7 @@ export class ServiceDriver implements PageDriver<Question> {
     if (!page().attempts.has(this.#attempt)) return { type: 'unclear' };
     if (answer.type === 'refusal' && answer.isFinal) return refused(answer.refusal);
     if (action.issuesKey) this.#calls.account.unseen.watch(this.#request);
-    if (answer.type === 'value') return this.#succeed(answer);
+    if (answer.type === 'value') return this.#succeed(answer.value);
     if (answer.type === 'unclear') return { type: 'unclear' };
     this.#request.wasRefused = true;
     return { type: 'doubted', refusal: answer.refusal };
@@ -105,6 +108,7 @@ export class ServiceDriver implements PageDriver<Question> {
     if (recovered) return recovered;
     const rows = this.#ownersRows(await this.#calls.readList());
     const found = rows ? action.findIn(rows, this.#request, input) : 'unknown';
+    this.hasOldKeyStopped = !!rows && !!action.target && !findKey(rows, action.target);
     if (found === 'done') this.#startFollowUp(true);
     return { type: 'checked', found };
   }
@@ -225,29 +229,21 @@ export class ServiceDriver implements PageDriver<Question> {
   async #recover(): Promise<AttemptEvent | undefined> {
     if (!this.#attempt.options.service.recover) return undefined;
     await this.#calls.readListBriefly();
-    const { options } = this.#attempt;
     if (!this.#calls.isAllowed) return undefined;
-    const call = (): Promise<IssuedKey | undefined> =>
-      requireMethod(options.service, 'recover').recover(this.#requestId);
-    const answer = callService(options, { during: 'recover', guard: callSafely }, call);
-    const recovered = answer.then((result) => this.#receive(result));
-    // The check waits ten seconds, and a key that comes later is still shown.
-    void this.#attempt.run(() => recovered);
-    const result = await Promise.race([answer, wait(HOST_TIMEOUT_MS)]);
-    if (result?.type === 'unclear' && result.isPending) return { type: 'checked', found: 'unknown' };
-    return result ? recovered : undefined;
+    const recover = (): Promise<IssuedKey | undefined> | undefined =>
+      this.#attempt.options.service.recover?.(this.#requestId);
+    return recoverAnswer(this.#attempt, recover, (issued) => this.#receive(issued));
   }
 
-  #succeed(answer: CallResult<IssuedKey | void>): AttemptEvent {
+  #succeed(answer: IssuedKey | void): AttemptEvent {
     const arrived = this.#question.action.issuesKey && this.#receive(answer);
     if (arrived) return arrived;
     this.#startFollowUp(true);
     return { type: 'done' };
   }
 
-  /** Takes the key in `answer`, if it has one and none has come yet. */
-  #receive(answer: CallResult<IssuedKey | undefined | void>): AttemptEvent | undefined {
-    const issued = answer.type === 'value' ? answer.value : undefined;
+  /** Takes the key in `issued`, if it has one and none has come yet. */
+  #receive(issued: IssuedKey | undefined | void): AttemptEvent | undefined {
     const newKey = usableKey(issued?.apiKey);
     if (!issued || !newKey || this.#request.issued) return undefined;
     const extras = readExtras(issued, problemReporter(this.#question.action.method, this.#attempt.options));

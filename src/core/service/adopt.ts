@@ -24,12 +24,14 @@ export async function adoptPastedKey(
   options: AdoptOptions,
   text: string,
   isWanted: () => boolean,
+  onAdopted?: (apiKey: string) => void,
 ): Promise<PasteFailure | undefined> {
   const { problem, candidates } = readPaste(text);
   if (problem) return { problem };
   let failure: PasteFailure | undefined;
   for (const newKey of candidates) {
     failure = failureIn(await offerKey(options, newKey));
+    if (!failure && isWanted()) onAdopted?.(newKey);
     if (failure?.problem !== 'pasteRefused' || !isWanted()) break;
   }
   // Even a refusal may mean that the service has a key by now.

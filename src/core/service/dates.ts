@@ -80,3 +80,7 @@ export function readDate(value: unknown): DateReading {
   const text = value.trim();
   return /^(|never|none|null|infinity)$/i.test(text) ? undefined : fromText(text);
 }
+
+/** For the developer. */
+export const unreadableDate = (field: string): string =>
+  `A key’s ${field} is not a date, or could mean two days. Give it in ISO 8601.`;

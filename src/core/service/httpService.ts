@@ -32,11 +32,12 @@ function refusalOf({ status }: Response, error?: WireError): KeyServiceError['co
 const isFromHandler = ({ status, headers }: Response, error?: WireError): boolean =>
   headers.has(HANDLER_HEADER) || (!!error && error !== 'rate_limited' && STATUSES[error] === status);
 
-/** A `KeyService` for a key that `createKeyHandler` keeps at `url`. */
+/** The `service` of any component, for a key that `createKeyHandler` keeps at `url`. */
 export function httpKeyService(
   url: string,
   { id = url, fetch: send }: HttpKeyServiceOptions = {},
-): KeyService & Required<Pick<KeyService, 'regenerate' | 'adopt' | 'recover'>> {
+): KeyService &
+  Required<Pick<KeyService, 'regenerate' | 'adopt' | 'recover'>> & { current(): Promise<KeyInfo | null> } {
   async function call(command?: Command): Promise<Body> {
     const query = command ? '' : `${url.includes('?') ? '&' : '?'}${uniqueQuery()}`;
     // Only this page's own server needs it, and another would have to allow it in CORS.
@@ -82,6 +83,7 @@ export function httpKeyService(
   return {
     id,
     list: async () => (await call()).keys!,
+    current: async () => (await call()).keys![0] ?? null,
     async regenerate(key, { requestId }) {
       try {
         return (await call({ action: 'regenerate', requestId, keyId: key.id })) as IssuedKey;

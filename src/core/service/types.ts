@@ -33,6 +33,30 @@ export interface KeyService {
   fields?: KeyField[];
 }
 
+/** A backend that knows the person by session, and gives each of them one key. */
+export interface SingleKeyService {
+  /** The account, and which key if it has several cards. While it is null or undefined, nothing is called. */
+  id: string | null | undefined;
+  /** The key that works now, or null before the first. Without it, the kit cannot tell what a lost answer did. */
+  current?(): Promise<CurrentKey | null>;
+  /** Makes a new key, stops the old one, and gives the new one. `key` is the object that `current` gave. */
+  regenerate(key: CurrentKey | null, request: { requestId: string }): Promise<string | NewKey>;
+  /** Takes a key that the person got elsewhere. Throws `refused` if it is wrong. */
+  adopt?(apiKey: string): Promise<void>;
+  /** The answer that an earlier `requestId` got, if the backend remembers it. It must change nothing. */
+  recover?(requestId: string): Promise<NewKey | undefined>;
+}
+
+/** What a backend says of a person's one key. Further fields come back to it untouched. */
+export interface CurrentKey {
+  /** Already masked, and made from the key: its first or last characters. */
+  hint?: string | null;
+  createdAt?: Date | string | null;
+  lastUsedAt?: Date | string | null;
+}
+
+type NewKey = Pick<IssuedKey, 'apiKey' | 'saved'>;
+
 export interface KeyOption {
   value: string;
   label: string;

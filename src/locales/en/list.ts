@@ -1,5 +1,8 @@
+import { serviceCardMessages } from './anyService.js';
+
 /** The strings of the list of a service's keys. */
 export const listMessages = {
+  ...serviceCardMessages,
   keysTitle: 'API Keys',
   keysDescription: 'Your apps use these keys to act for you. Keep them secret.',
   keysLoading: 'Loading your keys…',
@@ -7,15 +10,11 @@ export const listMessages = {
   keysElsewhere: 'You have no key here. New keys come from your account.',
   keysSignedOut: 'You are signed out. Sign in again to see your keys.',
   keysError: 'Your keys could not be loaded.',
-  keysNote: 'A key is shown only once, when it is made.',
   keysPending: 'A request is still open. Keep this page open.',
   reload: 'Reload',
-  create: 'Create Key',
   regenerateKey: 'Regenerate',
   revokeKey: 'Revoke',
   renameKey: 'Rename',
-  createdAt: 'Created {when}',
-  lastUsedAt: 'Last used {when}',
   expiresAt: 'Expires {when}',
   expiredAt: 'Expired {when}',
   due: 'More than {days} old',
@@ -24,6 +23,8 @@ export const listMessages = {
   unseen: 'Never shown',
   unseenText:
     'This key appeared during your request, and was never shown here. If nobody else made it, regenerate or revoke it.',
+  unseenPlain: 'This key appeared during your request, and was never shown here.',
+  regenerateUnseen: 'If nobody else made that key, regenerate it.',
   revoked: '{name} was revoked.',
   notListed: 'Not listed yet',
   newKeyUnlisted:

@@ -1,8 +1,8 @@
+import { anyServiceMessages } from './anyService.js';
+
 /** The strings of the dialog for a service's keys. */
 export const serviceMessages = {
-  createTitle: 'Create API Key',
-  createText: 'The new key is shown only once.',
-  creating: 'Creating your key. Keep this page open.',
+  ...anyServiceMessages,
   nameLabel: 'Name',
   nameMissing: 'Give the key a name, so that you can tell it from others.',
   lifetimeLabel: 'Expires',
@@ -19,7 +19,6 @@ export const serviceMessages = {
   revoking: 'Revoking the key.',
   revokeSlow: 'This is slow. You can close this dialog: the request goes on.',
 
-  shownOnce: 'Save it somewhere safe now: it will not be shown again.',
   oldChecking: 'Checking the old key…',
   oldStopped: 'The old key no longer works.',
   oldExpiring: 'The old key works until {when}.',
@@ -27,14 +26,7 @@ export const serviceMessages = {
   oldUnknown: 'We cannot tell whether the old key still works.',
   revokeOld: 'Revoke Old Key',
 
-  notCreatedTitle: 'Key Not Created',
   notRevokedTitle: 'Key Not Revoked',
-  lostTitle: 'New Key Never Arrived',
-  signed_out: 'You are signed out, so nothing was changed. Sign in, then try again.',
-  serviceLimited: 'There have been too many requests, so nothing was changed. Wait, then try again.',
-  refused: 'The service refused this request, so nothing was changed.',
-  serviceForbidden:
-    'You are not allowed to do this, so nothing was changed. Ask the owner of your account for permission.',
   serviceBusy:
     'Another change to your keys is under way, so nothing was done here. Finish there, then try again.',
   serviceChanged: 'This key has changed, or is no longer in your list, so nothing was done here.',
@@ -42,11 +34,9 @@ export const serviceMessages = {
     'We got no clear answer. Your keys showed no sign of this request when we checked, so you can try again.',
   serviceLost:
     'Your keys have changed, but the new key never arrived and cannot be shown. Close this to see your keys, and regenerate or revoke the one that was never shown.',
+  lostPlain: 'The new key never arrived and cannot be shown. Close this to see it in your list.',
   serviceLostPaste:
     'Your key has changed, but the new one never arrived and cannot be shown. Close this and regenerate it if it is listed. If not, get a key from your account and add it here.',
-  serviceUnknown:
-    'We got no clear answer and cannot tell whether anything changed. Check again before you repeat the request.',
-  pasteUnknown: 'We got no clear answer and cannot tell whether the key was saved. Try again.',
   expiredRegenerateText: 'This key has already expired. The new key is shown only once.',
   expiredRevokeText: 'This key has already expired. Revoking it cannot be undone.',
   lifetimeChoose: 'We cannot tell how long this key was made to last, so choose when the new one expires.',
@@ -59,9 +49,7 @@ export const serviceMessages = {
   oldUnclear: 'Revoking it got no clear answer.',
   oldRefused: 'The service refused to revoke it.',
   oldStillListed: 'The service said that it had revoked it, but your list still shows it.',
-  refusedTitle: 'Request Refused',
   plainSignedOut: 'You are signed out. Sign in, then check your keys.',
-  plainForbidden: 'You are not allowed to do this. Ask the owner of your account for permission.',
   plainLimited: 'There have been too many requests. Wait, and check your keys before you try again.',
   plainRefused: 'The service refused this request. Check your keys before you try again.',
   serviceDisagrees:

@@ -9,7 +9,13 @@ import { enter, items } from '../support/service.jsx';
 import { createBackend } from '../support/modelBackend.js';
 import { falseSentences } from '../support/modelSentences.js';
 import { resetKeyturn } from '../../../src/testing/index.js';
-import { action, allowUpdatesOutsideAct, passQuickly as pass, stubBrowser } from '../support/tabs.js';
+import {
+  action,
+  allowUpdatesOutsideAct,
+  passQuickly as pass,
+  stubBrowser,
+  seedKeys,
+} from '../support/tabs.js';
 import { code, part, shown, step } from '../support/world.js';
 
 const sometimes = (value) => fc.constantFrom(undefined, undefined, value);
@@ -214,6 +220,7 @@ const RUNS = Number(process.env.MODEL_RUNS ?? 250);
 test('random sequences on a service’s keys keep the three promises', { timeout: RUNS * 500 }, async () => {
   const seen = new Set();
   allowUpdatesOutsideAct();
+  seedKeys();
   await fc.assert(
     fc.asyncProperty(setUps, actions, async (setUp, sequence) => {
       const { run, check } = createSystem(setUp, seen);

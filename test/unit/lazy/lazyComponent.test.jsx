@@ -6,7 +6,7 @@ import {
   RegenerateKeyButton,
   SecuritySettings,
 } from '../../../src/index.js';
-import { createMockKeyService } from '../../../src/testing/index.js';
+import { createMockKeyService, createMockSingleKey } from '../../../src/testing/index.js';
 import { lazyOver, slowLazy } from '../support/lazy.js';
 import { DAY, part, pass, press, refuse, shown, step, world } from '../support/world.js';
 
@@ -170,4 +170,32 @@ test('a reminder that is not due fetches nothing for a request that has its own 
   await press('trigger', 'confirm');
   expect(shown()).toBe(w.syncline.keyOf());
   expect(slow.load).not.toHaveBeenCalled();
+});
+
+describe('with a service', () => {
+  test.each([
+    ['SecuritySettings', 'trigger'],
+    ['RegenerateKeyButton', 'trigger'],
+    ['RotationReminder', 'rotate-now'],
+  ])('%s reads the key once its dialog has arrived, and regenerates it', async (name, opener) => {
+    const { [name]: Component, arrive } = slowLazy();
+    const service = createMockSingleKey({ key: { createdAt: new Date(Date.now() - 100 * DAY) } });
+    render(<Component service={service} />);
+    await pass();
+    expect(service.calls).toEqual([]);
+    await arrive();
+    await pass();
+    await press(opener, 'confirm');
+    expect(shown()).toBe(service.keyOf());
+  });
+
+  test('a card whose dialog does not arrive offers Try Again', async () => {
+    const { SecuritySettings, arrive, fail } = slowLazy();
+    render(<SecuritySettings service={createMockSingleKey()} />);
+    await fail();
+    await press('retry');
+    await arrive();
+    await pass();
+    expect(part('root').dataset.state).toBe('ready');
+  });
 });

@@ -75,3 +75,13 @@ export const passQuickly = (ms = 0) =>
       if (Date.now() >= end) return nextTurn();
     }
   });
+
+/** Makes the simulators' keys the same on each run, and no two end alike: a model tells keys apart by their hints. */
+export function seedKeys() {
+  let count = 0;
+  vi.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) => {
+    const value = (++count * 40_503) % 65_536;
+    bytes.forEach((_byte, index) => (bytes[index] = index % 2 ? value : value >> 8));
+    return bytes;
+  });
+}

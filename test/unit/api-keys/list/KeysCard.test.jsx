@@ -5,6 +5,7 @@ import { ApiKeys, KeyServiceError, KeyturnProvider, SecuritySettings } from '../
 import de from '../../../../src/locales/de.js';
 import { createMockKeyService } from '../../../../src/testing/index.js';
 import {
+  attempt,
   cardState,
   confirmAct,
   done,
@@ -272,4 +273,36 @@ test('a server renders the loading state and calls nothing; a missing service is
   expect(renderToString(<ApiKeys service={service} />)).toEqual(expect.stringContaining('Loading your keys'));
   expect(service.calls).toEqual([]);
   expect(() => renderToString(<ApiKeys />)).toThrow(/needs a service/);
+});
+
+describe('a regenerate whose answer is lost', () => {
+  test.each([
+    [['regenerate'], /regenerate it\./, /revoke/i],
+    [['regenerate', 'revoke'], /regenerate or revoke/, /regenerate it\./],
+  ])(
+    'with %j says that the old key has stopped, and advises what the service can do',
+    async (methods, has, lacks) => {
+      await attempt('trigger', 'drop_after', { methods, keepsId: true });
+      expect(part('error').textContent).toMatch(/^The old key no longer works\./);
+      for (const { textContent } of [part('error'), part('key-item')]) {
+        expect(textContent).toMatch(has);
+        expect(textContent).not.toMatch(lacks);
+      }
+    },
+  );
+
+  test('does not say so of a key that has a grace period', async () => {
+    await attempt('trigger', 'drop_after', { graceHours: [24] });
+    expect(part('error').dataset.code).toBe('key_lost');
+    expect(part('error').textContent).not.toContain('old key');
+  });
+
+  test('just after one that worked, under the same id, is not marked New', async () => {
+    const hintOf = (key) => `…${key.slice(-4)}`;
+    const { service } = await attempt('trigger', null, { methods: ['regenerate'], keepsId: true, hintOf });
+    await done();
+    service.failNext('drop_after');
+    await confirmAct('trigger');
+    expect(items().map(({ dataset }) => [dataset.state, dataset.mark])).toEqual([['unseen', undefined]]);
+  });
 });

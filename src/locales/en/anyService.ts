@@ -1,0 +1,28 @@
+/** The strings that a list of keys and a single key both draw in their cards. */
+export const serviceCardMessages = {
+  keysNote: 'A key is shown only once, when it is made.',
+  create: 'Create Key',
+  createdAt: 'Created {when}',
+  lastUsedAt: 'Last used {when}',
+};
+
+/** The same, and those that both have in their dialogs. */
+export const anyServiceMessages = {
+  ...serviceCardMessages,
+  createTitle: 'Create API Key',
+  createText: 'The new key is shown only once.',
+  creating: 'Creating your key. Keep this page open.',
+  shownOnce: 'Save it somewhere safe now: it will not be shown again.',
+  notCreatedTitle: 'Key Not Created',
+  lostTitle: 'New Key Never Arrived',
+  refusedTitle: 'Request Refused',
+  signed_out: 'You are signed out, so nothing was changed. Sign in, then try again.',
+  serviceLimited: 'There have been too many requests, so nothing was changed. Wait, then try again.',
+  refused: 'The service refused this request, so nothing was changed.',
+  serviceForbidden:
+    'You are not allowed to do this, so nothing was changed. Ask the owner of your account for permission.',
+  plainForbidden: 'You are not allowed to do this. Ask the owner of your account for permission.',
+  serviceUnknown:
+    'We got no clear answer and cannot tell whether anything changed. Check again before you repeat the request.',
+  pasteUnknown: 'We got no clear answer and cannot tell whether the key was saved. Try again.',
+};

@@ -1,0 +1,217 @@
+import { callSafely } from '../../core/async.js';
+import { refused } from '../../core/attempt.js';
+import { audit } from '../../core/audit.js';
+import { maskKey, randomHex, usableKey } from '../../core/key.js';
+import type { AttemptEvent } from '../../core/machine.js';
+import type { Owner } from '../../core/page/owner.js';
+import { cardFor, startOwnerCheck } from '../../core/page/page.js';
+import type { PageAttempt } from '../../core/page/pageAttempt.js';
+import { offerKey } from '../../core/service/adopt.js';
+import { callService } from '../../core/service/call.js';
+import { toServiceError } from '../../core/service/errors.js';
+import { endsOf } from '../../core/service/hints.js';
+import { recoverAnswer } from '../../core/service/recover.js';
+import type { SingleKeyService } from '../../core/service/types.js';
+import { holdsKey, isOpen, mayHaveLostKey, type NextStep, type Outcome } from '../../core/state.js';
+import type { AuditEvent, OutcomeCode, RotationReason } from '../../core/types.js';
+import { mask } from '../cardKey.js';
+import { callOnRegenerated } from '../onRegenerated.js';
+import type { SingleKeyOptions } from '../options.js';
+import type { KeyDriver } from '../useRegenerateDialog.js';
+import { findChange, isAnotherKey, ownerOfKey } from './compare.js';
+import { observeReads, readCurrent, wrongAnswer, type CurrentAnswer, type KnownKey } from './current.js';
+import { doubtNewest, latestKey, noteReplaced } from './replaced.js';
+
+/** A key that waits for its owner has `current` read again this often, and this long apart, in case it is late. */
+const [OWNER_READS, OWNER_READ_PAUSE_MS] = [5, 2000];
+
+type Answer = Awaited<ReturnType<SingleKeyService['regenerate']>>;
+
+const keyIn = (answer: Answer): string | null =>
+  usableKey(typeof answer === 'string' ? answer : answer?.apiKey);
+
+/** One key behind a session. It reads `current`, calls `regenerate`, and if that gives no key, reads `current` again. */
+export class SingleKeyDriver implements KeyDriver {
+  readonly question: RotationReason;
+  readonly action = 'regenerate';
+  readonly errorOf = toServiceError;
+  /** The key that the question was about, and from Confirm on, the one to be replaced. Undefined if none was read. */
+  oldKey: KnownKey | null | undefined;
+  wasSent = false;
+  /** The last check found the person with no key at all. */
+  hasNoKey = false;
+  readonly #attempt: PageAttempt<SingleKeyOptions>;
+  readonly #requestId = randomHex(16);
+  /** What `current` gave at Confirm. Unlike `oldKey`, it may be a key that this page has already replaced. */
+  #before: KnownKey | null = null;
+  #newKey: string | undefined;
+  #hasCalledOnRegenerated = false;
+
+  constructor(
+    attempt: PageAttempt<SingleKeyOptions>,
+    reason: RotationReason,
+    asked: KnownKey | null | undefined,
+  ) {
+    this.#attempt = attempt;
+    this.question = reason;
+    this.oldKey = asked;
+  }
+
+  async prepare(): Promise<AttemptEvent> {
+    const { slot, service } = this.#attempt.options;
+    const answer = await this.#read();
+    if (!answer || !this.#mayCall) return refused({ code: 'cancelled' });
+    if (answer.type !== 'value')
+      return refused(answer.type === 'refusal' ? answer.refusal : { code: 'failed' });
+    // The cookie may have changed hands under the question.
+    if (isAnotherKey(slot, this.oldKey, answer.value)) return refused({ code: 'changed_elsewhere' });
+    this.#before = answer.value;
+    this.oldKey = latestKey(slot, answer.value);
+    return !this.oldKey && service.adopt ? refused({ code: 'no_key' }) : { type: 'ready' };
+  }
+
+  async send(): Promise<AttemptEvent> {
+    const { options } = this.#attempt;
+    this.wasSent = true;
+    const result = await callService(options, { during: 'regenerate', guard: callSafely }, async () => {
+      const answer = await options.service.regenerate(this.#before?.info ?? null, {
+        requestId: this.#requestId,
+      });
+      if (!keyIn(answer))
+        throw wrongAnswer('regenerate', 'the new key, as a string or as { apiKey }', answer);
+      return answer;
+    });
+    if (result.type === 'value') return this.#receive(result.value)!;
+    if (result.type === 'unclear') return { type: 'unclear' };
+    return result.isFinal ? refused(result.refusal) : { type: 'doubted', refusal: result.refusal };
+  }
+
+  async check(): Promise<AttemptEvent> {
+    if (!this.wasSent) return { type: 'checked', found: 'unchanged' };
+    const attempt = this.#attempt;
+    const recover = (): Promise<Answer | undefined> | undefined =>
+      this.#mayCall ? attempt.options.service.recover?.(this.#requestId) : undefined;
+    const recovered = await recoverAnswer(attempt, recover, (answer) => this.#receive(answer!));
+    if (recovered) return recovered;
+    const answer = await this.#read();
+    if (answer?.type !== 'value' || !this.#mayCall) return { type: 'checked', found: 'unknown' };
+    this.hasNoKey = !answer.value;
+    return { type: 'checked', found: findChange(attempt.options.slot, this.#before, answer.value) };
+  }
+
+  /** The service has the key already. */
+  async keep(): Promise<void> {}
+
+  async saveAgain(): Promise<AttemptEvent> {
+    const answer = this.#mayCall ? await offerKey(this.#attempt.options, this.#newKey!) : undefined;
+    void this.#read();
+    return { type: 'saved', isSaved: answer?.type === 'value' };
+  }
+
+  async report(outcome?: Outcome): Promise<void> {
+    const { state, dialog, options } = this.#attempt;
+    if (outcome?.code === 'cancelled') return;
+    this.#audit(outcome ? 'api_key_regeneration_failed' : 'api_key_regenerated', outcome);
+    if (state.name === 'shown' && state.save === 'failed') this.#audit('api_key_save_failed');
+    if (mayHaveLostKey(state)) doubtNewest(options.slot);
+    if (this.wasSent) void this.#read();
+    if (dialog) await this.#callOnRegenerated();
+  }
+
+  nextStep({ code }: Outcome): NextStep {
+    const { service } = this.#attempt.options;
+    if (code === 'no_key' || (code === 'key_lost' && this.hasNoKey && service?.adopt)) return 'paste';
+    if (code === 'signed_out' || code === 'forbidden' || code === 'changed_elsewhere') return undefined;
+    return code === 'unknown' && (service?.current || service?.recover) ? 'check' : 'retry';
+  }
+
+  // Away from its own card, `current` says who is here.
+
+  checkOwner(): void {
+    const { state, dialog } = this.#attempt;
+    if (isOpen(state) && this.wasSent && dialog?.place !== 'card') void this.#read();
+  }
+
+  watch(): () => void {
+    const attempt = this.#attempt;
+    let readsLeft = OWNER_READS;
+    return observeReads(attempt.options.slot, async (read) => {
+      const setOwnerIfLatest = startOwnerCheck(attempt);
+      const answer = await read;
+      if (!this.wasSent || attempt.dialog?.place === 'card') return;
+      const owner = this.#ownerIn(answer);
+      if (!setOwnerIfLatest(owner) || attempt.state.name !== 'shown') return;
+      if (owner === 'here') {
+        this.#showOnCards();
+        await this.#callOnRegenerated();
+      } else if (owner === 'unknown' && cardFor(attempt.options.slot) && readsLeft-- > 0)
+        setTimeout(() => this.checkOwner(), OWNER_READ_PAUSE_MS);
+    });
+  }
+
+  #ownerIn(answer: CurrentAnswer): Owner {
+    const { state, options } = this.#attempt;
+    // Where nothing else can say, a mounted card with the same `id` does. That is enough for an outcome, which holds no key.
+    const byId = cardFor(options.slot) ? 'here' : 'unknown';
+    if (!holdsKey(state)) return byId;
+    if (answer.type !== 'value' || !answer.value) return 'unknown';
+    return ownerOfKey(answer.value, this.#before, this.#newKey ? endsOf(this.#newKey) : undefined) ?? byId;
+  }
+
+  /** False after a sign-out, and while someone else may be here. */
+  get #mayCall(): boolean {
+    const { state, owner, options } = this.#attempt;
+    return state.name !== 'dropped' && owner !== 'gone' && !options.isAccountLoading;
+  }
+
+  /** Undefined if it may not be called. A mounted card's service may always be: it is that of the person who is here. */
+  async #read(): Promise<CurrentAnswer | undefined> {
+    const { options } = this.#attempt;
+    const card = cardFor(options.slot);
+    if (card) return readCurrent(card.options as SingleKeyOptions);
+    return this.#mayCall ? readCurrent(options) : undefined;
+  }
+
+  /** Takes the key in `answer`, if it has one and none has come yet. */
+  #receive(answer: Answer): AttemptEvent | undefined {
+    const newKey = keyIn(answer);
+    if (!newKey || this.#newKey) return undefined;
+    this.#newKey = newKey;
+    if (this.#attempt.dialog) this.#showOnCards();
+    const isSaved = typeof answer === 'string' || answer.saved !== false;
+    return { type: 'keyArrived', newKey, save: isSaved ? undefined : 'failed', oldKeyStatus: 'stopped' };
+  }
+
+  #showOnCards(): void {
+    const { state, options } = this.#attempt;
+    if (state.name === 'dropped') return;
+    const [hint] = mask(options, this.#newKey!);
+    noteReplaced(options.slot, this.#before, {
+      hint,
+      createdAt: new Date(),
+      identity: '',
+      ends: endsOf(this.#newKey!),
+    });
+  }
+
+  async #callOnRegenerated(): Promise<void> {
+    const { state, options } = this.#attempt;
+    if (!this.#newKey || state.name === 'dropped' || this.#hasCalledOnRegenerated) return;
+    this.#hasCalledOnRegenerated = true;
+    await callOnRegenerated(options, this.#newKey);
+  }
+
+  #audit(event: AuditEvent['event'], outcome?: Outcome): void {
+    const newKey = this.#newKey;
+    const code = outcome?.code === 'signed_out' || outcome?.code === 'refused' ? 'forbidden' : outcome?.code;
+    audit(
+      { ...this.#attempt.options, reason: this.question },
+      { newKey },
+      {
+        event,
+        key_hint: newKey ? maskKey(newKey) : (this.oldKey?.hint ?? null),
+        ...(code && { code: code as OutcomeCode }),
+      },
+    );
+  }
+}

@@ -1,0 +1,73 @@
+import { useCallback, useEffect, useInsertionEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { ReadOrder, stopAll } from '../../core/async.js';
+import { listen, listenForChange } from '../../core/signals.js';
+import type { SingleKeyOptions } from '../options.js';
+import { observeReads, readCurrent, type CurrentAnswer, type KnownKey } from './current.js';
+import { latestKey } from './replaced.js';
+
+export interface CurrentKeyResult {
+  status: 'loading' | 'ready' | 'error' | 'signed_out';
+  /** The last that could be read, or the one that this page has made since. Null is no key yet. */
+  key?: KnownKey | null;
+  reload: () => void;
+}
+
+type Reading = Omit<CurrentKeyResult, 'reload'>;
+
+const NOT_READ: Reading = { status: 'loading' };
+
+function afterAnswer({ key }: Reading, answer: CurrentAnswer): Reading {
+  if (answer.type === 'value') return { status: 'ready', key: answer.value };
+  return {
+    status: answer.type === 'refusal' && answer.refusal.code === 'signed_out' ? 'signed_out' : 'error',
+    key,
+  };
+}
+
+/** A service's key as React state. With `readsItself` false, it only learns from other reads and from `reload`. */
+export function useCurrentKey(options: SingleKeyOptions, readsItself: boolean): CurrentKeyResult {
+  const { slot, isAccountLoading } = options;
+  const latest = useRef(options);
+  useInsertionEffect(() => void (latest.current = options));
+  const [reading, setReading] = useState(NOT_READ);
+  const reload = useCallback(() => {
+    if (latest.current.isAccountLoading) return;
+    setReading((last) => (last.status === 'ready' ? last : { ...last, status: 'loading' }));
+    void readCurrent(latest.current);
+  }, []);
+
+  useEffect(() => {
+    if (isAccountLoading) return;
+    const reads = new ReadOrder();
+    return stopAll(
+      observeReads(slot, async (read) => {
+        const isLatest = reads.start();
+        const answer = await read;
+        if (isLatest()) setReading((last) => afterAnswer(last, answer));
+      }),
+      () => reads.cancel(),
+      () => setReading(NOT_READ),
+    );
+  }, [slot, isAccountLoading]);
+
+  useEffect(() => {
+    if (isAccountLoading || !readsItself) return;
+    let isMounted = true;
+    // A moment later, so that StrictMode's second mount makes no second read.
+    queueMicrotask(() => isMounted && reload());
+    const onVisibility = (): unknown => document.visibilityState === 'visible' && reload();
+    document.addEventListener('visibilitychange', onVisibility, true);
+    return stopAll(
+      listenForChange(slot, reload),
+      () => document.removeEventListener('visibilitychange', onVisibility, true),
+      () => (isMounted = false),
+    );
+  }, [slot, isAccountLoading, readsItself, reload]);
+
+  const getKey = (): Reading['key'] => (reading.key === undefined ? undefined : latestKey(slot, reading.key));
+  const subscribe = useCallback(
+    (onChange: () => void) => listen(slot, (signal) => signal === 'replaced' && onChange()),
+    [slot],
+  );
+  return { status: reading.status, key: useSyncExternalStore(subscribe, getKey, getKey), reload };
+}
