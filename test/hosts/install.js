@@ -16,7 +16,7 @@ import { aptInstall } from '../support/apt.js';
 import { onPath } from '../support/browser.js';
 import { pack, QUIET } from '../support/pack.js';
 import { installPostgres } from '../support/postgres.js';
-import { run, tempFolder } from '../support/shell.js';
+import { ROOT, run, tempFolder } from '../support/shell.js';
 
 /** The command that each Debian package gives. */
 const NEEDED = {
@@ -49,13 +49,14 @@ const PRINTED = [
   ['migrate.js', 'server', 'vault.createTable()'],
   ['job.js', 'rotation', 'function nightly'],
   ['app/api/key/route.js', 'server', 'handler as GET'],
-  ['app/key/page.jsx', 'server', "'use client'"],
+  ['app/key/Settings.jsx', 'server', "'use client'"],
   ['server.js', 'server', "from 'express'"],
 ];
 
 function addManual(app) {
   cpSync(join(import.meta.dirname, 'servers'), join(app, 'servers'), { recursive: true });
   cpSync(join(app, 'servers/accounts.js'), join(app, 'lib/accounts.js'));
+  cpSync(join(ROOT, 'docs/examples'), join(app, 'examples'), { recursive: true });
   const compilerOptions = {
     module: 'preserve',
     jsx: 'react-jsx',

@@ -40,6 +40,18 @@ async function startServer(args, SYNCLINE_URL) {
   onTestFinished(server.stop);
   return server;
 }
+
+/** PostgreSQL refuses each write of a key, until the function that this gives is called. */
+async function refuseNewKeys() {
+  await postgres.pool.query(`
+    CREATE OR REPLACE FUNCTION refuse() RETURNS trigger AS 'BEGIN RAISE ''The disk is full''; END' LANGUAGE plpgsql;
+    CREATE TRIGGER refuse BEFORE UPDATE ON keyturn_keys FOR EACH ROW
+      WHEN (OLD.ciphertext IS DISTINCT FROM NEW.ciphertext) EXECUTE FUNCTION refuse()`);
+  const stop = () => postgres.pool.query('DROP TRIGGER IF EXISTS refuse ON keyturn_keys');
+  onTestFinished(stop);
+  return stop;
+}
+
 const NEXT = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'];
 
 const regenerate = (key) => ({
@@ -104,6 +116,30 @@ describe.each([
     expect(server.output()).toContain('api_key_regenerated');
   });
 
+  test('a key that the vault does not take is shown, and Try Saving Again saves it', async () => {
+    const { syncline, url, posts } = await serveSite();
+    const server = await startServer(args, url);
+    await storageOf('first').save(syncline.keyOf());
+    const page = await newTab();
+    await page.context().addCookies([{ name: 'user', value: 'first', url: server.url }]);
+    await page.goto(server.url + path);
+    await part(page, 'current-key').waitFor();
+    const unlock = await refuseNewKeys();
+    await press(page, 'trigger', 'confirm');
+    await part(page, 'not-saved').waitFor();
+    expect(await part(page, 'new-key').textContent()).toBe(syncline.keyOf());
+    expect(await storageOf('first').load()).not.toBe(syncline.keyOf());
+
+    await unlock();
+    await press(page, 'save-again');
+    await part(page, 'not-saved').waitFor({ state: 'detached' });
+    await press(page, 'acknowledge', 'done');
+    await page.locator('[data-keyturn=root][data-state=ready]').waitFor();
+    expect(await part(page, 'current-key').textContent()).toBe(maskKey(syncline.keyOf()));
+    expect(await storageOf('first').load()).toBe(syncline.keyOf());
+    expect(posts()).toBe(1);
+  });
+
   test.each(['127.0.0.1', PLAIN_HOST])(
     'behind a proxy at %s, with the connection cut after the rotation',
     async (host) => {
@@ -119,13 +155,13 @@ describe.each([
       await page.locator('[data-state=signed_out]').waitFor();
 
       await page.context().addCookies([{ name: 'user', value: 'first', url: origin }]);
-      await press(page, 'reload');
+      await press(page, 'retry');
       await part(page, 'key-input').fill(syncline.keyOf());
       await press(page, 'key-submit');
 
       // Once, which the browser's own resend makes good; then always, which only the recovery does.
       for (const [round, count] of [1, Infinity].entries()) {
-        await expect.poll(() => part(page, 'key-hint').textContent()).toBe(maskKey(syncline.keyOf()));
+        await expect.poll(() => part(page, 'current-key').textContent()).toBe(maskKey(syncline.keyOf()));
         cuts = count;
         await press(page, 'trigger', 'confirm');
         expect(await part(page, 'new-key').textContent()).toEqual(syncline.keyOf());

@@ -1,0 +1,15 @@
+import { KeyServiceError, SecuritySettings } from 'keyturn';
+import 'keyturn/styles.css';
+
+const REFUSALS = { 401: 'signed_out', 403: 'forbidden', 429: 'rate_limited' };
+
+async function call(method) {
+  const response = await fetch('/me/api-key', { method, cache: 'no-store' });
+  if (response.ok) return response.json();
+  const [code, retryAfter] = [REFUSALS[response.status], Number(response.headers.get('Retry-After'))];
+  throw code ? new KeyServiceError(code, { retryAfter }) : new Error(`HTTP ${response.status}`);
+}
+
+export const Settings = ({ userId }) => (
+  <SecuritySettings service={{ id: userId, current: () => call('GET'), regenerate: () => call('POST') }} />
+);

@@ -1,0 +1,5 @@
+import { Settings } from './Settings.jsx'; // From the manual.
+
+export default function Page() {
+  return <Settings userId="first" />;
+}
