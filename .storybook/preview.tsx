@@ -84,6 +84,7 @@ const preview: Preview = {
           ],
           'Keys in your backend',
           [
+            'One key for each user',
             'ApiKeys',
             'Questions',
             'The new key',

@@ -5,6 +5,7 @@ import { HeldView } from './HeldView.js';
 import { LookPanel, type Look } from './LookPanel.js';
 import { ServerView } from './ServerView.js';
 import { ServiceView } from './ServiceView.js';
+import { SingleKeyView } from './SingleKeyView.js';
 
 function onRoute(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
@@ -19,7 +20,8 @@ export function App(): ReactElement {
     preset: 'default',
     isDark: matchMedia('(prefers-color-scheme: dark)').matches,
   });
-  const View = { '#service': ServiceView, '#server': ServerView }[route] ?? HeldView;
+  const View =
+    { '#single': SingleKeyView, '#service': ServiceView, '#server': ServerView }[route] ?? HeldView;
   return (
     <KeyturnProvider locale={locales[look.lang]}>
       <View look={<LookPanel {...look} onChange={(change) => setLook({ ...look, ...change })} />} />

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
-import { ApiKeys, httpKeyService, type AuditEvent } from '../../src/index.js';
+import { httpKeyService, SecuritySettings, type AuditEvent } from '../../src/index.js';
 import { serverFaults } from '../keyServer.js';
 import { AuditLog } from './AuditLog.js';
 import { FaultSelect } from './FaultSelect.js';
@@ -46,7 +46,7 @@ export function ServerView({ look }: { look: ReactNode }): ReactElement {
       </div>
       {issued && (
         <label>
-          Reload the list, and paste this
+          Copy this, reload the page, and paste it
           <input readOnly value={issued} onFocus={(event) => event.target.select()} />
         </label>
       )}
@@ -64,7 +64,7 @@ export function ServerView({ look }: { look: ReactNode }): ReactElement {
         </>
       }
     >
-      <ApiKeys service={httpKeyService('/api/key')} onEvent={() => refresh()} />
+      <SecuritySettings service={httpKeyService('/api/key', { id: 'demo' })} onEvent={() => refresh()} />
       <AuditLog events={activity.events} />
     </Shell>
   );

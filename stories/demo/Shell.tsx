@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 
 export const VIEWS = {
   '': 'Key in the browser',
+  '#single': 'One key for each user',
   '#service': 'Keys in your backend',
   '#server': 'Key on your server',
 };

@@ -1,13 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { ApiKeys, httpKeyService } from '../../src/index.js';
+import { httpKeyService, SecuritySettings } from '../../src/index.js';
 import { createKeyServer, type KeyServer, type ServerFault } from '../keyServer.js';
 import { find, press, sees } from '../play.js';
 
 // Kept by story, so that a switch in the toolbar does not start it afresh.
 const servers = new Map<string, KeyServer>();
 
-/** `ApiKeys` over `httpKeyService`, with the real handler of `keyturn/server` running in the page. */
+/** `SecuritySettings` over `httpKeyService`, with the real handler of `keyturn/server` running in the page. */
 export default {
   id: 'key-on-your-server',
   title: 'Keys in your backend/Key on your server',
@@ -24,13 +24,16 @@ export default {
     }
     const { handle, vault } = servers.get(id)!;
     const fetch = (url: string, init: RequestInit): Promise<Response> => handle(new Request(url, init));
-    return <ApiKeys service={httpKeyService('/api/key', { id: vault.id, fetch })} getKeyUrl="#account" />;
+    return (
+      <SecuritySettings service={httpKeyService('/api/key', { id: vault.id, fetch })} getKeyUrl="#account" />
+    );
   },
 } satisfies Meta;
 
 const regenerated = (fault: ServerFault, then: (server: KeyServer) => Promise<void>): StoryObj => ({
   parameters: { fault },
   async play({ id }) {
+    await sees('current-key');
     await press('trigger');
     await press('confirm');
     await then(servers.get(id)!);
@@ -38,7 +41,7 @@ const regenerated = (fault: ServerFault, then: (server: KeyServer) => Promise<vo
 });
 
 /** Your server holds the Syncline key, and the page sees only its hint. */
-export const Ready: StoryObj = { play: () => sees('key-item') };
+export const Ready: StoryObj = { play: () => sees('current-key') };
 
 /** The server has no key for this person yet, so they paste one. */
 export const FirstKey: StoryObj = { parameters: { isEmpty: true }, play: () => sees('key-input') };

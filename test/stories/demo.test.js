@@ -88,7 +88,7 @@ test('an aged key gets the reminder; an alarm rotates on the server and the page
   await call(page, 'current', '200');
 });
 
-test('the second view: create, lose an answer, and revoke the unseen key', async () => {
+test('the list: create, lose an answer, and revoke the unseen key', async () => {
   const page = await visit();
   await page.getByRole('link', { name: 'Keys in your backend' }).click();
   await press(page, 'create');
@@ -110,7 +110,23 @@ test('the second view: create, lose an answer, and revoke the unseen key', async
     .toMatch(/^Deploy.*was revoked/);
 });
 
-test('the third view: the answer is lost, and the key is shown all the same', async () => {
+test('one key behind a session: the first key, a lost answer, and Try Again', async () => {
+  const page = await visit();
+  await page.getByRole('link', { name: 'One key for each user' }).click();
+  await page.getByRole('button', { name: 'Start with no key' }).click();
+  await page.getByRole('button', { name: 'Create API Key' }).click();
+  await press(page, 'confirm', 'acknowledge', 'done');
+  await page.getByLabel('Next request').selectOption('drop_after');
+  await press(page, 'trigger', 'confirm');
+  expect(await part(page, 'error').getAttribute('data-code')).toBe('key_lost');
+  await press(page, 'retry', 'confirm');
+  const key = await part(page, 'new-key').textContent();
+  await press(page, 'acknowledge', 'done');
+  expect(await part(page, 'current-key').textContent()).toBe(maskKey(key));
+  expect(page.problems.filter((problem) => !problem.includes('Keyturn: regenerate failed'))).toEqual([]);
+});
+
+test('the key on the server: the answer is lost, and the key is shown all the same', async () => {
   const page = await visit();
   await page.getByRole('link', { name: 'Key on your server' }).click();
   await page.getByLabel('Next request').selectOption('lose_answer');
@@ -118,7 +134,7 @@ test('the third view: the answer is lost, and the key is shown all the same', as
   await press(page, 'trigger', 'confirm');
   const key = await part(page, 'new-key').textContent();
   await press(page, 'acknowledge', 'done');
-  await expect.poll(() => part(page, 'key-hint').textContent()).toBe(maskKey(key));
+  await expect.poll(() => part(page, 'current-key').textContent()).toBe(maskKey(key));
   await expect
     .poll(() => page.locator('summary').allTextContents())
     .toEqual([expect.stringContaining('api_key_regenerated')]);
