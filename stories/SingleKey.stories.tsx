@@ -17,8 +17,9 @@ interface Backend extends MockSingleKeyOptions {
 
 const daysAgo = (days: number): Date => new Date(Date.now() - (days + 0.5) * DAY_MS);
 
-function Host({ fault, arrange, ...options }: Backend): ReactElement {
+function Host({ backend }: { backend: Backend }): ReactElement {
   const [service] = useState(() => {
+    const { fault, arrange, ...options } = backend;
     const made = createMockSingleKey({ key: { createdAt: daysAgo(12), lastUsedAt: daysAgo(2) }, ...options });
     if (fault) made.failNext(fault);
     arrange?.(made);
@@ -32,7 +33,7 @@ function Host({ fault, arrange, ...options }: Backend): ReactElement {
 export default {
   id: 'one-key',
   title: 'Keys in your backend/One key for each user',
-  render: (_args, { parameters }) => <Host {...parameters.backend} />,
+  render: (_args, { parameters }) => <Host backend={parameters.backend} />,
 } satisfies Meta;
 
 /** Waits for the card, presses its parts in turn, and then expects one. */
@@ -68,7 +69,12 @@ export const NotLoaded: StoryObj = card('error', { arrange: (service) => (servic
 export const SignedOut: StoryObj = card('signed_out', { arrange: (service) => (service.signedIn = false) });
 
 /** A first key stops no other, so the dialog has no warning. */
-export const CreateFirstKey: StoryObj = story({ key: null }, ['trigger'], 'confirm');
+export const CreateFirstKey: StoryObj = story(
+  { key: null },
+  ['trigger'],
+  'confirm',
+  '[data-variant=primary]',
+);
 
 /** The new key is shown once, and the card behind it already has its hint. */
 export const NewKey: StoryObj = story({}, ['trigger', 'confirm'], 'new-key');

@@ -115,11 +115,14 @@ function KeyRow({ cardKey, now }: { cardKey: CardKey; now: number }): ReactEleme
   return (
     <div {...part('key-row')}>
       <code {...secretProps(config, 'current-key')}>{masked}</code>{' '}
-      {dates.map(([name, date]) => (
-        <time key={name} {...part('age')} dateTime={date.toISOString()} title={date.toLocaleString(lang)}>
-          {t(name, { when: formatAge(lang, date, now) })}
-        </time>
-      ))}
+      {/* Together, so that they move to the next line as one. */}
+      <span>
+        {dates.map(([name, date], index) => (
+          <time key={name} {...part('age')} dateTime={date.toISOString()} title={date.toLocaleString(lang)}>
+            {(index ? ' · ' : '') + t(name, { when: formatAge(lang, date, now) })}
+          </time>
+        ))}
+      </span>
     </div>
   );
 }

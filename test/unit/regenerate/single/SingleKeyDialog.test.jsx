@@ -22,7 +22,7 @@ test('two functions and a card: it asks, sends one request, shows the key once, 
   const regenerate = vi.fn(async () => 'sk_live_0123456789abcdefbbbb');
   render(<SecuritySettings service={{ id: 'ada', current: async () => current, regenerate }} />);
   await pass();
-  expect(part('key-row').textContent).toBe('sk_…aaaa Created 3 days agoLast used 1 day ago');
+  expect(part('key-row').textContent).toBe('sk_…aaaa Created 3 days ago · Last used 1 day ago');
 
   await click('Regenerate API Key');
   screen.getByRole('alertdialog', { name: 'Regenerate API Key?' });
