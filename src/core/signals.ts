@@ -8,7 +8,7 @@ type Signal =
   | 'mounted' // A component for it has mounted.
   | 'unmounted' // The last such component has unmounted, and so has any outlet.
   | 'reading' // A service's `current` was called. The sender is the promise of its answer.
-  | 'replaced' // This page has replaced a service's one key.
+  | 'replacements' // The record of the single keys that this page has replaced has changed.
   | 'sending' // A request is about to leave.
   | 'sent' // That request has ended.
   | 'opened' // On the page's topic: a dialog has opened.

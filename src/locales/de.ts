@@ -270,7 +270,7 @@ const de: Locale = {
       'Ihr Schlüssel wurde an anderer Stelle geändert, oder ein anderes Konto ist jetzt angemeldet. Hier wurde nichts getan.',
     keyFailed:
       'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung hatte sich nichts geändert, Sie können es also erneut versuchen.',
-    keyLost:
+    newKeyLost:
       'Der alte Schlüssel funktioniert nicht mehr, und der neue ist nie angekommen. Versuchen Sie es erneut, um einen weiteren zu erhalten.',
     firstKeyLost:
       'Ein Schlüssel wurde erstellt, ist aber nie angekommen und kann nicht angezeigt werden. Versuchen Sie es erneut, um einen weiteren zu erhalten.',

@@ -251,7 +251,7 @@ const es: Locale = {
       'Tu clave cambió en otro lugar, o ahora hay otra cuenta con la sesión iniciada. Aquí no se hizo nada.',
     keyFailed:
       'No recibimos una respuesta clara. Al comprobarlo, nada había cambiado, así que puedes volver a intentarlo.',
-    keyLost:
+    newKeyLost:
       'La clave anterior dejó de funcionar y la nueva nunca llegó. Vuelve a intentarlo para obtener otra.',
     firstKeyLost:
       'Se creó una clave, pero nunca llegó y no se puede mostrar. Vuelve a intentarlo para obtener otra.',

@@ -258,7 +258,7 @@ const fr: Locale = {
       'Votre clé a changé ailleurs, ou un autre compte est maintenant connecté. Rien n’a été fait ici.',
     keyFailed:
       'Nous n’avons pas reçu de réponse claire. Lors de notre vérification, rien n’avait changé, vous pouvez donc réessayer.',
-    keyLost:
+    newKeyLost:
       'L’ancienne clé ne fonctionne plus, et la nouvelle n’est jamais arrivée. Réessayez pour en obtenir une autre.',
     firstKeyLost:
       'Une clé a été créée, mais elle n’est jamais arrivée et ne peut pas être affichée. Réessayez pour en obtenir une autre.',

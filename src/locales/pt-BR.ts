@@ -247,7 +247,7 @@ const ptBR: Locale = {
     keyChanged: 'Sua chave mudou em outro lugar, ou outra conta está conectada agora. Nada foi feito aqui.',
     keyFailed:
       'Não recebemos uma resposta clara. Quando verificamos, nada havia mudado, então você pode tentar de novo.',
-    keyLost: 'A chave antiga parou de funcionar, e a nova nunca chegou. Tente de novo para obter outra.',
+    newKeyLost: 'A chave antiga parou de funcionar, e a nova nunca chegou. Tente de novo para obter outra.',
     firstKeyLost:
       'Uma chave foi criada, mas nunca chegou e não pode ser exibida. Tente de novo para obter outra.',
     keyPlainSignedOut: 'Sua sessão foi encerrada. Entre e confira sua chave.',

@@ -14,7 +14,7 @@ import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
 export interface PasteFormProps extends RegenerateDialogProps {
   cardKey: CardKey;
-  /** For the stand-in of `keyturn/lazy`. */
+  /** The card has no key that works, or has a service, whose key is read only once this module is there. */
   needsKey: boolean;
 }
 

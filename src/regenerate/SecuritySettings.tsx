@@ -13,6 +13,9 @@ import type { PasteFormProps } from './PasteForm.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
+const REGENERATE_TEXTS = { trigger: 'regenerate', note: 'warning', pending: 'pending' } as const;
+const CREATE_TEXTS = { trigger: 'createKey', note: 'keysNote', pending: 'creating' } as const;
+
 /**
  * The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. It is given its
  * dialog by index.ts, or by `keyturn/lazy`, so that this file does not import one.
@@ -29,6 +32,7 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
     const cardKey = useCardKey(config, dialog.isOpen);
     const reminder = useReminder(config, cardKey);
     const { state, reload, isFirstKey } = cardKey;
+    const texts = isFirstKey ? CREATE_TEXTS : REGENERATE_TEXTS;
     // While the dialog is open it says what happened, and has a paste form of its own.
     const notice = dialog.isOpen ? undefined : cardKey.notice;
 
@@ -76,9 +80,7 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
             onFocusLost={focusTrigger}
           />
           <div {...part('footer')}>
-            <p {...part('warning')}>
-              {t(dialog.isSending && !dialog.isOpen ? 'pending' : isFirstKey ? 'keysNote' : 'warning')}
-            </p>
+            <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? texts.pending : texts.note)}</p>
             <Button
               part="trigger"
               aria-haspopup="dialog"
@@ -86,7 +88,7 @@ export function createSecuritySettings(Dialog: DialogComponent, PasteForm: Compo
               inactive={state !== 'ready' && !isFirstKey && !dialog.isSending}
               onClick={() => dialog.store.ask('manual')}
             >
-              {t(isFirstKey ? 'createKey' : 'regenerate')}
+              {t(texts.trigger)}
             </Button>
           </div>
         </Card>

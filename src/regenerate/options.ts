@@ -37,7 +37,7 @@ export interface SingleKeyOptions extends KeyturnOptions, SlotOptions {
 /** A component with a service uses this in place of the host's storage. */
 const NO_STORAGE: KeyStorage = { id: 'keyturn:none', load: () => null, save() {} };
 
-/** The one place where a component asks which kind of key it has. */
+/** Decides which kind of key a component has. Its dialog and its paste form are picked by the `keyKind` that this gives. */
 export function useKeyOptions(props: SecuritySettingsProps): StoredKeyOptions {
   const { service } = props;
   const hasService = 'service' in props;

@@ -100,7 +100,7 @@ test('a socket reset after the key was replaced is key_lost', async () => {
   // The browser resends on each connection that it has kept open, so those answers are lost too.
   site.onAnswer = (socket) => socket.resetAndDestroy();
   await press(page, 'trigger', 'confirm');
-  expect(await part(page, 'error').textContent()).toBe(en.messages.keyLost);
+  expect(await part(page, 'error').textContent()).toBe(en.messages.newKeyLost);
   expect(await ownerOf(old)).toBe(401);
   await hintIs(page, site.made.at(-1));
 });

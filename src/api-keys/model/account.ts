@@ -142,7 +142,7 @@ export class Account {
     if (!request || !mayBeOwnersList(request, rows)) return { replacedIds: [], earlierRevokes };
     const shown = this.withChanges(rows);
     const newest = shown.find(
-      // A later key may have kept its id.
+      // A later request's lost key may have the same id, and is not the one that was shown.
       (row) =>
         row.id === request.issued?.id &&
         !this.unseen.has(row) &&

@@ -146,7 +146,7 @@ export class DialogStore<
     if (!isSameAccount) queueMicrotask(() => page().cards.has(this) && this.#onAccountChange());
   }
 
-  /** Whether the dialog's markup is still on its way. */
+  /** Whether the dialog's markup, or what it needs to know, is still on its way. */
   setLoading(isLoading: boolean): void {
     this.#isLoading = isLoading;
     this.#publish(false);
@@ -225,8 +225,8 @@ export class DialogStore<
       for (const { driver } of this.#attempts()) driver.checkOwner();
       this.#announceSlot();
     }
-    // This may be a sign-out. Only a request or a key that is on screen stays.
-    else if (holdsKey(this.#snapshot.state)) updatePage();
+    // This may be a sign-out. Of what is on screen, only a request, a key, or the news that one may be lost stays.
+    else if (holdsKey(this.#snapshot.state) || mayHaveLostKey(this.#snapshot.state)) updatePage();
     else this.close();
   }
 

@@ -220,9 +220,12 @@ export function markOwnersGone(matches: (options: SlotOptions) => boolean): void
   removeFromOutlet(({ options }) => isLeft(options));
 }
 
+/** An account's list of keys and its single key have a slot each, and one owner. */
+const accountIn = (slot: string): string => slot.replace(/^single:/, 'service:');
+
 /** A component now uses this slot, so any other slot of the same kind may belong to the previous person. */
 export const markOtherOwnersGone = ({ keyKind, slot }: SlotOptions): void =>
-  markOwnersGone((other) => other.keyKind === keyKind && other.slot !== slot);
+  markOwnersGone((other) => other.keyKind === keyKind && accountIn(other.slot) !== accountIn(slot));
 
 export const onSignOut = ({ keyKind, slot }: SlotOptions, listener: () => void): (() => void) =>
   listen(keyKind === 'service' ? ALL_ACCOUNTS : slot, (signal) => signal === 'cleared' && listener());

@@ -18,6 +18,9 @@ export const endsOf = (key: string): KeyEnds => ({
   masked: maskKey(key),
 });
 
+/** The last run of a key's characters in `hint`: `3f9a` in `sk_••••3f9a`, and `sk_2f3a` in `sk_2f3a…`. */
+export const lastPieceOf = (hint = ''): string => hint.split(MASK).filter(Boolean).at(-1) ?? '';
+
 /** Whether `text` goes beyond a prefix that all keys share, such as `sk_live_` or `sk-proj`. */
 const isDistinctive = (text: string): boolean => /[^_-]{6}$|(?=[^_-]{3,}$)[^_-]*[\dA-Z][^_-]*$/.test(text);
 

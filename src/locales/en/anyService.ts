@@ -6,7 +6,7 @@ export const serviceCardMessages = {
   lastUsedAt: 'Last used {when}',
 };
 
-/** The same, and those that both have in their dialogs. */
+/** All the strings that the two share, their dialogs' included. */
 export const anyServiceMessages = {
   ...serviceCardMessages,
   createTitle: 'Create API Key',

@@ -5,11 +5,12 @@ export const singleKeyMessages = {
   keyError: 'Your key could not be loaded.',
   keySignedOut: 'You are signed out. Sign in again to see your key.',
   keyNotChecked: 'We could not check your account, so nothing was sent. Try again.',
-  keyBusy: 'A new key is already being made somewhere else, so nothing was done here. Finish there first.',
+  keyBusy:
+    'A new key is already being made somewhere else, so nothing was done here. Try again once that is done.',
   keyChanged:
     'Your key has changed somewhere else, or another account is now signed in. Nothing was done here.',
   keyFailed: 'We got no clear answer. Nothing had changed when we checked, so you can try again.',
-  keyLost: 'The old key has stopped working, and the new one never arrived. Try again to get another.',
+  newKeyLost: 'The old key has stopped working, and the new one never arrived. Try again to get another.',
   firstKeyLost: 'A key was made, but it never arrived and cannot be shown. Try again to get another.',
   keyPlainSignedOut: 'You are signed out. Sign in, then check your key.',
   keyPlainLimited: 'There have been too many requests. Wait, and check your key before you try again.',

@@ -46,7 +46,7 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
   const { onRead } = dialog;
   const { slot } = config;
   const canCreate = !config.service?.adopt;
-  const { status, key, reload } = useCurrentKey(config, !!onRead);
+  const { status, key, isUnread, reload } = useCurrentKey(config, store.place === 'card');
   useEffect(
     () => onRead?.({ ...describeKey({ status, key, reload }, canCreate), slot, english: SINGLE_KEY_ENGLISH }),
     [onRead, status, key, reload, canCreate, slot],
@@ -54,14 +54,18 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
 
   // A question stays about the key that it opened with, whatever is read while it is open.
   const isAsking = dialog.isOpen && !driver;
-  const [asked, setAsked] = useState<KnownKey | null>();
-  const subject = !isAsking ? undefined : asked === undefined ? key : asked;
-  if (subject !== asked) setAsked(subject);
-  const hasNoSubject = isAsking && subject === undefined;
-  useEffect(() => void (hasNoSubject && reload()), [hasNoSubject, reload]);
-  if (!dialog.isOpen) return null;
+  const [askedKey, setAskedKey] = useState<KnownKey | null>();
+  if (isAsking && askedKey === undefined && key !== undefined) setAskedKey(key);
+  if (!isAsking && askedKey !== undefined) setAskedKey(undefined);
+  const needsRead = isAsking && key === undefined;
+  useEffect(() => void (needsRead && reload()), [needsRead, reload]);
 
-  const isFirstKey = canCreate && (driver ? driver.oldKey : subject) === null;
+  // Its words depend on whether there is a key, so it opens only after the first read. The button has a spinner meanwhile.
+  const isWaiting = isAsking && !!isUnread;
+  useEffect(() => store.setLoading(isWaiting), [store, isWaiting]);
+  if (!dialog.isOpen || isWaiting) return null;
+
+  const isFirstKey = canCreate && (driver ? driver.oldKey : askedKey) === null;
   const [title, text] = textsFor(state, driver, isFirstKey);
   return (
     <ConfigProvider config={config}>
@@ -71,8 +75,8 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
         title={config.t(title)}
         text={(state.name === 'failed' && state.outcome.message) || config.t(text)}
         isFirstKey={isFirstKey}
-        maySaveAgain={!canCreate}
-        onConfirm={() => confirmQuestion(store, (attempt) => new SingleKeyDriver(attempt, reason, subject))}
+        maySaveAgain={!!config.service?.adopt}
+        onConfirm={() => confirmQuestion(store, (attempt) => new SingleKeyDriver(attempt, reason, askedKey))}
         acceptPaste={acceptPaste(config)}
       />
     </ConfigProvider>

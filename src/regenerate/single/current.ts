@@ -2,7 +2,7 @@ import { callWithTimeout } from '../../core/async.js';
 import { problemReporter } from '../../core/problem.js';
 import { callService, type CallResult } from '../../core/service/call.js';
 import { readDate, unreadableDate } from '../../core/service/dates.js';
-import type { KeyEnds } from '../../core/service/hints.js';
+import { lastPieceOf, type KeyEnds } from '../../core/service/hints.js';
 import { toText } from '../../core/service/text.js';
 import type { CurrentKey } from '../../core/service/types.js';
 import { emit, listen } from '../../core/signals.js';
@@ -15,9 +15,9 @@ export interface KnownKey {
   hint?: string;
   createdAt?: Date;
   lastUsedAt?: Date;
-  /** Equal for the same key. Empty if the service gives neither hint nor date. */
+  /** Equal for the same key. Empty if the service has said nothing that tells one key from another. */
   identity: string;
-  /** In place of an identity, for a key that this page made and that `current` has not given yet. */
+  /** Of a key that this page made, to recognise its hint once `current` gives that. */
   ends?: KeyEnds;
 }
 
@@ -36,17 +36,21 @@ export function wrongAnswer(method: string, expected: string, answer: unknown): 
   return new TypeError(`${method}() should give ${expected}. It gave ${found}.`);
 }
 
+/** False for a hint that every key has, such as `sk_live_…`. */
+export const saysWhichKey = (hint?: string): boolean => !/^([a-z]+[_-])*$/.test(lastPieceOf(hint));
+
 function toKnownKey(info: CurrentKey | null, options: SingleKeyOptions): KnownKey | null {
   if (info === null) return null;
   if (typeof info !== 'object' || Array.isArray(info) || isResponse(info))
     throw wrongAnswer('current', '{ hint, createdAt }, or null before the first key', info);
-  const [createdAt, lastUsedAt] = (['createdAt', 'lastUsedAt'] as const).map((field) => {
-    const date = readDate(info[field]);
-    if (date !== 'unreadable') return date && new Date(date.start);
-    return void problemReporter('current', options)(unreadableDate(field));
-  });
-  const hint = toText(info.hint);
-  return { info, hint, createdAt, lastUsedAt, identity: [hint, createdAt?.getTime()].join(' ').trim() };
+  function dateIn(field: 'createdAt' | 'lastUsedAt'): Date | undefined {
+    const date = readDate(info![field]);
+    if (date === 'unreadable') problemReporter('current', options)(unreadableDate(field));
+    return typeof date === 'object' ? new Date(date.start) : undefined;
+  }
+  const [hint, createdAt] = [toText(info.hint), dateIn('createdAt')];
+  const identity = [saysWhichKey(hint) ? hint : '', createdAt?.getTime()].join(' ').trim();
+  return { info, hint, createdAt, lastUsedAt: dateIn('lastUsedAt'), identity };
 }
 
 /** Every call of `current` goes through here, so that each component and attempt of the slot learns from it. */
@@ -59,7 +63,7 @@ export function readCurrent(options: SingleKeyOptions): Promise<CurrentAnswer> {
   return answer;
 }
 
-/** Calls `listener` as each read begins, so that it never hears of one that may have been the last person's. */
+/** Calls `listener` as each read begins. It hears of no read that is already open, which may be the last person's. */
 export const observeReads = (
   slot: string,
   listener: (answer: Promise<CurrentAnswer>) => unknown,

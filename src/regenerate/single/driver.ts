@@ -4,7 +4,7 @@ import { audit } from '../../core/audit.js';
 import { maskKey, randomHex, usableKey } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
-import { cardFor, startOwnerCheck } from '../../core/page/page.js';
+import { cardFor, startOwnerCheck, updateOwner } from '../../core/page/page.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { offerKey } from '../../core/service/adopt.js';
 import { callService } from '../../core/service/call.js';
@@ -20,10 +20,7 @@ import type { SingleKeyOptions } from '../options.js';
 import type { KeyDriver } from '../useRegenerateDialog.js';
 import { findChange, isAnotherKey, ownerOfKey } from './compare.js';
 import { observeReads, readCurrent, wrongAnswer, type CurrentAnswer, type KnownKey } from './current.js';
-import { doubtNewest, latestKey, noteReplaced } from './replaced.js';
-
-/** A key that waits for its owner has `current` read again this often, and this long apart, in case it is late. */
-const [OWNER_READS, OWNER_READ_PAUSE_MS] = [5, 2000];
+import { hideNewest, latestKey, noteReplaced } from './replaced.js';
 
 type Answer = Awaited<ReturnType<SingleKeyService['regenerate']>>;
 
@@ -35,15 +32,16 @@ export class SingleKeyDriver implements KeyDriver {
   readonly question: RotationReason;
   readonly action = 'regenerate';
   readonly errorOf = toServiceError;
-  /** The key that the question was about, and from Confirm on, the one to be replaced. Undefined if none was read. */
+  /** The key to be replaced. Null if the person has none, and undefined until one has been read. */
   oldKey: KnownKey | null | undefined;
   wasSent = false;
   /** The last check found the person with no key at all. */
   hasNoKey = false;
   readonly #attempt: PageAttempt<SingleKeyOptions>;
   readonly #requestId = randomHex(16);
-  /** What `current` gave at Confirm. Unlike `oldKey`, it may be a key that this page has already replaced. */
-  #before: KnownKey | null = null;
+  /** A late `current` gives a key that this page has already replaced, so this may differ from `oldKey`. */
+  #readAtConfirm: KnownKey | null = null;
+  #lastRead: CurrentAnswer | undefined;
   #newKey: string | undefined;
   #hasCalledOnRegenerated = false;
 
@@ -65,7 +63,7 @@ export class SingleKeyDriver implements KeyDriver {
       return refused(answer.type === 'refusal' ? answer.refusal : { code: 'failed' });
     // The cookie may have changed hands under the question.
     if (isAnotherKey(slot, this.oldKey, answer.value)) return refused({ code: 'changed_elsewhere' });
-    this.#before = answer.value;
+    this.#readAtConfirm = answer.value;
     this.oldKey = latestKey(slot, answer.value);
     return !this.oldKey && service.adopt ? refused({ code: 'no_key' }) : { type: 'ready' };
   }
@@ -74,7 +72,7 @@ export class SingleKeyDriver implements KeyDriver {
     const { options } = this.#attempt;
     this.wasSent = true;
     const result = await callService(options, { during: 'regenerate', guard: callSafely }, async () => {
-      const answer = await options.service.regenerate(this.#before?.info ?? null, {
+      const answer = await options.service.regenerate(this.#readAtConfirm?.info ?? null, {
         requestId: this.#requestId,
       });
       if (!keyIn(answer))
@@ -96,10 +94,13 @@ export class SingleKeyDriver implements KeyDriver {
     const answer = await this.#read();
     if (answer?.type !== 'value' || !this.#mayCall) return { type: 'checked', found: 'unknown' };
     this.hasNoKey = !answer.value;
-    return { type: 'checked', found: findChange(attempt.options.slot, this.#before, answer.value) };
+    // Only a service with `adopt` loses a key altogether. Elsewhere, the cookie may have changed hands.
+    if (this.oldKey && this.hasNoKey && !attempt.options.service.adopt)
+      return { type: 'checked', found: 'unknown' };
+    return { type: 'checked', found: findChange(attempt.options.slot, this.oldKey ?? null, answer.value) };
   }
 
-  /** The service has the key already. */
+  /** Nothing is stored in the browser. */
   async keep(): Promise<void> {}
 
   async saveAgain(): Promise<AttemptEvent> {
@@ -113,7 +114,7 @@ export class SingleKeyDriver implements KeyDriver {
     if (outcome?.code === 'cancelled') return;
     this.#audit(outcome ? 'api_key_regeneration_failed' : 'api_key_regenerated', outcome);
     if (state.name === 'shown' && state.save === 'failed') this.#audit('api_key_save_failed');
-    if (mayHaveLostKey(state)) doubtNewest(options.slot);
+    if (mayHaveLostKey(state)) hideNewest(options.slot);
     if (this.wasSent) void this.#read();
     if (dialog) await this.#callOnRegenerated();
   }
@@ -134,28 +135,32 @@ export class SingleKeyDriver implements KeyDriver {
 
   watch(): () => void {
     const attempt = this.#attempt;
-    let readsLeft = OWNER_READS;
     return observeReads(attempt.options.slot, async (read) => {
       const setOwnerIfLatest = startOwnerCheck(attempt);
-      const answer = await read;
+      const answer = (this.#lastRead = await read);
       if (!this.wasSent || attempt.dialog?.place === 'card') return;
       const owner = this.#ownerIn(answer);
-      if (!setOwnerIfLatest(owner) || attempt.state.name !== 'shown') return;
-      if (owner === 'here') {
-        this.#showOnCards();
-        await this.#callOnRegenerated();
-      } else if (owner === 'unknown' && cardFor(attempt.options.slot) && readsLeft-- > 0)
-        setTimeout(() => this.checkOwner(), OWNER_READ_PAUSE_MS);
+      if (!setOwnerIfLatest(owner) || owner !== 'here' || attempt.state.name !== 'shown') return;
+      // The key may have arrived while nobody could tell who was here.
+      this.#showOnCards();
+      await this.#callOnRegenerated();
     });
   }
 
   #ownerIn(answer: CurrentAnswer): Owner {
     const { state, options } = this.#attempt;
-    // Where nothing else can say, a mounted card with the same `id` does. That is enough for an outcome, which holds no key.
-    const byId = cardFor(options.slot) ? 'here' : 'unknown';
-    if (!holdsKey(state)) return byId;
-    if (answer.type !== 'value' || !answer.value) return 'unknown';
-    return ownerOfKey(answer.value, this.#before, this.#newKey ? endsOf(this.#newKey) : undefined) ?? byId;
+    const ownerById = cardFor(options.slot) ? 'here' : 'unknown';
+    // An outcome holds no key, so a card with the same `id` is proof enough.
+    if (!holdsKey(state)) return ownerById;
+    if (answer.type !== 'value') return 'unknown';
+    const mayHaveNoKey = !this.#readAtConfirm || (state.name === 'shown' && state.save === 'failed');
+    if (!answer.value) return mayHaveNoKey ? ownerById : 'unknown';
+    const owner = ownerOfKey(options.slot, answer.value, this.#oldKeys, this.#newKey);
+    return owner === 'noHint' ? ownerById : owner;
+  }
+
+  get #oldKeys(): (KnownKey | null)[] {
+    return [this.#readAtConfirm, this.oldKey ?? null];
   }
 
   /** False after a sign-out, and while someone else may be here. */
@@ -164,7 +169,7 @@ export class SingleKeyDriver implements KeyDriver {
     return state.name !== 'dropped' && owner !== 'gone' && !options.isAccountLoading;
   }
 
-  /** Undefined if it may not be called. A mounted card's service may always be: it is that of the person who is here. */
+  /** Reads through a mounted card's service if there is one, since that is for whoever is here now. Undefined if no call is allowed. */
   async #read(): Promise<CurrentAnswer | undefined> {
     const { options } = this.#attempt;
     const card = cardFor(options.slot);
@@ -177,7 +182,11 @@ export class SingleKeyDriver implements KeyDriver {
     const newKey = keyIn(answer);
     if (!newKey || this.#newKey) return undefined;
     this.#newKey = newKey;
-    if (this.#attempt.dialog) this.#showOnCards();
+    const attempt = this.#attempt;
+    // While the dialog was closed, the card may have read someone else's key.
+    if (attempt.dialog?.shown !== attempt && this.#ownerIn(this.#lastRead!) === 'gone')
+      updateOwner(attempt, 'otherSeen');
+    if (attempt.dialog) this.#showOnCards();
     const isSaved = typeof answer === 'string' || answer.saved !== false;
     return { type: 'keyArrived', newKey, save: isSaved ? undefined : 'failed', oldKeyStatus: 'stopped' };
   }
@@ -186,7 +195,7 @@ export class SingleKeyDriver implements KeyDriver {
     const { state, options } = this.#attempt;
     if (state.name === 'dropped') return;
     const [hint] = mask(options, this.#newKey!);
-    noteReplaced(options.slot, this.#before, {
+    noteReplaced(options.slot, this.#oldKeys, {
       hint,
       createdAt: new Date(),
       identity: '',

@@ -35,7 +35,7 @@ function outcomeText(outcome: Outcome, driver: SingleKeyDriver): MessageName {
   if (code === 'failed' && !driver.wasSent) return 'keyNotChecked';
   if (code !== 'key_lost') return TEXTS[code]!;
   if (driver.nextStep(outcome) === 'paste') return 'key_lost';
-  return driver.oldKey ? 'keyLost' : 'firstKeyLost';
+  return driver.oldKey ? 'newKeyLost' : 'firstKeyLost';
 }
 
 /** The title and the text of each step. Where there was no key, none speaks of an old one. */

@@ -9,12 +9,14 @@ export interface CurrentKeyResult {
   status: 'loading' | 'ready' | 'error' | 'signed_out';
   /** The last that could be read, or the one that this page has made since. Null is no key yet. */
   key?: KnownKey | null;
+  /** No read has ended yet. */
+  isUnread?: boolean;
   reload: () => void;
 }
 
 type Reading = Omit<CurrentKeyResult, 'reload'>;
 
-const NOT_READ: Reading = { status: 'loading' };
+const NOT_READ: Reading = { status: 'loading', isUnread: true };
 
 function afterAnswer({ key }: Reading, answer: CurrentAnswer): Reading {
   if (answer.type === 'value') return { status: 'ready', key: answer.value };
@@ -66,8 +68,8 @@ export function useCurrentKey(options: SingleKeyOptions, readsItself: boolean): 
 
   const getKey = (): Reading['key'] => (reading.key === undefined ? undefined : latestKey(slot, reading.key));
   const subscribe = useCallback(
-    (onChange: () => void) => listen(slot, (signal) => signal === 'replaced' && onChange()),
+    (onChange: () => void) => listen(slot, (signal) => signal === 'replacements' && onChange()),
     [slot],
   );
-  return { status: reading.status, key: useSyncExternalStore(subscribe, getKey, getKey), reload };
+  return { ...reading, key: useSyncExternalStore(subscribe, getKey, getKey), reload };
 }

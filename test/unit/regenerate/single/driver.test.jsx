@@ -17,9 +17,9 @@ const comeBack = () => (fireEvent(document, new Event('visibilitychange')), pass
 
 test.each([
   ['drop_before', 'failed', 'keyFailed', 'retry', 'failed'],
-  ['drop_after', 'key_lost', 'keyLost', 'retry', 'key_lost'],
-  ['empty_answer', 'key_lost', 'keyLost', 'retry', 'key_lost'],
-  ['resend_refused', 'key_lost', 'keyLost', 'retry', 'key_lost'],
+  ['drop_after', 'key_lost', 'newKeyLost', 'retry', 'key_lost'],
+  ['empty_answer', 'key_lost', 'newKeyLost', 'retry', 'key_lost'],
+  ['resend_refused', 'key_lost', 'newKeyLost', 'retry', 'key_lost'],
   ['outage', 'unknown', 'serviceUnknown', 'check-again', 'unknown'],
   ['forbidden', 'forbidden', 'serviceForbidden', undefined, 'forbidden'],
   ['rate_limited', 'rate_limited', 'serviceLimited', 'retry', 'rate_limited'],
