@@ -1,5 +1,5 @@
-import { usableKey } from '../core/key.js';
-import type { KeyStorage } from '../core/types.js';
+import { usableKey } from '../../core/key.js';
+import type { KeyStorage } from '../../core/types.js';
 import { createCipher, type Cipher } from './cipher.js';
 
 export interface PostgresVaultOptions {

@@ -1,4 +1,4 @@
-import { toHex } from '../core/key.js';
+import { toHex } from '../../core/key.js';
 
 const FORMAT = 'v1';
 const MIN_SECRET = 32;
