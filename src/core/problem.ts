@@ -9,21 +9,38 @@ declare const process: { env: { NODE_ENV?: string } };
 const looksLikeKey = (word: string): boolean =>
   /^[a-z]{2,4}_|\w{28}/.test(word) || (/\d/.test(word) && /[A-Z]|\w{12}|(-\w{4}){3}/.test(word));
 
+/** For a refused connection, Node's sockets may give no message, and its `fetch` says only "fetch failed". */
+function textOf(error: unknown): string {
+  const { message, code, cause } = Object(error) as {
+    message?: unknown;
+    code?: unknown;
+    cause?: { code?: unknown };
+  };
+  const text = String(message || code || error);
+  return cause?.code ? `${text} (${cause.code})` : text;
+}
+
+const toLine = ({ during, message }: Problem): string => `Keyturn: ${during} failed. ${message}`;
+
+/** A server's `onProblem`, unless it has its own. It logs in production too, where no one else would see the cause. */
+// eslint-disable-next-line no-console -- a server's log
+export const logProblem = (problem: Problem): void => console.error(toLine(problem));
+
 /** Gives the function that tells the developer why a call failed. */
 export const problemReporter =
   (during: Problem['during'], { onProblem }: ProblemOptions, keys: Keys = {}): OnError =>
   (error) =>
     void callSafely(() => {
-      const { message = error, status } = Object(error) as { message?: unknown; status?: unknown };
+      const { status } = Object(error) as { status?: unknown };
       const problem: Problem = {
         during,
-        message: maskKnown(String(message), keys).replace(/[\w+/=-]{12,}/g, (word) =>
+        message: maskKnown(textOf(error), keys).replace(/[\w+/=-]{12,}/g, (word) =>
           looksLikeKey(word) ? maskKey(word) : word,
         ),
         ...(typeof status === 'number' && { status }),
       };
       if (onProblem) return onProblem(problem);
       if (process.env.NODE_ENV === 'production') return;
-      // eslint-disable-next-line no-console -- the one place that logs
-      console.warn(`Keyturn: ${during} failed. ${problem.message}`);
+      // eslint-disable-next-line no-console -- for the developer, and never in production
+      console.warn(toLine(problem));
     });

@@ -120,7 +120,10 @@ export interface Problem {
 }
 
 export interface ProblemOptions {
-  /** Hears why a call of your client, service, storage or callbacks failed. Default: a warning, in development. */
+  /**
+   * Hears why a call of your client, service, storage or callbacks failed. Default: `console.error` on a
+   * server, and in a browser a warning in development.
+   */
   onProblem?: (problem: Problem) => unknown;
 }
 

@@ -3,6 +3,8 @@ import { ORIGIN_HEADER, type Command, type WireError } from '../core/service/wir
 
 /** Room for the longest text that the paste form takes. */
 const MAX_BODY_BYTES = 8192;
+const BODY_ALREADY_READ =
+  'The request’s body was already read. Mount the handler before any body parser or middleware that reads it.';
 
 /** `origins` as browsers send them: with no path, no default port, and in lower case. */
 export function toOrigins(origins: string | string[] | undefined, onError: OnError): string[] {
@@ -66,7 +68,11 @@ function isCommand(value: unknown): value is Command {
 }
 
 /** What a POST asks for, or why it is refused. No refusal repeats the body, which may hold a key. */
-export async function readCommand(request: Request): Promise<Command | WireError> {
+export async function readCommand(request: Request, onError: OnError): Promise<Command | WireError> {
+  if (request.bodyUsed || request.body?.locked) {
+    onError(BODY_ALREADY_READ);
+    return 'bad_request';
+  }
   const command = await callWithTimeout(async () => {
     const text = await readText(request.clone()); // `slotOf` may read the body too.
     if (text === null) return 'too_large';

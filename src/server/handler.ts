@@ -1,5 +1,5 @@
 import { callSafely } from '../core/async.js';
-import { problemReporter } from '../core/problem.js';
+import { logProblem, problemReporter } from '../core/problem.js';
 import type { Command } from '../core/service/wire.js';
 import type { MaybePromise, ProblemOptions } from '../core/types.js';
 import { adopt } from './adopt.js';
@@ -42,13 +42,15 @@ export function createKeyHandler(
   slotOf: SlotOf,
   {
     origins,
-    onProblem,
+    onProblem: hostOnProblem,
     waitUntil,
   }: Omit<KeyHandlerOptions, 'origins'> & { origins?: string | string[] } = {},
 ): (request: Request) => Promise<Response> {
   if (typeof slotOf !== 'function')
     throw new TypeError('createKeyHandler needs a function that finds the person’s slot.');
-  const trusted = toOrigins(origins, problemReporter('handler', { onProblem }));
+  const onProblem = hostOnProblem ?? logProblem;
+  const onError = problemReporter('handler', { onProblem });
+  const trusted = toOrigins(origins, onError);
 
   /** Never rejects: a framework would log the error, which could quote a key. */
   async function answer(
@@ -65,7 +67,7 @@ export function createKeyHandler(
       return await carryOut(command, { ...found, onEvent, onProblem: found.onProblem ?? onProblem }, context);
     } catch (error) {
       const refusal = refusalThrown(error);
-      if (!refusal) problemReporter('handler', { onProblem })(error);
+      if (!refusal) onError(error);
       return { error: refusal ?? 'unavailable' };
     }
   }
@@ -75,7 +77,7 @@ export function createKeyHandler(
     const isPost = request.method === 'POST';
     if (!isPost && request.method !== 'GET') return toResponse({ error: 'bad_method' });
     if (isPost && isCrossSite(request, trusted)) return toResponse({ error: 'cross_site' });
-    const command = isPost ? await readCommand(request) : undefined;
+    const command = isPost ? await readCommand(request, onError) : undefined;
     if (typeof command === 'string') return toResponse({ error: command });
 
     const extend = (work: Promise<unknown>): unknown =>

@@ -1,3 +1,4 @@
+import { logProblem, problemReporter } from '../core/problem.js';
 import { toResponse } from './command.js';
 
 /** The handler refuses any body of this size, so no more of one is kept. */
@@ -19,9 +20,18 @@ interface NodeResponse {
   on(event: 'close', listener: () => void): unknown;
 }
 
+interface FastifyReply {
+  raw: NodeResponse;
+  /** Also true once a host has called `hijack`. */
+  sent: boolean;
+  code(status: number): unknown;
+  headers(values: Record<string, string>): unknown;
+  send(body: string): unknown;
+}
+
 /** Node's own objects, Express's, or Fastify's around them. */
 type Incoming = (NodeRequest | { raw: NodeRequest }) & { originalUrl?: string; body?: unknown };
-type Outgoing = NodeResponse | { raw: NodeResponse; hijack(): unknown };
+type Outgoing = NodeResponse | FastifyReply | { raw: NodeResponse; hijack(): unknown };
 
 function toHeaders({ headers }: NodeRequest): Headers {
   const result = new Headers();
@@ -60,29 +70,47 @@ function streamOf(request: NodeRequest): ReadableStream<Uint8Array> {
 }
 
 /** A body parser has used up the stream, and left text, bytes or an object. */
-function parsedBody(body: unknown): string | undefined {
+function parsedBody(body: unknown): string {
   if (body instanceof Uint8Array) return new TextDecoder().decode(body);
-  return typeof body === 'string' ? body : JSON.stringify(body);
+  return typeof body === 'string' ? body : (JSON.stringify(body) ?? '');
 }
 
 function toRequest(incoming: Incoming, signal: AbortSignal): Request | undefined {
-  const request = 'raw' in incoming ? incoming.raw : incoming;
-  const { method } = request;
+  const raw = 'raw' in incoming ? incoming.raw : incoming;
+  const { method } = raw;
   // `Request` throws on some methods, such as TRACE.
   if (method !== 'GET' && method !== 'POST') return undefined;
-  const readBody = (): BodyInit | undefined =>
-    request.readableEnded ? parsedBody(incoming.body) : streamOf(request);
+  const readBody = (): BodyInit => (raw.readableEnded ? parsedBody(incoming.body) : streamOf(raw));
   const init = {
     method,
-    headers: toHeaders(request),
+    headers: toHeaders(raw),
     signal,
     body: method === 'POST' ? readBody() : undefined,
     duplex: 'half',
   };
-  return new Request(toUrl(request, incoming.originalUrl ?? request.url), init);
+  const request = new Request(toUrl(raw, incoming.originalUrl ?? raw.url), init);
+  // Some parsers, as Koa's, keep the body elsewhere. This sets `bodyUsed`, so that the handler reports it.
+  if (raw.readableEnded && incoming.body === undefined) void request.body?.cancel();
+  return request;
 }
 
-/** `handler` for Node's `http`, Express or Fastify, before or after a body parser. It never throws or rejects. */
+const rawResponse = (outgoing: Outgoing): NodeResponse => ('raw' in outgoing ? outgoing.raw : outgoing);
+
+async function send(response: Response, outgoing: Outgoing): Promise<void> {
+  const body = await response.text();
+  // Fastify keeps its hooks' headers apart from Node's, and adds cookies only in its own `send`.
+  if ('raw' in outgoing && 'send' in outgoing && !outgoing.sent) {
+    outgoing.code(response.status);
+    outgoing.headers(Object.fromEntries(response.headers));
+    return void (await outgoing.send(body));
+  }
+  const raw = rawResponse(outgoing);
+  raw.statusCode = response.status;
+  response.headers.forEach((value, name) => raw.setHeader(name, value));
+  raw.end(body);
+}
+
+/** `handler` for Node's `http`, Express, Fastify or Koa. It never throws or rejects. */
 export function toNodeHandler(
   handler: (request: Request) => Promise<Response>,
 ): (incoming: Incoming, outgoing: Outgoing) => Promise<void> {
@@ -91,24 +119,18 @@ export function toNodeHandler(
     try {
       request = toRequest(incoming, signal);
       return request ? await handler(request) : toResponse({ error: 'bad_method' });
-    } catch {
-      return toResponse({ error: request ? 'unavailable' : 'bad_request' });
+    } catch (error) {
+      if (!request) return toResponse({ error: 'bad_request' });
+      // Our handler never rejects, so this is a host's wrapper around it.
+      problemReporter('handler', { onProblem: logProblem })(error);
+      return toResponse({ error: 'unavailable' });
     }
   }
 
   return async (incoming, outgoing) => {
-    if ('raw' in outgoing) outgoing.hijack();
-    const target = 'raw' in outgoing ? outgoing.raw : outgoing;
     const hangUp = new AbortController();
-    target.on('close', () => hangUp.abort());
-    const response = await answer(incoming, hangUp.signal);
-    try {
-      const body = await response.text();
-      target.statusCode = response.status;
-      response.headers.forEach((value, name) => target.setHeader(name, value));
-      target.end(body);
-    } catch {
-      // Other middleware, such as a timeout, has answered already.
-    }
+    rawResponse(outgoing).on('close', () => hangUp.abort());
+    // Sending fails if other middleware, such as a timeout, has answered already.
+    await send(await answer(incoming, hangUp.signal), outgoing).catch(() => {});
   };
 }

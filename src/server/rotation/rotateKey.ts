@@ -1,6 +1,7 @@
 import { callSafely, HOST_TIMEOUT_MS, isPromise } from '../../core/async.js';
 import { createAttempt } from '../../core/attempt.js';
 import { toRotationError } from '../../core/errors.js';
+import { logProblem } from '../../core/problem.js';
 import type { Outcome } from '../../core/state.js';
 import type { AuditOptions, RotateKeyOptions, RotationResult } from '../../core/types.js';
 import { ClaimingDriver, type RotationOptions } from './claimingDriver.js';
@@ -63,7 +64,8 @@ export async function rotateKey(options: RotateKeyOptions): Promise<RotationResu
   if (!options?.client?.regenerate || !options.storage?.save) {
     throw new TypeError('rotateKey needs a client and a storage.');
   }
-  const rotation = await rotate({ ...options, onEvent: trackOnEvent(options) });
+  const onProblem = options.onProblem ?? (typeof document === 'object' ? undefined : logProblem);
+  const rotation = await rotate({ ...options, onProblem, onEvent: trackOnEvent(options) });
   if ('outcome' in rotation) throw toRotationError(rotation.outcome);
   return rotation.result;
 }
