@@ -39,7 +39,7 @@ test.each([
   ['server/a.ts', 'node:crypto'],
   ['dialog/a.ts', '../lazy/index.js'],
   ['ui/a.ts', '../dialog/Step.js'],
-  ['core/page/a.ts', '../../server/vault.js'],
+  ['core/page/a.ts', '../../server/vault/vault.js'],
 ])('ESLint keeps %s from importing %s', async (file, from) => {
   const [{ messages }] = await eslint.lintText(`export * from '${from}';`, { filePath: join(SRC, file) });
   expect(messages).toMatchObject([{ ruleId: 'no-restricted-imports' }]);

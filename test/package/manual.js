@@ -22,3 +22,12 @@ export function printed(page, text, languages) {
   if (found.length !== 1) throw new Error(`${found.length} blocks of ${page} hold "${text}".`);
   return found[0].code;
 }
+
+/** The code in the last cell of the table row that begins with `name`. */
+export function printedFor(page, name) {
+  const row = readFileSync(join(ROOT, page), 'utf8')
+    .split('\n')
+    .find((line) => line.startsWith(`| ${name} | \``));
+  if (!row) throw new Error(`${page} has no row for ${name}.`);
+  return row.split('`')[1];
+}

@@ -86,6 +86,75 @@ test('a row copied to another person, or read with a wrong secret, is an error a
   expect(await ada.load()).toBe(KEY);
 });
 
+test('reencrypt moves what it can read, and names each row that it cannot', async () => {
+  const { vault, ada, reopen } = await open();
+  await ada.save(KEY);
+  const ids = Array.from({ length: 30 }, (_, index) => `lost ${index + 10}`);
+  for (const id of ids) await reopen('a secret that nobody has any more').storageOf(id).save(KEY);
+  await vault.storageOf('zoe').save(KEY);
+  const error = await reopen([NEW, OLD])
+    .reencrypt()
+    .catch((error) => error);
+  expect(error.ids).toEqual(ids);
+  expect(error.message).toMatch(/^2 keys were moved, but 30 .*: "lost 10", .*"lost 29", and the rest/);
+  expect(await reopen(NEW).storageOf('zoe').load()).toBe(KEY);
+});
+
+describe('behind a query cache', () => {
+  /** A storage whose next `staleReads` reads give the row as it was before its key was replaced. */
+  async function cached(staleReads) {
+    const { ada, table } = await open();
+    await ada.save('first');
+    const stale = await db.query(`SELECT ciphertext AS value FROM ${table}`);
+    await ada.save('second');
+    const query = vi.fn(async (text, values) =>
+      text.startsWith('SELECT') && staleReads-- > 0 ? stale : db.query(text, values),
+    );
+    return {
+      ada,
+      query,
+      storage: createPostgresVault({ db: { query }, secret: OLD, table }).storageOf('ada'),
+    };
+  }
+
+  test.each([['save'], ['saveIf', 'first']])(
+    '%s fails soon, and names the cache',
+    async (method, ...expected) => {
+      const { ada, query, storage } = await cached(Infinity);
+      await expect(storage[method](...expected, 'third')).rejects.toThrow(/query cache/);
+      expect(query).toHaveBeenCalledTimes(10);
+      expect(await ada.load()).toBe('second');
+    },
+  );
+
+  test('a save outlasts a short lag', async () => {
+    const { ada, storage } = await cached(2);
+    await storage.save('third');
+    expect(await ada.load()).toBe('third');
+  });
+});
+
+test('twenty saves at once are not taken for a stale row', async () => {
+  const { ada } = await open();
+  const keys = Array.from({ length: 20 }, (_, index) => `key ${index}`);
+  await Promise.all(keys.map(ada.save));
+  expect(keys).toContain(await ada.load());
+});
+
+test.each([
+  [undefined, 'undefined'],
+  [null, 'null'],
+  [1, 'number'],
+  [{ records: [], secret: KEY }, '{ records, secret }'],
+  [[[], 0], '[array, number]'],
+  [{ rows: [[KEY]] }, '[array]'],
+  [[KEY], '[string]'],
+])('a db that gives %j is an error that names its shape, and no value', async (result, shape) => {
+  const storage = createPostgresVault({ db: { query: async () => result }, secret: OLD }).storageOf('ada');
+  await expect(storage.load()).rejects.toThrow(`and gave ${shape}.`);
+  await expect(storage.saveNoteIf('old', 'new')).rejects.toThrow(`and gave ${shape}.`);
+});
+
 test('a secret can be replaced while keys are being rotated, and none is lost', async () => {
   const { vault, ada, reopen } = await open();
   const people = Array.from({ length: 250 }, (_, index) => `person ${index}`);

@@ -65,7 +65,7 @@ export function createCipher(secret: string | string[]): Cipher {
         if (opened) return { key: new TextDecoder().decode(opened), isCurrent: text === first };
       }
       throw new Error(
-        'The stored key cannot be decrypted: the secret is wrong, or the row was changed or copied.',
+        'The stored key cannot be decrypted: the secret is wrong, or the row was changed or copied. vault.reencrypt() names every such row.',
       );
     },
   };

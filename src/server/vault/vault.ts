@@ -1,10 +1,16 @@
+import { wait } from '../../core/async.js';
 import { usableKey } from '../../core/key.js';
 import type { KeyStorage } from '../../core/types.js';
 import { createCipher, type Cipher } from './cipher.js';
+import { reencrypt } from './reencrypt.js';
+import { openTable, type Database, type QueryResult, type Table } from './table.js';
 
-export interface PostgresVaultOptions {
-  /** A `pg` pool, PGlite, Neon, or anything else that runs one statement with parameters. */
-  db: { query(text: string, values: (string | null)[]): PromiseLike<{ rows: unknown[] }> };
+export interface PostgresVaultOptions<Result extends QueryResult = { rows: unknown[] }> {
+  /**
+   * A `pg` pool, PGlite or `neon(url)`. Wrap any other client in a `query` that gives `{ rows }` or an
+   * array of row objects. Its reads must not be cached.
+   */
+  db: Database<Result>;
   /** 32 characters or more. Of a list, the first encrypts and all decrypt. */
   secret: string | string[];
   /** Default `keyturn_keys`. It may begin with a schema. */
@@ -15,33 +21,22 @@ type VaultStorage = KeyStorage &
   Required<Pick<KeyStorage, 'remove' | 'savedAt' | 'saveIf' | 'loadNote' | 'saveNoteIf'>>;
 
 export interface PostgresVault {
-  /** Does nothing if the table is there. */
+  /** Makes the table and its schema, closed to Supabase's public roles. Does nothing if the table is there. */
   createTable(): Promise<void>;
   /** One person's key. Throws on an empty or missing id. */
   storageOf(id: string): VaultStorage;
-  /** Moves every key to the first secret, while the app runs. Gives the number that it moved. */
+  /**
+   * Moves every key to the first secret, while the app runs, and gives the number that it moved. Call it once
+   * every process has that secret first. If it cannot read some rows, it rejects with their ids in `error.ids`.
+   */
   reencrypt(): Promise<number>;
 }
 
-interface Table {
-  /** Quoted, and the only part of a statement that is not a parameter. */
-  name: string;
-  query<Row>(text: string, ...values: (string | null)[]): Promise<Row[]>;
-}
-
-const NAME = /^[a-z_][a-z0-9_]{0,62}$/;
-const BATCH = 200;
-/** What PostgreSQL answers when two processes create the table at once. */
-const ALREADY_THERE = ['23505', '42P07', '42710'];
-
-function quoteTable(table: string): string {
-  const parts = typeof table === 'string' ? table.split('.') : [''];
-  if (parts.length > 2 || !parts.every((part) => NAME.test(part)))
-    throw new TypeError(
-      'A table name has only a to z, digits and _, and starts with no digit, as in api_keys or auth.api_keys.',
-    );
-  return parts.map((part) => `"${part}"`).join('.');
-}
+const MAX_STALE_READS = 4;
+const STALE_PAUSE_MS = 100;
+const STALE_ROW =
+  'The key could not be saved, because the database keeps giving a row that has since changed. ' +
+  'The likely cause is a query cache or a read replica. Give the vault a connection with neither.';
 
 function checkId(id: unknown): string {
   const text = typeof id === 'string' || Number.isSafeInteger(id) ? String(id) : '';
@@ -93,12 +88,17 @@ function createStorage(table: Table, cipher: Cipher, id: string): VaultStorage {
   ): Promise<boolean> {
     if (!usableKey(key))
       throw new TypeError('The vault was given no key to save. Use remove() to take one away.');
-    for (;;) {
+    // A write is refused if the row has changed since the read, perhaps only by `reencrypt`. So a read that
+    // gives the same ciphertext again is stale.
+    const refused = new Set<string | null>();
+    for (let staleReads = 0; staleReads < MAX_STALE_READS;) {
       const ciphertext = await select<string>('ciphertext');
       if (!(await isExpected(ciphertext))) return false;
-      // It fails if the row has changed since the read, perhaps only by `reencrypt`.
       if (await setIf(table, id, 'ciphertext', ciphertext, await cipher.encrypt(id, key))) return true;
+      if (refused.has(ciphertext)) await wait(STALE_PAUSE_MS * ++staleReads);
+      refused.add(ciphertext);
     }
+    throw new Error(STALE_ROW);
   }
 
   return {
@@ -120,55 +120,17 @@ function createStorage(table: Table, cipher: Cipher, id: string): VaultStorage {
   };
 }
 
-async function reencryptAll({ name, query }: Table, cipher: Cipher): Promise<number> {
-  let [moved, unreadable, after] = [0, 0, ''];
-  const nextRows = (): Promise<{ id: string; ciphertext: string }[]> =>
-    query(
-      `SELECT id, ciphertext FROM ${name} WHERE id > $1 AND ciphertext IS NOT NULL ORDER BY id LIMIT ${BATCH}`,
-      after,
-    );
-  for (let rows = await nextRows(); rows.length; rows = await nextRows()) {
-    for (const { id, ciphertext } of rows) {
-      after = id;
-      const opened = await cipher.decrypt(id, ciphertext).catch(() => void unreadable++);
-      if (!opened || opened.isCurrent) continue;
-      // A key that was rotated meanwhile is left as it is.
-      const update = `UPDATE ${name} SET ciphertext = $2 WHERE id = $1 AND ciphertext = $3 RETURNING id`;
-      moved += (await query(update, id, await cipher.encrypt(id, opened.key), ciphertext)).length;
-    }
-  }
-  if (unreadable)
-    throw new Error(
-      `${moved} keys were moved, but ${unreadable} could not be decrypted with any secret. Keep your old secrets.`,
-    );
-  return moved;
-}
-
 /** Keeps each person's key encrypted in one PostgreSQL table, with all that several processes need. */
 export function createPostgresVault({
   db,
   secret,
   table: tableName = 'keyturn_keys',
-}: PostgresVaultOptions): PostgresVault {
-  if (typeof db?.query !== 'function')
-    throw new TypeError('createPostgresVault needs a db with query(text, values).');
+}: PostgresVaultOptions<QueryResult>): PostgresVault {
+  const table = openTable(db, tableName);
   const cipher = createCipher(secret);
-  const table: Table = {
-    name: quoteTable(tableName),
-    query: async <Row>(text: string, ...values: (string | null)[]) =>
-      (await db.query(text, values)).rows as Row[],
-  };
   return {
-    async createTable() {
-      const columns =
-        'id text PRIMARY KEY, ciphertext text, saved_at timestamptz, note text, format smallint NOT NULL DEFAULT 1';
-      await table
-        .query(`CREATE TABLE IF NOT EXISTS ${table.name} (${columns})`)
-        .catch((error: { code?: string }) => {
-          if (!ALREADY_THERE.includes(String(error?.code))) throw error;
-        });
-    },
+    createTable: table.create,
     storageOf: (id) => createStorage(table, cipher, checkId(id)),
-    reencrypt: () => reencryptAll(table, cipher),
+    reencrypt: () => reencrypt(table, cipher),
   };
 }
