@@ -18,6 +18,9 @@ const cleanEnv = (extra) => ({
     ),
   ),
   NEXT_TELEMETRY_DISABLED: '1',
+  // Prisma would call home, and download an engine that only its migrations use.
+  CHECKPOINT_DISABLE: '1',
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
   ...extra,
 });
 
