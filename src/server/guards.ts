@@ -20,7 +20,7 @@ export function toOrigins(origins: string | string[] | undefined, onError: OnErr
   });
 }
 
-/** Frameworks send a signed-out person away by throwing: Next.js an error with a digest, others a response. */
+/** Frameworks refuse a request by throwing: Next.js an error with a digest, others a response. */
 export function refusalThrown(thrown: unknown): WireError | undefined {
   const { digest, status, statusCode } = Object(thrown) as Record<string, unknown>;
   const isNext = typeof digest === 'string' && digest.startsWith('NEXT_');
@@ -29,7 +29,7 @@ export function refusalThrown(thrown: unknown): WireError | undefined {
   if (code >= 300 && code < 400) return 'signed_out';
   // An `Error` with a 401 may come from some other service that `slotOf` has called.
   if (thrown instanceof Error && !isNext) return undefined;
-  return ({ 401: 'signed_out', 403: 'forbidden' } as const)[code];
+  return ({ 401: 'signed_out', 403: 'forbidden', 429: 'rate_limited' } as const)[code];
 }
 
 /** Whether a page of another site made the browser send this. The request's own URL may be a proxy's. */

@@ -68,6 +68,8 @@ export function createKeyHandler(
     } catch (error) {
       const refusal = refusalThrown(error);
       if (!refusal) onError(error);
+      // A host's limit may have met the browser's resend of a request that went through.
+      if (refusal === 'rate_limited') return { error: refusal, isUnconfirmed: true };
       return { error: refusal ?? 'unavailable' };
     }
   }

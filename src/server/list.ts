@@ -14,6 +14,8 @@ import { pollWhileConnected, waitForNote, waitForWorkHere } from './waiting.js';
 
 /** Longer than the page waits, so that it is the page that gives up. */
 const LIST_WAIT_MS = 15_000;
+const STILL_OLD_KEY =
+  'Storage still gives a key that has been replaced. Its save is failing, or a query cache is in the way.';
 const UNAVAILABLE: Reply = { error: 'unavailable' };
 
 /** Waits until no rotation is open, then gives the stored key and how the last requests ended. Undefined on failure. */
@@ -29,8 +31,10 @@ async function readSettled(
   if (note === undefined || note?.claim) return undefined;
 
   // While a process is still saving the next key, neither the old key nor "no keys" would be true.
-  const isSettled = (key?: string | null): boolean => !key || !note || !isBeingReplaced(note.endings, key);
+  const isSettled = (key?: string | null): boolean =>
+    !key || !note || ![note.endings, rememberedFor(id)].some((endings) => isBeingReplaced(endings, key));
   const key = await pollWhileConnected(() => readKey(slot), isSettled, SAVE_WAIT_MS, signal);
+  if (!isSettled(key) && !signal.aborted) problemReporter('load', slot)(STILL_OLD_KEY);
   if (key === undefined || !isSettled(key)) return undefined;
   return { key, endings: note ? recentEndings(note.endings) : rememberedFor(id) };
 }

@@ -10,7 +10,7 @@ interface NodeRequest {
   url?: string;
   headers: Record<string, string | string[] | undefined>;
   readableEnded: boolean;
-  on(event: string, listener: (chunk: never) => void): unknown;
+  on(event: string, listener: (chunk: unknown) => void): unknown;
 }
 
 interface NodeResponse {
@@ -31,7 +31,7 @@ interface FastifyReply {
 
 /** Node's own objects, Express's, or Fastify's around them. */
 type Incoming = (NodeRequest | { raw: NodeRequest }) & { originalUrl?: string; body?: unknown };
-type Outgoing = NodeResponse | FastifyReply | { raw: NodeResponse; hijack(): unknown };
+type Outgoing = NodeResponse | FastifyReply | { raw: NodeResponse; hijack?(): unknown };
 
 function toHeaders({ headers }: NodeRequest): Headers {
   const result = new Headers();
@@ -57,9 +57,10 @@ function streamOf(request: NodeRequest): ReadableStream<Uint8Array> {
   return new ReadableStream({
     start(controller) {
       const close = (): unknown => room > 0 && ((room = 0), controller.close());
-      request.on('data', (chunk: Uint8Array | string) => {
+      request.on('data', (data) => {
         if (room <= 0) return;
-        controller.enqueue(typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk);
+        const chunk = typeof data === 'string' ? new TextEncoder().encode(data) : (data as Uint8Array);
+        controller.enqueue(chunk);
         if (chunk.length >= room) close();
         else room -= chunk.length;
       });
@@ -96,10 +97,13 @@ function toRequest(incoming: Incoming, signal: AbortSignal): Request | undefined
 
 const rawResponse = (outgoing: Outgoing): NodeResponse => ('raw' in outgoing ? outgoing.raw : outgoing);
 
+const isOpenFastifyReply = (outgoing: Outgoing): outgoing is FastifyReply =>
+  'sent' in outgoing && 'raw' in outgoing && !outgoing.sent;
+
 async function send(response: Response, outgoing: Outgoing): Promise<void> {
   const body = await response.text();
   // Fastify keeps its hooks' headers apart from Node's, and adds cookies only in its own `send`.
-  if ('raw' in outgoing && 'send' in outgoing && !outgoing.sent) {
+  if (isOpenFastifyReply(outgoing)) {
     outgoing.code(response.status);
     outgoing.headers(Object.fromEntries(response.headers));
     return void (await outgoing.send(body));
@@ -110,7 +114,7 @@ async function send(response: Response, outgoing: Outgoing): Promise<void> {
   raw.end(body);
 }
 
-/** `handler` for Node's `http`, Express, Fastify or Koa. It never throws or rejects. */
+/** `handler` for Node's `http`, Express or Fastify, before or after a body parser. It never throws or rejects. */
 export function toNodeHandler(
   handler: (request: Request) => Promise<Response>,
 ): (incoming: Incoming, outgoing: Outgoing) => Promise<void> {

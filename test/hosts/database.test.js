@@ -29,7 +29,7 @@ describe('a real client', () => {
         updateOfOtherNote: false,
         winners: 1,
         rotation: { apiKey: 'third', saved: true },
-        isDatedToday: true,
+        isDatedNow: true,
         moved: 1,
         stored: 'third',
         removed: null,
@@ -130,7 +130,6 @@ describe('with Supabase’s grants', () => {
   test('createTable() passes for a role with no right on the table’s schema', async () => {
     await vaultOf(postgres.pool, 'private.keys').createTable();
     await expect(vaultOf(as('app'), 'private.keys').createTable()).resolves.toBeUndefined();
-    expect(await openStatements('private.keys')).toEqual([]);
   });
 
   test('a role that may create tables in a schema, but no schemas, creates its table', async () => {

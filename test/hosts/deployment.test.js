@@ -6,7 +6,7 @@ import { createPostgresVault } from '../../src/server/index.js';
 import { printedFor } from '../package/manual.js';
 import { startPostgres } from '../support/postgres.js';
 import { freePort } from '../support/serve.js';
-import { start } from '../support/shell.js';
+import { ROOT, run, start } from '../support/shell.js';
 import { serveSite } from '../support/site.js';
 
 const app = inject('newest');
@@ -88,6 +88,14 @@ describe('a production process writes the cause, and no key', () => {
     expect(server.output()).not.toContain(key);
   });
 
+  test('with an error that quotes a key', async () => {
+    const { syncline, startProcess } = await deployment();
+    const server = await startProcess({ SESSIONS: `down for ${syncline.keyOf('ada')}` });
+    await call(server);
+    await expect.poll(server.output).toMatch(/down for sk_user_•/);
+    expect(server.output()).not.toContain(syncline.keyOf('ada'));
+  });
+
   test('with a database that does not take the new key', async () => {
     const { syncline, startProcess } = await deployment();
     const oldKey = syncline.keyOf('ada');
@@ -114,13 +122,20 @@ test('of 200 wrong pastes, 20 reach Syncline, and another person can still regen
   expect((await call(server, regenerate(syncline.keyOf('bob')), 'bob')).status).toBe(200);
 });
 
+test('toNodeHandler has the types of a route in Fastify and of a listener in Node', () =>
+  expect(
+    run(
+      app,
+      'node',
+      `${ROOT}/node_modules/typescript/bin/tsc`,
+      ...'--ignoreConfig --noEmit --strict --skipLibCheck --types node --module preserve servers/types.ts'.split(
+        ' ',
+      ),
+    ),
+  ).resolves.toBe(''));
+
 describe('the manual’s route', () => {
-  const argsFor = (name, ...rest) => [
-    'servers/frameworks.js',
-    name,
-    printedFor('docs/server.md', name),
-    ...rest,
-  ];
+  const argsFor = (name) => ['servers/frameworks.js', name, printedFor('docs/server.md', name)];
 
   test.each(['Fastify', 'Koa', 'Hono'])('in %s rotates, and keeps its middleware’s headers', async (name) => {
     const { syncline, startProcess } = await deployment();
@@ -143,9 +158,12 @@ describe('the manual’s route', () => {
     expect((await (await call(server)).json()).keys).toHaveLength(1);
   });
 
-  test.each(['Koa', 'Hono'])('in %s, after middleware that reads the body, says so', async (name) => {
+  test.each([
+    ['Koa', 'app.use((ctx) => toNodeHandler(handler)(ctx.req, ctx.res))'],
+    ['Hono', printedFor('docs/server.md', 'Hono')],
+  ])('in %s, given a body that middleware has read, says so', async (name, route) => {
     const { syncline, startProcess, posts } = await deployment();
-    const server = await startProcess({}, argsFor(name, 'late'));
+    const server = await startProcess({}, ['servers/frameworks.js', name, route, 'late']);
     expect((await call(server, regenerate(syncline.keyOf('ada')))).status).toBe(400);
     await expect.poll(server.output).toMatch(/handler failed. The request’s body was already read/);
     expect(posts()).toBe(0);
@@ -189,6 +207,7 @@ test('the steps for a new secret, while two processes regenerate, leave every ro
   await deploy(OLD, NEW);
   await deploy(NEW, OLD);
   expect(await vaultWith([NEW, OLD]).reencrypt()).toBeGreaterThanOrEqual(100);
+  expect(await vaultWith(NEW).reencrypt()).toBe(0);
   await deploy(NEW);
   isOver = true;
   await traffic;

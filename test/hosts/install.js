@@ -46,7 +46,6 @@ const PRINTED = [
   ['manual/shadcn.tsx', 'components', '@/components/ui'],
   ['manual/bootstrap.tsx', 'components', 'form-check-input'],
   ['lib/keys.js', 'server', 'createPostgresVault('],
-  ['lib/rateLimited.js', 'server', 'RateLimiterMemory'],
   ['migrate.js', 'server', 'vault.createTable()'],
   ['job.js', 'rotation', 'function nightly'],
   ['app/api/key/route.js', 'server', 'handler as GET'],

@@ -27,7 +27,7 @@ export function printed(page, text, languages) {
 export function printedFor(page, name) {
   const row = readFileSync(join(ROOT, page), 'utf8')
     .split('\n')
-    .find((line) => line.startsWith(`| ${name} | \``));
+    .find((line) => new RegExp(`^\\| ${name}(,| \\|)`).test(line));
   if (!row) throw new Error(`${page} has no row for ${name}.`);
-  return row.split('`')[1];
+  return row.split('`').at(-2);
 }

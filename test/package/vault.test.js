@@ -96,7 +96,7 @@ test('reencrypt moves what it can read, and names each row that it cannot', asyn
     .reencrypt()
     .catch((error) => error);
   expect(error.ids).toEqual(ids);
-  expect(error.message).toMatch(/^2 keys were moved, but 30 .*: "lost 10", .*"lost 29", and the rest/);
+  expect(error.message).toMatch(/^2 keys were moved, but 30 .*: "lost 10", .*"lost 29", and more/);
   expect(await reopen(NEW).storageOf('zoe').load()).toBe(KEY);
 });
 
@@ -126,6 +126,35 @@ describe('behind a query cache', () => {
       expect(await ada.load()).toBe('second');
     },
   );
+
+  test('the handler names the cache, and does not say that the person has no key', async () => {
+    const { ada, table } = await open();
+    const syncline = createMockSyncline({ apiKey: KEY });
+    await ada.save(KEY);
+    const cache = new Map();
+    function query(text, values) {
+      if (!cache.has(text) || !text.startsWith('SELECT')) cache.set(text, db.query(text, values));
+      return cache.get(text);
+    }
+    const storage = createPostgresVault({ db: { query }, secret: OLD, table }).storageOf('ada');
+    const problems = [];
+    const handler = createKeyHandler(
+      () => ({ client: createSynclineClient({ fetch: syncline.fetch }), storage }),
+      {
+        onProblem: ({ during, message }) => problems.push(`${during}: ${message}`),
+      },
+    );
+    const service = httpKeyService('http://localhost/key', {
+      fetch: (...args) => handler(new Request(...args)),
+    });
+    const { apiKey } = await service.regenerate(await service.current(), { requestId: 'first' });
+    await expect(service.current()).rejects.toThrow('503');
+    await expect(service.adopt(apiKey)).rejects.toThrow('503');
+    expect([...new Set(problems)]).toEqual([
+      expect.stringMatching(/^load: .*query cache/),
+      expect.stringMatching(/^saveNoteIf: .*query cache/),
+    ]);
+  });
 
   test('a save outlasts a short lag', async () => {
     const { ada, storage } = await cached(2);

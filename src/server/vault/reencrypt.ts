@@ -6,10 +6,10 @@ const IDS_IN_MESSAGE = 20;
 
 function unreadableError(moved: number, ids: string[]): Error {
   const named = ids.slice(0, IDS_IN_MESSAGE).map((id) => JSON.stringify(id));
-  if (ids.length > named.length) named.push('and the rest of this error’s ids');
+  if (ids.length > named.length) named.push('and more in error.ids');
   const message =
     `${moved} keys were moved, but ${ids.length} could not be decrypted with any secret: ${named.join(', ')}. ` +
-    'Keep your old secrets, and add any that is missing. If none fits a row, remove it with storageOf(id).remove().';
+    'Keep your old secrets, and check that this process has the same list as production.';
   return Object.assign(new Error(message), { ids });
 }
 

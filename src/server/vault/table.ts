@@ -32,7 +32,7 @@ function shapeOf(value: unknown): string {
   return typeOf(value) === 'object' ? `{ ${Object.keys(value!).slice(0, 5).join(', ')} }` : typeOf(value);
 }
 
-/** TypeORM's `[rows, count]` always has a length, so unchecked it would pass for a write that worked. */
+/** Throws on any other shape. TypeORM's `[rows, count]`, for one, would pass for a write that worked. */
 function rowsOf(result: unknown): unknown[] {
   const rows: unknown = Object(result).rows ?? result;
   if (Array.isArray(rows) && rows.every((row) => typeOf(row) === 'object')) return rows;
@@ -41,34 +41,35 @@ function rowsOf(result: unknown): unknown[] {
   );
 }
 
-/** A process that loses a race to create the same thing gets one of these errors. */
-const UNLESS_THERE =
-  'EXCEPTION WHEN unique_violation OR duplicate_schema OR duplicate_table OR duplicate_object THEN NULL;';
+/** Ends a block. A process that loses a race to create the same thing gets one of these errors. */
+const END_IGNORING_DUPLICATE =
+  'EXCEPTION WHEN unique_violation OR duplicate_schema OR duplicate_table OR duplicate_object THEN NULL; END;';
+
+const createSchema = (schema: string): string => `BEGIN
+    IF to_regnamespace('"${schema}"') IS NULL THEN CREATE SCHEMA "${schema}"; END IF;
+  ${END_IGNORING_DUPLICATE}`;
 
 /**
  * One statement, so that the table is never open to others for a moment. Supabase grants each new table to
- * the roles of its public API. Row-level security would close it too, but would show an app's role no key.
+ * the roles of its public API. We use no row-level security, which would also hide the rows from the app's role.
  */
 function createStatement(name: string, schema?: string): string {
-  const createSchema = `BEGIN
-      IF to_regnamespace('"${schema}"') IS NULL THEN CREATE SCHEMA "${schema}"; END IF;
-    ${UNLESS_THERE} END;`;
   const block = `BEGIN
-    ${schema ? createSchema : ''}
+    ${schema ? createSchema(schema) : ''}
     CREATE TABLE ${name} (
       id text PRIMARY KEY, ciphertext text, saved_at timestamptz, note text, format smallint NOT NULL DEFAULT 1
     );
     REVOKE ALL ON ${name} FROM PUBLIC;
     IF to_regrole('anon') IS NOT NULL THEN REVOKE ALL ON ${name} FROM anon; END IF;
     IF to_regrole('authenticated') IS NOT NULL THEN REVOKE ALL ON ${name} FROM authenticated; END IF;
-  ${UNLESS_THERE} END`;
+  ${END_IGNORING_DUPLICATE}`;
   // Not in dollar quotes, which some clients take for parameters.
   return `DO '${block.replaceAll("'", "''")}'`;
 }
 
 /** Any role may read the catalogue, while `CREATE TABLE IF NOT EXISTS` needs the right to create. */
 const FIND_TABLE = `SELECT relname::text FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
-  WHERE relname = $1::text AND coalesce(nspname = $2::text, pg_table_is_visible(pg_class.oid))`;
+  WHERE relname = $1::text AND (nspname = $2::text OR $2::text IS NULL AND pg_table_is_visible(pg_class.oid))`;
 
 /** Throws at once on a `db` or a name that cannot work. */
 export function openTable(db: Database<QueryResult>, fullName: string): Table {

@@ -5,6 +5,7 @@ import { createCipher, type Cipher } from './cipher.js';
 import { reencrypt } from './reencrypt.js';
 import { openTable, type Database, type QueryResult, type Table } from './table.js';
 
+/** `Result` is what `db.query` gives: `unknown[]` for `neon(url)`. */
 export interface PostgresVaultOptions<Result extends QueryResult = { rows: unknown[] }> {
   /**
    * A `pg` pool, PGlite or `neon(url)`. Wrap any other client in a `query` that gives `{ rows }` or an
@@ -35,7 +36,7 @@ export interface PostgresVault {
 const MAX_STALE_READS = 4;
 const STALE_PAUSE_MS = 100;
 const STALE_ROW =
-  'The key could not be saved, because the database keeps giving a row that has since changed. ' +
+  'The database keeps giving a row that has since changed. ' +
   'The likely cause is a query cache or a read replica. Give the vault a connection with neither.';
 
 function checkId(id: unknown): string {
@@ -88,17 +89,26 @@ function createStorage(table: Table, cipher: Cipher, id: string): VaultStorage {
   ): Promise<boolean> {
     if (!usableKey(key))
       throw new TypeError('The vault was given no key to save. Use remove() to take one away.');
-    // A write is refused if the row has changed since the read, perhaps only by `reencrypt`. So a read that
-    // gives the same ciphertext again is stale.
-    const refused = new Set<string | null>();
-    for (let staleReads = 0; staleReads < MAX_STALE_READS;) {
+    const tried = new Set<string | null>();
+    let staleReads = 0;
+    while (staleReads < MAX_STALE_READS) {
       const ciphertext = await select<string>('ciphertext');
       if (!(await isExpected(ciphertext))) return false;
+      // This fails if the row has changed since the read, perhaps only by `reencrypt`.
       if (await setIf(table, id, 'ciphertext', ciphertext, await cipher.encrypt(id, key))) return true;
-      if (refused.has(ciphertext)) await wait(STALE_PAUSE_MS * ++staleReads);
-      refused.add(ciphertext);
+      // No ciphertext is ever written twice, so a read that repeats one was stale.
+      if (tried.has(ciphertext)) staleReads++;
+      tried.add(ciphertext);
+      if (staleReads) await wait(STALE_PAUSE_MS);
     }
     throw new Error(STALE_ROW);
+  }
+
+  async function saveNoteIf(expected: string | null, note: string): Promise<boolean> {
+    if (await setIf(table, id, 'note', expected, note)) return true;
+    // Otherwise a cache would pass for another process, and the slot would be busy with no cause.
+    if ((await select<string>('note')) === expected) throw new Error(STALE_ROW);
+    return false;
   }
 
   return {
@@ -116,7 +126,7 @@ function createStorage(table: Table, cipher: Cipher, id: string): VaultStorage {
       return ms === null ? null : new Date(Number(ms));
     },
     loadNote: () => select<string>('note'),
-    saveNoteIf: (expected, note) => setIf(table, id, 'note', expected, note),
+    saveNoteIf,
   };
 }
 

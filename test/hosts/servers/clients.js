@@ -59,7 +59,7 @@ async function exercise() {
   const wins = await Promise.all(Array.from({ length: 10 }, () => storage.saveIf('first', 'second')));
   facts.winners = wins.filter(Boolean).length;
   facts.rotation = await rotateKey({ storage, client: { regenerate: async () => 'third' } });
-  facts.isDatedToday = Math.abs((await storage.savedAt()) - Date.now()) < 86_400_000;
+  facts.isDatedNow = Math.abs((await storage.savedAt()) - Date.now()) < 600_000;
   facts.moved = await open(table, [NEW, OLD]).reencrypt();
   facts.stored = await open(table, NEW).storageOf('ada').load();
   await storage.remove();

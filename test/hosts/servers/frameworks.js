@@ -1,5 +1,5 @@
 // The handler in a framework whose middleware sets headers. The arguments are the framework, the code of its
-// route, and "late" to put the route after middleware that reads the body.
+// route, and "late" for a Hono middleware that reads the body.
 import fastifyCookie from '@fastify/cookie';
 import fastifyCors from '@fastify/cors';
 import { createAdaptorServer } from '@hono/node-server';
@@ -28,12 +28,12 @@ const servers = {
     return app.server;
   },
   Koa() {
-    const app = new Koa().use((context, next) => {
+    const app = new Koa().use(async (context, next) => {
       context.set('Access-Control-Allow-Origin', '*');
-      context.cookies.set('session', 'renewed');
-      return next();
+      await next();
+      context.cookies.set('session', 'renewed'); // As koa-session does.
     });
-    if (order === 'late') app.use(bodyParser());
+    app.use(bodyParser());
     addRoute(app);
     return createServer(app.callback());
   },

@@ -53,6 +53,14 @@ test('an onProblem takes the log’s place', async () => {
   expect(lines()).toEqual([]);
 });
 
+test('a 429 that slotOf throws is a refusal for the page to check, and no problem', async () => {
+  const response = await createKeyHandler(() => Promise.reject(new Response(null, { status: 429 })))(
+    new Request(URL),
+  );
+  expect(await response.json()).toEqual({ error: 'rate_limited', isUnconfirmed: true });
+  expect(lines()).toEqual([]);
+});
+
 test('an error with no message is logged by its code', async () => {
   const refused = Object.assign(new AggregateError([]), { code: 'ECONNREFUSED' });
   await createKeyHandler(() => Promise.reject(refused))(new Request(URL));
