@@ -14,7 +14,8 @@ export const outcomeMessages: Record<OutcomeCode, string> = {
     'Your old key was already regenerated somewhere else. The newer key is stored here: use it from now on.',
   unauthorized:
     'The service no longer accepts your key. It was revoked or regenerated, perhaps by this request. Get a new key from your account, then add it here.',
-  failed: 'The request gave no new key. Your current key still worked when we checked, so you can try again.',
+  failed:
+    'Something went wrong, and no new key arrived. Your current key still worked when we checked, so you can try again.',
   key_lost:
     'Your key was regenerated, but the new one never arrived. The old key no longer works. Get a new key from your account, then add it here.',
   unknown:

@@ -15,7 +15,7 @@ const de: Locale = {
     storageUnavailable:
       'Ihr Schlüssel konnte nicht gelesen werden. Versuchen Sie es erneut, oder prüfen Sie Ihre Verbindung und die Browsereinstellungen für diese Website.',
     savedAt: 'Gespeichert: {when}',
-    firstSeen: 'Hier zuerst gesehen: {when}',
+    firstSeen: 'Gespeichert: {when} oder früher',
     warning: 'Beim Erneuern wird der aktuelle Schlüssel sofort ungültig.',
     regenerate: 'API-Schlüssel erneuern',
 
@@ -69,7 +69,7 @@ const de: Locale = {
     unauthorized:
       'Der Dienst akzeptiert Ihren Schlüssel nicht mehr. Er wurde widerrufen oder erneuert, möglicherweise durch diese Anfrage. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
     failed:
-      'Die Anfrage hat keinen neuen Schlüssel geliefert. Ihr aktueller Schlüssel funktionierte bei unserer Prüfung noch, Sie können es also erneut versuchen.',
+      'Etwas ist schiefgegangen, und es ist kein neuer Schlüssel angekommen. Ihr aktueller Schlüssel funktionierte bei unserer Prüfung noch, Sie können es also erneut versuchen.',
     key_lost:
       'Ihr Schlüssel wurde erneuert, aber der neue ist nie angekommen. Der alte funktioniert nicht mehr. Holen Sie einen neuen aus Ihrem Konto und fügen Sie ihn hier ein.',
     unknown:
@@ -228,7 +228,7 @@ const de: Locale = {
     optionsMissing: 'Wählen Sie mindestens eine Option.',
     fieldRefused: 'Der Dienst hat dies nicht akzeptiert.',
     choose: 'Auswählen…',
-    noValue: 'Keine',
+    noValue: 'Nicht festgelegt',
     noAccess: 'Kein Zugriff',
     chosenCount: '{count} ausgewählt',
     moreValues: '{count} weitere',

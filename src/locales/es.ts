@@ -14,7 +14,7 @@ const es: Locale = {
     storageUnavailable:
       'No se pudo leer tu clave. Vuelve a intentarlo, o revisa tu conexión y los ajustes del navegador para este sitio.',
     savedAt: 'Guardada {when}',
-    firstSeen: 'Vista aquí por primera vez {when}',
+    firstSeen: 'Guardada {when} o antes',
     warning: 'Al regenerarla, la clave actual deja de funcionar de inmediato.',
     regenerate: 'Regenerar clave de API',
 
@@ -63,7 +63,7 @@ const es: Locale = {
     unauthorized:
       'El servicio ya no acepta tu clave. Se revocó o se regeneró, quizá con esta solicitud. Obtén una nueva en tu cuenta y añádela aquí.',
     failed:
-      'La solicitud no devolvió una clave nueva. Tu clave actual aún funcionaba cuando la comprobamos, así que puedes volver a intentarlo.',
+      'Algo salió mal y no llegó ninguna clave nueva. Tu clave actual aún funcionaba cuando la comprobamos, así que puedes volver a intentarlo.',
     key_lost:
       'Tu clave se regeneró, pero la nueva nunca llegó. La anterior ya no funciona. Obtén una nueva en tu cuenta y añádela aquí.',
     unknown:
@@ -211,7 +211,7 @@ const es: Locale = {
     optionsMissing: 'Elige al menos una opción.',
     fieldRefused: 'El servicio no aceptó esto.',
     choose: 'Elegir…',
-    noValue: 'Ninguno',
+    noValue: 'Sin definir',
     noAccess: 'Sin acceso',
     chosenCount: 'Selección: {count}',
     moreValues: '{count} más',

@@ -15,7 +15,7 @@ const fr: Locale = {
     storageUnavailable:
       'Votre clé n’a pas pu être lue. Réessayez, ou vérifiez votre connexion et les réglages du navigateur pour ce site.',
     savedAt: 'Enregistrée {when}',
-    firstSeen: 'Vue ici pour la première fois {when}',
+    firstSeen: 'Enregistrée {when} ou avant',
     warning: 'La régénération désactive aussitôt la clé actuelle.',
     regenerate: 'Régénérer la clé d’API',
 
@@ -67,7 +67,7 @@ const fr: Locale = {
     unauthorized:
       'Le service n’accepte plus votre clé. Elle a été révoquée ou régénérée, peut-être par cette demande. Obtenez-en une nouvelle dans votre compte, puis ajoutez-la ici.',
     failed:
-      'La demande n’a pas fourni de nouvelle clé. Votre clé actuelle fonctionnait encore lors de notre vérification, vous pouvez donc réessayer.',
+      'Une erreur s’est produite, et aucune nouvelle clé n’est arrivée. Votre clé actuelle fonctionnait encore lors de notre vérification, vous pouvez donc réessayer.',
     key_lost:
       'Votre clé a été régénérée, mais la nouvelle n’est jamais arrivée. L’ancienne ne fonctionne plus. Obtenez-en une nouvelle dans votre compte, puis ajoutez-la ici.',
     unknown:
@@ -219,7 +219,7 @@ const fr: Locale = {
     optionsMissing: 'Choisissez au moins une option.',
     fieldRefused: 'Le service n’a pas accepté cette valeur.',
     choose: 'Choisir…',
-    noValue: 'Aucun',
+    noValue: 'Non défini',
     noAccess: 'Aucun accès',
     chosenCount: 'Sélection : {count}',
     moreValues: '{count} de plus',

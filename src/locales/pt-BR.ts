@@ -14,7 +14,7 @@ const ptBR: Locale = {
     storageUnavailable:
       'Não foi possível ler sua chave. Tente de novo ou verifique sua conexão e as configurações do navegador para este site.',
     savedAt: 'Salva {when}',
-    firstSeen: 'Vista aqui pela primeira vez {when}',
+    firstSeen: 'Salva {when} ou antes',
     warning: 'Gerar uma nova chave desativa a atual imediatamente.',
     regenerate: 'Gerar nova chave de API',
 
@@ -64,7 +64,7 @@ const ptBR: Locale = {
     unauthorized:
       'O serviço não aceita mais sua chave. Ela foi revogada ou uma nova foi gerada, talvez por esta solicitação. Obtenha uma nova na sua conta e adicione-a aqui.',
     failed:
-      'A solicitação não retornou uma nova chave. Sua chave atual ainda funcionava quando verificamos, então você pode tentar de novo.',
+      'Algo deu errado, e nenhuma chave nova chegou. Sua chave atual ainda funcionava quando verificamos, então você pode tentar de novo.',
     key_lost:
       'Uma nova chave foi gerada, mas nunca chegou. A antiga não funciona mais. Obtenha uma nova na sua conta e adicione-a aqui.',
     unknown:
@@ -209,7 +209,7 @@ const ptBR: Locale = {
     optionsMissing: 'Escolha pelo menos uma opção.',
     fieldRefused: 'O serviço não aceitou isto.',
     choose: 'Escolher…',
-    noValue: 'Nenhum',
+    noValue: 'Não definido',
     noAccess: 'Sem acesso',
     chosenCount: 'Seleção: {count}',
     moreValues: 'mais {count}',

@@ -13,7 +13,7 @@ const zhCN: Locale = {
     saving: '正在保存新密钥。请保持此页面打开。',
     storageUnavailable: '无法读取密钥。请重试，或检查网络连接以及浏览器对此网站的设置。',
     savedAt: '保存于{when}',
-    firstSeen: '首次在此发现于{when}',
+    firstSeen: '保存于{when}或更早',
     warning: '重新生成后，当前密钥会立即失效。',
     regenerate: '重新生成 API 密钥',
 
@@ -56,7 +56,7 @@ const zhCN: Locale = {
     changed_elsewhere: '旧密钥已在别处被重新生成。较新的密钥已保存在此处，今后请使用它。',
     unauthorized:
       '服务已不再接受您的密钥。它已被撤销或重新生成，也可能正是由本次请求造成的。请从您的账户获取新密钥，然后在此添加。',
-    failed: '本次请求未返回新密钥。我们检查时当前密钥仍然有效，您可以重试。',
+    failed: '出了点问题，没有收到新密钥。我们检查时当前密钥仍然有效，您可以重试。',
     key_lost: '您的密钥已被重新生成，但新密钥未能送达。旧密钥已失效。请从您的账户获取新密钥，然后在此添加。',
     unknown: '我们未收到明确答复，无法确定密钥是否已被重新生成。请先检查再使用。',
     stillWorks: '当前密钥仍然有效。',
@@ -182,7 +182,7 @@ const zhCN: Locale = {
     optionsMissing: '请至少选择一项。',
     fieldRefused: '服务未接受此内容。',
     choose: '请选择…',
-    noValue: '无',
+    noValue: '未设置',
     noAccess: '无权限',
     chosenCount: '已选 {count} 项',
     moreValues: '还有 {count} 项',

@@ -34,7 +34,7 @@ export const listMessages = {
   oldNotRevoked: '{name} was regenerated, but we cannot confirm that the old key has stopped.',
   renamedNotListed: 'The service said that it had renamed {name}, but your list still shows the old name.',
   revokedButDisabled: 'The service said that it had revoked {name}, but your list shows it as disabled.',
-  noValue: 'None',
+  noValue: 'Not set',
   moreValues: '{count} more',
   disabled: 'Disabled',
   justNow: 'just now',

@@ -9,7 +9,7 @@ export const regenerateCardMessages = {
   storageUnavailable:
     'Your key could not be read. Try again, or check your connection and your browser’s settings for this site.',
   savedAt: 'Saved {when}',
-  firstSeen: 'First seen here {when}',
+  firstSeen: 'Saved {when} or earlier',
   warning: 'Regenerating stops the current key at once.',
   regenerate: 'Regenerate API Key',
   deadKey: 'The service no longer accepts this key. Get a new key from your account, then add it here.',

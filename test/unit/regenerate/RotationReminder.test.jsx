@@ -84,7 +84,7 @@ test('a snooze is for one key, and works where storage is blocked', async () => 
 
 test('the age says whether the key was saved or only found', async () => {
   render(<SecuritySettings {...aged(12).options} />);
-  expect(part('age').textContent).toBe('First seen here 12 days ago');
+  expect(part('age').textContent).toBe('Saved 12 days ago or earlier');
   await press('trigger', 'confirm', 'acknowledge', 'done');
   expect(part('age').textContent).toBe('Saved today');
 });

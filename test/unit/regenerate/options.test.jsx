@@ -82,5 +82,5 @@ test('a nearer baseUrl wins over an inherited client', async () => {
 
 test.each(['en_US', 'not a tag'])('the language tag %j, which Intl refuses, is no crash', (lang) => {
   render(<SecuritySettings {...world().options} locale={{ ...en, lang }} />);
-  expect(part('age').textContent).toBe('First seen here today');
+  expect(part('age').textContent).toBe('Saved today or earlier');
 });
