@@ -3,7 +3,6 @@ import {
   Suspense,
   useContext,
   useEffect,
-  useState,
   type ComponentType,
   type FunctionComponent,
   type ReactElement,
@@ -11,7 +10,7 @@ import {
 } from 'react';
 import { REPLAY_CLASSES, type Config } from '../config.js';
 import { Boundary, IgnoreHostComponents } from './Boundary.js';
-import { createPropCheck } from './droppedProps.js';
+import { warnOfDroppedProps } from './droppedProps.js';
 import { NESTED_PROPS, type AnyProps, type PropsByComponent } from './types.js';
 
 /** Draws the host's component of that name if there is one, and else `ours`, which has the same props. */
@@ -41,13 +40,11 @@ interface HostComponentProps {
 }
 
 function HostComponent({ name, HostsComponent, props, ours }: HostComponentProps): ReactElement {
-  const [check] = useState(() => createPropCheck(name));
   const ignoresHost = useContext(IgnoreHostComponents);
-  useEffect(() => (ignoresHost ? undefined : check?.warnOfDropped(HostsComponent, props)));
+  useEffect(() => (ignoresHost ? undefined : warnOfDroppedProps(name, props)));
   if (ignoresHost) return ours;
-  const given = check?.watch(props) ?? props;
-  if (!isPlainFunction(HostsComponent)) return createElement(HostsComponent, given);
-  return <FunctionCall key={String(HostsComponent)} component={HostsComponent} props={given} />;
+  if (!isPlainFunction(HostsComponent)) return createElement(HostsComponent, props);
+  return <FunctionCall key={String(HostsComponent)} component={HostsComponent} props={props} />;
 }
 
 const isPlainFunction = (component: ComponentType<AnyProps>): component is FunctionComponent<AnyProps> =>

@@ -35,7 +35,8 @@ export interface ButtonProps extends ElementProps<ButtonHTMLAttributes<HTMLButto
   'data-variant': ButtonVariant;
   /** Only `RegenerateKeyButton` has one. */
   ref?: RefCallback<HTMLButtonElement>;
-  onClick: (event?: MouseEvent<HTMLButtonElement>) => void;
+  // A method, so that it fits a design system's button whatever element that names in its own event.
+  onClick(event?: MouseEvent<HTMLElement>): void;
 }
 
 interface FieldProps {

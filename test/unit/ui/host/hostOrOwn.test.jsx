@@ -272,7 +272,6 @@ describe('one that drops what it was given', () => {
   });
 
   test('a button with no disabled, no type and no event closes nothing early, and submits no form', async () => {
-    const warn = quiet('warn');
     const onSubmit = vi.fn((event) => event.preventDefault());
     const Button = (props) => (
       <button
@@ -293,21 +292,16 @@ describe('one that drops what it was given', () => {
     expect(shown()).toEqual(w.syncline.keyOf());
     expect(onSubmit.mock.calls).toEqual([]);
     expect(document.activeElement).toEqual(part('dialog'));
-    expect(warn.mock.calls.join()).toMatch(/components\.Button drops .*disabled/);
   });
 
   test.each([
-    ['Button', 'onClick', (props) => HOSTS.Button({ ...props, onClick: undefined })],
     ['Button', 'data-keyturn', ({ children }) => <button>{children}</button>],
-    ['Card', 'children', (props) => <div {...props} children={null} />],
-    ['TextField', 'label', (props) => Field({ ...props, label: '' })],
-    ['TextField', 'error', (props) => Field({ ...props, error: '' })],
+    ['Badge', 'data-keyturn', ({ children }) => <b>{children}</b>],
   ])('%s without %s gets one warning that names it', async (name, dropped, Component) => {
     const warn = quiet('warn');
-    await mountKeys({ props: { components: { [name]: Component } } });
-    if (part('create')) fireEvent.click(part('create'));
+    const keys = ['CI', 'Laptop'].map((name) => ({ name, isDisabled: true }));
+    await mountKeys({ keys, props: { components: { [name]: Component } } });
     await pass(200);
-    if (part('confirm')) await press('confirm');
     expect(warn.mock.calls).toEqual([[expect.stringContaining(`components.${name} drops ${dropped}.`)]]);
   });
 

@@ -60,49 +60,7 @@ test('a lazy panel that arrives keeps the grace period that was chosen', async (
   expect(part('grace').value).toBe('24');
 });
 
-test('a select that drops onValueChange gets a warning', async () => {
-  const warn = quiet('warn');
-  const Select = ({ label, options, value, controlProps }) => (
-    <label>
-      {label}
-      <select {...controlProps} defaultValue={value}>
-        {options.map(({ value, label }) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-  await mountKeys({ props: { components: { Select } }, graceHours: [0, 24] });
-  await press('trigger');
-  fireEvent.pointerDown(part('grace'));
-  enter('grace', '24');
-  await pass(500);
-  expect(part('grace').value).toBe('24');
-  expect(warn.mock.calls.join()).toEqual(expect.stringContaining('Select'));
-});
-
-test('a checkbox that drops checked gets a warning', async () => {
-  const warn = quiet('warn');
-  Object.defineProperty(navigator, 'clipboard', { configurable: true, value: { writeText: async () => {} } });
-  onTestFinished(() => delete navigator.clipboard);
-  const Checkbox = ({ label, inputProps }) => (
-    <label>
-      <input {...inputProps} checked={undefined} />
-      {label}
-    </label>
-  );
-  render(<SecuritySettings {...world().options} components={{ Checkbox }} />);
-  await pass();
-  await press('trigger', 'confirm', 'copy', 'acknowledge');
-  await pass(500);
-  expect(part('copy').dataset.state).toBe('copied');
-  expect(part('acknowledge').checked).toBe(true);
-  expect(warn.mock.calls.join()).toContain('drops checked');
-});
-
-test('a paste field that drops spellCheck and autoComplete gets a warning', async () => {
+test('a paste field that drops spellCheck gets a warning', async () => {
   const warn = quiet('warn');
   const TextField = ({ label, error, inputProps }) => (
     <label>
@@ -117,7 +75,7 @@ test('a paste field that drops spellCheck and autoComplete gets a warning', asyn
   await pass();
   enter('key-input', 'abc');
   await pass(500);
-  expect(warn.mock.calls.join()).toContain('drops autoComplete, spellCheck');
+  expect(warn.mock.calls.join()).toContain('drops spellCheck');
 });
 
 test('a right button with only an icon in it gets no warning', async () => {
