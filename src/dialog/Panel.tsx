@@ -10,7 +10,7 @@ import {
 import { problemReporter } from '../core/problem.js';
 import { useConfig } from '../ui/config.js';
 import { hostOrOwn } from '../ui/host/hostOrOwn.js';
-import { LayoutBox } from './Step.js';
+import { LayoutBox } from '../ui/LayoutBox.js';
 
 interface PanelProps {
   children: ReactNode;

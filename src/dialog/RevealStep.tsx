@@ -95,6 +95,24 @@ export function RevealStep({
     dispatch({ type: 'saveAsked' });
   }
 
+  const keyActions = (
+    <>
+      <Button
+        part="copy"
+        variant="primary"
+        icon={COPY_ICONS[copyState]}
+        data-autofocus
+        data-state={copyState}
+        otherLabel={t(isCopied ? 'copy' : 'copied')}
+        onClick={copy}
+      >
+        {t(isCopied ? 'copied' : 'copy')}
+      </Button>
+      <Button part="download" icon="download" onClick={download}>
+        {t('download')}
+      </Button>
+    </>
+  );
   const actions = (
     <>
       <Checkbox
@@ -109,26 +127,10 @@ export function RevealStep({
     </>
   );
   return (
-    <Step actions={actions} message={message}>
+    <Step keyActions={keyActions} actions={actions} message={message}>
       <Description {...part('description')}>{text}</Description>
       {renderAbove?.(onOtherCopy)}
       <Secret part="new-key" label={t('keyLabel')} value={newKey} codeRef={keyElement} />
-      <div {...part('key-actions')}>
-        <Button
-          part="copy"
-          variant="primary"
-          icon={COPY_ICONS[copyState]}
-          data-autofocus
-          data-state={copyState}
-          otherLabel={t(isCopied ? 'copy' : 'copied')}
-          onClick={copy}
-        >
-          {t(isCopied ? 'copied' : 'copy')}
-        </Button>
-        <Button part="download" icon="download" onClick={download}>
-          {t('download')}
-        </Button>
-      </div>
       {(isUnsaved(state) || isRetrying) && (
         <NotSaved
           save={state.save}

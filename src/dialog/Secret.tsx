@@ -1,5 +1,6 @@
-import { useEffect, type ReactElement, type RefObject } from 'react';
+import { useEffect, useLayoutEffect, type ReactElement, type RefObject } from 'react';
 import { secretProps, useConfig } from '../ui/config.js';
+import { scrollIntoViewInDialog } from '../ui/dom/elements.js';
 import { copyKeyExactly } from './clipboard.js';
 
 interface SecretProps {
@@ -14,6 +15,12 @@ export function Secret({ part, label, value, codeRef }: SecretProps): ReactEleme
   const config = useConfig();
   const isMultiline = /[\r\n]/.test(value);
   useEffect(() => copyKeyExactly(value, codeRef.current!), [value, codeRef]);
+  // A short screen opens on the key, unless that is so long that it would only push the text above it away.
+  useLayoutEffect(() => {
+    const code = codeRef.current!;
+    if (part === 'new-key' && code.offsetHeight < code.parentElement!.clientHeight)
+      scrollIntoViewInDialog(code);
+  }, [part, codeRef]);
   return (
     <code
       {...secretProps(config, part)}

@@ -1,56 +1,49 @@
-import { useEffect, useRef, type ReactElement, type ReactNode, type Ref } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { useConfig } from '../ui/config.js';
+import { LayoutBox } from '../ui/LayoutBox.js';
 import { Status, type StatusMessage } from '../ui/Status.js';
 
 interface StepProps {
+  /** A row of buttons above the last one. */
+  keyActions?: ReactNode;
   actions: ReactNode;
   message: StatusMessage | false | undefined;
   children: ReactNode;
 }
 
 /** A step under the dialog's title. Where the screen is short, its text scrolls and the rest stays in sight. */
-export function Step({ actions, message, children }: StepProps): ReactElement {
-  const config = useConfig();
+export function Step({ keyActions, actions, message, children }: StepProps): ReactElement {
+  const { part } = useConfig();
   const body = useRef<HTMLDivElement>(null);
-  useEffect(() => (body.current ? keepScrollable(body.current) : undefined));
+  useEffect(() => (body.current ? markOverflow(body.current) : undefined));
   return (
-    <>
-      <LayoutBox part="step">
-        <LayoutBox part="body" boxRef={body}>
-          {children}
-        </LayoutBox>
-        <div {...config.part('actions')}>{actions}</div>
+    <LayoutBox part="step">
+      <LayoutBox part="body" boxRef={body}>
+        {children}
       </LayoutBox>
       <Status message={message} />
-    </>
+      {keyActions && <div {...part('key-actions')}>{keyActions}</div>}
+      <div {...part('actions')}>{actions}</div>
+    </LayoutBox>
   );
 }
 
-/** Text that scrolls must take focus, or the keyboard cannot scroll it. Returns the clean-up function. */
-function keepScrollable(body: HTMLElement): (() => void) | undefined {
+/** Tells the stylesheet where there is more to scroll to, and lets the keyboard scroll. Returns the clean-up function. */
+function markOverflow(body: HTMLElement): (() => void) | undefined {
   if (!globalThis.ResizeObserver) return undefined;
-  const observer = new ResizeObserver(() => {
-    if (body.scrollHeight > body.clientHeight + 1) body.tabIndex = 0;
-    else body.removeAttribute('tabindex');
-  });
-  observer.observe(body);
-  return () => observer.disconnect();
-}
-
-interface LayoutBoxProps {
-  part: 'content' | 'step' | 'body';
-  boxRef?: Ref<HTMLDivElement>;
-  children: ReactNode;
-}
-
-/** A wrapper that only our stylesheet needs. With `unstyled` it is left out, unless `classNames` has a class for it. */
-export function LayoutBox({ part, boxRef, children }: LayoutBoxProps): ReactElement {
-  const config = useConfig();
-  const props = config.part(part);
-  if (!props.className) return <>{children}</>;
-  return (
-    <div {...props} ref={boxRef}>
-      {children}
-    </div>
-  );
+  function mark(): void {
+    const hidden = { above: body.scrollTop, below: body.scrollHeight - body.clientHeight - body.scrollTop };
+    const sides = (['above', 'below'] as const).filter((side) => hidden[side] > 1).join(' ');
+    for (const [name, value] of Object.entries({ 'data-more': sides, tabindex: '0' })) {
+      if (sides) body.setAttribute(name, value);
+      else body.removeAttribute(name);
+    }
+  }
+  const observer = new ResizeObserver(mark);
+  for (const box of [body, ...body.children]) observer.observe(box);
+  body.addEventListener('scroll', mark);
+  return () => {
+    observer.disconnect();
+    body.removeEventListener('scroll', mark);
+  };
 }

@@ -126,4 +126,5 @@ export type Part =
   | 'key-count'
   | 'no-match'
   | 'key-title'
-  | 'not-loaded';
+  | 'not-loaded'
+  | 'row-actions';

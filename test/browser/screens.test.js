@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { closed, focusIs, part, press, type } from '../support/site.js';
+import { cutOff, inDialog } from '../support/sight.js';
 import { tokens } from '../../src/ui/theme.js';
 import { useHost } from './host.js';
 
@@ -10,22 +11,8 @@ const SCREENS = {
   '200% zoom': { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 },
   '400% zoom': { viewport: { width: 320, height: 256 }, deviceScaleFactor: 4 },
 };
-const inDialog = (page, name) => part(page, 'dialog').locator(`[data-keyturn=${name}]`);
 const css = (locator, property) =>
   locator.evaluate((element, property) => getComputedStyle(element)[property], property);
-
-/** Those of the dialog's parts that the screen, or a box that scrolls, cuts off. */
-async function cutOff(page, ...names) {
-  const shares = names.map((name) =>
-    inDialog(page, name).evaluate(
-      (element) =>
-        new Promise((resolve) =>
-          new IntersectionObserver(([entry]) => resolve(entry.intersectionRatio)).observe(element),
-        ),
-    ),
-  );
-  return (await Promise.all(shares)).flatMap((share, index) => (share > 0.98 ? [] : names[index]));
-}
 
 const showKeys = (page) =>
   page.evaluate(() => {
@@ -34,7 +21,7 @@ const showKeys = (page) =>
   });
 
 describe.each(Object.entries(SCREENS))('at %s', (_name, context) => {
-  test('the question opens whole, and a copy that fails is in sight, with the key, and moves nothing', async () => {
+  test('the question opens whole, and a copy that fails is in sight, with the key, and moves no button', async () => {
     const { page } = await open({ context });
     await page.evaluate(() => {
       document.execCommand = () => false;
@@ -45,8 +32,7 @@ describe.each(Object.entries(SCREENS))('at %s', (_name, context) => {
     await press(page, 'confirm');
     await focusIs(page, 'copy');
     expect(await cutOff(page, 'title', 'new-key')).toEqual([]);
-    const boxes = () =>
-      Promise.all(['title', 'copy', 'done'].map((name) => inDialog(page, name).boundingBox()));
+    const boxes = () => Promise.all(['copy', 'done'].map((name) => inDialog(page, name).boundingBox()));
     const before = await boxes();
     await press(page, 'copy');
     await page.locator('[data-state=failed]').waitFor();

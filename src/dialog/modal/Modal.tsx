@@ -20,6 +20,7 @@ import { closePopup, hasOpenPopup, isInPopup } from './popup.js';
 import { useAnnouncement } from './useAnnouncement.js';
 import { focusTargets, useFocusTrap, type FocusOptions } from './useFocusTrap.js';
 import { inheritedPropsAt, usePortalRoot, type InheritedProps } from './usePortalRoot.js';
+import { useStillButtons } from './useStillButtons.js';
 
 interface Place {
   inheritedProps: InheritedProps;
@@ -85,13 +86,6 @@ const stop = (event: SyntheticEvent): void => event.stopPropagation();
 const CONTAINED =
   'Click DoubleClick ContextMenu MouseDown MouseUp MouseMove PointerDown PointerUp PointerMove TouchStart TouchEnd TouchMove KeyDown KeyUp Change Input Copy Paste Wheel';
 
-/** Here, and not only in our Button, since a host's button may not pass its click on. */
-function guardDoubleClick(event: MouseEvent): void {
-  const button = (event.target as Element).closest('button,[data-variant]');
-  if (button && event.detail > 1) stop(event);
-  else if (button) ignoreSecondPress(event.nativeEvent, button);
-}
-
 /** Radix Dialog as an alert dialog that gets along with its host's page. */
 function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElement | null {
   const config = useConfig<{ placement: Placement }>();
@@ -107,6 +101,16 @@ function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElem
   const { ownerDocument: document } = portalRoot;
   const { prompt, onOpened, onClosed } = useFocusTrap(portalRoot, focus);
   const dialogRef = useAnnouncement(view);
+  const holdStill = useStillButtons(view, document.defaultView);
+
+  // Here, and not only in our Button, since a host's button may not pass its click on.
+  function onPress(event: MouseEvent<HTMLElement>): void {
+    const button = (event.target as Element).closest('button,[data-variant]');
+    if (!button) return;
+    if (event.detail > 1) return stop(event);
+    ignoreSecondPress(event.nativeEvent, button);
+    holdStill(event.currentTarget);
+  }
 
   useEffect(() => lockScroll(document), [document]);
   const { parentNode } = portalRoot;
@@ -150,7 +154,7 @@ function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElem
             onCloseAutoFocus={onClosed}
             // A held Enter, or the second half of a double click, was meant for the step before.
             onKeyDownCapture={(event) => event.repeat && event.key === 'Enter' && prevent(event)}
-            onClickCapture={guardDoubleClick}
+            onClickCapture={onPress}
           >
             {children}
           </Content>

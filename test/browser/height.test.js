@@ -1,0 +1,133 @@
+// The dialog is as tall as its content, up to the screen, and then its body scrolls.
+import { describe, expect, test } from 'vitest';
+import { cutOff, inDialog } from '../support/sight.js';
+import { focusIs, part, press } from '../support/site.js';
+import { useHost } from './host.js';
+
+const open = useHost();
+const at = (width, height, options) => open({ ...options, context: { viewport: { width, height } } });
+const box = (page, name) =>
+  (name === 'dialog' ? part(page, name) : inDialog(page, name)).first().boundingBox();
+const more = (page) => expect.poll(() => part(page, 'body').getAttribute('data-more'));
+const SCREENS = [
+  [1280, 800],
+  [1066, 380],
+  [360, 740],
+  [640, 300],
+  [320, 256],
+];
+
+const options = ['read', 'write', 'admin'].map((value) => ({
+  value,
+  label: value,
+  description: `May ${value}.`,
+}));
+const fields = [
+  { name: 'place', label: 'Environment', type: 'select', options },
+  { name: 'scopes', label: 'Scopes', type: 'checkboxes', required: true, options },
+];
+
+async function openForm(page) {
+  await page.evaluate((fields) => {
+    const service = window.createMockKeyService({ fields, lifetimeDays: [30, null] });
+    window.show({ component: 'ApiKeys', service });
+  }, fields);
+  await press(page, 'create');
+}
+
+async function expectStill(page, name, result) {
+  const before = await box(page, name);
+  await press(page, name);
+  await inDialog(page, result).first().waitFor();
+  expect(await box(page, name), name).toEqual(before);
+}
+
+test('the question is as high in a frame of 380 px as on a tall screen', async () => {
+  const { page } = await at(1066, 900);
+  await press(page, 'trigger');
+  const { height } = await box(page, 'dialog');
+  await page.setViewportSize({ width: 1066, height: 380 });
+  expect((await box(page, 'dialog')).height).toBe(height);
+  expect(height).toBeLessThan(210);
+});
+
+test.each([
+  [1280, 800],
+  [360, 740],
+])('a form with three scopes is whole at %i x %i', async (width, height) => {
+  const { page } = await at(width, height);
+  await openForm(page);
+  expect(await cutOff(page, 'title', 'name-input', 'options', 'confirm')).toEqual([]);
+  await more(page).toBeNull();
+});
+
+test('a form that does not fit takes the screen, and marks each edge with more beyond it', async () => {
+  const { page } = await at(360, 480);
+  await openForm(page);
+  const cue = (side) =>
+    part(page, 'body').evaluate((body, side) => getComputedStyle(body, side).content !== 'none', side);
+  expect((await box(page, 'dialog')).height).toBe(456);
+  await more(page).toBe('below');
+  expect({ above: await cue('::before'), below: await cue('::after') }).toEqual({
+    above: false,
+    below: true,
+  });
+  await part(page, 'body').evaluate((body) => (body.scrollTop = 9999));
+  await more(page).toBe('above');
+  expect({ above: await cue('::before'), below: await cue('::after') }).toEqual({
+    above: true,
+    below: false,
+  });
+  const [title, body] = [await box(page, 'title'), await box(page, 'body')];
+  expect(body.y - title.y - title.height).toBeGreaterThanOrEqual(8);
+});
+
+test('a group’s label is as near to its first option as a field’s is to its control', async () => {
+  const { page } = await at(1280, 800);
+  await openForm(page);
+  const gap = async (label, control) => {
+    const { y, height } = await page
+      .getByText(label, { exact: true })
+      .locator('xpath=ancestor-or-self::*[@data-keyturn][1]')
+      .boundingBox();
+    return (await box(page, control)).y - y - height;
+  };
+  expect(Math.abs((await gap('Scopes', 'option')) - (await gap('Name', 'name-input')))).toBeLessThan(4);
+});
+
+describe.each(SCREENS)('at %i x %i', (width, height) => {
+  test.each([48, 2000])(
+    'with a key of %i characters, every button and each result is in sight, and none moves',
+    async (length) => {
+      const { page, site } = await at(width, height);
+      site.onPost(async () => Response.json({ success: true, api_key: 'sk_user_'.padEnd(length, 'Wx9') }));
+      await press(page, 'trigger', 'confirm');
+      await focusIs(page, 'copy');
+      const pinned = ['title', 'copy', 'download', 'acknowledge', 'done'];
+      expect(await cutOff(page, ...pinned)).toEqual([]);
+      await expectStill(page, 'copy', 'status][data-tone=success');
+      expect(await cutOff(page, ...pinned, 'status')).toEqual([]);
+      await expectStill(page, 'download', 'status][data-tone=neutral');
+      expect(await cutOff(page, ...pinned, 'status')).toEqual([]);
+      expect((await box(page, 'status')).y).toBeLessThan((await box(page, 'copy')).y);
+    },
+  );
+
+  test('Confirm stays under the pointer when it finds mistakes', async () => {
+    const { page } = await at(width, height);
+    await openForm(page);
+    await expectStill(page, 'confirm', 'key-problem] [data-icon=stop');
+    expect(await cutOff(page, 'title', 'name-input', 'confirm')).toEqual([]);
+  });
+});
+
+test('a dialog that was held still is centred again on the next step, and in a new size of window', async () => {
+  const { page } = await at(1280, 800);
+  const middle = async () => box(page, 'dialog').then(({ y, height }) => Math.round(y + height / 2));
+  await press(page, 'trigger', 'confirm');
+  await focusIs(page, 'copy');
+  expect(await middle()).toBe(400);
+  await press(page, 'copy');
+  await page.setViewportSize({ width: 800, height: 400 });
+  await expect.poll(middle).toBe(200);
+});
