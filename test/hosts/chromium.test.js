@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { printed } from '../package/manual.js';
-import { ROOT, run } from '../support/shell.js';
+import { ROOT, run, TAILWIND } from '../support/shell.js';
 import {
   closed,
   focusIs,
@@ -147,13 +147,18 @@ describe('under a reset', () => {
   async function tailwind(css = `@import 'tailwindcss';`) {
     const app = inject('newest');
     writeFileSync(join(app, 'tailwind.css'), css.replace(`'tailwindcss'`, `$& source('./hosts')`));
-    return run(app, 'npx', 'tailwindcss', '--input', 'tailwind.css');
+    return run(app, ...TAILWIND, '--input', 'tailwind.css');
+  }
+  function tailwind3() {
+    writeFileSync(join(inject('newest'), 'tailwind3.css'), '@tailwind base;');
+    return run(inject('newest'), 'node', 'node_modules/tailwind3/lib/cli.js', '--input', 'tailwind3.css');
   }
   const bootstrap = () =>
     readFileSync(join(inject('newest'), 'node_modules/bootstrap/dist/css/bootstrap-reboot.css'), 'utf8');
 
   test.each([
     ['Tailwind’s preflight', tailwind],
+    ['Tailwind 3’s preflight', tailwind3],
     ['Bootstrap’s reboot', bootstrap],
     ['A page’s own rule for code', () => 'code { padding: 4px; border: 1px solid; background: #eee }'],
   ])('%s changes no part', async (_name, reset) => {
@@ -168,6 +173,15 @@ describe('under a reset', () => {
     await press(page, 'done');
     await wholeFlow(page, site);
     expect(page.problems).toEqual([]);
+  });
+
+  test('Tailwind 3’s preflight, loaded later, changes no part of the list', async () => {
+    const { page } = await open('list');
+    await part(page, 'key-item').first().waitFor();
+    await page.addStyleTag({ content: 'body { font-family: serif !important }' });
+    const before = await lookOf(page);
+    await page.addStyleTag({ content: await tailwind3() });
+    expect(await lookOf(page)).toEqual(before);
   });
 
   test('imported as the manual has it, the stylesheet still beats preflight and yields to utilities', async () => {

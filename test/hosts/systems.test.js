@@ -6,8 +6,18 @@ import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { printed } from '../package/manual.js';
 import { bundlePage } from '../support/bundle.js';
 import { files } from '../support/serve.js';
-import { ROOT, run } from '../support/shell.js';
-import { closed, focusIs, part, press, serveSite, type, useChromium, wholeFlow } from '../support/site.js';
+import { ROOT, run, TAILWIND } from '../support/shell.js';
+import {
+  closed,
+  focusIs,
+  lookOf,
+  part,
+  press,
+  serveSite,
+  type,
+  useChromium,
+  wholeFlow,
+} from '../support/site.js';
 
 const newTab = useChromium();
 const app = inject('newest');
@@ -20,7 +30,7 @@ const SYSTEMS = {
 };
 
 beforeAll(() =>
-  run(app, 'npx', 'tailwindcss', '-i', 'hosts/systems/shadcn.css', '-o', 'hosts/systems/shadcn.built.css'),
+  run(app, ...TAILWIND, '-i', 'hosts/systems/shadcn.css', '-o', 'hosts/systems/shadcn.built.css'),
 );
 
 const show = (page, view) => page.evaluate((view) => window.show(view), view);
@@ -199,6 +209,28 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     expect(await violations(page)).toEqual([]);
   });
 
+  test.each([false, true])(
+    'the list with scopes passes axe, and no masked key breaks (dark: %s)',
+    async (isDark) => {
+      const { page } = await open('held', { viewport: { width: 812, height: 560 } });
+      await show(page, { route: 'scopes', isDark });
+      await part(page, 'key-value').first().waitFor();
+      expect(await violations(page)).toEqual([]);
+      // Axe cannot judge text on a gradient, which is how MUI lightens a dark card.
+      const look = await lookOf(page);
+      expect(look['key-value'].color).toBe(look.root.color);
+      mkdirSync(join(ROOT, '.cache/screenshots'), { recursive: true });
+      await page.screenshot({
+        path: join(ROOT, `.cache/screenshots/${system}-list-${isDark ? 'dark' : 'light'}.png`),
+      });
+      for (const width of [812, 672]) {
+        await page.setViewportSize({ width, height: 560 });
+        for (const hint of await part(page, 'key-hint').all())
+          expect((await hint.boundingBox()).height).toBeLessThan(30);
+      }
+    },
+  );
+
   test('our own card and dialog follow the dark switch too', async () => {
     const { page } = await open();
     await show(page, { isPlain: true, isDark: true });
@@ -214,8 +246,7 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     await press(page, 'trigger', 'confirm', 'copy');
     for (const name of ['title', 'done', 'status']) {
       const { y, height } = await part(page, 'dialog').locator(`[data-keyturn=${name}]`).boundingBox();
-      expect(name).toEqual(name);
-      expect(y > 0 && y + height < 320).toBe(true);
+      expect(y > 0 && y + height < 320, name).toBe(true);
     }
   });
 
@@ -250,5 +281,35 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     await sheet.screenshot({
       path: join(ROOT, `.cache/screenshots/${system}-${isDark ? 'dark' : 'light'}.png`),
     });
+  });
+});
+
+describe.each(['antd', 'chakra'])('%s', (system) => {
+  test('its controls compile, work, and get no warning', async () => {
+    const source = `hosts/systems/${system}.tsx`;
+    const options =
+      '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve --jsx react-jsx --allowJs';
+    await run(app, 'node', join(ROOT, 'node_modules/typescript/bin/tsc'), ...options.split(' '), source);
+    const site = await serveSite(
+      files(await bundlePage(join(app, source), join(app, 'built', `system-${system}`))),
+    );
+    const page = await newTab({ url: site.url, key: site.syncline.keyOf() });
+    await page.goto(site.url);
+    await part(page, 'current-key').waitFor();
+    await show(page, { route: 'scopes' });
+    await press(page, 'create', 'confirm');
+    await page.getByText('Give the key a name').first().waitFor();
+    await part(page, 'name-input').fill('Deploy');
+    await part(page, 'dialog').getByText('Write').first().click();
+    if (system === 'chakra') await part(page, 'field-select').selectOption('live');
+    else {
+      await press(page, 'field-select');
+      await page.getByTitle('Live').click();
+    }
+    await page.waitForTimeout(300); // A warning comes a moment after a render.
+    await press(page, 'confirm', 'copy', 'done');
+    const made = await page.evaluate(() => window.scopedService.all().at(-1));
+    expect(made).toMatchObject({ name: 'Deploy', environment: 'live', scopes: ['write:projects'] });
+    expect(page.problems).toEqual([]);
   });
 });

@@ -7,6 +7,9 @@ import { stripVTControlCharacters } from 'node:util';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
+/** By its path, since a fixture has two versions of Tailwind, whose commands have one name. */
+export const TAILWIND = ['node', 'node_modules/@tailwindcss/cli/dist/index.mjs'];
+
 export const tempFolder = () => mkdtempSync(join(tmpdir(), 'keyturn-'));
 
 /** A user's shell, without what npm and Vitest add for their own children. */

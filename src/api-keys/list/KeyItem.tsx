@@ -3,11 +3,12 @@ import { MAX_AGE_DAYS } from '../../core/age.js';
 import type { KeyState } from '../../core/service/types.js';
 import { Button } from '../../ui/Button.js';
 import { secretProps } from '../../ui/config.js';
+import { LayoutBox } from '../../ui/LayoutBox.js';
 import { Badge } from '../../ui/Notice.js';
 import { formatDays } from '../../ui/time.js';
 import { hintOf, labelOf, unseenKeyText, useServiceConfig } from '../config.js';
 import type { RowAction } from '../model/actions/action.js';
-import { ROW_ACTIONS } from '../model/actions/rowActions.js';
+import { offeredBy } from '../model/actions/rowActions.js';
 import type { Row } from '../model/rows.js';
 import { formatRowDate, formatRowDistance } from './dates.js';
 import { KeyValues } from './KeyValues.js';
@@ -77,9 +78,7 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
   const config = useServiceConfig();
   const { row, state, mark } = props;
   const { t, part, service, fields } = config;
-  const actions: RowAction[] = row.isPlaceholder
-    ? []
-    : Object.values(ROW_ACTIONS).filter((action) => action.isOffered(service));
+  const actions = row.isPlaceholder ? [] : offeredBy(service);
   const label = labelOf(config, row);
   return (
     <li
@@ -99,25 +98,28 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
           {state !== 'active' && <StateBadge name={state} />}
           {row.isPlaceholder && <StateBadge name="notListed" />}
         </div>
+        {fields.length > 0 && <KeyValues fields={fields} row={row} />}
         <Dates {...props} />
         {state === 'unseen' && (
           <div {...part('key-dates')}>{unseenKeyText(config, 'unseenText', 'unseenPlain')}</div>
         )}
-        {fields.length > 0 && <KeyValues fields={fields} row={row} />}
       </div>
-      {actions.map((action) => (
-        <Button
-          key={action.part}
-          part={action.part}
-          variant="quiet"
-          data-tone={action.isDestructive ? 'danger' : undefined}
-          aria-haspopup="dialog"
-          aria-label={`${t(action.label)} ${label}`}
-          onClick={() => askAbout(row, action)}
-        >
-          {t(action.label)}
-        </Button>
-      ))}
+      <LayoutBox part="row-actions">
+        {' '}
+        {actions.map((action) => (
+          <Button
+            key={action.part}
+            part={action.part}
+            variant="quiet"
+            data-tone={action.isDestructive ? 'danger' : undefined}
+            aria-haspopup="dialog"
+            aria-label={`${t(action.label)} ${label}`}
+            onClick={() => askAbout(row, action)}
+          >
+            {t(action.label)}
+          </Button>
+        ))}
+      </LayoutBox>
     </li>
   );
 });

@@ -1,8 +1,9 @@
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
-import { useConfig } from '../../ui/config.js';
+import { useServiceConfig } from '../config.js';
 import type { KeyListResult } from '../model/keyList.js';
-import type { CardNotice, RowPosition } from '../model/listChange.js';
+import type { CardNotice } from '../model/listChange.js';
 import { findKey, identityOf, stateOf, type Row } from '../model/rows.js';
+import { columnProps } from './columns.js';
 import { KeyItem, type KeyItemProps } from './KeyItem.js';
 import { ListNotice } from './ListNotice.js';
 import { FEW_KEYS } from './search.js';
@@ -11,6 +12,8 @@ interface KeyRowsProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   list: KeyListResult;
   /** Those that match the search. */
   rows: Row[];
+  /** The ids, in their places on screen. */
+  order: string[];
   /** That a key was revoked. It stands where the row did, so that the page does not move. */
   revoked: CardNotice | undefined;
 }
@@ -21,45 +24,39 @@ interface Line {
   notice?: CardNotice;
 }
 
-/** Where a row stood: before the first line that came after it. */
-function indexOf({ row, earlierRows = [] }: RowPosition, lines: Line[]): number {
-  const later = earlierRows.slice(earlierRows.findIndex(({ id }) => id === row.id) + 1);
-  const laterIds = new Set(later.map(({ id }) => id));
-  const index = lines.findIndex((line) => laterIds.has(line.row.id));
-  return index < 0 ? lines.length : index;
-}
-
-/** In a long list nothing moves: a new key stands first, or where its old one did, and each revoke keeps its place. */
-function linesOf({ list, rows, revoked }: Pick<KeyRowsProps, 'list' | 'rows' | 'revoked'>): Line[] {
+/** In a long list the earlier revokes keep their places too, so that nothing moves. */
+function linesOf({ list, rows, order, revoked }: Omit<KeyRowsProps, 'now' | 'askAbout'>): Line[] {
   const isLong = list.rows.length + list.earlierRevokes.length + (revoked ? 1 : 0) > FEW_KEYS;
-  const newest = isLong ? rows.find(({ id }) => id === list.newestKeyId) : undefined;
-  const lines: Line[] = rows.filter((row) => row !== newest).map((row) => ({ row }));
-  if (newest) lines.splice(list.newestReplaces ? indexOf(list.newestReplaces, lines) : 0, 0, { row: newest });
-  const earlier = isLong && rows === list.rows ? list.earlierRevokes : [];
-  for (const notice of revoked ? [revoked, ...earlier] : earlier) {
-    // A key that the list still has was not revoked after all.
-    if (notice === revoked || !findKey(rows, notice.row))
-      lines.splice(indexOf(notice, lines), 0, { row: notice.row, notice });
-  }
-  return lines;
+  // A key that the list still has was not revoked after all.
+  const earlier =
+    isLong && rows === list.rows ? list.earlierRevokes.filter(({ row }) => !findKey(rows, row)) : [];
+  const notices = revoked ? [revoked, ...earlier] : earlier;
+  const places = new Map(order.map((id, index) => [id, index]));
+  const placeOf = ({ row }: Line): number => places.get(row.id) ?? order.length;
+  const lines: Line[] = [
+    ...notices.map((notice) => ({ row: notice.row, notice })),
+    ...rows.map((row) => ({ row })),
+  ];
+  return lines.sort((a, b) => placeOf(a) - placeOf(b));
 }
 
 /** Memoised, so that a letter typed in the search shows before the rows are drawn again. */
 export const KeyRows: NamedExoticComponent<KeyRowsProps> = /* @__PURE__ */ memo(function KeyRows({
   list,
   rows,
+  order,
   revoked,
   ...props
 }): ReactElement {
-  const config = useConfig();
+  const config = useServiceConfig();
   const { now } = props;
   const markOf = ({ id }: Row): KeyItemProps['mark'] => {
     if (id === list.newestKeyId) return 'new';
     return list.replacedIds.includes(id) ? 'replaced' : undefined;
   };
   return (
-    <ul {...config.part('key-list')}>
-      {linesOf({ list, rows, revoked }).map(({ row, notice }) =>
+    <ul {...config.part('key-list')} {...columnProps(list.rows, config)}>
+      {linesOf({ list, rows, order, revoked }).map(({ row, notice }) =>
         notice ? (
           <li key={`revoked ${identityOf(row)}`}>
             <ListNotice notice={notice} rows={rows} isEarlier={notice !== revoked} />

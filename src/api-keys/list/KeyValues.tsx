@@ -52,11 +52,11 @@ function Folded({ labels }: { labels: string[] }): ReactElement {
 interface KeyValuesProps {
   fields: KeyField[];
   row: Row;
-  /** Shows "None" for an empty text or select too, and not only for an empty list. */
+  /** Shows "Not set" for an empty text or select too, and not only for an empty list. */
   showsEmpty?: boolean;
 }
 
-/** What a row has for the host's fields. One that it does not give is left out: "None" would be a guess. */
+/** What a row has for the host's fields. One that it does not give is left out: "Not set" would be a guess. */
 export function KeyValues({ fields, row, showsEmpty }: KeyValuesProps): ReactElement | null {
   const config = useConfig();
   const lines = fields.flatMap((field) => {

@@ -21,6 +21,7 @@ import { KeyRows } from './KeyRows.js';
 import { ListNotice } from './ListNotice.js';
 import { createSearch } from './search.js';
 import { Toolbar } from './Toolbar.js';
+import { useRowOrder } from './useRowOrder.js';
 
 interface KeysCardProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   root: MutableRefObject<HTMLElement | null>;
@@ -71,6 +72,7 @@ export function KeysCard({
     setLastNewId(list.newestKeyId);
     if (!search(query).some(({ id }) => id === list.newestKeyId)) setQuery('');
   }
+  const order = useRowOrder(list);
   const revoked = status === 'ready' ? notices.find(({ text }) => text === 'revoked') : undefined;
 
   return (
@@ -101,7 +103,9 @@ export function KeysCard({
             <ListNotice key={`${notice.text} ${notice.row.id}`} notice={notice} rows={rows} />
           ),
       )}
-      {(found.length > 0 || revoked) && <KeyRows {...rowProps} list={list} rows={found} revoked={revoked} />}
+      {(found.length > 0 || revoked) && (
+        <KeyRows {...rowProps} list={list} rows={found} order={order} revoked={revoked} />
+      )}
       {status === 'ready' && !found.length && <p {...part('no-match')}>{t('noMatch')}</p>}
       {(status === 'loading' || status === 'empty') && <NoRows status={status} />}
       {pasteForm}

@@ -33,11 +33,6 @@ interface RequestNotice {
   notice: CardNotice;
 }
 
-const withPosition = ({ request, notice }: RequestNotice): CardNotice => ({
-  ...notice,
-  earlierRows: request.activeBefore,
-});
-
 /** What this page knows of one account's keys, beside what its list says. It holds no key. */
 export class Account {
   readonly unseen = new UnseenKeys();
@@ -130,14 +125,14 @@ export class Account {
     const last = this.#notice;
     const showsLastNotice =
       last && mayBeOwnersList(last.request, rows) && !overdue.some(({ request }) => request === last.request);
-    return [...overdue.map(({ change }) => change.notice), ...(showsLastNotice ? [withPosition(last)] : [])];
+    return [...overdue.map(({ change }) => change.notice), ...(showsLastNotice ? [last.notice] : [])];
   }
 
   /** What this page has done to the keys of `rows`. */
   historyOf(rows: Row[]): ListHistory {
     const earlierRevokes = this.#earlierRevokes
       .filter(({ request }) => mayBeOwnersList(request, rows))
-      .map(withPosition);
+      .map(({ notice }) => notice);
     const request = this.#newest;
     if (!request || !mayBeOwnersList(request, rows)) return { replacedIds: [], earlierRevokes };
     const shown = this.withChanges(rows);
@@ -151,7 +146,7 @@ export class Account {
     const replaced = this.#replaced.size ? shown.filter((row) => this.#replaced.has(identityOf(row))) : [];
     return {
       newestKeyId: newest?.id,
-      newestReplaces: request.target && { row: request.target, earlierRows: request.activeBefore },
+      newestReplacesId: request.target?.id,
       replacedIds: replaced.map(({ id }) => id),
       earlierRevokes,
     };

@@ -37,11 +37,16 @@ export const LOADING_LIST: KeyListSnapshot = {
 
 function toSnapshot(account: Account, answer: CallResult<Row[]> | undefined): KeyListSnapshot {
   if (!answer) return LOADING_LIST;
-  // Rows that a failed read cannot confirm are not shown.
-  if (answer.type === 'unclear') return { ...LOADING_LIST, status: 'error' };
-  if (answer.type === 'refusal') {
-    const { refusal } = answer;
-    return { ...LOADING_LIST, status: refusal.code === 'signed_out' ? 'signed_out' : 'error', refusal };
+  if (answer.type !== 'value') {
+    const refusal = answer.type === 'refusal' ? answer.refusal : undefined;
+    // Rows that a failed read cannot confirm are not shown. A revoke is: it may be why the read failed.
+    const notices = account.noticesFor(account.lastRows ?? []).filter(({ text }) => text === 'revoked');
+    return {
+      ...LOADING_LIST,
+      status: refusal?.code === 'signed_out' ? 'signed_out' : 'error',
+      refusal,
+      notices,
+    };
   }
   const rows = account.withChanges(answer.value);
   return {

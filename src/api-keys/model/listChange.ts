@@ -10,17 +10,12 @@ export interface CardNotice {
   text: MessageName;
   tone: 'success' | 'warning';
   row: Row;
-  /** The list before the request, which says where a row that has gone stood. */
-  earlierRows?: Row[];
 }
-
-/** A row, and the list that it stood in. */
-export type RowPosition = Pick<CardNotice, 'row' | 'earlierRows'>;
 
 /** What this page has done to an account's keys, for the card to mark. */
 export interface ListHistory {
   newestKeyId?: string;
-  newestReplaces?: RowPosition;
+  newestReplacesId?: string;
   replacedIds: string[];
   /** The latest first. The very last revoke is among the card's notices. */
   earlierRevokes: CardNotice[];

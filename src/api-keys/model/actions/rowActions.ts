@@ -1,3 +1,4 @@
+import type { KeyService } from '../../../core/service/types.js';
 import type { RowAction } from './action.js';
 import { regenerateKey } from './regenerate.js';
 import { renameKey } from './rename.js';
@@ -27,3 +28,6 @@ export const ROW_ACTIONS = {
     on: revokeKey,
   },
 } satisfies Record<string, RowAction>;
+
+export const offeredBy = (service: KeyService): RowAction[] =>
+  Object.values(ROW_ACTIONS).filter((action) => action.isOffered(service));

@@ -10,11 +10,38 @@ window.service = createMockKeyService({
   graceHours: [0, 24],
 });
 
+const option = (label, value = label.toLowerCase()) => ({ label, value });
+const level = (label) => ({
+  label,
+  options: ['Read', 'Write'].map((name) => option(name, `${name}:${label}`.toLowerCase())),
+});
+window.scopedService = createMockKeyService({
+  methods: ['create', 'regenerate', 'revoke', 'rename'],
+  fields: [
+    { name: 'environment', label: 'Environment', type: 'select', options: [option('Test'), option('Live')] },
+    { name: 'scopes', label: 'Access', type: 'levels', groups: [level('Projects'), level('Members')] },
+  ],
+  keys: [
+    {
+      name: 'Production',
+      environment: 'live',
+      scopes: ['write:projects', 'read:members'],
+      lastUsedAt: new Date(),
+    },
+    {
+      name: 'CI',
+      environment: 'test',
+      scopes: ['read:projects'],
+      createdAt: new Date(Date.now() - 100 * 86_400_000),
+    },
+  ],
+});
+
 /**
  * A settings page in a design system. `Theme` takes `isDark`; `OwnCard` and `OwnDialog` are the system's
  * own, to compare ours with. `window.show` changes the view.
  */
-export function showPage({ components, Theme, OwnCard, OwnDialog }) {
+export function showPage({ components, Theme, OwnCard = () => null, OwnDialog = () => null }) {
   function Page() {
     const [view, setView] = useState({ route: 'held' });
     window.show = (change) => setView((view) => ({ ...view, ...change }));
@@ -31,6 +58,7 @@ export function showPage({ components, Theme, OwnCard, OwnDialog }) {
             {own === 'dialog' && <OwnDialog />}
             {route === 'held' && <SecuritySettings />}
             {route === 'service' && <ApiKeys service={window.service} />}
+            {route === 'scopes' && <ApiKeys service={window.scopedService} />}
           </div>
           <KeyturnOutlet />
         </KeyturnProvider>

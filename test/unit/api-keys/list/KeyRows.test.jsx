@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { KeyServiceError } from '../../../../src/index.js';
 import {
   attempt,
   confirmAct,
@@ -16,6 +17,59 @@ const many = (count) => Array.from({ length: count }, (_, index) => ({ name: `Ke
 const names = () => items().map((item) => item.querySelector('[data-keyturn=key-name]').textContent);
 const marks = () => items().map(({ dataset }) => dataset.mark);
 const ago = (ms) => new Date(Date.now() - ms);
+
+describe('on a backend with no order', () => {
+  /** It lists the keys that were renamed last, as PostgreSQL does with no ORDER BY. */
+  function arrange(service) {
+    const { list } = service;
+    const isRenamed = ({ name }) => Number(name === 'Renamed');
+    service.list = async () => (await list()).sort((a, b) => isRenamed(a) - isRenamed(b));
+  }
+  async function renameFirst(count) {
+    const w = await mountKeys({ keys: many(count), methods: ['create', 'revoke', 'rename'], arrange });
+    await press('rename');
+    enter('name-input', 'Renamed');
+    await press('confirm');
+    await pass(2000);
+    return w;
+  }
+
+  test.each([3, 40])('a renamed key among %i keeps its place, after Reload too', async (count) => {
+    await renameFirst(count);
+    await press('reload');
+    await settle();
+    expect(names().slice(0, 3)).toEqual(['Renamed', 'Key 1', 'Key 2']);
+  });
+
+  test('a colleague’s new key moves no other, and the notice of a revoke stands where its row did', async () => {
+    const { service } = await renameFirst(3);
+    service.add({ name: 'Theirs' });
+    await press('reload');
+    await settle();
+    expect(names()).toEqual(['Theirs', 'Renamed', 'Key 1', 'Key 2']);
+    service.remove(service.all().at(-1).id);
+    await press('reload');
+    await settle();
+    await confirmAct('revoke');
+    expect(part('key-list').firstChild.textContent).toMatch(/Renamed.* was revoked/);
+  });
+});
+
+test.each([
+  ['signed_out', () => new KeyServiceError('signed_out'), /You are signed out/],
+  ['error', () => new Error('401'), /could not be loaded/],
+])('revoking the key that the page uses says so, though the list is then %s', async (_state, error, text) => {
+  function arrange(service) {
+    const { list } = service;
+    service.list = () => (service.all().length < 2 ? Promise.reject(error()) : list());
+  }
+  await mountKeys({ keys: many(2), arrange });
+  await confirmAct('revoke');
+  await pass(12_000);
+  expect(part('root').textContent).toMatch(/Key 0.* was revoked/);
+  expect(part('root').textContent).toMatch(text);
+  expect(items()).toEqual([]);
+});
 
 describe('search', () => {
   const fields = [

@@ -1,0 +1,88 @@
+// The list as a table, and its colours on a card of the host's.
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import { lookOf, part } from '../support/site.js';
+import { useHost } from './host.js';
+
+const open = useHost();
+
+/** Four keys with two fields, in a card that is `width` wide. */
+async function showTable(width, { methods, hasOwnCard } = {}) {
+  const { page } = await open();
+  await page.evaluate(
+    ({ width, methods, hasOwnCard }) => {
+      const inDays = (days) => new Date(Date.now() + days * 86_400_000);
+      const options = ['read', 'write', 'admin'].map((value) => ({ value, label: value }));
+      const fields = [
+        { name: 'place', label: 'Environment', type: 'text' },
+        { name: 'scopes', label: 'Scopes', type: 'checkboxes', options },
+      ];
+      const keys = [
+        {
+          name: 'Production',
+          lastUsedAt: inDays(-2),
+          expiresAt: inDays(60),
+          place: 'Live',
+          scopes: ['read', 'write', 'admin'],
+        },
+        { name: 'CI', createdAt: inDays(-104), place: 'Test', scopes: ['read'] },
+        { name: 'Staging', expiresAt: inDays(-3), scopes: [] },
+        { name: 'Laptop' },
+      ];
+      const style = { background: '#12263a', color: '#ffe', padding: 24, '--keyturn-text-muted': '#ccd' };
+      const Card = (props) => window.createElement('div', { ...props, style });
+      window.show({
+        component: 'ApiKeys',
+        service: window.createMockKeyService({ keys, fields, methods }),
+        components: hasOwnCard ? { Card } : undefined,
+        wrapper: { style: { width, fontFamily: 'Arial' } },
+      });
+    },
+    { width, methods, hasOwnCard },
+  );
+  await part(page, 'key-item').nth(3).waitFor();
+  return page;
+}
+
+const boxes = (page, name) =>
+  part(page, name).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+const ALL = ['create', 'regenerate', 'revoke', 'rename'];
+
+test.each([[640], [640, ALL], [780], [780, ALL]])(
+  'in a card of %i px the four columns line up (methods: %s)',
+  async (width, methods) => {
+    const page = await showTable(width, { methods });
+    let edge = 0;
+    for (const name of ['key-title', 'key-values', 'key-dates', 'row-actions']) {
+      const cells = await boxes(page, name);
+      expect(new Set(cells.map(({ left }) => left)).size, name).toBe(1);
+      expect(cells[0].left, name).toBeGreaterThanOrEqual(edge);
+      edge = cells[0].right;
+    }
+    for (const { height } of await boxes(page, 'key-hint')) expect(height).toBeLessThan(20);
+    if (width === 780)
+      for (const { height } of await boxes(page, 'key-item')) expect(height).toBeLessThanOrEqual(80);
+  },
+);
+
+test('a reset that comes later, and names each element, changes no part of the list', async () => {
+  const page = await showTable(780);
+  const look = async () => ({ parts: await lookOf(page), rows: await boxes(page, 'key-item') });
+  const before = await look();
+  await page.addStyleTag({
+    content: 'div, span, h2, p, ul, li, code, time, button { margin: 0; padding: 0; border: 0 }',
+  });
+  expect(await look()).toEqual(before);
+  expect(before.parts['key-item'].border).toMatch(/^1px solid/);
+});
+
+test('on a dark card of the host’s, in a light page, every text can be read', async () => {
+  const page = await showTable(780, { hasOwnCard: true });
+  await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate(() =>
+    window.axe.run('[data-keyturn=root]', { runOnly: ['color-contrast'] }),
+  );
+  expect(violations.flatMap(({ nodes }) => nodes.map(({ html }) => html))).toEqual([]);
+  expect(passes[0].nodes.map(({ html }) => html).join()).toContain('data-keyturn="key-value"');
+  expect((await lookOf(page))['key-value'].color).toBe('rgb(255, 255, 238)');
+});
