@@ -12,8 +12,11 @@ import type { ReactNode } from 'react';
 import { showPage } from './page.jsx';
 
 const components: KeyturnComponents = {
-  Button: ({ variant, busy, icon, ...props }) => (
-    <Button {...props} variant={variant === 'primary' ? 'solid' : 'outline'} />
+  Button: ({ variant, busy, icon, children, ...props }) => (
+    <Button {...props} variant={variant === 'primary' ? 'solid' : 'outline'}>
+      {!busy && icon}
+      {children}
+    </Button>
   ),
   TextField: ({ label, error, inputProps }) => (
     <Field.Root invalid={!!error} ids={{ control: inputProps.id }}>
