@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { problemReporter } from '../core/problem.js';
 import { useConfig } from '../ui/config.js';
+import { useDarkPage } from '../ui/darkPage.js';
 import { hostOrOwn } from '../ui/host/hostOrOwn.js';
 import { LayoutBox } from '../ui/LayoutBox.js';
 
@@ -29,10 +30,14 @@ function HostsPanel({ children }: PanelProps): ReactElement {
   const [isLeftOut, setLeftOut] = useState(false);
   // The panel may mount or drop its children with no render of ours, and then we must look again.
   const [mounts, countMount] = useReducer((count: number) => count + 1, 0);
-  const ref = useCallback((element: HTMLElement | null) => {
-    content.current = element;
-    countMount();
-  }, []);
+  const darkRef = useDarkPage(content);
+  const ref = useCallback(
+    (element: HTMLElement | null) => {
+      darkRef(element);
+      countMount();
+    },
+    [darkRef],
+  );
 
   useLayoutEffect(() => {
     const dialog = content.current?.closest<HTMLElement>('[data-keyturn=dialog]');

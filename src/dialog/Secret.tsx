@@ -15,10 +15,11 @@ export function Secret({ part, label, value, codeRef }: SecretProps): ReactEleme
   const config = useConfig();
   const isMultiline = /[\r\n]/.test(value);
   useEffect(() => copyKeyExactly(value, codeRef.current!), [value, codeRef]);
-  // A short screen opens on the key, unless that is so long that it would only push the text above it away.
+  // On a short screen, scroll to the key if it fits. A longer one would hide the text above it for no gain.
   useLayoutEffect(() => {
     const code = codeRef.current!;
-    if (part === 'new-key' && code.offsetHeight < code.parentElement!.clientHeight)
+    const { clientHeight, scrollHeight } = code.parentElement!;
+    if (part === 'new-key' && scrollHeight > clientHeight && code.offsetHeight < clientHeight)
       scrollIntoViewInDialog(code);
   }, [part, codeRef]);
   return (

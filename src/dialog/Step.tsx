@@ -34,10 +34,10 @@ function markOverflow(body: HTMLElement): (() => void) | undefined {
   function mark(): void {
     const hidden = { above: body.scrollTop, below: body.scrollHeight - body.clientHeight - body.scrollTop };
     const sides = (['above', 'below'] as const).filter((side) => hidden[side] > 1).join(' ');
-    for (const [name, value] of Object.entries({ 'data-more': sides, tabindex: '0' })) {
-      if (sides) body.setAttribute(name, value);
-      else body.removeAttribute(name);
-    }
+    if (sides) {
+      body.dataset.more = sides;
+      body.tabIndex = 0;
+    } else for (const name of ['data-more', 'tabindex']) body.removeAttribute(name);
   }
   const observer = new ResizeObserver(mark);
   for (const box of [body, ...body.children]) observer.observe(box);

@@ -43,6 +43,7 @@ type AddedLater =
   | 'fieldRefused'
   | 'choose'
   | 'noValue'
+  | 'notSet'
   | 'noAccess'
   | 'chosenCount'
   | 'moreValues'

@@ -14,7 +14,7 @@ export interface StatusMessage {
 /** Orca drops a message that equals the last, so every other one ends in a space. */
 export const varyRepeat = (text: string, count = 1): string => (count % 2 ? text : `${text}\u00a0`);
 
-/** What an action did. It stands above the buttons, so that its coming moves none of them. */
+/** What an action did. It stands between the dialog's text and its buttons. */
 export function Status({ message }: { message: StatusMessage | false | undefined }): ReactElement {
   const config = useConfig();
   return (

@@ -131,3 +131,34 @@ test('a dialog that was held still is centred again on the next step, and in a n
   await page.setViewportSize({ width: 800, height: 400 });
   await expect.poll(middle).toBe(200);
 });
+
+test('a form that grew under the pointer takes the whole screen once the pointer has left', async () => {
+  const { page } = await at(360, 740);
+  await openForm(page);
+  await expectStill(page, 'confirm', 'key-problem] [data-icon=stop');
+  await more(page).not.toBeNull();
+  await page.mouse.move(0, 0);
+  await more(page).toBeNull();
+});
+
+test('Copy beside an extra value stays under the pointer too', async () => {
+  const { page } = await at(360, 740);
+  await page.evaluate(() => {
+    const extrasOf = () => [{ label: 'Access key ID', value: 'KT123' }];
+    window.show({ component: 'ApiKeys', service: window.createMockKeyService({ names: 'none', extrasOf }) });
+  });
+  await press(page, 'create', 'confirm');
+  await expectStill(page, 'copy-extra', 'status][data-tone=neutral');
+});
+
+test('a warning comes into sight with its button', async () => {
+  const { page } = await at(1066, 380);
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new Error('Full');
+    };
+  });
+  await press(page, 'trigger', 'confirm');
+  await part(page, 'not-saved').waitFor();
+  expect(await cutOff(page, 'save-again', 'copy', 'done')).toEqual([]);
+});

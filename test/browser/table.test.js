@@ -1,7 +1,7 @@
 // The list as a table, and its colours on a card of the host's.
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { lookOf, part } from '../support/site.js';
+import { lookOf, part, press } from '../support/site.js';
 import { useHost } from './host.js';
 
 const open = useHost();
@@ -29,7 +29,7 @@ async function showTable(width, { methods, hasOwnCard } = {}) {
         { name: 'Staging', expiresAt: inDays(-3), scopes: [] },
         { name: 'Laptop' },
       ];
-      const style = { background: '#12263a', color: '#ffe', padding: 24, '--keyturn-text-muted': '#ccd' };
+      const style = { background: '#12263a', color: '#ffe', padding: 24, '--keyturn-success-text': '#9f9' };
       const Card = (props) => window.createElement('div', { ...props, style });
       window.show({
         component: 'ApiKeys',
@@ -85,4 +85,14 @@ test('on a dark card of the host’s, in a light page, every text can be read', 
   expect(violations.flatMap(({ nodes }) => nodes.map(({ html }) => html))).toEqual([]);
   expect(passes[0].nodes.map(({ html }) => html).join()).toContain('data-keyturn="key-value"');
   expect((await lookOf(page))['key-value'].color).toBe('rgb(255, 255, 238)');
+});
+
+test('on a dark panel of the host’s, the main button and the focus ring are light', async () => {
+  const { page } = await open();
+  await page.evaluate(() => {
+    const style = { background: '#111', color: '#eee', padding: 24 };
+    window.show({ components: { DialogPanel: (props) => window.createElement('div', { ...props, style }) } });
+  });
+  await press(page, 'trigger', 'confirm', 'acknowledge');
+  expect((await lookOf(page)).done.backgroundColor).toBe('rgb(255, 255, 255)');
 });

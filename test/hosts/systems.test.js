@@ -226,7 +226,7 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
       for (const width of [812, 672]) {
         await page.setViewportSize({ width, height: 560 });
         for (const hint of await part(page, 'key-hint').all())
-          expect((await hint.boundingBox()).height).toBeLessThan(30);
+          expect((await hint.boundingBox()).height).toBeLessThan(25);
       }
     },
   );

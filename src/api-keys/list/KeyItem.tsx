@@ -105,7 +105,6 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
         )}
       </div>
       <LayoutBox part="row-actions">
-        {' '}
         {actions.map((action) => (
           <Button
             key={action.part}

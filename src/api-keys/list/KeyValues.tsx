@@ -52,11 +52,11 @@ function Folded({ labels }: { labels: string[] }): ReactElement {
 interface KeyValuesProps {
   fields: KeyField[];
   row: Row;
-  /** Shows "Not set" for an empty text or select too, and not only for an empty list. */
+  /** Shows "Not set" for an empty text or select, which is otherwise left out. */
   showsEmpty?: boolean;
 }
 
-/** What a row has for the host's fields. One that it does not give is left out: "Not set" would be a guess. */
+/** What a row has for the host's fields. One that it does not give is left out: "None" would be a guess. */
 export function KeyValues({ fields, row, showsEmpty }: KeyValuesProps): ReactElement | null {
   const config = useConfig();
   const lines = fields.flatMap((field) => {
@@ -65,7 +65,8 @@ export function KeyValues({ fields, row, showsEmpty }: KeyValuesProps): ReactEle
     const labels = labelsOf(field, value);
     return (
       <div key={field.name} data-name={field.name}>
-        <span>{field.label}</span> <Folded labels={labels.length ? labels : [config.t('noValue')]} />
+        <span>{field.label}</span>{' '}
+        <Folded labels={labels.length ? labels : [config.t(value === '' ? 'notSet' : 'noValue')]} />
       </div>
     );
   });

@@ -1,6 +1,5 @@
 import type { CSSProperties } from 'react';
 import { hintOf, type ServiceConfig } from '../config.js';
-import { offeredBy } from '../model/actions/rowActions.js';
 import type { Row } from '../model/rows.js';
 import { valueIn } from '../model/values.js';
 
@@ -11,18 +10,13 @@ interface ColumnProps {
 }
 
 /** What the stylesheet needs, on the list, to give every row the same columns. */
-export function columnProps(rows: Row[], { fields, service, components }: ServiceConfig): ColumnProps {
+export function columnProps(rows: Row[], { fields }: ServiceConfig): ColumnProps {
   const hasValues = rows.some((row) => fields.some((field) => valueIn(row, field) !== undefined));
   const hasDates = rows.some((row) => row.createdAt ?? row.lastUsedAt ?? row.expiresAt);
   const hintLength = rows.reduce((longest, row) => Math.max(longest, hintOf(row)?.length ?? 0), 0);
   return {
     'data-has-values': hasValues || undefined,
     'data-has-dates': hasDates || undefined,
-    style: {
-      '--_hint-length': hintLength,
-      '--_actions': offeredBy(service).length,
-      // A design system's buttons have more padding than ours.
-      '--_action-width': components?.Button ? '7em' : '5.2em',
-    } as CSSProperties,
+    style: { '--_hint-length': hintLength } as CSSProperties,
   };
 }

@@ -3,27 +3,35 @@ import type { KeyListResult } from '../model/keyList.js';
 import type { Row } from '../model/rows.js';
 import { FEW_KEYS } from './search.js';
 
-/** `order` with the ids that are new in `listed`: first if they lead it, and else before the next known id. */
+/** Up to this many rows are all in sight, so a new key among them stands where the service lists it. */
+const ALL_IN_SIGHT = 3;
+
+/** Adds the new ids of `listed` to `order`. Each goes before the known id that follows it, or else at an end. */
 function withNewIds(order: string[], listed: Row[]): string[] {
   const known = new Set(order);
-  const before = new Map<string | undefined, string[]>();
-  let waiting: string[] = [];
-  for (const { id } of listed) {
+  const ids = listed.map(({ id }) => id);
+  const firstKnown = Math.max(
+    0,
+    ids.findIndex((id) => known.has(id)),
+  );
+  const newBefore = new Map<string, string[]>();
+  let run: string[] = [];
+  for (const id of ids.slice(firstKnown)) {
     if (known.has(id)) {
-      before.set(before.size ? id : undefined, waiting);
-      waiting = [];
-    } else waiting.push(id);
+      newBefore.set(id, run);
+      run = [];
+    } else run.push(id);
   }
-  const leading = before.get(undefined) ?? [];
-  return [...leading, ...order.flatMap((id) => [...(before.get(id) ?? []), id]), ...waiting];
+  return [...ids.slice(0, firstKnown), ...order.flatMap((id) => [...(newBefore.get(id) ?? []), id]), ...run];
 }
 
-/** In a long list a new key would be out of sight. So it stands first, or by the key that it replaced. */
+/** A new key could be out of sight. So it stands by the key that it replaced, or first in a long list. */
 function withNewestInSight(
   order: string[],
   { rows, newestKeyId, newestReplacesId }: KeyListResult,
 ): string[] {
-  if (!newestKeyId || newestKeyId === newestReplacesId || rows.length <= FEW_KEYS) return order;
+  const isShort = rows.length <= (newestReplacesId ? ALL_IN_SIGHT : FEW_KEYS);
+  if (!newestKeyId || newestKeyId === newestReplacesId || isShort) return order;
   const others = order.filter((id) => id !== newestKeyId);
   const index = newestReplacesId ? others.indexOf(newestReplacesId) + 1 : 0;
   return [...others.slice(0, index), newestKeyId, ...others.slice(index)];
@@ -37,7 +45,7 @@ export function useRowOrder(list: KeyListResult): string[] {
   const { rows, newestKeyId } = list;
   const [last, setLast] = useState<{ order: string[]; rows?: Row[]; newestKeyId?: string }>({ order: [] });
   if (last.rows !== rows) {
-    // Our own row for a key that is not listed yet gets no lasting place: the service chooses that.
+    // Our own row for a key that is not listed yet is left out here, so that the service can choose its place.
     const order = withNewIds(
       last.order,
       rows.filter((row) => !row.isPlaceholder),

@@ -39,7 +39,7 @@ function toSnapshot(account: Account, answer: CallResult<Row[]> | undefined): Ke
   if (!answer) return LOADING_LIST;
   if (answer.type !== 'value') {
     const refusal = answer.type === 'refusal' ? answer.refusal : undefined;
-    // Rows that a failed read cannot confirm are not shown. A revoke is: it may be why the read failed.
+    // A failed read shows no rows. It still shows the notice of a revoke, which may be why it failed.
     const notices = account.noticesFor(account.lastRows ?? []).filter(({ text }) => text === 'revoked');
     return {
       ...LOADING_LIST,

@@ -101,15 +101,16 @@ function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElem
   const { ownerDocument: document } = portalRoot;
   const { prompt, onOpened, onClosed } = useFocusTrap(portalRoot, focus);
   const dialogRef = useAnnouncement(view);
-  const holdStill = useStillButtons(view, document.defaultView);
+  const holdStill = useStillButtons(view);
 
-  // Here, and not only in our Button, since a host's button may not pass its click on.
+  // For every button, a host's too, which may not pass its click on: one press counts, and it stays in place.
   function onPress(event: MouseEvent<HTMLElement>): void {
     const button = (event.target as Element).closest('button,[data-variant]');
     if (!button) return;
     if (event.detail > 1) return stop(event);
     ignoreSecondPress(event.nativeEvent, button);
-    holdStill(event.currentTarget);
+    // A press by keyboard has a detail of 0, and no pointer to stay under.
+    if (event.detail) holdStill(event.currentTarget, button);
   }
 
   useEffect(() => lockScroll(document), [document]);

@@ -1,24 +1,36 @@
 import { useLayoutEffect, useRef } from 'react';
 
-/**
- * A press may bring a result or a mistake, and so change the dialog's height. Gives a function to call at each press.
- * It fixes the dialog's lower edge, where the buttons are, until the `view` or the window's size changes.
- */
-export function useStillButtons(view: string, window: Window | null): (dialog: HTMLElement) => void {
-  const held = useRef<HTMLElement>(undefined);
-  useLayoutEffect(() => {
-    const release = (): unknown => held.current?.style.removeProperty('--_below');
-    window?.addEventListener('resize', release);
-    return () => {
-      window?.removeEventListener('resize', release);
-      release();
-    };
-  }, [view, window]);
+/** Keeps one edge of `dialog` at `box`: the top for a button in the body, else the bottom. Returns the way to let go. */
+function holdEdge(dialog: HTMLElement, box: DOMRect, button: Element): () => void {
+  const screen = dialog.parentElement!.getBoundingClientRect();
+  const body = dialog.querySelector('[data-keyturn=body]');
+  const [name, distance] = body?.contains(button)
+    ? ['--_above', box.top - screen.top]
+    : ['--_below', screen.bottom - box.bottom];
+  const page = dialog.ownerDocument.defaultView!;
+  // Held, the dialog cannot use the room beyond that edge. If it needs it, it gets it once the pointer has left.
+  const onLeave = (): unknown => body?.hasAttribute('data-more') && release();
+  function release(): void {
+    dialog.style.removeProperty(name);
+    page.removeEventListener('resize', release);
+    button.removeEventListener('pointerleave', onLeave);
+  }
+  dialog.style.setProperty(name, `${distance}px`);
+  page.addEventListener('resize', release);
+  button.addEventListener('pointerleave', onLeave);
+  return release;
+}
 
-  return (dialog) => {
-    const below =
-      dialog.parentElement!.getBoundingClientRect().bottom - dialog.getBoundingClientRect().bottom;
-    held.current = dialog;
-    dialog.style.setProperty('--_below', `${below}px`);
+/**
+ * A press may bring a result or a mistake, and so change the dialog's height. Gives a function to call at each
+ * press, which keeps that button under the pointer until the next `view`.
+ */
+export function useStillButtons(view: string): (dialog: HTMLElement, button: Element) => void {
+  const release = useRef<() => void>(undefined);
+  useLayoutEffect(() => () => release.current?.(), [view]);
+  return (dialog, button) => {
+    const box = dialog.getBoundingClientRect();
+    release.current?.();
+    release.current = holdEdge(dialog, box, button);
   };
 }

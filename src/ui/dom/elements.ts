@@ -12,9 +12,10 @@ export function focusedIn(document: Document): HTMLElement | null {
   return focused as HTMLElement | null;
 }
 
-/** Scrolls a dialog that is too short for its text, just far enough to show `element`. The page is left alone. */
+/** Scrolls a dialog that is too short for its text, just far enough to show `element`, with the notice that it is in. The page is left alone. */
 export function scrollIntoViewInDialog(element: Element | null | undefined): void {
-  if (element?.closest('[data-keyturn=dialog]')) element.scrollIntoView?.({ block: 'nearest' });
+  if (element?.closest('[data-keyturn=dialog]'))
+    (element.closest('[data-tone]') ?? element).scrollIntoView?.({ block: 'nearest' });
 }
 
 /** Whether a key press belongs to an input method. Safari clears `isComposing` too early, but sets `keyCode` to 229. */

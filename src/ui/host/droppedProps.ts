@@ -1,5 +1,5 @@
-// Design systems move, rename and wrap the props that they are given. So this checks only two things that
-// every working component does, and that nobody would see missing.
+// Design systems move, rename and wrap the props that they are given. So this checks only two, whose
+// loss a developer would not notice: the part's name, and that a pasted key is not spell-checked.
 import { NESTED_PROPS, type AnyProps, type PropsByComponent } from './types.js';
 
 // A host's bundler replaces `process.env.NODE_ENV`, and then leaves the rest of this file out of production.
@@ -27,7 +27,7 @@ const warned = /* @__PURE__ */ new Set<string>();
 function check(name: keyof PropsByComponent, props: AnyProps): void {
   const nested = NESTED_PROPS.find((prop) => prop in props);
   const dropped = droppedFrom(nested ? (props[nested] as AnyProps) : props);
-  const message = `Keyturn: components.${name} drops ${dropped}. Spread ${nested ?? 'the other props'} on its element.`;
+  const message = `Keyturn: components.${name} drops ${dropped}. If it draws an element, spread ${nested ?? 'the other props'} on it.`;
   if (!dropped || warned.has(message)) return;
   warned.add(message);
   // eslint-disable-next-line no-console -- for the developer, and never in production

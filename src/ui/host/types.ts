@@ -35,7 +35,7 @@ export interface ButtonProps extends ElementProps<ButtonHTMLAttributes<HTMLButto
   'data-variant': ButtonVariant;
   /** Only `RegenerateKeyButton` has one. */
   ref?: RefCallback<HTMLButtonElement>;
-  // A method, so that it fits a design system's button whatever element that names in its own event.
+  // A method, so that it fits a host's onClick for any kind of element.
   onClick(event?: MouseEvent<HTMLElement>): void;
 }
 

@@ -310,5 +310,5 @@ test('a long value folds, and a missing one is not called empty', async () => {
   expect(screen.getByText('2 more').closest('details').textContent).toBe('2 more d e ');
   expect(items()[0].querySelectorAll('summary')[1].textContent).toBe(`${'n'.repeat(40)}…`);
   const values = items().map((item) => item.querySelector('[data-keyturn=key-values]')?.textContent);
-  expect(values.slice(1)).toEqual(['Scopes Not set ', undefined]);
+  expect(values.slice(1)).toEqual(['Scopes None ', undefined]);
 });

@@ -71,6 +71,20 @@ test.each([
   expect(items()).toEqual([]);
 });
 
+test('a regenerated key among eight stands where its old one did', async () => {
+  await mountKeys({ keys: many(8) });
+  await confirmAct('trigger');
+  await done();
+  expect(marks()[0]).toBe('new');
+});
+
+test('an empty text that a new key keeps is "Not set"', async () => {
+  const fields = [{ name: 'addresses', label: 'Allowed addresses', type: 'text' }];
+  await mountKeys({ ...TWO_CALLS, fields, keys: [{ name: 'CI', addresses: '' }] });
+  await press('trigger');
+  expect(part('dialog').textContent).toContain('Allowed addresses Not set');
+});
+
 describe('search', () => {
   const fields = [
     { name: 'scopes', label: 'Scopes', type: 'checkboxes', options: [{ value: 'w:r', label: 'Écriture' }] },
