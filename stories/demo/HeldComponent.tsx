@@ -23,30 +23,43 @@ function OwnButton(options: KeyturnOptions): ReactElement {
       <h2>Your own card and button</h2>
       <p className="muted above-button">Only the dialog is Keyturn’s.</p>
       <button type="button" onClick={() => setOpen(true)}>
-        Regenerate my key
+        Regenerate API Key
       </button>
       <ConfirmRegenerateDialog {...options} open={open} onOpenChange={setOpen} />
     </section>
   );
 }
 
-const EXAMPLES = { SecuritySettings, RegenerateKeyButton: OwnCard, ConfirmRegenerateDialog: OwnButton };
+export const EXAMPLES = {
+  SecuritySettings,
+  RegenerateKeyButton: OwnCard,
+  ConfirmRegenerateDialog: OwnButton,
+};
+export type ExampleName = keyof typeof EXAMPLES;
+
+interface ComponentChoiceProps {
+  name: ExampleName;
+  onChange: (name: ExampleName) => void;
+}
 
 /** Each of the three main components in turn, on the same key. */
-export function HeldComponent(options: KeyturnOptions): ReactElement {
-  const [name, setName] = useState<keyof typeof EXAMPLES>('SecuritySettings');
-  const Example = EXAMPLES[name];
+export function ComponentChoice({ name, onChange }: ComponentChoiceProps): ReactElement {
   return (
-    <>
+    <section>
+      <h2>Component</h2>
       <div className="row choices" role="radiogroup" aria-label="Component">
-        {(Object.keys(EXAMPLES) as (typeof name)[]).map((choice) => (
+        {(Object.keys(EXAMPLES) as ExampleName[]).map((choice) => (
           <label key={choice}>
-            <input type="radio" name="component" checked={choice === name} onChange={() => setName(choice)} />
+            <input
+              type="radio"
+              name="component"
+              checked={choice === name}
+              onChange={() => onChange(choice)}
+            />
             <code>{choice}</code>
           </label>
         ))}
       </div>
-      <Example {...options} />
-    </>
+    </section>
   );
 }

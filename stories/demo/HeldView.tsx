@@ -1,34 +1,44 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { useActivity } from './api.js';
 import { AuditLog } from './AuditLog.js';
 import { FaultPanel } from './FaultPanel.js';
-import { HeldComponent } from './HeldComponent.js';
+import { ComponentChoice, EXAMPLES, type ExampleName } from './HeldComponent.js';
 import { PolicyPanel } from './PolicyPanel.js';
 import { Shell } from './Shell.js';
 import { TryKeys } from './TryKeys.js';
 
 export function HeldView({ look }: { look: ReactNode }): ReactElement {
   const [activity, act] = useActivity();
+  const [name, setName] = useState<ExampleName>('SecuritySettings');
+  const [hasRegenerated, setRegenerated] = useState(false);
+  const Example = EXAMPLES[name];
   return (
     <Shell
-      intro="For an app that keeps its user’s key in the browser. The key is for Syncline, the web service whose API Keyturn calls by default."
-      note="Syncline is simulated on this machine."
+      about="This app keeps its user’s key in the browser. The key is for Syncline, a web service that is simulated here."
+      invitation={
+        hasRegenerated && {
+          label: 'Drop the next connection',
+          isSet: !!activity.fault,
+          onSet: () => act('fault', { fault: 'drop_before' }),
+        }
+      }
       controls={
         <>
+          <ComponentChoice name={name} onChange={setName} />
           <FaultPanel fault={activity.fault} act={act} />
+          <TryKeys />
           <PolicyPanel act={act} />
           {look}
+          <AuditLog {...activity} />
         </>
       }
     >
-      <HeldComponent
+      <Example
         baseUrl="/syncline"
         audit={{ user_id: 'demo' }}
         onEvent={(event) => act('audit', { event })}
-        onRegenerated={(apiKey) => act('vault', { apiKey })}
+        onRegenerated={(apiKey) => (setRegenerated(true), act('vault', { apiKey }))}
       />
-      <TryKeys />
-      <AuditLog {...activity} />
     </Shell>
   );
 }

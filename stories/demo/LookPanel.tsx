@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { locales } from '../locales.js';
+import { languageName, locales } from '../locales.js';
 import { presets, shadcnApp } from '../presets.js';
 
 export interface Look {
@@ -41,7 +41,7 @@ export function LookPanel({ lang, isDark, preset, css, onChange }: LookPanelProp
         <select value={lang} onChange={(event) => onChange({ lang: event.target.value })}>
           {Object.keys(locales).map((tag) => (
             <option key={tag} value={tag}>
-              {new Intl.DisplayNames('en', { type: 'language' }).of(tag)}
+              {languageName(tag)}
             </option>
           ))}
         </select>

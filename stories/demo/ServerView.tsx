@@ -25,6 +25,7 @@ async function readActivity(query: string, onRead: (activity: Activity) => void)
 export function ServerView({ look }: { look: ReactNode }): ReactElement {
   const [activity, setActivity] = useState<Activity>({ events: [] });
   const [issued, setIssued] = useState('');
+  const [hasRegenerated, setRegenerated] = useState(false);
   const refresh = (query = ''): Promise<void> => readActivity(query, setActivity);
   useEffect(() => void readActivity('', setActivity), []);
 
@@ -55,17 +56,27 @@ export function ServerView({ look }: { look: ReactNode }): ReactElement {
 
   return (
     <Shell
-      intro="For an app whose server holds the Syncline key. The page sees only its hint, and a new key once."
-      note="The handler runs in the demo’s server, over the vault on PGlite, and writes the audit log."
+      about="This app’s server holds the Syncline key, in the vault on PGlite. The page sees only its hint, and a new key once."
+      invitation={
+        hasRegenerated && {
+          label: 'Lose the next answer',
+          isSet: !!activity.fault,
+          onSet: () => refresh('?fault=lose_answer'),
+        }
+      }
       controls={
         <>
           {controls}
           {look}
+          <AuditLog events={activity.events} />
         </>
       }
     >
-      <SecuritySettings service={httpKeyService('/api/key', { id: 'demo' })} onEvent={() => refresh()} />
-      <AuditLog events={activity.events} />
+      <SecuritySettings
+        service={httpKeyService('/api/key', { id: 'demo' })}
+        onEvent={() => refresh()}
+        onRegenerated={() => setRegenerated(true)}
+      />
     </Shell>
   );
 }

@@ -103,8 +103,15 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
 
   return (
     <Shell
-      intro="For a product whose own backend issues keys: list, create, rename, regenerate and revoke them."
-      note="The backend is simulated in this page, and a reload resets it."
+      button="Regenerate"
+      about="This app’s own backend gives each person several keys. It is simulated in this page, and a reload resets it."
+      invitation={
+        events.length > 0 && {
+          label: 'Lose the next answer',
+          isSet: !!fault,
+          onSet: () => setFault('drop_after'),
+        }
+      }
       controls={
         <>
           <KeysPanel
@@ -114,24 +121,24 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
           />
           {controls}
           {look}
+          <section>
+            <h2>Try a key</h2>
+            <label>
+              Paste a key to see if the backend accepts it
+              <input
+                spellCheck={false}
+                onChange={({ target }) =>
+                  setResult(target.value && (backend.works(target.value.trim()) ? 'Accepted' : 'Refused'))
+                }
+              />
+            </label>
+            <output>{result}</output>
+          </section>
+          <AuditLog events={events} />
         </>
       }
     >
       <ApiKeys service={service} onEvent={(event) => setEvents((last) => [event, ...last].slice(0, 8))} />
-      <section>
-        <h2>Try a key</h2>
-        <label>
-          Paste a key to see if the backend accepts it
-          <input
-            spellCheck={false}
-            onChange={({ target }) =>
-              setResult(target.value && (backend.works(target.value.trim()) ? 'Accepted' : 'Refused'))
-            }
-          />
-        </label>
-        <output>{result}</output>
-      </section>
-      <AuditLog events={events} />
     </Shell>
   );
 }

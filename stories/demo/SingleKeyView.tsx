@@ -54,17 +54,23 @@ export function SingleKeyView({ look }: { look: ReactNode }): ReactElement {
 
   return (
     <Shell
-      intro="For an app that gives each person one key, and keeps only its hash. The card needs two functions."
-      note="The backend is a simulator in this page."
+      about="This app gives each person one key, and keeps only its hash. Its backend is simulated in this page."
+      invitation={
+        events.length > 0 && {
+          label: 'Lose the next answer',
+          isSet: !!fault,
+          onSet: () => setFault('drop_after'),
+        }
+      }
       controls={
         <>
           {controls}
           {look}
+          <AuditLog events={events} />
         </>
       }
     >
       <SecuritySettings service={service} onEvent={(event) => setEvents((earlier) => [event, ...earlier])} />
-      <AuditLog events={events} />
     </Shell>
   );
 }

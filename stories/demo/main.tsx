@@ -7,11 +7,10 @@ import './demo.css';
 import { api, type Session } from './api.js';
 import { App } from './App.js';
 
-// Signs in as an existing Syncline app does: a raw string in localStorage.
+// Signs in: the page gets its user's key from its own backend.
 const session = await api<Session>('session');
 try {
-  if (session.isNew || !localKeyStorage().load())
-    localStorage.setItem('syncline_user_api_key', session.apiKey);
+  if (session.isNew || !localKeyStorage().load()) await localKeyStorage().save(session.apiKey);
 } catch {
   // Storage is blocked, and the card says so.
 }

@@ -10,8 +10,34 @@ async function visit() {
   const page = await newTab();
   await demo.visit(page);
   await part(page, 'current-key').waitFor();
+  await unfold(page);
   return page;
 }
+
+const unfold = (page) => page.getByText('Demo controls', { exact: true }).click();
+
+async function goTo(page, view) {
+  await page.getByRole('link', { name: view }).click();
+  await page.locator('[aria-current]', { hasText: view }).waitFor();
+  await unfold(page);
+}
+
+test('it opens on the card, with no other control, and invites a fault after the first regenerate', async () => {
+  const page = await newTab();
+  await demo.visit(page);
+  await part(page, 'current-key').waitFor();
+  expect(await page.locator('h1').textContent()).toMatch(/^Keyturn is a React kit.*Press Regenerate API Key/);
+  expect(await page.locator('button:visible, select:visible').allTextContents()).toEqual([
+    'Regenerate API Key',
+  ]);
+  await press(page, 'trigger', 'confirm', 'acknowledge', 'done');
+  await page.getByRole('button', { name: 'Drop the next connection' }).click();
+  await page.getByText('The next request will go wrong').waitFor();
+  await press(page, 'trigger', 'confirm');
+  expect(await outcome(page)).toBe('failed');
+  await press(page, 'cancel');
+  await page.getByText('There are more faults').waitFor();
+});
 
 async function call(page, which, status) {
   await page.getByRole('button', { name: `Call with the ${which} key` }).click();
@@ -39,11 +65,13 @@ test('npm start: two rotations, a reload and a restart', async () => {
   await rotate(page);
   expect(page.problems.filter((problem) => !problem.includes('401'))).toEqual([]);
   await page.reload();
+  await unfold(page);
   await call(page, 'current', '200');
 
   await page.goto('about:blank');
   await demo.restart();
   await page.goto(demo.url);
+  await unfold(page);
   await call(page, 'current', '200');
   await rotate(page);
 });
@@ -53,7 +81,7 @@ test('the button alone and the dialog alone do the same job', async () => {
   await page.getByLabel('RegenerateKeyButton').check();
   await rotate(page);
   await page.getByLabel('ConfirmRegenerateDialog').check();
-  await rotate(page, page.getByRole('button', { name: 'Regenerate my key' }));
+  await rotate(page, page.getByRole('button', { name: 'Regenerate API Key' }));
 });
 
 test('the fault panel picks the next answer, and leads back to a working key', async () => {
@@ -90,7 +118,7 @@ test('an aged key gets the reminder; an alarm rotates on the server and the page
 
 test('the list: create, lose an answer, and revoke the unseen key', async () => {
   const page = await visit();
-  await page.getByRole('link', { name: 'Keys in your backend' }).click();
+  await goTo(page, 'Several keys');
   await press(page, 'create');
   await page.keyboard.type('Deploy\n');
   const key = await part(page, 'new-key').textContent();
@@ -112,7 +140,7 @@ test('the list: create, lose an answer, and revoke the unseen key', async () => 
 
 test('one key behind a session: the first key, a lost answer, and Try Again', async () => {
   const page = await visit();
-  await page.getByRole('link', { name: 'One key for each user' }).click();
+  await goTo(page, 'One key for each user');
   await page.getByRole('button', { name: 'Start with no key' }).click();
   await page.getByRole('button', { name: 'Create API Key' }).click();
   await press(page, 'confirm', 'acknowledge', 'done');
@@ -128,7 +156,7 @@ test('one key behind a session: the first key, a lost answer, and Try Again', as
 
 test('the key on the server: the answer is lost, and the key is shown all the same', async () => {
   const page = await visit();
-  await page.getByRole('link', { name: 'Key on your server' }).click();
+  await goTo(page, 'Key on your server');
   await page.getByLabel('Next request').selectOption('lose_answer');
   await expect.poll(() => page.getByLabel('Next request').inputValue()).toBe('lose_answer');
   await press(page, 'trigger', 'confirm');
@@ -136,7 +164,7 @@ test('the key on the server: the answer is lost, and the key is shown all the sa
   await press(page, 'acknowledge', 'done');
   await expect.poll(() => part(page, 'current-key').textContent()).toBe(maskKey(key));
   await expect
-    .poll(() => page.locator('summary').allTextContents())
+    .poll(() => page.locator('section summary').allTextContents())
     .toEqual([expect.stringContaining('api_key_regenerated')]);
   expect(page.problems.join()).toContain('ERR_EMPTY_RESPONSE');
 });
