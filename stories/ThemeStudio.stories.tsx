@@ -13,12 +13,14 @@ export default {
 /** A designer turns a brand's colour into a theme for light and dark. */
 export const ThemeStudio: StoryObj = {
   parameters: { studio: true },
-  render: (_args, { globals }) => <Studio preset={globals.preset} locale={globals.locale} />,
+  render: (_args, { globals }) => (
+    <Studio preset={globals.preset} locale={globals.locale} theme={globals.theme} />
+  ),
   play: async ({ canvas }) =>
     expect(await canvas.findByRole('textbox', { name: 'Brand colour' })).toBeVisible(),
 };
 
-/** The main states at once, to judge a preset from the toolbar. The three dialogs here send nothing. */
+/** The main states at once, to judge a preset from the toolbar. The dialogs here send nothing. */
 export const Board: StoryObj = {
   parameters: { scenario: { ageDays: 104 } },
   render: () => <MainStates />,

@@ -1,5 +1,6 @@
 import { Root, Title } from '@radix-ui/react-dialog';
 import type { ReactElement, ReactNode } from 'react';
+import { Field, TextQuestion } from '../../src/api-keys/form/Field.js';
 import { ConfirmStep } from '../../src/dialog/ConfirmStep.js';
 import { ErrorStep } from '../../src/dialog/ErrorStep.js';
 import { Panel } from '../../src/dialog/Panel.js';
@@ -10,10 +11,11 @@ import { Notice } from '../../src/ui/Notice.js';
 import { useOptions } from '../../src/ui/KeyturnProvider.js';
 import { SecuritySettings } from '../../src/index.js';
 import en from '../../src/locales/en.js';
-import { Host } from '../keys/scenario.js';
-import { sampleKeys } from '../sampleKeys.js';
-import { SAMPLE_KEY } from '../scenario.js';
+import { Host, SCOPED } from '../keys/scenario.js';
+import { accessField, environmentField } from '../sampleKeys.js';
+import { sampleKey } from '../scenario.js';
 
+const NEW_KEY = sampleKey();
 const ignore = (): undefined => undefined;
 
 /** The dialog's own markup with no modal around it, since only one modal can be open. */
@@ -39,6 +41,13 @@ export function Board(): ReactElement {
   const { t } = config;
   const step = { dispatch: ignore, onClose: ignore };
   const texts = { text: t('confirmText'), confirm: t('confirm'), pending: '', slow: '' };
+  const field = {
+    isReadOnly: true,
+    focusCount: 0,
+    feedback: { text: undefined, tries: 0 },
+    onChange: ignore,
+    onSubmit: ignore,
+  };
   return (
     <ConfigProvider config={config}>
       <div className="board">
@@ -52,7 +61,7 @@ export function Board(): ReactElement {
           <StillDialog title={t('revealTitle')}>
             <RevealStep
               {...step}
-              state={{ name: 'shown', newKey: SAMPLE_KEY }}
+              state={{ name: 'shown', newKey: NEW_KEY }}
               text={t('shownOnce')}
               escapes={0}
               onDone={ignore}
@@ -70,7 +79,22 @@ export function Board(): ReactElement {
           </StillDialog>
         </div>
         <div>
-          <Host backend={{ keys: sampleKeys().slice(2) }} />
+          <StillDialog title={t('createTitle')}>
+            <ConfirmStep
+              {...step}
+              state={{ name: 'ended' }}
+              texts={{ ...texts, text: t('createText'), confirm: t('create') }}
+              isHarmless
+              onConfirm={ignore}
+            >
+              <TextQuestion {...field} part="name-input" label={t('nameLabel')} value="Deploy" />
+              <Field {...field} field={environmentField} value="test" />
+              <Field {...field} field={accessField} value={['read:projects']} />
+            </ConfirmStep>
+          </StillDialog>
+        </div>
+        <div>
+          <Host backend={SCOPED} />
           <div {...config.part('content')}>
             <Notice tone="success">{t('revoked', { name: 'CI' })}</Notice>
           </div>

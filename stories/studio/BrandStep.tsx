@@ -2,7 +2,7 @@ import { formatHex } from 'culori';
 import { useState, type ReactElement } from 'react';
 import { presets } from '../presets.js';
 import { CHOICES, isChosen, withBrand, withChoice } from './brand.js';
-import { SCHEMES, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import { parseValue } from './fields.js';
 import { Import } from './Import.js';
 import { fromPreset, type DraftResult } from './useDraft.js';
@@ -97,19 +97,6 @@ export function BrandStep(props: StepProps): ReactElement {
             {Object.keys(presets).map((name) => (
               <option key={name}>{name}</option>
             ))}
-          </select>
-        </label>
-        <label>
-          Colour scheme
-          <select
-            value={draft.only ?? ''}
-            onChange={({ target }) =>
-              change({ ...draft, only: SCHEMES.find((scheme) => scheme === target.value) })
-            }
-          >
-            <option value="">Follows the page</option>
-            <option value="light">Always light</option>
-            <option value="dark">Always dark</option>
           </select>
         </label>
       </div>

@@ -9,69 +9,57 @@ interface Entry {
   name: string;
 }
 
-interface Size {
-  width: number;
-  height: number;
-}
-
 const BOARD = 'theme-studio--board';
-const BOARD_SIZE: Size = { width: 1280, height: 660 };
 
 interface FrameProps {
   src: string;
-  title: string;
+  scheme: Scheme;
   css: string;
-  size: Size;
-  isActualSize: boolean;
+  isNarrow: boolean;
   onLoad: () => void;
 }
 
-/** A real story in a frame, under the exported CSS itself. It keeps its true size, and is scaled down to fit its box. */
-function Frame({ src, title, css, size, isActualSize, onLoad }: FrameProps): ReactElement {
-  const box = useRef<HTMLDivElement>(null);
+/** A real story in a frame, at its real size, under the exported CSS itself. */
+function Frame({ src, scheme, css, isNarrow, onLoad }: FrameProps): ReactElement {
   const frame = useRef<HTMLIFrameElement>(null);
   const [loads, setLoads] = useState(0);
-  const [room, setRoom] = useState(size);
   useEffect(() => {
     const page = frame.current?.contentDocument;
-    const sheet = page?.head?.appendChild(Object.assign(page.createElement('style'), { textContent: css }));
+    // The page turns dark in both ways, since the export may follow either.
+    page?.documentElement?.classList.toggle('dark', scheme === 'dark');
+    const textContent = `:root { color-scheme: ${scheme} !important } ${css}`;
+    const sheet = page?.head?.appendChild(Object.assign(page.createElement('style'), { textContent }));
     return () => sheet?.remove();
-  }, [css, loads]);
-  useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setRoom(entry!.contentRect));
-    observer.observe(box.current!);
-    return () => observer.disconnect();
-  }, []);
-  const scale = isActualSize ? 1 : Math.min(1, room.width / size.width, room.height / size.height);
+  }, [css, scheme, loads]);
   return (
-    <div className="frame" ref={box} style={{ overflow: isActualSize ? 'auto' : 'clip' }}>
-      <iframe
-        ref={frame}
-        title={title}
-        src={src}
-        style={{ ...size, scale: String(scale) }}
-        onLoad={() => {
-          setLoads(loads + 1);
-          onLoad();
-        }}
-      />
-    </div>
+    <iframe
+      ref={frame}
+      title="Preview"
+      src={src}
+      style={{ width: isNarrow ? 320 : undefined }}
+      onLoad={() => {
+        setLoads(loads + 1);
+        onLoad();
+      }}
+    />
   );
 }
 
 interface PreviewProps {
   css: string;
+  /** Those that the theme has. */
   schemes: readonly Scheme[];
-  dialogWidth: string;
+  firstScheme: Scheme;
   locale: string;
   onFrameLoad: () => void;
 }
 
-export function Preview({ css, schemes, dialogWidth, locale, onFrameLoad }: PreviewProps): ReactElement {
+export function Preview({ css, schemes, firstScheme, locale, onFrameLoad }: PreviewProps): ReactElement {
   const [stories, setStories] = useState<Entry[]>([]);
   const [id, setId] = useState(BOARD);
   const [isNarrow, setNarrow] = useState(false);
-  const [isActualSize, setActualSize] = useState(false);
+  const [chosen, setChosen] = useState(firstScheme);
+  const scheme = schemes.includes(chosen) ? chosen : schemes[0]!;
   useEffect(() => {
     void fetch('index.json')
       .then((response) => response.json() as Promise<{ entries: Record<string, Entry> }>)
@@ -82,9 +70,6 @@ export function Preview({ css, schemes, dialogWidth, locale, onFrameLoad }: Prev
       );
   }, []);
 
-  const dialogPx = parseFloat(dialogWidth) * (dialogWidth.endsWith('rem') ? 16 : 1);
-  const wide = id === BOARD ? BOARD_SIZE : { width: Math.max(528, dialogPx + 64), height: 700 };
-  const size = isNarrow ? { width: 320, height: 568 } : wide;
   return (
     <div className="preview">
       <div className="row">
@@ -98,31 +83,27 @@ export function Preview({ css, schemes, dialogWidth, locale, onFrameLoad }: Prev
           ))}
         </select>
         <label className="switch">
+          <input
+            type="checkbox"
+            role="switch"
+            checked={scheme === 'dark'}
+            disabled={schemes.length < 2}
+            onChange={({ target }) => setChosen(target.checked ? 'dark' : 'light')}
+          />
+          Dark
+        </label>
+        <label className="switch">
           <input type="checkbox" checked={isNarrow} onChange={({ target }) => setNarrow(target.checked)} />
           320 px wide
         </label>
-        <label className="switch">
-          <input
-            type="checkbox"
-            checked={isActualSize}
-            onChange={({ target }) => setActualSize(target.checked)}
-          />
-          Actual size
-        </label>
       </div>
-      <div className="frames" style={{ gridAutoFlow: size.width > size.height ? 'row' : 'column' }}>
-        {schemes.map((theme) => (
-          <Frame
-            key={theme}
-            title={`Preview, ${theme}`}
-            src={framedUrl(id, { theme, locale })}
-            css={css}
-            size={size}
-            isActualSize={isActualSize}
-            onLoad={onFrameLoad}
-          />
-        ))}
-      </div>
+      <Frame
+        src={framedUrl(id, { theme: 'light', locale })}
+        scheme={scheme}
+        css={css}
+        isNarrow={isNarrow}
+        onLoad={onFrameLoad}
+      />
     </div>
   );
 }

@@ -5,8 +5,10 @@ import { toCss } from './css.js';
 import { toDesignTokens } from './designTokens.js';
 import { SCHEMES, schemesOf, setIn, type Draft } from './draft.js';
 import { CopyButton, Export } from './Export.js';
+import { Fixes } from './Fixes.js';
 import { Preview } from './Preview.js';
 import { resolveTheme } from './resolve.js';
+import { SchemeSelect } from './SchemeSelect.js';
 import { TokensStep } from './TokensStep.js';
 import { fromPreset, linkTo, useDraft } from './useDraft.js';
 import { useUndoKeys } from './useUndoKeys.js';
@@ -18,11 +20,11 @@ const STEPS = ['Brand', 'Tokens', 'Contrast', 'Export'] as const;
 function Verdict({
   failures,
   draft,
-  onFix,
+  onSeeFixes,
 }: {
   failures: number;
   draft: Draft;
-  onFix: () => void;
+  onSeeFixes: () => void;
 }): ReactElement {
   // Only the host's page knows what a variable holds.
   const hasVariable = [draft.light, draft.dark]
@@ -37,16 +39,20 @@ function Verdict({
         {failures ? `${failures} ${failures === 1 ? 'pair fails' : 'pairs fail'} WCAG AA` : whenNoneFails}
       </output>
       {failures > 0 && (
-        <button type="button" onClick={onFix}>
-          Fix All
+        <button type="button" onClick={onSeeFixes}>
+          See Fixes
         </button>
       )}
     </div>
   );
 }
 
-/** `preset` and `locale` are the toolbar's. */
-export function Studio({ preset, locale }: { preset: string; locale: string }): ReactElement {
+/** Its props are the toolbar's choices. */
+export function Studio({
+  preset,
+  locale,
+  theme,
+}: Record<'preset' | 'locale' | 'theme', string>): ReactElement {
   const { draft, message, change, undo, redo } = useDraft();
   const [step, setStep] = useState<(typeof STEPS)[number]>('Brand');
   const [frameLoads, countFrameLoad] = useReducer((count: number) => count + 1, 0);
@@ -77,6 +83,7 @@ export function Studio({ preset, locale }: { preset: string; locale: string }): 
             Redo
           </button>
         </div>
+        <p className="muted lead">Enter your brand’s colour, then press Copy CSS.</p>
         <nav aria-label="Steps">
           {STEPS.map((name) => (
             <button
@@ -98,18 +105,25 @@ export function Studio({ preset, locale }: { preset: string; locale: string }): 
           <TokensStep draft={draft} themes={themes} change={change} />
         </section>
         <section aria-label="Contrast of each pair" tabIndex={0} hidden={step !== 'Contrast'}>
+          {step === 'Contrast' && failures.length > 0 && (
+            <>
+              <p>
+                These are the smallest changes that pass. Your colours stay as they are unless you choose one.
+              </p>
+              <Fixes draft={draft} fixed={fixAll(draft)} onChange={change} />
+            </>
+          )}
           <Contrast themes={themes} schemes={schemes} />
         </section>
         <section aria-label="Export" hidden={step !== 'Export'}>
-          <p className="muted">
-            An export has only the tokens that you changed. The CSS follows your page’s color-scheme.
-          </p>
+          <p className="muted">An export has only the tokens that you changed.</p>
           <Export label="CSS" file="keyturn-theme.css" text={css} />
           <Export label="Design tokens" file="keyturn.tokens.json" text={json} />
           <Export label="Link" text={linkTo(draft)} />
         </section>
         <footer>
-          <Verdict draft={draft} failures={failures.length} onFix={() => change(fixAll(draft))} />
+          <Verdict draft={draft} failures={failures.length} onSeeFixes={() => setStep('Contrast')} />
+          <SchemeSelect draft={draft} onChange={change} />
           {step !== 'Export' && (
             <div className="row">
               <CopyButton label="CSS" text={css} />
@@ -119,9 +133,10 @@ export function Studio({ preset, locale }: { preset: string; locale: string }): 
         </footer>
       </div>
       <Preview
+        key={theme}
+        firstScheme={theme === 'dark' ? 'dark' : 'light'}
         css={css}
         schemes={schemes}
-        dialogWidth={themes.shared['dialog-width']}
         locale={locale}
         onFrameLoad={countFrameLoad}
       />

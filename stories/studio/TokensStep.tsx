@@ -3,6 +3,7 @@ import type { Token } from '../../src/index.js';
 import { tokens } from '../../src/ui/theme.js';
 import { schemesOf, type Draft, type Group, type Scheme } from './draft.js';
 import { fields, type Theme } from './fields.js';
+import { Fixes } from './Fixes.js';
 import { TokenField } from './TokenField.js';
 import type { DraftResult } from './useDraft.js';
 import { failuresByCause, fixPairs, formatRatio, ratioOf, type Pair } from './wcag.js';
@@ -27,12 +28,10 @@ function Failure({
   const ratio = formatRatio(ratioOf(first, themes[scheme], scheme));
   const more = pairs.length > 1 ? ` Other pairs that fail: ${pairs.length - 1}.` : '';
   return (
-    <p className="failure">
-      <span>{`In ${scheme}, ${first.front} on ${first.back} is ${ratio}:1, and needs ${first.least}.${more}`}</span>
-      <button type="button" onClick={() => change(fixPairs(draft, scheme, pairs))}>
-        {`Fix ${[...new Set(pairs.map(({ front }) => front))].join(', ')}`}
-      </button>
-    </p>
+    <div className="failure">
+      <p>{`In ${scheme}, ${first.front} on ${first.back} is ${ratio}:1, and needs ${first.least}.${more}`}</p>
+      <Fixes draft={draft} fixed={fixPairs(draft, scheme, pairs)} onChange={change} />
+    </div>
   );
 }
 

@@ -28,9 +28,10 @@ export function brandColours(brand: string, scheme: Scheme): Partial<Theme> {
 }
 
 /** A light and a dark theme that meet WCAG AA. Corners, spacing and fonts stay as they are in `draft`. */
-export const withBrand = ({ shared, only }: Draft, brand: string): Draft => ({
+export const withBrand = ({ shared, only, hasDarkClass }: Draft, brand: string): Draft => ({
   ...fixAll({ light: brandColours(brand, 'light'), dark: brandColours(brand, 'dark'), shared }),
   only,
+  hasDarkClass,
 });
 
 /** For each question, the tokens that each answer sets. The answer that sets none is the default. */

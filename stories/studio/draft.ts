@@ -9,6 +9,8 @@ export type Scheme = (typeof SCHEMES)[number];
 export interface Draft {
   /** A theme for one scheme alone forces that scheme on the kit. */
   only?: Scheme;
+  /** The page turns dark by a `.dark` class, and not by `color-scheme`. */
+  hasDarkClass?: boolean;
   light: Partial<Theme>;
   dark: Partial<Theme>;
   shared: Partial<Theme>;
@@ -42,7 +44,11 @@ export function put(draft: Draft, name: string, value: unknown, schemes: readonl
 export function parseDraft(json: string): Draft {
   const given = JSON.parse(json) as Draft;
   if (typeof given?.shared !== 'object') throw new Error('It holds no theme.');
-  const draft: Draft = { ...emptyDraft(), only: SCHEMES.find((scheme) => scheme === given.only) };
+  const draft: Draft = {
+    ...emptyDraft(),
+    only: SCHEMES.find((scheme) => scheme === given.only),
+    hasDarkClass: given.hasDarkClass === true || undefined,
+  };
   for (const group of [...SCHEMES, 'shared'] as const) {
     for (const [name, value] of Object.entries(given[group] ?? {}))
       put(draft, name, value, group === 'shared' ? SCHEMES : [group]);

@@ -6,13 +6,12 @@ import { readVariables, resolveVariable, type Variables } from './cssVariables.j
 import { emptyDraft, isEmpty, put, SCHEMES, schemesOf, type Draft, type Scheme } from './draft.js';
 import { fields } from './fields.js';
 import { fromShadcnValue, SHADCN_NAMES } from './shadcn.js';
-import { fixAll } from './wcag.js';
 
 export interface Imported {
   draft: Draft;
   /** What was not taken, and why: a sentence each. */
   left: string[];
-  /** What was added or changed to make it whole. */
+  /** What was added to make it whole. */
   notes: string[];
 }
 
@@ -57,7 +56,8 @@ class Reader {
     try {
       if (isShared && scheme === 'dark' && !this.draft.only && written !== read('light'))
         throw new Error(`The dark value of “${token}”: only colours can differ by scheme.`);
-      if (!value.includes(UNSET_WORD)) put(this.draft, token, convert(value.trim()), [scheme]);
+      if (!value.includes(UNSET_WORD) && value !== 'initial')
+        put(this.draft, token, convert(value.trim()), [scheme]);
     } catch (error) {
       this.#problems.add((error as Error).message);
     }
@@ -75,21 +75,14 @@ class Reader {
   }
 }
 
-/** A theme that was made for another kit gets what it lacks: a dark scheme, and enough contrast. */
-function complete(draft: Draft, hasDark: boolean): Pick<Imported, 'draft' | 'notes'> {
+/** A theme that was made for another kit may lack a dark scheme. */
+function withDark(draft: Draft): Pick<Imported, 'draft' | 'notes'> {
   const brand = formatHex(draft.light.accent ?? '');
-  const whole = hasDark || !brand ? draft : { ...draft, dark: brandColours(brand, 'dark') };
-  const fixed = fixAll(whole);
-  const changed = SCHEMES.flatMap((scheme) =>
-    (Object.keys(fixed[scheme]) as Token[])
-      .filter((token) => fixed[scheme][token] !== whole[scheme][token])
-      .map((token) => `${token} (${scheme})`),
-  );
-  const notes = [
-    whole !== draft && 'Made a dark scheme from --primary.',
-    changed.length > 0 && `Adjusted for contrast: ${changed.join(', ')}.`,
-  ];
-  return { draft: fixed, notes: notes.filter((note) => note !== false) };
+  if (!brand) return { draft, notes: [] };
+  return {
+    draft: { ...draft, dark: brandColours(brand, 'dark') },
+    notes: ['Made a dark scheme from --primary.'],
+  };
 }
 
 /** Gives whether the file has any of shadcn/ui's variables. */
@@ -105,7 +98,7 @@ function takeShadcn(reader: Reader, hasDark: boolean): boolean {
   return hasAny;
 }
 
-const EMPTY_EXPORT = /^\s*:root\s*\{\s*\}/;
+const EMPTY_EXPORT = /^\s*:root\s*\{\s*(color-scheme: light;\s*)?\}/;
 
 /** Reads our export, a preset, `:root {…} .dark {…}` or shadcn/ui's variables. Throws if it can take nothing. */
 export function fromCss(css: string): Imported {
@@ -123,7 +116,7 @@ export function fromCss(css: string): Imported {
       reader.take(name, name.slice('keyturn-'.length) as Token, scheme);
   }
 
-  const { draft } = reader;
+  const draft = { ...reader.draft, hasDarkClass: isShadcn || /\.dark\b(?!-)/.test(text) || undefined };
   const left = [
     ...reader.left,
     ...(skipped.length
@@ -134,5 +127,5 @@ export function fromCss(css: string): Imported {
     throw new Error(
       [...left, 'It has no --keyturn- token or shadcn/ui variable that can be used.'].join(' '),
     );
-  return isShadcn ? { ...complete(draft, hasDark), left } : { draft, left, notes: [] };
+  return isShadcn && !hasDark ? { ...withDark(draft), left } : { draft, left, notes: [] };
 }

@@ -7,7 +7,9 @@ const ENTRY = 'keyturn:studio';
 const LINK = '#theme=';
 
 export const fromPreset = (name: string): Draft =>
-  presets[name] ? { ...fromCss(presets[name]).draft, only: presetSchemes[name] } : emptyDraft();
+  presets[name]
+    ? { ...fromCss(presets[name]).draft, only: presetSchemes[name], hasDarkClass: undefined }
+    : emptyDraft();
 
 /** The studio alone, with the whole theme in the fragment, which no server sees. */
 export const linkTo = (draft: Draft): string =>

@@ -1,4 +1,4 @@
-import { blend, clampChroma, formatHex, oklch, wcagContrast } from 'culori';
+import { blend, clampChroma, formatHex, formatHex8, oklch, rgb, wcagContrast } from 'culori';
 import type { Token } from '../../src/index.js';
 import { schemesOf, setIn, type Draft, type Scheme } from './draft.js';
 import type { Theme } from './fields.js';
@@ -45,10 +45,14 @@ export const formatRatio = (ratio: number): string => (Math.floor(ratio * 100) /
 export const failuresIn = (theme: Theme, scheme: Scheme): Pair[] =>
   PAIRS.filter((pair) => ratioOf(pair, theme, scheme) < (pair.least ?? 0));
 
-/** The colour of the same hue, nearest in lightness to `color`, that `passes`. */
+/** The colour nearest to `color` that `passes`: less see-through if that is enough, else lighter or darker. */
 export function nearestPassing(color: string, passes: (hex: string) => boolean): string | undefined {
-  const { l, c, h } = oklch(color)!;
-  for (let distance = 0; distance <= 1; distance += 0.005) {
+  const { l, c, h, alpha = 1 } = oklch(color)!;
+  for (let opacity = Math.round(alpha * 255); opacity < 255; opacity++) {
+    const hex = formatHex8({ ...rgb(color)!, alpha: opacity / 255 });
+    if (passes(hex)) return hex;
+  }
+  for (let distance = 0; distance <= 1; distance += 0.002) {
     const found = [l - distance, l + distance]
       .map((lightness) =>
         formatHex(clampChroma({ mode: 'oklch', l: Math.min(1, Math.max(0, lightness)), c, h }, 'oklch')),
@@ -64,10 +68,7 @@ interface Fix {
   value: string;
 }
 
-/** A little more than is needed, since the defaults that follow a token move with it. */
-const MARGIN = 0.05;
-
-/** One change that makes `pair` pass and no other pair fail: of its front if that is possible, else of its back. */
+/** The smallest change that makes `pair` pass and no other pair fail: of its front if that is possible, else of its back. */
 function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
   const failing = failuresIn(theme, scheme);
   const passing = PAIRS.filter((one) => !failing.includes(one));
@@ -76,11 +77,9 @@ function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
       const changed = { ...theme, [token]: hex };
       const stillPasses = (one: Pair): boolean =>
         (one.front !== token && one.back !== token) || ratioOf(one, changed, scheme) >= (one.least ?? 0);
-      return ratioOf(pair, changed, scheme) >= pair.least! + MARGIN && passing.every(stillPasses);
+      return ratioOf(pair, changed, scheme) >= pair.least! && passing.every(stillPasses);
     };
-    // A grey label on a coloured button looks disabled.
-    const label = token.startsWith('on-') ? ['#ffffff', '#000000'].find(suits) : undefined;
-    const value = label ?? nearestPassing(theme[token], suits);
+    const value = nearestPassing(theme[token], suits);
     if (value) return { token, value };
   }
   return undefined;

@@ -1,10 +1,21 @@
 import axe from 'axe-core';
-import { formatHex, wcagContrast } from 'culori';
+import { blend, formatHex, wcagContrast } from 'culori';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useHost } from '../browser/host.js';
 import { lookOf, part, press } from '../support/site.js';
-import { box, click, edit, exported, frame, importText, startFrom, useStudio, verdict } from './studio.js';
+import {
+  box,
+  click,
+  edit,
+  exported,
+  frame,
+  importText,
+  showScheme,
+  startFrom,
+  useStudio,
+  verdict,
+} from './studio.js';
 
 const { newTab, openStudio, server } = useStudio();
 const openHost = useHost();
@@ -22,26 +33,23 @@ test('200 brand colours each give a pair of themes in which everything passes', 
   const hard = ['#ffff00', '#ffffff', '#000000', '#777777', '#000080', '#00ffff'];
   const brands = [...hard, ...random.map((number) => `#${number.toString(16).padStart(6, '0')}`)];
   expect(new Set(brands).size).toBe(200);
-  const boards = await Promise.all(
-    SCHEMES.map((scheme) => part(frame(page, scheme), 'key-list').elementHandle()),
-  );
-  for (const board of boards) await (await board.ownerFrame()).evaluate(axe.source);
+  const board = await part(frame(page), 'key-list').elementHandle();
+  await (await board.ownerFrame()).evaluate(axe.source);
 
   for (const [index, brand] of brands.entries()) {
     await box(page, 'Brand colour').fill(brand);
-    expect(brand).toEqual(brand);
-    expect(await verdict(page)).toEqual(PASSES);
+    expect(await verdict(page), brand).toEqual(PASSES);
     const css = await exported(page);
     const [fills, labels] = [sidesOf(css, 'accent'), sidesOf(css, 'on-accent')];
     for (const side of [0, 1]) expect(wcagContrast(fills[side], labels[side])).toBeGreaterThanOrEqual(4.5);
     // The Studio's table could lack a pair, so axe judges what the board really draws.
-    for (const board of index < hard.length ? boards : []) {
+    for (const scheme of index < hard.length ? SCHEMES : []) {
+      await showScheme(page, scheme);
       const found = await board.evaluate(() => {
         document.body.inert = false; // Axe skips what is inert.
         return window.axe.run('body', { runOnly: ['color-contrast'] });
       });
-      expect(brand).toEqual(brand);
-      expect(found.violations).toEqual([]);
+      expect(found.violations, brand).toEqual([]);
       expect(found.passes.length).toBe(1);
     }
   }
@@ -65,7 +73,8 @@ test.each([
     await part(page, 'new-key').waitFor();
     await page.mouse.move(0, 0);
     const look = await lookOf(page, '[data-keyturn=overlay]');
-    await expect.poll(() => lookOf(frame(studio, scheme), '[data-keyturn=overlay]')).toEqual(look);
+    await showScheme(studio, scheme);
+    await expect.poll(() => lookOf(frame(studio), '[data-keyturn=overlay]')).toEqual(look);
   }
 });
 
@@ -74,38 +83,40 @@ test('a failure shows beside the token that causes it, and one click fixes it', 
   await edit(page, { 'accent, light': 'yellow' });
   const row = page.locator('[data-token=accent]');
   expect(await row.textContent()).toContain('In light, on-accent on accent is 1.07:1, and needs 4.5.');
-  await row.getByRole('button', { name: 'Fix on-accent, focus' }).click();
+  await row.getByRole('button', { name: 'Fix All' }).click();
   expect(await verdict(page)).toBe(PASSES);
   await edit(page, { 'surface, light': '#777', 'text, dark': '#333' });
   expect(await verdict(page)).toMatch(/^\d+ pairs fail/);
+  await click(page, 'See Fixes');
   await click(page, 'Fix All');
   expect(await verdict(page)).toBe(PASSES);
 });
 
-test('at 1440 × 900 both schemes, Export and Link are in sight, and no preview takes the focus', async () => {
-  const page = await newTab({ viewport: { width: 1440, height: 900 } });
+test('at 1366 × 768 the preview has its real size, a form and scopes, and does not take the focus', async () => {
+  const page = await newTab({ viewport: { width: 1366, height: 768 } });
   await page.goto(`${server.url}/?path=/story/theme-studio--theme-studio`);
   const studio = page.frameLocator('#storybook-preview-iframe');
-  const frames = SCHEMES.map((scheme) => studio.locator(`iframe[title="Preview, ${scheme}"]`));
-  await part(frames[1].contentFrame(), 'key-list').waitFor();
-  expect(await part(frames[0].contentFrame(), 'dialog').count()).toBe(3);
-  for (const shown of [
-    ...frames,
-    ...['Export', 'Copy Link'].map((name) => studio.getByRole('button', { name })),
-  ]) {
-    const { x, y, width, height } = await shown.boundingBox();
-    expect(x + width <= 1441).toBe(true);
-    expect(y + height <= 901).toBe(true);
+  const preview = frame(studio);
+  await part(preview, 'key-value').first().waitFor();
+  expect(await part(preview, 'option').count()).toBe(9);
+  const trigger = part(preview, 'trigger').first();
+  expect((await trigger.boundingBox()).height).toBeCloseTo(
+    await trigger.evaluate(({ offsetHeight }) => offsetHeight),
+    0,
+  );
+  for (const name of ['Export', 'Copy Link']) {
+    const { y, height } = await studio.getByRole('button', { name }).boundingBox();
+    expect(y + height, name).toBeLessThanOrEqual(768);
   }
 
   await studio.getByLabel('State', { exact: true }).selectOption('apikeys-new-key--created');
   await box(studio, 'Brand colour').clear();
-  for (const one of frames) await part(one.contentFrame(), 'new-key').waitFor();
-  const copy = part(frames[0].contentFrame(), 'copy');
+  await part(preview, 'new-key').waitFor();
+  const copy = part(preview, 'copy');
   await expect
     .poll(async () => {
       await page.mouse.move(0, 0);
-      await frames[0].hover();
+      await studio.locator('iframe').hover();
       return copy.evaluate(() => document.body.inert);
     })
     .toBe(false);
@@ -141,6 +152,7 @@ test.each([
 ])('import takes both schemes from %s', async (css) => {
   const page = await openStudio();
   expect(await importText(page, css)).toMatch(/^Imported: accent\. Undo/);
+  await page.getByLabel('Colour scheme').selectOption('');
   expect(sidesOf(await exported(page), 'accent')).toEqual(['red', 'pink']);
 });
 
@@ -151,7 +163,7 @@ test('import says what it left, and takes the rest', async () => {
   expect(await importText(page, css)).toMatch(
     /^Imported: radius\. Left out: .*dark value of “radius”.*“acent”.*--gap/,
   );
-  expect(await exported(page)).toBe(':root {\n  --keyturn-radius: 2px;\n}\n');
+  expect((await exported(page)).match(/--keyturn.*/g)).toEqual(['--keyturn-radius: 2px;']);
 });
 
 test.each([
@@ -160,18 +172,69 @@ test.each([
     `@import 'tailwindcss'; @theme inline { --color-primary: var(--primary) }
     :root { --radius: 0.5rem; --card: oklch(1 0 0); --primary: oklch(0.5 0.2 260); --input: oklch(0.92 0 0); --chart-1: red }
     .dark { --card: oklch(0.2 0 0); --primary: oklch(0.8 0.1 260); --input: oklch(1 0 0 / 15%) }`,
-    /Adjusted for contrast: input-border \(light\).*Left out: .*--chart-1/,
+    /Left out: .*--chart-1/,
     'oklch(0.5 0.2 260)',
   ],
   [
     'Tailwind 3, with no dark scheme',
     '@layer base { :root { --background: 0 0% 100%; --primary: 48 96% 53%; --primary-foreground: 0 0% 100% } }',
-    /Made a dark scheme from --primary\. Adjusted for contrast: on-accent \(light\)/,
+    /Made a dark scheme from --primary\./,
     'hsl(48 96% 53%)',
   ],
-])('shadcn/ui’s variables for %s give a whole theme that passes', async (_name, css, report, accent) => {
-  const page = await openStudio();
-  expect(await importText(page, css)).toMatch(report);
-  expect(sidesOf(await exported(page), 'accent')[0]).toEqual(accent);
-  expect(await verdict(page)).toEqual(PASSES);
+])(
+  'shadcn/ui’s variables for %s give a whole theme, which passes after its fixes',
+  async (_name, css, report, accent) => {
+    const page = await openStudio();
+    expect(await importText(page, css)).toMatch(report);
+    await click(page, 'See Fixes');
+    await click(page, 'Fix All');
+    expect(await exported(page)).toContain(`--keyturn-accent: ${accent};`);
+    expect(await verdict(page)).toEqual(PASSES);
+  },
+);
+
+describe('a shadcn/ui theme', () => {
+  const THEME = `:root { --card: oklch(1 0 0); --primary: #1d4ed8; --primary-foreground: #fff; --input: #767676 }
+    .dark { --card: #18181b; --card-foreground: #fafafa; --primary: #93c5fd; --input: oklch(1 0 0 / 15%) }`;
+
+  test('follows .dark in a host’s page, and its export is imported unchanged', async () => {
+    const studio = await openStudio();
+    await importText(studio, THEME.replace('--input: #767676', '--input: #767676; --muted: #f4f4f5'));
+    const css = await exported(studio);
+    const { page } = await openHost();
+    await page.addStyleTag({ content: css });
+    await press(page, 'trigger');
+    const colours = async () => {
+      const { root, dialog, title } = await lookOf(page);
+      return {
+        card: formatHex(root.backgroundColor),
+        dialog: formatHex(dialog.backgroundColor),
+        text: formatHex(title.color),
+      };
+    };
+    expect(await colours()).toEqual({ card: '#ffffff', dialog: '#ffffff', text: '#1a1a1a' });
+    await page.evaluate(() => document.documentElement.classList.add('dark'));
+    await expect.poll(colours).toEqual({ card: '#18181b', dialog: '#18181b', text: '#fafafa' });
+    expect(await exported(await openStudio(studio))).toBe(css);
+    await startFrom(studio, 'paper');
+    await importText(studio, css);
+    expect(await exported(studio)).toBe(css);
+  });
+
+  test('keeps a faint border until its fix is chosen, which is the least opaque one that passes', async () => {
+    const page = await openStudio();
+    await importText(page, THEME);
+    expect(await exported(page)).toContain('input-border: oklch(1 0 0 / 15%)');
+    await click(page, 'See Fixes');
+    const row = page.getByRole('listitem').filter({ hasText: 'input-border, dark' });
+    const [, from, to] = /(#\w+) to +(#\w+?)Fix/.exec(await row.textContent());
+    expect(from).toBe('#ffffff26');
+    const ratio = (opacity) =>
+      wcagContrast(blend(['#18181b', `rgb(255 255 255 / ${opacity / 255})`]), '#18181b');
+    const opacity = parseInt(to.slice(7), 16);
+    expect(ratio(opacity)).toBeGreaterThanOrEqual(3);
+    expect(ratio(opacity - 1)).toBeLessThan(3);
+    await row.getByRole('button').click();
+    expect(await exported(page)).toContain(`input-border: ${to}`);
+  });
 });

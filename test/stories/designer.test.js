@@ -5,7 +5,10 @@ import { box, click, edit, exported, frame, importText, useStudio, verdict } fro
 
 const { newTab, openStudio, server } = useStudio();
 const SOON = { timeout: 3000 };
-const lineOf = async (page, token) => new RegExp(`--keyturn-${token}: (.*);`).exec(await exported(page))?.[1];
+const valuesOf = async (page, token) =>
+  [...(await exported(page)).matchAll(new RegExp(`--keyturn-${token}: (.*);`, 'g'))].map(
+    ([, value]) => value,
+  );
 
 async function openManager(path) {
   const page = await newTab({ viewport: { width: 1440, height: 900 } });
@@ -22,7 +25,7 @@ test('a Google Fonts @import does not swallow the light scheme', async () => {
     :root { --primary: #1d4ed8; --primary-foreground: #ffffff; --radius: 1rem }
     .dark { --primary: #93c5fd; --primary-foreground: #000000 }`,
   );
-  expect(await lineOf(page, 'accent'), report).toBe('light-dark(#1d4ed8, #93c5fd)');
+  expect(await valuesOf(page, 'accent'), report).toEqual(['#1d4ed8', '#93c5fd']);
 });
 
 test('a rule for one corner of the app does not replace :root', async () => {
@@ -31,7 +34,7 @@ test('a rule for one corner of the app does not replace :root', async () => {
     page,
     ':root { --primary: #1d4ed8 } .dark { --primary: #93c5fd } .theme-rose { --primary: #be123c }',
   );
-  expect(await lineOf(page, 'accent'), report).toBe('light-dark(#1d4ed8, #93c5fd)');
+  expect(await valuesOf(page, 'accent'), report).toEqual(['#1d4ed8', '#93c5fd']);
 });
 
 test('a colour that the Studio cannot resolve is not said to meet WCAG AA', async () => {
@@ -123,18 +126,18 @@ test('after a brand, a yellow accent is blamed on accent', async () => {
   const page = await openStudio();
   await box(page, 'Brand colour').fill('#635bff');
   await edit(page, { 'accent, light': '#ffd400' });
-  await page.locator('[data-token=accent] .failure button').click();
+  await page.locator('[data-token=accent] .failure button').last().click();
   expect(await page.locator('[data-token^=surface] .failure').allTextContents()).toEqual([]);
 });
 
 test('a preview under a moving pointer does not take the focus', async () => {
   const page = await openStudio(await newTab({ viewport: { width: 1440, height: 900 } }));
   const state = page.getByLabel('State', { exact: true });
-  const { x, y } = await page.locator('.frame').first().boundingBox();
+  const { x, y } = await page.locator('iframe').boundingBox();
   await state.selectOption('confirmregeneratedialog--reveal');
   await state.focus();
-  // The list of states opens over the light preview, so that is where the pointer is.
-  for (let step = 0; !(await part(frame(page, 'light'), 'new-key').count()) && step < 400; step++)
+  // The list of states opens over the preview, so that is where the pointer is.
+  for (let step = 0; !(await part(frame(page), 'new-key').count()) && step < 400; step++)
     await page.mouse.move(x + 60 + (step % 9), y + 100);
   await page.waitForTimeout(300);
   expect(await page.evaluate(() => document.activeElement.tagName)).toBe('SELECT');
@@ -152,6 +155,6 @@ test('a dialog story that was closed shows its dialog on the next visit', async 
 
 test('the dialog on its docs page follows the toolbar', async () => {
   const { preview } = await openManager('/docs/confirmregeneratedialog--docs&globals=theme:dark;locale:de');
-  const cancel = part(preview.frameLocator('iframe[title="The open dialog"]'), 'cancel');
+  const cancel = part(preview.frameLocator('iframe[title=Confirm]'), 'cancel');
   expect(await cancel.textContent()).toBe('Abbrechen');
 });

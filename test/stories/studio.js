@@ -3,7 +3,9 @@ import { files, listen } from '../support/serve.js';
 import { useChromium } from '../support/site.js';
 import { openStory, STATIC } from '../support/stories.js';
 
-export const frame = (page, scheme) => page.frameLocator(`iframe[title="Preview, ${scheme}"]`);
+export const frame = (page) => page.frameLocator('iframe[title=Preview]');
+export const showScheme = (page, scheme) =>
+  page.getByRole('switch', { name: 'Dark' }).setChecked(scheme === 'dark');
 export const box = (page, name) => page.locator(`[aria-label="${name}"]:is(input,textarea)`);
 export const exported = (page, name = 'CSS') => box(page, name).inputValue();
 export const click = (page, name) => page.getByRole('button', { name, exact: true }).click();

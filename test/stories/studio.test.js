@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { useHost } from '../browser/host.js';
 import { lookOf, part, press } from '../support/site.js';
 import { setGlobals } from '../support/stories.js';
-import { box, click, edit, exported, frame, importText, startFrom, useStudio } from './studio.js';
+import { box, click, edit, exported, frame, importText, showScheme, startFrom, useStudio } from './studio.js';
 
 const { newTab, openStudio } = useStudio();
 const openHost = useHost();
@@ -58,7 +58,8 @@ test('a theme goes through export, a plain page and import unchanged, in both sc
     expect(look.copy.backgroundColor).toEqual(accent);
     expect(look.copy.borderRadius).toBe('20px');
     expect(look.dialog.backgroundColor).toBe(scheme === 'dark' ? 'rgb(18, 23, 33)' : 'rgb(255, 255, 255)');
-    await expect.poll(() => lookOf(frame(studio, scheme), '[data-keyturn=overlay]')).toEqual(look);
+    await showScheme(studio, scheme);
+    await expect.poll(() => lookOf(frame(studio), '[data-keyturn=overlay]')).toEqual(look);
   }
 
   for (const text of [css, json, `\`\`\`json\n${json}\`\`\`\n`]) {
@@ -143,9 +144,7 @@ test('the preview has its true width; a dark theme says so; the toolbar’s pres
   await page.getByLabel('State', { exact: true }).selectOption('apikeys-questions--revoke');
   for (const width of [400, 720]) {
     await edit(page, { 'dialog-width': `${width}` });
-    await expect
-      .poll(() => part(frame(page, 'light'), 'dialog').evaluate((dialog) => dialog.offsetWidth))
-      .toBe(width);
+    await expect.poll(() => part(frame(page), 'dialog').evaluate((dialog) => dialog.offsetWidth)).toBe(width);
   }
   await click(page, 'Brand');
   await page.getByLabel('Colour scheme').selectOption('dark');

@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { SCHEMES, type Draft } from './draft.js';
+
+/** How the exported CSS turns dark. */
+export function SchemeSelect({
+  draft,
+  onChange,
+}: {
+  draft: Draft;
+  onChange: (draft: Draft) => void;
+}): ReactElement {
+  const choose = (value: string): void =>
+    onChange({
+      ...draft,
+      only: SCHEMES.find((scheme) => scheme === value),
+      hasDarkClass: value === 'class' || undefined,
+    });
+  return (
+    <label className="switch">
+      Colour scheme
+      <select
+        value={draft.only ?? (draft.hasDarkClass ? 'class' : '')}
+        onChange={({ target }) => choose(target.value)}
+      >
+        <option value="">Follows color-scheme</option>
+        <option value="class">Follows a .dark class</option>
+        <option value="light">Always light</option>
+        <option value="dark">Always dark</option>
+      </select>
+    </label>
+  );
+}
