@@ -1,7 +1,14 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 
 const config: StorybookConfig = {
-  stories: ['../stories/*.mdx', '../stories/**/*.stories.tsx'],
+  // Files with one title make one entry in the sidebar, in this order.
+  stories: [
+    '../stories/*.mdx',
+    '../stories/*.stories.tsx',
+    ...['ApiKeys', 'Questions', 'NewKey', 'Afterwards', 'Outcomes', 'Playground', 'KeyOnServer'].map(
+      (name) => `../stories/keys/${name}.stories.tsx`,
+    ),
+  ],
   staticDirs: ['./public'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   framework: {

@@ -1,18 +1,29 @@
 import { addons, type State } from 'storybook/manager-api';
-import { create } from 'storybook/theming';
+import { create, type ThemeVars } from 'storybook/theming';
+
+const themeFor = (base: 'light' | 'dark'): ThemeVars =>
+  create({
+    base,
+    brandTitle: 'Keyturn',
+    brandImage: base === 'dark' ? './logo-dark.svg' : './logo.svg',
+    brandUrl: './',
+    brandTarget: '_self',
+  });
 
 addons.setConfig({
   // The Studio needs the room, and has no controls.
   layoutCustomisations: {
     showPanel: ({ storyId }: State, isShown: boolean) => isShown && !storyId?.startsWith('theme-studio'),
   },
-  theme: create({
-    base: 'light',
-    brandTitle: 'Keyturn',
-    brandImage: './logo.svg',
-    brandUrl: './',
-    brandTarget: '_self',
-  }),
+  theme: themeFor('light'),
+});
+
+// Storybook around the story follows the toolbar too.
+addons.register('keyturn/theme', (api) => {
+  for (const event of ['setGlobals', 'globalsUpdated'])
+    api.on(event, ({ globals }) =>
+      api.setOptions({ theme: themeFor(globals.theme === 'dark' ? 'dark' : 'light') }),
+    );
 });
 
 // Storybook ends each page's title with its own name, and has no option for that.

@@ -4,12 +4,13 @@ import { maskKey } from '../src/core/index.js';
 import { KeyturnProvider } from '../src/index.js';
 import '../src/ui/styles.css';
 import { isFramed, keepFocusOutside } from '../stories/framed.js';
-import { locales } from '../stories/locales.js';
+import { languageName, locales } from '../stories/locales.js';
 import '../stories/page.css';
 import { presets, shadcnApp } from '../stories/presets.js';
 import { Stage } from '../stories/scenario.js';
 import { snippetFor } from '../stories/snippets.js';
 import { DocsPage } from './DocsPage.js';
+import { ThemedDocs } from './ThemedDocs.js';
 
 // A simulated key is not worth a "Leave this page?" on every reload.
 addEventListener('beforeunload', (event) => event.stopImmediatePropagation(), true);
@@ -38,7 +39,7 @@ const inHostPage: Decorator = (Story, { globals, parameters, id, viewMode }) => 
     >
       {hasCaption && <p className="caption">{parameters.docs?.description?.story?.replaceAll('`', '')}</p>}
       <Stage key={id} scenario={parameters.scenario}>
-        <div className={parameters.studio ? undefined : 'story'}>
+        <div className={parameters.studio ? undefined : 'story sb-unstyled'}>
           <Story />
         </div>
       </Stage>
@@ -46,25 +47,24 @@ const inHostPage: Decorator = (Story, { globals, parameters, id, viewMode }) => 
   );
 };
 
-const toolbar = (title: string, icon: string, items: string[]): object => ({
+const toolbar = (
+  title: string,
+  icon: string,
+  values: string[],
+  nameOf: (value: string) => string,
+): object => ({
   description: title,
-  toolbar: { icon, items: items.map((value) => ({ value, title: value })), dynamicTitle: true },
+  toolbar: { icon, items: values.map((value) => ({ value, title: nameOf(value) })), dynamicTitle: true },
 });
 
 const preview: Preview = {
   decorators: [inHostPage],
   globalTypes: {
-    theme: toolbar('Theme', 'mirror', ['light', 'dark']),
-    preset: toolbar('Preset', 'paintbrush', Object.keys(presets)),
-    locale: toolbar('Language', 'globe', Object.keys(locales)),
+    theme: toolbar('Theme', 'mirror', ['light', 'dark'], (name) => (name === 'dark' ? 'Dark' : 'Light')),
+    preset: toolbar('Preset', 'paintbrush', Object.keys(presets), (name) => `Preset: ${name}`),
+    locale: toolbar('Language', 'globe', Object.keys(locales), languageName),
   },
   initialGlobals: { theme: 'light', preset: 'default', locale: 'en' },
-  // The simulator supplies these, and the toolbar the language.
-  argTypes: Object.fromEntries(
-    ['baseUrl', 'client', 'storage', 'service', 'queryClient', 'locale', 'container', 'components'].map(
-      (name) => [name, { control: false }],
-    ),
-  ),
   parameters: {
     layout: 'fullscreen',
     backgrounds: { disable: true },
@@ -74,30 +74,21 @@ const preview: Preview = {
       storySort: {
         order: [
           'Welcome',
-          'Key in the browser',
+          'Components',
           [
             'SecuritySettings',
             'RegenerateKeyButton',
             'ConfirmRegenerateDialog',
             'RotationReminder',
-            'Playground',
-          ],
-          'Keys in your backend',
-          [
-            'One key for each user',
             'ApiKeys',
-            'Questions',
-            'The new key',
-            'The list afterwards',
-            'Outcomes',
-            'Key on your server',
-            'Playground',
           ],
+          'Try a fault',
           'Theming',
         ],
       },
     },
     docs: {
+      container: ThemedDocs,
       page: DocsPage,
       source: {
         language: 'tsx',

@@ -8,6 +8,7 @@ import {
   type OutcomeCode,
 } from '../src/index.js';
 import { find, hurry, press, replace, sees } from './play.js';
+import { groupedProps } from './props.js';
 import { rotateElsewhere, type Scenario } from './scenario.js';
 
 /** A host with a button and a state of its own, which follows `open` when that changes. */
@@ -38,12 +39,17 @@ function OwnButton({ open, onOpenChange, ...props }: ConfirmRegenerateDialogProp
 
 export default {
   id: 'confirmregeneratedialog',
-  title: 'Key in the browser/ConfirmRegenerateDialog',
+  title: 'Components/ConfirmRegenerateDialog',
   component: ConfirmRegenerateDialog,
   tags: ['autodocs'],
+  argTypes: groupedProps(['open', 'onOpenChange']),
   args: { open: true },
-  // An open dialog would cover the docs page, so that has it in a frame.
-  parameters: { framedStory: 'confirmregeneratedialog--confirm' },
+  parameters: {
+    docsPage: {
+      hint: 'Press the host’s button to open it. The service is simulated, so nothing real changes.',
+      dialogs: ['confirm', 'reveal', 'not-saved', 'outcome-key-lost'],
+    },
+  },
   render: function Host(args, { viewMode }) {
     const [, updateArgs] = useArgs();
     // Args outlast a visit, so a story that wrote to them would be closed the next time.
@@ -71,7 +77,7 @@ const copying = (state: string): Story =>
     await sees('copy', `[data-state=${state}]`);
   });
 
-/** The host has its own button, and sets `open` when that is pressed. */
+/** The host has its own button, which sets `open`. Press it: the service is simulated. */
 export const Closed: Story = { args: { open: false } };
 
 /** The question. Focus is on Cancel, so a stray Enter does no harm. */

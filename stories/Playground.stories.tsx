@@ -19,16 +19,24 @@ interface Args {
 
 export default {
   id: 'playground',
-  title: 'Key in the browser/Playground',
-  args: { component: 'SecuritySettings', storedKey: 'working', ageDays: 104, fault: 'none' },
+  title: 'Try a fault/Playground',
+  args: { fault: 'none', component: 'SecuritySettings', storedKey: 'working', ageDays: 104 },
   argTypes: {
-    component: { control: 'radio', options: Object.keys(COMPONENTS) },
-    storedKey: { control: 'inline-radio', options: Object.keys(KEYS) },
-    ageDays: { control: { type: 'range', min: 0, max: 365 } },
     fault: {
       description: 'What happens to the first request',
       control: { type: 'select', labels: faults },
       options: ['none', ...Object.keys(faults)],
+    },
+    component: { control: 'radio', options: Object.keys(COMPONENTS) },
+    storedKey: {
+      description: 'The key in this browser',
+      control: 'inline-radio',
+      options: Object.keys(KEYS),
+    },
+    ageDays: {
+      description: 'After 90, there is a reminder',
+      control: { type: 'range', min: 0, max: 365 },
+      if: { arg: 'component', neq: 'RegenerateKeyButton' },
     },
   },
   render({ component, storedKey, ageDays, fault }) {
@@ -42,5 +50,5 @@ export default {
   },
 } satisfies Meta<Args>;
 
-/** Choose the key and a fault under Controls, then regenerate. Each event appears under Actions. */
-export const Playground: StoryObj<Args> = {};
+/** Choose a fault under Controls, then press Regenerate API Key. Each event appears under Actions. */
+export const Playground: StoryObj<Args> = { name: 'One key' };

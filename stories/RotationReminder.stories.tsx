@@ -2,13 +2,22 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { RotationReminder } from '../src/index.js';
 import { press, sees } from './play.js';
+import { groupedProps } from './props.js';
 
 export default {
   id: 'rotationreminder',
-  title: 'Key in the browser/RotationReminder',
+  title: 'Components/RotationReminder',
   component: RotationReminder,
   tags: ['autodocs'],
-  parameters: { scenario: { ageDays: 91 } },
+  argTypes: groupedProps(['maxAgeDays']),
+  parameters: {
+    scenario: { ageDays: 91 },
+    docsPage: {
+      hint: 'Press Regenerate Now, or snooze it. The service is simulated.',
+      states: ['not-due'],
+      dialogs: ['confirm'],
+    },
+  },
   render: (args) => (
     <>
       <RotationReminder {...args} />

@@ -2,13 +2,22 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { SecuritySettings } from '../src/index.js';
 import { fill, find, press, sees } from './play.js';
-import { SAMPLE_KEY, type Scenario } from './scenario.js';
+import { ownComponents } from './ownComponents.js';
+import { CARD_PROPS, groupedProps } from './props.js';
+import { SAMPLE_END, type Scenario } from './scenario.js';
 
 export default {
   id: 'securitysettings',
-  title: 'Key in the browser/SecuritySettings',
+  title: 'Components/SecuritySettings',
   component: SecuritySettings,
   tags: ['autodocs'],
+  argTypes: groupedProps(CARD_PROPS),
+  parameters: {
+    docsPage: {
+      hint: 'Press Regenerate API Key. The service is simulated, so nothing real changes.',
+      states: ['reminder', 'no-key', 'dead-key', 'own-components'],
+    },
+  },
 } satisfies Meta<typeof SecuritySettings>;
 
 type Story = StoryObj<typeof SecuritySettings>;
@@ -20,7 +29,7 @@ async function paste(text: string): Promise<void> {
   await press('key-submit');
 }
 
-/** A signed-in person opens their settings. */
+/** The card of a settings page. Press Regenerate API Key: the service is simulated. */
 export const Ready: Story = { play: () => sees('current-key') };
 
 /** The key was stored before the kit was added, so its real age is not known. */
@@ -59,12 +68,19 @@ export const PasteRefused: Story = {
   },
 };
 
+let workingKey = '';
+
 /** The person pastes a whole header line, and the key is found in it. */
 export const PasteAccepted: Story = {
-  ...noKey,
+  ...given({
+    arrange({ storage, syncline }) {
+      workingKey = syncline.keyOf();
+      storage.remove!();
+    },
+  }),
   async play() {
-    await paste(`X-API-Key: "${SAMPLE_KEY}"`);
-    await expect(await find('current-key')).toHaveTextContent(SAMPLE_KEY.slice(-4));
+    await paste(`X-API-Key: "${workingKey}"`);
+    await expect(await find('current-key')).toHaveTextContent(SAMPLE_END);
   },
 };
 
@@ -76,7 +92,7 @@ export const AfterRegenerating: Story = {
   async play() {
     for (const part of ['trigger', 'confirm', 'acknowledge', 'done'] as const) await press(part);
     await expect(await find('trigger', ':focus')).toBeVisible();
-    await expect(await find('current-key')).not.toHaveTextContent(SAMPLE_KEY.slice(-4));
+    await expect(await find('current-key')).not.toHaveTextContent(SAMPLE_END);
   },
 };
 
@@ -87,6 +103,12 @@ export const Saving: Story = {
     for (const part of ['trigger', 'confirm', 'acknowledge', 'done'] as const) await press(part);
     await sees('root', '[data-state=saving]');
   },
+};
+
+/** The host gives its own card and button through `components`, and the kit is drawn with them. */
+export const OwnComponents: Story = {
+  args: { components: ownComponents },
+  play: async () => expect(await find('trigger')).toHaveClass('acme-button'),
 };
 
 /** The host has turned our styles off, and has not added its own yet. */

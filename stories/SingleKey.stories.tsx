@@ -32,7 +32,7 @@ function Host({ backend }: { backend: Backend }): ReactElement {
 /** `SecuritySettings` with a `service`: your backend keeps each person’s one key. */
 export default {
   id: 'one-key',
-  title: 'Keys in your backend/One key for each user',
+  title: 'Components/SecuritySettings',
   render: (_args, { parameters }) => <Host backend={parameters.backend} />,
 } satisfies Meta;
 
@@ -50,26 +50,32 @@ const card = (state: string, backend: Backend): StoryObj =>
 const outcome = (code: string, backend: Backend): StoryObj =>
   story(backend, ['trigger', 'confirm'], 'error', `[data-code=${code}]`);
 
-/** A signed-in person opens their settings. The page knows only the key’s hint and dates. */
-export const Ready: StoryObj = card('ready', {});
+/** With a `service`, your backend keeps each person’s one key. The page knows only its hint and dates. */
+export const ServiceReady: StoryObj = card('ready', {});
 
 /** The backend is slow to answer. */
-export const Loading: StoryObj = card('loading', { arrange: (service) => (service.listing = 'hangs') });
+export const ServiceLoading: StoryObj = card('loading', {
+  arrange: (service) => (service.listing = 'hangs'),
+});
 
 /** The person has never had a key. */
-export const NoKeyYet: StoryObj = card('empty', { key: null });
+export const ServiceNoKeyYet: StoryObj = card('empty', { key: null });
 
 /** The key is more than 90 days old. */
-export const Due: StoryObj = story({ key: { createdAt: daysAgo(100) } }, [], 'reminder');
+export const ServiceDue: StoryObj = story({ key: { createdAt: daysAgo(100) } }, [], 'reminder');
 
 /** The backend does not say what key there is. */
-export const NotLoaded: StoryObj = card('error', { arrange: (service) => (service.listing = 'fails') });
+export const ServiceNotLoaded: StoryObj = card('error', {
+  arrange: (service) => (service.listing = 'fails'),
+});
 
 /** The session has ended. */
-export const SignedOut: StoryObj = card('signed_out', { arrange: (service) => (service.signedIn = false) });
+export const ServiceSignedOut: StoryObj = card('signed_out', {
+  arrange: (service) => (service.signedIn = false),
+});
 
 /** A first key stops no other, so the dialog has no warning. */
-export const CreateFirstKey: StoryObj = story(
+export const ServiceCreateFirstKey: StoryObj = story(
   { key: null },
   ['trigger'],
   'confirm',
@@ -77,22 +83,22 @@ export const CreateFirstKey: StoryObj = story(
 );
 
 /** The new key is shown once, and the card behind it already has its hint. */
-export const NewKey: StoryObj = story({}, ['trigger', 'confirm'], 'new-key');
+export const ServiceNewKey: StoryObj = story({}, ['trigger', 'confirm'], 'new-key');
 
 /** The connection dropped after the key was replaced. */
-export const KeyLost: StoryObj = outcome('key_lost', { fault: 'drop_after' });
+export const ServiceKeyLost: StoryObj = outcome('key_lost', { fault: 'drop_after' });
 
 /** The connection dropped first, and the backend still has the same key. */
-export const Failed: StoryObj = outcome('failed', { fault: 'drop_before' });
+export const ServiceFailed: StoryObj = outcome('failed', { fault: 'drop_before' });
 
 /** There was no answer, and the check failed too. */
-export const Unknown: StoryObj = outcome('unknown', { fault: 'outage' });
+export const ServiceUnknown: StoryObj = outcome('unknown', { fault: 'outage' });
 
 /** The backend asks for a pause of 30 seconds. */
-export const RateLimited: StoryObj = outcome('rate_limited', { fault: 'rate_limited' });
+export const ServiceRateLimited: StoryObj = outcome('rate_limited', { fault: 'rate_limited' });
 
 /** Another tab regenerated the key after this page had shown it, so nothing is sent. */
-export const ChangedElsewhere: StoryObj = outcome('changed_elsewhere', {
+export const ServiceChangedElsewhere: StoryObj = outcome('changed_elsewhere', {
   arrange(service) {
     const { current } = service;
     service.current = () => current!().finally(service.replace);

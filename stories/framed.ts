@@ -9,11 +9,15 @@ export const framedUrl = (
 ): string =>
   `iframe.html?id=${id}&framed&globals=a11y.manual:!true;theme:${theme};locale:${locale};preset:${preset}`;
 
-/** A passing pointer lets the person click in the frame. Until they do, no script in it may take the focus. */
+/** A passing pointer lets the person click in the frame. Until they do, no script in it may take the focus, or scroll the page around it. */
 function ignoreFocusFromScripts(): void {
   const { focus } = HTMLElement.prototype;
   HTMLElement.prototype.focus = function (options) {
     if (document.hasFocus()) focus.call(this, options);
+  };
+  const { scrollIntoView } = Element.prototype;
+  Element.prototype.scrollIntoView = function (options) {
+    if (document.hasFocus()) scrollIntoView.call(this, options);
   };
 }
 

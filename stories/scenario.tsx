@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { DAY_MS } from '../src/core/age.js';
 import { rotateKey } from '../src/core/index.js';
+import { randomHex } from '../src/core/key.js';
 import {
   createSynclineClient,
   KeyturnProvider,
@@ -24,23 +25,25 @@ export interface Scenario {
   arrange?: (world: World) => unknown;
 }
 
-export const SAMPLE_KEY = 'sk_user_example4b7e19d03a6f52c8e1d94a7b30f6c25e';
+export const SAMPLE_END = 'c25e';
+
+/** A new one each time: the kit would take one story's regenerate for another tab replacing the same key. */
+export const sampleKey = (): string => `sk_user_example${randomHex(14)}${SAMPLE_END}`;
 
 export function createWorld({ fault, ageDays = 12, arrange }: Scenario = {}): World {
-  const syncline = createMockSyncline({ apiKey: SAMPLE_KEY, delayMs: 20 });
-  const memory = memoryKeyStorage(SAMPLE_KEY);
+  const apiKey = sampleKey();
+  const syncline = createMockSyncline({ apiKey, delayMs: 20 });
+  const memory = memoryKeyStorage(apiKey);
   const sampleDate = new Date(Date.now() - (ageDays + 0.5) * DAY_MS);
   const world: World = {
     syncline,
     client: createSynclineClient({ fetch: syncline.fetch }),
     storage: {
       ...memory,
-      savedAt: () => (memory.load() === SAMPLE_KEY ? sampleDate : memory.savedAt!()),
+      savedAt: () => (memory.load() === apiKey ? sampleDate : memory.savedAt!()),
       firstSeen: () => false,
     },
   };
-  // Every story replaces the same sample key, which the kit would take for a rotation in another tab.
-  localStorage.removeItem('keyturn:replaced');
   if (fault) syncline.failNext(fault);
   arrange?.(world);
   return world;

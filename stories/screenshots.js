@@ -58,23 +58,22 @@ async function sheet(path, style, shots, deviceScaleFactor = 1) {
   console.log(path);
 }
 
-const card = { width: 600, height: 450 };
+const card = { width: 600, height: 384 };
 const hero = [
-  await shootStory('securitysettings--ready', card),
+  await shootStory('securitysettings--reminder', card),
   await shootStory('confirmregeneratedialog--copied', { ...card, theme: 'dark' }),
 ];
 await sheet('docs/images/keyturn.png', 'display: flex', hero, 1.5);
 
 await openStory(page, server.url, 'confirmregeneratedialog--copied');
 const looks = [];
-for (const preset of PRESETS) looks.push(await shoot({ width: 440, height: 520, preset }));
+for (const preset of PRESETS) looks.push(await shoot({ width: 440, height: 420, preset }));
 await sheet('docs/images/presets.png', 'display: grid; grid-template-columns: repeat(3, auto)', looks);
 
 await openStory(page, server.url, 'theme-studio--theme-studio');
 await page.getByLabel('Brand colour', { exact: true }).fill('#635bff');
-for (const frame of await page.locator('iframe[title^=Preview]').all())
-  await frame.contentFrame().locator('[data-keyturn=key-list]').waitFor();
-const studio = await shoot({ width: 1200, height: 900 });
+await page.frameLocator('iframe[title=Preview]').locator('[data-keyturn=key-list]').waitFor();
+const studio = await shoot({ width: 1100, height: 720 });
 await sheet('docs/images/studio.png', 'display: flex', [studio]);
 
 const shots = Object.fromEntries(Object.keys(LOOKS).map((name) => [name, []]));

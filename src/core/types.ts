@@ -121,14 +121,17 @@ export interface Problem {
 
 export interface ProblemOptions {
   /**
-   * Hears why a call of your client, service, storage or callbacks failed. Default: `console.error` on a
-   * server, and in a browser a warning in development.
+   * Hears why a call of your client, service, storage or callbacks failed.
+   * @default a warning in development, or console.error on a server
    */
   onProblem?: (problem: Problem) => unknown;
 }
 
 export interface AuditOptions extends ProblemOptions {
-  /** Why the key is replaced. Default `'manual'`. */
+  /**
+   * Why the key is replaced.
+   * @default 'manual'
+   */
   reason?: RotationReason;
   /** Extra fields for every event, such as `user_id`. */
   audit?: Record<string, unknown>;

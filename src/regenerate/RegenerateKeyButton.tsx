@@ -5,6 +5,7 @@ import {
   type ButtonHTMLAttributes,
   type ForwardRefExoticComponent,
   type MouseEvent,
+  type ReactNode,
   type RefAttributes,
 } from 'react';
 import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
@@ -15,7 +16,18 @@ import type { SecuritySettingsProps } from './options.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 export interface RegenerateKeyButtonProps
-  extends SecuritySettingsProps, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {}
+  extends SecuritySettingsProps, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {
+  /**
+   * The label.
+   * @default Regenerate API Key
+   */
+  children?: ReactNode | undefined;
+  /**
+   * This, `ref` and every other attribute go to the `<button>`.
+   * @default false
+   */
+  disabled?: boolean | undefined;
+}
 
 /** Typed as a record, so that a new option cannot leak onto the DOM element unnoticed. */
 const OPTIONS: Record<keyof SecuritySettingsProps, true> = {

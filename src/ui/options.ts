@@ -7,13 +7,20 @@ import type { Part } from './theme.js';
 /** Which key, and who hears of it. */
 interface ClientAndStorageOptions extends Omit<AuditOptions, 'reason'>, QueryClientOptions {
   /**
-   * Where Syncline is. May be relative, and may end in a slash. Default `https://api.syncline.run`.
+   * Where Syncline is. May be relative, and may end in a slash.
    * It wins over the `client` of a provider above it, a simulator's too: requests then go to this address.
+   * @default https://api.syncline.run
    */
   baseUrl?: string;
-  /** A client for another service, or for platform keys. Wins over a `baseUrl` that is beside it or above it. */
+  /**
+   * A client for another service, or for platform keys. Wins over a `baseUrl` that is beside it or above it.
+   * @default createSynclineClient()
+   */
   client?: KeyClient;
-  /** Where the key is kept. Default `localKeyStorage()`. */
+  /**
+   * Where the key is kept.
+   * @default localKeyStorage()
+   */
   storage?: StorageOption;
   /** Called once per new key, regenerated or pasted, after the save or its failure. Not after `clear()`. */
   onRegenerated?: (apiKey: string) => unknown;
@@ -23,21 +30,39 @@ export interface RegenerateKeyOptions extends ClientAndStorageOptions, AuditOpti
 
 /** The options of every component and of the provider. */
 export interface KeyturnOptions extends ClientAndStorageOptions {
-  /** Whether `SecuritySettings` asks the service once if the stored key works. Default true. */
+  /**
+   * Whether `SecuritySettings` asks the service once if the stored key works.
+   * @default true
+   */
   checkOnMount?: boolean;
-  /** The reminder shows once the key is more than this many days old. Default 90. */
+  /**
+   * The reminder shows once the key is more than this many days old.
+   * @default 90
+   */
   maxAgeDays?: number;
-  /** How the card shows the stored key. Default: its prefix and last four characters. */
+  /**
+   * How the card shows the stored key.
+   * @default its prefix and last four characters
+   */
   maskKey?: (key: string) => string;
   /** Where a person gets a new key. It becomes a link, if it is an http, https or relative address. */
   getKeyUrl?: string;
-  /** The level of the card's heading. Default 2. */
+  /**
+   * The level of the card's heading.
+   * @default 2
+   */
   headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
-  /** A module from `keyturn/locales/*`. Default English. */
+  /**
+   * A module from `keyturn/locales/*`.
+   * @default English
+   */
   locale?: Locale;
   /** Overrides for single strings. */
   messages?: SomeMessages;
-  /** By default the kit follows the page's `color-scheme`. */
+  /**
+   * Forces a colour scheme.
+   * @default the page's color-scheme
+   */
   theme?: 'light' | 'dark' | 'system';
   /** A class for the component's outermost part. */
   className?: string;
@@ -45,8 +70,14 @@ export interface KeyturnOptions extends ClientAndStorageOptions {
   classNames?: Partial<Record<Part, string>>;
   /** Your own button, field, select and so on, in place of ours. It may be built inline. */
   components?: KeyturnComponents;
-  /** Leaves out the `keyturn-*` classes. */
+  /**
+   * Leaves out the `keyturn-*` classes.
+   * @default false
+   */
   unstyled?: boolean;
-  /** Where the dialog is portalled. Default: where the component stands if that is in a layer of the host's, else `body`. */
+  /**
+   * Where the dialog is portalled.
+   * @default body, or the host's own modal
+   */
   container?: Element | DocumentFragment | null;
 }

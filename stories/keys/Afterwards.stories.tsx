@@ -2,12 +2,13 @@ import type { Meta } from '@storybook/react-vite';
 import { ApiKeys } from '../../src/index.js';
 import { press, sees } from '../play.js';
 import { sampleKeys } from '../sampleKeys.js';
-import { confirmed, oldKey, outcome, render, then, type Story } from './scenario.js';
+import { argTypes, confirmed, oldKey, outcome, render, then, type Story } from './scenario.js';
 
 export default {
   id: 'apikeys-afterwards',
-  title: 'Keys in your backend/The list afterwards',
+  title: 'Components/ApiKeys',
   component: ApiKeys,
+  argTypes,
   render,
 } satisfies Meta<typeof ApiKeys>;
 

@@ -3,17 +3,24 @@ import { expect } from 'storybook/test';
 import { ApiKeys } from '../../src/index.js';
 import { fill, sees } from '../play.js';
 import { manyKeys, sampleKeys } from '../sampleKeys.js';
-import { card, render, SCOPED, then, type Story } from './scenario.js';
+import { argTypes, card, render, SCOPED, then, type Story } from './scenario.js';
 
 export default {
   id: 'apikeys',
-  title: 'Keys in your backend/ApiKeys',
+  title: 'Components/ApiKeys',
   component: ApiKeys,
   tags: ['autodocs'],
+  parameters: {
+    docsPage: {
+      hint: 'Press Create Key, or Regenerate on a row. The backend is simulated.',
+      states: ['with-scopes', 'empty', 'list-error'],
+    },
+  },
+  argTypes,
   render,
 } satisfies Meta<typeof ApiKeys>;
 
-/** A person opens their settings: one key in use, one that is old, one about to expire and one that has. */
+/** One key in use, one that is old, one about to expire and one that has. Press Create Key, or Regenerate on a row. */
 export const Ready: Story = card('ready', {
   keys: sampleKeys(),
   graceHours: [0, 24],

@@ -10,7 +10,7 @@ const servers = new Map<string, KeyServer>();
 /** `SecuritySettings` over `httpKeyService`, with the real handler of `keyturn/server` running in the page. */
 export default {
   id: 'key-on-your-server',
-  title: 'Keys in your backend/Key on your server',
+  title: 'Components/SecuritySettings',
   beforeEach:
     ({ id }) =>
     () =>
@@ -41,18 +41,18 @@ const regenerated = (fault: ServerFault, then: (server: KeyServer) => Promise<vo
 });
 
 /** Your server holds the Syncline key, and the page sees only its hint. */
-export const Ready: StoryObj = { play: () => sees('current-key') };
+export const ServerReady: StoryObj = { play: () => sees('current-key') };
 
 /** The server has no key for this person yet, so they paste one. */
-export const FirstKey: StoryObj = { parameters: { isEmpty: true }, play: () => sees('key-input') };
+export const ServerFirstKey: StoryObj = { parameters: { isEmpty: true }, play: () => sees('key-input') };
 
 /** The connection is cut after the key was made. The page asks again, and the server gives the same answer. */
-export const LoseTheAnswer: StoryObj = regenerated('lose_answer', async ({ syncline }) =>
+export const ServerLoseTheAnswer: StoryObj = regenerated('lose_answer', async ({ syncline }) =>
   expect(await find('new-key')).toHaveTextContent(syncline.keyOf()),
 );
 
 /** The server’s store is down as the key arrives. The person still gets it. */
-export const NotSaved: StoryObj = regenerated('vault_full', () => sees('not-saved'));
+export const ServerNotSaved: StoryObj = regenerated('vault_full', () => sees('not-saved'));
 
 /** Syncline’s answer never reaches the server, so nobody has the new key. */
-export const KeyLost: StoryObj = regenerated('drop_after', () => sees('error', '[data-code=key_lost]'));
+export const ServerKeyLost: StoryObj = regenerated('drop_after', () => sees('error', '[data-code=key_lost]'));

@@ -1,12 +1,13 @@
 import type { Meta } from '@storybook/react-vite';
 import { ApiKeys } from '../../src/index.js';
 import { press, sees } from '../play.js';
-import { confirmed, given, oldKey, render, TWO_CALLS, type Story } from './scenario.js';
+import { argTypes, confirmed, given, oldKey, render, TWO_CALLS, type Story } from './scenario.js';
 
 export default {
   id: 'apikeys-new-key',
-  title: 'Keys in your backend/The new key',
+  title: 'Components/ApiKeys',
   component: ApiKeys,
+  argTypes,
   render,
 } satisfies Meta<typeof ApiKeys>;
 

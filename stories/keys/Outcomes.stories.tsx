@@ -1,12 +1,13 @@
 import type { Meta } from '@storybook/react-vite';
 import { takeLock } from '../../src/core/lock.js';
 import { ApiKeys } from '../../src/index.js';
-import { outcome, render, type Story } from './scenario.js';
+import { argTypes, outcome, render, type Story } from './scenario.js';
 
 export default {
   id: 'apikeys-outcomes',
-  title: 'Keys in your backend/Outcomes',
+  title: 'Components/ApiKeys',
   component: ApiKeys,
+  argTypes,
   render,
 } satisfies Meta<typeof ApiKeys>;
 

@@ -15,15 +15,15 @@ interface Args {
 
 export default {
   id: 'apikeys-playground',
-  title: 'Keys in your backend/Playground',
-  args: { keys: 4, fault: 'none', names: 'required', hasScopes: true, hasRegenerate: true, lagSeconds: 0 },
+  title: 'Try a fault/Playground',
+  args: { fault: 'none', keys: 4, names: 'required', hasScopes: true, hasRegenerate: true, lagSeconds: 0 },
   argTypes: {
-    keys: { control: { type: 'number', min: 0, max: 1000 } },
     fault: {
       description: 'What happens to the first request',
       control: { type: 'select', labels: serviceFaults },
       options: ['none', ...Object.keys(serviceFaults)],
     },
+    keys: { control: { type: 'number', min: 0, max: 1000 } },
     names: { control: 'inline-radio', options: ['required', 'unique', 'optional', 'none'] },
     hasRegenerate: { description: 'Without it, the kit creates a key and revokes the old one' },
     lagSeconds: {
@@ -47,4 +47,4 @@ export default {
 } satisfies Meta<Args>;
 
 /** Choose the backend and a fault under Controls, then act on a key. Each event appears under Actions. */
-export const Playground: StoryObj<Args> = {};
+export const Playground: StoryObj<Args> = { name: 'Several keys' };

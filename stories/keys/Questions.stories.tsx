@@ -2,12 +2,23 @@ import type { Meta } from '@storybook/react-vite';
 import { ApiKeys } from '../../src/index.js';
 import { hurry, press, sees } from '../play.js';
 import { accessField, environmentField, noteField, sixtyScopes } from '../sampleKeys.js';
-import { asked, confirmed, outcome, render, SCOPED, then, TWO_CALLS, type Story } from './scenario.js';
+import {
+  argTypes,
+  asked,
+  confirmed,
+  outcome,
+  render,
+  SCOPED,
+  then,
+  TWO_CALLS,
+  type Story,
+} from './scenario.js';
 
 export default {
   id: 'apikeys-questions',
-  title: 'Keys in your backend/Questions',
+  title: 'Components/ApiKeys',
   component: ApiKeys,
+  argTypes,
   render,
 } satisfies Meta<typeof ApiKeys>;
 

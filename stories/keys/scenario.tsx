@@ -8,6 +8,7 @@ import {
   type ServiceFault,
 } from '../../src/testing/index.js';
 import { fill, press, sees } from '../play.js';
+import { groupedProps } from '../props.js';
 import { accessField, manyKeys, sampleKeys } from '../sampleKeys.js';
 
 export interface Backend extends MockKeyServiceOptions {
@@ -28,6 +29,11 @@ export function Host({
   });
   return <ApiKeys {...props} service={service} />;
 }
+
+export const argTypes = groupedProps(
+  ['children', 'maxAgeDays', 'headingLevel'],
+  ['baseUrl', 'client', 'storage', 'onRegenerated'],
+);
 
 export const render: Meta<typeof ApiKeys>['render'] = (args, { parameters }) => (
   <Host {...args} backend={parameters.backend} />

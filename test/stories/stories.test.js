@@ -3,10 +3,11 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { outcomeMessages } from '../../src/core/errors.js';
+import { tokens } from '../../src/ui/theme.js';
 import { launch, watchConsole } from '../support/browser.js';
 import { files, listen } from '../support/serve.js';
 import { ROOT, run } from '../support/shell.js';
-import { part } from '../support/site.js';
+import { part, press } from '../support/site.js';
 import { entries, openStory, setGlobals, STATIC } from '../support/stories.js';
 
 let server, browser, page, problems, base;
@@ -87,10 +88,10 @@ test.each([
 test('the toolbar switches the language, and a docs page lists the props from the types', async () => {
   await page.goto(`${base}/?path=/docs/securitysettings--docs`);
   const preview = page.frameLocator('#storybook-preview-iframe');
-  await preview.getByRole('row', { name: /maxAgeDays.*Default 90/ }).waitFor();
+  await preview.getByRole('row', { name: /maxAgeDays.*90/ }).waitFor();
   await page.getByRole('button', { name: /Language/ }).click();
-  await page.getByText('ar', { exact: true }).click();
-  await expect.poll(() => part(preview, 'root').getAttribute('dir')).toBe('rtl');
+  await page.getByText('Arabic (right to left)').click();
+  await expect.poll(() => part(preview, 'root').first().getAttribute('dir')).toBe('rtl');
   expect(problems.filter((problem) => problem.startsWith('http'))).toEqual([]);
 });
 
@@ -100,9 +101,7 @@ test('Storybook opens on the welcome page, under Keyturn’s name, and its links
   await preview.getByRole('heading', { name: /Start here/ }).waitFor();
   await page.getByRole('img', { name: 'Keyturn' }).waitFor();
   await expect.poll(() => page.title()).toMatch(/Keyturn$/);
-  await expect
-    .poll(() => preview.getByRole('img', { name: /settings card/ }).evaluate((image) => image.naturalWidth))
-    .toBeGreaterThan(0);
+  await press(preview, 'trigger', 'confirm', 'acknowledge', 'done');
   const links = await preview
     .locator('a[href*="path=/"]')
     .evaluateAll((all) => all.map(({ href }) => href.split('/').at(-1)));
@@ -119,7 +118,7 @@ test('Storybook opens on the welcome page, under Keyturn’s name, and its links
 test('the dialog’s docs page shows it open, and `open` opens and follows it', async () => {
   await page.goto(`${base}/?path=/docs/confirmregeneratedialog--docs`);
   const preview = page.frameLocator('#storybook-preview-iframe');
-  await part(preview.frameLocator('iframe[title="The open dialog"]'), 'confirm').waitFor();
+  await part(preview.frameLocator('iframe[title=Confirm]'), 'confirm').waitFor();
   const control = preview.locator('input[name=open]');
   expect(await control.isChecked()).toBe(false);
   await preview.locator('label:has(input[name=open])').click();
@@ -133,7 +132,7 @@ test('the code under every "Show code" compiles against the package', async () =
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const preview = page.frameLocator('#storybook-preview-iframe');
-  const pages = entries('docs').filter(({ title }) => title !== 'Welcome');
+  const pages = entries('docs').filter(({ title }) => title.startsWith('Components/'));
   for (const { id, title } of pages) {
     await page.goto(`${base}/?path=/docs/${id}`);
     await preview.getByRole('radio', { name: 'dark' }).check();
@@ -166,4 +165,51 @@ test.each([
   expect(await part(preview, 'key-item').count()).toBe(rows);
   await part(preview, 'confirm').click();
   await page.getByText(event).first().waitFor();
+});
+
+test('the sidebar has one entry for each component, the three main ones first', () => {
+  const titles = new Set(entries('story').map(({ title }) => title));
+  const components = 'SecuritySettings RegenerateKeyButton ConfirmRegenerateDialog RotationReminder ApiKeys';
+  expect([...titles]).toEqual([
+    ...components.split(' ').map((name) => `Components/${name}`),
+    'Try a fault/Playground',
+    'Theming/Theme Studio',
+  ]);
+});
+
+const rowsOf = (scope) => scope.locator('.docblock-argstable-body tr td:first-child').allInnerTexts();
+
+test.each([
+  ['securitysettings', ['checkOnMount', 'maxAgeDays', 'maskKey', 'headingLevel']],
+  ['regeneratekeybutton', ['children', 'disabled']],
+  ['confirmregeneratedialog', ['open*', 'onOpenChange']],
+])('the page of %s lists its own props first, and no other component’s', async (id, own) => {
+  await page.goto(`${base}/?path=/docs/${id}--docs`);
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  await preview.getByRole('row', { name: /^baseUrl.*https:\/\/api\.syncline\.run/ }).waitFor();
+  const rows = await rowsOf(preview);
+  expect(rows.slice(0, own.length + 2).map((row) => row.replace(/^Hide.*\n/, '').toLowerCase())).toEqual(
+    ['this component', ...own, 'where the key is'].map((row) => row.toLowerCase()),
+  );
+});
+
+test.each([
+  ['playground--playground', ['fault', 'component', 'storedKey', 'ageDays']],
+  ['apikeys-playground--playground', ['fault', 'keys', 'names', 'hasScopes', 'hasRegenerate', 'lagSeconds']],
+])('%s has only its own controls, with the fault first', async (id, names) => {
+  await page.goto(`${base}/?path=/story/${id}`);
+  await page.getByRole('tab', { name: /Controls/ }).click();
+  await expect.poll(() => rowsOf(page)).toEqual(names);
+});
+
+test('the page of tokens has each one, and turns dark with the toolbar', async () => {
+  await page.goto(`${base}/?path=/docs/theming-tokens--docs&globals=theme:dark`);
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  await expect
+    .poll(() => preview.locator('td code').allInnerTexts())
+    .toEqual(tokens.map((token) => `--keyturn-${token}`));
+  const background = await preview
+    .locator('.sbdocs-wrapper')
+    .evaluate((box) => getComputedStyle(box).backgroundColor);
+  expect(parseInt(background.slice(4))).toBeLessThan(60);
 });

@@ -1,0 +1,25 @@
+import type { ArgTypes } from '@storybook/react-vite';
+
+const SHARED = {
+  'Where the key is': ['service', 'baseUrl', 'client', 'storage', 'getKeyUrl'],
+  Words: ['locale', 'messages'],
+  Look: ['theme', 'className', 'classNames', 'components', 'unstyled', 'container'],
+  Events: ['onRegenerated', 'onEvent', 'onProblem', 'audit', 'queryClient'],
+};
+
+/** Every component's type has these, and only some components use them. */
+export const CARD_PROPS = ['checkOnMount', 'maxAgeDays', 'maskKey', 'headingLevel'];
+
+/** The simulator supplies these, and the toolbar the language. */
+const FIXED = ['baseUrl', 'client', 'storage', 'service', 'queryClient', 'locale', 'container', 'components'];
+
+/** Groups a component's `own` props and the shared ones that it has. Their texts and defaults come from its types. */
+export function groupedProps(own: string[], lacks: string[] = []): Partial<ArgTypes> {
+  const argTypes: Partial<ArgTypes> = {};
+  for (const [category, names] of Object.entries({ 'This component': own, ...SHARED }))
+    for (const name of names)
+      argTypes[name] = { table: { category }, ...(FIXED.includes(name) && { control: false }) };
+  for (const name of [...CARD_PROPS, ...lacks])
+    if (!own.includes(name)) argTypes[name] = { table: { disable: true } };
+  return argTypes;
+}
