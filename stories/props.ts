@@ -1,8 +1,8 @@
 import type { ArgTypes } from '@storybook/react-vite';
 
 const SHARED = {
-  'Where the key is': ['service', 'baseUrl', 'client', 'storage', 'getKeyUrl'],
-  Words: ['locale', 'messages'],
+  'A key in the browser': ['baseUrl', 'client', 'storage'],
+  'Words and links': ['locale', 'messages', 'getKeyUrl'],
   Look: ['theme', 'className', 'classNames', 'components', 'unstyled', 'container'],
   Events: ['onRegenerated', 'onEvent', 'onProblem', 'audit', 'queryClient'],
 };
@@ -16,7 +16,7 @@ const FIXED = ['baseUrl', 'client', 'storage', 'service', 'queryClient', 'locale
 /** Groups a component's `own` props and the shared ones that it has. Their texts and defaults come from its types. */
 export function groupedProps(own: string[], lacks: string[] = []): Partial<ArgTypes> {
   const argTypes: Partial<ArgTypes> = {};
-  for (const [category, names] of Object.entries({ 'This component': own, ...SHARED }))
+  for (const [category, names] of Object.entries({ 'This component': [...own, 'service'], ...SHARED }))
     for (const name of names)
       argTypes[name] = { table: { category }, ...(FIXED.includes(name) && { control: false }) };
   for (const name of [...CARD_PROPS, ...lacks])

@@ -17,9 +17,9 @@ export function HeldView({ look }: { look: ReactNode }): ReactElement {
       about="This app keeps its user’s key in the browser. The key is for Syncline, a web service that is simulated here."
       invitation={
         hasRegenerated && {
-          label: 'Drop the next connection',
+          label: 'Make the next request fail',
           isSet: !!activity.fault,
-          onSet: () => act('fault', { fault: 'drop_before' }),
+          onSet: () => act('fault', { fault: 'server_error' }),
         }
       }
       controls={

@@ -31,7 +31,7 @@ test('it opens on the card, with no other control, and invites a fault after the
     'Regenerate API Key',
   ]);
   await press(page, 'trigger', 'confirm', 'acknowledge', 'done');
-  await page.getByRole('button', { name: 'Drop the next connection' }).click();
+  await page.getByRole('button', { name: 'Make the next request fail' }).click();
   await page.getByText('The next request will go wrong').waitFor();
   await press(page, 'trigger', 'confirm');
   expect(await outcome(page)).toBe('failed');

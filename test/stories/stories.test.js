@@ -180,16 +180,16 @@ test('the sidebar has one entry for each component, the three main ones first', 
 const rowsOf = (scope) => scope.locator('.docblock-argstable-body tr td:first-child').allInnerTexts();
 
 test.each([
-  ['securitysettings', ['checkOnMount', 'maxAgeDays', 'maskKey', 'headingLevel']],
-  ['regeneratekeybutton', ['children', 'disabled']],
-  ['confirmregeneratedialog', ['open*', 'onOpenChange']],
+  ['securitysettings', ['service', 'checkOnMount', 'maxAgeDays', 'maskKey', 'headingLevel']],
+  ['regeneratekeybutton', ['children', 'disabled', 'service']],
+  ['confirmregeneratedialog', ['open*', 'onOpenChange', 'service']],
 ])('the page of %s lists its own props first, and no other component’s', async (id, own) => {
   await page.goto(`${base}/?path=/docs/${id}--docs`);
   const preview = page.frameLocator('#storybook-preview-iframe');
   await preview.getByRole('row', { name: /^baseUrl.*https:\/\/api\.syncline\.run/ }).waitFor();
   const rows = await rowsOf(preview);
   expect(rows.slice(0, own.length + 2).map((row) => row.replace(/^Hide.*\n/, '').toLowerCase())).toEqual(
-    ['this component', ...own, 'where the key is'].map((row) => row.toLowerCase()),
+    ['this component', ...own, 'words and links'].map((row) => row.toLowerCase()),
   );
 });
 
