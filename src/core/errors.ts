@@ -3,7 +3,7 @@ import { OUTDATED_MESSAGE } from './storage/replacedKeys.js';
 import type { OutcomeCode } from './types.js';
 
 /** Each says what happened, what is known of the old key, and what to do next. */
-export const outcomeMessages: Record<OutcomeCode, string> = {
+export const outcomeMessages = {
   no_key: 'No stored API key was found, so nothing was sent. Add your current key, then try again.',
   offline:
     'You seem to be offline, so nothing was sent and your key was not touched. Reconnect, then try again.',
@@ -20,7 +20,7 @@ export const outcomeMessages: Record<OutcomeCode, string> = {
     'Your key was regenerated, but the new one never arrived. The old key no longer works. Get a new key from your account, then add it here.',
   unknown:
     'We got no clear answer and cannot tell whether your key was regenerated. Check it before you rely on it.',
-};
+} as const satisfies Record<OutcomeCode, string>;
 
 /** The message of a `no_key` whose cause is storage itself. */
 export const UNREADABLE = 'Your key could not be read from storage, so nothing was sent.';

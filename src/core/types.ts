@@ -23,7 +23,7 @@ export interface KeyStorage {
   subscribe?(onChange: () => void): () => void;
   /** For a server: saves `key` only if `expected` is stored, in one step. Gives whether it did. */
   saveIf?(expected: string | null, key: string): MaybePromise<boolean>;
-  /** For several servers: a short text beside the key, by which they take turns. It holds no key. */
+  /** For several servers: a short text beside the key, by which they take turns. It has under 1,000 characters, and no key. */
   loadNote?(): MaybePromise<string | null>;
   /** Saves `note` only if `expected` is stored, in one step. Gives whether it did. */
   saveNoteIf?(expected: string | null, note: string): MaybePromise<boolean>;
@@ -66,6 +66,10 @@ export type RotationReason = 'manual' | 'reminder' | 'suspicious_activity' | 'sc
 
 /** One line of the audit trail: plain JSON, never a key. */
 export interface AuditEvent {
+  /**
+   * `api_key_auto_regenerated` is for the reasons `suspicious_activity` and `scheduled`. `api_key_save_failed` follows
+   * a regeneration whose key storage did not take. A failure is sent again if a later check changes its code.
+   */
   event:
     | 'api_key_regenerated'
     | 'api_key_auto_regenerated'
@@ -76,7 +80,7 @@ export interface AuditEvent {
   reason: RotationReason;
   /** The new key masked, or after a failure the old one. Null when none was read. */
   key_hint: string | null;
-  /** The outcome, on `api_key_regeneration_failed`. */
+  /** The outcome, on `api_key_regeneration_failed`. A service's `signed_out` and `refused` are `forbidden` here. */
   code?: OutcomeCode;
   /** In a browser only. */
   user_agent?: string;

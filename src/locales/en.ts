@@ -16,7 +16,7 @@ const messages = {
   ...regenerateDialogMessages,
   ...serviceMessages,
   ...singleKeyMessages,
-};
+} as const;
 
 /** Strings that 0.2.0 did not have. List each new one here, or a host's own language stops compiling. */
 type AddedLater =
@@ -112,7 +112,8 @@ export type AllMessages = Record<Exclude<MessageName, AddedLater>, string>;
 /** The name of each string that a person reads. It grows with the kit. */
 export type MessageName = keyof typeof messages;
 
-export type SomeMessages = Partial<Record<MessageName, string>>;
+/** Any text fits. The English one is in the type so that an editor shows it. */
+export type SomeMessages = { [Name in MessageName]?: (typeof messages)[Name] | (string & {}) };
 
 export interface Locale {
   /** A BCP 47 tag, for `Intl` and the `lang` attribute. */

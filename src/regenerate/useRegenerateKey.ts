@@ -25,7 +25,7 @@ export interface RegenerateKeyResult {
   isChecking: boolean;
   /** Sends one request; ask the person first. Does nothing while a key is pending or shown. */
   regenerate: () => void;
-  /** Forgets the shown key or error. Does nothing while the request is open. */
+  /** Call it when the person has saved the key or read the error. Until then, a new key makes the browser warn before the page closes. */
   reset: () => void;
   /** After `saveState: 'failed'`, offers the key to storage once more. */
   saveAgain: () => void;

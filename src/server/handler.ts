@@ -15,7 +15,7 @@ import { trackOnEvent } from './rotation/rotateKey.js';
 export interface KeyHandlerOptions extends ProblemOptions {
   /** Other origins whose pages may post here, such as `https://app.example.com`. CORS is yours to answer. */
   origins?: string[];
-  /** Is given each rotation, with its save and its audit event: Next's `after`, or your platform's own. */
+  /** Is given each rotation, with its save and its audit event: Next's `after`, or that of `cloudflare:workers`. */
   waitUntil?: (promise: Promise<unknown>) => unknown;
 }
 
@@ -36,7 +36,9 @@ function carryOut(command: Command | undefined, slot: KeySlot, context: RequestC
 
 /**
  * The server's side of `httpKeyService`. `slotOf` gives the signed-in person's client and storage, or
- * nothing if there is no such person.
+ * nothing if there is no such person. It may read the body. A redirect that it throws means signed out, and a
+ * `Response` with 401, 403 or 429 is that refusal. Handlers of one process share their state, so you may make
+ * one for each request.
  */
 export function createKeyHandler(
   slotOf: SlotOf,

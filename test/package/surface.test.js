@@ -1,19 +1,19 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { outcomeMessages } from '../../src/core/errors.js';
 import { STATUSES } from '../../src/core/service/wire.js';
+import en from '../../src/locales/en.js';
 import { faults, serviceFaults } from '../../src/testing/index.js';
 import { tokens } from '../../src/ui/theme.js';
 import { measureComponent } from '../bench/shell.js';
 import { measure } from '../bench/size.js';
 import { ROOT } from '../support/shell.js';
-import { pages } from './manual.js';
+import { firstColumn, found } from './manual.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const list = (folder) => readdirSync(join(ROOT, folder), { recursive: true }).sort();
-const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
 
 const ENTRIES = {
   keyturn: 'index',
@@ -33,12 +33,6 @@ const names = (symbols) => symbols.map(({ name }) => name).sort();
 
 const parts = typeOf('Part').types.map(({ value }) => value);
 const options = names(typeOf('KeyturnOptions').getProperties());
-
-/** The code in the first column of the table under a heading. */
-const column = (page, heading) =>
-  found(read(page).split(`## ${heading}\n`)[1].split('\n## ')[0], /^\|([^|]+)\|/gm)
-    .flatMap((cell) => found(cell, /`([^`]+)`/g))
-    .sort();
 
 test('the public surface changes only on purpose', async () => {
   const surface = {
@@ -123,31 +117,30 @@ test.each(list('src/ui/presets'))('the preset %s sets tokens and nothing else', 
   expect(tokens.map((token) => `--keyturn-${token}`)).toEqual(expect.arrayContaining(properties));
 });
 
-test('the manual lists every token, part, option, outcome and fault', () => {
-  expect(column('docs/theming.md', 'Tokens')).toEqual(tokens.map((token) => `--keyturn-${token}`).sort());
-  expect(column('docs/theming.md', 'Parts')).toEqual(parts.toSorted());
-  expect(column('docs/api.md', 'Options')).toEqual(options);
-  expect(column('docs/browser.md', 'Outcomes')).toEqual(Object.keys(outcomeMessages).sort());
-  expect(column('docs/wire.md', 'Errors')).toEqual(Object.keys(STATUSES).sort());
-  expect(column('docs/testing.md', 'Faults')).toEqual(Object.keys(faults).sort());
-  expect(column('docs/testing.md', 'A key service’s faults')).toEqual(Object.keys(serviceFaults).sort());
+test('the Part type describes every part', () => {
+  const text = ts.displayPartsToString(typeOf('Part').aliasSymbol.getDocumentationComment(checker));
+  const described = found(text, /^- (.*?): /gm).flatMap((names) => found(names, /`(.*?)`/g));
+  expect(described.sort()).toEqual(parts.toSorted());
 });
 
-test('every link in the manual leads to a file, and to a heading where it names one', () => {
-  const anchorsOf = (file) =>
-    found(readFileSync(file, 'utf8'), /^#+ (.*)/gm).map((heading) =>
-      heading
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const links = pages.flatMap((page) =>
-    found(read(page), /\]\((?!http)([^)]+)/g).map((link) => {
-      const [path, anchor] = link.split('#');
-      return { file: join(ROOT, path ? join(dirname(page), path) : page), anchor };
-    }),
+test('the type of `messages` has each English text', () => {
+  const option = checker.getTypeOfSymbol(typeOf('KeyturnOptions').getProperty('messages'));
+  const texts = checker
+    .getNonNullableType(option)
+    .getProperties()
+    .map((message) => [
+      message.name,
+      checker.getTypeOfSymbol(message).types?.find((type) => type.isStringLiteral())?.value,
+    ]);
+  expect(Object.fromEntries(texts)).toEqual(en.messages);
+});
+
+test('the manual lists every option, code and error of the wire', () => {
+  expect(firstColumn('docs/reference.md', 'Options')).toEqual(options);
+  expect(firstColumn('docs/errors.md', 'Codes')).toEqual(
+    [...Object.keys(outcomeMessages), 'refused', 'signed_out'].sort(),
   );
-  expect(links.length).toBeGreaterThan(10);
-  const isBroken = ({ file, anchor }) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
-  expect(links.filter(isBroken)).toEqual([]);
+  expect(firstColumn('docs/internals/wire.md', 'Errors')).toEqual(Object.keys(STATUSES).sort());
+  for (const known of [faults, serviceFaults])
+    expect(Object.keys(known)).toEqual(expect.arrayContaining(firstColumn('docs/testing.md', 'Faults')));
 });

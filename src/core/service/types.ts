@@ -25,9 +25,9 @@ export interface KeyService {
   recover?(requestId: string): Promise<IssuedKey | undefined>;
   /** Choices of how long the old key lives on after `regenerate`. Default `[0]`. */
   graceHours?: number[];
-  /** Choices for a new key, null being no expiry. Default: no choice. */
+  /** Choices for a new key, the first preselected, and null being no expiry. Default: no choice. */
   lifetimeDays?: (number | null)[];
-  /** What a key's name must be. Default `required`. With `none` or a name left empty, `create` gets `''`. */
+  /** What a key's name must be. Default `required`. `unique` tells `ci` from `CI`. With `none` or a name left empty, `create` gets `''`. */
   names?: 'required' | 'unique' | 'optional' | 'none';
   /** What else a new key is given, such as its scopes. A row has each value under its field's name. */
   fields?: KeyField[];
@@ -75,7 +75,10 @@ export type KeyField = { name: string; label: string; description?: string; requ
     }
 );
 
-/** One key of the list. Further fields come back to the service untouched. */
+/**
+ * One key of the list. Further fields come back to the service untouched. A date may also be seconds, milliseconds
+ * or microseconds since 1970. A time with no zone is UTC. An unclear one, such as `01.02.2027`, counts as none.
+ */
 export interface KeyInfo {
   id: string;
   name?: string | null;
@@ -93,7 +96,8 @@ export interface IssuedKey {
   id: string;
   /** False tells the person that the backend could not store the key. */
   saved?: boolean;
-  /** What belongs with the key, such as an access key id. Each is shown once, as the key is. */
+  /** What belongs with the key, such as an access key id. Each is shown once, as the key is, and is in
+   * the download. One of under 12 characters is not masked in events. */
   extras?: { label: string; value: string }[];
 }
 
@@ -110,9 +114,13 @@ export type ServiceOutcomeCode =
 
 export type KeyListStatus = 'loading' | 'ready' | 'empty' | 'signed_out' | 'error';
 
+/** `due`: older than `maxAgeDays`. `expiring`: in its last week. `unseen`: it appeared within 15 seconds of a request of ours, and was never shown. */
 export type KeyState = 'active' | 'due' | 'expiring' | 'expired' | 'unseen';
 
-/** One line of the audit trail of a service's keys: plain JSON, never a key. */
+/**
+ * One line of the audit trail of a service's keys: plain JSON, never a key. `api_key_revocation_failed` also
+ * follows a regeneration whose revoke failed.
+ */
 export interface ServiceAuditEvent {
   event:
     | 'api_key_created'

@@ -1,4 +1,4 @@
-// What `httpKeyService` and `createKeyHandler` say to each other. docs/wire.md describes it.
+// What `httpKeyService` and `createKeyHandler` say to each other. docs/internals/wire.md describes it.
 
 /** The page sends its origin in this. On plain http behind a proxy, the server cannot otherwise know it. */
 export const ORIGIN_HEADER = 'Keyturn-Origin';

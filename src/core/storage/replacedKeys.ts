@@ -7,7 +7,7 @@ const MAX_KEYS = 10;
 
 /**
  * A key that this browser has replaced. A tab with its own copy of the key hears nothing from its storage,
- * and learns from this that the person already has a newer one. docs/formats.md has the format.
+ * and learns from this that the person already has a newer one. docs/internals/formats.md has the format.
  */
 interface Replacement {
   /** The fingerprint of the dead key. */

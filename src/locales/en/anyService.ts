@@ -4,7 +4,7 @@ export const serviceCardMessages = {
   create: 'Create Key',
   createdAt: 'Created {when}',
   lastUsedAt: 'Last used {when}',
-};
+} as const;
 
 /** All the strings that the two share, their dialogs' included. */
 export const anyServiceMessages = {
@@ -25,4 +25,4 @@ export const anyServiceMessages = {
   serviceUnknown:
     'We got no clear answer and cannot tell whether anything changed. Check again before you repeat the request.',
   pasteUnknown: 'We got no clear answer and cannot tell whether the key was saved. Try again.',
-};
+} as const;

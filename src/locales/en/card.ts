@@ -7,4 +7,4 @@ export const cardMessages = {
   notLoaded:
     'Part of this page could not be loaded, so nothing was sent. Try again. If that does not help, reload the page.',
   notLoadedKeepOpen: 'Part of this page could not be loaded. Keep this page open, and try again.',
-};
+} as const;

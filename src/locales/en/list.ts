@@ -46,4 +46,4 @@ export const listMessages = {
   noMatch: 'No key matches your search.',
   markNew: 'New',
   markReplaced: 'Replaced',
-};
+} as const;

@@ -14,4 +14,4 @@ export const regenerateCardMessages = {
   regenerate: 'Regenerate API Key',
   deadKey: 'The service no longer accepts this key. Get a new key from your account, then add it here.',
   outdated: OUTDATED_MESSAGE,
-};
+} as const;

@@ -14,4 +14,4 @@ export const regenerateDialogMessages = {
   pasteUnclear:
     'We cannot tell where the key starts and ends, so nothing was saved. Paste only the key, in double quotes.',
   ...outcomeMessages,
-};
+} as const;

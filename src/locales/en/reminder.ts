@@ -4,4 +4,4 @@ export const reminderMessages = {
   rotateNow: 'Regenerate Now',
   snooze: 'Snooze for {days}',
   reminderClosed: 'Reminder closed.',
-};
+} as const;

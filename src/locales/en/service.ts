@@ -79,4 +79,4 @@ export const serviceMessages = {
   newKeyDisabled: 'Your list of keys says that this key is disabled.',
   extraCopied: '{label} is on your clipboard. Save the key as well.',
   extraCopyFailed: 'Copying did not work. {label} is selected, so you can copy it yourself.',
-};
+} as const;

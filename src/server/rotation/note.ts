@@ -8,7 +8,7 @@
  *      └───────────────────── the next to come finds out what happened ────────┘
  *
  * Every write is a compare-and-set in the store. This file only decides; claim.ts reads and writes.
- * docs/formats.md has the format.
+ * docs/internals/formats.md has the format.
  */
 import { fingerprint } from '../../core/key.js';
 import type { OutcomeCode, RotationReason } from '../../core/types.js';

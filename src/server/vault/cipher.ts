@@ -4,7 +4,7 @@ const FORMAT = 'v1';
 const MIN_SECRET = 32;
 const MAKE_ONE = 'Make one with: openssl rand -base64 32';
 
-/** Encrypts keys with AES-256-GCM, each bound to the id of its row. docs/formats.md has the format. */
+/** Encrypts keys with AES-256-GCM, each bound to the id of its row. docs/internals/formats.md has the format. */
 export interface Cipher {
   encrypt(id: string, key: string): Promise<string>;
   /** `isCurrent`: the first secret encrypted it. Rejects if no secret fits. */
