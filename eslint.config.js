@@ -10,7 +10,7 @@ const NO_REACT = {
   message: 'This runs without React, and without Node.',
 };
 
-/** Keeps the files of `folder` from importing `folders`. docs/architecture.md has the layout. */
+/** Keeps the files of `folder` from importing `folders`. docs/internals/architecture.md has the layout. */
 const keepOut = (folder, folders, ...patterns) => ({
   files: [`src/${folder}/**`],
   ignores: ['src/core/index.ts'], // An entry of the package may import any folder.
@@ -52,6 +52,12 @@ export default defineConfig(
     files: ['test/**'],
     // Vitest reads a fixture's needs from its first parameter, which is `{}` when it has none.
     rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
+  },
+  {
+    files: ['docs/examples/**'],
+    languageOptions: { globals: globals.jest },
+    // A recipe names a prop to keep it out of the rest.
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   keepOut('regenerate', otherFeatures('regenerate')),
   keepOut('api-keys', otherFeatures('api-keys')),

@@ -1,9 +1,9 @@
-// The adapters of docs/service.md, as printed. install.js writes them into the fixture.
+// The adapters of docs/examples. install.js copies them into the fixture.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
 import { createMockKeyService } from '../../src/testing/index.js';
-import { printed } from '../package/manual.js';
+import { linesOf } from '../package/manual.js';
 import { ROOT, run } from '../support/shell.js';
 import { closed, outcome, part, press, useChromium } from '../support/site.js';
 import { serveHost } from './serveHost.js';
@@ -53,9 +53,8 @@ async function openBetterAuth(options) {
 }
 
 test('each adapter is short, and the manual’s code compiles against its library', async () => {
-  const lines = (name) => printed('docs/service.md', name).trim().split('\n').length;
-  expect(lines('restKeys =')).toBeLessThan(30);
-  expect(lines('betterAuthKeys =')).toBeLessThan(40);
+  expect(linesOf('adapters/rest.ts')).toBeLessThan(30);
+  expect(linesOf('adapters/betterAuth.ts')).toBeLessThan(40);
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   expect(await run(inject('newest'), 'node', tsc, '-p', 'manual')).toBe('');
 });

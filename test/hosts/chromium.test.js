@@ -188,7 +188,7 @@ describe('under a reset', () => {
     const { page } = await open('card');
     await page.evaluate(() => document.querySelector('link').remove());
     await page.addStyleTag({
-      content: await tailwind(printed('docs/theming.md', 'layer(components)', 'css')),
+      content: await tailwind(printed('docs/styling.md', 'layer(components)', 'css')),
     });
     await part(page, 'trigger').evaluate((button) => button.classList.add('bg-[#123456]'));
     expect((await lookOf(page)).trigger).toMatchObject({

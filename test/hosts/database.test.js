@@ -1,4 +1,4 @@
-// docs/database.md on Debian's PostgreSQL: its clients, its SQL, and who may use the table.
+// The manual's database on Debian's PostgreSQL: its clients, its SQL, and who may use the table.
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { createPostgresVault } from '../../src/server/index.js';
@@ -8,7 +8,7 @@ import { startPostgres } from '../support/postgres.js';
 import { run } from '../support/shell.js';
 
 const app = inject('newest');
-const PAGE = 'docs/database.md';
+const PAGE = 'docs/server.md';
 const secret = crypto.randomUUID();
 let postgres;
 beforeAll(async () => void (postgres = await startPostgres()));

@@ -1,6 +1,6 @@
-// The adapter of docs/fields.md, as printed, against a real Gitea.
+// The adapter of docs/examples against a real Gitea.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { printed } from '../package/manual.js';
+import { linesOf } from '../package/manual.js';
 import { startGitea } from '../support/gitea.js';
 import { closed, outcome, part, press, useChromium } from '../support/site.js';
 import { serveHost } from './serveHost.js';
@@ -41,7 +41,7 @@ async function agrees(page, lost = 0) {
 }
 
 test('the adapter has at most 40 lines', () => {
-  expect(printed('docs/fields.md', 'giteaKeys =').trim().split('\n').length).toBeLessThanOrEqual(40);
+  expect(linesOf('adapters/gitea.ts')).toBeLessThanOrEqual(40);
 });
 
 test('65 tokens: create with scopes, a taken name, regenerate, revoke, and a socket reset', async () => {

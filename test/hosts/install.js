@@ -10,13 +10,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { printed } from '../package/manual.js';
+import { join } from 'node:path';
 import { aptInstall } from '../support/apt.js';
 import { onPath } from '../support/browser.js';
 import { pack, QUIET } from '../support/pack.js';
 import { installPostgres } from '../support/postgres.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
+
+const EXAMPLES = join(ROOT, 'docs/examples');
 
 /** The command that each Debian package gives. */
 const NEEDED = {
@@ -28,35 +29,14 @@ const NEEDED = {
   openssl: 'openssl',
 };
 
-/** The manual's code, as printed: a file's name, its page, and a text that only its block has. */
-const PRINTED = [
-  ['manual/state.tsx', 'storage', 'useState<'],
-  ['manual/jotai.ts', 'storage', 'useAtomStorage'],
-  ['manual/zustand.ts', 'storage', 'zustandStorage'],
-  ['manual/redux.ts', 'storage', 'reduxStorage'],
-  ['manual/query.ts', 'storage', 'useQueryStorage'],
-  ['manual/idb.ts', 'storage', 'idbStorage'],
-  ['manual/cookie.ts', 'storage', 'cookieStorage'],
-  ['manual/rest.ts', 'service', 'restKeys ='],
-  ['manual/betterAuth.ts', 'service', 'betterAuthKeys ='],
-  ['manual/password.ts', 'service', 'withPassword ='],
-  ['manual/gitea.ts', 'fields', 'giteaKeys ='],
-  ['manual/mui.tsx', 'components', '@mui/'],
-  ['manual/mantine.tsx', 'components', '@mantine/'],
-  ['manual/shadcn.tsx', 'components', '@/components/ui'],
-  ['manual/bootstrap.tsx', 'components', 'form-check-input'],
-  ['lib/keys.js', 'server', 'createPostgresVault('],
-  ['migrate.js', 'server', 'vault.createTable()'],
-  ['job.js', 'rotation', 'function nightly'],
-  ['app/api/key/route.js', 'server', 'handler as GET'],
-  ['app/key/Settings.jsx', 'server', "'use client'"],
-  ['server.js', 'server', "from 'express'"],
-];
-
+/** The vault's example is the app itself. The others go to `manual`, where they are type-checked. */
 function addManual(app) {
+  cpSync(join(EXAMPLES, 'vault'), app, { recursive: true });
+  for (const folder of ['storage', 'adapters', 'components', 'syncline'])
+    cpSync(join(EXAMPLES, folder), join(app, 'manual'), { recursive: true });
   cpSync(join(import.meta.dirname, 'servers'), join(app, 'servers'), { recursive: true });
   cpSync(join(app, 'servers/accounts.js'), join(app, 'lib/accounts.js'));
-  cpSync(join(ROOT, 'docs/examples'), join(app, 'examples'), { recursive: true });
+  cpSync(EXAMPLES, join(app, 'examples'), { recursive: true });
   const compilerOptions = {
     module: 'preserve',
     jsx: 'react-jsx',
@@ -65,11 +45,7 @@ function addManual(app) {
     skipLibCheck: true,
     paths: { '@/components/*': ['../hosts/systems/*'] },
   };
-  const sources = PRINTED.map(([file, page, text]) => [file, printed(`docs/${page}.md`, text, '[jt]sx?')]);
-  for (const [file, code] of [...sources, ['manual/tsconfig.json', JSON.stringify({ compilerOptions })]]) {
-    mkdirSync(dirname(join(app, file)), { recursive: true });
-    writeFileSync(join(app, file), code);
-  }
+  writeFileSync(join(app, 'manual/tsconfig.json'), JSON.stringify({ compilerOptions }));
   // The same files again, in a folder where `express` is version 4.
   for (const entry of ['server.js', 'job.js', 'lib', 'servers'])
     cpSync(join(app, entry), join(app, 'v4', entry), { recursive: true });

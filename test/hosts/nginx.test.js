@@ -1,10 +1,10 @@
-// The snippet of docs/recipes.md in a real nginx. Only its upstream and its list of authorities are swapped.
+// The snippet of docs/examples in a real nginx. Only its upstream and its list of authorities are swapped.
 import { spawn } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:https';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { printed } from '../package/manual.js';
+import { example } from '../package/manual.js';
 import { listen } from '../support/serve.js';
 import { run, tempFolder } from '../support/shell.js';
 
@@ -41,7 +41,7 @@ async function proxy(certificate, answer = (response) => response.end('{}')) {
   const { url, close } = await listen();
   await close();
 
-  const snippet = printed('docs/recipes.md', 'proxy_pass', 'nginx')
+  const snippet = example('syncline/nginx.conf')
     .replace('api.syncline.run', 'localhost')
     .replace(/\/etc\/ssl\S+;/, `${file('trusted.crt')};`);
   expect(snippet).not.toContain('syncline.run');

@@ -1,4 +1,4 @@
-// Next.js and Express, with the code of docs/server.md as printed.
+// Next.js and Express, with the code of docs/examples/vault.
 import { request } from 'node:http';
 import { connect } from 'node:http2';
 import { connect as openSocket } from 'node:net';

@@ -1,4 +1,4 @@
-// The recipes of docs/storage.md, as printed, on the real libraries and in StrictMode.
+// The recipes of docs/examples/storage, on the real libraries and in StrictMode.
 import { describe, expect, test } from 'vitest';
 import { maskKey } from '../../src/core/index.js';
 import { PLAIN_HOST } from '../support/browser.js';

@@ -1,9 +1,9 @@
-// The recipes of docs/components.md, as printed. install.js writes them into the fixture.
+// The recipes of docs/examples/components. install.js copies them into the fixture.
 import axe from 'axe-core';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { printed } from '../package/manual.js';
+import { linesOf } from '../package/manual.js';
 import { bundlePage } from '../support/bundle.js';
 import { files } from '../support/serve.js';
 import { ROOT, run, TAILWIND } from '../support/shell.js';
@@ -21,12 +21,12 @@ import {
 
 const newTab = useChromium();
 const app = inject('newest');
-/** For each system, a text that only its recipe has, and a class that its button has. */
+/** For each system, a class that its button has. */
 const SYSTEMS = {
-  mui: ['@mui/', 'MuiButton-root'],
-  mantine: ['@mantine/', 'mantine-Button-root'],
-  shadcn: ['@/components/ui', 'rounded-md'],
-  bootstrap: ['form-check-input', 'btn'],
+  mui: 'MuiButton-root',
+  mantine: 'mantine-Button-root',
+  shadcn: 'rounded-md',
+  bootstrap: 'btn',
 };
 
 beforeAll(() =>
@@ -73,7 +73,7 @@ async function isDark(page, name) {
 }
 
 describe.each(Object.keys(SYSTEMS))('%s', (system) => {
-  const [mark, buttonClass] = SYSTEMS[system];
+  const buttonClass = SYSTEMS[system];
   const folder = join(app, 'built', `system-${system}`);
   beforeAll(() => bundlePage(join(app, `hosts/systems/${system}.jsx`), folder));
 
@@ -93,7 +93,7 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     });
 
   test('is one short file', () => {
-    expect(printed('docs/components.md', mark).split('\n').length).toBeLessThan(90);
+    expect(linesOf(`components/${system}.tsx`)).toBeLessThan(90);
   });
 
   test('by mouse: a held key, and create, regenerate and revoke', async () => {

@@ -6,23 +6,19 @@ import { pack, QUIET } from '../support/pack.js';
 import { files } from '../support/serve.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
 import { clipboard, part, press, serveSite, stored, useChromium, wholeFlow } from '../support/site.js';
-import { blocksOf, pages, printed } from '../package/manual.js';
+import { blocksOf, example, pages, printed } from '../package/manual.js';
 
 const newTab = useChromium();
 const folder = tempFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
 
-/** The manual's code, as `[file name, code]`. The host tests compile what needs another library. */
+/** The manual's TypeScript, as `[file name, code]`. */
 const snippets = () =>
   pages.flatMap((page) =>
-    blocksOf(page)
-      .filter(
-        ({ code }) =>
-          !/from '(better-auth|express|jotai|zustand|@reduxjs|idb-keyval|js-cookie|@mui|@mantine|@\/)/.test(
-            code,
-          ),
-      )
-      .map(({ extension, code }, index) => [`${page.replace(/\W/g, '-')}-${index}.${extension}`, code]),
+    blocksOf(page).map(({ extension, code }, index) => [
+      `${page.replace(/\W/g, '-')}-${index}.${extension}`,
+      code,
+    ]),
   );
 
 const MAIN = `
@@ -65,6 +61,13 @@ import { createRoot } from 'react-dom/client';
 import { Simulated } from './simulated.tsx';
 
 createRoot(document.getElementById('app')).render(<Simulated><SecuritySettings /></Simulated>);
+`;
+
+const README = `
+import { createRoot } from 'react-dom/client';
+import { Settings } from './readme.tsx';
+
+createRoot(document.getElementById('app')).render(<Settings />);
 `;
 
 const SERVICE = `
@@ -139,8 +142,21 @@ describe('an empty app that installs the tarball', () => {
     expect(page.problems).toEqual([]);
   });
 
+  test('the README’s first snippet regenerates a key, with no request', async () => {
+    writeFileSync(join(app, 'readme.tsx'), printed('README.md', 'createMockSingleKey'));
+    writeFileSync(join(app, 'first.jsx'), README);
+    const site = await serveSite(files(await bundlePage(join(app, 'first.jsx'), join(app, 'first'))));
+    const page = await newTab();
+    await page.goto(site.url);
+    await part(page, 'current-key').waitFor();
+    await press(page, 'trigger', 'confirm', 'copy', 'done');
+    expect((await clipboard(page)).slice(-4)).toBe((await part(page, 'current-key').textContent()).slice(-4));
+    expect(site.syncline.requests).toEqual([]);
+    expect(page.problems).toEqual([]);
+  });
+
   test('runs against the simulator as the manual says, through a reload', async () => {
-    writeFileSync(join(app, 'simulated.tsx'), printed('docs/testing.md', 'const Simulated'));
+    writeFileSync(join(app, 'simulated.tsx'), example('syncline/Simulated.tsx'));
     writeFileSync(join(app, 'develop.jsx'), DEVELOP);
     const site = await serveSite(files(await bundlePage(join(app, 'develop.jsx'), join(app, 'develop'))));
     const page = await newTab();
@@ -155,7 +171,7 @@ describe('an empty app that installs the tarball', () => {
   });
 
   test('resolves the types, and compiles every snippet of the manual, with each module resolution', async () => {
-    expect(snippets().length).toBeGreaterThan(10);
+    expect(snippets().length).toBeGreaterThan(5);
     for (const [file, code] of snippets()) writeFileSync(join(app, file), code);
     const resolutions = { preserve: 'bundler', nodenext: 'nodenext', esnext: 'node10' };
     const configs = Object.entries(resolutions).map(([module, moduleResolution]) => {

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, inject, test } from 'vitest';
-import { printed } from '../package/manual.js';
+import { example, printed } from '../package/manual.js';
 import { copyCheckout, QUIET } from '../support/pack.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
 
@@ -55,10 +55,10 @@ const RUNNERS = {
 };
 
 test.each(Object.keys(RUNNERS))(
-  'the manual’s test passes under %s, as printed and after tests that ended early',
+  'the manual’s tests pass under %s, as printed and after tests that ended early',
   async (runner) => {
     const app = join(inject('newest'), `manual-${runner}`);
-    const code = printed('docs/testing.md', 'resetKeyturn', 'jsx');
+    const code = example('syncline/Settings.test.jsx');
     const [head, body] = code.split(/^(?=test\()/m);
     const open = unfinishedTest(`syncline.failNext('hang');`, 'Regenerating your key. Keep this page open.');
     const beforeDone = unfinishedTest('', 'Your New API Key');
@@ -67,16 +67,22 @@ test.each(Object.keys(RUNNERS))(
       ['@babel/preset-react', { runtime: 'automatic' }],
     ];
     const files = {
-      'package.json': JSON.stringify({ babel: { presets } }),
+      'package.json': JSON.stringify({
+        babel: { presets },
+        jest: { moduleNameMapper: { '\\.css$': '<rootDir>/stub.js' } },
+      }),
+      'stub.js': '',
       'vitest.config.mjs': 'export default {};',
       'Settings.jsx': `import { SecuritySettings } from 'keyturn';\nexport const Settings = () => <main><SecuritySettings /></main>;`,
+      'single/Settings.jsx': printed('docs/single-key.md', 'SecuritySettings', 'jsx'),
+      'single/Settings.test.jsx': printed('docs/testing.md', 'resetKeyturn', 'jsx'),
       'printed.test.jsx': code,
       'afterOthers.test.jsx': [head, open, body, beforeDone, body].join(''),
     };
-    mkdirSync(app);
+    mkdirSync(join(app, 'single'), { recursive: true });
     for (const [name, text] of Object.entries(files)) writeFileSync(join(app, name), text);
     expect(JSON.parse(await run(app, 'node', ...RUNNERS[runner]))).toMatchObject({
-      numPassedTests: 5,
+      numPassedTests: 6,
       numFailedTests: 0,
     });
   },

@@ -1,4 +1,4 @@
-// The recipes of docs/storage.md, as printed, each in a small app with routes. The hash names the recipe.
+// The recipes of docs/examples/storage, each in a small app with routes. The hash names the recipe.
 import { configureStore } from '@reduxjs/toolkit';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import * as idb from 'idb-keyval';
