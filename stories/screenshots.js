@@ -58,7 +58,7 @@ async function sheet(path, style, shots, deviceScaleFactor = 1) {
   console.log(path);
 }
 
-const card = { width: 600, height: 384 };
+const card = { width: 600, height: 414 };
 const hero = [
   await shootStory('securitysettings--reminder', card),
   await shootStory('confirmregeneratedialog--copied', { ...card, theme: 'dark' }),

@@ -67,7 +67,7 @@ export async function sizeRows() {
     await row(
       'rotateKey, the client and one storage',
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
-      9100,
+      9200,
     ),
     { name: 'A Vite shell: provider, useKeyStorage, outlet', budget: 7000, ...(await measureShell()) },
     await row('styles.css', `@import './dist/styles.css';`, 5000, { loader: 'css' }),

@@ -31,3 +31,19 @@ export function printedFor(page, name) {
   if (!row) throw new Error(`${page} has no row for ${name}.`);
   return row.split('`').at(-2);
 }
+
+export const example = (path) => readFileSync(join(ROOT, 'docs/examples', path), 'utf8');
+
+/** The length of an example, less the comments that open its lines. */
+export const linesOf = (path) => example(path).match(/^(?!\/\/).*\n/gm).length;
+
+export const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
+
+/** The code in the first column of the table under a heading. */
+export const firstColumn = (page, heading) =>
+  found(
+    readFileSync(join(ROOT, page), 'utf8').split(`## ${heading}\n`)[1].split('\n## ')[0],
+    /^\|([^|]+)\|/gm,
+  )
+    .flatMap((cell) => found(cell, /`([^`]+)`/g))
+    .sort();

@@ -35,7 +35,7 @@ async function passSlowly(ms) {
   for (let passed = 0; passed < ms; passed += 100) await pass(100);
 }
 
-/** The react-query recipe of docs/storage.md, as printed. */
+/** The recipe of docs/examples/storage/query.ts. */
 function useQueryStorage(userId, { getKey, putKey }) {
   const client = useQueryClient();
   const queryKey = ['api-key', userId];
