@@ -50,6 +50,8 @@ export function DocsPage(): ReactElement {
       })}
       <p>The sidebar has every other state.</p>
       <h2>Props</h2>
+      {/* The first example again, in sight of the controls. A dialog covers the page, and needs no second one. */}
+      {states.length > 0 && <Story />}
       <Controls />
     </>
   );

@@ -30,7 +30,7 @@ function OwnButton({ open, onOpenChange, ...props }: ConfirmRegenerateDialogProp
   return (
     <>
       <button ref={button} type="button" onClick={() => change(true)}>
-        The host’s own button
+        Your app’s own button
       </button>
       <ConfirmRegenerateDialog {...props} open={isOpen} onOpenChange={change} />
     </>
@@ -46,7 +46,7 @@ export default {
   args: { open: true },
   parameters: {
     docsPage: {
-      hint: 'Press the host’s button to open it. The service is simulated, so nothing real changes.',
+      hint: 'Press the button to open it. The service is simulated, so nothing real changes.',
       dialogs: ['confirm', 'reveal', 'not-saved', 'outcome-key-lost'],
     },
   },
@@ -77,7 +77,7 @@ const copying = (state: string): Story =>
     await sees('copy', `[data-state=${state}]`);
   });
 
-/** The host has its own button, which sets `open`. Press it: the service is simulated. */
+/** The app has its own button, which sets `open`. Press it: the service is simulated. */
 export const Closed: Story = { args: { open: false } };
 
 /** The question. Focus is on Cancel, so a stray Enter does no harm. */

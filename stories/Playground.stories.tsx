@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { RegenerateKeyButton, RotationReminder, SecuritySettings } from '../src/index.js';
+import { RegenerateKeyButton, SecuritySettings } from '../src/index.js';
 import { faults, type Fault } from '../src/testing/index.js';
 import { Stage, type Scenario } from './scenario.js';
 
-const COMPONENTS = { SecuritySettings, RegenerateKeyButton, RotationReminder };
+const COMPONENTS = { SecuritySettings, RegenerateKeyButton };
 const KEYS = {
   working: undefined,
   dead: ({ syncline }) => syncline.issue(),

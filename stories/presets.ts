@@ -23,11 +23,11 @@ export const presetSchemes: Record<string, 'light' | 'dark'> = {
 };
 
 /** Stands in for a shadcn/ui app, here a violet one, whose variables the preset follows. */
-export function shadcnApp(dark: boolean): string {
+export function shadcnApp(dark: boolean, selector = ':root'): string {
   const [paper, ink, muted, faint, line, primary, danger] = dark
     ? ['#18181b', '#fafafa', '#27272a', '#a1a1aa', '#35353a', '#a78bfa', '#ff6467']
     : ['#ffffff', '#09090b', '#f4f4f5', '#68686f', '#e4e4e7', '#7c3aed', '#e7000b'];
-  return `:root {
+  return `${selector} {
     --background: ${paper}; --card: ${paper}; --card-foreground: ${ink};
     --muted: ${muted}; --muted-foreground: ${faint}; --secondary: ${muted}; --secondary-foreground: ${ink};
     --primary: ${primary}; --primary-foreground: ${paper}; --destructive: ${danger};

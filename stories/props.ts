@@ -11,14 +11,23 @@ const SHARED = {
 export const CARD_PROPS = ['checkOnMount', 'maxAgeDays', 'maskKey', 'headingLevel'];
 
 /** The simulator supplies these, and the toolbar the language. */
-const FIXED = ['baseUrl', 'client', 'storage', 'service', 'queryClient', 'locale', 'container', 'components'];
+const NO_CONTROL = [
+  'baseUrl',
+  'client',
+  'storage',
+  'service',
+  'queryClient',
+  'locale',
+  'container',
+  'components',
+];
 
-/** Groups a component's `own` props and the shared ones that it has. Their texts and defaults come from its types. */
+/** Groups a component's `own` props and the shared ones, less those that it `lacks`. Their texts and defaults come from its types. */
 export function groupedProps(own: string[], lacks: string[] = []): Partial<ArgTypes> {
   const argTypes: Partial<ArgTypes> = {};
   for (const [category, names] of Object.entries({ 'This component': [...own, 'service'], ...SHARED }))
     for (const name of names)
-      argTypes[name] = { table: { category }, ...(FIXED.includes(name) && { control: false }) };
+      argTypes[name] = { table: { category }, ...(NO_CONTROL.includes(name) && { control: false }) };
   for (const name of [...CARD_PROPS, ...lacks])
     if (!own.includes(name)) argTypes[name] = { table: { disable: true } };
   return argTypes;

@@ -23,7 +23,7 @@ export interface RegenerateKeyButtonProps
    */
   children?: ReactNode | undefined;
   /**
-   * This, `ref` and every other attribute go to the `<button>`.
+   * Turns the button off. Any other attribute of a `<button>` works too, and so does `ref`.
    * @default false
    */
   disabled?: boolean | undefined;

@@ -60,8 +60,7 @@ export interface KeyturnOptions extends ClientAndStorageOptions {
   /** Overrides for single strings. */
   messages?: SomeMessages;
   /**
-   * Forces a colour scheme.
-   * @default the page's color-scheme
+   * Forces a colour scheme. By default the kit follows the page's `color-scheme`.
    */
   theme?: 'light' | 'dark' | 'system';
   /** A class for the component's outermost part. */

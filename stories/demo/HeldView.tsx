@@ -2,7 +2,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { useActivity } from './api.js';
 import { AuditLog } from './AuditLog.js';
 import { FaultPanel } from './FaultPanel.js';
-import { ComponentChoice, EXAMPLES, type ExampleName } from './HeldComponent.js';
+import { ComponentChoice, EXAMPLES, type ExampleName } from './examples.js';
 import { PolicyPanel } from './PolicyPanel.js';
 import { Shell } from './Shell.js';
 import { TryKeys } from './TryKeys.js';
@@ -18,6 +18,7 @@ export function HeldView({ look }: { look: ReactNode }): ReactElement {
       invitation={
         hasRegenerated && {
           label: 'Make the next request fail',
+          afterwards: 'The service failed, so Keyturn checked your key before it said that it still works.',
           isSet: !!activity.fault,
           onSet: () => act('fault', { fault: 'server_error' }),
         }

@@ -56,10 +56,11 @@ export function ServerView({ look }: { look: ReactNode }): ReactElement {
 
   return (
     <Shell
-      about="This app’s server holds the Syncline key, in the vault on PGlite. The page sees only its hint, and a new key once."
+      about="This app’s server holds the Syncline key, encrypted. The page sees only its hint, and a new key once."
       invitation={
         hasRegenerated && {
-          label: 'Lose the next answer',
+          label: 'Cut the connection next time',
+          afterwards: 'The answer was lost, and the page fetched the new key again from your server.',
           isSet: !!activity.fault,
           onSet: () => refresh('?fault=lose_answer'),
         }

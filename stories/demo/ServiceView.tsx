@@ -106,8 +106,9 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
       button="Regenerate"
       about="This app’s own backend gives each person several keys. It is simulated in this page, and a reload resets it."
       invitation={
-        events.length > 0 && {
-          label: 'Lose the next answer',
+        events.some(({ event }) => event === 'api_key_regenerated') && {
+          label: 'Cut the connection next time',
+          afterwards: 'The key was replaced, but the answer was lost. Keyturn found that out, and said so.',
           isSet: !!fault,
           onSet: () => setFault('drop_after'),
         }

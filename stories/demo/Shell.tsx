@@ -9,10 +9,28 @@ const VIEWS = {
 
 /** A fault that the visitor is invited to try, once they have seen a regenerate work. */
 interface Invitation {
+  /** What the fault does, for the button. */
   label: string;
+  /** What the visitor has just seen, once it has happened. */
+  afterwards: string;
   /** Whether it is set for the next request. */
   isSet: boolean;
   onSet: () => void;
+}
+
+function Invite({ label, afterwards, isSet, onSet, button }: Invitation & { button: string }): ReactElement {
+  const [wasAccepted, setAccepted] = useState(false);
+  const whenNotSet = wasAccepted
+    ? `${afterwards} Demo controls, below, has more faults.`
+    : 'That worked. Now try a fault:';
+  return (
+    <p className="tool invitation">
+      <span role="status">{isSet ? `A fault is set. Press ${button} again.` : whenNotSet}</span>
+      <button type="button" onClick={() => (setAccepted(true), onSet())}>
+        {label}
+      </button>
+    </p>
+  );
 }
 
 interface ShellProps {
@@ -33,35 +51,13 @@ export function Shell({
   children,
   controls,
 }: ShellProps): ReactElement {
-  const [hasTriedFault, setTriedFault] = useState(false);
   return (
     <main className="demo">
       <h1>
         <strong>Keyturn</strong> is a React kit for replacing an API key. Press <em>{button}</em> to try it.
       </h1>
       {children}
-      <div role="status">
-        {invitation && (
-          <p className="tool invitation">
-            {invitation.isSet ? (
-              <span>
-                The next request will go wrong. Press <em>{button}</em> again.
-              </span>
-            ) : (
-              <>
-                <span>
-                  {hasTriedFault
-                    ? 'There are more faults under Demo controls.'
-                    : 'That worked. Now try a fault:'}
-                </span>
-                <button type="button" onClick={() => (setTriedFault(true), invitation.onSet())}>
-                  {invitation.label}
-                </button>
-              </>
-            )}
-          </p>
-        )}
-      </div>
+      {invitation && <Invite {...invitation} button={button} />}
       <nav aria-label="Set-ups">
         {Object.entries(VIEWS).map(([hash, name]) => (
           <a key={hash} href={hash || '#'} aria-current={location.hash === hash ? 'page' : undefined}>

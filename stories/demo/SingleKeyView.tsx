@@ -56,8 +56,9 @@ export function SingleKeyView({ look }: { look: ReactNode }): ReactElement {
     <Shell
       about="This app gives each person one key, and keeps only its hash. Its backend is simulated in this page."
       invitation={
-        events.length > 0 && {
-          label: 'Lose the next answer',
+        events.some(({ event }) => event === 'api_key_regenerated') && {
+          label: 'Cut the connection next time',
+          afterwards: 'The key was replaced, but the answer was lost. Keyturn found that out, and said so.',
           isSet: !!fault,
           onSet: () => setFault('drop_after'),
         }

@@ -92,7 +92,7 @@ export function BrandStep(props: StepProps): ReactElement {
       <div className="row">
         <label>
           Or start from
-          <select value="" onChange={(event) => change(fromPreset(event.target.value))}>
+          <select value="" onChange={(event) => change(fromPreset(event.target.value, draft))}>
             <option value="">A preset…</option>
             {Object.keys(presets).map((name) => (
               <option key={name}>{name}</option>

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { framedUrl } from '../framed.js';
+import { shadcnApp } from '../presets.js';
 import type { Scheme } from './draft.js';
 
 interface Entry {
@@ -27,7 +28,7 @@ function Frame({ src, scheme, css, isNarrow, onLoad }: FrameProps): ReactElement
     const page = frame.current?.contentDocument;
     // The page turns dark in both ways, since the export may follow either.
     page?.documentElement?.classList.toggle('dark', scheme === 'dark');
-    const textContent = `:root { color-scheme: ${scheme} !important } ${css}`;
+    const textContent = `:root { color-scheme: ${scheme} !important } ${shadcnApp(scheme === 'dark', 'html:root')} ${css}`;
     const sheet = page?.head?.appendChild(Object.assign(page.createElement('style'), { textContent }));
     return () => sheet?.remove();
   }, [css, scheme, loads]);

@@ -17,7 +17,7 @@ export function SchemeSelect({
     });
   return (
     <label className="switch">
-      Colour scheme
+      Exported scheme
       <select
         value={draft.only ?? (draft.hasDarkClass ? 'class' : '')}
         onChange={({ target }) => choose(target.value)}

@@ -67,7 +67,7 @@ export function Studio({
 
   const lastPreset = useRef(preset);
   useEffect(() => {
-    if (preset !== lastPreset.current) change(fromPreset(preset));
+    if (preset !== lastPreset.current) change(fromPreset(preset, draft));
     lastPreset.current = preset;
   });
 
@@ -101,7 +101,7 @@ export function Studio({
         <section aria-label="Brand" hidden={step !== 'Brand'}>
           <BrandStep draft={draft} accent={themes[schemes[0]!].accent} change={change} />
         </section>
-        <section aria-label="Tokens" hidden={step !== 'Tokens'}>
+        <section aria-label="Tokens" tabIndex={-1} hidden={step !== 'Tokens'}>
           <TokensStep draft={draft} themes={themes} change={change} />
         </section>
         <section aria-label="Contrast of each pair" tabIndex={0} hidden={step !== 'Contrast'}>
@@ -110,7 +110,7 @@ export function Studio({
               <p>
                 These are the smallest changes that pass. Your colours stay as they are unless you choose one.
               </p>
-              <Fixes draft={draft} fixed={fixAll(draft)} onChange={change} />
+              <Fixes draft={draft} fixedDraft={fixAll(draft)} onChange={change} />
             </>
           )}
           <Contrast themes={themes} schemes={schemes} />

@@ -30,7 +30,7 @@ function Failure({
   return (
     <div className="failure">
       <p>{`In ${scheme}, ${first.front} on ${first.back} is ${ratio}:1, and needs ${first.least}.${more}`}</p>
-      <Fixes draft={draft} fixed={fixPairs(draft, scheme, pairs)} onChange={change} />
+      <Fixes draft={draft} fixedDraft={fixPairs(draft, scheme, pairs)} onChange={change} />
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { resolveTheme } from './resolve.js';
 /** `light-dark()` needs both sides. This marks the one that was not set, so that an import leaves it unset. */
 export const UNSET = '/* default */';
 
-/** The defaults follow `color-scheme`, so each rule sets that too. `initial` hands a token back to its default. */
+/** The kit's defaults follow `color-scheme`, so each rule sets that too. */
 function toClassCss(draft: Draft): string {
   const rule = (selector: string, scheme: Scheme, values: Partial<Theme>): string => {
     const lines = tokens.flatMap((token) =>
@@ -14,6 +14,7 @@ function toClassCss(draft: Draft): string {
     );
     return `${selector} {\n  color-scheme: ${scheme};\n${lines.join('')}}\n`;
   };
+  // A colour that is set for light alone would reach dark too. With `initial`, dark gets the kit's default.
   const resets = Object.fromEntries(Object.keys(draft.light).map((token) => [token, 'initial']));
   return rule(':root', 'light', setIn(draft, 'light')) + rule('.dark', 'dark', { ...resets, ...draft.dark });
 }

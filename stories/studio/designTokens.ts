@@ -79,7 +79,7 @@ function valueToCss(value: unknown): string {
 
 interface Entry {
   $value?: unknown;
-  $extensions?: { [OURS]?: { css?: string; for?: string; only?: string } };
+  $extensions?: { [OURS]?: { css?: string; for?: string; only?: string; hasDarkClass?: boolean } };
 }
 
 /** What was changed, in the Design Tokens Format Module 2025.10: a group for each scheme, and one for the rest. */
@@ -102,8 +102,9 @@ export function toDesignTokens(draft: Draft, themes: Record<Group, Theme>): stri
     });
     return [group, Object.fromEntries(entries)];
   });
-  const only = draft.only && { $extensions: { [OURS]: { only: draft.only } } };
-  return `${JSON.stringify({ keyturn: { ...only, ...Object.fromEntries(groups) } }, null, 2)}\n`;
+  const { only, hasDarkClass } = draft;
+  const scheme = (only || hasDarkClass) && { $extensions: { [OURS]: { only, hasDarkClass } } };
+  return `${JSON.stringify({ keyturn: { ...scheme, ...Object.fromEntries(groups) } }, null, 2)}\n`;
 }
 
 export function fromDesignTokens(json: string): Imported {
@@ -112,6 +113,7 @@ export function fromDesignTokens(json: string): Imported {
   const draft: Draft = {
     ...emptyDraft(),
     only: SCHEMES.find((scheme) => scheme === keyturn.$extensions?.[OURS]?.only),
+    hasDarkClass: keyturn.$extensions?.[OURS]?.hasDarkClass === true || undefined,
   };
   const left: string[] = [];
   const members = <T>(group: Record<string, T>): [string, T][] =>

@@ -98,6 +98,7 @@ function takeShadcn(reader: Reader, hasDark: boolean): boolean {
   return hasAny;
 }
 
+/** Our own export of a theme with no changes. */
 const EMPTY_EXPORT = /^\s*:root\s*\{\s*(color-scheme: light;\s*)?\}/;
 
 /** Reads our export, a preset, `:root {…} .dark {…}` or shadcn/ui's variables. Throws if it can take nothing. */
@@ -116,7 +117,9 @@ export function fromCss(css: string): Imported {
       reader.take(name, name.slice('keyturn-'.length) as Token, scheme);
   }
 
-  const draft = { ...reader.draft, hasDarkClass: isShadcn || /\.dark\b(?!-)/.test(text) || undefined };
+  // A shadcn/ui app has that class, unless its file turns dark in some other way.
+  const hasDarkClass = /\.dark\b(?!-)/.test(text) || (isShadcn && !hasDark);
+  const draft = { ...reader.draft, hasDarkClass: hasDarkClass || undefined };
   const left = [
     ...reader.left,
     ...(skipped.length

@@ -6,10 +6,12 @@ import { fromCss } from './importCss.js';
 const ENTRY = 'keyturn:studio';
 const LINK = '#theme=';
 
-export const fromPreset = (name: string): Draft =>
-  presets[name]
-    ? { ...fromCss(presets[name]).draft, only: presetSchemes[name], hasDarkClass: undefined }
-    : emptyDraft();
+/** How the page turns dark is no part of a preset, so that is kept from the draft `before`. */
+export const fromPreset = (name: string, before?: Draft): Draft => ({
+  ...(presets[name] ? fromCss(presets[name]).draft : emptyDraft()),
+  only: presetSchemes[name],
+  hasDarkClass: before?.hasDarkClass,
+});
 
 /** The studio alone, with the whole theme in the fragment, which no server sees. */
 export const linkTo = (draft: Draft): string =>

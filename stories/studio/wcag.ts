@@ -1,4 +1,14 @@
-import { blend, clampChroma, formatHex, formatHex8, oklch, rgb, wcagContrast } from 'culori';
+import {
+  blend,
+  clampChroma,
+  differenceEuclidean,
+  formatHex,
+  formatHex8,
+  oklch,
+  rgb,
+  wcagContrast,
+  type Color,
+} from 'culori';
 import type { Token } from '../../src/index.js';
 import { schemesOf, setIn, type Draft, type Scheme } from './draft.js';
 import type { Theme } from './fields.js';
@@ -68,21 +78,23 @@ interface Fix {
   value: string;
 }
 
-/** The smallest change that makes `pair` pass and no other pair fail: of its front if that is possible, else of its back. */
+/** The smallest change, of its front or of its back, that makes `pair` pass and no other pair fail. */
 function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
   const failing = failuresIn(theme, scheme);
   const passing = PAIRS.filter((one) => !failing.includes(one));
-  for (const token of [pair.front, pair.back]) {
-    const suits = (hex: string): boolean => {
+  const fixes = [pair.front, pair.back].flatMap((token) => {
+    const value = nearestPassing(theme[token], (hex) => {
       const changed = { ...theme, [token]: hex };
       const stillPasses = (one: Pair): boolean =>
         (one.front !== token && one.back !== token) || ratioOf(one, changed, scheme) >= (one.least ?? 0);
       return ratioOf(pair, changed, scheme) >= pair.least! && passing.every(stillPasses);
-    };
-    const value = nearestPassing(theme[token], suits);
-    if (value) return { token, value };
-  }
-  return undefined;
+    });
+    return value ? { token, value } : [];
+  });
+  const asDrawn = (color: string): Color => blend([theme.surface, color]);
+  const sizeOf = ({ token, value }: Fix): number =>
+    differenceEuclidean('oklab')(asDrawn(theme[token]), asDrawn(value));
+  return fixes.sort((a, b) => sizeOf(a) - sizeOf(b))[0];
 }
 
 /** Fixes the failures among `pairs` one at a time, since a fix also changes the defaults that follow its token. */

@@ -152,7 +152,7 @@ test.each([
 ])('import takes both schemes from %s', async (css) => {
   const page = await openStudio();
   expect(await importText(page, css)).toMatch(/^Imported: accent\. Undo/);
-  await page.getByLabel('Colour scheme').selectOption('');
+  await page.getByLabel('Exported scheme').selectOption('');
   expect(sidesOf(await exported(page), 'accent')).toEqual(['red', 'pink']);
 });
 
@@ -219,6 +219,29 @@ describe('a shadcn/ui theme', () => {
     await startFrom(studio, 'paper');
     await importText(studio, css);
     expect(await exported(studio)).toBe(css);
+  });
+
+  test('gets a slightly darker fill for a light label, and not a black label', async () => {
+    const page = await openStudio();
+    await importText(
+      page,
+      ':root { --destructive: #ef4444; --destructive-foreground: #fafafa } .dark { --card: #111 }',
+    );
+    await click(page, 'See Fixes');
+    expect(await page.getByRole('listitem').locator('code').allTextContents()).toEqual(['danger', 'danger']);
+  });
+
+  test('stays with .dark through design tokens and a preset, unless it turns dark in another way', async () => {
+    const page = await openStudio();
+    const scheme = () => page.getByLabel('Exported scheme').inputValue();
+    await importText(page, THEME);
+    await importText(page, await exported(page, 'Design tokens'));
+    await startFrom(page, 'shadcn');
+    expect(await scheme()).toBe('class');
+    await showScheme(page, 'dark');
+    await expect.poll(async () => (await lookOf(frame(page))).root?.backgroundColor).toBe('rgb(24, 24, 27)');
+    await importText(page, THEME.replace('.dark', '[data-theme=dark]'));
+    expect(await scheme()).toBe('');
   });
 
   test('keeps a faint border until its fix is chosen, which is the least opaque one that passes', async () => {

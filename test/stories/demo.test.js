@@ -32,11 +32,11 @@ test('it opens on the card, with no other control, and invites a fault after the
   ]);
   await press(page, 'trigger', 'confirm', 'acknowledge', 'done');
   await page.getByRole('button', { name: 'Make the next request fail' }).click();
-  await page.getByText('The next request will go wrong').waitFor();
+  await page.getByText('A fault is set').waitFor();
   await press(page, 'trigger', 'confirm');
   expect(await outcome(page)).toBe('failed');
   await press(page, 'cancel');
-  await page.getByText('There are more faults').waitFor();
+  await page.getByText('Keyturn checked your key').waitFor();
 });
 
 async function call(page, which, status) {
@@ -58,6 +58,26 @@ async function rotate(page, opener = part(page, 'trigger')) {
   await call(page, 'old', '401');
   await call(page, 'current', '200');
 }
+
+test.each([
+  ['One key for each user', 'cancel', 'Keyturn found that out'],
+  ['Several keys', 'cancel', 'Keyturn found that out'],
+  ['Key on your server', 'acknowledge done', 'fetched the new key again'],
+])('%s invites a fault too, and then says what happened', async (view, close, afterwards) => {
+  const page = await visit();
+  await goTo(page, view);
+  async function regenerate(parts) {
+    await page.locator('[data-keyturn=trigger]:not([aria-disabled])').first().click();
+    await press(page, 'confirm');
+    await page.locator('[data-step=reveal], [data-step=error]').waitFor();
+    await press(page, ...parts.split(' '));
+  }
+  await regenerate('acknowledge done');
+  await page.getByRole('button', { name: 'Cut the connection' }).click();
+  await page.getByText('A fault is set').waitFor();
+  await regenerate(close);
+  await expect.poll(() => page.locator('.invitation').textContent()).toContain(afterwards);
+});
 
 test('npm start: two rotations, a reload and a restart', async () => {
   const page = await visit();
@@ -164,8 +184,8 @@ test('the key on the server: the answer is lost, and the key is shown all the sa
   await press(page, 'acknowledge', 'done');
   await expect.poll(() => part(page, 'current-key').textContent()).toBe(maskKey(key));
   await expect
-    .poll(() => page.locator('section summary').allTextContents())
-    .toEqual([expect.stringContaining('api_key_regenerated')]);
+    .poll(() => page.locator('section summary').first().textContent())
+    .toContain('api_key_regenerated');
   expect(page.problems.join()).toContain('ERR_EMPTY_RESPONSE');
 });
 

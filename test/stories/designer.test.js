@@ -78,9 +78,9 @@ test('design tokens with one stranger among them are taken, and the stranger is 
 
 test('a brand colour keeps “Always dark”', async () => {
   const page = await openStudio();
-  await page.getByLabel('Colour scheme').selectOption('dark');
+  await page.getByLabel('Exported scheme').selectOption('dark');
   await box(page, 'Brand colour').fill('#635bff');
-  expect(await page.getByLabel('Colour scheme').inputValue()).toBe('dark');
+  expect(await page.getByLabel('Exported scheme').inputValue()).toBe('dark');
 });
 
 test('Undo goes back to the brand colour tried before', async () => {
@@ -147,7 +147,7 @@ test('a dialog story that was closed shows its dialog on the next visit', async 
   const { page, preview } = await openManager('/story/confirmregeneratedialog--confirm');
   await part(preview, 'cancel').click();
   await page.locator('#confirmregeneratedialog--closed').click();
-  await preview.getByText('The host has its own button').waitFor();
+  await preview.getByText('The app has its own button').waitFor();
   await page.locator('#confirmregeneratedialog--confirm').click();
   await preview.getByText('The question. Focus is on Cancel').waitFor();
   await expect.poll(() => part(preview, 'dialog').count(), SOON).toBe(1);

@@ -188,6 +188,7 @@ test.each([
   const preview = page.frameLocator('#storybook-preview-iframe');
   await preview.getByRole('row', { name: /^baseUrl.*https:\/\/api\.syncline\.run/ }).waitFor();
   const rows = await rowsOf(preview);
+  expect(rows.includes('maskKey')).toBe(own.includes('maskKey'));
   expect(rows.slice(0, own.length + 2).map((row) => row.replace(/^Hide.*\n/, '').toLowerCase())).toEqual(
     ['this component', ...own, 'words and links'].map((row) => row.toLowerCase()),
   );

@@ -147,7 +147,7 @@ test('the preview has its true width; a dark theme says so; the toolbar’s pres
     await expect.poll(() => part(frame(page), 'dialog').evaluate((dialog) => dialog.offsetWidth)).toBe(width);
   }
   await click(page, 'Brand');
-  await page.getByLabel('Colour scheme').selectOption('dark');
+  await page.getByLabel('Exported scheme').selectOption('dark');
   expect(await exported(page)).toContain('color-scheme: dark');
   await setGlobals(page, { preset: 'tonal' });
   await expect.poll(() => exported(page)).toContain('--keyturn-button-radius');

@@ -42,7 +42,7 @@ interface ComponentChoiceProps {
   onChange: (name: ExampleName) => void;
 }
 
-/** Each of the three main components in turn, on the same key. */
+/** Chooses which of the three main components the page shows. */
 export function ComponentChoice({ name, onChange }: ComponentChoiceProps): ReactElement {
   return (
     <section>
