@@ -9,7 +9,7 @@ export const wholeDaysSince = (date: Date, now: Date | number): number => Math.f
 /** Further ahead than two honest clocks can differ. */
 export const isFuture = (date: Date | number): boolean => +date > Date.now() + DAY_MS;
 
-/** Whether a key saved at `savedAt` is more than `maxAgeDays` whole days old: day 91, not day 90. */
+/** Whether a key saved at `savedAt` is more than `maxAgeDays` whole days old at `now`. By default: today, from day 91. */
 export function isRotationDue(
   savedAt: Date,
   { maxAgeDays = MAX_AGE_DAYS, now = Date.now() }: { maxAgeDays?: number; now?: Date | number } = {},

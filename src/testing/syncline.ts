@@ -25,7 +25,7 @@ function headerIn(headers: HeadersInit = {}, name: string): string | null {
 export interface MockSynclineOptions {
   /** The key of the account `'user'`. Default: a random user key. */
   apiKey?: string;
-  /** Rotations allowed per account. Default five a minute. */
+  /** Rotations allowed per account. Default five a minute; Syncline's real limit is undocumented. */
   rateLimit?: { max: number; windowMs: number };
   /** How long each answer takes. Default 0. */
   delayMs?: number;

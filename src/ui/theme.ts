@@ -66,8 +66,7 @@ export type Token = (typeof tokens)[number];
  * - `no-match`: The message that a search found nothing
  * - `key-values`, `key-value`: A key's scopes or other values, in the list or the dialog
  * - `key-details`, `key-title`, `key-name`, `key-hint`, `key-badge`, `key-dates`: The text of an item
- * - `row-actions`, `rename`, `revoke`: The box with an item's buttons, and two of them. The third is its
- *   `trigger`
+ * - `row-actions`, `rename`, `revoke`: The box around an item's buttons, Rename and Revoke. Regenerate is a `trigger`
  * - `create`, `reload`: The list's buttons
  * - `name-input`, `lifetime`, `grace`: The fields of the question. The last two are a `<select>`
  * - `last-used`: The dialog's note that the key was used in the last week

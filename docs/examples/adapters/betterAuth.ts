@@ -1,7 +1,8 @@
 // For better-auth 1.7 with its API key plugin. A regenerated key keeps its length of life, prefix and metadata.
 // - With 200 keys or more the list is an error, until you raise the server's advanced.database.defaultFindManyLimit.
 // - The server refuses a life of under a day, unless you lower the plugin's keyExpiration.minExpiresIn.
-// - Only the server can set a key's permissions and limits, so this does not carry them over. If your keys have
+// - Only the server can set a key's permissions and limits, so this neither sends `values` nor carries them over.
+//   If your keys have
 //   their own, create through a route of yours, which reads them from `replaces.id`.
 import { apiKeyClient } from '@better-auth/api-key/client';
 import { createAuthClient } from 'better-auth/client';

@@ -13,6 +13,7 @@ export interface KeyPage<Key extends KeyInfo = KeyInfo, Cursor extends string | 
 /**
  * Every key of a paged backend: `list: () => allPages((cursor) => …)`. `getPage` gets undefined, and then each
  * `next`. It rejects rather than give a part, since a key that is left out counts as revoked.
+ * So it rejects past 100 pages or 10,000 keys, or if a cursor repeats.
  */
 export async function allPages<Key extends KeyInfo, Cursor extends string | number = string | number>(
   getPage: (cursor: Cursor | undefined) => MaybePromise<KeyPage<Key, Cursor>>,

@@ -90,10 +90,10 @@ function webStorage(area: 'localStorage' | 'sessionStorage', name: string): KeyS
   };
 }
 
-/** Keeps the key in `localStorage`, as a raw string under `name`. */
+/** Keeps the key in `localStorage`, as a raw string under `name`: by default `syncline_user_api_key`. */
 export const localKeyStorage = (name: string = DEFAULT_NAME): KeyStorage => webStorage('localStorage', name);
 
-/** Keeps the key in `sessionStorage`: one tab, until it closes. */
+/** Keeps the key in `sessionStorage` under `name`, by default `syncline_user_api_key`: one tab, until it closes. */
 export const sessionKeyStorage = (name: string = DEFAULT_NAME): KeyStorage =>
   webStorage('sessionStorage', name);
 

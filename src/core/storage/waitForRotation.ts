@@ -19,7 +19,7 @@ function keyOnScreen(slot: string): string | undefined {
 /**
  * The stored key, or null, once no rotation of that slot is open in this browser. It does not wait for
  * Done. For a 401 handler: repeat the call if the key has changed, before signing anyone out.
- * While a new key that storage did not take is on screen, it gives that one.
+ * While a new key that storage did not take is on screen, it gives that one. `storage` defaults to `localKeyStorage()`.
  */
 export async function waitForRotation(storage: KeyStorageLike = localKeyStorage()): Promise<string | null> {
   const read = async (): Promise<string | null> => (await rereadKey({ storage })) ?? null;
