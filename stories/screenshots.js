@@ -33,6 +33,8 @@ async function shoot({
     content: '.caption, .story > button:not([data-keyturn]) { display: none } body { --caption-height: 0px }',
   });
   await setGlobals(page, { theme, locale, preset });
+  // A dialog that a played press holds in place is centred again.
+  await page.evaluate(() => dispatchEvent(new Event('resize')));
   const dialog = page.getByRole('alertdialog');
   const box = await ((await dialog.count()) ? dialog : page.locator('#storybook-root')).boundingBox();
   const clip = height ? undefined : { x: 0, y: box.y - 12, width, height: box.height + 24 };
