@@ -95,5 +95,5 @@ test.each([
   [ar, 2, 'قبل يومين'],
 ])('the age follows the language’s plurals (%#)', (locale, days, text) => {
   render(<SecuritySettings {...aged(days).options} locale={locale} />);
-  expect(part('age').textContent).toMatch(new RegExp(`${text}$`));
+  expect(part('age').textContent).toContain(` ${text} `);
 });
