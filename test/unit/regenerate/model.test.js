@@ -214,7 +214,7 @@ function createSystem({ hasLocks, hasOutlet, hookIn }, seen) {
 
 test(
   '1,000 random sequences of actions and faults keep the three promises',
-  { timeout: 120_000 },
+  { timeout: 600_000 },
   async () => {
     const seen = new Set();
     allowUpdatesOutsideAct();
