@@ -83,7 +83,7 @@ test('a failure shows beside the token that causes it, and one click fixes it', 
   await edit(page, { 'accent, light': 'yellow' });
   const row = page.locator('[data-token=accent]');
   expect(await row.textContent()).toContain('In light, on-accent on accent is 1.07:1, and needs 4.5.');
-  await row.getByRole('button', { name: 'Fix All' }).click();
+  await row.getByRole('button', { name: 'Fix accent, light' }).click();
   expect(await verdict(page)).toBe(PASSES);
   await edit(page, { 'surface, light': '#777', 'text, dark': '#333' });
   expect(await verdict(page)).toMatch(/^\d+ pairs fail/);
@@ -186,9 +186,10 @@ test.each([
   async (_name, css, report, accent) => {
     const page = await openStudio();
     expect(await importText(page, css)).toMatch(report);
-    await click(page, 'See Fixes');
-    await click(page, 'Fix All');
     expect(await exported(page)).toContain(`--keyturn-accent: ${accent};`);
+    await click(page, 'See Fixes');
+    // Fix All, or the only fix.
+    await page.locator('.fixes button:visible').last().click();
     expect(await verdict(page)).toEqual(PASSES);
   },
 );
