@@ -1,14 +1,13 @@
 // The real card, dialog and outlet, over backends as awkward as the simulator can make them.
-import { act, cleanup, fireEvent, render } from '@testing-library/react';
+import { act, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { createElement, Fragment } from 'react';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as keyturn from '../../../src/index.js';
 import { serviceFaults } from '../../../src/testing/index.js';
 import { enter, items } from '../support/service.jsx';
 import { createBackend } from '../support/modelBackend.js';
 import { falseSentences } from '../support/modelSentences.js';
-import { resetKeyturn } from '../../../src/testing/index.js';
 import {
   action,
   allowUpdatesOutsideAct,
@@ -17,6 +16,7 @@ import {
   seedKeys,
 } from '../support/tabs.js';
 import { code, part, shown, step } from '../support/world.js';
+import { playSequence } from '../support/playSequence.js';
 
 const sometimes = (value) => fc.constantFrom(undefined, undefined, value);
 const anyFault = fc.constantFrom(...Object.keys(serviceFaults));
@@ -223,19 +223,9 @@ test('random sequences on a service’s keys keep the three promises', { timeout
   seedKeys();
   await fc.assert(
     fc.asyncProperty(setUps, actions, async (setUp, sequence) => {
-      const { run, check } = createSystem(setUp, seen);
+      const system = createSystem(setUp, seen);
       const ending = [['answer'], ['wait', 13_000], ['answer'], ['comeBack', 0], ['comeBack', 1]];
-      try {
-        for (const [name, ...args] of [['wait', 0], ...sequence, ...ending]) {
-          await run[name](...args);
-          await pass();
-          check();
-        }
-      } finally {
-        cleanup();
-        await resetKeyturn();
-        vi.clearAllTimers();
-      }
+      await playSequence(system, [['wait', 0], ...sequence, ...ending]);
     }),
     { seed: Number(process.env.MODEL_SEED ?? 10), numRuns: RUNS },
   );

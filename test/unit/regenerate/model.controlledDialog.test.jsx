@@ -1,12 +1,12 @@
 // The model test of model.test.js drives the hook. This one draws the real dialog, under a host whose `open` lags.
-import { act, cleanup, fireEvent, render } from '@testing-library/react';
+import { act, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { useState } from 'react';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { ConfirmRegenerateDialog, KeyturnOutlet } from '../../../src/index.js';
-import { resetKeyturn } from '../../../src/testing/index.js';
 import { action, allowUpdatesOutsideAct, passQuickly as pass } from '../support/tabs.js';
 import { after, part, shown, world } from '../support/world.js';
+import { playSequence } from '../support/playSequence.js';
 
 const RUNS = Number(process.env.MODEL_RUNS ?? 150);
 const SEED = Number(process.env.MODEL_SEED ?? 28);
@@ -128,18 +128,8 @@ test(
     allowUpdatesOutsideAct();
     await fc.assert(
       fc.asyncProperty(hosts, actions, async (host, sequence) => {
-        const { run, check } = createSystem(host, seen);
-        try {
-          for (const [name, ...args] of [['next'], ['wait', host.lagMs], ...sequence, ['finish']]) {
-            await run[name](...args);
-            await pass();
-            check();
-          }
-        } finally {
-          cleanup();
-          await resetKeyturn();
-          vi.clearAllTimers();
-        }
+        const system = createSystem(host, seen);
+        await playSequence(system, [['next'], ['wait', host.lagMs], ...sequence, ['finish']]);
       }),
       { seed: SEED, numRuns: RUNS },
     );

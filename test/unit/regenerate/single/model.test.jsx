@@ -1,12 +1,13 @@
 // Draws the real card over one key, and holds each sentence on screen against the backend.
-import { act, cleanup, fireEvent, render } from '@testing-library/react';
+import { act, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { maskKey } from '../../../../src/core/index.js';
 import { clearApiKeys, KeyturnOutlet, SecuritySettings } from '../../../../src/index.js';
-import { createMockSession, createMockSingleKey, resetKeyturn } from '../../../../src/testing/index.js';
+import { createMockSession, createMockSingleKey } from '../../../../src/testing/index.js';
 import { action, allowUpdatesOutsideAct, passQuickly as pass, seedKeys } from '../../support/tabs.js';
 import { code, part, shown, step } from '../../support/world.js';
+import { playSequence } from '../../support/playSequence.js';
 
 const RUNS = Number(process.env.MODEL_RUNS ?? 120);
 const SEED = Number(process.env.MODEL_SEED ?? 29);
@@ -203,18 +204,8 @@ test(
     seedKeys();
     await fc.assert(
       fc.asyncProperty(backends, actions, async (backend, sequence) => {
-        const { run, check } = createSystem(backend, seen);
-        try {
-          for (const [name, ...args] of [['wait', 300], ...sequence, ['finish']]) {
-            await run[name](...args);
-            await pass();
-            check();
-          }
-        } finally {
-          cleanup();
-          await resetKeyturn();
-          vi.clearAllTimers();
-        }
+        const system = createSystem(backend, seen);
+        await playSequence(system, [['wait', 300], ...sequence, ['finish']]);
       }),
       { seed: SEED, numRuns: RUNS },
     );
