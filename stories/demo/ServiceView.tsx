@@ -10,7 +10,7 @@ import { manyKeys } from '../sampleKeys.js';
 import { AuditLog } from './AuditLog.js';
 import { FaultSelect } from './FaultSelect.js';
 import { KeysPanel } from './KeysPanel.js';
-import { Shell } from './Shell.js';
+import { lostAnswerInvitation, Shell } from './Shell.js';
 
 // Outside the view, so that it outlives a change of route.
 const backend = createMockKeyService({
@@ -105,14 +105,7 @@ export function ServiceView({ look }: { look: ReactNode }): ReactElement {
     <Shell
       button="Regenerate"
       about="This app’s own backend gives each person several keys. It is simulated in this page, and a reload resets it."
-      invitation={
-        events.some(({ event }) => event === 'api_key_regenerated') && {
-          label: 'Cut the connection next time',
-          afterwards: 'The key was replaced, but the answer was lost. Keyturn found that out, and said so.',
-          isSet: !!fault,
-          onSet: () => setFault('drop_after'),
-        }
-      }
+      invitation={lostAnswerInvitation(events, fault, setFault)}
       controls={
         <>
           <KeysPanel

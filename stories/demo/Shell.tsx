@@ -18,6 +18,19 @@ interface Invitation {
   onSet: () => void;
 }
 
+/** The invitation of each view whose backend is simulated in the page. */
+export const lostAnswerInvitation = (
+  events: { event: string }[],
+  fault: string,
+  setFault: (fault: string) => void,
+): Invitation | false =>
+  events.some(({ event }) => event === 'api_key_regenerated') && {
+    label: 'Cut the connection next time',
+    afterwards: 'The key was replaced, but the answer was lost. Keyturn found that out, and said so.',
+    isSet: !!fault,
+    onSet: () => setFault('drop_after'),
+  };
+
 function Invite({ label, afterwards, isSet, onSet, button }: Invitation & { button: string }): ReactElement {
   const [wasAccepted, setAccepted] = useState(false);
   const whenNotSet = wasAccepted

@@ -4,7 +4,7 @@ import { SecuritySettings, type AuditEvent, type SingleKeyService } from '../../
 import { createMockSingleKey, serviceFaults, type ServiceFault } from '../../src/testing/index.js';
 import { AuditLog } from './AuditLog.js';
 import { FaultSelect } from './FaultSelect.js';
-import { Shell } from './Shell.js';
+import { lostAnswerInvitation, Shell } from './Shell.js';
 
 const FOR_LISTS = ['refused_name', 'ignored'];
 const FAULTS = Object.fromEntries(
@@ -55,14 +55,7 @@ export function SingleKeyView({ look }: { look: ReactNode }): ReactElement {
   return (
     <Shell
       about="This app gives each person one key, and keeps only its hash. Its backend is simulated in this page."
-      invitation={
-        events.some(({ event }) => event === 'api_key_regenerated') && {
-          label: 'Cut the connection next time',
-          afterwards: 'The key was replaced, but the answer was lost. Keyturn found that out, and said so.',
-          isSet: !!fault,
-          onSet: () => setFault('drop_after'),
-        }
-      }
+      invitation={lostAnswerInvitation(events, fault, setFault)}
       controls={
         <>
           {controls}
