@@ -1,7 +1,7 @@
 import { ReadOrder, stopAll } from '../../core/async.js';
 import type { CallResult } from '../../core/service/call.js';
+import { keepFresh } from '../../core/service/keepFresh.js';
 import type { KeyListStatus } from '../../core/service/types.js';
-import { listenForChange } from '../../core/signals.js';
 import type { Outcome } from '../../core/state.js';
 import { accountOf, type Account, type ServiceOptions } from './account.js';
 import type { CardNotice, ListHistory } from './listChange.js';
@@ -81,17 +81,12 @@ export class KeyList {
 
   readonly subscribe = (listener: () => void): (() => void) => {
     const account = accountOf(this.#options.slot);
-    let isMounted = true;
     const reads = new ReadOrder();
     let answer: CallResult<Row[]> | undefined;
     const publish = (snapshot = toSnapshot(account, answer)): void => {
       this.#snapshot = { ...snapshot, isFetching: reads.isPending };
       listener();
     };
-    const onVisibility = (): unknown => document.visibilityState === 'visible' && this.reload();
-    document.addEventListener('visibilitychange', onVisibility, true);
-    // A moment later, so that StrictMode's second mount makes no second read.
-    queueMicrotask(() => isMounted && this.reload());
     return stopAll(
       account.addCard(publish),
       account.observeReads(() => {
@@ -103,9 +98,7 @@ export class KeyList {
           publish();
         };
       }),
-      listenForChange(this.#options.slot, this.reload),
-      () => document.removeEventListener('visibilitychange', onVisibility, true),
-      () => (isMounted = false),
+      keepFresh(this.#options.slot, this.reload),
     );
   };
 }

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useInsertionEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { ReadOrder, stopAll } from '../../core/async.js';
-import { listen, listenForChange } from '../../core/signals.js';
+import { keepFresh } from '../../core/service/keepFresh.js';
+import { listen } from '../../core/signals.js';
 import type { SingleKeyOptions } from '../options.js';
 import { observeReads, readCurrent, type CurrentAnswer, type KnownKey } from './current.js';
 import { latestKey } from './replaced.js';
@@ -52,19 +53,10 @@ export function useCurrentKey(options: SingleKeyOptions, readsItself: boolean): 
     );
   }, [slot, isAccountLoading]);
 
-  useEffect(() => {
-    if (isAccountLoading || !readsItself) return;
-    let isMounted = true;
-    // A moment later, so that StrictMode's second mount makes no second read.
-    queueMicrotask(() => isMounted && reload());
-    const onVisibility = (): unknown => document.visibilityState === 'visible' && reload();
-    document.addEventListener('visibilitychange', onVisibility, true);
-    return stopAll(
-      listenForChange(slot, reload),
-      () => document.removeEventListener('visibilitychange', onVisibility, true),
-      () => (isMounted = false),
-    );
-  }, [slot, isAccountLoading, readsItself, reload]);
+  useEffect(
+    () => (isAccountLoading || !readsItself ? undefined : keepFresh(slot, reload)),
+    [slot, isAccountLoading, readsItself, reload],
+  );
 
   const getKey = (): Reading['key'] => (reading.key === undefined ? undefined : latestKey(slot, reading.key));
   const subscribe = useCallback(
