@@ -1,24 +1,15 @@
 // @vitest-environment jsdom
 // Holds the built package to what 0.3.0 offered. release-0.1.0.test.jsx compiles its host, and vault.test.js opens its rows.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { act, render } from '@testing-library/react';
+import { render } from '@testing-library/react';
 import { SecuritySettings } from 'keyturn';
-import { faults, serviceFaults } from 'keyturn/testing';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/shell.js';
 import { done, enter, settle } from '../unit/support/service.jsx';
 import '../unit/support/setup.js';
 import { part, pass, press, shown, step } from '../unit/support/world.js';
+import { dialogArrives, expectNamesOf } from './release.js';
 import { buttonRef, createList, FIRST_KEY, StateHost } from './released/0.3.0/host.js';
 import * as names from './released/0.3.0/names.js';
 import stored from './released/0.3.0/stored.json';
-
-/** Node imports a lazy dialog in real time. */
-async function dialogArrives() {
-  while (step() !== 'confirm') await act(() => setTimeout(20));
-}
 
 test.each([
   ['card', ['trigger']],
@@ -92,14 +83,4 @@ test('a key that it replaced in another tab is known to be out of date', async (
   expect(part('notice').textContent).toBe('OUTDATED');
 });
 
-test('every token, fault, string and preset is still there', async () => {
-  const read = (file) => readFileSync(join(ROOT, 'dist', file), 'utf8');
-  for (const token of names.tokens)
-    expect(read('styles.css')).toMatch(new RegExp(`var\\(\\s*--keyturn-${token}[,)]`));
-  for (const preset of ['crisp', 'midnight', 'paper', 'shadcn', 'terminal', 'tonal'])
-    expect(read(`presets/${preset}.css`)).toContain('--keyturn-');
-  expect(Object.keys(faults)).toEqual(expect.arrayContaining(names.faults));
-  expect(Object.keys(serviceFaults)).toEqual(expect.arrayContaining(names.serviceFaults));
-  const { default: en } = await import('keyturn/locales/en');
-  expect(Object.keys(en.messages)).toEqual(expect.arrayContaining(Object.keys(names.messages)));
-});
+test('every token, fault, string and preset is still there', () => expectNamesOf(names));

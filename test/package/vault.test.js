@@ -6,7 +6,8 @@ import { createMockSyncline } from 'keyturn/testing';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openVault } from './released/0.3.0/host.js';
 import stored from './released/0.3.0/stored.json';
-import * as released from './released/0.3.0/wire.js';
+import * as wire030 from './released/0.3.0/wire.js';
+import * as wire040 from './released/0.4.0/wire.js';
 
 // Optimising PostgreSQL's WebAssembly takes longer than these tests run.
 setFlagsFromString('--liftoff-only');
@@ -273,16 +274,22 @@ describe('the table and the rows that 0.3.0 wrote', () => {
     expect(await regenerate(serviceOver(storage))).toBe(`${keys.claimed}1`);
   });
 
-  test('a process of 0.3.0 and one of today take turns, and each recovers the other’s answer', async () => {
-    const oldStorage = released.createPostgresVault({ db, secret }).storageOf('saved');
-    // Another id, so that the two share no memory, as two processes do not.
-    const old = serviceOver({ ...oldStorage, id: 'in another process' }, released.createKeyHandler);
-    const today = serviceOver(vault.storageOf('saved'));
-    await regenerate(old, 'first');
-    expect((await today.recover('first')).apiKey).toBe(`${keys.saved}1`);
-    await regenerate(today, 'second');
-    expect((await old.recover('second')).apiKey).toBe(`${keys.saved}11`);
-  });
+  test.each([
+    ['0.3.0', wire030, 'saved'],
+    ['0.4.0', wire040, 'regenerated'],
+  ])(
+    'a process of %s and one of today take turns, and each recovers the other’s answer',
+    async (version, released, id) => {
+      const oldStorage = released.createPostgresVault({ db, secret }).storageOf(id);
+      // Another id, so that the two share no memory, as two processes do not.
+      const old = serviceOver({ ...oldStorage, id: `in a process of ${version}` }, released.createKeyHandler);
+      const today = serviceOver(vault.storageOf(id));
+      await regenerate(old, 'first');
+      expect((await today.recover('first')).apiKey).toBe(`${keys[id]}1`);
+      await regenerate(today, 'second');
+      expect((await old.recover('second')).apiKey).toBe(`${keys[id]}11`);
+    },
+  );
 });
 
 test.each([
