@@ -15,6 +15,9 @@ import {
 } from '../support/tabs.js';
 import { after, crash, never, refuse } from '../support/world.js';
 
+const RUNS = Number(process.env.MODEL_RUNS ?? 1000);
+const SEED = Number(process.env.MODEL_SEED ?? 20_240_229);
+
 const secondTab = await importInNewTab();
 const tabOf = (index) => (index === 2 ? secondTab : keyturn);
 
@@ -61,7 +64,7 @@ function createSystem({ hasLocks, hasOutlet, hookIn }, seen) {
   let mayRequestUntil = -1;
   let violation;
   const works = (key) => key === syncline.keyOf(person ? `person ${person}` : 'user');
-  memory.subscribe(() => wasStored.add(memory.load()));
+  const unsubscribe = memory.subscribe(() => wasStored.add(memory.load()));
 
   // With `hookIn`, each tab has its own copy of the key in React state, and a save also goes to `storage`.
   const session = () => ({ id: `${memory.id} state`, key: memory.load() });
@@ -209,46 +212,43 @@ function createSystem({ hasLocks, hasOutlet, hookIn }, seen) {
     expect(keys.filter((key) => text.includes(key))).toEqual([]);
   }
 
-  return { run, check };
+  return { run, check, unsubscribe };
 }
 
-test(
-  '1,000 random sequences of actions and faults keep the three promises',
-  { timeout: 600_000 },
-  async () => {
-    const seen = new Set();
-    allowUpdatesOutsideAct();
-    const browsers = fc.record({
-      hasLocks: fc.boolean(),
-      hasOutlet: fc.boolean(),
-      hookIn: fc.constantFrom(undefined, undefined, 'app', 'route'),
-    });
-    await fc.assert(
-      fc.asyncProperty(browsers, actions, async (browser, sequence) => {
-        const { run, check } = createSystem(browser, seen);
-        try {
-          for (const [name, ...args] of [
-            ...sequence,
-            ['answer'],
-            ['wait', 13_000],
-            ['recover'],
-            ['findInState'],
-          ]) {
-            await run[name](...args);
-            await pass();
-            check();
-          }
-        } finally {
-          cleanup();
-          localStorage.clear();
-          await Promise.all([resetKeyturn(), secondTab.resetKeyturn()]);
-          vi.clearAllTimers();
+test('random sequences of actions and faults keep the three promises', { timeout: RUNS * 60 }, async () => {
+  const seen = new Set();
+  allowUpdatesOutsideAct();
+  const browsers = fc.record({
+    hasLocks: fc.boolean(),
+    hasOutlet: fc.boolean(),
+    hookIn: fc.constantFrom(undefined, undefined, 'app', 'route'),
+  });
+  await fc.assert(
+    fc.asyncProperty(browsers, actions, async (browser, sequence) => {
+      const { run, check, unsubscribe } = createSystem(browser, seen);
+      try {
+        for (const [name, ...args] of [
+          ...sequence,
+          ['answer'],
+          ['wait', 13_000],
+          ['recover'],
+          ['findInState'],
+        ]) {
+          await run[name](...args);
+          await pass();
+          check();
         }
-      }),
-      { seed: 20_240_229, numRuns: 1000 },
-    );
-    // The sequences must reach the states that the promises are about.
-    const states = `saved,not saved,saving,pending,outlet,no_key,busy,offline,rate_limited,unauthorized,changed_elsewhere,failed,key_lost,unknown,outdated,saved in the app,saved in the route,failed in the route`;
-    expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
-  },
-);
+      } finally {
+        cleanup();
+        unsubscribe();
+        localStorage.clear();
+        await Promise.all([resetKeyturn(), secondTab.resetKeyturn()]);
+        vi.clearAllTimers();
+      }
+    }),
+    { seed: SEED, numRuns: RUNS },
+  );
+  // The sequences must reach the states that the promises are about.
+  const states = `saved,not saved,saving,pending,outlet,no_key,busy,offline,rate_limited,unauthorized,changed_elsewhere,failed,key_lost,unknown,outdated,saved in the app,saved in the route,failed in the route`;
+  expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
+});
