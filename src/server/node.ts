@@ -100,8 +100,20 @@ const rawResponse = (outgoing: Outgoing): NodeResponse => ('raw' in outgoing ? o
 const isOpenFastifyReply = (outgoing: Outgoing): outgoing is FastifyReply =>
   'sent' in outgoing && 'raw' in outgoing && !outgoing.sent;
 
-async function send(response: Response, outgoing: Outgoing): Promise<void> {
-  const body = await response.text();
+/**
+ * Fastify answers for an async route that ends before its reply is `sent`. `hijack` would prevent that, but for good,
+ * and with it the hooks that add cookies. So the reply only looks sent, until the function that this gives is called.
+ */
+function holdReply(outgoing: Outgoing): () => void {
+  if (!isOpenFastifyReply(outgoing)) return () => undefined;
+  Object.defineProperty(outgoing, 'sent', { value: true, configurable: true });
+  return () => Reflect.deleteProperty(outgoing, 'sent');
+}
+
+async function send(answer: Promise<Response>, outgoing: Outgoing): Promise<void> {
+  const release = holdReply(outgoing);
+  const response = await answer;
+  const body = await response.text().finally(release);
   // Fastify keeps its hooks' headers apart from Node's, and adds cookies only in its own `send`.
   if (isOpenFastifyReply(outgoing)) {
     outgoing.code(response.status);
@@ -135,6 +147,6 @@ export function toNodeHandler(
     const hangUp = new AbortController();
     rawResponse(outgoing).on('close', () => hangUp.abort());
     // Sending fails if other middleware, such as a timeout, has answered already.
-    await send(await answer(incoming, hangUp.signal), outgoing).catch(() => {});
+    await send(answer(incoming, hangUp.signal), outgoing).catch(() => {});
   };
 }

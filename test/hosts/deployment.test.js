@@ -135,11 +135,22 @@ test('toNodeHandler has the types of a route in Fastify and of a listener in Nod
   ).resolves.toBe(''));
 
 describe('the manual’s route', () => {
-  const argsFor = (name) => ['servers/frameworks.js', name, printedFor('docs/server.md', name)];
+  const HANDLE = 'toNodeHandler(handler)(request, reply)';
 
-  test.each(['Fastify', 'Koa', 'Hono'])('in %s rotates, and keeps its middleware’s headers', async (name) => {
+  test.each([
+    ...['Fastify', 'Koa', 'Hono'].map((name) => [name, printedFor('docs/server.md', name)]),
+    // Routes that worked in 0.3.0.
+    ['Fastify', `app.all('/api/key', async (request, reply) => { ${HANDLE}; })`],
+    ['Fastify', `app.all('/api/key', async (request, reply) => { ${HANDLE}; return reply; })`],
+    ['Fastify', `app.all('/api/key', async (request, reply) => { await ${HANDLE}; })`],
+    ['Fastify', `app.all('/api/key', (request, reply) => { ${HANDLE}; })`],
+    [
+      'Fastify',
+      `app.addHook('preHandler', async (request, reply) => { ${HANDLE}; }).all('/api/key', () => 'No')`,
+    ],
+  ])('in %s rotates, and keeps its middleware’s headers: %s', async (name, route) => {
     const { syncline, startProcess } = await deployment();
-    const server = await startProcess({}, argsFor(name));
+    const server = await startProcess({}, ['servers/frameworks.js', name, route]);
     const response = await call(server, regenerate(syncline.keyOf('ada')));
     expect(await response.json()).toMatchObject({ apiKey: syncline.keyOf('ada'), saved: true });
     expect(Object.fromEntries(response.headers)).toMatchObject({
