@@ -104,7 +104,8 @@ const de: Locale = {
     keysEmpty: 'Sie haben noch keine Schlüssel.',
     keysElsewhere: 'Sie haben hier keinen Schlüssel. Neue Schlüssel erhalten Sie in Ihrem Konto.',
     keysSignedOut: 'Sie sind abgemeldet. Melden Sie sich erneut an, um Ihre Schlüssel zu sehen.',
-    keysError: 'Ihre Schlüssel konnten nicht geladen werden.',
+    keysError:
+      'Ihre Schlüssel konnten nicht geladen werden. Versuchen Sie es erneut oder laden Sie die Seite neu.',
     keysNote: 'Ein Schlüssel wird nur einmal angezeigt: wenn er erstellt wird.',
     keysPending: 'Eine Anfrage läuft noch. Lassen Sie diese Seite geöffnet.',
     reload: 'Neu laden',
@@ -156,7 +157,7 @@ const de: Locale = {
       'Es gab zu viele Anfragen, daher wurde nichts geändert. Warten Sie und versuchen Sie es dann erneut.',
     refused: 'Der Dienst hat diese Anfrage abgelehnt, daher wurde nichts geändert.',
     serviceForbidden:
-      'Dazu sind Sie nicht berechtigt, daher wurde nichts geändert. Bitten Sie die für Ihr Konto zuständige Person um die Berechtigung.',
+      'Diese Seite oder Ihre Sitzung ist vielleicht abgelaufen, oder Ihnen fehlt die Berechtigung. Es wurde nichts geändert. Laden Sie die Seite neu. Hilft das nicht, bitten Sie die für Ihr Konto zuständige Person um die Berechtigung.',
     serviceBusy:
       'Eine andere Änderung an Ihren Schlüsseln läuft noch, daher wurde hier nichts getan. Schließen Sie sie ab und versuchen Sie es erneut.',
     serviceChanged:
@@ -204,7 +205,7 @@ const de: Locale = {
     refusedTitle: 'Anfrage abgelehnt',
     plainSignedOut: 'Sie sind abgemeldet. Melden Sie sich an und prüfen Sie dann Ihre Schlüssel.',
     plainForbidden:
-      'Dazu sind Sie nicht berechtigt. Bitten Sie die für Ihr Konto zuständige Person um die Berechtigung.',
+      'Diese Seite oder Ihre Sitzung ist vielleicht abgelaufen, oder Ihnen fehlt die Berechtigung. Laden Sie die Seite neu. Hilft das nicht, bitten Sie die für Ihr Konto zuständige Person um die Berechtigung.',
     plainLimited:
       'Es gab zu viele Anfragen. Warten Sie und prüfen Sie Ihre Schlüssel, bevor Sie es erneut versuchen.',
     plainRefused:
@@ -261,10 +262,11 @@ const de: Locale = {
       'Ein Teil dieser Seite konnte nicht geladen werden. Lassen Sie die Seite geöffnet und versuchen Sie es erneut.',
     noKeyYet: 'Sie haben noch keinen API-Schlüssel.',
     createKey: 'API-Schlüssel erstellen',
-    keyError: 'Ihr Schlüssel konnte nicht geladen werden.',
+    keyError:
+      'Ihr Schlüssel konnte nicht geladen werden. Versuchen Sie es erneut oder laden Sie die Seite neu.',
     keySignedOut: 'Sie sind abgemeldet. Melden Sie sich erneut an, um Ihren Schlüssel zu sehen.',
     keyNotChecked:
-      'Wir konnten Ihr Konto nicht prüfen, daher wurde nichts gesendet. Versuchen Sie es erneut.',
+      'Wir konnten Ihr Konto nicht prüfen, daher wurde nichts gesendet. Versuchen Sie es erneut oder laden Sie die Seite neu.',
     keyBusy:
       'An anderer Stelle wird bereits ein neuer Schlüssel erstellt, daher wurde hier nichts getan. Schließen Sie das zuerst dort ab.',
     keyChanged:

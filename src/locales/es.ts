@@ -95,7 +95,7 @@ const es: Locale = {
     keysEmpty: 'Aún no tienes claves.',
     keysElsewhere: 'No tienes ninguna clave aquí. Las claves nuevas se obtienen en tu cuenta.',
     keysSignedOut: 'Tu sesión se ha cerrado. Vuelve a iniciarla para ver tus claves.',
-    keysError: 'No se pudieron cargar tus claves.',
+    keysError: 'No se pudieron cargar tus claves. Vuelve a intentarlo o recarga la página.',
     keysNote: 'Cada clave se muestra una sola vez, al crearla.',
     keysPending: 'Hay una solicitud en curso. Mantén esta página abierta.',
     reload: 'Recargar',
@@ -146,7 +146,7 @@ const es: Locale = {
       'Ha habido demasiadas solicitudes, así que no se cambió nada. Espera y vuelve a intentarlo.',
     refused: 'El servicio rechazó esta solicitud, así que no se cambió nada.',
     serviceForbidden:
-      'No tienes permiso para hacer esto, así que no se cambió nada. Pídeselo a quien administra tu cuenta.',
+      'Puede que esta página o tu sesión haya caducado, o que no tengas permiso para hacer esto. No se cambió nada. Recarga la página. Si no sirve, pide permiso a quien administra tu cuenta.',
     serviceBusy:
       'Hay otro cambio en tus claves en curso, así que aquí no se hizo nada. Termina allí y vuelve a intentarlo.',
     serviceChanged: 'Esta clave cambió o ya no está en tu lista, así que aquí no se hizo nada.',
@@ -188,7 +188,8 @@ const es: Locale = {
     oldStillListed: 'El servicio dijo que la revocó, pero tu lista aún la muestra.',
     refusedTitle: 'Solicitud rechazada',
     plainSignedOut: 'Tu sesión está cerrada. Inicia sesión y revisa tus claves.',
-    plainForbidden: 'No tienes permiso para hacer esto. Pídeselo a quien administra tu cuenta.',
+    plainForbidden:
+      'Puede que esta página o tu sesión haya caducado, o que no tengas permiso para hacer esto. Recarga la página. Si no sirve, pide permiso a quien administra tu cuenta.',
     plainLimited: 'Hubo demasiadas solicitudes. Espera y revisa tus claves antes de volver a intentarlo.',
     plainRefused: 'El servicio rechazó esta solicitud. Revisa tus claves antes de volver a intentarlo.',
     serviceDisagrees:
@@ -243,9 +244,10 @@ const es: Locale = {
     notLoadedKeepOpen: 'No se pudo cargar una parte de esta página. Mantenla abierta y vuelve a intentarlo.',
     noKeyYet: 'Aún no tienes una clave de API.',
     createKey: 'Crear clave de API',
-    keyError: 'No se pudo cargar tu clave.',
+    keyError: 'No se pudo cargar tu clave. Vuelve a intentarlo o recarga la página.',
     keySignedOut: 'Tu sesión se ha cerrado. Vuelve a iniciarla para ver tu clave.',
-    keyNotChecked: 'No pudimos comprobar tu cuenta, así que no se envió nada. Vuelve a intentarlo.',
+    keyNotChecked:
+      'No pudimos comprobar tu cuenta, así que no se envió nada. Vuelve a intentarlo o recarga la página.',
     keyBusy:
       'Ya se está creando una clave nueva en otro lugar, así que aquí no se hizo nada. Termina allí primero.',
     keyChanged:

@@ -101,7 +101,7 @@ const fr: Locale = {
     keysEmpty: 'Vous n’avez pas encore de clé.',
     keysElsewhere: 'Vous n’avez aucune clé ici. Les nouvelles clés s’obtiennent dans votre compte.',
     keysSignedOut: 'Votre session est terminée. Reconnectez-vous pour voir vos clés.',
-    keysError: 'Vos clés n’ont pas pu être chargées.',
+    keysError: 'Vos clés n’ont pas pu être chargées. Réessayez ou rechargez la page.',
     keysNote: 'Une clé n’est affichée qu’une fois, à sa création.',
     keysPending: 'Une demande est toujours en cours. Laissez cette page ouverte.',
     reload: 'Actualiser',
@@ -151,7 +151,7 @@ const fr: Locale = {
     serviceLimited: 'Il y a eu trop de demandes, rien n’a donc été modifié. Patientez, puis réessayez.',
     refused: 'Le service a refusé cette demande, rien n’a donc été modifié.',
     serviceForbidden:
-      'Vous n’avez pas ce droit, rien n’a donc été modifié. Demandez l’autorisation à la personne qui gère votre compte.',
+      'Cette page ou votre session a peut-être expiré, ou vous n’avez pas ce droit. Rien n’a été modifié. Rechargez la page. Si cela ne suffit pas, demandez l’autorisation à la personne qui gère votre compte.',
     serviceBusy:
       'Une autre modification de vos clés est en cours, rien n’a donc été fait ici. Terminez-la, puis réessayez.',
     serviceChanged: 'Cette clé a changé ou n’est plus dans votre liste, donc rien n’a été fait ici.',
@@ -198,7 +198,7 @@ const fr: Locale = {
     refusedTitle: 'Demande refusée',
     plainSignedOut: 'Votre session est fermée. Connectez-vous, puis vérifiez vos clés.',
     plainForbidden:
-      'Vous n’avez pas l’autorisation de faire cela. Demandez-la au propriétaire de votre compte.',
+      'Cette page ou votre session a peut-être expiré, ou vous n’avez pas ce droit. Rechargez la page. Si cela ne suffit pas, demandez l’autorisation à la personne qui gère votre compte.',
     plainLimited: 'Il y a eu trop de demandes. Patientez, et vérifiez vos clés avant de réessayer.',
     plainRefused: 'Le service a refusé cette demande. Vérifiez vos clés avant de réessayer.',
     serviceDisagrees:
@@ -250,9 +250,10 @@ const fr: Locale = {
     notLoadedKeepOpen: 'Une partie de cette page n’a pas pu être chargée. Gardez-la ouverte et réessayez.',
     noKeyYet: 'Vous n’avez pas encore de clé d’API.',
     createKey: 'Créer une clé d’API',
-    keyError: 'Votre clé n’a pas pu être chargée.',
+    keyError: 'Votre clé n’a pas pu être chargée. Réessayez ou rechargez la page.',
     keySignedOut: 'Votre session est terminée. Reconnectez-vous pour voir votre clé.',
-    keyNotChecked: 'Nous n’avons pas pu vérifier votre compte, donc rien n’a été envoyé. Réessayez.',
+    keyNotChecked:
+      'Nous n’avons pas pu vérifier votre compte, donc rien n’a été envoyé. Réessayez ou rechargez la page.',
     keyBusy:
       'Une nouvelle clé est déjà en cours de création ailleurs, donc rien n’a été fait ici. Terminez d’abord là-bas.',
     keyChanged:

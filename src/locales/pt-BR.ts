@@ -96,7 +96,7 @@ const ptBR: Locale = {
     keysEmpty: 'Você ainda não tem chaves.',
     keysElsewhere: 'Você não tem nenhuma chave aqui. Novas chaves são obtidas na sua conta.',
     keysSignedOut: 'Sua sessão foi encerrada. Entre de novo para ver suas chaves.',
-    keysError: 'Não foi possível carregar suas chaves.',
+    keysError: 'Não foi possível carregar suas chaves. Tente de novo ou recarregue a página.',
     keysNote: 'Cada chave é exibida uma única vez, ao ser criada.',
     keysPending: 'Há uma solicitação em andamento. Mantenha esta página aberta.',
     reload: 'Recarregar',
@@ -146,7 +146,7 @@ const ptBR: Locale = {
     serviceLimited: 'Houve solicitações demais, então nada foi alterado. Aguarde e tente de novo.',
     refused: 'O serviço recusou esta solicitação, então nada foi alterado.',
     serviceForbidden:
-      'Você não tem permissão para isso, então nada foi alterado. Peça permissão a quem administra sua conta.',
+      'Esta página ou sua sessão pode ter expirado, ou você pode não ter permissão para isso. Nada foi alterado. Recarregue a página. Se não resolver, peça permissão a quem administra sua conta.',
     serviceBusy:
       'Há outra alteração nas suas chaves em andamento, então nada foi feito aqui. Conclua-a e tente de novo.',
     serviceChanged: 'Esta chave mudou ou não está mais na sua lista, então nada foi feito aqui.',
@@ -188,7 +188,8 @@ const ptBR: Locale = {
     oldStillListed: 'O serviço disse que a revogou, mas sua lista ainda a mostra.',
     refusedTitle: 'Solicitação recusada',
     plainSignedOut: 'Sua sessão foi encerrada. Entre e confira suas chaves.',
-    plainForbidden: 'Você não tem permissão para fazer isso. Peça a quem administra sua conta.',
+    plainForbidden:
+      'Esta página ou sua sessão pode ter expirado, ou você pode não ter permissão para isso. Recarregue a página. Se não resolver, peça permissão a quem administra sua conta.',
     plainLimited: 'Houve solicitações demais. Aguarde e confira suas chaves antes de tentar de novo.',
     plainRefused: 'O serviço recusou esta solicitação. Confira suas chaves antes de tentar de novo.',
     serviceDisagrees:
@@ -240,9 +241,10 @@ const ptBR: Locale = {
     notLoadedKeepOpen: 'Não foi possível carregar parte desta página. Mantenha-a aberta e tente de novo.',
     noKeyYet: 'Você ainda não tem uma chave de API.',
     createKey: 'Criar chave de API',
-    keyError: 'Não foi possível carregar sua chave.',
+    keyError: 'Não foi possível carregar sua chave. Tente de novo ou recarregue a página.',
     keySignedOut: 'Sua sessão foi encerrada. Entre de novo para ver sua chave.',
-    keyNotChecked: 'Não conseguimos verificar sua conta, então nada foi enviado. Tente de novo.',
+    keyNotChecked:
+      'Não conseguimos verificar sua conta, então nada foi enviado. Tente de novo ou recarregue a página.',
     keyBusy:
       'Uma nova chave já está sendo criada em outro lugar, então nada foi feito aqui. Conclua lá primeiro.',
     keyChanged: 'Sua chave mudou em outro lugar, ou outra conta está conectada agora. Nada foi feito aqui.',

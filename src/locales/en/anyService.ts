@@ -20,8 +20,9 @@ export const anyServiceMessages = {
   serviceLimited: 'There have been too many requests, so nothing was changed. Wait, then try again.',
   refused: 'The service refused this request, so nothing was changed.',
   serviceForbidden:
-    'You are not allowed to do this, so nothing was changed. Ask the owner of your account for permission.',
-  plainForbidden: 'You are not allowed to do this. Ask the owner of your account for permission.',
+    'This page or your session may have expired, or you may not be allowed to do this, so nothing was changed. Reload the page. If that does not help, ask the owner of your account for permission.',
+  plainForbidden:
+    'This page or your session may have expired, or you may not be allowed to do this. Reload the page. If that does not help, ask the owner of your account for permission.',
   serviceUnknown:
     'We got no clear answer and cannot tell whether anything changed. Check again before you repeat the request.',
   pasteUnknown: 'We got no clear answer and cannot tell whether the key was saved. Try again.',

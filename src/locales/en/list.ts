@@ -9,7 +9,7 @@ export const listMessages = {
   keysEmpty: 'You have no keys yet.',
   keysElsewhere: 'You have no key here. New keys come from your account.',
   keysSignedOut: 'You are signed out. Sign in again to see your keys.',
-  keysError: 'Your keys could not be loaded.',
+  keysError: 'Your keys could not be loaded. Try again, or reload the page.',
   keysPending: 'A request is still open. Keep this page open.',
   reload: 'Reload',
   regenerateKey: 'Regenerate',
