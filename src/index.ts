@@ -23,6 +23,7 @@ export { allPages, type KeyPage } from './core/service/allPages.js';
 export { KeyServiceError } from './core/service/errors.js';
 export { httpKeyService, type HttpKeyServiceOptions } from './core/service/httpService.js';
 export { clearApiKeys } from './core/signals.js';
+export type { KeyServiceLike, SingleKeyServiceLike } from './core/service/accepted.js';
 export type * from './core/service/types.js';
 export type * from './core/types.js';
 export type {

@@ -10,6 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import { MINUTE_MS } from '../core/age.js';
+import type { KeyServiceLike, WithService } from '../core/service/accepted.js';
 import type { KeyField, KeyService, KeyState, ServiceAuditEvent } from '../core/service/types.js';
 import { useOutletOptions } from '../dialog/OutletDialog.js';
 import { useAccountSlot } from '../dialog/useAccountSlot.js';
@@ -44,10 +45,14 @@ export interface ApiKeysProps extends Omit<
   children?: (controls: ApiKeysControls) => ReactNode;
 }
 
-/** `ApiKeysProps`, for a host that may not know its user yet. */
-export interface Props extends Omit<ApiKeysProps, 'service'> {
-  /** Your backend. It may be built inline. While it or its `id` is null or undefined, the card is loading. */
-  service: (Omit<KeyService, 'id'> & { id: string | null | undefined }) | null | undefined;
+type Props = WithService<ApiKeysProps, KeyServiceLike>;
+
+/** The last signature is the one that `ComponentProps` gives, and hosts call the `service` in it. */
+export interface ApiKeysComponent {
+  (props: Props): ReactElement;
+  (
+    props: WithService<ApiKeysProps, Omit<KeyService, 'id'> & { id: string | null | undefined }>,
+  ): ReactElement;
 }
 
 /** Stands in while the host loads its user. It offers nothing. */
@@ -55,7 +60,7 @@ const NO_SERVICE: KeyService = { id: '', list: async () => [] };
 
 const NO_FIELDS: KeyField[] = [];
 
-const hasAccount = (service: Props['service']): service is KeyService => (service?.id ?? null) !== null;
+const hasAccount = (service: Props['service']): service is KeyServiceLike => (service?.id ?? null) !== null;
 
 const ENGLISH = { ...cardMessages, ...listMessages };
 
@@ -83,7 +88,7 @@ function useApiKeysConfig({ onEvent, ...props }: Omit<Props, 'children'>, Dialog
 }
 
 /** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */
-export function createApiKeys(components: DialogComponents) {
+export function createApiKeys(components: DialogComponents): ApiKeysComponent {
   return function ApiKeys({ children, ...props }: Props): ReactElement {
     const config = useApiKeysConfig(props, components.Dialog);
     return (

@@ -1,4 +1,6 @@
-import type { KeyInfo, KeyListStatus, KeyService, KeyState } from '../core/service/types.js';
+import type { KeyServiceLike } from '../core/service/accepted.js';
+import { fieldsOf } from '../core/service/reader.js';
+import type { KeyInfo, KeyListStatus, KeyState } from '../core/service/types.js';
 import { actionOn, type Action } from './model/actions/action.js';
 import { createKey } from './model/actions/create.js';
 import { ROW_ACTIONS } from './model/actions/rowActions.js';
@@ -21,7 +23,7 @@ export interface ApiKeysControls {
 
 interface Sources {
   list: KeyListResult;
-  service: KeyService;
+  service: KeyServiceLike;
   isAccountLoading?: boolean;
   stateOf: (row: Row) => KeyState;
   ask: (action: Action) => void;
@@ -30,7 +32,7 @@ interface Sources {
 export function toControls({ list, service, isAccountLoading, stateOf, ask }: Sources): ApiKeysControls {
   const byId = new Map(list.listed.map((row) => [row.id, row]));
   const byInfo = new Map(list.listed.map((row) => [row.info, row]));
-  const rowOf = (key: KeyInfo): Row => byInfo.get(key) ?? toRow(key);
+  const rowOf = (key: KeyInfo): Row => byInfo.get(key) ?? toRow(fieldsOf(key));
   // The host never gets our placeholder for an unlisted key. If a listed key has the same id, it gets that one.
   const keys = list.rows.flatMap(({ id }) => byId.get(id)?.info ?? []);
 

@@ -10,5 +10,6 @@ export { allPages, type KeyPage } from './service/allPages.js';
 export { KeyServiceError } from './service/errors.js';
 export { httpKeyService, type HttpKeyServiceOptions } from './service/httpService.js';
 export { clearApiKeys } from './signals.js';
+export type { KeyServiceLike, SingleKeyServiceLike } from './service/accepted.js';
 export type * from './service/types.js';
 export type * from './types.js';

@@ -7,7 +7,13 @@ type TextProblem = 'pasteEmpty' | 'pasteTooLong' | 'pasteMasked' | 'pasteNotAKey
 /** Why a pasted key was not taken: the name of a string, or the service's own `message`. */
 export interface PasteFailure {
   problem:
-    TextProblem | 'pasteUnclear' | 'pasteRefused' | 'pasteUnchecked' | 'pasteNotSaved' | 'pasteUnknown';
+    | TextProblem
+    | 'pasteUnclear'
+    | 'pasteRefused'
+    | 'pasteUnchecked'
+    | 'pasteNotSaved'
+    | 'pasteUnknown'
+    | 'serviceForbidden';
   message?: string;
 }
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { rememberUsedOpen, useOpenProp } from '../dialog/useOpenProp.js';
 import { ConfigProvider } from '../ui/config.js';
-import type { SecuritySettingsProps } from './options.js';
+import type { Accepted, KeyComponent, SecuritySettingsProps } from './options.js';
 import { RegenerateDialog } from './RegenerateDialog.js';
 import { useRegenerateDialog } from './useRegenerateDialog.js';
 
@@ -19,19 +19,25 @@ export interface ConfirmRegenerateDialogProps extends SecuritySettingsProps {
 }
 
 /** The dialog alone, for a host that has its own button. Keep it mounted while it is closed. */
-export function ConfirmRegenerateDialog({
-  open,
-  onOpenChange,
-  ...options
-}: ConfirmRegenerateDialogProps): ReactElement {
-  const { config, dialog } = useRegenerateDialog(options, RegenerateDialog, {}, function onOutletClose(slot) {
-    rememberUsedOpen(slot);
-    onOpenChange?.(false);
-  });
-  const isOpen = useOpenProp(dialog, config, open, onOpenChange);
-  return (
-    <ConfigProvider config={config}>
-      <RegenerateDialog dialog={{ ...dialog, isOpen }} className={config.className} />
-    </ConfigProvider>
-  );
-}
+export const ConfirmRegenerateDialog: KeyComponent<ConfirmRegenerateDialogProps> =
+  function ConfirmRegenerateDialog({
+    open,
+    onOpenChange,
+    ...options
+  }: Accepted<ConfirmRegenerateDialogProps>): ReactElement {
+    const { config, dialog } = useRegenerateDialog(
+      options,
+      RegenerateDialog,
+      {},
+      function onOutletClose(slot) {
+        rememberUsedOpen(slot);
+        onOpenChange?.(false);
+      },
+    );
+    const isOpen = useOpenProp(dialog, config, open, onOpenChange);
+    return (
+      <ConfigProvider config={config}>
+        <RegenerateDialog dialog={{ ...dialog, isOpen }} className={config.className} />
+      </ConfigProvider>
+    );
+  };

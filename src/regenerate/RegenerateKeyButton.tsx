@@ -12,7 +12,7 @@ import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { Button } from '../ui/Button.js';
 import { ConfigProvider } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
-import type { SecuritySettingsProps } from './options.js';
+import type { Accepted, KeyComponent, SecuritySettingsProps } from './options.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
 export interface RegenerateKeyButtonProps
@@ -55,49 +55,52 @@ const OPTIONS: Record<keyof SecuritySettingsProps, true> = {
   container: true,
 };
 
+type PropsWithRef = RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>;
+type ButtonComponent = KeyComponent<PropsWithRef> & ForwardRefExoticComponent<PropsWithRef>;
+
 /** The button with its dialog, for a host that has its own card. */
-export function createRegenerateKeyButton(
-  Dialog: DialogComponent,
-): ForwardRefExoticComponent<RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>> {
-  return forwardRef(function RegenerateKeyButton(props, ref) {
-    const { config, dialog } = useRegenerateDialog(props, Dialog, regenerateCardMessages);
-    const button = useRef<HTMLButtonElement>(null);
-    const isHostComponent = !!config.components?.Button;
-    const buttonRef = useDarkPage(button, isHostComponent);
-    // After every render, since ours may take the place of a host's button.
-    useImperativeHandle(ref, () => button.current!);
-    // A host's button may call `onClick` with no event, or with one that it has cancelled for its own ends.
-    const lastClick = useRef<MouseEvent<HTMLButtonElement>>(undefined);
+export function createRegenerateKeyButton(Dialog: DialogComponent): ButtonComponent {
+  return forwardRef<HTMLButtonElement, Accepted<RegenerateKeyButtonProps>>(
+    function RegenerateKeyButton(props, ref) {
+      const { config, dialog } = useRegenerateDialog(props, Dialog, regenerateCardMessages);
+      const button = useRef<HTMLButtonElement>(null);
+      const isHostComponent = !!config.components?.Button;
+      const buttonRef = useDarkPage(button, isHostComponent);
+      // After every render, since ours may take the place of a host's button.
+      useImperativeHandle(ref, () => button.current!);
+      // A host's button may call `onClick` with no event, or with one that it has cancelled for its own ends.
+      const lastClick = useRef<MouseEvent<HTMLButtonElement>>(undefined);
 
-    function onClickCapture(event: MouseEvent<HTMLButtonElement>): void {
-      lastClick.current = event;
-      props.onClickCapture?.(event);
-    }
+      function onClickCapture(event: MouseEvent<HTMLButtonElement>): void {
+        lastClick.current = event;
+        props.onClickCapture?.(event);
+      }
 
-    function onClick(event = lastClick.current): void {
-      const wasCancelledByButton = isHostComponent && event?.defaultPrevented;
-      if (event) props.onClick?.(event);
-      if (wasCancelledByButton || !event?.defaultPrevented) dialog.store.ask('manual');
-    }
+      function onClick(event = lastClick.current): void {
+        const wasCancelledByButton = isHostComponent && event?.defaultPrevented;
+        if (event) props.onClick?.(event);
+        if (wasCancelledByButton || !event?.defaultPrevented) dialog.store.ask('manual');
+      }
 
-    return (
-      <ConfigProvider config={config}>
-        <Button
-          {...config.themeProps}
-          aria-haspopup="dialog"
-          {...Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OPTIONS)))}
-          part="trigger"
-          className={config.className}
-          busy={dialog.isOpening}
-          inactive={dialog.isOpening || config.isAccountLoading}
-          buttonRef={buttonRef}
-          onClickCapture={onClickCapture}
-          onClick={onClick}
-        >
-          {props.children ?? config.t(config.serviceKey?.isFirstKey ? 'createKey' : 'regenerate')}
-        </Button>
-        <Dialog dialog={dialog} onFocusLost={() => button.current?.focus()} />
-      </ConfigProvider>
-    );
-  });
+      return (
+        <ConfigProvider config={config}>
+          <Button
+            {...config.themeProps}
+            aria-haspopup="dialog"
+            {...Object.fromEntries(Object.entries(props).filter(([name]) => !(name in OPTIONS)))}
+            part="trigger"
+            className={config.className}
+            busy={dialog.isOpening}
+            inactive={dialog.isOpening || config.isAccountLoading}
+            buttonRef={buttonRef}
+            onClickCapture={onClickCapture}
+            onClick={onClick}
+          >
+            {props.children ?? config.t(config.serviceKey?.isFirstKey ? 'createKey' : 'regenerate')}
+          </Button>
+          <Dialog dialog={dialog} onFocusLost={() => button.current?.focus()} />
+        </ConfigProvider>
+      );
+    },
+  ) as ButtonComponent;
 }

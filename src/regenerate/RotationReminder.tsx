@@ -3,7 +3,7 @@ import { reminderMessages } from '../locales/en/reminder.js';
 import { ConfigProvider } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { useCardKey } from './cardKey.js';
-import type { SecuritySettingsProps } from './options.js';
+import type { Accepted, KeyComponent } from './options.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
 
@@ -17,8 +17,8 @@ const VISUALLY_HIDDEN: CSSProperties = {
 const focus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
 
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to regenerate it. */
-export function createRotationReminder(Dialog: DialogComponent) {
-  return function RotationReminder(props: SecuritySettingsProps): ReactElement {
+export function createRotationReminder(Dialog: DialogComponent): KeyComponent {
+  return function RotationReminder(props: Accepted): ReactElement {
     const { config, dialog } = useRegenerateDialog(props, Dialog, reminderMessages);
     const { isDue, snooze } = useReminder(config, useCardKey(config, dialog.isOpen));
     // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.

@@ -8,7 +8,7 @@ import { ConfigProvider, secretProps, useConfig } from '../ui/config.js';
 import { Notice } from '../ui/Notice.js';
 import { formatAge } from '../ui/time.js';
 import { mask, useCardKey, type CardKey } from './cardKey.js';
-import type { SecuritySettingsProps } from './options.js';
+import type { Accepted, KeyComponent } from './options.js';
 import type { PasteFormProps } from './PasteForm.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
@@ -20,8 +20,11 @@ const CREATE_TEXTS = { trigger: 'createKey', note: 'keysNote', pending: 'creatin
  * The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. It is given its
  * dialog by index.ts, or by `keyturn/lazy`, so that this file does not import one.
  */
-export function createSecuritySettings(Dialog: DialogComponent, PasteForm: ComponentType<PasteFormProps>) {
-  return function SecuritySettings(props: SecuritySettingsProps): ReactElement {
+export function createSecuritySettings(
+  Dialog: DialogComponent,
+  PasteForm: ComponentType<PasteFormProps>,
+): KeyComponent {
+  return function SecuritySettings(props: Accepted): ReactElement {
     const { config, dialog } = useRegenerateDialog(props, Dialog, {
       ...regenerateCardMessages,
       ...reminderMessages,

@@ -1,5 +1,6 @@
-import { useEffect } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import type { SlotOptions } from '../core/page/page.js';
+import type { SingleKeyServiceLike, WithService } from '../core/service/accepted.js';
 import type { SingleKeyService } from '../core/service/types.js';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
@@ -30,15 +31,24 @@ export interface SecuritySettingsProps extends KeyturnOptions {
   service?: SingleKeyService | null | undefined;
 }
 
+/** What a component with the exported `Props` accepts. */
+export type Accepted<Props = SecuritySettingsProps> = Props | WithService<Props, SingleKeyServiceLike>;
+
+/** The last signature is the one that `ComponentProps` gives, and hosts call the `service` in it. */
+export interface KeyComponent<Props = SecuritySettingsProps> {
+  (props: WithService<Props, SingleKeyServiceLike>): ReactElement;
+  (props: Props): ReactElement;
+}
+
 export interface SingleKeyOptions extends KeyturnOptions, SlotOptions {
-  service: SingleKeyService;
+  service: SingleKeyServiceLike;
 }
 
 /** A component with a service uses this in place of the host's storage. */
 const NO_STORAGE: KeyStorage = { id: 'keyturn:none', load: () => null, save() {} };
 
 /** Decides which kind of key a component has. Its dialog and its paste form are picked by the `keyKind` that this gives. */
-export function useKeyOptions(props: SecuritySettingsProps): StoredKeyOptions {
+export function useKeyOptions(props: Accepted): StoredKeyOptions {
   const { service } = props;
   const hasService = 'service' in props;
   const options = useStoredKeyOptions(hasService ? { ...props, storage: NO_STORAGE } : props);

@@ -8,7 +8,7 @@ import type { SomeMessages } from '../locales/en.js';
 import { cardMessages } from '../locales/en/card.js';
 import { toConfig, type Config } from '../ui/config.js';
 import type { ServiceKey } from './cardKey.js';
-import { useKeyOptions, type SecuritySettingsProps, type StoredKeyOptions } from './options.js';
+import { useKeyOptions, type Accepted, type StoredKeyOptions } from './options.js';
 
 type RegenerateConfig = Config & StoredKeyOptions & { serviceKey?: ServiceKey };
 
@@ -29,7 +29,7 @@ const LOADING: ServiceKey = { state: 'loading' };
 
 /** What each component starts with: its config, and the state of its dialog. `english` has the strings that it draws itself. */
 export function useRegenerateDialog(
-  props: SecuritySettingsProps,
+  props: Accepted,
   Dialog: DialogComponent,
   english: SomeMessages,
   onOutletClose?: (slot: string) => void,

@@ -31,7 +31,11 @@ const REASONS = {
 
 function reasonText({ t }: Config, reason: NonNullable<Findings['oldKeyReason']>): string {
   if (typeof reason === 'string') return t(REASONS[reason]);
-  return reason.message ?? t(reason.code === 'refused' ? 'oldRefused' : plainRefusal(reason));
+  // The usual words for `forbidden` say to reload the page, which would lose the new key.
+  return (
+    reason.message ??
+    t(reason.code === 'refused' || reason.code === 'forbidden' ? 'oldRefused' : plainRefusal(reason))
+  );
 }
 
 /** What is known of the key that a new one replaces. */

@@ -3,7 +3,9 @@ import type { SlotOptions } from '../../core/page/page.js';
 import { problemReporter } from '../../core/problem.js';
 import { callService, type CallResult } from '../../core/service/call.js';
 import { unreadableDate } from '../../core/service/dates.js';
-import type { KeyService, ServiceAuditEvent } from '../../core/service/types.js';
+import type { KeyServiceLike } from '../../core/service/accepted.js';
+import type { ServiceAuditEvent } from '../../core/service/types.js';
+import type { Fields } from '../../core/service/reader.js';
 import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
 import { LIST_LAG_MS, type CardNotice, type ListChange, type ListHistory } from './listChange.js';
@@ -13,7 +15,7 @@ import { UnseenKeys } from './unseenKeys.js';
 
 /** The options of `ApiKeys`, as the rules need them. */
 export interface ServiceOptions extends SlotOptions {
-  service: KeyService;
+  service: KeyServiceLike;
   audit?: Record<string, unknown>;
   onEvent?: (event: ServiceAuditEvent) => unknown;
 }
@@ -75,8 +77,9 @@ export class Account {
     const awaited = this.#awaited;
     const observers = [...this.#observers].map((observer) => [observer, observer()] as const);
     const markUnseen = this.unseen.startRead();
-    const answer = await callService(options, { during: 'list', guard: callWithTimeout }, async () =>
-      this.#withIdentities(toRows(await options.service.list())),
+    const parse = (listed: Fields[]): Row[] => this.#withIdentities(toRows(listed));
+    const answer = await callService(options, { method: 'list', guard: callWithTimeout, parse }, () =>
+      options.service.list(),
     );
     if (answer.type === 'value' && isLatest()) {
       this.#lastRows = answer.value;

@@ -3,6 +3,7 @@ import { audit } from '../../core/audit.js';
 import { maskKnown, type Keys } from '../../core/key.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import type { CallResult } from '../../core/service/call.js';
+import { hintForEvent } from '../../core/service/hints.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
 import type { Outcome } from '../../core/state.js';
 import { accountOf, type Account, type ServiceOptions } from './account.js';
@@ -47,8 +48,8 @@ export class AttemptCalls {
   ): void {
     audit(this.attempt.options, this.keys, {
       event,
-      key_hint: key.hint ?? null,
-      ...(key.id && { key_id: key.id }),
+      key_hint: hintForEvent(key.hint),
+      ...(key.id && { key_id: maskKnown(key.id, this.keys) }),
       ...(key.name &&
         this.attempt.options.service.names !== 'none' && { key_name: maskKnown(key.name, this.keys) }),
       ...(outcome && { code: outcome.code as ServiceAuditEvent['code'] }),

@@ -1,6 +1,6 @@
 import { callSafely } from '../../core/async.js';
 import { refused } from '../../core/attempt.js';
-import { maskKey, randomHex, usableKey } from '../../core/key.js';
+import { maskKey, randomHex } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
 import { cardFor, page, startOwnerCheck, updateOwner, type PageDriver } from '../../core/page/page.js';
@@ -10,8 +10,8 @@ import { offerKey } from '../../core/service/adopt.js';
 import { callService } from '../../core/service/call.js';
 import { toServiceError } from '../../core/service/errors.js';
 import { endsOf } from '../../core/service/hints.js';
+import type { NewKeyFields } from '../../core/service/reader.js';
 import { recoverAnswer } from '../../core/service/recover.js';
-import type { IssuedKey } from '../../core/service/types.js';
 import { emit } from '../../core/signals.js';
 import { holdsKey, isOpen, type NextStep, type Outcome } from '../../core/state.js';
 import type { ServiceOptions } from './account.js';
@@ -87,11 +87,9 @@ export class ServiceDriver implements PageDriver<Question> {
     this.#wasSent = true;
     action.beforeSend?.(this.#calls.account, input);
     this.#calls.account.setNotice(this.#request);
-    const answer = await callService(options, { during: action.method, guard: callSafely }, async () => {
-      const issued = await action.send(options.service, input, this.#requestId);
-      if (action.issuesKey && !usableKey(issued?.apiKey)) throw new Error('The answer held no apiKey.');
-      return issued;
-    });
+    const answer = await callService(options, { method: action.method, guard: callSafely }, () =>
+      action.send(options.service, input, this.#requestId),
+    );
     // After a reset, the account must learn nothing from it.
     if (!page().attempts.has(this.#attempt)) return { type: 'unclear' };
     if (answer.type === 'refusal' && answer.isFinal) return refused(answer.refusal);
@@ -230,23 +228,25 @@ export class ServiceDriver implements PageDriver<Question> {
     if (!this.#attempt.options.service.recover) return undefined;
     await this.#calls.readListBriefly();
     if (!this.#calls.isAllowed) return undefined;
-    const recover = (): Promise<IssuedKey | undefined> | undefined =>
-      this.#attempt.options.service.recover?.(this.#requestId);
+    const recover = (): unknown => this.#attempt.options.service.recover?.(this.#requestId);
     return recoverAnswer(this.#attempt, recover, (issued) => this.#receive(issued));
   }
 
-  #succeed(answer: IssuedKey | void): AttemptEvent {
-    const arrived = this.#question.action.issuesKey && this.#receive(answer);
+  #succeed(answer: NewKeyFields | undefined): AttemptEvent {
+    const arrived = answer && this.#receive(answer);
     if (arrived) return arrived;
     this.#startFollowUp(true);
     return { type: 'done' };
   }
 
-  /** Takes the key in `issued`, if it has one and none has come yet. */
-  #receive(issued: IssuedKey | undefined | void): AttemptEvent | undefined {
-    const newKey = usableKey(issued?.apiKey);
-    if (!issued || !newKey || this.#request.issued) return undefined;
-    const extras = readExtras(issued, problemReporter(this.#question.action.method, this.#attempt.options));
+  /** Takes the new key, if none has come yet. */
+  #receive(issued: NewKeyFields): AttemptEvent | undefined {
+    const newKey = issued.apiKey;
+    if (this.#request.issued) return undefined;
+    const extras = readExtras(
+      issued.extras,
+      problemReporter(this.#question.action.method, this.#attempt.options),
+    );
     Object.assign(this.#calls.keys, { newKey, extras: secretsIn(extras) });
     this.#request.issued = { id: this.#idOf(issued), hint: maskKey(newKey), ends: endsOf(newKey) };
     this.#calls.account.noteIssued(this.#request);
@@ -265,7 +265,7 @@ export class ServiceDriver implements PageDriver<Question> {
   }
 
   /** The key is shown even if its id is of no use. */
-  #idOf({ id }: IssuedKey): string | undefined {
+  #idOf({ id }: NewKeyFields): string | undefined {
     try {
       return toId(id);
     } catch (error) {

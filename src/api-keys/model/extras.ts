@@ -2,9 +2,9 @@ import type { OnError } from '../../core/async.js';
 import type { IssuedKey } from '../../core/service/types.js';
 
 /** The extras that can be shown. A faulty one must not keep the key, or the others, from the screen. */
-export function readExtras({ extras }: IssuedKey, onError: OnError): IssuedKey['extras'] {
+export function readExtras(extras: unknown, onError: OnError): IssuedKey['extras'] {
   if (extras == null) return undefined;
-  const given = [extras].flat();
+  const given = [extras].flat() as NonNullable<IssuedKey['extras']>;
   const usable = given.filter(
     (extra) => ['string', 'number'].includes(typeof extra?.value) && extra.value !== '',
   );

@@ -64,7 +64,7 @@ export class OldKeyTracker {
     const { options } = calls.attempt;
     const answer = await callService(
       options,
-      { during: 'revoke', guard: callWithTimeout, keys: calls.keys },
+      { method: 'revoke', guard: callWithTimeout, keys: calls.keys },
       () => requireMethod(options.service, 'revoke').revoke(old.info),
     );
     this.#isAuditDue = true;

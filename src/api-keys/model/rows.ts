@@ -1,5 +1,6 @@
 import { isRotationDue, wholeDaysSince } from '../../core/age.js';
 import { readDate, type RowDate } from '../../core/service/dates.js';
+import type { Fields } from '../../core/service/reader.js';
 import { toText } from '../../core/service/text.js';
 import type { KeyInfo, KeyState } from '../../core/service/types.js';
 
@@ -35,13 +36,13 @@ export function toId(value: unknown): string | undefined {
   return toText(value);
 }
 
-export function toRow(info: KeyInfo): Row {
-  const id = toId(info?.id);
+export function toRow(fields: Fields): Row {
+  const [info, id] = [fields.given as KeyInfo, toId(fields.id)];
   if (!id) throw new Error('A key in the list has no id.');
-  const row: Row = { info, id, name: toText(info.name), hint: toText(info.hint), unreadable: [] };
-  if (info.isDisabled) row.isDisabled = true;
+  const row: Row = { info, id, name: toText(fields.name), hint: toText(fields.hint), unreadable: [] };
+  if (fields.isDisabled) row.isDisabled = true;
   for (const field of DATE_FIELDS) {
-    const date = readDate(info[field]);
+    const date = readDate(fields[field]);
     if (date === 'unreadable') row.unreadable.push(field);
     else row[field] = date;
   }
@@ -49,9 +50,8 @@ export function toRow(info: KeyInfo): Row {
 }
 
 /** Throws unless every key can be told apart: one that was left out would count as gone. */
-export function toRows(answer: unknown): Row[] {
-  if (!Array.isArray(answer)) throw new Error('The answer was not an array of keys.');
-  const rows = [...new Map(answer.map(toRow).map((row) => [row.id, row])).values()];
+export function toRows(listed: Fields[]): Row[] {
+  const rows = [...new Map(listed.map(toRow).map((row) => [row.id, row])).values()];
   const byLabel = new Map<string, Row>();
   for (const row of rows) {
     const label = `${row.name?.slice(0, MAX_LABEL)} ${row.hint}`;

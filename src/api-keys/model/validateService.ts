@@ -1,4 +1,5 @@
-import type { KeyField, KeyOption, KeyService } from '../../core/service/types.js';
+import type { KeyServiceLike } from '../../core/service/accepted.js';
+import type { KeyField, KeyOption } from '../../core/service/types.js';
 
 const NAME_RULES: unknown[] = [undefined, 'required', 'unique', 'optional', 'none'];
 const TYPES = ['text', 'select', 'checkboxes', 'levels'];
@@ -50,7 +51,7 @@ function mistakeInField(field: KeyField): string | undefined {
 }
 
 /** What is wrong with a host's `names` or `fields`, for the developer. */
-export function validateService({ names, fields }: KeyService): string | undefined {
+export function validateService({ names, fields }: KeyServiceLike): string | undefined {
   if (!NAME_RULES.includes(names ?? undefined))
     return `names is "${names}". Use one of: ${NAME_RULES.slice(1).join(', ')}.`;
   if (fields == null) return undefined;

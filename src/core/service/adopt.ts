@@ -2,13 +2,13 @@ import { callWithTimeout } from '../async.js';
 import type { SlotOptions } from '../page/page.js';
 import { readPaste, type PasteFailure } from '../pastedText.js';
 import { emit } from '../signals.js';
+import type { KeyServiceLike } from './accepted.js';
 import { callService, requireMethod, type CallResult } from './call.js';
-import type { KeyService } from './types.js';
 
-type AdoptOptions = SlotOptions & { service: Pick<KeyService, 'adopt'> };
+type AdoptOptions = SlotOptions & { service: Pick<KeyServiceLike, 'adopt'> };
 
 export const offerKey = (options: AdoptOptions, newKey: string): Promise<CallResult<void>> =>
-  callService(options, { during: 'adopt', guard: callWithTimeout, keys: { newKey } }, () =>
+  callService(options, { method: 'adopt', guard: callWithTimeout, keys: { newKey } }, () =>
     requireMethod(options.service, 'adopt').adopt(newKey),
   );
 
@@ -16,6 +16,7 @@ function failureIn(answer: CallResult<void>): PasteFailure | undefined {
   if (answer.type === 'value') return undefined;
   if (answer.type === 'unclear') return { problem: 'pasteUnknown' };
   const { code, message } = answer.refusal;
+  if (code === 'forbidden') return { problem: 'serviceForbidden', message };
   return { problem: code === 'refused' ? 'pasteRefused' : 'pasteUnchecked', message };
 }
 

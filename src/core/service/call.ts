@@ -2,8 +2,9 @@ import type { callSafely } from '../async.js';
 import type { Keys } from '../key.js';
 import { problemReporter } from '../problem.js';
 import type { Outcome } from '../state.js';
-import type { Problem, ProblemOptions } from '../types.js';
+import type { ProblemOptions } from '../types.js';
 import { isFinalRefusal, isStillPending, refusalIn } from './errors.js';
+import { readAnswer, readFailure, type Answers, type Method } from './reader.js';
 
 /** What came of a call of the service. `isFinal`: the refusal cannot be the answer to a resend. */
 export type CallResult<T> =
@@ -11,39 +12,41 @@ export type CallResult<T> =
   | { type: 'refusal'; refusal: Outcome; isFinal: boolean }
   | { type: 'unclear'; isPending?: boolean };
 
-interface CallOptions {
-  during: Problem['during'];
+interface CallOptions<M extends Method, T> {
+  method: M;
   /** `callWithTimeout`, or `callSafely` for an answer that may hold a key and so is never given up on. */
   guard: typeof callSafely;
   /** Keys to mask, if the error is reported. */
   keys?: Keys;
+  /** Turns the answer into the result's value. If it throws, the answer is unclear. */
+  parse?: (answer: Answers[M]) => T;
 }
 
-export async function callService<T>(
+/** Every call of a service goes through here. It never rejects. */
+export async function callService<M extends Method, T = Answers[M]>(
   options: ProblemOptions,
-  { during, guard, keys }: CallOptions,
-  call: () => Promise<T>,
+  { method, guard, keys, parse = (answer) => answer as T }: CallOptions<M, T>,
+  call: () => unknown,
 ): Promise<CallResult<T>> {
-  let failure: CallResult<T> = { type: 'unclear' };
-  const answer = await guard<CallResult<T>>(
-    async () => ({ type: 'value', value: await call() }),
-    (error) => {
-      const refusal = refusalIn(error);
-      if (refusal) failure = { type: 'refusal', refusal, isFinal: isFinalRefusal(error) };
-      else {
-        failure = { type: 'unclear', isPending: isStillPending(error) };
-        problemReporter(during, options, keys)(error);
-      }
-    },
-  );
-  return answer ?? failure;
+  const report = problemReporter(method, options, keys);
+  const result = await guard(async (): Promise<CallResult<T>> => {
+    try {
+      return { type: 'value', value: parse((await readAnswer(method, await call(), report)) as Answers[M]) };
+    } catch (error) {
+      const refusal = refusalIn(error) ?? (await readFailure(method, error, report));
+      return refusal
+        ? { type: 'refusal', refusal, isFinal: isFinalRefusal(error) }
+        : { type: 'unclear', isPending: isStillPending(error) };
+    }
+  }, report);
+  return result ?? { type: 'unclear' };
 }
 
 /** `service`, typed as having `method`. A host may have taken that away since the question was opened. */
-export function requireMethod<Service, Method extends keyof Service & string>(
+export function requireMethod<Service, Name extends keyof Service & string>(
   service: Service,
-  method: Method,
-): Service & Required<Pick<Service, Method>> {
+  method: Name,
+): Service & Required<Pick<Service, Name>> {
   if (!service[method]) throw new TypeError(`The service has no ${method}().`);
-  return service as Service & Required<Pick<Service, Method>>;
+  return service as Service & Required<Pick<Service, Name>>;
 }

@@ -14,6 +14,8 @@ const REFUSALS: Refusal[] = [
   'changed_elsewhere',
 ];
 
+export const isRefusalCode = (code: unknown): code is Refusal => REFUSALS.includes(code as Refusal);
+
 /** A clear refusal by your backend. `message` is your own text for the person. */
 export class KeyServiceError extends Error {
   override name = 'KeyServiceError';
@@ -34,7 +36,7 @@ export class KeyServiceError extends Error {
 /** The refusal in `error`, if it is one. By name, since it may come from another copy of this package. */
 export function refusalIn(error: unknown): Outcome | undefined {
   const { name, code, retryAfter, message, field } = Object(error) as KeyServiceError;
-  if (name !== 'KeyServiceError' || !REFUSALS.includes(code)) return undefined;
+  if (name !== 'KeyServiceError' || !isRefusalCode(code)) return undefined;
   return {
     code,
     retryAfter,
@@ -48,13 +50,17 @@ export const asFinal = (error: KeyServiceError): KeyServiceError => Object.assig
 
 /** Whether a refusal can be trusted as it is. Others may be the answer to a resend of a request that worked. */
 export function isFinalRefusal(error: unknown): boolean {
-  const { code, isFinal } = Object(error) as KeyServiceError & { isFinal?: boolean };
-  return !!isFinal || code === 'cancelled' || code === 'busy' || code === 'changed_elsewhere';
+  const { isFinal } = Object(error) as { isFinal?: boolean };
+  const code = refusalIn(error)?.code;
+  return (!!code && !!isFinal) || code === 'cancelled' || code === 'busy' || code === 'changed_elsewhere';
 }
 
 /** Whether our own handler has said that a request may still bring its key, whatever the list shows. */
 export const isStillPending = (error: unknown): boolean =>
   !!(Object(error) as { isPending?: boolean }).isPending;
+
+/** Our own adapter has already read the status: its 400 or 409 is no refusal. Each of its errors has this field. */
+export const isFromHttpKeyService = (error: unknown): boolean => 'isPending' in Object(error);
 
 /** What a mutation ends in. It leaves out the service's own message, which could quote a key. */
 export const toServiceError = ({ code }: Outcome): Error =>

@@ -36,3 +36,12 @@ export function compareHint(hint: string | undefined, { start, end, masked }: Ke
   if (!hasSameStart) return first.length >= 4 ? 'differs' : 'unknown';
   return isDistinctive(first.slice(0, start.length)) ? 'matches' : 'unknown';
 }
+
+/** The shortest keys in common use have this many characters. */
+const SHORTEST_KEY = 16;
+
+/** A hint for the audit trail. A backend may have given the whole key as one. */
+export function hintForEvent(hint: string | undefined): string | null {
+  if (!hint) return null;
+  return hint.length < SHORTEST_KEY || /[•…]|\*{3}|\.{3}/.test(hint) ? hint : maskKey(hint);
+}

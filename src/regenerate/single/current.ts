@@ -3,6 +3,7 @@ import { problemReporter } from '../../core/problem.js';
 import { callService, type CallResult } from '../../core/service/call.js';
 import { readDate, unreadableDate } from '../../core/service/dates.js';
 import { lastPieceOf, type KeyEnds } from '../../core/service/hints.js';
+import type { Fields } from '../../core/service/reader.js';
 import { toText } from '../../core/service/text.js';
 import type { CurrentKey } from '../../core/service/types.js';
 import { emit, listen } from '../../core/signals.js';
@@ -26,38 +27,28 @@ export type CurrentAnswer = CallResult<KnownKey | null>;
 
 export const UNDESCRIBED_KEY: KnownKey = { identity: '' };
 
-/** A `Response`, or what axios and its like give. */
-const isResponse = (value: unknown): boolean => 'status' in Object(value) && 'headers' in Object(value);
-
-/** Says what a method gave, without quoting it. */
-export function wrongAnswer(method: string, expected: string, answer: unknown): TypeError {
-  const kind = Array.isArray(answer) ? 'an array' : answer === null ? 'null' : typeof answer;
-  const found = isResponse(answer) ? 'the whole response: read its body' : kind;
-  return new TypeError(`${method}() should give ${expected}. It gave ${found}.`);
-}
-
 /** False for a hint that every key has, such as `sk_live_…`. */
 export const saysWhichKey = (hint?: string): boolean => !/^([a-z]+[_-])*$/.test(lastPieceOf(hint));
 
-function toKnownKey(info: CurrentKey | null, options: SingleKeyOptions): KnownKey | null {
-  if (info === null) return null;
-  if (typeof info !== 'object' || Array.isArray(info) || isResponse(info))
-    throw wrongAnswer('current', '{ hint, createdAt }, or null before the first key', info);
+function toKnownKey(fields: Fields | null, options: SingleKeyOptions): KnownKey | null {
+  if (!fields) return null;
   function dateIn(field: 'createdAt' | 'lastUsedAt'): Date | undefined {
-    const date = readDate(info![field]);
+    const date = readDate(fields![field]);
     if (date === 'unreadable') problemReporter('current', options)(unreadableDate(field));
     return typeof date === 'object' ? new Date(date.start) : undefined;
   }
-  const [hint, createdAt] = [toText(info.hint), dateIn('createdAt')];
+  const [hint, createdAt] = [toText(fields.hint), dateIn('createdAt')];
   const identity = [saysWhichKey(hint) ? hint : '', createdAt?.getTime()].join(' ').trim();
-  return { info, hint, createdAt, lastUsedAt: dateIn('lastUsedAt'), identity };
+  return { info: fields.given as CurrentKey, hint, createdAt, lastUsedAt: dateIn('lastUsedAt'), identity };
 }
 
 /** Every call of `current` goes through here, so that each component and attempt of the slot learns from it. */
 export function readCurrent(options: SingleKeyOptions): Promise<CurrentAnswer> {
   const { service, slot } = options;
-  const answer = callService(options, { during: 'current', guard: callWithTimeout }, async () =>
-    service.current ? toKnownKey(await service.current(), options) : UNDESCRIBED_KEY,
+  const parse = (fields: Fields | null): KnownKey | null =>
+    service.current ? toKnownKey(fields, options) : UNDESCRIBED_KEY;
+  const answer = callService(options, { method: 'current', guard: callWithTimeout, parse }, () =>
+    service.current ? service.current() : {},
   );
   emit(slot, 'reading', answer);
   return answer;

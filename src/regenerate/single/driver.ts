@@ -1,7 +1,7 @@
 import { callSafely } from '../../core/async.js';
 import { refused } from '../../core/attempt.js';
 import { audit } from '../../core/audit.js';
-import { maskKey, randomHex, usableKey } from '../../core/key.js';
+import { maskKey, randomHex } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
 import { cardFor, startOwnerCheck, updateOwner } from '../../core/page/page.js';
@@ -9,9 +9,9 @@ import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { offerKey } from '../../core/service/adopt.js';
 import { callService } from '../../core/service/call.js';
 import { toServiceError } from '../../core/service/errors.js';
-import { endsOf } from '../../core/service/hints.js';
+import { endsOf, hintForEvent } from '../../core/service/hints.js';
+import type { NewKeyFields } from '../../core/service/reader.js';
 import { recoverAnswer } from '../../core/service/recover.js';
-import type { SingleKeyService } from '../../core/service/types.js';
 import { holdsKey, isOpen, mayHaveLostKey, type NextStep, type Outcome } from '../../core/state.js';
 import type { AuditEvent, OutcomeCode, RotationReason } from '../../core/types.js';
 import { mask } from '../cardKey.js';
@@ -19,13 +19,8 @@ import { callOnRegenerated } from '../onRegenerated.js';
 import type { SingleKeyOptions } from '../options.js';
 import type { KeyDriver } from '../useRegenerateDialog.js';
 import { findChange, isAnotherKey, ownerOfKey } from './compare.js';
-import { observeReads, readCurrent, wrongAnswer, type CurrentAnswer, type KnownKey } from './current.js';
+import { observeReads, readCurrent, type CurrentAnswer, type KnownKey } from './current.js';
 import { hideNewest, latestKey, noteReplaced } from './replaced.js';
-
-type Answer = Awaited<ReturnType<SingleKeyService['regenerate']>>;
-
-const keyIn = (answer: Answer): string | null =>
-  usableKey(typeof answer === 'string' ? answer : answer?.apiKey);
 
 /** One key behind a session. It reads `current`, calls `regenerate`, and if that gives no key, reads `current` again. */
 export class SingleKeyDriver implements KeyDriver {
@@ -71,14 +66,9 @@ export class SingleKeyDriver implements KeyDriver {
   async send(): Promise<AttemptEvent> {
     const { options } = this.#attempt;
     this.wasSent = true;
-    const result = await callService(options, { during: 'regenerate', guard: callSafely }, async () => {
-      const answer = await options.service.regenerate(this.#readAtConfirm?.info ?? null, {
-        requestId: this.#requestId,
-      });
-      if (!keyIn(answer))
-        throw wrongAnswer('regenerate', 'the new key, as a string or as { apiKey }', answer);
-      return answer;
-    });
+    const result = await callService(options, { method: 'regenerate', guard: callSafely }, () =>
+      options.service.regenerate(this.#readAtConfirm?.info ?? null, { requestId: this.#requestId }),
+    );
     if (result.type === 'value') return this.#receive(result.value)!;
     if (result.type === 'unclear') return { type: 'unclear' };
     return result.isFinal ? refused(result.refusal) : { type: 'doubted', refusal: result.refusal };
@@ -87,9 +77,9 @@ export class SingleKeyDriver implements KeyDriver {
   async check(): Promise<AttemptEvent> {
     if (!this.wasSent) return { type: 'checked', found: 'unchanged' };
     const attempt = this.#attempt;
-    const recover = (): Promise<Answer | undefined> | undefined =>
+    const recover = (): unknown =>
       this.#mayCall ? attempt.options.service.recover?.(this.#requestId) : undefined;
-    const recovered = await recoverAnswer(attempt, recover, (answer) => this.#receive(answer!));
+    const recovered = await recoverAnswer(attempt, recover, (answer) => this.#receive(answer));
     if (recovered) return recovered;
     const answer = await this.#read();
     if (answer?.type !== 'value' || !this.#mayCall) return { type: 'checked', found: 'unknown' };
@@ -177,18 +167,21 @@ export class SingleKeyDriver implements KeyDriver {
     return this.#mayCall ? readCurrent(options) : undefined;
   }
 
-  /** Takes the key in `answer`, if it has one and none has come yet. */
-  #receive(answer: Answer): AttemptEvent | undefined {
-    const newKey = keyIn(answer);
-    if (!newKey || this.#newKey) return undefined;
+  /** Takes the new key, if none has come yet. */
+  #receive({ apiKey: newKey, saved }: NewKeyFields): AttemptEvent | undefined {
+    if (this.#newKey) return undefined;
     this.#newKey = newKey;
     const attempt = this.#attempt;
     // While the dialog was closed, the card may have read someone else's key.
     if (attempt.dialog?.shown !== attempt && this.#ownerIn(this.#lastRead!) === 'gone')
       updateOwner(attempt, 'otherSeen');
     if (attempt.dialog) this.#showOnCards();
-    const isSaved = typeof answer === 'string' || answer.saved !== false;
-    return { type: 'keyArrived', newKey, save: isSaved ? undefined : 'failed', oldKeyStatus: 'stopped' };
+    return {
+      type: 'keyArrived',
+      newKey,
+      save: saved === false ? 'failed' : undefined,
+      oldKeyStatus: 'stopped',
+    };
   }
 
   #showOnCards(): void {
@@ -218,7 +211,7 @@ export class SingleKeyDriver implements KeyDriver {
       { newKey },
       {
         event,
-        key_hint: newKey ? maskKey(newKey) : (this.oldKey?.hint ?? null),
+        key_hint: newKey ? maskKey(newKey) : hintForEvent(this.oldKey?.hint),
         ...(code && { code: code as OutcomeCode }),
       },
     );

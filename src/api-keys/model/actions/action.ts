@@ -1,6 +1,6 @@
 import type { CheckResult } from '../../../core/machine.js';
-import type { IssuedKey, KeyField, KeyService, ServiceAuditEvent } from '../../../core/service/types.js';
-import type { Problem } from '../../../core/types.js';
+import type { KeyServiceLike } from '../../../core/service/accepted.js';
+import type { KeyField, ServiceAuditEvent } from '../../../core/service/types.js';
 import type { MessageName } from '../../../locales/en.js';
 import type { Account } from '../account.js';
 import type { CardNotice, ListChange } from '../listChange.js';
@@ -52,7 +52,7 @@ export interface Replacement {
 /** One thing that a person can confirm. Each has a file in this folder, and the driver runs them all alike. */
 export interface Action {
   /** The method of the service that it calls. */
-  method: Problem['during'];
+  method: 'create' | 'regenerate' | 'revoke' | 'rename';
   target?: Row;
   /** Whether its answer holds a new key. */
   issuesKey: boolean;
@@ -64,7 +64,7 @@ export interface Action {
   defaults: Input;
   /** The options of each select. With none, there is no select. */
   choices?: { lifetimeDays?: (number | null)[]; graceHours?: number[] };
-  names?: KeyService['names'];
+  names?: KeyServiceLike['names'];
   /** The host's fields that the question asks for. */
   fields?: KeyField[];
   /** Those whose values come from `target`. The question only shows them. */
@@ -75,10 +75,10 @@ export interface Action {
   afterRefusal?(input: Input): Input;
 
   /** The same action, for the service and the list as they are now. An open question follows them. */
-  refresh?(service: KeyService, rows: Row[]): Action;
+  refresh?(service: KeyServiceLike, rows: Row[]): Action;
 
   beforeSend?(account: Account, input: Input): void;
-  send(service: KeyService, input: Input, requestId: string): Promise<IssuedKey | void>;
+  send(service: KeyServiceLike, input: Input, requestId: string): unknown;
   /** What the owner's list says of a request that had no clear answer, or that was refused. */
   findIn(rows: Row[], request: SentRequest, input: Input): CheckResult;
   /** What the list should show once it has worked. */
@@ -92,13 +92,13 @@ export interface Action {
 export interface RowAction {
   part: 'rename' | 'trigger' | 'revoke';
   label: MessageName;
-  isOffered(service: KeyService): boolean;
+  isOffered(service: KeyServiceLike): boolean;
   /** It destroys a key, and gives none in its place. */
   isDestructive?: boolean;
-  on(row: Row, service: KeyService, rows: Row[]): Action;
+  on(row: Row, service: KeyServiceLike, rows: Row[]): Action;
 }
 
-export const actionOn = (rowAction: RowAction, row: Row, service: KeyService, rows: Row[]): Action => ({
+export const actionOn = (rowAction: RowAction, row: Row, service: KeyServiceLike, rows: Row[]): Action => ({
   ...rowAction.on(row, service, rows),
   refresh: (latest, latestRows) => actionOn(rowAction, findKey(latestRows, row) ?? row, latest, latestRows),
 });

@@ -1,6 +1,6 @@
 import type { CheckResult } from '../../../core/machine.js';
 import { requireMethod } from '../../../core/service/call.js';
-import type { KeyService } from '../../../core/service/types.js';
+import type { KeyServiceLike } from '../../../core/service/accepted.js';
 import { keyAdded } from '../listChange.js';
 import { hasAskedName, isDatedBefore, rowsMadeBy, unknownRows, type SentRequest } from '../request.js';
 import type { Row } from '../rows.js';
@@ -27,7 +27,7 @@ export function findNewKey(rows: Row[], request: SentRequest): CheckResult {
   return others.length ? 'unknown' : 'unchanged';
 }
 
-export function createKey({ lifetimeDays: lifetimes = [], names, fields }: KeyService): Action {
+export function createKey({ lifetimeDays: lifetimes = [], names, fields }: KeyServiceLike): Action {
   return {
     method: 'create',
     issuesKey: true,

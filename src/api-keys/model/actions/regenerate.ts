@@ -1,5 +1,5 @@
 import { requireMethod } from '../../../core/service/call.js';
-import type { KeyService } from '../../../core/service/types.js';
+import type { KeyServiceLike } from '../../../core/service/accepted.js';
 import { keyAdded } from '../listChange.js';
 import { rowsMadeBy } from '../request.js';
 import { findKey, hasExpiry, hasHintOrDate, isExpired, type Row } from '../rows.js';
@@ -29,7 +29,7 @@ export function regenerateTexts(old: Row, graceHours = 0): ActionTexts {
 }
 
 /** Regenerating in one call, where the service has it. */
-export function regenerateKey(old: Row, { graceHours: graces = [], fields }: KeyService): Action {
+export function regenerateKey(old: Row, { graceHours: graces = [], fields }: KeyServiceLike): Action {
   return {
     method: 'regenerate',
     target: old,

@@ -1,5 +1,5 @@
 import { requireMethod } from '../../../core/service/call.js';
-import type { KeyService } from '../../../core/service/types.js';
+import type { KeyServiceLike } from '../../../core/service/accepted.js';
 import { LIST_LAG_MS, type ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
 import { findKey, hasHintOrDate, identityOf, type Row } from '../rows.js';
@@ -34,7 +34,7 @@ function keyRenamed(key: Row, name: string | undefined, request: SentRequest): L
 }
 
 /** It changes no secret, so it has no audit events. */
-export function renameKey(key: Row, { names }: KeyService): Action {
+export function renameKey(key: Row, { names }: KeyServiceLike): Action {
   return {
     method: 'rename',
     target: key,

@@ -1,6 +1,6 @@
 import { DAY_MS, MINUTE_MS } from '../../../core/age.js';
 import { requireMethod } from '../../../core/service/call.js';
-import type { KeyService } from '../../../core/service/types.js';
+import type { KeyServiceLike } from '../../../core/service/accepted.js';
 import { freeName } from '../input.js';
 import { keyAdded } from '../listChange.js';
 import { hasExpiry, type Row } from '../rows.js';
@@ -30,7 +30,7 @@ function lifetimeOf(row: Row): number | null | undefined {
 }
 
 /** Regenerating by create and revoke. This is the create; oldKeyTracker.ts does the revoke that follows. */
-export function replaceKey(old: Row, service: KeyService, rows: Row[]): Action {
+export function replaceKey(old: Row, service: KeyServiceLike, rows: Row[]): Action {
   const { lifetimeDays: offered = [], names } = service;
   const fields = service.fields ?? [];
   const keptFields = fields.filter((field) => valueIn(old, field) !== undefined);

@@ -1,4 +1,4 @@
-import type { KeyService } from '../../../core/service/types.js';
+import type { KeyServiceLike } from '../../../core/service/accepted.js';
 import type { RowAction } from './action.js';
 import { regenerateKey } from './regenerate.js';
 import { renameKey } from './rename.js';
@@ -29,5 +29,5 @@ export const ROW_ACTIONS = {
   },
 } satisfies Record<string, RowAction>;
 
-export const offeredBy = (service: KeyService): RowAction[] =>
+export const offeredBy = (service: KeyServiceLike): RowAction[] =>
   Object.values(ROW_ACTIONS).filter((action) => action.isOffered(service));

@@ -69,7 +69,7 @@ test.each([
   ['signed_out', () => Promise.reject(new KeyServiceError('signed_out')), []],
   ['error', () => Promise.reject(new KeyServiceError('forbidden')), []],
   ['error', () => Promise.reject(new Error('Down')), ['Down']],
-  ['error', async () => ({ keys: [] }), ['The answer was not an array of keys.']],
+  ['error', async () => ({ keys: [] }), [expect.stringContaining('list() gave { keys }.')]],
   ['error', async () => [null], ['A key in the list has no id.']],
 ])('the card is %s after %s', async (state, list, heard) => {
   const { problems } = await mountKeys({ arrange: (service) => (service.list = list) });

@@ -207,8 +207,7 @@ test('a service for a list is a TypeError that points to ApiKeys', () => {
 
 describe('a method that gives the wrong thing is named, with what it should give', () => {
   test.each([
-    [Response.json({ hint: 'a' }), 'the whole response'],
-    [{ data: {}, status: 200, headers: {} }, 'the whole response'],
+    [{ data: {}, status: 200, headers: {} }, '{ data, status, headers }'],
     [undefined, 'undefined'],
     [[{ hint: 'a' }], 'an array'],
     ['sk_live_0123456789abcdef', 'string'],
@@ -218,20 +217,18 @@ describe('a method that gives the wrong thing is named, with what it should give
     expect(problems).toEqual([
       {
         during: 'current',
-        message: expect.stringContaining(
-          `current() should give { hint, createdAt }, or null before the first key. It gave ${found}`,
-        ),
+        message: expect.stringContaining(`current() gave ${found}.`),
       },
     ]);
   });
 
-  test.each([Response.json({}), undefined, { api_key: PASTED }, ''])('regenerate: %o', async (answer) => {
+  test.each([Response.json({}), undefined, 'sk_live_••••3f9a', ''])('regenerate: %o', async (answer) => {
     const arrange = (ada) => (ada.regenerate = async () => (ada.replace(), answer));
     const { problems } = await mountSingle({ arrange });
     await press('trigger', 'confirm');
     expect(code()).toBe('key_lost');
     expect(problems).toEqual([
-      { during: 'regenerate', message: expect.stringContaining('as a string or as { apiKey }') },
+      { during: 'regenerate', message: expect.stringContaining('It should give the whole new key.') },
     ]);
   });
 
