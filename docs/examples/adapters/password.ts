@@ -1,5 +1,5 @@
 // Asks for a password before a key is made. Our dialog hides while yours has the focus, and `cancelled` returns to it.
-import { KeyServiceError, type KeyService } from 'keyturn';
+import { KeyServiceError, type KeyServiceLike } from 'keyturn';
 
 function askForPassword(): Promise<string | null> {
   const dialog = document.body.appendChild(document.createElement('dialog'));
@@ -16,7 +16,7 @@ function askForPassword(): Promise<string | null> {
 }
 
 /** `confirm` sends the password to your server, which must be what enforces it. */
-export const withPassword = (service: KeyService, confirm: (password: string) => Promise<boolean>): KeyService => ({
+export const withPassword = (service: KeyServiceLike, confirm: (password: string) => Promise<boolean>): KeyServiceLike => ({
   ...service,
   async create(request) {
     const password = await askForPassword();

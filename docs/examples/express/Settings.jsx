@@ -1,15 +1,7 @@
-import { KeyServiceError, SecuritySettings } from 'keyturn';
+import { SecuritySettings } from 'keyturn';
 import 'keyturn/styles.css';
 
-const REFUSALS = { 401: 'signed_out', 403: 'forbidden', 429: 'rate_limited' };
+const current = () => fetch('/me/api-key', { cache: 'no-store' });
+const regenerate = () => fetch('/me/api-key', { method: 'POST' });
 
-async function call(method) {
-  const response = await fetch('/me/api-key', { method, cache: 'no-store' });
-  if (response.ok) return response.json();
-  if (!REFUSALS[response.status]) throw new Error(`HTTP ${response.status}`);
-  throw new KeyServiceError(REFUSALS[response.status], { retryAfter: +response.headers.get('Retry-After') });
-}
-
-export const Settings = ({ userId }) => (
-  <SecuritySettings service={{ id: userId, current: () => call('GET'), regenerate: () => call('POST') }} />
-);
+export const Settings = ({ userId }) => <SecuritySettings service={{ id: userId, current, regenerate }} />;
