@@ -304,6 +304,12 @@ test('no answer or error puts a key in a problem or an event', async () => {
     [mountKeys, 'revoke', 'revoke'],
   );
   const statuses = fc.constantFrom(200, 200, 403, 422, 500);
+  // The key as its own hint or id, which few random draws get as far as an event.
+  const examples = [
+    [() => ({ hint: KEY }), [mountSingle, 'current', 'trigger']],
+    [() => [{ id: 1, hint: KEY }], [mountKeys, 'list', 'revoke']],
+    [() => ({ apiKey: KEY, id: KEY }), [mountKeys, 'create', 'create']],
+  ].map(([body, call]) => [KEY, '', body, json, 200, call]);
   const heard = { problems: 0, events: 0 };
 
   await fc.assert(
@@ -332,7 +338,7 @@ test('no answer or error puts a key in a problem or an event', async () => {
         }
       },
     ),
-    { seed: 37, numRuns: 150 },
+    { seed: 37, numRuns: 150, examples },
   );
   expect(Math.min(heard.problems, heard.events)).toBeGreaterThan(50);
 });
