@@ -13,6 +13,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { aptInstall } from '../support/apt.js';
 import { onPath } from '../support/browser.js';
+import { installDjango } from '../support/django.js';
 import { pack, QUIET } from '../support/pack.js';
 import { installPostgres } from '../support/postgres.js';
 import { ROOT, run, tempFolder } from '../support/shell.js';
@@ -79,6 +80,7 @@ export default async function install({ provide }) {
     if (!aptInstall(...missing)) console.error('That failed, so the tests that need them will fail.');
   }
   installPostgres();
+  installDjango();
   const folder = tempFolder();
   const tarball = await pack(folder);
   const [newest, oldest] = await Promise.all(['newest', 'oldest'].map((name) => fixture(name, tarball)));
