@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { printed } from '../package/manual.js';
 import { aptInstall } from '../support/apt.js';
 import { onPath } from '../support/browser.js';
 import { installDjango } from '../support/django.js';
@@ -38,6 +39,7 @@ function addManual(app) {
   cpSync(join(import.meta.dirname, 'servers'), join(app, 'servers'), { recursive: true });
   cpSync(join(app, 'servers/accounts.js'), join(app, 'lib/accounts.js'));
   cpSync(EXAMPLES, join(app, 'examples'), { recursive: true });
+  writeFileSync(join(app, 'app/action/actions.js'), printed('docs/single-key.md', 'use server', 'js'));
   const compilerOptions = {
     module: 'preserve',
     jsx: 'react-jsx',

@@ -1,4 +1,4 @@
-// Next.js and Express, with the code of docs/examples/vault.
+// Next.js and Express, with the code of docs/examples/vault, and the Server Action of docs/single-key.md.
 import { request } from 'node:http';
 import { connect } from 'node:http2';
 import { connect as openSocket } from 'node:net';
@@ -9,6 +9,7 @@ import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } f
 import { maskKey } from '../../src/core/index.js';
 import { fingerprint } from '../../src/core/key.js';
 import { createPostgresVault } from '../../src/server/index.js';
+import { respond } from '../../stories/demo/http.js';
 import { PLAIN_HOST } from '../support/browser.js';
 import { bundlePage } from '../support/bundle.js';
 import { startPostgres } from '../support/postgres.js';
@@ -16,6 +17,7 @@ import { listen } from '../support/serve.js';
 import { run, start } from '../support/shell.js';
 import { part, press, serveSite, useChromium, wholeFlow } from '../support/site.js';
 import { testLazyEntry } from './lazy.js';
+import { answerFor, openRecipe, testRecipe } from './recipes.js';
 
 const newTab = useChromium();
 const app = inject('newest');
@@ -77,6 +79,32 @@ const proxyTo = (url, cuts) => (incoming, outgoing) => {
 describe('keyturn/lazy in a Next.js production build', () => {
   const serve = async () => serveSite(proxyTo((await startServer(NEXT, 'http://127.0.0.1:9')).url));
   testLazyEntry(newTab, serve, '/lazy');
+});
+
+describe('the manual’s Server Action in a Next.js production build', () => {
+  let account, backend, next;
+  beforeAll(async () => {
+    backend = await listen((incoming, outgoing) =>
+      respond(incoming, outgoing, ({ method }) => answerFor(account, method)),
+    );
+    next = await start(app, 'node', NEXT, { ...env, ACCOUNT_URL: backend.url });
+  });
+  afterAll(() => Promise.all([next?.stop(), backend?.close()]));
+  function serve(given) {
+    account = given;
+    return `${next.url}/action`;
+  }
+
+  testRecipe(newTab, serve);
+
+  test('a thrown KeyServiceError is no clear answer, and onProblem says to return it', async () => {
+    const { page, sent } = await openRecipe(await newTab(), serve);
+    account.refusal = 409;
+    await press(page, 'trigger', 'confirm');
+    expect(await part(page, 'error').textContent()).toContain('no clear answer');
+    expect(page.problems).toContainEqual(expect.stringMatching(/^onProblem: .*must return a refusal/));
+    expect(sent).toHaveLength(1);
+  });
 });
 
 test('a held key in a Next.js production build, from a server component', async () => {
