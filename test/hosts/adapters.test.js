@@ -1,7 +1,8 @@
 // The adapters of docs/examples. install.js copies them into the fixture.
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, inject, test } from 'vitest';
+import { expect, inject, onTestFinished, test } from 'vitest';
 import { createMockKeyService } from '../../src/testing/index.js';
 import { linesOf } from '../package/manual.js';
 import { ROOT, run } from '../support/shell.js';
@@ -191,6 +192,27 @@ test.each([400, 409, 422])(
     expect(await part(page, 'error').textContent()).toBe('That key is in use.');
   },
 );
+
+test('the REST adapter revokes on Fastify, which refuses a DELETE with a JSON type and no body', async () => {
+  const fastify = createRequire(join(inject('newest'), 'package.json'))('fastify');
+  const [site, backend] = [await serveHost('rest'), createMockKeyService()];
+  const { apiKey } = await backend.create({ name: 'CI' });
+  const server = fastify()
+    .get('/api/keys', () => backend.list())
+    .delete('/api/keys/:id', async ({ params }, reply) => {
+      await backend.revoke(params);
+      return reply.code(204).send();
+    });
+  const origin = await server.listen({ host: '127.0.0.1', port: 0 });
+  onTestFinished(() => server.close());
+  site.handle = ({ url, method, headers }) => fetch(url.replace(site.url, origin), { method, headers });
+  const page = await newTab();
+  await page.goto(site.url);
+  await press(page, 'revoke', 'confirm');
+  await closed(page);
+  expect(backend.works(apiKey)).toBe(false);
+  expect(page.problems).toEqual([]);
+});
 
 test('the REST adapter, behind the password prompt', async () => {
   const [site, backend] = [await serveHost('rest'), createMockKeyService()];
