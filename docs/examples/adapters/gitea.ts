@@ -5,17 +5,13 @@ import { allPages, KeyServiceError, type KeyService } from 'keyturn';
 type Token = { id: number; name: string; token_last_eight: string; scopes: string[]; created_at: string; last_used_at: string };
 const AREAS = ['activitypub', 'admin', 'issue', 'misc', 'notification', 'organization', 'package', 'repository', 'user'];
 const levels = (area: string) => [{ value: `read:${area}`, label: 'Read' }, { value: `write:${area}`, label: 'Write' }];
-const REFUSALS = { 400: 'refused', 401: 'signed_out', 403: 'forbidden', 404: 'refused', 422: 'refused' } as const;
 
 async function call(method: string, path: string, body?: object) {
   const response = await fetch(`/api/tokens${path}`, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body), cache: 'no-store' });
-  const answer = await response.json().catch(() => undefined);
-  if (response.ok) return answer;
-  const code = REFUSALS[response.status as keyof typeof REFUSALS];
-  if (!code) throw Object.assign(new Error('No clear answer'), { status: response.status });
-  const message = code === 'refused' ? answer?.message : undefined;
-  const field = message?.includes('name has been used') ? 'name' : undefined;
-  throw new KeyServiceError(code, { message, field });
+  if (response.ok) return response.json().catch(() => undefined);
+  const { message } = (await response.clone().json().catch(() => null)) ?? {};
+  if (message?.includes('name has been used')) throw new KeyServiceError('refused', { message, field: 'name' });
+  throw response.status === 404 ? new KeyServiceError('refused', { message }) : response;
 }
 
 async function getPage(page = 1) {
