@@ -286,6 +286,18 @@ const de: Locale = {
     regenerateUnseen: 'Wenn niemand sonst diesen Schlüssel erstellt hat, erneuern Sie ihn.',
     lostPlain:
       'Der neue Schlüssel ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies, um ihn in Ihrer Liste zu sehen.',
+    noAnswerTitle: 'Keine eindeutige Antwort',
+    newKeyReplaced:
+      'Dieser Schlüssel funktioniert nicht mehr. Ihre frühere Anfrage kam wahrscheinlich verspätet an und hat einen anderen erzeugt. Sie brauchen daher einen neuen Schlüssel.',
+    keyInDoubt:
+      'Auf Ihre letzte Anfrage kam keine eindeutige Antwort. Ihr Schlüssel hat sich daher vielleicht geändert.',
+    keysInDoubt:
+      'Auf Ihre letzte Anfrage kam keine eindeutige Antwort. Ihre Schlüssel haben sich daher vielleicht geändert.',
+    lostBesideOld:
+      'Der neue Schlüssel ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies, widerrufen Sie den nie angezeigten Schlüssel und erneuern Sie den alten noch einmal.',
+    keyNeverShown:
+      'Dieser Schlüssel wurde nie angezeigt, weil er hier nicht ankam. Erneuern Sie ihn, um einen nutzbaren zu erhalten.',
+    signedOutElsewhere: 'Sie haben sich in einem anderen Tab abgemeldet. Laden Sie die Seite neu.',
   },
 };
 export default de;

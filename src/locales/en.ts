@@ -6,6 +6,7 @@ import { regenerateDialogMessages } from './en/regenerateDialog.js';
 import { reminderMessages } from './en/reminder.js';
 import { serviceMessages } from './en/service.js';
 import { singleKeyMessages } from './en/singleKey.js';
+import { singleKeyCardMessages } from './en/singleKeyCard.js';
 
 const messages = {
   ...cardMessages,
@@ -15,12 +16,24 @@ const messages = {
   ...dialogMessages,
   ...regenerateDialogMessages,
   ...serviceMessages,
+  ...singleKeyCardMessages,
   ...singleKeyMessages,
 } as const;
 
 /** Strings that 0.2.0 did not have. List each new one here, or a host's own language stops compiling. */
 type AddedLater =
   | keyof typeof singleKeyMessages
+  | 'noAnswerTitle'
+  | 'newKeyReplaced'
+  | 'keyInDoubt'
+  | 'keysInDoubt'
+  | 'lostBesideOld'
+  | 'keyNeverShown'
+  | 'signedOutElsewhere'
+  | 'noKeyYet'
+  | 'createKey'
+  | 'keyError'
+  | 'keySignedOut'
   | 'lostPlain'
   | 'unseenPlain'
   | 'regenerateUnseen'

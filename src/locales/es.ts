@@ -264,6 +264,17 @@ const es: Locale = {
     unseenPlain: 'Esta clave apareció durante tu solicitud y nunca se mostró aquí.',
     regenerateUnseen: 'Si nadie más creó esa clave, regenérala.',
     lostPlain: 'La clave nueva nunca llegó y no se puede mostrar. Cierra esto para verla en tu lista.',
+    noAnswerTitle: 'Sin respuesta clara',
+    newKeyReplaced:
+      'Esta clave ya no funciona. Es probable que tu solicitud anterior llegara tarde y creara otra, así que necesitas una clave nueva.',
+    keyInDoubt: 'Tu última solicitud no obtuvo una respuesta clara, así que tu clave puede haber cambiado.',
+    keysInDoubt:
+      'Tu última solicitud no obtuvo una respuesta clara, así que tus claves pueden haber cambiado.',
+    lostBesideOld:
+      'La clave nueva nunca llegó y no se puede mostrar. Cierra esto, revoca la clave que nunca se mostró y vuelve a regenerar la anterior.',
+    keyNeverShown:
+      'Esta clave nunca se mostró, porque no llegó aquí. Regenérala para obtener una que puedas usar.',
+    signedOutElsewhere: 'Cerraste sesión en otra pestaña. Recarga la página.',
   },
 };
 export default es;

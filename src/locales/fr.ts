@@ -271,6 +271,16 @@ const fr: Locale = {
     regenerateUnseen: 'Si personne d’autre n’a créé cette clé, régénérez-la.',
     lostPlain:
       'La nouvelle clé n’est jamais arrivée et ne peut pas être affichée. Fermez ceci pour la voir dans votre liste.',
+    noAnswerTitle: 'Pas de réponse claire',
+    newKeyReplaced:
+      'Cette clé ne fonctionne plus. Votre demande précédente est sans doute arrivée en retard et en a créé une autre, il vous faut donc une nouvelle clé.',
+    keyInDoubt: 'Votre dernière demande n’a pas reçu de réponse claire, votre clé a donc peut-être changé.',
+    keysInDoubt: 'Votre dernière demande n’a pas reçu de réponse claire, vos clés ont donc peut-être changé.',
+    lostBesideOld:
+      'La nouvelle clé n’est jamais arrivée et ne peut pas être affichée. Fermez ceci, révoquez la clé jamais affichée, puis régénérez de nouveau l’ancienne.',
+    keyNeverShown:
+      'Cette clé n’a jamais été affichée, car elle n’est pas arrivée ici. Régénérez-la pour en obtenir une utilisable.',
+    signedOutElsewhere: 'Votre session a été fermée dans un autre onglet. Rechargez la page.',
   },
 };
 export default fr;

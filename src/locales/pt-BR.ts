@@ -259,6 +259,16 @@ const ptBR: Locale = {
     unseenPlain: 'Esta chave apareceu durante sua solicitação e nunca foi exibida aqui.',
     regenerateUnseen: 'Se ninguém mais criou essa chave, gere uma nova no lugar dela.',
     lostPlain: 'A nova chave nunca chegou e não pode ser exibida. Feche isto para vê-la na sua lista.',
+    noAnswerTitle: 'Sem resposta clara',
+    newKeyReplaced:
+      'Esta chave não funciona mais. Sua solicitação anterior provavelmente chegou atrasada e criou outra, então você precisa de uma nova chave.',
+    keyInDoubt: 'Sua última solicitação não teve resposta clara, então sua chave pode ter mudado.',
+    keysInDoubt: 'Sua última solicitação não teve resposta clara, então suas chaves podem ter mudado.',
+    lostBesideOld:
+      'A nova chave nunca chegou e não pode ser exibida. Feche isto, revogue a chave que nunca foi exibida e gere outra a partir da antiga.',
+    keyNeverShown:
+      'Esta chave nunca foi exibida, porque não chegou aqui. Gere uma nova para ter uma que você possa usar.',
+    signedOutElsewhere: 'Você saiu da conta em outra aba. Recarregue a página.',
   },
 };
 export default ptBR;

@@ -226,6 +226,13 @@ const zhCN: Locale = {
     unseenPlain: '此密钥在您的请求期间出现，且从未在此显示。',
     regenerateUnseen: '如果该密钥不是他人创建的，请重新生成它。',
     lostPlain: '新密钥未能送达，无法显示。关闭此窗口即可在列表中看到它。',
+    noAnswerTitle: '未收到明确响应',
+    newKeyReplaced: '此密钥已失效。您之前的请求可能延迟到达并生成了另一个密钥，因此您需要一个新密钥。',
+    keyInDoubt: '您的上一个请求未收到明确响应，因此您的密钥可能已更改。',
+    keysInDoubt: '您的上一个请求未收到明确响应，因此您的密钥可能已更改。',
+    lostBesideOld: '新密钥未送达，无法显示。请关闭此窗口，撤销从未显示的密钥，然后再次重新生成旧密钥。',
+    keyNeverShown: '此密钥未送达，因此从未显示。请重新生成以获取可用的密钥。',
+    signedOutElsewhere: '您已在另一个标签页中退出登录。请重新加载页面。',
   },
 };
 export default zhCN;

@@ -2,6 +2,8 @@
 export const serviceCardMessages = {
   keysNote: 'A key is shown only once, when it is made.',
   create: 'Create Key',
+  creating: 'Creating your key. Keep this page open.',
+  signedOutElsewhere: 'You signed out in another tab. Reload the page.',
   createdAt: 'Created {when}',
   lastUsedAt: 'Last used {when}',
 } as const;
@@ -11,7 +13,6 @@ export const anyServiceMessages = {
   ...serviceCardMessages,
   createTitle: 'Create API Key',
   createText: 'The new key is shown only once.',
-  creating: 'Creating your key. Keep this page open.',
   shownOnce: 'Save it somewhere safe now: it will not be shown again.',
   notCreatedTitle: 'Key Not Created',
   lostTitle: 'New Key Never Arrived',

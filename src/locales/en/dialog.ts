@@ -34,4 +34,7 @@ export const dialogMessages = {
   downloaded: 'Your browser was asked to save the key as api-key.txt. Check that it is in your downloads.',
   staysOpen: 'This stays open so that the key is not lost. Save the key, then choose Done.',
   mayRetry: 'You can try again now.',
+  noAnswerTitle: 'No Clear Answer',
+  newKeyReplaced:
+    'This key no longer works. Your earlier request probably arrived late and made another, so you need a new key.',
 } as const;

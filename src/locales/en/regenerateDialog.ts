@@ -14,4 +14,5 @@ export const regenerateDialogMessages = {
   pasteUnclear:
     'We cannot tell where the key starts and ends, so nothing was saved. Paste only the key, in double quotes.',
   ...outcomeMessages,
+  keyInDoubt: 'Your last request got no clear answer, so your key may have changed.',
 } as const;

@@ -79,4 +79,7 @@ export const serviceMessages = {
   newKeyDisabled: 'Your list of keys says that this key is disabled.',
   extraCopied: '{label} is on your clipboard. Save the key as well.',
   extraCopyFailed: 'Copying did not work. {label} is selected, so you can copy it yourself.',
+  keysInDoubt: 'Your last request got no clear answer, so your keys may have changed.',
+  lostBesideOld:
+    'The new key never arrived and cannot be shown. Close this, revoke the key that was never shown, and regenerate the old one again.',
 } as const;

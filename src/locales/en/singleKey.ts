@@ -1,9 +1,5 @@
-/** The strings of the main components for a service's one key. */
+/** The strings of the dialog for a service's one key. */
 export const singleKeyMessages = {
-  noKeyYet: 'You have no API key yet.',
-  createKey: 'Create API Key',
-  keyError: 'Your key could not be loaded. Try again, or reload the page.',
-  keySignedOut: 'You are signed out. Sign in again to see your key.',
   keyNotChecked: 'We could not check your account, so nothing was sent. Try again, or reload the page.',
   keyBusy:
     'A new key is already being made somewhere else, so nothing was done here. Try again once that is done.',

@@ -1,0 +1,12 @@
+import { serviceCardMessages } from './anyService.js';
+
+/** The strings that the card of a service's one key draws before its dialog is there. */
+export const singleKeyCardMessages = {
+  ...serviceCardMessages,
+  noKeyYet: 'You have no API key yet.',
+  createKey: 'Create API Key',
+  keyError: 'Your key could not be loaded. Try again, or reload the page.',
+  keySignedOut: 'You are signed out. Sign in again to see your key.',
+  keyNeverShown:
+    'This key was never shown, because it did not arrive here. Regenerate it to get one that you can use.',
+} as const;
