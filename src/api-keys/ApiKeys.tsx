@@ -4,7 +4,6 @@ import {
   useInsertionEffect,
   useMemo,
   useRef,
-  useSyncExternalStore,
   type ComponentType,
   type ReactElement,
   type ReactNode,
@@ -15,6 +14,7 @@ import type { KeyField, KeyService, KeyState, ServiceAuditEvent } from '../core/
 import { useOutletOptions } from '../dialog/OutletDialog.js';
 import { useAccountSlot } from '../dialog/useAccountSlot.js';
 import { useDialog } from '../dialog/useDialog.js';
+import { useStoreInSight } from '../dialog/useStoreInSight.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
 import { ConfigProvider, toConfig } from '../ui/config.js';
@@ -103,7 +103,8 @@ export function createApiKeys(components: DialogComponents): ApiKeysComponent {
 interface DialogComponents {
   Dialog: ComponentType<ServiceDialogProps>;
   AdoptForm: ComponentType<object>;
-  /** Stands above the list while those two are missing. */
+  Doubt: ComponentType<ServiceDialogProps>;
+  /** Stands above the list while those three are missing. */
   Fallback?: ComponentType<ServiceDialogProps & { needsKey: boolean }>;
 }
 
@@ -112,7 +113,7 @@ interface AccountKeysProps extends DialogComponents {
 }
 
 /** One account's keys and their dialog. */
-function AccountKeys({ Dialog, AdoptForm, Fallback, children }: AccountKeysProps): ReactElement {
+function AccountKeys({ Dialog, AdoptForm, Doubt, Fallback, children }: AccountKeysProps): ReactElement {
   const config = useServiceConfig();
   const root = useRef<HTMLElement>(null);
   const list = useKeyList(config);
@@ -163,7 +164,12 @@ function AccountKeys({ Dialog, AdoptForm, Fallback, children }: AccountKeysProps
       ask={ask}
       now={now}
       askAbout={askAbout}
-      banner={fallback}
+      banner={
+        <>
+          {fallback}
+          <Doubt dialog={dialog} onFocusLost={refocus} />
+        </>
+      }
       pasteForm={needsKey && <AdoptForm />}
     >
       {dialogElement}
@@ -177,7 +183,7 @@ function useKeyList(options: ServiceOptions): KeyListResult {
   const list = useMemo(() => new KeyList(options), [options.slot, options.isAccountLoading]);
   useInsertionEffect(() => list.setOptions(options));
   return {
-    ...useSyncExternalStore(list.subscribe, list.getSnapshot, () => LOADING_LIST),
+    ...useStoreInSight(list, LOADING_LIST),
     reload: list.reload,
   };
 }

@@ -1,8 +1,8 @@
 import { createApiKeys } from './ApiKeys.js';
-import { AdoptForm, Dialog } from './dialogModule.js';
+import { AdoptForm, Dialog, Doubt } from './dialogModule.js';
 
 export type { ApiKeysProps } from './ApiKeys.js';
 export type { ApiKeysControls } from './controls.js';
 
 /** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */
-export const ApiKeys = /* @__PURE__ */ createApiKeys({ Dialog, AdoptForm });
+export const ApiKeys = /* @__PURE__ */ createApiKeys({ Dialog, AdoptForm, Doubt });

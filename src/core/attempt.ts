@@ -56,6 +56,7 @@ export function createAttempt(
 ): Attempt {
   const lock = takeLock(slot);
   let wasSent = false;
+  let isChecking = false;
   const locks = lockedHere();
 
   /** No host callback runs inside the lock. */
@@ -72,7 +73,11 @@ export function createAttempt(
     const stop = listen(slot, (signal) => signal === 'sending' && attempt.dispatch({ type: 'superseded' }));
     if (delay) await wait(delay);
     const isWanted = !delay || ('rechecks' in attempt.state && attempt.state.rechecks);
-    const event = isWanted ? await driver.check() : undefined;
+    // A check that is already open answers for both.
+    if (!isWanted || isChecking) return void stop();
+    isChecking = true;
+    const event = await driver.check();
+    isChecking = false;
     stop();
     return event;
   }

@@ -8,7 +8,7 @@
  *       ↓          ↓   ↓        │
  *       └───────→ failed ←──────┘
  *                   ⇅
- *                dismissed                          a later check may reopen it
+ *                dismissed                          a doubt lives on here, and a later check may reopen it
  *
  * A sign-out leads from any state to `dropped`. Only `preparing` can start the effect `send`, and
  * nothing leads back to it: that is why one confirmation sends one request.
@@ -19,7 +19,10 @@
  * This file only decides. state.ts has the states. attempt.ts runs the effects, and each reports back as an event.
  */
 import {
+  hadNoAnswer,
+  isInDoubt,
   isUnsaved,
+  isUnsettled,
   type FailedState,
   type Findings,
   type Outcome,
@@ -53,8 +56,9 @@ export type AttemptEvent =
   | { type: 'done' }
   | { type: 'checked'; found: CheckResult; stored?: SlotContent }
   | { type: 'saved'; isSaved: boolean }
-  | { type: 'listRead'; findings: Findings }
+  | { type: 'found'; findings: Findings }
   // From the person.
+  | { type: 'acknowledged'; by: ShownState['acknowledgedBy'] }
   | { type: 'closed' }
   | { type: 'checkAsked' }
   | { type: 'saveAsked' }
@@ -63,6 +67,8 @@ export type AttemptEvent =
   | { type: 'slowed' }
   | { type: 'slotRead'; stored: SlotContent }
   | { type: 'superseded' } // A later attempt was sent, and explains what happens to the key now.
+  | { type: 'suspected' } // A read shows a change, or the network is back: it is worth checking again.
+  | { type: 'minutePassed' } // A change after this is more likely someone else's.
   | { type: 'signedOut' };
 
 export type Effect =
@@ -118,7 +124,7 @@ function fail(
     refusal,
     oldKeyStatus: isDead ? 'stopped' : undefined,
   };
-  if (outcome.code !== 'failed') return [next, 'report'];
+  if (outcome.code !== 'failed' || !hadNoAnswer(outcome)) return [next, 'report'];
   // A gateway can give up while the service is still working, so `failed` is checked once more.
   next.oldKeyStatus = 'active';
   return rechecks ? [next, 'report', 'checkSoon'] : [next, 'report'];
@@ -148,7 +154,18 @@ const keyArrived: Handlers<State>['keyArrived'] = (_state, { newKey, extras, sav
   'keep',
 ];
 const slowed: Handlers<PendingState>['slowed'] = (state) => [{ ...state, isSlow: true }];
-const superseded: Handlers<FailedState>['superseded'] = (state) => [{ ...state, rechecks: false }];
+const stopChecking = (state: FailedState): Transition => [{ ...state, rechecks: false, isChecking: false }];
+const checkAgain = (state: FailedState): Transition | false =>
+  !state.isChecking && [{ ...state, isChecking: true }, 'check'];
+
+/** An outcome takes these alike, on screen or closed. */
+const afterOutcome: Handlers<FailedState> = {
+  keyArrived,
+  checkAsked: (state) => state.outcome.code === 'unknown' && checkAgain(state),
+  suspected: (state) => isUnsettled(state) && checkAgain(state),
+  minutePassed: (state) => !isInDoubt(state) && !state.isChecking && stopChecking(state),
+  superseded: stopChecking,
+};
 
 const chart: Chart = {
   preparing: {
@@ -186,7 +203,8 @@ const chart: Chart = {
     saved: (state, { isSaved }) =>
       (isSaved || state.save === 'saving') && [{ ...state, save: isSaved ? 'saved' : 'failed' }],
     saveAsked: (state) => isUnsaved(state) && [{ ...state, save: 'saving' }, 'saveAgain'],
-    listRead: (state, { findings }) => [{ ...state, ...findings }],
+    found: (state, { findings }) => [{ ...state, ...findings }],
+    acknowledged: (state, { by }) => [{ ...state, acknowledgedBy: by }],
     revokeOldAsked: (state) =>
       (state.oldKeyStatus === 'active' || state.oldKeyStatus === 'unknown') && [
         { ...state, oldKeyStatus: 'checking' },
@@ -209,10 +227,8 @@ const chart: Chart = {
   },
 
   failed: {
-    keyArrived,
+    ...afterOutcome,
     checked: revise,
-    checkAsked: (state) =>
-      state.outcome.code === 'unknown' && !state.isChecking && [{ ...state, isChecking: true }, 'check'],
     // With no lock between tabs, another tab's new key can reach storage after our request was refused.
     slotRead(state, { stored }) {
       if (state.oldKeyStatus !== 'stopped') return undefined;
@@ -222,18 +238,21 @@ const chart: Chart = {
         state.outcome !== OUTDATED_OUTCOME && [{ ...REPLACED, outcome: OUTDATED_OUTCOME }]
       );
     },
-    superseded,
     closed: (state) => [{ ...state, name: 'dismissed' }],
   },
 
   dismissed: {
-    keyArrived,
-    // Reopen the dialog only if a key was lost, and storage still holds the dead one.
-    checked: (state, event) =>
-      (event.found === 'done' ||
-        (event.found === 'changed' && event.stored !== 'other' && event.stored !== 'none')) &&
-      revise(state, event),
-    superseded,
+    ...afterOutcome,
+    checked(state, event) {
+      const { found, stored } = event;
+      // Reopen the dialog only if a key was lost, and storage still holds the dead one.
+      if (found === 'changed' && (stored === 'other' || stored === 'none')) return stopChecking(state);
+      if (found === 'changed' || found === 'done') return revise(state, event);
+      if (found !== 'unchanged' || !isInDoubt(state)) return [{ ...state, isChecking: false }];
+      const [next, ...effects] = fail(state, outcomeFound(state, found));
+      return [{ ...(next as FailedState), name: 'dismissed' }, ...effects];
+    },
+    slotRead: (state, { stored }) => stored === 'other' && stopChecking(state),
   },
 
   ended: {},

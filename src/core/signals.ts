@@ -7,15 +7,14 @@ type Signal =
   | 'rendered' // A render brought a new storage object, whose `load` may give another key.
   | 'mounted' // A component for it has mounted.
   | 'unmounted' // The last such component has unmounted, and so has any outlet.
-  | 'reading' // A service's `current` was called. The sender is the promise of its answer.
-  | 'replacements' // The record of the single keys that this page has replaced has changed.
   | 'sending' // A request is about to leave.
   | 'sent' // That request has ended.
   | 'opened' // On the page's topic: a dialog has opened.
   | 'snoozed' // On the page's topic: a reminder was snoozed.
   | 'reset' // `resetKeyturn()` was called.
   | 'cleared'; // The person has signed out.
-type Listener = (signal: Signal, sender?: object) => unknown;
+type Sender = object | 'otherTab';
+type Listener = (signal: Signal, sender?: Sender) => unknown;
 
 interface Bus {
   listeners: Map<Listener, string>;
@@ -46,7 +45,7 @@ export const nextSignal = (topic: string, ms: number): Promise<Signal | undefine
   });
 
 /** Tells this tab, which gets no `storage` event for its own writes. */
-export function emit(topic: string, signal: Signal = 'changed', sender?: object): void {
+export function emit(topic: string, signal: Signal = 'changed', sender?: Sender): void {
   for (const [listener, wanted] of [...bus().listeners]) {
     if (wanted === topic) void callSafely(() => listener(signal, sender));
   }
@@ -73,7 +72,7 @@ export function syncBroadcastChannel(isWanted: boolean): void {
   bus().channel?.close();
   const channel = (bus().channel = isWanted ? new BroadcastChannel('keyturn') : undefined);
   if (!channel) return;
-  channel.onmessage = ({ data }: MessageEvent<[string, Signal]>) => emit(data[0], data[1]);
+  channel.onmessage = ({ data }: MessageEvent<[string, Signal]>) => emit(data[0], data[1], 'otherTab');
   // A host's tests run in Node, where an open channel would keep the process alive.
   (channel as { unref?(): void }).unref?.();
 }

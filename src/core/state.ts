@@ -11,6 +11,10 @@ export interface Outcome {
   isOutdated?: boolean;
   /** With a service's refusal: its list could not confirm that nothing was changed. */
   isUnconfirmed?: boolean;
+  /** With `failed`: the key could not be read at Confirm, so nothing was sent. */
+  isUnsent?: boolean;
+  /** With `signed_out`: it happened in another tab, so the `id` on this page may be the last person's. */
+  mustReload?: boolean;
   /** With `refused`: the field of the question that is at fault. */
   field?: string;
   /** With `field: 'name'`: the kit found the name taken, and sent nothing. */
@@ -26,7 +30,7 @@ export interface Findings {
   until?: Date;
   /** Why the old key may still work: the service's refusal to revoke it, or another reason. */
   oldKeyReason?: Outcome | 'notSent' | 'unclear' | 'stillListed';
-  newKeyWarning?: 'expired' | 'disabled' | 'otherValues' | 'permanent' | 'unlisted';
+  newKeyWarning?: 'expired' | 'disabled' | 'otherValues' | 'permanent' | 'unlisted' | 'replaced';
   /** The list has an `active` or `expiring` old key as disabled: it is not gone, and does not work. */
   isOldKeyDisabled?: boolean;
 }
@@ -49,6 +53,8 @@ export interface ShownState extends Findings {
   name: 'shown';
   newKey: string;
   extras?: IssuedKey['extras'];
+  /** What has ticked "I have saved it". It is here so that it outlives the card. */
+  acknowledgedBy?: 'person' | 'copy';
   /** What became of saving `newKey`. `erased`: it was saved, and storage has lost it since. */
   save?: 'saving' | 'saved' | 'failed' | 'erased';
 }
@@ -59,7 +65,7 @@ export interface FailedState extends Partial<Pick<PendingState, 'rechecks' | 're
     | 'dismissed'; // The person has closed the outcome. A check may still be due.
   outcome: Outcome;
   oldKeyStatus?: 'active' | 'stopped';
-  /** A check that the person asked for is running. */
+  /** A further check is running, as after Check Again. */
   isChecking?: boolean;
 }
 
@@ -88,6 +94,17 @@ export const isOpen = (state: State): boolean => isPending(state) || hasResult(s
 
 export const mayHaveLostKey = (state: State): boolean =>
   state.name === 'failed' && (state.outcome.code === 'key_lost' || state.outcome.code === 'unknown');
+
+/** A request was sent, and no clear answer came. */
+export const hadNoAnswer = ({ code, isUnsent }: Outcome): boolean =>
+  code === 'unknown' || (code === 'failed' && !isUnsent);
+
+/** Such a request may yet turn out to have changed the key, and no later one has been sent. */
+export const isUnsettled = (state: State): state is FailedState =>
+  (state.name === 'failed' || state.name === 'dismissed') && !!state.rechecks && hadNoAnswer(state.outcome);
+
+/** Nobody can tell what became of the key. This outlives the dialog. */
+export const isInDoubt = (state: State): boolean => isUnsettled(state) && state.outcome.code === 'unknown';
 
 /** What the dialog offers after an outcome. */
 export type NextStep = 'paste' | 'check' | 'retry' | undefined;

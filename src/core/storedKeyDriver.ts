@@ -5,7 +5,6 @@ import { isRotationError, UNREADABLE } from './errors.js';
 import { maskKey, usableKey, type Keys } from './key.js';
 import type { AttemptEvent, SlotContent } from './machine.js';
 import { problemReporter } from './problem.js';
-import { emit } from './signals.js';
 import type { Outcome } from './state.js';
 import { readKey, rereadKey, saveOver, type SaveResult } from './storage/readAndSave.js';
 import { tellOtherTabsReplaced } from './storage/replacedKeys.js';
@@ -102,13 +101,9 @@ export abstract class StoredKeyDriver implements Driver {
   }
 
   protected async save(): Promise<AttemptEvent> {
-    const how = { isRetry: !!this.saveResult, onSaved: () => this.onSaved() };
+    const how = { isRetry: !!this.saveResult };
     this.saveResult = await saveOver(this.options, this.keys.oldKey!, this.keys.newKey!, how);
     return { type: 'saved', isSaved: this.saveResult === 'saved' };
-  }
-
-  protected onSaved(): void {
-    emit(this.options.storage.id);
   }
 
   /** Which of this attempt's keys storage holds, if it holds `key`. */

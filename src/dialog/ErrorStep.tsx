@@ -13,6 +13,8 @@ import { Step } from './Step.js';
 interface ErrorStepProps {
   state: FailedState;
   text: string;
+  /** Which key it is about, where there are several. */
+  subject?: string;
   next: NextStep;
   dispatch: (event: AttemptEvent) => void;
   onClose: () => void;
@@ -27,7 +29,15 @@ const TONES: Partial<Record<Outcome['code'], Tone>> = {
   changed_elsewhere: 'warning',
 };
 
-export function ErrorStep({ state, text, next, dispatch, onClose, children }: ErrorStepProps): ReactElement {
+export function ErrorStep({
+  state,
+  text,
+  subject,
+  next,
+  dispatch,
+  onClose,
+  children,
+}: ErrorStepProps): ReactElement {
   const config = useConfig();
   const { t } = config;
   const { outcome, isChecking } = state;
@@ -74,6 +84,7 @@ export function ErrorStep({ state, text, next, dispatch, onClose, children }: Er
   );
   return (
     <Step actions={actions} message={message && { text: t(message) }}>
+      {subject && <bdi {...config.part('key-name')}>{subject}</bdi>}
       {/* It is read out with the title. An alert that arrived bare would be read a second time. */}
       <div aria-live="off">
         <Notice part="error" tone={tone} role="alert" aria-live="off" data-code={code}>

@@ -1,4 +1,4 @@
-import { useEffect, useState, useSyncExternalStore, type ComponentType, type ReactElement } from 'react';
+import { useEffect, useState, type ComponentType, type ReactElement } from 'react';
 import {
   markOtherOwnersGone,
   onPageChange,
@@ -11,16 +11,14 @@ import {
 import { topics } from '../core/signals.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
+import { useStoreInSight, type ExternalStore } from './useStoreInSight.js';
 
 const NO_DIALOGS: DialogOnPage[] = [];
 
-function createOutlet(): {
-  getDialogs: () => DialogOnPage[];
-  subscribe: (onChange: () => void) => () => void;
-} {
+function createOutlet(): ExternalStore<DialogOnPage[]> {
   const outlet = {
     // Only the first of several outlets draws the dialogs.
-    getDialogs: () => ([...page().outlets][0] === outlet ? page().outletDialogs : NO_DIALOGS),
+    getSnapshot: () => ([...page().outlets][0] === outlet ? page().outletDialogs : NO_DIALOGS),
     subscribe(onChange: () => void) {
       const stop = onPageChange(onChange);
       page().outlets.add(outlet);
@@ -54,7 +52,7 @@ export function KeyturnOutlet(): ReactElement {
   useEffect(() => {
     if (slot !== undefined) markOtherOwnersGone({ keyKind: 'stored', slot });
   }, [slot]);
-  const stores = useSyncExternalStore(outlet.subscribe, outlet.getDialogs, () => NO_DIALOGS);
+  const stores = useStoreInSight(outlet, NO_DIALOGS);
   return (
     <>
       {stores.map((store) => {

@@ -27,6 +27,15 @@ interface RevealStepProps {
   onDone: () => void;
 }
 
+const WARNINGS = {
+  expired: 'newKeyExpired',
+  disabled: 'newKeyDisabled',
+  otherValues: 'newKeyOtherValues',
+  permanent: 'newKeyPermanent',
+  unlisted: 'newKeyNotInList',
+  replaced: 'newKeyReplaced',
+} as const;
+
 const COPY_ICONS = { idle: 'copy', copied: 'check', failed: 'stop' } as const;
 
 export function RevealStep({
@@ -41,10 +50,10 @@ export function RevealStep({
   onDone,
 }: RevealStepProps): ReactElement {
   const { t, part } = useConfig();
-  const { newKey } = state;
+  const { newKey, acknowledgedBy, newKeyWarning } = state;
   const keyElement = useRef<HTMLElement>(null);
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
-  const [acknowledgedBy, setAcknowledgedBy] = useState<'person' | 'copy'>();
+  const acknowledge = (by: ShownState['acknowledgedBy']): void => dispatch({ type: 'acknowledged', by });
   const acknowledged = !!acknowledgedBy;
   const isCopied = copyState === 'copied';
   useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
@@ -80,13 +89,13 @@ export function RevealStep({
     const copied = await copyKey(newKey, keyElement.current!);
     setCopyState(copied ? 'copied' : 'failed');
     setStatus(t(copied ? 'copiedStatus' : 'copyFailed'), copied ? 'success' : 'danger');
-    if (copied) setAcknowledgedBy((by) => by ?? 'copy');
+    if (copied) acknowledge(acknowledgedBy ?? 'copy');
   }
 
   function onOtherCopy({ text, tone }: StatusMessage): void {
     // The key may no longer be on the clipboard, and may not have been pasted yet.
     setCopyState('idle');
-    setAcknowledgedBy((by) => (by === 'copy' ? undefined : by));
+    if (acknowledgedBy === 'copy') acknowledge(undefined);
     setStatus(text, tone);
   }
 
@@ -119,7 +128,7 @@ export function RevealStep({
         part="acknowledge"
         label={t('acknowledge')}
         checked={acknowledged}
-        onPress={() => setAcknowledgedBy(acknowledged ? undefined : 'person')}
+        onPress={() => acknowledge(acknowledged ? undefined : 'person')}
       />
       <Button part="done" variant="primary" disabled={!acknowledged} onClick={onDone}>
         {t('done')}
@@ -137,6 +146,11 @@ export function RevealStep({
           isRetrying={isRetrying}
           onSaveAgain={maySaveAgain ? saveAgain : undefined}
         />
+      )}
+      {newKeyWarning && (
+        <Notice tone="warning" role="alert" data-state={newKeyWarning}>
+          <span ref={scrollIntoViewInDialog}>{t(WARNINGS[newKeyWarning])}</span>
+        </Notice>
       )}
       {children}
     </Step>

@@ -1,6 +1,7 @@
-import { useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import { useInsertionEffect, useState } from 'react';
 import { CLOSED, DialogStore, type DialogSnapshot } from '../core/page/dialogStore.js';
 import type { PageDriver, SlotOptions } from '../core/page/page.js';
+import { useStoreInSight } from './useStoreInSight.js';
 
 export interface DialogResult<
   O extends SlotOptions = SlotOptions,
@@ -29,7 +30,7 @@ export function useDialog<O extends SlotOptions, D extends PageDriver>(
   // The earliest effect, and silent on a server: no handler ever sees the last render's options.
   useInsertionEffect(() => store.setOptions(options));
   return {
-    ...useSyncExternalStore<DialogSnapshot<D>>(store.subscribe, store.getSnapshot, () => CLOSED),
+    ...useStoreInSight<DialogSnapshot<D>>(store, CLOSED),
     store,
   };
 }

@@ -10,6 +10,7 @@ import {
 import { holdsKey, isSlow } from '../core/state.js';
 import type { RotationReason } from '../core/types.js';
 import type { DialogResult } from './useDialog.js';
+import { useClientLayoutEffect } from './useStoreInSight.js';
 
 /**
  * A host's `open` may lag by seconds, as when it lives in the URL. So each time that it turns true is good for
@@ -104,6 +105,12 @@ export function useOpenProp<O extends SlotOptions, D extends PageDriver<Rotation
       if (isUsed && store.hasUnmounted) rememberUsedOpen(slot, { wasHostTold: isLeftOver });
     },
     [isUsed, isLeftOver, slot, store],
+  );
+
+  // A card that React hides keeps its state, and so does its host. The question must not come back with them.
+  useClientLayoutEffect(
+    () => () => queueMicrotask(() => open && store.hasUnmounted && setUsed(true)),
+    [open, store],
   );
 
   // From the host to the dialog. Cancel closes the store, so a host that leaves `open` true opens it again here.

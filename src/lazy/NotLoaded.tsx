@@ -10,7 +10,7 @@ import { Notice } from '../ui/Notice.js';
 
 interface NotLoadedProps extends DialogProps {
   fetchModule: () => Promise<void>;
-  /** The card has no key to show until then: its paste form, and the reading of a service's key, come with the dialog. */
+  /** The card needs its paste form, which comes with the dialog. */
   needsKey?: boolean;
 }
 

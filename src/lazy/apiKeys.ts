@@ -9,6 +9,7 @@ export const lazyApiKeys = (source: Source): ReturnType<typeof createApiKeys> =>
   createApiKeys({
     Dialog: lazyComponent(source, ({ Dialog }) => Dialog),
     AdoptForm: lazyComponent(source, ({ AdoptForm }) => AdoptForm),
+    Doubt: lazyComponent(source, ({ Doubt }) => Doubt),
     Fallback: lazyComponent(source, () => Nothing, { fetches: true }),
   });
 

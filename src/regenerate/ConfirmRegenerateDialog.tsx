@@ -3,6 +3,7 @@ import { rememberUsedOpen, useOpenProp } from '../dialog/useOpenProp.js';
 import { ConfigProvider } from '../ui/config.js';
 import type { Accepted, KeyComponent, SecuritySettingsProps } from './options.js';
 import { RegenerateDialog } from './RegenerateDialog.js';
+import { followKey } from './single/record.js';
 import { useRegenerateDialog } from './useRegenerateDialog.js';
 
 export interface ConfirmRegenerateDialogProps extends SecuritySettingsProps {
@@ -27,14 +28,14 @@ export const ConfirmRegenerateDialog: KeyComponent<ConfirmRegenerateDialogProps>
   }: Accepted<ConfirmRegenerateDialogProps>): ReactElement {
     const { config, dialog } = useRegenerateDialog(
       options,
-      RegenerateDialog,
+      { Dialog: RegenerateDialog, followKey },
       {},
       function onOutletClose(slot) {
         rememberUsedOpen(slot);
         onOpenChange?.(false);
       },
     );
-    const isOpen = useOpenProp(dialog, config, open, onOpenChange);
+    const isOpen = useOpenProp(dialog, config, !!open, onOpenChange);
     return (
       <ConfigProvider config={config}>
         <RegenerateDialog dialog={{ ...dialog, isOpen }} className={config.className} />

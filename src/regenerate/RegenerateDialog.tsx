@@ -3,6 +3,7 @@ import type { SlotOptions } from '../core/page/page.js';
 import type { Outcome, State } from '../core/state.js';
 import type { OutcomeCode } from '../core/types.js';
 import { confirmQuestion } from '../dialog/confirm.js';
+import type { DialogResult } from '../dialog/useDialog.js';
 import type { MessageName } from '../locales/en.js';
 import { ConfigProvider, toConfig, useConfig } from '../ui/config.js';
 import { RegenerateDriver } from './driver.js';
@@ -10,12 +11,13 @@ import type { StoredKeyOptions } from './options.js';
 import { SingleKeyDialog } from './single/SingleKeyDialog.js';
 import { REGENERATE_ENGLISH, Steps } from './Steps.js';
 import { usePaste } from './usePaste.js';
-import type { RegenerateDialogProps } from './useRegenerateDialog.js';
+import type { KeyDriver, RegenerateDialogProps } from './useRegenerateDialog.js';
 
 const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
   changed_elsewhere: 'replacedTitle',
   unauthorized: 'deadTitle',
   key_lost: 'deadTitle',
+  failed: 'noAnswerTitle',
   unknown: 'unknownTitle',
 };
 
@@ -32,20 +34,19 @@ function textOf(state: State): MessageName {
 }
 
 /** The dialog of every main component. Each kind of key gives its driver and its words to the same `Steps`. */
-export function RegenerateDialog(props: RegenerateDialogProps): ReactElement {
+export function RegenerateDialog(props: RegenerateDialogProps): ReactElement | null {
   const Dialog = useConfig<SlotOptions>().keyKind === 'service' ? SingleKeyDialog : StoredKeyDialog;
-  return <Dialog key={props.dialog.store.id} {...props} />;
+  return props.dialog.isOpen ? <Dialog key={props.dialog.store.id} {...props} /> : null;
 }
 
-function StoredKeyDialog({ dialog, ...props }: RegenerateDialogProps): ReactElement | null {
+function StoredKeyDialog({ dialog, ...props }: RegenerateDialogProps): ReactElement {
   const config = toConfig(useConfig<StoredKeyOptions>(), REGENERATE_ENGLISH);
-  const { store, driver, question: reason = 'manual' } = dialog;
+  const { store, driver, question: reason = 'manual' } = dialog as DialogResult<StoredKeyOptions, KeyDriver>;
   const paste = usePaste(config, dialog.state.name === 'failed' && driver);
   // The outcome stays while a paste is saved. Otherwise the pasted key would look like another tab's change.
   const [lastOutcome, setLastOutcome] = useState(dialog.state);
   if (!paste.isSavingOrFailed && dialog.state.name === 'failed' && dialog.state !== lastOutcome)
     setLastOutcome(dialog.state);
-  if (!dialog.isOpen) return null;
 
   const state = paste.isSavingOrFailed ? lastOutcome : dialog.state;
   return (

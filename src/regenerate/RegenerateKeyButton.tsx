@@ -9,11 +9,12 @@ import {
   type RefAttributes,
 } from 'react';
 import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
+import { singleKeyCardMessages } from '../locales/en/singleKeyCard.js';
 import { Button } from '../ui/Button.js';
 import { ConfigProvider } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
 import type { Accepted, KeyComponent, SecuritySettingsProps } from './options.js';
-import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
+import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
 
 export interface RegenerateKeyButtonProps
   extends SecuritySettingsProps, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {
@@ -59,10 +60,16 @@ type PropsWithRef = RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>;
 type ButtonComponent = KeyComponent<PropsWithRef> & ForwardRefExoticComponent<PropsWithRef>;
 
 /** The button with its dialog, for a host that has its own card. */
-export function createRegenerateKeyButton(Dialog: DialogComponent): ButtonComponent {
+export function createRegenerateKeyButton(dependencies: Dependencies): ButtonComponent {
+  const { Dialog } = dependencies;
   return forwardRef<HTMLButtonElement, Accepted<RegenerateKeyButtonProps>>(
     function RegenerateKeyButton(props, ref) {
-      const { config, dialog } = useRegenerateDialog(props, Dialog, regenerateCardMessages);
+      const { config, dialog } = useRegenerateDialog(props, dependencies, {
+        ...regenerateCardMessages,
+        ...singleKeyCardMessages,
+      });
+      const { status, key } = dialog.currentKey ?? {};
+      const isFirstKey = status === 'ready' && !key && !props.service?.adopt;
       const button = useRef<HTMLButtonElement>(null);
       const isHostComponent = !!config.components?.Button;
       const buttonRef = useDarkPage(button, isHostComponent);
@@ -96,7 +103,7 @@ export function createRegenerateKeyButton(Dialog: DialogComponent): ButtonCompon
             onClickCapture={onClickCapture}
             onClick={onClick}
           >
-            {props.children ?? config.t(config.serviceKey?.isFirstKey ? 'createKey' : 'regenerate')}
+            {props.children ?? config.t(isFirstKey ? 'createKey' : 'regenerate')}
           </Button>
           <Dialog dialog={dialog} onFocusLost={() => button.current?.focus()} />
         </ConfigProvider>

@@ -11,7 +11,7 @@ import { useDarkPage } from '../ui/darkPage.js';
 import { Notice } from '../ui/Notice.js';
 import { formatDays, useNow } from '../ui/time.js';
 import type { CardKey } from './cardKey.js';
-import type { StoredKeyOptions } from './options.js';
+import type { CardOptions } from './options.js';
 import type { StoredKey } from './slotObserver.js';
 import { useSlot } from './useKeyStorage.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
@@ -24,7 +24,7 @@ interface ReminderState {
   snooze: () => void;
 }
 
-export function useReminder({ slot, maxAgeDays }: StoredKeyOptions, { age }: CardKey): ReminderState {
+export function useReminder({ slot, maxAgeDays }: CardOptions, { age }: CardKey): ReminderState {
   // Settings pages stay open for days.
   const now = useNow(MINUTE_MS);
   // A snooze is stored as a key is, so tabs share it. Its value is the fingerprint of the snoozed key.

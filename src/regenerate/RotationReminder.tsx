@@ -5,7 +5,7 @@ import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { useCardKey } from './cardKey.js';
 import type { Accepted, KeyComponent } from './options.js';
 import { Reminder, useReminder } from './Reminder.js';
-import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
+import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
 
 const VISUALLY_HIDDEN: CSSProperties = {
   position: 'absolute',
@@ -17,10 +17,11 @@ const VISUALLY_HIDDEN: CSSProperties = {
 const focus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
 
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to regenerate it. */
-export function createRotationReminder(Dialog: DialogComponent): KeyComponent {
+export function createRotationReminder(dependencies: Dependencies): KeyComponent {
+  const { Dialog } = dependencies;
   return function RotationReminder(props: Accepted): ReactElement {
-    const { config, dialog } = useRegenerateDialog(props, Dialog, reminderMessages);
-    const { isDue, snooze } = useReminder(config, useCardKey(config, dialog.isOpen));
+    const { config, dialog } = useRegenerateDialog(props, dependencies, reminderMessages);
+    const { isDue, snooze } = useReminder(config, useCardKey(config, dialog));
     // The notice leaves with the focused button in it; this keeps the keyboard's place in the page.
     const [holdsFocus, setHoldsFocus] = useState(false);
     const common = { dialog, onFocusLost: () => setHoldsFocus(true) };
@@ -41,7 +42,7 @@ export function createRotationReminder(Dialog: DialogComponent): KeyComponent {
             {config.t('reminderClosed')}
           </span>
         )}
-        {(isDue || dialog.isOpen || config.serviceKey) && <Dialog {...common} />}
+        {(isDue || dialog.isOpen) && <Dialog {...common} />}
       </ConfigProvider>
     );
   };

@@ -2,6 +2,7 @@ import { useEffect, useId, useRef, type ComponentType, type ReactElement } from 
 import { problemReporter } from '../core/problem.js';
 import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { reminderMessages } from '../locales/en/reminder.js';
+import { singleKeyCardMessages } from '../locales/en/singleKeyCard.js';
 import { Button } from '../ui/Button.js';
 import { Card, Heading } from '../ui/Card.js';
 import { ConfigProvider, secretProps, useConfig } from '../ui/config.js';
@@ -9,9 +10,9 @@ import { Notice } from '../ui/Notice.js';
 import { formatAge } from '../ui/time.js';
 import { mask, useCardKey, type CardKey } from './cardKey.js';
 import type { Accepted, KeyComponent } from './options.js';
-import type { PasteFormProps } from './PasteForm.js';
+import type { RecoveryProps } from './Recovery.js';
 import { Reminder, useReminder } from './Reminder.js';
-import { useRegenerateDialog, type DialogComponent } from './useRegenerateDialog.js';
+import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
 
 const REGENERATE_TEXTS = { trigger: 'regenerate', note: 'warning', pending: 'pending' } as const;
 const CREATE_TEXTS = { trigger: 'createKey', note: 'keysNote', pending: 'creating' } as const;
@@ -21,18 +22,20 @@ const CREATE_TEXTS = { trigger: 'createKey', note: 'keysNote', pending: 'creatin
  * dialog by index.ts, or by `keyturn/lazy`, so that this file does not import one.
  */
 export function createSecuritySettings(
-  Dialog: DialogComponent,
-  PasteForm: ComponentType<PasteFormProps>,
+  dependencies: Dependencies,
+  Recovery: ComponentType<RecoveryProps>,
 ): KeyComponent {
+  const { Dialog } = dependencies;
   return function SecuritySettings(props: Accepted): ReactElement {
-    const { config, dialog } = useRegenerateDialog(props, Dialog, {
+    const { config, dialog } = useRegenerateDialog(props, dependencies, {
       ...regenerateCardMessages,
+      ...singleKeyCardMessages,
       ...reminderMessages,
     });
     const { t, part } = config;
     const titleId = useId();
     const root = useRef<HTMLElement>(null);
-    const cardKey = useCardKey(config, dialog.isOpen);
+    const cardKey = useCardKey(config, dialog);
     const reminder = useReminder(config, cardKey);
     const { state, reload, isFirstKey } = cardKey;
     const texts = isFirstKey ? CREATE_TEXTS : REGENERATE_TEXTS;
@@ -76,10 +79,10 @@ export function createSecuritySettings(
               {t(notice)}
             </Notice>
           )}
-          <PasteForm
+          <Recovery
             dialog={dialog}
             cardKey={cardKey}
-            needsKey={!!(notice ?? config.serviceKey)}
+            needsKey={config.keyKind === 'service' ? notice === 'noKey' : !!notice}
             onFocusLost={focusTrigger}
           />
           <div {...part('footer')}>

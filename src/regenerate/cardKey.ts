@@ -1,10 +1,11 @@
 import { maskKey } from '../core/key.js';
 import { isOutdated } from '../core/storage/slot.js';
-import type { MessageName, SomeMessages } from '../locales/en.js';
+import type { MessageName } from '../locales/en.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import type { StoredKeyOptions } from './options.js';
-import type { SlotObserver, SlotSnapshot } from './slotObserver.js';
-import { useFollowedSlot } from './useKeyStorage.js';
+import type { CardOptions } from './options.js';
+import type { CurrentKeyState } from './single/useCurrentKey.js';
+import { useFollowedSlot, type Slot } from './useKeyStorage.js';
+import type { RegenerateDialogResult } from './useRegenerateDialog.js';
 
 /** What a card draws of its key, whichever kind that is. */
 export interface CardKey {
@@ -24,23 +25,13 @@ export interface CardKey {
   isFirstKey?: boolean;
 }
 
-/** A service's key, as its dialog has read it. The strings come with it, since `keyturn/lazy` fetches both later. */
-export interface ServiceKey extends CardKey {
-  slot?: string;
-  english?: SomeMessages;
-}
-
-function describeStoredKey(
-  stored: SlotSnapshot & { observer: SlotObserver },
-  isDialogOpen: boolean,
-  slot: string,
-): CardKey {
+function describeStoredKey(stored: Slot, isDialogOpen: boolean, slot: string): CardKey {
   const { status, apiKey, savedAt, firstSeen, isDead, isSaving } = stored;
   // Behind its own dialog the card stays as it is: most saves take no time.
   if (isSaving && !isDialogOpen) return { state: 'saving', apiKey };
   if (status === 'loading') return { state: 'loading' };
   if (status === 'unavailable' && !apiKey)
-    return { state: 'empty', notice: 'storageUnavailable', reload: () => stored.observer.reload() };
+    return { state: 'empty', notice: 'storageUnavailable', reload: () => stored.observer?.reload() };
   if (!apiKey) return { state: 'empty', notice: 'noKey' };
   const dates: CardKey['dates'] = savedAt ? [[firstSeen ? 'firstSeen' : 'savedAt', savedAt]] : [];
   if (isDead)
@@ -53,12 +44,31 @@ function describeStoredKey(
   };
 }
 
-export function useCardKey(
-  config: StoredKeyOptions & { serviceKey?: ServiceKey },
-  isDialogOpen: boolean,
-): CardKey {
-  const stored = useFollowedSlot(config, isDialogOpen);
-  return config.serviceKey ?? describeStoredKey(stored, isDialogOpen, config.slot);
+/** For a key that has dates and no hint. */
+const NO_HINT = '••••••••';
+
+/** `canCreate`: the button makes a first key. Otherwise the person pastes one. */
+function describeServiceKey(current: CurrentKeyState, canCreate: boolean): CardKey {
+  const { status, key, identity = '', reload } = current;
+  if (status === 'loading') return { state: status };
+  if (status === 'signed_out')
+    return { state: status, notice: current.mustReload ? 'signedOutElsewhere' : 'keySignedOut', reload };
+  const { hint, createdAt, lastUsedAt } = key ?? {};
+  const dates: CardKey['dates'] = [];
+  if (createdAt) dates.push(['createdAt', createdAt]);
+  if (lastUsedAt) dates.push(['lastUsedAt', lastUsedAt]);
+  const row = (hint || dates.length > 0) && { hint: hint ?? NO_HINT, dates };
+  if (status === 'error') return { state: status, ...row, notice: 'keyError', reload };
+  if (!key) return { state: 'empty', notice: canCreate ? 'noKeyYet' : 'noKey', isFirstKey: canCreate };
+  const notice = current.isNeverShown ? 'keyNeverShown' : undefined;
+  return { state: 'ready', ...row, notice, age: createdAt && { since: createdAt, identity } };
+}
+
+export function useCardKey(options: CardOptions, { isOpen, currentKey }: RegenerateDialogResult): CardKey {
+  const stored = useFollowedSlot(options.keyKind === 'stored' ? options : undefined, isOpen);
+  return options.keyKind === 'stored'
+    ? describeStoredKey(stored, isOpen, options.slot)
+    : describeServiceKey(currentKey!, !options.service.adopt);
 }
 
 /** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */

@@ -1,18 +1,17 @@
-import { callSafely, isPromise, stopAll, wait, whenRead } from '../core/async.js';
+import { callSafely, stopAll, wait, whenRead } from '../core/async.js';
 import { toRotationError, UNREADABLE } from '../core/errors.js';
-import { usableKey } from '../core/key.js';
 import type { AttemptEvent, SlotContent } from '../core/machine.js';
 import { cardFor, startOwnerCheck, updateOwner } from '../core/page/page.js';
 import type { PageAttempt } from '../core/page/pageAttempt.js';
-import { problemReporter } from '../core/problem.js';
 import { listen } from '../core/signals.js';
-import { isOpen, isPending, type NextStep, type Outcome } from '../core/state.js';
-import { isSaveIgnored, readKey, waitForLoad } from '../core/storage/readAndSave.js';
+import { isInDoubt, isOpen, isPending, type NextStep, type Outcome } from '../core/state.js';
+import { readKey, type SaveOptions } from '../core/storage/readAndSave.js';
 import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
-import { effectiveKey, loadSoon, recordOf, updateSlot } from '../core/storage/slot.js';
-import { StoredKeyDriver } from '../core/storedKeyDriver.js';
+import { effectiveKey, loadSoon, updateSlot } from '../core/storage/slot.js';
+import { keyWorks, StoredKeyDriver } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
-import type { KeyStorage, MaybePromise, RotateKeyOptions, RotationReason } from '../core/types.js';
+import type { RotateKeyOptions, RotationReason } from '../core/types.js';
+import { AttemptStorage } from './attemptStorage.js';
 import { callOnRegenerated } from './onRegenerated.js';
 import type { StoredKeyOptions } from './options.js';
 import type { KeyDriver } from './useRegenerateDialog.js';
@@ -25,8 +24,8 @@ const isOwners = (stored: SlotContent): boolean =>
   stored === 'old' || stored === 'outdated' || stored === 'new';
 
 /**
- * A stored key on a page. To the request and the save of `StoredKeyDriver` it adds what a page needs: `load`
- * can lag behind `save`, other code can change storage, and the person can leave at any time.
+ * A stored key on a page. To the request and the save of `StoredKeyDriver` it adds what a page needs: other
+ * code can change storage, and the person can leave at any time.
  */
 export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
   /** There is one question, so all that it records is why it was asked. */
@@ -34,42 +33,33 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
   readonly action = 'regenerate';
   readonly errorOf = toRotationError;
   readonly #attempt: PageAttempt<StoredKeyOptions>;
-  /** If neither of two quick saves shows yet, `load` gives the first key. That is not another person's. */
-  readonly #earlierKeys: unknown[] = [];
-  /** Open from the end of a `save` until `load` shows it. It gives true if that has not happened in ten seconds. */
-  #loadCheck: Promise<boolean> | undefined;
-  #hasIgnoredSave = false;
+  readonly #storage: AttemptStorage;
   #hasCalledOnRegenerated = false;
-  /** An asynchronous `load` may ask a server, so it is never polled. */
-  #isLoadAsync = false;
-  #openSaves = 0;
 
   constructor(attempt: PageAttempt<StoredKeyOptions>, reason: RotationReason) {
     super();
     this.#attempt = attempt;
     this.question = reason;
+    this.#storage = new AttemptStorage(attempt, this.keys, () => {
+      this.checkOwner();
+      if (!this.#storage.hasIgnoredSave) this.audit('api_key_save_failed');
+    });
   }
 
-  /** `StoredKeyDriver` reads and saves through these, and so through the two methods of `storage` below. */
-  protected get options(): RotateKeyOptions {
-    const attempt = this.#attempt;
-    const storage: KeyStorage = {
-      id: attempt.options.slot,
-      load: async () => {
-        const key = this.#keyIn(await this.#noteIfAsync(attempt.options.storage.load()));
-        return attempt.state.name === 'dropped' ? null : key; // So nothing is saved after a sign-out.
-      },
-      // As part of the attempt, which so stays on the page for as long as a slow save does.
-      save: (key) =>
-        attempt.run(async () => void (await this.#countAsOpen(() => attempt.options.storage.save(key)))),
-    };
-    return withClient({ ...attempt.options, reason: this.question, storage });
+  protected get options(): RotateKeyOptions & SaveOptions {
+    const storage = this.#storage;
+    return withClient({
+      ...this.#attempt.options,
+      reason: this.question,
+      storage,
+      afterSave: storage.afterSave,
+    });
   }
 
   // Saving the new key.
 
   get hasOpenSave(): boolean {
-    return this.#openSaves > 0 && this.#attempt.state.name !== 'dropped';
+    return this.#storage.hasOpenSave;
   }
 
   override async keep(): Promise<AttemptEvent> {
@@ -82,16 +72,19 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
   override async saveAgain(): Promise<AttemptEvent> {
     const event = await this.#showAsSaving(() => this.save());
     // After a save that never showed in `load`, a later one counts only once `load` gives the key.
-    return this.#hasIgnoredSave && (await this.#loadCheck) ? { type: 'saved', isSaved: false } : event;
+    return this.#storage.hasIgnoredSave && (await this.#storage.loadCheck)
+      ? { type: 'saved', isSaved: false }
+      : event;
   }
 
   override async report(outcome?: Outcome): Promise<void> {
     this.#recordDeadKey();
     super.report(outcome);
     if (outcome) return;
+    if (this.#attempt.followsOpenRequest) this.#attempt.checkSoon(() => this.#checkNewKey());
     // The mutation ends next. Queries that the host then refetches must find the new key, in React state too.
     await this.#callOnRegenerated();
-    if (this.#loadCheck) await Promise.race([this.#loadCheck, wait(RENDER_WAIT_MS)]);
+    if (this.#storage.loadCheck) await Promise.race([this.#storage.loadCheck, wait(RENDER_WAIT_MS)]);
   }
 
   /** Cards say that the key is being saved, and then, unless storage has the new one, that the old one is dead. */
@@ -101,49 +94,19 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
       type: 'saving',
       isSaving: attempt.owner !== 'gone' && attempt.state.name !== 'dropped',
     });
-    const event = await this.#countAsOpen(save);
+    const event = await this.#storage.countAsOpenSave(save);
     this.#recordDeadKey();
     updateSlot(attempt.options.slot, { type: 'saving', isSaving: false });
     return event;
   }
 
-  async #countAsOpen<T>(work: () => MaybePromise<T>): Promise<T> {
-    this.#openSaves++;
-    try {
-      return await work();
-    } finally {
-      this.#openSaves--;
-    }
-  }
-
-  protected override onSaved(): void {
+  /** An earlier request that got no answer may have landed since, and replaced the new key. */
+  async #checkNewKey(): Promise<void> {
     const attempt = this.#attempt;
-    if (attempt.state.name === 'dropped') void this.#undoSave(this.keys.newKey!);
-    else this.#checkLoad();
-    super.onSaved();
-  }
-
-  /** The key counts as saved, unless `load` goes on giving the old one. */
-  #checkLoad(): void {
-    const attempt = this.#attempt;
-    this.#loadCheck = isSaveIgnored(() => attempt.options, this.keys.oldKey!, this.keys.newKey!);
-    this.#earlierKeys.push(...(recordOf(attempt.options.slot).recentSave?.earlierKeys ?? []));
-    void this.#loadCheck.then((isIgnored) => {
-      this.#loadCheck = undefined;
-      if (!isIgnored) return;
-      this.checkOwner();
-      if (!this.#hasIgnoredSave) this.audit('api_key_save_failed');
-      this.#hasIgnoredSave = true;
-    });
-    // From here too, since `saveOver` stops waiting after ten seconds.
-    if (!this.#hasIgnoredSave) attempt.dispatch({ type: 'saved', isSaved: true });
-  }
-
-  /** A slow save that lands after a sign-out must not sign the person in again. */
-  async #undoSave(key: string): Promise<void> {
-    const latest = (): StoredKeyOptions => this.#attempt.options;
-    if (await waitForLoad(latest, (stored) => stored === key))
-      await callSafely(() => latest().storage.remove?.(), problemReporter('remove', latest()));
+    const key = this.keys.newKey!;
+    if ((await keyWorks(this.options, key)) !== false) return;
+    updateSlot(attempt.options.slot, { type: 'checked', key, isDead: true });
+    attempt.dispatch({ type: 'found', findings: { newKeyWarning: 'replaced' } });
   }
 
   /** Saves the key when a `useStateKeyStorage` with this id mounts again, even after Done. */
@@ -203,7 +166,7 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
     const attempt = this.#attempt;
     const { slot, storage } = attempt.options;
     // A host's own write to web storage fires no event in its own tab.
-    const timer = setInterval(() => this.#isLoadAsync || this.checkOwner(), POLL_MS);
+    const timer = setInterval(() => this.#storage.isLoadAsync || this.checkOwner(), POLL_MS);
     const subscribed = callSafely(() => storage.subscribe?.(() => this.checkOwner()));
     return stopAll(
       () => clearInterval(timer),
@@ -212,7 +175,7 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
         const { state } = attempt;
         if (signal === 'changed') this.checkOwner();
         // After StrictMode's second mount, which would otherwise hand the key on to the outlet.
-        if (signal === 'mounted' || (signal === 'rendered' && !this.#isLoadAsync))
+        if (signal === 'mounted' || (signal === 'rendered' && !this.#storage.isLoadAsync))
           queueMicrotask(() => this.checkOwner());
         // Another attempt may have replaced the key on screen: `rotateKey`, or a tab with no Web Locks.
         if (signal === 'sent' && sender !== this && state.name === 'shown')
@@ -223,7 +186,7 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
 
   checkOwner(reason?: 'restored' | 'secondRead'): void {
     const attempt = this.#attempt;
-    if (!isOpen(attempt.state) || attempt.state.name === 'preparing') return;
+    if (!(isOpen(attempt.state) || isInDoubt(attempt.state)) || attempt.state.name === 'preparing') return;
     this.#recordDeadKey(); // For a card that has mounted since.
     const card = attempt.dialog
       ? attempt.dialog.place === 'card' && attempt.dialog
@@ -247,9 +210,9 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
     if (isWaiting && attempt.dialog?.place === 'card') return;
 
     const load = (): unknown =>
-      this.#isLoadAsync
-        ? loadSoon(storage).then(({ loaded }) => this.#noteIfAsync(loaded))
-        : this.#noteIfAsync(storage.load());
+      this.#storage.isLoadAsync
+        ? loadSoon(storage).then(({ loaded }) => this.#storage.noteIfAsync(loaded))
+        : this.#storage.noteIfAsync(storage.load());
     whenRead(load, (loaded) => {
       const stored = this.#compareLoaded(loaded);
       if (!setOwnerIfLatest(isOwners(stored) ? 'here' : 'unknown')) return;
@@ -275,20 +238,10 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
     return reason === 'restored' || (reason === 'secondRead' && !isOnlyCopy);
   }
 
-  #noteIfAsync(loaded: unknown): unknown {
-    this.#isLoadAsync = isPromise(loaded);
-    return loaded;
-  }
-
-  #keyIn(loaded: unknown): string | null {
-    const key = usableKey(loaded);
-    return key && this.#earlierKeys.includes(key) ? this.keys.oldKey! : key;
-  }
-
   #compareLoaded(loaded: unknown): SlotContent {
-    const key = this.#keyIn(loaded);
+    const key = this.#storage.keyIn(loaded);
     // The record forgets a save when its last card unmounts, and the attempt goes on.
-    if (this.#loadCheck && key === this.keys.oldKey) return 'new';
+    if (this.#storage.loadCheck && key === this.keys.oldKey) return 'new';
     return this.compare(effectiveKey(this.#attempt.options.slot, key));
   }
 }

@@ -1,25 +1,37 @@
 import { useEffect, type ReactElement } from 'react';
 import type { SlotOptions } from '../core/page/page.js';
+import { warnOfUnsetService } from '../core/page/warnings.js';
 import type { SingleKeyServiceLike, WithService } from '../core/service/accepted.js';
 import type { SingleKeyService } from '../core/service/types.js';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
-import type { AuditOptions, KeyStorage, StorageOption } from '../core/types.js';
+import type { AuditOptions, StorageOption } from '../core/types.js';
 import { useAccountSlot } from '../dialog/useAccountSlot.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
 
 /** The options for a stored key, with the slot that they name. The default client is left to `withClient`. */
 export interface StoredKeyOptions extends KeyturnOptions, AuditOptions, SlotOptions {
+  keyKind: 'stored';
   storage: StorageOption;
 }
 
-/** `own` over the provider's options, with `localStorage` as the default storage. */
-export function useStoredKeyOptions(own: KeyturnOptions): StoredKeyOptions {
-  const options = useOptions(own);
+/** `options`, with `localStorage` as the default storage. */
+function forStoredKey(options: KeyturnOptions): StoredKeyOptions {
   const storage = options.storage ?? localKeyStorage();
-  useEffect(() => emit(storage.id, 'rendered'), [storage]);
   return { ...options, storage, keyKind: 'stored', slot: storage.id };
+}
+
+/** A storage that is built inline may give another key after each render. */
+function useRenderedSignal(storage: StorageOption | undefined): void {
+  useEffect(() => storage && emit(storage.id, 'rendered'), [storage]);
+}
+
+/** `own` over the provider's options. */
+export function useStoredKeyOptions(own: KeyturnOptions): StoredKeyOptions {
+  const options = forStoredKey(useOptions(own));
+  useRenderedSignal(options.storage);
+  return options;
 }
 
 /** The props of the three main components and the reminder. */
@@ -41,21 +53,26 @@ export interface KeyComponent<Props = SecuritySettingsProps> {
 }
 
 export interface SingleKeyOptions extends KeyturnOptions, SlotOptions {
+  keyKind: 'service';
   service: SingleKeyServiceLike;
 }
 
-/** A component with a service uses this in place of the host's storage. */
-const NO_STORAGE: KeyStorage = { id: 'keyturn:none', load: () => null, save() {} };
+export type CardOptions = StoredKeyOptions | SingleKeyOptions;
+
+/** Stands in while the host loads its user, when nothing is called. */
+const NO_SERVICE: SingleKeyServiceLike = { id: null, regenerate: () => '' };
 
 /** Decides which kind of key a component has. Its dialog and its paste form are picked by the `keyKind` that this gives. */
-export function useKeyOptions(props: Accepted): StoredKeyOptions {
+export function useKeyOptions(props: Accepted): CardOptions {
   const { service } = props;
-  const hasService = 'service' in props;
-  const options = useStoredKeyOptions(hasService ? { ...props, storage: NO_STORAGE } : props);
+  const options = useOptions(props);
+  const stored = 'service' in props ? undefined : forStoredKey(options);
   const slot = useAccountSlot('single:', service?.id);
+  useRenderedSignal(stored?.storage);
+  const isStorageUnused = !stored && !service && !!props.storage;
+  useEffect(() => (isStorageUnused ? warnOfUnsetService() : undefined), [isStorageUnused]);
   if (service && 'list' in service && !service.current)
     throw new TypeError('This service has list() and no current(). For a list of keys, use ApiKeys.');
-  return hasService
-    ? { ...options, keyKind: 'service', slot, isAccountLoading: (service?.id ?? null) === null }
-    : options;
+  const isAccountLoading = (service?.id ?? null) === null;
+  return stored ?? { ...options, keyKind: 'service', service: service ?? NO_SERVICE, slot, isAccountLoading };
 }

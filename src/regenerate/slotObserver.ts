@@ -102,11 +102,16 @@ export class SlotObserver {
     // The slot may have changed between the render and now.
     if (!this.#isLoadOpen) this.#read();
     return stopAll(
-      () => (this.#onChange = undefined),
       listenForChange(this.#id, onStorageChange),
       listen(this.#id, (signal) => signal === 'reset' && this.#forgetDeadKeys()),
       () => callSafely(stopHost as () => void),
       () => updateSlot(this.#id, { type: 'unsubscribed', listener }),
+      () => {
+        // `<Activity>` may show this component again, and to someone else.
+        this.#snapshot = LOADING;
+        this.#onChange = undefined;
+        onChange();
+      },
     );
   };
 

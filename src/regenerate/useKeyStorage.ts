@@ -12,22 +12,29 @@ export interface KeyStorageResult extends StoredKey {
   clear: () => Promise<void>;
 }
 
-/** What a component knows of a slot, as React state. */
-export function useSlot(options: WithStorage): SlotSnapshot & { observer: SlotObserver } {
+export type Slot = SlotSnapshot & { observer: SlotObserver | undefined };
+
+const NO_SLOT = { subscribe: () => () => undefined, getSnapshot: () => LOADING };
+
+/** What a component knows of a slot, as React state. With no `options`, it reads nothing. */
+export function useSlot(options: WithStorage | undefined): Slot {
   const [isKeyDead] = useState({});
+  const id = options && String(options.storage.id);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the id names the slot; the adapter may be new each render
-  const observer = useMemo(() => new SlotObserver(options, isKeyDead), [options.storage.id]);
-  useEffect(() => observer.setOptions(options));
-  return { ...useSyncExternalStore(observer.subscribe, observer.getSnapshot, () => LOADING), observer };
+  const observer = useMemo(() => options && new SlotObserver(options, isKeyDead), [id]);
+  useEffect(() => options && observer?.setOptions(options));
+  const { subscribe, getSnapshot } = observer ?? NO_SLOT;
+  return { ...useSyncExternalStore(subscribe, getSnapshot, () => LOADING), observer };
 }
 
 const POLL_MS = 1000;
 
 /** `useSlot` for a card, which also follows a host's own writes: every second, and as its dialog opens. */
-export function useFollowedSlot(options: WithStorage, isDialogOpen: boolean): ReturnType<typeof useSlot> {
+export function useFollowedSlot(options: WithStorage | undefined, isDialogOpen: boolean): Slot {
   const slot = useSlot(options);
   const { observer } = slot;
   useEffect(() => {
+    if (!observer) return;
     if (isDialogOpen) observer.checkForChange();
     const timer = setInterval(
       () => document.visibilityState !== 'hidden' && observer.checkForChange(),
@@ -45,5 +52,5 @@ export function useKeyStorage(given?: KeyStorageLike, { onProblem }: ProblemOpti
     ...options,
     storage: options.storage ?? localKeyStorage(),
   });
-  return { status, apiKey, savedAt, firstSeen, save: observer.save, clear: observer.clear };
+  return { status, apiKey, savedAt, firstSeen, save: observer!.save, clear: observer!.clear };
 }

@@ -1,47 +1,44 @@
-import { useState, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
 import type { PageDriver } from '../core/page/page.js';
-import type { NextStep, Outcome } from '../core/state.js';
 import type { RotationReason } from '../core/types.js';
 import { useOutletOptions } from '../dialog/OutletDialog.js';
 import { useDialog, type DialogProps, type DialogResult } from '../dialog/useDialog.js';
 import type { SomeMessages } from '../locales/en.js';
 import { cardMessages } from '../locales/en/card.js';
 import { toConfig, type Config } from '../ui/config.js';
-import type { ServiceKey } from './cardKey.js';
-import { useKeyOptions, type Accepted, type StoredKeyOptions } from './options.js';
-
-type RegenerateConfig = Config & StoredKeyOptions & { serviceKey?: ServiceKey };
+import { useKeyOptions, type Accepted, type CardOptions } from './options.js';
+import { useCurrentKey, type CurrentKeyState, type FollowKey } from './single/useCurrentKey.js';
 
 /** The driver of either kind of key. */
-export interface KeyDriver extends PageDriver<RotationReason> {
-  /** What the dialog offers after `outcome`. */
-  nextStep(outcome: Outcome): NextStep;
-}
+export type KeyDriver = PageDriver<RotationReason>;
 
-interface RegenerateDialogResult extends DialogResult<StoredKeyOptions, KeyDriver> {
-  /** A service's key is read by its dialog, which tells the component through this. The outlet has none. */
-  onRead?: (key: ServiceKey) => void;
+export interface RegenerateDialogResult extends DialogResult<CardOptions, KeyDriver> {
+  /** A service's key, as the component has it. A stored key and the outlet have none. */
+  currentKey?: CurrentKeyState;
 }
 export type RegenerateDialogProps = DialogProps<RegenerateDialogResult>;
-export type DialogComponent = ComponentType<RegenerateDialogProps>;
 
-const LOADING: ServiceKey = { state: 'loading' };
+/** What a component is given by its entry, so that `keyturn/lazy` can give stand-ins that fetch it later. */
+export interface Dependencies {
+  Dialog: ComponentType<RegenerateDialogProps>;
+  followKey: FollowKey;
+}
 
 /** What each component starts with: its config, and the state of its dialog. `english` has the strings that it draws itself. */
 export function useRegenerateDialog(
   props: Accepted,
-  Dialog: DialogComponent,
+  { Dialog, followKey }: Dependencies,
   english: SomeMessages,
   onOutletClose?: (slot: string) => void,
-): { config: RegenerateConfig; dialog: RegenerateDialogResult } {
+): { config: Config & CardOptions; dialog: RegenerateDialogResult } {
   const options = useKeyOptions(props);
-  const [lastRead, onRead] = useState(LOADING);
-  const read = lastRead.slot === options.slot && !options.isAccountLoading ? lastRead : LOADING;
   const config = {
-    ...toConfig(options, { ...cardMessages, ...english, ...read.english }),
+    ...toConfig(options, { ...cardMessages, ...english }),
     ...useOutletOptions(Dialog),
-    serviceKey: options.keyKind === 'service' ? read : undefined,
     onOutletClose: () => onOutletClose?.(options.slot),
   };
-  return { config, dialog: { ...useDialog<StoredKeyOptions, KeyDriver>(config), onRead } };
+  const dialog = useDialog<CardOptions, KeyDriver>(config);
+  const hasService = options.keyKind === 'service';
+  const currentKey = useCurrentKey(followKey, hasService && !options.isAccountLoading ? options : undefined);
+  return { config, dialog: { ...dialog, currentKey: hasService ? currentKey : undefined } };
 }

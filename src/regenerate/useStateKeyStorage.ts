@@ -1,13 +1,10 @@
-import { useEffect, useInsertionEffect, useLayoutEffect, useMemo } from 'react';
+import { useEffect, useInsertionEffect, useMemo } from 'react';
 import { usableKey } from '../core/key.js';
 import { markOwnersGone } from '../core/page/page.js';
 import { shared } from '../core/shared.js';
 import { emit, listenForChange } from '../core/signals.js';
 import type { KeyStorage, MaybePromise } from '../core/types.js';
-
-/** React 18 warns of a layout effect on a server. */
-const useClientLayoutEffect: typeof useEffect = (effect, dependencies) =>
-  (typeof document === 'object' ? useLayoutEffect : useEffect)(effect, dependencies);
+import { useClientLayoutEffect } from '../dialog/useStoreInSight.js';
 
 /** A key in a host's own state, as one render saw it. */
 export interface StateKeyStorageOptions {
@@ -30,6 +27,8 @@ interface StateStorage {
   setOptions(options: StateKeyStorageOptions): void;
   /** Gives the function for the unmount. */
   mount(): () => void;
+  /** The same, for a passive effect, which a Suspense fallback does not end. */
+  connect(): () => void;
 }
 
 const UNMOUNTED =
@@ -50,6 +49,7 @@ const nextChange = (slot: string): Promise<unknown> =>
 function createStateStorage(id: string, options: StateKeyStorageOptions): StateStorage {
   const own = (): StateKeyStorageOptions => options;
   let wasMounted = false;
+  let isConnected = false;
 
   /** A request outlives its component, so after an unmount this follows any other hook with the same id. */
   function latest(): StateKeyStorageOptions {
@@ -61,6 +61,8 @@ function createStateStorage(id: string, options: StateKeyStorageOptions): StateS
   }
 
   function load(): MaybePromise<string | null> {
+    // Behind a Suspense fallback, `value` is stale until the component is shown again.
+    if (isConnected && isHookUnmounted(id)) return nextChange(id).then(load);
     const { value, isLoading, isError } = latest();
     if (isError && !value) throw new Error('The key could not be fetched: isError is true.');
     return isLoading ? nextChange(id).then(load) : usableKey(value);
@@ -87,6 +89,10 @@ function createStateStorage(id: string, options: StateKeyStorageOptions): StateS
       wasMounted = true;
       return () => void hooks.delete(own);
     },
+    connect() {
+      isConnected = true;
+      return () => void (isConnected = false);
+    },
   };
 }
 
@@ -95,11 +101,12 @@ export function useStateKeyStorage(options: StateKeyStorageOptions): KeyStorage 
   // A missing id is tolerated, as from `user?.id` at sign-out: throwing would unmount the dialog.
   const id = String(options.id ?? 'state:no-account');
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one storage for each id; the effect below updates it
-  const { storage, setOptions, mount } = useMemo(() => createStateStorage(id, options), [id]);
+  const { storage, setOptions, mount, connect } = useMemo(() => createStateStorage(id, options), [id]);
   useInsertionEffect(() => setOptions(options));
 
   // A layout effect also ends while Suspense or Activity hides the component, when its state goes stale.
   useClientLayoutEffect(mount, [mount]);
+  useEffect(connect, [connect]);
   const savedTime = options.savedAt?.valueOf();
   useClientLayoutEffect(() => emit(id), [id, options.value, options.isLoading, options.isError, savedTime]);
 

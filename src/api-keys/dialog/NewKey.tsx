@@ -7,7 +7,6 @@ import type { DialogResult } from '../../dialog/useDialog.js';
 import { Button } from '../../ui/Button.js';
 import { useConfig } from '../../ui/config.js';
 import { scrollIntoViewInDialog } from '../../ui/dom/elements.js';
-import { Notice } from '../../ui/Notice.js';
 import type { StatusMessage } from '../../ui/Status.js';
 import { useServiceConfig, type ServiceConfig } from '../config.js';
 import type { ServiceDriver } from '../model/driver.js';
@@ -19,20 +18,12 @@ interface NewKeyProps {
   escapes: number;
 }
 
-const WARNINGS = {
-  expired: 'newKeyExpired',
-  disabled: 'newKeyDisabled',
-  otherValues: 'newKeyOtherValues',
-  permanent: 'newKeyPermanent',
-  unlisted: 'newKeyNotInList',
-} as const;
-
 /** The reveal of a service's key. */
 export function NewKey({ dialog, state, escapes }: NewKeyProps): ReactElement {
   const config = useServiceConfig();
   const { t, part } = config;
   const { driver, store, question } = dialog;
-  const { newKey, extras = [], newKeyWarning } = state;
+  const { newKey, extras = [] } = state;
   const step = { state, dispatch: store.dispatch };
   const name = question?.input.name ?? question?.action.target?.name;
   const labelled = [...extras, { label: t('keyLabel'), value: newKey }];
@@ -65,11 +56,6 @@ export function NewKey({ dialog, state, escapes }: NewKeyProps): ReactElement {
       maySaveAgain={!!config.service.adopt}
       onDone={store.close}
     >
-      {newKeyWarning && (
-        <Notice tone="warning" role="alert" data-state={newKeyWarning}>
-          <span ref={scrollIntoViewInDialog}>{t(WARNINGS[newKeyWarning])}</span>
-        </Notice>
-      )}
       <OldKeyNotice {...step} mayRevoke={!!driver?.canRevokeOld} />
     </RevealStep>
   );

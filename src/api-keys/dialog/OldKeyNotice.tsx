@@ -38,14 +38,23 @@ function reasonText({ t }: Config, reason: NonNullable<Findings['oldKeyReason']>
   );
 }
 
+const isStillDisabled = ({ isOldKeyDisabled, oldKeyStatus }: Findings): boolean =>
+  !!isOldKeyDisabled && (oldKeyStatus === 'active' || oldKeyStatus === 'expiring');
+
+/** Whether the old key works, as a sentence. Empty if there was none. */
+export function oldKeyText({ t, lang }: Config, findings: Findings): string {
+  const { oldKeyStatus, until } = findings;
+  if (!oldKeyStatus) return '';
+  const name = isStillDisabled(findings) ? 'oldDisabled' : NOTICES[oldKeyStatus][0];
+  return t(name, until && { when: formatDate(lang, until) });
+}
+
 /** What is known of the key that a new one replaces. */
 export function OldKeyNotice({ state, mayRevoke, dispatch }: OldKeyNoticeProps): ReactElement | null {
   const config = useConfig();
-  const { oldKeyStatus, until, oldKeyReason } = state;
+  const { oldKeyStatus, oldKeyReason } = state;
   if (!oldKeyStatus) return null;
-  const [whileEnabled, icon, tone] = NOTICES[oldKeyStatus];
-  const isDisabled = state.isOldKeyDisabled && (oldKeyStatus === 'active' || oldKeyStatus === 'expiring');
-  const text = isDisabled ? 'oldDisabled' : whileEnabled;
+  const [, icon, tone] = NOTICES[oldKeyStatus];
   const isWarning = tone === 'warning';
   const action = isWarning && mayRevoke && (
     <Button part="revoke-old" onClick={() => dispatch({ type: 'revokeOldAsked' })}>
@@ -55,13 +64,13 @@ export function OldKeyNotice({ state, mayRevoke, dispatch }: OldKeyNoticeProps):
   return (
     <Notice
       part="old-key"
-      data-state={isDisabled ? 'disabled' : oldKeyStatus}
+      data-state={isStillDisabled(state) ? 'disabled' : oldKeyStatus}
       tone={tone}
       icon={icon}
       action={action}
     >
       <span aria-live="polite" ref={isWarning ? scrollIntoViewInDialog : undefined}>
-        <span>{config.t(text, until && { when: formatDate(config.lang, until) })}</span>
+        <span>{oldKeyText(config, state)}</span>
         {/* A host's own words may run the other way. */}
         {oldKeyReason && (
           <span>

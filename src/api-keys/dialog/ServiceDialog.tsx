@@ -3,6 +3,7 @@ import { adoptPastedKey } from '../../core/service/adopt.js';
 import type { Outcome, State } from '../../core/state.js';
 import { AttemptDialog } from '../../dialog/AttemptDialog.js';
 import { confirmQuestion } from '../../dialog/confirm.js';
+import { DoubtNotice } from '../../dialog/DoubtNotice.js';
 import { ErrorStep } from '../../dialog/ErrorStep.js';
 import { outcomeTitle } from '../../dialog/outcomeTitle.js';
 import type { DialogProps, DialogResult } from '../../dialog/useDialog.js';
@@ -19,6 +20,7 @@ import { ServiceDriver } from '../model/driver.js';
 import { hasField } from '../model/input.js';
 import type { Row } from '../model/rows.js';
 import { NewKey } from './NewKey.js';
+import { oldKeyText } from './OldKeyNotice.js';
 import { outcomeText } from './outcomeTexts.js';
 
 export interface ServiceDialogProps extends DialogProps<DialogResult<ServiceConfig, ServiceDriver>> {
@@ -36,6 +38,24 @@ export function AdoptForm({ onSaved }: { onSaved?: () => void }): ReactElement {
       <KeyForm accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)} onSaved={onSaved} />
     </ConfigProvider>
   );
+}
+
+export function Doubt(props: ServiceDialogProps): ReactElement {
+  return (
+    <ConfigProvider config={toConfig(useServiceConfig(), ENGLISH)}>
+      <DoubtNotice {...props} text="keysInDoubt" />
+    </ConfigProvider>
+  );
+}
+
+/** What became of the old key, and what to do about the new one, which never arrived. */
+function lostText(config: ServiceConfig, { oldKey }: ServiceDriver): string {
+  // Regenerating the unseen key would leave the old one working, which may be the one that has leaked.
+  const advice =
+    oldKey.oldKeyStatus === 'active' && config.service.revoke
+      ? config.t('lostBesideOld')
+      : unseenKeyText(config, 'serviceLost', 'lostPlain');
+  return `${oldKeyText(config, oldKey)} ${advice}`.trim();
 }
 
 /** A refusal at one of the question's fields. If the list has confirmed it, it is shown there, and not as an outcome. */
@@ -69,14 +89,13 @@ export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProp
     if (state.name === 'failed') {
       const next = driver?.nextStep(state.outcome);
       const name = outcomeText(state, action, next);
-      const lostText = (): string =>
-        (driver?.hasOldKeyStopped ? `${config.t('oldStopped')} ` : '') +
-        unseenKeyText(config, name, 'lostPlain');
-      const text = state.outcome.message ?? (name === 'serviceLost' ? lostText() : config.t(name));
+      const text =
+        state.outcome.message ?? (name === 'serviceLost' ? lostText(config, driver!) : config.t(name));
       return (
         <ErrorStep
           state={{ ...state, oldKeyStatus: undefined }}
           text={text}
+          subject={action.target ? labelOf(config, action.target) : input.name}
           next={next}
           dispatch={dispatch}
           onClose={close}

@@ -26,6 +26,7 @@ export const plainRefusal = ({ code }: Outcome): MessageName => PLAIN_REFUSALS[c
 
 export function outcomeText({ outcome, refusal }: FailedState, action: Action, next: NextStep): MessageName {
   if (next === 'paste') return 'serviceLostPaste';
+  if (outcome.mustReload) return 'signedOutElsewhere';
   if (outcome.isUnconfirmed) return plainRefusal(outcome);
   if (outcome.code === 'changed_elsewhere' && !action.target) return 'listChanged';
   return TEXTS[outcome.code] ?? (refusal ? 'serviceDisagrees' : 'serviceUnknown');

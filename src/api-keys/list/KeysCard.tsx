@@ -62,7 +62,9 @@ export function KeysCard({
   const { t, part, service, fields } = useServiceConfig();
   const titleId = useId();
   const hasFailed = status === 'error' || status === 'signed_out';
+  const signedOutText = refusal?.mustReload ? 'signedOutElsewhere' : 'keysSignedOut';
   const [query, setQuery] = useState('');
+  if (status === 'loading' && query) setQuery(''); // It may be the last person's.
   const lateQuery = useDeferredValue(query);
   const search = useMemo(() => createSearch(rows, fields), [rows, fields]);
   const found = useMemo(() => search(lateQuery), [search, lateQuery]);
@@ -112,7 +114,7 @@ export function KeysCard({
       {hasFailed && (
         <Notice tone="warning" role="status">
           <span dir={refusal?.message && 'auto'}>
-            {refusal?.message ?? t(status === 'signed_out' ? 'keysSignedOut' : 'keysError')}
+            {refusal?.message ?? t(status === 'signed_out' ? signedOutText : 'keysError')}
           </span>
         </Notice>
       )}

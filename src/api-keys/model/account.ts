@@ -1,7 +1,7 @@
 import { callWithTimeout, ReadOrder } from '../../core/async.js';
 import type { SlotOptions } from '../../core/page/page.js';
 import { problemReporter } from '../../core/problem.js';
-import { callService, type CallResult } from '../../core/service/call.js';
+import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
 import { unreadableDate } from '../../core/service/dates.js';
 import type { KeyServiceLike } from '../../core/service/accepted.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
@@ -10,7 +10,7 @@ import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
 import { LIST_LAG_MS, type CardNotice, type ListChange, type ListHistory } from './listChange.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
-import { identityOf, toRows, type DateField, type Row } from './rows.js';
+import { findKey, identityOf, toRows, type DateField, type Row } from './rows.js';
 import { UnseenKeys } from './unseenKeys.js';
 
 /** The options of `ApiKeys`, as the rules need them. */
@@ -41,6 +41,7 @@ export class Account {
   /** The last list that could be read. No card draws it: it may be the last person's. */
   #lastRows: Row[] | undefined;
   #lastReadMs = 0;
+  #isSignedOutElsewhere = false;
   readonly #reads = new ReadOrder();
   #awaited: AwaitedChange[] = [];
   /** The requests whose new keys no list has shown yet. */
@@ -66,6 +67,11 @@ export class Account {
     return this.#lastReadMs;
   }
 
+  /** A card has heard of a sign-out in another tab, so its `id` may be the last person's. */
+  get isSignedOutElsewhere(): boolean {
+    return this.#isSignedOutElsewhere;
+  }
+
   get hasCards(): boolean {
     return this.#cards.size > 0;
   }
@@ -78,18 +84,18 @@ export class Account {
     const observers = [...this.#observers].map((observer) => [observer, observer()] as const);
     const markUnseen = this.unseen.startRead();
     const parse = (listed: Fields[]): Row[] => this.#withIdentities(toRows(listed));
-    const answer = await callService(options, { method: 'list', guard: callWithTimeout, parse }, () =>
+    let answer = await callService(options, { method: 'list', guard: callWithTimeout, parse }, () =>
       options.service.list(),
     );
+    if (answer.type === 'value' && !this.#isTrusted(answer.value)) answer = SIGNED_OUT_ELSEWHERE;
     if (answer.type === 'value' && isLatest()) {
-      this.#lastRows = answer.value;
+      const rows = answer.value;
+      this.#lastRows = rows;
       this.#lastReadMs = Date.now() - startedAt;
-      this.#unlisted = this.#unlisted.filter(
-        (request) => !answer.value.some((row) => isIssuedKey(request, row)),
-      );
-      markUnseen(answer.value);
-      for (const entry of awaited) this.#compare(entry, answer.value, startedAt, options);
-      this.#reportUnreadableDates(answer.value, options);
+      this.#unlisted = this.#unlisted.filter((request) => !rows.some((row) => isIssuedKey(request, row)));
+      markUnseen(rows);
+      for (const entry of awaited) this.#compare(entry, rows, startedAt, options);
+      this.#reportUnreadableDates(rows, options);
     }
     for (const [observer, onAnswer] of observers) if (this.#observers.has(observer)) onAnswer(answer);
     return answer;
@@ -106,6 +112,7 @@ export class Account {
     return () => {
       this.#cards.delete(listener);
       if (this.#cards.size) return;
+      this.#isSignedOutElsewhere = false;
       this.#notice = undefined;
       this.#earlierRevokes = [];
       this.#awaited = this.#awaited.filter(({ isOverdue }) => !isOverdue);
@@ -191,7 +198,7 @@ export class Account {
   }
 
   /** At a sign-out. */
-  forget(): void {
+  forget(isInOtherTab: boolean): void {
     this.#awaited = [];
     this.#unlisted = [];
     this.#notice = undefined;
@@ -201,6 +208,16 @@ export class Account {
     this.#replaced.clear();
     this.unseen.clear();
     this.#tellCards();
+    if (!isInOtherTab || !this.hasCards) return;
+    this.#isSignedOutElsewhere = true;
+    for (const observer of this.#observers) observer()(SIGNED_OUT_ELSEWHERE);
+  }
+
+  /** After a sign-out in another tab, only a key that this page already had shows that the same person is back. */
+  #isTrusted(rows: Row[]): boolean {
+    const isKnown = (row: Row): boolean =>
+      !!findKey(this.#lastRows ?? [], row) || this.#unlisted.some((request) => isIssuedKey(request, row));
+    return !this.#isSignedOutElsewhere || rows.some(isKnown);
   }
 
   #withIdentities(rows: Row[]): Row[] {
@@ -236,10 +253,11 @@ export class Account {
 
 // The name has a version, since a copy of another release may be on the page, with instances of its own class.
 export function accounts(): Map<string, Account> {
-  return shared('accounts.2', () => {
+  return shared('accounts.3', () => {
     listen(
       ALL_ACCOUNTS,
-      (signal) => signal === 'cleared' && accounts().forEach((account) => account.forget()),
+      (signal, sender) =>
+        signal === 'cleared' && accounts().forEach((account) => account.forget(sender === 'otherTab')),
     );
     return new Map();
   });

@@ -3,7 +3,7 @@ import { audit } from '../../core/audit.js';
 import { maskKnown, type Keys } from '../../core/key.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import type { CallResult } from '../../core/service/call.js';
-import { hintForEvent } from '../../core/service/hints.js';
+import { hintForEvent } from '../../core/service/sameKey.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
 import type { Outcome } from '../../core/state.js';
 import { accountOf, type Account, type ServiceOptions } from './account.js';
@@ -24,16 +24,10 @@ export class AttemptCalls {
     this.account = accountOf(attempt.options.slot);
   }
 
-  /** Ask before every call. It is false after a sign-out, and while someone else is here. */
-  get isAllowed(): boolean {
-    const { state, owner, options } = this.attempt;
-    return state.name !== 'dropped' && owner !== 'gone' && !options.isAccountLoading;
-  }
-
   /** Undefined if the list cannot or may not be read. It may be anyone's. */
   async readList(): Promise<Row[] | undefined> {
     const answer: CallResult<Row[]> | false =
-      this.isAllowed && (await this.account.read(this.attempt.options));
+      this.attempt.mayCall && (await this.account.read(this.attempt.options));
     return answer && answer.type === 'value' ? answer.value : undefined;
   }
 

@@ -7,17 +7,27 @@ import { cardFor, page, startOwnerCheck, updateOwner, type PageDriver } from '..
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { problemReporter } from '../../core/problem.js';
 import { offerKey } from '../../core/service/adopt.js';
-import { callService } from '../../core/service/call.js';
+import { KEY_WITHHELD, SAME_KEY_AGAIN } from '../../core/service/advice.js';
+import { callService, SIGNED_OUT_ELSEWHERE } from '../../core/service/call.js';
 import { toServiceError } from '../../core/service/errors.js';
-import { endsOf } from '../../core/service/hints.js';
+import { compareHint, endsOf, wholeKey } from '../../core/service/sameKey.js';
 import type { NewKeyFields } from '../../core/service/reader.js';
 import { recoverAnswer } from '../../core/service/recover.js';
 import { emit } from '../../core/signals.js';
-import { holdsKey, isOpen, type NextStep, type Outcome } from '../../core/state.js';
+import {
+  holdsKey,
+  isOpen,
+  isUnsettled,
+  type Findings,
+  type NextStep,
+  type Outcome,
+} from '../../core/state.js';
+import type { Problem } from '../../core/types.js';
 import type { ServiceOptions } from './account.js';
 import type { Question } from './actions/action.js';
 import { AttemptCalls } from './attemptCalls.js';
 import { readExtras, secretsIn } from './extras.js';
+import { oldKeyAsListed } from './findings.js';
 import { FollowUp } from './followUp.js';
 import { isNameTaken } from './input.js';
 import { mayBeOwnersList, ownerOf, type SentRequest } from './request.js';
@@ -32,8 +42,8 @@ const NAME_TAKEN: Outcome = { code: 'refused', field: 'name', isNameTaken: true 
 /** Runs any action on a service's keys. It checks each answer against the list, since either can mislead. */
 export class ServiceDriver implements PageDriver<Question> {
   readonly errorOf = toServiceError;
-  /** The last check found the key that was acted on gone from the list. */
-  hasOldKeyStopped = false;
+  /** What the last check found of the key that was acted on. */
+  oldKey: Findings = {};
   readonly #question: Question;
   readonly #attempt: PageAttempt<ServiceOptions>;
   readonly #calls: AttemptCalls;
@@ -69,7 +79,8 @@ export class ServiceDriver implements PageDriver<Question> {
   async prepare(): Promise<AttemptEvent> {
     const onScreen = this.#request;
     const rows = await this.#readListBeforeSending();
-    if (!this.#calls.isAllowed) return refused({ code: 'cancelled' });
+    if (!this.#attempt.mayCall) return refused({ code: 'cancelled' });
+    if (!rows && this.#calls.account.isSignedOutElsewhere) return refused(SIGNED_OUT_ELSEWHERE.refusal);
     this.#request = this.#describeRequest(rows ?? onScreen.before);
     const { before } = this.#request;
     const current = before && this.#calls.account.withChanges(before);
@@ -106,7 +117,7 @@ export class ServiceDriver implements PageDriver<Question> {
     if (recovered) return recovered;
     const rows = this.#ownersRows(await this.#calls.readList());
     const found = rows ? action.findIn(rows, this.#request, input) : 'unknown';
-    this.hasOldKeyStopped = !!rows && !!action.target && !findKey(rows, action.target);
+    this.oldKey = rows && action.target ? oldKeyAsListed(action.target, rows) : {};
     if (found === 'done') this.#startFollowUp(true);
     return { type: 'checked', found };
   }
@@ -119,7 +130,7 @@ export class ServiceDriver implements PageDriver<Question> {
   async saveAgain(): Promise<AttemptEvent> {
     const { newKey } = this.#calls.keys;
     const answer =
-      newKey && this.#calls.isAllowed ? await offerKey(this.#attempt.options, newKey) : undefined;
+      newKey && this.#attempt.mayCall ? await offerKey(this.#attempt.options, newKey) : undefined;
     const isSaved = answer?.type === 'value';
     // The old key was left only because the new one was not saved.
     if (isSaved && this.#followUp?.oldKeyTracker?.isRevokeUnsent)
@@ -130,7 +141,7 @@ export class ServiceDriver implements PageDriver<Question> {
 
   async revokeOld(): Promise<void> {
     this.#attempt.dispatch({
-      type: 'listRead',
+      type: 'found',
       findings: { oldKeyStatus: 'checking', oldKeyReason: undefined },
     });
     await this.#followUp?.oldKeyTracker?.revoke();
@@ -146,8 +157,9 @@ export class ServiceDriver implements PageDriver<Question> {
         { ...(issued ?? action.target), name },
         outcome,
       );
-    if (outcome) this.#reloadCard();
-    else void this.#attempt.run(async () => this.#followUp?.readUntilListAgrees());
+    if (outcome) return this.#reloadCard();
+    void this.#attempt.run(async () => this.#followUp?.readUntilListAgrees());
+    if (issued && this.#attempt.followsOpenRequest) this.#attempt.checkSoon(() => this.#calls.readList());
   }
 
   checkOwner(): void {
@@ -164,8 +176,12 @@ export class ServiceDriver implements PageDriver<Question> {
       const updateFollowUp = this.#followUp?.startRead();
       return (answer) => {
         const rows = answer.type === 'value' ? answer.value : undefined;
-        if (setOwnerIfLatest && setOwnerIfLatest(this.#ownerIn(rows)))
-          updateFollowUp?.(this.#ownersRows(rows));
+        const owner = this.#ownerIn(rows);
+        if (!setOwnerIfLatest || !setOwnerIfLatest(owner)) return;
+        const ownersRows = this.#ownersRows(rows);
+        updateFollowUp?.(ownersRows);
+        if (ownersRows && this.#showsLateChange(ownersRows)) this.#attempt.dispatch({ type: 'suspected' });
+        if (owner === 'gone' && this.#attempt.state.name === 'shown') this.#warn('list', KEY_WITHHELD);
       };
     });
   }
@@ -182,6 +198,7 @@ export class ServiceDriver implements PageDriver<Question> {
     const { account } = this.#calls;
     return {
       sentAt: Date.now(),
+      followsOpenRequest: this.#attempt.followsOpenRequest,
       before,
       activeBefore: before ? account.withChanges(before).filter((row) => !row.isPlaceholder) : [],
       unlisted: before ? account.unlistedIn(before) : [],
@@ -219,15 +236,25 @@ export class ServiceDriver implements PageDriver<Question> {
     return rows && this.#attempt.owner !== 'gone' && mayBeOwnersList(this.#request, rows) ? rows : undefined;
   }
 
+  #showsLateChange(rows: Row[]): boolean {
+    const { action, input } = this.#question;
+    const found = isUnsettled(this.#attempt.state) && action.findIn(rows, this.#request, input);
+    return found === 'changed' || found === 'done';
+  }
+
+  #warn(during: Problem['during'], error: unknown): void {
+    problemReporter(during, this.#attempt.options, this.#calls.keys)(error);
+  }
+
   #reloadCard(): void {
-    if (this.#calls.isAllowed) emit(this.#attempt.options.slot);
+    if (this.#attempt.mayCall) emit(this.#attempt.options.slot);
   }
 
   /** Asks a service that remembers its answers. The list is read first, in case the cookie has changed hands. */
   async #recover(): Promise<AttemptEvent | undefined> {
     if (!this.#attempt.options.service.recover) return undefined;
     await this.#calls.readListBriefly();
-    if (!this.#calls.isAllowed) return undefined;
+    if (!this.#attempt.mayCall) return undefined;
     const recover = (): unknown => this.#attempt.options.service.recover?.(this.#requestId);
     return recoverAnswer(this.#attempt, recover, (issued) => this.#receive(issued));
   }
@@ -243,12 +270,12 @@ export class ServiceDriver implements PageDriver<Question> {
   #receive(issued: NewKeyFields): AttemptEvent | undefined {
     const newKey = issued.apiKey;
     if (this.#request.issued) return undefined;
-    const extras = readExtras(
-      issued.extras,
-      problemReporter(this.#question.action.method, this.#attempt.options),
-    );
+    const { method, target } = this.#question.action;
+    const extras = readExtras(issued.extras, (error) => this.#warn(method, error));
     Object.assign(this.#calls.keys, { newKey, extras: secretsIn(extras) });
     this.#request.issued = { id: this.#idOf(issued), hint: maskKey(newKey), ends: endsOf(newKey) };
+    this.#request.mayBeOldKey = compareHint(target?.hint, wholeKey(newKey)) === 'same';
+    if (this.#request.mayBeOldKey) this.#warn(method, SAME_KEY_AGAIN);
     this.#calls.account.noteIssued(this.#request);
     // Now that the new key's id is known, a list that was read meanwhile may turn out to be someone else's.
     const { lastRows } = this.#calls.account;
@@ -269,7 +296,7 @@ export class ServiceDriver implements PageDriver<Question> {
     try {
       return toId(id);
     } catch (error) {
-      return void problemReporter(this.#question.action.method, this.#attempt.options)(error);
+      return void this.#warn(this.#question.action.method, error);
     }
   }
 

@@ -34,6 +34,7 @@ export const hasKeptId = (
 
 /** Where the list cannot show the old key, the dialog goes by the grace period that was asked for. */
 function byGracePeriod({ old, graceHours, request }: OldKeyFacts): OldKeyFindings {
+  if (request.mayBeOldKey) return { oldKeyStatus: 'unknown' };
   const until = Math.min(request.sentAt + graceHours * HOUR_MS, old.expiresAt?.end ?? Infinity);
   return graceHours && until > Date.now()
     ? { oldKeyStatus: 'expiring', until: new Date(until) }
@@ -79,6 +80,16 @@ export function oldKeyFindings(facts: OldKeyFacts, rows: Row[] | undefined): Old
     case 'notSent':
       return { oldKeyStatus, oldKeyReason: 'notSent' };
   }
+}
+
+/** What the list alone says of the old key, after an answer was lost. */
+export function oldKeyAsListed(old: Row, rows: Row[]): Findings {
+  const listed = findKey(rows, old);
+  if (!listed || isExpired(listed)) return { oldKeyStatus: 'stopped' };
+  const { expiresAt, isDisabled: isOldKeyDisabled } = listed;
+  return expiresAt && expiresAt.end !== old.expiresAt?.end
+    ? { oldKeyStatus: 'expiring', until: new Date(expiresAt.end), isOldKeyDisabled }
+    : { oldKeyStatus: 'active', isOldKeyDisabled };
 }
 
 /** A warning about the new key, once it is listed: it does not work, or is unlike the key that it replaces. */

@@ -5,7 +5,7 @@ import type { AttemptCalls } from './attemptCalls.js';
 import { newKeyWarning } from './findings.js';
 import { LIST_LAG_MS, type ListChange } from './listChange.js';
 import { OldKeyTracker } from './oldKeyTracker.js';
-import { isIssuedKey, type SentRequest } from './request.js';
+import { isIssuedKey, isIssuedKeyReplaced, type SentRequest } from './request.js';
 import { findKey, type Row } from './rows.js';
 
 /** When the list is read, counted from the answer. */
@@ -44,7 +44,7 @@ export class FollowUp {
     return (rows) => {
       updateOldKey?.(rows);
       if (!rows || !this.#request.issued) return;
-      this.#calls.attempt.dispatch({ type: 'listRead', findings: { newKeyWarning: this.#warningIn(rows) } });
+      this.#calls.attempt.dispatch({ type: 'found', findings: { newKeyWarning: this.#warningIn(rows) } });
     };
   }
 
@@ -58,7 +58,7 @@ export class FollowUp {
       if (Date.now() > start + ms && !isFirst && !isLast) continue;
       if (!isFirst) await wait(start + ms - Date.now());
       if (!isLatest()) return;
-      if (!this.#calls.isAllowed || (!isFirst && this.#isSettled())) break;
+      if (!this.#calls.attempt.mayCall || (!isFirst && this.#isSettled())) break;
       await this.#calls.readList();
       if (this.#isSettled()) break;
     }
@@ -80,6 +80,7 @@ export class FollowUp {
         findKey(this.#request.before ?? [], replacement.old);
     if (row)
       return newKeyWarning(row, replacement && { ...replacement, old: this.#oldRow ?? replacement.old });
+    if (isIssuedKeyReplaced(this.#request, rows)) return 'replaced';
     return this.#change && this.#calls.account.statusOf(this.#change) === 'overdue' ? 'unlisted' : undefined;
   }
 }

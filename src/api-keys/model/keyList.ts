@@ -80,6 +80,8 @@ export class KeyList {
   };
 
   readonly subscribe = (listener: () => void): (() => void) => {
+    // Not one of the account's cards, so that its `id` going to null and back counts as a new sign-in.
+    if (this.#options.isAccountLoading) return () => undefined;
     const account = accountOf(this.#options.slot);
     const reads = new ReadOrder();
     let answer: CallResult<Row[]> | undefined;
@@ -99,6 +101,7 @@ export class KeyList {
         };
       }),
       keepFresh(this.#options.slot, this.reload),
+      () => (this.#snapshot = LOADING_LIST),
     );
   };
 }

@@ -56,7 +56,7 @@ export class OldKeyTracker {
     const calls = this.#calls;
     this.#setRevoke({ status: 'running' });
     const rows = await calls.readList();
-    if (!rows || !calls.isAllowed || !this.#isSafeToRevoke(rows)) {
+    if (!rows || !calls.attempt.mayCall || !this.#isSafeToRevoke(rows)) {
       this.#setRevoke({ status: 'notSent' });
       return this.#publish(rows && ownerOf(request, rows) === 'here' ? rows : undefined);
     }
@@ -123,7 +123,7 @@ export class OldKeyTracker {
     const wasKnown = this.#findings.oldKeyStatus === found.oldKeyStatus;
     const { isDisabled } = (rows && findKey(rows, this.#facts.old)) ?? this.#facts.old;
     this.#findings = { until: undefined, oldKeyReason: undefined, isOldKeyDisabled: isDisabled, ...found };
-    this.#calls.attempt.dispatch({ type: 'listRead', findings: this.#findings });
+    this.#calls.attempt.dispatch({ type: 'found', findings: this.#findings });
     this.#audit();
     if (!wasKnown) this.#tellCard();
   }

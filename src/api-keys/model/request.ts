@@ -1,6 +1,6 @@
 import { DAY_MS, MINUTE_MS } from '../../core/age.js';
 import type { Owner } from '../../core/page/owner.js';
-import { compareHint, type KeyEnds } from '../../core/service/hints.js';
+import { compareHint, type KeyEnds } from '../../core/service/sameKey.js';
 import { findKey, hasHintOrDate, identityOf, type Row } from './rows.js';
 
 /** How far the browser's clock is taken to differ from the backend's. */
@@ -23,6 +23,10 @@ export interface SentRequest {
   mayHaveAnyName?: boolean;
   /** Set once the new key has arrived. */
   issued?: { id: string | undefined; hint: string; ends: KeyEnds };
+  /** The new key fits the hint of `target`, so the backend may have given the old key again. */
+  mayBeOldKey?: boolean;
+  /** An earlier request got no clear answer, and may still land. */
+  followsOpenRequest?: boolean;
   wasRefused?: boolean;
 }
 
@@ -42,7 +46,7 @@ function compareWithIssued(request: SentRequest, row: Row): 'yes' | 'probably' |
   if (!issued || (issued.id && row.id !== issued.id)) return 'no';
   if (findKey(before, row)) return issued.id && !hasHintOrDate(row) ? 'yes' : 'no';
   const hint = compareHint(row.hint, issued.ends);
-  if (hint === 'matches' || hint === 'otherKey') return hint === 'matches' ? 'yes' : 'no';
+  if (hint === 'same' || hint === 'other') return hint === 'same' ? 'yes' : 'no';
   // A key that keeps its id may keep its date too.
   if (row.createdAt && row.id === target?.id && row.createdAt.start === target.createdAt?.start) return 'yes';
   return compareNameAndDate(request, row, hint === 'differs');
@@ -83,6 +87,13 @@ export const rowsMadeBy = (request: SentRequest, rows: Row[]): Row[] =>
 const hasUntouchedKeys = ({ activeBefore, target }: SentRequest): boolean =>
   activeBefore.some(({ id }) => id !== target?.id);
 
+/** Whether an earlier request has landed late, and put another key under the new key's id. */
+export const isIssuedKeyReplaced = (request: SentRequest, rows: Row[]): boolean =>
+  !!request.followsOpenRequest &&
+  unknownRows(request, rows).some(
+    (row) => row.id === request.issued?.id && !isIssuedKey(request, row) && !isDatedBefore(request, row),
+  );
+
 /** Whose list this is. */
 export function ownerOf(request: SentRequest, rows: Row[]): Owner {
   const hasKnownKey = unknownRows(request, rows).length < rows.length;
@@ -91,6 +102,7 @@ export function ownerOf(request: SentRequest, rows: Row[]): Owner {
   if (hasUntouchedKeys(request)) return 'gone';
   // Until the new key's id is known, any row could be that key.
   if (!request.issued?.id || rows.some((row) => isIssuedKey(request, row))) return 'unknown';
+  if (isIssuedKeyReplaced(request, rows)) return 'unknown';
   // For a person's first key, a resend may have made a duplicate, and the list may show only that so far.
   return !request.activeBefore.length && rowsMadeBy(request, rows).length === rows.length
     ? 'unknown'

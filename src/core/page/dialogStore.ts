@@ -1,9 +1,10 @@
 import { stopAll } from '../async.js';
 import type { AttemptEvent } from '../machine.js';
 import { emit, listen } from '../signals.js';
-import { holdsKey, isPending, mayHaveLostKey, stepOf, type State } from '../state.js';
+import { holdsKey, isInDoubt, isPending, mayHaveLostKey, stepOf, type State } from '../state.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
 import {
+  attemptsFor,
   attemptsIn,
   hasOutletFor,
   markOtherOwnersGone,
@@ -32,6 +33,9 @@ export interface DialogSnapshot<D extends PageDriver> {
   driver?: D;
   /** A request for this slot is open, from this component or any other. */
   isSending: boolean;
+  /** Its dialog was closed with nobody knowing what became of the key. */
+  doubt?: AttemptOnPage<D>;
+  isCheckingDoubt?: boolean;
 }
 
 export const CLOSED: DialogSnapshot<never> = {
@@ -80,7 +84,7 @@ export class DialogStore<
   /** Opens the question. If a request for the same thing is still open, that is shown instead. */
   ask(question: D['question'], isSame: (other: D['question']) => boolean = () => true): void {
     const attempt = this.#attempts().find(({ state, driver }) => isPending(state) && isSame(driver.question));
-    this.#transition(attempt ? { type: 'shown', attempt } : { type: 'asked', question });
+    this.#transition(attempt ? { type: 'shown', attempt } : { type: 'asked', question, isSame });
     updatePage();
   }
 
@@ -169,15 +173,19 @@ export class DialogStore<
   #publish(wasClosed: boolean): void {
     const { isOpen, shown } = this;
     const last = this.#snapshot;
+    const attempts = attemptsFor(this.options.slot) as AttemptOnPage<D>[];
+    const doubt = attempts.find(
+      ({ state, owner }) => state.name === 'dismissed' && isInDoubt(state) && owner === 'here',
+    );
     const next: DialogSnapshot<D> = {
       isOpen,
       isOpening: isOpen && this.#isLoading,
       question: this.#state.name === 'asking' ? this.#state.question : shown?.driver.question,
       state: shown?.state ?? CLOSED.state,
       driver: shown?.driver,
-      isSending: [...page().attempts].some(
-        ({ options, state }) => options.slot === this.options.slot && isPending(state),
-      ),
+      isSending: attempts.some(({ state }) => isPending(state)),
+      doubt,
+      isCheckingDoubt: doubt?.state.name === 'dismissed' && doubt.state.isChecking,
     };
     if ((Object.keys(next) as (keyof typeof next)[]).some((name) => next[name] !== last[name])) {
       this.#snapshot = next;
@@ -202,7 +210,7 @@ export class DialogStore<
     else if (this.options.keyKind === 'service') this.cancelQuestion();
   }
 
-  /** Gives the function for the unmount. */
+  /** Gives the function for when the card has gone: React has unmounted it, or hidden it with its state. */
   #mount(): () => void {
     this.hasUnmounted = false;
     page().cards.add(this);
@@ -214,6 +222,7 @@ export class DialogStore<
       // A host may answer a failed mutation with a spinner. An outcome that says a key may be lost must outlast that.
       const isHandedOver = hasOutletFor(this.options) && mayHaveLostKey(state);
       if (state.name === 'failed' && !isHandedOver) this.close();
+      this.cancelQuestion();
       warnIfNoOutlet(this);
       updatePage();
       releaseSlot(this.options.slot);

@@ -1,7 +1,7 @@
 import { callSafely, stopAll } from '../async.js';
 import { isLocked } from '../lock.js';
-import { holdsKey } from '../state.js';
-import { onPageChange, onSignOut, page, updateOwner, type AttemptOnPage } from './page.js';
+import { holdsKey, isInDoubt } from '../state.js';
+import { attemptsFor, onPageChange, onSignOut, updateOwner, type AttemptOnPage } from './page.js';
 
 /** After this, the dialog says that the request is slow, and can be closed. */
 const SLOW_AFTER_MS = 10_000;
@@ -10,8 +10,7 @@ const showsKey = ({ state, dialog }: AttemptOnPage): boolean => state.name === '
 
 /** Even a key that is already saved must not be replaced before its owner has seen it, in any tab. */
 export const isKeyOnScreen = async (slot: string): Promise<boolean> =>
-  [...page().attempts].some((attempt) => attempt.options.slot === slot && showsKey(attempt)) ||
-  isLocked(`shown:${slot}`);
+  attemptsFor(slot).some(showsKey) || isLocked(`shown:${slot}`);
 
 function onWindow<Type extends keyof WindowEventMap>(
   type: Type,
@@ -50,7 +49,7 @@ function lockWhileShown(attempt: AttemptOnPage): () => void {
   );
 }
 
-/** Connects an attempt to the browser: a slow answer, a sign-out, Back, and leaving the page. */
+/** Connects an attempt to the browser: a slow answer, a sign-out, the network, Back, and leaving the page. */
 export function guardAttempt(attempt: AttemptOnPage): () => void {
   const slow = setTimeout(() => attempt.dispatch({ type: 'slowed' }), SLOW_AFTER_MS);
   return stopAll(
@@ -58,6 +57,7 @@ export function guardAttempt(attempt: AttemptOnPage): () => void {
     lockWhileShown(attempt),
     onSignOut(attempt.options, () => attempt.dispatch({ type: 'signedOut' })),
     onWindow('focus', () => attempt.driver.checkOwner()),
+    onWindow('online', () => isInDoubt(attempt.state) && attempt.dispatch({ type: 'suspected' })),
     onWindow('pageshow', ({ persisted }) => {
       if (!persisted) return;
       updateOwner(attempt, 'outOfSight');

@@ -4,7 +4,7 @@ import type { Driver } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
 import { shared } from '../shared.js';
 import { ALL_ACCOUNTS, emit, listen, listenForChange, syncBroadcastChannel } from '../signals.js';
-import { hasResult, isOpen, type Outcome, type State } from '../state.js';
+import { hasResult, isOpen, type NextStep, type Outcome, type State } from '../state.js';
 import type { ProblemOptions } from '../types.js';
 import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
 
@@ -35,6 +35,8 @@ export interface PageDriver<Question = unknown> extends Driver {
   /** For the mutation: the second part of its key, and the error that it ends in. */
   readonly action: string;
   errorOf(outcome: Outcome): Error;
+  /** What the dialog offers after `outcome`. */
+  nextStep(outcome: Outcome): NextStep;
   /** A new key is on its way into storage, so the page should not close. */
   readonly hasOpenSave?: boolean;
   /** Follows the slot until the function that it returns is called. */
@@ -48,6 +50,8 @@ export interface AttemptOnPage<D extends PageDriver = PageDriver> {
   readonly state: State;
   readonly driver: D;
   readonly ownerChecks: ReadOrder;
+  /** The slots of the cards that were on the page with its own. They are all one person's. */
+  readonly ownersSlots: Set<string>;
   options: SlotOptions;
   owner: Owner;
   dialog: DialogOnPage | undefined;
@@ -82,11 +86,11 @@ interface Page {
   isOutletLeaving?: boolean;
 }
 
-export const PAGE_TOPIC = 'keyturn:page.3';
+export const PAGE_TOPIC = 'keyturn:page.4';
 
 // The name has a version, since a copy of another release may be on the page, with instances of its own classes.
 export const page = (): Page =>
-  shared('page.3', () => ({
+  shared('page.4', () => ({
     attempts: new Set(),
     cards: new Set(),
     outlets: new Set(),
@@ -98,6 +102,9 @@ export const onPageChange = (listener: () => void): (() => void) => listenForCha
 
 export const cardFor = (slot: string): DialogOnPage | undefined =>
   [...page().cards].find(({ options }) => options.slot === slot && !options.isAccountLoading);
+
+export const attemptsFor = (slot: string): AttemptOnPage[] =>
+  [...page().attempts].filter(({ options }) => options.slot === slot);
 
 export const attemptsIn = (dialog: DialogOnPage): AttemptOnPage[] =>
   [...page().attempts].filter((attempt) => attempt.dialog === dialog);
@@ -156,8 +163,9 @@ export function updatePage(): void {
   for (const attempt of [...attempts]) assignDialog(attempt);
   for (const dialog of dialogs) dialog?.update();
   if (page().outletDialogs.some(({ isOpen }) => !isOpen)) return removeFromOutlet(({ isOpen }) => !isOpen);
-  // Other tabs are heard only while a sign-out there would have something to drop here.
-  syncBroadcastChannel(attempts.size + page().outletDialogs.length > 0);
+  // Other tabs are heard only while what they do would change something here. A stored key's card hears its storage.
+  const hasServiceCard = [...cards].some(({ options }) => options.keyKind === 'service');
+  syncBroadcastChannel(hasServiceCard || attempts.size + page().outletDialogs.length > 0);
   pageChanged();
 }
 
@@ -211,21 +219,32 @@ export function releaseSlot(slot: string): void {
 }
 
 /** Someone else may be here now: hides what the outlet shows for the slots that match, and stops their calls. */
-export function markOwnersGone(matches: (options: SlotOptions) => boolean): void {
-  const isLeft = (options: SlotOptions): boolean => matches(options) && !cardFor(options.slot);
+export function markOwnersGone(matches: (options: SlotOptions, attempt?: AttemptOnPage) => boolean): void {
+  const isLeft = (options: SlotOptions, attempt?: AttemptOnPage): boolean =>
+    matches(options, attempt) && !cardFor(options.slot);
   for (const attempt of [...page().attempts]) {
-    if (isLeft(attempt.options) && (attempt.dialog?.place !== 'card' || attempt.options.isAccountLoading))
+    if (
+      isLeft(attempt.options, attempt) &&
+      (attempt.dialog?.place !== 'card' || attempt.options.isAccountLoading)
+    )
       updateOwner(attempt, 'otherSeen');
   }
-  removeFromOutlet(({ options }) => isLeft(options));
+  removeFromOutlet(({ options, shown }) => isLeft(options, shown));
 }
 
 /** An account's list of keys and its single key have a slot each, and one owner. */
 const accountIn = (slot: string): string => slot.replace(/^single:/, 'service:');
 
 /** A component now uses this slot, so any other slot of the same kind may belong to the previous person. */
-export const markOtherOwnersGone = ({ keyKind, slot }: SlotOptions): void =>
-  markOwnersGone((other) => other.keyKind === keyKind && accountIn(other.slot) !== accountIn(slot));
+export function markOtherOwnersGone({ keyKind, slot }: SlotOptions): void {
+  for (const { options, ownersSlots } of page().attempts) if (cardFor(options.slot)) ownersSlots.add(slot);
+  markOwnersGone(
+    (other, attempt) =>
+      other.keyKind === keyKind &&
+      accountIn(other.slot) !== accountIn(slot) &&
+      !attempt?.ownersSlots.has(slot),
+  );
+}
 
 export const onSignOut = ({ keyKind, slot }: SlotOptions, listener: () => void): (() => void) =>
   listen(keyKind === 'service' ? ALL_ACCOUNTS : slot, (signal) => signal === 'cleared' && listener());

@@ -1,11 +1,14 @@
-import { ReadOrder, stopAll } from '../async.js';
-import { createAttempt, type Attempt } from '../attempt.js';
+import { MINUTE_MS } from '../age.js';
+import { ReadOrder, stopAll, wait } from '../async.js';
+import { createAttempt, RECHECK_MS, type Attempt } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
-import { holdsKey, isOpen, type Outcome, type State } from '../state.js';
+import { listen } from '../signals.js';
+import { hadNoAnswer, holdsKey, isInDoubt, isOpen, type Outcome, type State } from '../state.js';
 import { DialogStore } from './dialogStore.js';
 import { guardAttempt, isKeyOnScreen } from './guards.js';
 import type { Owner } from './owner.js';
 import {
+  attemptsFor,
   page,
   updatePage,
   type AttemptOnPage,
@@ -23,12 +26,16 @@ export class PageAttempt<
 > implements AttemptOnPage<D> {
   readonly driver: D;
   readonly ownerChecks = new ReadOrder();
+  readonly ownersSlots = new Set([...page().cards].map(({ options }) => options.slot));
+  /** An earlier request got no clear answer, and may still land and replace the key that this one gets. */
+  readonly followsOpenRequest: boolean;
   options: O;
   owner: Owner = 'here';
   /** There is one exactly while the owner is here. */
   dialog: DialogOnPage | undefined;
   readonly #machine: Attempt;
   readonly #stopWatching: () => void;
+  #isSuperseded = false;
   #lastStateName: State['name'] = 'preparing';
   #resolveSend: ((outcome?: Outcome) => void) | undefined;
 
@@ -36,18 +43,30 @@ export class PageAttempt<
     const { slot } = dialog.options;
     this.dialog = dialog;
     this.options = dialog.options;
+    this.followsOpenRequest = attemptsFor(slot).some(
+      ({ state }) => 'outcome' in state && !!state.outcome && hadNoAnswer(state.outcome),
+    );
     this.driver = createDriver(this);
     this.#machine = createAttempt(slot, this.driver, {
       rechecks: true,
       isBlocked: () => isKeyOnScreen(slot),
       onChange: () => this.#onMachineChange(),
-      onReported: (outcome) => this.#resolveSend?.(outcome),
+      onReported: (outcome) => this.#onReported(outcome),
     });
-    this.#stopWatching = stopAll(guardAttempt(this), this.driver.watch());
+    this.#stopWatching = stopAll(
+      guardAttempt(this),
+      this.driver.watch(),
+      listen(slot, (signal) => signal === 'sending' && this.#onSending()),
+    );
   }
 
   get state(): State {
     return this.#machine.state;
+  }
+
+  /** Whether a service may be called for it. False after a sign-out, and while someone else may be here. */
+  get mayCall(): boolean {
+    return this.state.name !== 'dropped' && this.owner !== 'gone' && !this.options.isAccountLoading;
   }
 
   /** Sends the request. Resolves with the outcome, or with none once the new key is saved and the host has it. */
@@ -67,6 +86,14 @@ export class PageAttempt<
     return this.#machine.run(work);
   }
 
+  /** Runs `check` in five seconds, unless the person has left, or a later request explains what it would find. */
+  checkSoon(check: () => Promise<unknown>): void {
+    void this.run(async () => {
+      await wait(RECHECK_MS);
+      if (!this.#isSuperseded && this.state.name !== 'dropped') await check();
+    });
+  }
+
   createOutletDialog(): DialogOnPage {
     return new DialogStore(this.options, 'outlet');
   }
@@ -79,6 +106,19 @@ export class PageAttempt<
     updatePage();
   }
 
+  #onSending(): void {
+    if (this.state.name === 'sending') return; // Our own.
+    this.#isSuperseded = true;
+    this.dispatch({ type: 'superseded' });
+  }
+
+  #onReported(outcome?: Outcome): void {
+    this.#resolveSend?.(outcome);
+    // The request may still land, so the attempt stays on the page, where any read can correct it.
+    if (outcome && hadNoAnswer(outcome))
+      void this.run(() => wait(MINUTE_MS).then(() => ({ type: 'minutePassed' })));
+  }
+
   #onMachineChange(): void {
     const { state } = this;
     const isNewState = state.name !== this.#lastStateName;
@@ -88,7 +128,7 @@ export class PageAttempt<
       if (!this.dialog) this.ownerChecks.cancel();
       this.driver.checkOwner();
     }
-    if (!isOpen(this.state) && !this.#machine.running) this.remove();
+    if (!isOpen(this.state) && !isInDoubt(this.state) && !this.#machine.running) this.remove();
   }
 }
 

@@ -1,7 +1,7 @@
-// Mistakes of a host's that lose or expose a key, and that nothing else would show.
+// Mistakes of a host's that lose, expose or hide a key, and that nothing else would show.
 import { callSafely } from '../async.js';
 import { holdsKey, isPending } from '../state.js';
-import { attemptsIn, cardFor, page, type DialogOnPage } from './page.js';
+import { attemptsFor, attemptsIn, cardFor, page, type DialogOnPage } from './page.js';
 
 // A host's bundler replaces `process.env.NODE_ENV`, and then leaves the messages out of production.
 declare const process: { env: { NODE_ENV?: string } };
@@ -25,11 +25,21 @@ export function warnIfNoOutlet(card: DialogOnPage): void {
   });
 }
 
+/** Call it for a component that has a `storage` prop, and a `service` prop with no value. */
+export function warnOfUnsetService(): void {
+  void callSafely(() => {
+    if (process.env.NODE_ENV !== 'production')
+      warn(
+        'A component has `storage`, and a `service` that is null or undefined. It waits for that service, and never uses the storage. For a stored key, leave the `service` prop out.',
+      );
+  });
+}
+
 /** Call it before a `clear()`. `isEmptyDefault`: it is of the default storage, which has no key. */
 export function warnOfClear(slot: string, isEmptyDefault: () => boolean): void {
   void callSafely(() => {
     if (process.env.NODE_ENV !== 'production') {
-      if ([...page().attempts].some(({ options, state }) => options.slot === slot && isPending(state)))
+      if (attemptsFor(slot).some(({ state }) => isPending(state)))
         warn(
           'clear() was called while the key was being regenerated, so the new key is dropped. If a 401 led to this, await waitForRotation() first, and repeat your call with the key that it gives.',
         );

@@ -31,7 +31,16 @@ export function withAdvice(method: string, error: unknown, status: unknown): unk
   const text = [
     message || `The answer was ${status}.`,
     status === 404 && method === 'current' && NO_KEY_YET,
-    (status === 403 || status === 419) && 'If the session is open, check the CSRF header.',
+    (status === 403 || status === 419) &&
+      !(method in EXPECTED) &&
+      'If the session is open, check the CSRF header.',
   ];
   return { status, message: text.filter(Boolean).join(' ') };
 }
+
+export const SAME_KEY_AGAIN =
+  'The new key fits the old key’s hint. If it is the same key, the old one still works.';
+export const KEY_WITHHELD =
+  'A new key is not shown, since this answer fits neither it nor the old key. Unless the user has changed, make the hint from the key.';
+export const STILL_OLD_KEY =
+  'Five seconds after regenerate(), current() still gives the old hint and createdAt. One of them must change with the key, or a lost answer looks like no change.';

@@ -50,3 +50,10 @@ export function requireMethod<Service, Name extends keyof Service & string>(
   if (!service[method]) throw new TypeError(`The service has no ${method}().`);
   return service as Service & Required<Pick<Service, Name>>;
 }
+
+/** What a read comes to after a sign-out in another tab, unless it shows that the same person is back. */
+export const SIGNED_OUT_ELSEWHERE = {
+  type: 'refusal',
+  refusal: { code: 'signed_out', mustReload: true },
+  isFinal: true,
+} as const satisfies CallResult<never>;

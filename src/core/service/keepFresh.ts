@@ -1,16 +1,48 @@
 import { stopAll } from '../async.js';
-import { listenForChange } from '../signals.js';
+import { shared } from '../shared.js';
+import { listen } from '../signals.js';
 
-/** For a mounted card: calls `reload` soon, when the tab is seen again, and when the slot changes. Returns the way to stop. */
-export function keepFresh(slot: string, reload: () => void): () => void {
-  let isMounted = true;
-  // A moment later, so that StrictMode's second mount makes no second read.
-  queueMicrotask(() => isMounted && reload());
-  const onVisibility = (): unknown => document.visibilityState === 'visible' && reload();
+/** The mounted cards of one slot. Any one of them reads for all. */
+interface Readers {
+  reloads: Set<() => void>;
+  isReadDue: boolean;
+  stop: () => void;
+}
+
+const readersBySlot = (): Map<string, Readers> => shared('readers', () => new Map());
+
+function readOnce(slot: string): void {
+  const [reload] = readersBySlot().get(slot)?.reloads ?? [];
+  reload?.();
+}
+
+function createReaders(slot: string): Readers {
+  const onVisibility = (): unknown => document.visibilityState === 'visible' && readOnce(slot);
   document.addEventListener('visibilitychange', onVisibility, true);
-  return stopAll(
-    listenForChange(slot, reload),
+  const stop = stopAll(
+    listen(slot, (signal, sender) => {
+      if (signal === 'changed' || (signal === 'sent' && sender === 'otherTab')) readOnce(slot);
+    }),
     () => document.removeEventListener('visibilitychange', onVisibility, true),
-    () => (isMounted = false),
+    () => readersBySlot().delete(slot),
   );
+  return { reloads: new Set(), isReadDue: false, stop };
+}
+
+/**
+ * For a mounted card: has the slot read soon, when the tab is seen again, when the slot changes, and when another
+ * tab's request has ended. Returns the way to stop.
+ */
+export function keepFresh(slot: string, reload: () => void): () => void {
+  const readers = readersBySlot().get(slot) ?? createReaders(slot);
+  readersBySlot().set(slot, readers);
+  readers.reloads.add(reload);
+  // A moment later, so that cards which mount together share a read, and StrictMode's second mount makes none.
+  readers.isReadDue = true;
+  queueMicrotask(() => {
+    if (!readers.isReadDue || !readers.reloads.has(reload)) return;
+    readers.isReadDue = false;
+    reload();
+  });
+  return () => readers.reloads.delete(reload) && !readers.reloads.size && readers.stop();
 }

@@ -55,7 +55,8 @@ export function compareHint(hint: string | undefined, { start, end, masked }: Ke
   // It is masked as we would mask this key, and ends differently.
   if (hint !== masked && hint?.slice(0, -4) === masked.slice(0, -4)) return 'other';
   if (isEnd) return 'differs';
-  const fitsStart = piece.startsWith(start) || (piece.length > 3 ? start.includes(piece) : start.startsWith(piece));
+  const fitsStart =
+    piece.startsWith(start) || (piece.length > 3 ? start.includes(piece) : start.startsWith(piece));
   if (fitsStart) return DISTINCTIVE.test(piece.slice(0, start.length)) ? fit : 'unknown';
   return piece.length > 2 ? 'differs' : 'unknown';
 }

@@ -26,20 +26,27 @@ export const readKey = (options: WithStorage, tries = 1): Promise<string | null 
 /** Once a request has left, one failed read must not cost the key. */
 export const rereadKey = (options: WithStorage): Promise<string | null | undefined> => readKey(options, 3);
 
+/** `afterSave` is called when `save` returns, even after `saveOver` has stopped waiting for it. */
+export type SaveOptions = WithStorage & { afterSave?: (key: string) => void };
+
+function announceSave({ afterSave, storage }: SaveOptions, key: string): void {
+  afterSave?.(key);
+  emit(storage.id);
+}
+
 export type SaveResult = 'saved' | 'failed' | 'holdsOtherKey' | 'unreadable';
 
 /**
  * Saves `newKey` only over `oldKey`: anything else there belongs to a sign-out or to someone else.
  * After a save that failed, pass `isRetry`: `load` may then give a key that is in memory alone.
- * `onSaved` is called when `save` returns, even after this has stopped waiting for it.
  */
 export async function saveOver(
-  options: WithStorage,
+  options: SaveOptions,
   oldKey: string | null,
   newKey: string,
-  { isRetry = false, onSaved = (): void => emit(options.storage.id) } = {},
+  { isRetry = false } = {},
 ): Promise<SaveResult> {
-  if (options.storage.saveIf) return compareAndSave(options, oldKey, newKey, onSaved);
+  if (options.storage.saveIf) return compareAndSave(options, oldKey, newKey);
   const stored = await rereadKey(options);
   if (stored === undefined) return 'unreadable';
   if (stored !== oldKey && stored !== newKey) return 'holdsOtherKey';
@@ -47,7 +54,7 @@ export async function saveOver(
   const saved = await callWithTimeout(
     async () => {
       await options.storage.save(newKey);
-      onSaved();
+      announceSave(options, newKey);
       return true;
     },
     problemReporter('save', options, { oldKey, newKey }),
@@ -57,10 +64,9 @@ export async function saveOver(
 
 /** One step in the store, so that even a save that lands late cannot overwrite a newer key. */
 async function compareAndSave(
-  options: WithStorage,
+  options: SaveOptions,
   oldKey: string | null,
   newKey: string,
-  onSaved: () => void,
 ): Promise<SaveResult> {
   const isSaved = await callWithTimeout(
     () => options.storage.saveIf?.(oldKey, newKey),
@@ -72,7 +78,7 @@ async function compareAndSave(
   if (stored === undefined) return 'unreadable';
   if (stored === oldKey && !isSaved) return 'failed';
   if (stored !== newKey) return 'holdsOtherKey';
-  onSaved();
+  announceSave(options, newKey);
   return 'saved';
 }
 

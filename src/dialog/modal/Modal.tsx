@@ -1,7 +1,6 @@
 import { Content, Root } from '@radix-ui/react-dialog';
 import {
   useCallback,
-  useEffect,
   useLayoutEffect,
   useRef,
   useState,
@@ -113,9 +112,10 @@ function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElem
     if (event.detail) holdStill(event.currentTarget, button);
   }
 
-  useEffect(() => lockScroll(document), [document]);
+  // Layout effects, since a Suspense fallback ends no others, and would leave the page locked.
+  useLayoutEffect(() => lockScroll(document), [document]);
   const { parentNode } = portalRoot;
-  useEffect(() => (prompt ? undefined : hideOthers(portalRoot)), [portalRoot, parentNode, prompt]);
+  useLayoutEffect(() => (prompt ? undefined : hideOthers(portalRoot)), [portalRoot, parentNode, prompt]);
   // On a page that only looks dark, a class of the host's may keep the dialog light. Its text must then be dark.
   useLayoutEffect(() => {
     const dialog = portalRoot.querySelector<HTMLElement>('[data-keyturn=dialog]');

@@ -32,7 +32,8 @@ const PLAIN_REFUSALS: Texts = {
 function outcomeText(outcome: Outcome, driver: SingleKeyDriver): MessageName {
   const { code, isUnconfirmed } = outcome;
   if (isUnconfirmed) return PLAIN_REFUSALS[code] ?? 'keyPlainRefused';
-  if (code === 'failed' && !driver.wasSent) return 'keyNotChecked';
+  if (outcome.mustReload) return 'signedOutElsewhere';
+  if (outcome.isUnsent) return 'keyNotChecked';
   if (code !== 'key_lost') return TEXTS[code]!;
   if (driver.nextStep(outcome) === 'paste') return 'key_lost';
   return driver.oldKey ? 'newKeyLost' : 'firstKeyLost';
@@ -44,7 +45,7 @@ export function textsFor(
   driver: SingleKeyDriver | undefined,
   isFirstKey: boolean,
 ): [title: MessageName, text: MessageName] {
-  if (state.name === 'shown') return ['revealTitle', isFirstKey ? 'shownOnce' : 'revealText'];
+  if (state.name === 'shown') return ['revealTitle', state.oldKeyStatus ? 'revealText' : 'shownOnce'];
   if (state.name !== 'failed')
     return isFirstKey ? ['createTitle', 'createText'] : ['confirmTitle', 'confirmText'];
   return [

@@ -1,67 +1,60 @@
-import { useCallback, useEffect, useInsertionEffect, useRef, useState, useSyncExternalStore } from 'react';
-import { ReadOrder, stopAll } from '../../core/async.js';
-import { keepFresh } from '../../core/service/keepFresh.js';
-import { listen } from '../../core/signals.js';
+import { useInsertionEffect, useMemo } from 'react';
+import { useStoreInSight, type ExternalStore } from '../../dialog/useStoreInSight.js';
 import type { SingleKeyOptions } from '../options.js';
-import { observeReads, readCurrent, type CurrentAnswer, type KnownKey } from './current.js';
-import { latestKey } from './replaced.js';
+import type { KnownKey } from './knownKey.js';
 
-export interface CurrentKeyResult {
+/** What the record of a service's key says now. */
+export interface CurrentKeyState {
   status: 'loading' | 'ready' | 'error' | 'signed_out';
-  /** The last that could be read, or the one that this page has made since. Null is no key yet. */
+  /** The last that could be read, or the one that this page has made since. Null is no key. */
   key?: KnownKey | null;
+  /** Equal for the same key. */
+  identity?: string;
   /** No read has ended yet. */
   isUnread?: boolean;
-  reload: () => void;
+  /** A request of ours made this key, and its answer was lost. */
+  isNeverShown?: boolean;
+  /** This page has made a key since the last sign-out. */
+  wasReplacedHere?: boolean;
+  /** With `signed_out`: that happened in another tab. */
+  mustReload?: boolean;
+  reload?: () => void;
 }
 
-type Reading = Omit<CurrentKeyResult, 'reload'>;
+/** Joins a card to its key's record, until the function that it returns is called. `keyturn/lazy` fetches the record first. */
+export type FollowKey = (
+  getOptions: () => SingleKeyOptions,
+  onChange: (state: CurrentKeyState) => void,
+) => () => void;
 
-const NOT_READ: Reading = { status: 'loading', isUnread: true };
+export const NOT_READ: CurrentKeyState = { status: 'loading', isUnread: true };
 
-function afterAnswer({ key }: Reading, answer: CurrentAnswer): Reading {
-  if (answer.type === 'value') return { status: 'ready', key: answer.value };
+function createStore(
+  followKey: FollowKey,
+  options: SingleKeyOptions | undefined,
+): ExternalStore<CurrentKeyState> & { setOptions(options: SingleKeyOptions): void } {
+  let snapshot = NOT_READ;
   return {
-    status: answer.type === 'refusal' && answer.refusal.code === 'signed_out' ? 'signed_out' : 'error',
-    key,
+    setOptions: (latest) => (options = latest),
+    getSnapshot: () => snapshot,
+    subscribe(onChange) {
+      function publish(state: CurrentKeyState): void {
+        snapshot = state;
+        onChange();
+      }
+      const stop = options && followKey(() => options!, publish);
+      return () => {
+        stop?.();
+        snapshot = NOT_READ;
+      };
+    },
   };
 }
 
-/** A service's key as React state. With `readsItself` false, it only learns from other reads and from `reload`. */
-export function useCurrentKey(options: SingleKeyOptions, readsItself: boolean): CurrentKeyResult {
-  const { slot, isAccountLoading } = options;
-  const latest = useRef(options);
-  useInsertionEffect(() => void (latest.current = options));
-  const [reading, setReading] = useState(NOT_READ);
-  const reload = useCallback(() => {
-    if (latest.current.isAccountLoading) return;
-    setReading((last) => (last.status === 'ready' ? last : { ...last, status: 'loading' }));
-    void readCurrent(latest.current);
-  }, []);
-
-  useEffect(() => {
-    if (isAccountLoading) return;
-    const reads = new ReadOrder();
-    return stopAll(
-      observeReads(slot, async (read) => {
-        const isLatest = reads.start();
-        const answer = await read;
-        if (isLatest()) setReading((last) => afterAnswer(last, answer));
-      }),
-      () => reads.cancel(),
-      () => setReading(NOT_READ),
-    );
-  }, [slot, isAccountLoading]);
-
-  useEffect(
-    () => (isAccountLoading || !readsItself ? undefined : keepFresh(slot, reload)),
-    [slot, isAccountLoading, readsItself, reload],
-  );
-
-  const getKey = (): Reading['key'] => (reading.key === undefined ? undefined : latestKey(slot, reading.key));
-  const subscribe = useCallback(
-    (onChange: () => void) => listen(slot, (signal) => signal === 'replacements' && onChange()),
-    [slot],
-  );
-  return { ...reading, key: useSyncExternalStore(subscribe, getKey, getKey), reload };
+/** A service's key as React state. With no `options`, it reads nothing. */
+export function useCurrentKey(followKey: FollowKey, options: SingleKeyOptions | undefined): CurrentKeyState {
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- one store for each sign-in; the effect below updates it
+  const store = useMemo(() => createStore(followKey, options), [options?.slot]);
+  useInsertionEffect(() => options && void store.setOptions(options));
+  return useStoreInSight(store, NOT_READ);
 }

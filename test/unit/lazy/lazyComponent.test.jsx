@@ -177,25 +177,35 @@ describe('with a service', () => {
     ['SecuritySettings', 'trigger'],
     ['RegenerateKeyButton', 'trigger'],
     ['RotationReminder', 'rotate-now'],
-  ])('%s reads the key once its dialog has arrived, and regenerates it', async (name, opener) => {
+  ])('%s reads the key before its dialog has arrived, and regenerates it', async (name, opener) => {
     const { [name]: Component, arrive } = slowLazy();
     const service = createMockSingleKey({ key: { createdAt: new Date(Date.now() - 100 * DAY) } });
     render(<Component service={service} />);
     await pass();
-    expect(service.calls).toEqual([]);
+    expect(service.calls).toEqual(['current']);
     await arrive();
     await pass();
     await press(opener, 'confirm');
     expect(shown()).toBe(service.keyOf());
   });
 
-  test('a card whose dialog does not arrive offers Try Again', async () => {
-    const { SecuritySettings, arrive, fail } = slowLazy();
-    render(<SecuritySettings service={createMockSingleKey()} />);
+  test('a card shows the key though its dialog does not arrive', async () => {
+    const { SecuritySettings, fail } = slowLazy();
+    const service = createMockSingleKey();
+    render(<SecuritySettings service={service} />);
     await fail();
-    await press('retry');
-    await arrive();
+    expect(part('current-key').textContent).toContain(service.keyOf().slice(-4));
+    expect(part('not-loaded')).toBeNull();
+  });
+
+  test('a card whose record does not arrive offers Try Again', async () => {
+    const loadRecord = vi.fn(async (module) => module).mockRejectedValueOnce(new Error('Offline'));
+    const { SecuritySettings } = lazyOver(undefined, loadRecord);
+    const onProblem = vi.fn();
+    render(<SecuritySettings service={createMockSingleKey()} onProblem={onProblem} />);
     await pass();
+    expect(onProblem.mock.calls).toEqual([[{ during: 'import', message: 'Offline' }]]);
+    await press('retry');
     expect(part('root').dataset.state).toBe('ready');
   });
 });

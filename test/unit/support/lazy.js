@@ -2,18 +2,24 @@ import { act } from '@testing-library/react';
 import { vi } from 'vitest';
 import * as listModule from '../../../src/api-keys/dialogModule.js';
 import { lazyApiKeys } from '../../../src/lazy/apiKeys.js';
-import { lazyDialog, lazySecuritySettings } from '../../../src/lazy/regenerate.js';
+import { lazyDependencies, lazySecuritySettings } from '../../../src/lazy/regenerate.js';
 import * as dialogModule from '../../../src/regenerate/dialogModule.js';
 import { createRegenerateKeyButton } from '../../../src/regenerate/RegenerateKeyButton.js';
 import { createRotationReminder } from '../../../src/regenerate/RotationReminder.js';
+import * as recordModule from '../../../src/regenerate/single/record.js';
+
+const atOnce = async (module) => module;
 
 /** The components of `keyturn/lazy`, over a `load` of the test's own. */
-export function lazyOver(load = async (module) => module) {
-  const source = { load: () => load(dialogModule) };
+export function lazyOver(load = atOnce, loadRecord = atOnce) {
+  const source = {
+    dialog: { load: () => load(dialogModule) },
+    record: { load: () => loadRecord(recordModule) },
+  };
   return {
     SecuritySettings: lazySecuritySettings(source),
-    RegenerateKeyButton: createRegenerateKeyButton(lazyDialog(source)),
-    RotationReminder: createRotationReminder(lazyDialog(source)),
+    RegenerateKeyButton: createRegenerateKeyButton(lazyDependencies(source)),
+    RotationReminder: createRotationReminder(lazyDependencies(source)),
     ApiKeys: lazyApiKeys({ load: () => load(listModule) }),
   };
 }

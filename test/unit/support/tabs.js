@@ -85,3 +85,11 @@ export function seedKeys() {
     return bytes;
   });
 }
+
+/** What another tab broadcasts. It needs `stubBrowser`. */
+export function fromOtherTab(topic, signal) {
+  const channel = new BroadcastChannel('keyturn');
+  channel.postMessage([topic, signal]);
+  channel.close();
+  return passQuickly();
+}

@@ -291,10 +291,10 @@ describe('a regenerate whose answer is lost', () => {
     },
   );
 
-  test('does not say so of a key that has a grace period', async () => {
+  test('says until when a key with a grace period works', async () => {
     await attempt('trigger', 'drop_after', { graceHours: [24] });
     expect(part('error').dataset.code).toBe('key_lost');
-    expect(part('error').textContent).not.toContain('old key');
+    expect(part('error').textContent).toMatch(/^The old key works until Jun 16, 2030/);
   });
 
   test('just after one that worked, under the same id, is not marked New', async () => {

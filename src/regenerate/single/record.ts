@@ -1,0 +1,180 @@
+// What this page knows of a service's one key. Cards, dialogs and attempts all draw from it, and nothing else calls `current`.
+import { callWithTimeout, ReadOrder, stopAll } from '../../core/async.js';
+import { problemReporter } from '../../core/problem.js';
+import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
+import { keepFresh } from '../../core/service/keepFresh.js';
+import type { Fields } from '../../core/service/reader.js';
+import { compareHint, compareKeys, identityOf } from '../../core/service/sameKey.js';
+import { shared } from '../../core/shared.js';
+import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
+import type { SingleKeyOptions } from '../options.js';
+import { toKnownKey, type KnownKey } from './knownKey.js';
+import { NOT_READ, type CurrentKeyState, type FollowKey } from './useCurrentKey.js';
+
+/** Null is a person who has no key. */
+export type CurrentAnswer = CallResult<KnownKey | null>;
+
+/** What this page has done to the key. It lasts until a sign-out, since `current` may lag behind it for long. */
+interface History {
+  /** The keys that it has replaced. Null stands for having had no key. */
+  replaced: (KnownKey | null)[];
+  /** What a card shows in place of any of those. */
+  newest: KnownKey;
+  /** A key that a request of ours made, and that never arrived. */
+  neverShown?: KnownKey;
+}
+
+const NO_HISTORY: History = { replaced: [], newest: {} };
+
+/** Whether `key`, as `current` gave it, is `known`. Two keys of which nothing is known count as one. */
+export function isSameKey(known: KnownKey | null, key: KnownKey | null): boolean {
+  if (!known || !key) return known === key;
+  return known.ends ? compareHint(key.hint, known.ends) === 'same' : identityOf(known) === identityOf(key);
+}
+
+export class KeyRecord {
+  /** The last read. It is forgotten with the last card, since the next person may come under the same `id`. */
+  #reading = NOT_READ;
+  #history = NO_HISTORY;
+  /** Set by a sign-out in another tab. Only one of these keys shows that the same person is here. */
+  #trustedKeys: KnownKey[] | undefined;
+  readonly #reads = new ReadOrder();
+  readonly #cards = new Set<() => void>();
+  readonly #observers = new Set<(answer: Promise<CurrentAnswer>) => unknown>();
+  #stopListening: (() => void) | undefined;
+
+  /** What a card draws. */
+  get state(): CurrentKeyState {
+    const { key: read } = this.#reading;
+    const { neverShown, replaced } = this.#history;
+    const key = read === undefined ? read : this.latestKey(read);
+    return {
+      ...this.#reading,
+      key,
+      identity: key ? identityOf(key) : '',
+      isNeverShown: !!key && !!neverShown && isSameKey(neverShown, key),
+      wasReplacedHere: replaced.length > 0,
+    };
+  }
+
+  isReplaced(key: KnownKey | null): boolean {
+    return this.#history.replaced.some((old) => isSameKey(old, key));
+  }
+
+  /** The key that the person has, when `current` gives `key`. */
+  latestKey(key: KnownKey | null): KnownKey | null {
+    return this.isReplaced(key) ? this.#history.newest : key;
+  }
+
+  read(options: SingleKeyOptions): Promise<CurrentAnswer> {
+    const isLatest = this.#reads.start();
+    const answer = readCurrent(options).then((given) => {
+      const checked = given.type === 'value' && !this.#isTrusted(given.value) ? SIGNED_OUT_ELSEWHERE : given;
+      if (isLatest()) this.#noteAnswer(checked);
+      return checked;
+    });
+    for (const observer of this.#observers) observer(answer);
+    return answer;
+  }
+
+  /** Calls `observer` as each read begins. It hears of no read that is already open, which may be the last person's. */
+  observeReads(observer: (answer: Promise<CurrentAnswer>) => unknown): () => void {
+    this.#observers.add(observer);
+    return () => this.#observers.delete(observer);
+  }
+
+  /** For a card, which says that it is loading while it tries again. */
+  reload(options: SingleKeyOptions): void {
+    if (this.#reading.status !== 'ready') this.#update({ ...this.#reading, status: 'loading' });
+    void this.read(options);
+  }
+
+  addCard(listener: () => void): () => void {
+    if (!this.#cards.size) this.#reads.cancel();
+    this.#cards.add(listener);
+    this.#update();
+    return () => {
+      this.#cards.delete(listener);
+      if (this.#cards.size) return;
+      this.#trustedKeys = undefined;
+      this.#update();
+    };
+  }
+
+  noteReplaced(oldKeys: (KnownKey | null)[], newest: KnownKey): void {
+    this.#trustedKeys?.push(newest);
+    this.#remember({ replaced: [...new Set([...this.#history.replaced, ...oldKeys])], newest });
+  }
+
+  /** A request got no answer, and may have replaced the newest key too. Cards stop showing that one's hint. */
+  noteLostAnswer(neverShown: KnownKey | undefined): void {
+    this.#remember({ newest: { ends: this.#history.newest.ends }, neverShown });
+  }
+
+  #noteAnswer(answer: CurrentAnswer): void {
+    if (answer.type === 'value') {
+      // Once `current` has given the first key, a later null means that it has gone.
+      if (answer.value)
+        this.#history = { ...this.#history, replaced: this.#history.replaced.filter(Boolean) };
+      return this.#update({ status: 'ready', key: answer.value });
+    }
+    const refusal = answer.type === 'refusal' ? answer.refusal : undefined;
+    const status = refusal?.code === 'signed_out' ? 'signed_out' : 'error';
+    this.#update({ status, key: this.#reading.key, mustReload: refusal?.mustReload });
+  }
+
+  #isTrusted(key: KnownKey | null): boolean {
+    return this.#trustedKeys?.some((known) => key && compareKeys(known, key) === 'same') ?? true;
+  }
+
+  #onSignOut(isInOtherTab: boolean): void {
+    const { replaced, newest } = this.#history;
+    this.#history = NO_HISTORY;
+    if (!isInOtherTab || !this.#cards.size) return this.#update();
+    const known = [this.#reading.key, newest, ...replaced].filter((key) => !!key);
+    this.#trustedKeys = [...(this.#trustedKeys ?? []), ...known];
+    this.#reads.cancel();
+    this.#update({ status: 'signed_out', mustReload: true });
+  }
+
+  #remember(change: Partial<History>): void {
+    this.#history = { ...this.#history, ...change };
+    this.#update();
+  }
+
+  #update(reading = this.#reading): void {
+    this.#reading = this.#cards.size ? reading : NOT_READ;
+    if (this.#cards.size || this.#history.replaced.length || this.#history.neverShown)
+      this.#stopListening ??= listen(
+        ALL_ACCOUNTS,
+        (signal, sender) => signal === 'cleared' && this.#onSignOut(sender === 'otherTab'),
+      );
+    else this.#stopListening = void this.#stopListening?.();
+    for (const listener of this.#cards) listener();
+  }
+}
+
+function readCurrent(options: SingleKeyOptions): Promise<CurrentAnswer> {
+  const { service } = options;
+  if (!service.current) return Promise.resolve({ type: 'value', value: {} });
+  const parse = (fields: Fields | null): KnownKey | null =>
+    fields && toKnownKey(fields, problemReporter('current', options));
+  return callService(options, { method: 'current', guard: callWithTimeout, parse }, () => service.current!());
+}
+
+/** Call it from effects and events only. On a server, one for each person would stay in the process. */
+export function keyRecordOf(slot: string): KeyRecord {
+  const records = shared('keyRecords', () => new Map<string, KeyRecord>());
+  if (!records.has(slot)) records.set(slot, new KeyRecord());
+  return records.get(slot)!;
+}
+
+export const followKey: FollowKey = (getOptions, onChange) => {
+  const { slot } = getOptions();
+  const record = keyRecordOf(slot);
+  const reload = (): void => record.reload(getOptions());
+  return stopAll(
+    record.addCard(() => onChange({ ...record.state, reload })),
+    keepFresh(slot, reload),
+  );
+};
