@@ -4,6 +4,7 @@ export {
   RotationReminder,
   SecuritySettings,
   type ConfirmRegenerateDialogProps,
+  type KeyComponent,
   type RegenerateKeyButtonProps,
   type SecuritySettingsProps,
 } from './regenerate/index.js';
@@ -11,7 +12,7 @@ export { useKeyStorage, type KeyStorageResult } from './regenerate/useKeyStorage
 export { useRegenerateKey, type RegenerateKeyResult } from './regenerate/useRegenerateKey.js';
 export { useStateKeyStorage, type StateKeyStorageOptions } from './regenerate/useStateKeyStorage.js';
 
-export { ApiKeys, type ApiKeysControls, type ApiKeysProps } from './api-keys/index.js';
+export { ApiKeys, type ApiKeysComponent, type ApiKeysControls, type ApiKeysProps } from './api-keys/index.js';
 
 export { KeyturnOutlet } from './dialog/KeyturnOutlet.js';
 export { KeyturnProvider, type KeyturnProviderProps } from './ui/KeyturnProvider.js';

@@ -47,7 +47,7 @@ export interface ApiKeysProps extends Omit<
 
 type Props = WithService<ApiKeysProps, KeyServiceLike>;
 
-/** The last signature is the one that `ComponentProps` gives, and hosts call the `service` in it. */
+/** `ComponentProps` gives the last signature. That one keeps the narrow `service`, which a host's wrapper may call. */
 export interface ApiKeysComponent {
   (props: Props): ReactElement;
   (

@@ -1,7 +1,7 @@
 import { createApiKeys } from './ApiKeys.js';
 import { AdoptForm, Dialog, Doubt } from './dialogModule.js';
 
-export type { ApiKeysProps } from './ApiKeys.js';
+export type { ApiKeysComponent, ApiKeysProps } from './ApiKeys.js';
 export type { ApiKeysControls } from './controls.js';
 
 /** The keys that a backend keeps for the signed-in person: list, create, regenerate and revoke. */

@@ -20,6 +20,12 @@ function textOf(error: unknown): string {
   return cause?.code ? `${text} (${cause.code})` : text;
 }
 
+/** An error whose message we wrote, and which holds no key. Masking would garble the names of fields in it. */
+export class OwnProblem extends Error {}
+
+const maskLikelyKeys = (text: string): string =>
+  text.replace(/[\w+/=-]{12,}/g, (word) => (looksLikeKey(word) ? maskKey(word) : word));
+
 const toLine = ({ during, message }: Problem): string => `Keyturn: ${during} failed. ${message}`;
 
 /** A server's `onProblem`, unless it has its own. It logs in production too, where no one else would see the cause. */
@@ -34,9 +40,7 @@ export const problemReporter =
       const { status } = Object(error) as { status?: unknown };
       const problem: Problem = {
         during,
-        message: maskKnown(textOf(error), keys).replace(/[\w+/=-]{12,}/g, (word) =>
-          looksLikeKey(word) ? maskKey(word) : word,
-        ),
+        message: error instanceof OwnProblem ? error.message : maskLikelyKeys(maskKnown(textOf(error), keys)),
         ...(typeof status === 'number' && { status }),
       };
       if (onProblem) return onProblem(problem);

@@ -163,13 +163,13 @@ const de: Locale = {
     serviceChanged:
       'Dieser Schlüssel hat sich geändert oder steht nicht mehr in Ihrer Liste, daher wurde hier nichts getan.',
     serviceFailed:
-      'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung zeigten Ihre Schlüssel keine Spur dieser Anfrage, Sie können es also erneut versuchen.',
+      'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung zeigten Ihre Schlüssel keine Spur dieser Anfrage, Sie können es also erneut versuchen. Hilft das nicht, laden Sie die Seite neu.',
     serviceLost:
       'Ihre Schlüssel haben sich geändert, aber der neue ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies und erneuern oder widerrufen Sie den nie angezeigten Schlüssel in der Liste.',
     serviceLostPaste:
       'Ihr Schlüssel hat sich geändert, aber der neue ist nie angekommen und kann nicht angezeigt werden. Schließen Sie dies und erneuern Sie ihn, falls er aufgeführt ist. Andernfalls holen Sie einen aus Ihrem Konto und fügen ihn hier ein.',
     serviceUnknown:
-      'Wir haben keine klare Antwort erhalten und wissen nicht, ob sich etwas geändert hat. Prüfen Sie erneut, bevor Sie die Anfrage wiederholen.',
+      'Wir haben keine klare Antwort erhalten und wissen nicht, ob sich etwas geändert hat. Prüfen Sie erneut, bevor Sie die Anfrage wiederholen. Hilft das nicht, laden Sie die Seite neu.',
     pasteUnknown:
       'Wir haben keine klare Antwort erhalten und wissen nicht, ob der Schlüssel gespeichert wurde. Versuchen Sie es erneut.',
     keyLabel: 'Neuer API-Schlüssel',
@@ -272,7 +272,7 @@ const de: Locale = {
     keyChanged:
       'Ihr Schlüssel wurde an anderer Stelle geändert, oder ein anderes Konto ist jetzt angemeldet. Hier wurde nichts getan.',
     keyFailed:
-      'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung hatte sich nichts geändert, Sie können es also erneut versuchen.',
+      'Wir haben keine klare Antwort erhalten. Bei unserer Prüfung hatte sich nichts geändert, Sie können es also erneut versuchen. Hilft das nicht, laden Sie die Seite neu.',
     newKeyLost:
       'Der alte Schlüssel funktioniert nicht mehr, und der neue ist nie angekommen. Versuchen Sie es erneut, um einen weiteren zu erhalten.',
     firstKeyLost:

@@ -151,13 +151,13 @@ const es: Locale = {
       'Hay otro cambio en tus claves en curso, así que aquí no se hizo nada. Termina allí y vuelve a intentarlo.',
     serviceChanged: 'Esta clave cambió o ya no está en tu lista, así que aquí no se hizo nada.',
     serviceFailed:
-      'No recibimos una respuesta clara. Al comprobarlas, tus claves no mostraban rastro de esta solicitud, así que puedes volver a intentarlo.',
+      'No recibimos una respuesta clara. Al comprobarlas, tus claves no mostraban rastro de esta solicitud, así que puedes volver a intentarlo. Si no sirve, recarga la página.',
     serviceLost:
       'Tus claves han cambiado, pero la nueva nunca llegó y no se puede mostrar. Cierra esto para ver tus claves y regenera o revoca la que nunca se mostró.',
     serviceLostPaste:
       'Tu clave ha cambiado, pero la nueva nunca llegó y no se puede mostrar. Cierra esto y regenérala si aparece en la lista. Si no, obtén una en tu cuenta y añádela aquí.',
     serviceUnknown:
-      'No recibimos una respuesta clara y no sabemos si algo cambió. Vuelve a comprobarlo antes de repetir la solicitud.',
+      'No recibimos una respuesta clara y no sabemos si algo cambió. Vuelve a comprobarlo antes de repetir la solicitud. Si no sirve, recarga la página.',
     pasteUnknown: 'No recibimos una respuesta clara y no sabemos si la clave se guardó. Vuelve a intentarlo.',
     keyLabel: 'Nueva clave de API',
     downloaded:
@@ -253,7 +253,7 @@ const es: Locale = {
     keyChanged:
       'Tu clave cambió en otro lugar, o ahora hay otra cuenta con la sesión iniciada. Aquí no se hizo nada.',
     keyFailed:
-      'No recibimos una respuesta clara. Al comprobarlo, nada había cambiado, así que puedes volver a intentarlo.',
+      'No recibimos una respuesta clara. Al comprobarlo, nada había cambiado, así que puedes volver a intentarlo. Si no sirve, recarga la página.',
     newKeyLost:
       'La clave anterior dejó de funcionar y la nueva nunca llegó. Vuelve a intentarlo para obtener otra.',
     firstKeyLost:

@@ -156,13 +156,13 @@ const fr: Locale = {
       'Une autre modification de vos clés est en cours, rien n’a donc été fait ici. Terminez-la, puis réessayez.',
     serviceChanged: 'Cette clé a changé ou n’est plus dans votre liste, donc rien n’a été fait ici.',
     serviceFailed:
-      'Nous n’avons pas reçu de réponse claire. Lors de notre vérification, vos clés ne montraient aucune trace de cette demande, vous pouvez donc réessayer.',
+      'Nous n’avons pas reçu de réponse claire. Lors de notre vérification, vos clés ne montraient aucune trace de cette demande, vous pouvez donc réessayer. Si cela ne suffit pas, rechargez la page.',
     serviceLost:
       'Vos clés ont changé, mais la nouvelle n’est jamais arrivée et ne peut pas être affichée. Fermez ceci pour voir vos clés, puis régénérez ou révoquez celle qui n’a jamais été affichée.',
     serviceLostPaste:
       'Votre clé a changé, mais la nouvelle n’est jamais arrivée et ne peut pas être affichée. Fermez ceci et régénérez-la si elle figure dans la liste. Sinon, obtenez-en une dans votre compte et ajoutez-la ici.',
     serviceUnknown:
-      'Nous n’avons pas reçu de réponse claire et ne savons pas si quelque chose a changé. Vérifiez à nouveau avant de répéter la demande.',
+      'Nous n’avons pas reçu de réponse claire et ne savons pas si quelque chose a changé. Vérifiez à nouveau avant de répéter la demande. Si cela ne suffit pas, rechargez la page.',
     pasteUnknown:
       'Nous n’avons pas reçu de réponse claire et ne savons pas si la clé a été enregistrée. Réessayez.',
     keyLabel: 'Nouvelle clé d’API',
@@ -259,7 +259,7 @@ const fr: Locale = {
     keyChanged:
       'Votre clé a changé ailleurs, ou un autre compte est maintenant connecté. Rien n’a été fait ici.',
     keyFailed:
-      'Nous n’avons pas reçu de réponse claire. Lors de notre vérification, rien n’avait changé, vous pouvez donc réessayer.',
+      'Nous n’avons pas reçu de réponse claire. Lors de notre vérification, rien n’avait changé, vous pouvez donc réessayer. Si cela ne suffit pas, rechargez la page.',
     newKeyLost:
       'L’ancienne clé ne fonctionne plus, et la nouvelle n’est jamais arrivée. Réessayez pour en obtenir une autre.',
     firstKeyLost:

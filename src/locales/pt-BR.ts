@@ -151,13 +151,13 @@ const ptBR: Locale = {
       'Há outra alteração nas suas chaves em andamento, então nada foi feito aqui. Conclua-a e tente de novo.',
     serviceChanged: 'Esta chave mudou ou não está mais na sua lista, então nada foi feito aqui.',
     serviceFailed:
-      'Não recebemos uma resposta clara. Quando verificamos, suas chaves não mostravam sinal desta solicitação, então você pode tentar de novo.',
+      'Não recebemos uma resposta clara. Quando verificamos, suas chaves não mostravam sinal desta solicitação, então você pode tentar de novo. Se não resolver, recarregue a página.',
     serviceLost:
       'Suas chaves mudaram, mas a nova nunca chegou e não pode ser exibida. Feche isto para ver suas chaves e revogue a que nunca foi exibida, ou gere uma nova no lugar dela.',
     serviceLostPaste:
       'Sua chave mudou, mas a nova nunca chegou e não pode ser exibida. Feche isto e gere outra se ela estiver na lista. Se não, obtenha uma na sua conta e adicione-a aqui.',
     serviceUnknown:
-      'Não recebemos uma resposta clara e não sabemos se algo mudou. Verifique de novo antes de repetir a solicitação.',
+      'Não recebemos uma resposta clara e não sabemos se algo mudou. Verifique de novo antes de repetir a solicitação. Se não resolver, recarregue a página.',
     pasteUnknown: 'Não recebemos uma resposta clara e não sabemos se a chave foi salva. Tente de novo.',
     keyLabel: 'Nova chave de API',
     downloaded:
@@ -249,7 +249,7 @@ const ptBR: Locale = {
       'Uma nova chave já está sendo criada em outro lugar, então nada foi feito aqui. Conclua lá primeiro.',
     keyChanged: 'Sua chave mudou em outro lugar, ou outra conta está conectada agora. Nada foi feito aqui.',
     keyFailed:
-      'Não recebemos uma resposta clara. Quando verificamos, nada havia mudado, então você pode tentar de novo.',
+      'Não recebemos uma resposta clara. Quando verificamos, nada havia mudado, então você pode tentar de novo. Se não resolver, recarregue a página.',
     newKeyLost: 'A chave antiga parou de funcionar, e a nova nunca chegou. Tente de novo para obter outra.',
     firstKeyLost:
       'Uma chave foi criada, mas nunca chegou e não pode ser exibida. Tente de novo para obter outra.',

@@ -6,7 +6,7 @@ import { createSecuritySettings } from './SecuritySettings.js';
 import { followKey } from './single/record.js';
 
 export { ConfirmRegenerateDialog, type ConfirmRegenerateDialogProps } from './ConfirmRegenerateDialog.js';
-export type { SecuritySettingsProps } from './options.js';
+export type { KeyComponent, SecuritySettingsProps } from './options.js';
 export type { RegenerateKeyButtonProps } from './RegenerateKeyButton.js';
 
 /** The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. */

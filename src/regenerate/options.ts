@@ -46,7 +46,7 @@ export interface SecuritySettingsProps extends KeyturnOptions {
 /** What a component with the exported `Props` accepts. */
 export type Accepted<Props = SecuritySettingsProps> = Props | WithService<Props, SingleKeyServiceLike>;
 
-/** The last signature is the one that `ComponentProps` gives, and hosts call the `service` in it. */
+/** `ComponentProps` gives the last signature. That one keeps the narrow `service`, which a host's wrapper may call. */
 export interface KeyComponent<Props = SecuritySettingsProps> {
   (props: WithService<Props, SingleKeyServiceLike>): ReactElement;
   (props: Props): ReactElement;

@@ -101,8 +101,8 @@ const isOpenFastifyReply = (outgoing: Outgoing): outgoing is FastifyReply =>
   'sent' in outgoing && 'raw' in outgoing && !outgoing.sent;
 
 /**
- * Fastify answers for an async route that ends before its reply is `sent`. `hijack` would prevent that, but for good,
- * and with it the hooks that add cookies. So the reply only looks sent, until the function that this gives is called.
+ * Fastify sends an empty answer if an async route ends before its reply is `sent`. So the reply looks sent until the
+ * function that this gives is called. `hijack` would do too, but it skips the hooks that add cookies.
  */
 function holdReply(outgoing: Outgoing): () => void {
   if (!isOpenFastifyReply(outgoing)) return () => undefined;

@@ -25,7 +25,7 @@ const MAIN = `
 import { ConfirmRegenerateDialog, RegenerateKeyButton, SecuritySettings } from 'keyturn';
 import * as lazy from 'keyturn/lazy';
 import 'keyturn/styles.css';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 
 function OwnButton() {
@@ -44,6 +44,9 @@ const pages = {
 };
 const Page = pages[location.hash.slice(1) as keyof typeof pages];
 createRoot(document.getElementById('app')!).render(<Page />);
+
+// With \`declaration\`, the type of each must have a name that the package exports.
+export const exported = [memo(SecuritySettings), RegenerateKeyButton, memo(lazy.ApiKeys), ConfirmRegenerateDialog];
 
 const map = new Map<string, string>();
 export const loose = <SecuritySettings storage={{ id: 'a', load: () => map.get('k'), save: (k) => map.set('k', k) }} />;
@@ -180,6 +183,7 @@ describe('an empty app that installs the tarball', () => {
         moduleResolution,
         moduleDetection: 'force',
         noEmit: true,
+        declaration: true,
         strict: true,
         jsx: 'react-jsx',
         types: ['node'],

@@ -34,7 +34,7 @@ export const accepted = [
   <lazy.RegenerateKeyButton service={one} />,
   <ApiKeys service={several} />,
   <lazy.ApiKeys service={several} />,
-  <ApiKeys service={{ id: 7, list: async () => [{ id: 1 }], revoke: ({ id }) => fetch(id.trim()) }} />,
+  <ApiKeys service={{ id: 7, list: async () => [{ id: 1 }], revoke: ({ id }) => fetch(`/keys/${id}`) }} />,
 ];
 
 export const rejected = [

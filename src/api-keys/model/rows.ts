@@ -37,7 +37,7 @@ export function toId(value: unknown): string | undefined {
 }
 
 export function toRow(fields: Fields): Row {
-  const [info, id] = [fields.given as KeyInfo, toId(fields.id)];
+  const [info, id] = [fields.original as KeyInfo, toId(fields.id)];
   if (!id) throw new Error('A key in the list has no id.');
   const row: Row = { info, id, name: toText(fields.name), hint: toText(fields.hint), unreadable: [] };
   if (fields.isDisabled) row.isDisabled = true;

@@ -1,41 +1,41 @@
 // What the developer is told of an answer that the reader could not use. It names fields, and never quotes a value.
+import { OwnProblem } from '../problem.js';
 
-const NO_KEY_YET = 'For a person with no key, give null, or answer with null or an empty 200.';
-const EXPECTED: Record<string, [advice: string, line: string]> = {
-  current: [`It should give { hint, createdAt }. ${NO_KEY_YET}`, '({ hint: body.yourField })'],
-  list: ['It should give an array of keys.', 'body.yourArray'],
-};
-const NEW_KEY = ['It should give the whole new key.', '({ apiKey: body.yourField })'];
+const NO_KEY_YET = 'For a person with no key, give null. In a response, that is null or an empty body.';
 
-/** Not the parser's own error, which quotes the body. */
 export const NOT_JSON =
-  'The body is not JSON. It may be a sign-in page. If it is the key, give response.text().';
+  'The body is not JSON, and may be a sign-in page. If it is the key, give response.text(), but only when response.ok.';
 
-export function wrongAnswer(method: string, given: unknown): TypeError {
-  const [advice, line] = EXPECTED[method] ?? NEW_KEY;
-  const kind = Array.isArray(given) ? 'an array' : given === null ? 'null' : typeof given;
-  const names = kind === 'object' && Object.keys(given as object).join(', ');
-  return new TypeError(
-    names
-      ? `${method}() gave { ${names} }. Write .then((body) => ${line}). Of a client’s whole response, give only the data.`
-      : `${method}() gave ${kind}. ${advice}`,
-  );
+function expectedOf(method: string): { answer: string; picked: string } {
+  if (method === 'list') return { answer: 'an array of keys.', picked: 'body.yourArray' };
+  if (method === 'current')
+    return { answer: `{ hint, createdAt }. ${NO_KEY_YET}`, picked: '({ hint: body.yourField })' };
+  return { answer: 'the whole new key.', picked: '({ apiKey: body.yourField })' };
 }
 
-/** `error`, with its status and what to do about it. */
-export function withAdvice(method: string, error: unknown, status: unknown): unknown {
-  const { message, digest } = Object(error) as { message?: string; digest?: string };
-  // Next.js puts a digest on what a Server Action throws, and in production takes all else away.
-  if (digest) return `${message} A Server Action must return a refusal, as { error: 'forbidden' }.`;
-  if (typeof status !== 'number') return error;
-  const text = [
-    message || `The answer was ${status}.`,
-    status === 404 && method === 'current' && NO_KEY_YET,
-    (status === 403 || status === 419) &&
-      !(method in EXPECTED) &&
-      'If the session is open, check the CSRF header.',
-  ];
-  return { status, message: text.filter(Boolean).join(' ') };
+/** A backend may use a key as the name of a field, so only what reads as a name is told. */
+const tellName = (name: string): string => (/^(?!.*[a-z]{16})[a-z_]{1,30}\d{0,3}$/i.test(name) ? name : '…');
+
+/** `isBody`: `answer` is the JSON of a response. */
+export function wrongAnswer(method: string, answer: unknown, isBody: boolean): Error {
+  const expected = expectedOf(method);
+  const kind = Array.isArray(answer) ? 'an array' : answer === null ? 'null' : typeof answer;
+  const names = kind === 'object' ? Object.keys(answer as object).map(tellName) : [];
+  if (!names.length) return new OwnProblem(`${method}() gave ${kind}. It should give ${expected.answer}`);
+  const pick = `.then((body) => ${expected.picked})`;
+  const line = isBody ? `.then((response) => (response.ok ? response.json()${pick} : response))` : pick;
+  const hasData = names.includes('data')
+    ? ' If this is your client’s whole response, give only its data.'
+    : '';
+  return new OwnProblem(`${method}() gave { ${names.join(', ')} }. Write ${line}.${hasData}`);
+}
+
+/** What the developer can do about a failure, if we know. `digest` is what Next.js puts on a Server Action's error. */
+export function adviceOn(method: string, status: unknown, digest: unknown): string | undefined {
+  if (digest) return 'A Server Action must return a refusal, as { error: "forbidden" }, and not throw it.';
+  if (method === 'current') return status === 404 ? NO_KEY_YET : undefined;
+  const mayLackToken = method !== 'list' && (status === 403 || status === 419);
+  return mayLackToken ? 'If the session is open, check the CSRF header.' : undefined;
 }
 
 export const SAME_KEY_AGAIN =

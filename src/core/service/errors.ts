@@ -52,14 +52,15 @@ export const asFinal = (error: KeyServiceError): KeyServiceError => Object.assig
 export function isFinalRefusal(error: unknown): boolean {
   const { isFinal } = Object(error) as { isFinal?: boolean };
   const code = refusalIn(error)?.code;
-  return (!!code && !!isFinal) || code === 'cancelled' || code === 'busy' || code === 'changed_elsewhere';
+  if (isFinal) return !!code;
+  return code === 'cancelled' || code === 'busy' || code === 'changed_elsewhere';
 }
 
 /** Whether our own handler has said that a request may still bring its key, whatever the list shows. */
 export const isStillPending = (error: unknown): boolean =>
   !!(Object(error) as { isPending?: boolean }).isPending;
 
-/** Our own adapter has already read the status: its 400 or 409 is no refusal. Each of its errors has this field. */
+/** `httpKeyService` throws its refusals as such, so its 400 or 409 is none. It sets `isPending` on every other error, if only to undefined. */
 export const isFromHttpKeyService = (error: unknown): boolean => 'isPending' in Object(error);
 
 /** What a mutation ends in. It leaves out the service's own message, which could quote a key. */

@@ -3,11 +3,11 @@ import { callWithTimeout, type OnError } from '../async.js';
 import { secondsToWait } from '../http.js';
 import { usableKey } from '../key.js';
 import type { Outcome } from '../state.js';
-import { NOT_JSON, withAdvice, wrongAnswer } from './advice.js';
+import { adviceOn, NOT_JSON, wrongAnswer } from './advice.js';
 import { isFromHttpKeyService, isRefusalCode, KeyServiceError } from './errors.js';
 
-/** An answer's fields, under our names. `given` is the object itself, which the service gets back. */
-export type Fields = Record<string, unknown> & { given: unknown };
+/** An answer's fields, under our names. `original` is the object itself, which the service gets back. */
+export type Fields = Record<string, unknown> & { original: unknown };
 export type NewKeyFields = Fields & { apiKey: string };
 
 /** What each function of a service answers. Null from `current` is a person with no key. */
@@ -19,16 +19,16 @@ export interface Answers extends Record<'revoke' | 'rename' | 'adopt', undefined
   recover: NewKeyFields | undefined;
 }
 export type Method = keyof Answers;
-
 const CURRENT = ['hint', 'createdAt', 'lastUsedAt'];
 const ROW = ['id', 'name', ...CURRENT, 'expiresAt', 'isDisabled'];
 const NEW_KEY = ['apiKey', 'api_key'];
-/** Our fields, for each function that owes an answer. The others may give the row that they changed. */
+/** For each function that owes an answer, the fields that make an object that answer. */
 const NAMES = { current: CURRENT, list: [], create: NEW_KEY, regenerate: NEW_KEY, recover: NEW_KEY };
 const owesAnswer = (method: Method): method is keyof typeof NAMES => method in NAMES;
 
-const MASK_OR_PAGE = /[•…]|^\*+$|^\s*(?=<)[^]*<(!doctype html|html|head|body)[\s>]/i;
-const REFUSALS: Record<number, Outcome['code']> = {
+const MASKED = /[•…]|^\*+$/;
+const HTML_PAGE = /^\s*(?=<)[^]*<(!doctype html|html|head|body)[\s>]/i;
+const REFUSAL_BY_STATUS: Record<number, Outcome['code']> = {
   400: 'refused',
   401: 'signed_out',
   403: 'forbidden',
@@ -42,12 +42,20 @@ const REFUSALS: Record<number, Outcome['code']> = {
 const isResponse = (value: unknown): value is Response =>
   typeof Object(value).status === 'number' && typeof Object(value).text === 'function';
 
-/** Those of `names` that `given` has. In the body of a response, they may be in snake case. */
-export function fieldsOf(given: unknown, isBody = false, names = ROW): Fields {
-  const fields: Fields = { given };
-  for (const name of names)
-    for (const spelling of isBody ? [name.replace(/[A-Z]/g, '_$&').toLowerCase(), name] : [name])
-      if (spelling in Object(given)) fields[name] = Object(given)[spelling] ?? fields[name];
+/** Not an array, and not the whole response that a client such as axios gives. */
+const isOwnObject = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !Array.isArray(value) && !('status' in value && 'headers' in value);
+
+const statusOf = (value: unknown): number => Object(value).status ?? Object(value).response?.status;
+
+/** Those of `names` that `original` has. In the body of a response, they may be in snake case. */
+export function fieldsOf(original: unknown, names = ROW, isBody = false): Fields {
+  const fields: Fields = { original };
+  for (const name of names) {
+    const spellings = isBody ? [name, name.replace(/[A-Z]/g, '_$&').toLowerCase()] : [name];
+    const spelling = spellings.find((one) => one in Object(original));
+    if (spelling) fields[name] = Object(original)[spelling];
+  }
   return fields;
 }
 
@@ -63,45 +71,43 @@ async function bodyOf(method: Method, response: Response): Promise<unknown> {
   }
 }
 
-/** For an answer with none of our fields. */
-function throwIfFailure(given: unknown, isBody: boolean): void {
-  const fields = fieldsOf(given, isBody, ['error', 'status', 'message', 'field', 'retryAfter']);
-  const { error, status } = fields;
+function throwIfFailure(answer: unknown, isBody: boolean): void {
+  const fields = fieldsOf(answer, ['error', 'message', 'field', 'retryAfter'], isBody);
+  const { error } = fields;
   if (isRefusalCode(error)) throw new KeyServiceError(error, fields as object);
   if (Array.isArray(error) ? error.length : error) throw error;
-  if (typeof status === 'number' && status >= 400) throw given;
+  if (statusOf(answer) >= 400) throw answer;
 }
 
 /** The answer in what `method` gave. It throws if there is none. */
 export async function readAnswer(method: Method, result: unknown, warn: OnError): Promise<Answers[Method]> {
   const isBody = isResponse(result);
-  const given = isBody ? await bodyOf(method, result) : result;
-  const fields = fieldsOf(given, isBody, owesAnswer(method) ? NAMES[method] : ROW);
-  const hasOurFields = Object.keys(fields).length > 1;
-  if (!hasOurFields) throwIfFailure(given, isBody);
-  if (!owesAnswer(method) || (method === 'recover' && !given)) return undefined;
+  const answer = isBody ? await bodyOf(method, result) : result;
+  const names: string[] = owesAnswer(method) ? NAMES[method] : [];
+  const fields = fieldsOf(answer, names, isBody);
+  if (names.every((name) => fields[name] == null)) throwIfFailure(answer, isBody);
+  if (!owesAnswer(method) || (method === 'recover' && !answer)) return undefined;
 
-  if (method === 'list') {
-    if (Array.isArray(given)) return given.map((row) => fieldsOf(row, isBody));
-  } else if (method !== 'current') {
-    const keys = [given, fields.apiKey, fields.api_key].map(usableKey);
-    const apiKey = keys.find((key) => key && !MASK_OR_PAGE.test(key));
-    if (apiKey) return { ...fieldsOf(given, false, ['id', 'saved', 'extras']), apiKey };
-  } else if (given === null || given === '') return null;
-  else if (hasOurFields) return fields;
-  // Any other object is a key of which nothing is known, unless it is a client's whole response.
-  else if (typeof given === 'object' && !Array.isArray(given) && !('status' in given && 'headers' in given)) {
-    if (Object.keys(given).length) warn(wrongAnswer(method, given));
-    return fields;
+  if (method === 'list' && Array.isArray(answer)) return answer.map((row) => fieldsOf(row, ROW, isBody));
+  if (method === 'current' && (answer === null || answer === '')) return null;
+  if (method === 'current' && names.some((name) => name in fields)) return fields;
+  if (method === 'current' && isOwnObject(answer)) {
+    if (Object.keys(answer).length) warn(wrongAnswer(method, answer, isBody));
+    return fields; // A key of which nothing is known.
   }
-  throw wrongAnswer(method, given);
+  const keys = names === NEW_KEY ? [answer, fields.apiKey, fields.api_key].map(usableKey) : [];
+  const apiKey = keys.find((key) => key && !MASKED.test(key) && !HTML_PAGE.test(key));
+  if (!apiKey) throw wrongAnswer(method, answer, isBody);
+  return { ...fieldsOf(answer, ['id', 'saved', 'extras']), apiKey };
 }
 
 /** The refusal that the status of `error` stands for, if any. The developer is warned either way. */
 export async function readFailure(method: Method, error: unknown, warn: OnError): Promise<Outcome | void> {
-  const { response, status = response?.status, headers = response?.headers } = Object(error);
-  warn(withAdvice(method, error, status));
-  const code = REFUSALS[status];
+  const { message, digest, response, headers = response?.headers } = Object(error);
+  const status = statusOf(error);
+  const text = [message || `The answer was ${status}.`, adviceOn(method, status, digest)].join(' ').trim();
+  warn(status || digest ? { status, message: text } : error);
+  const code = REFUSAL_BY_STATUS[status];
   if (!code || isFromHttpKeyService(error)) return;
   if (code === 'rate_limited') return { code, retryAfter: headers?.get && secondsToWait(headers) };
   if (code !== 'refused' || !isResponse(error)) return { code };

@@ -25,6 +25,6 @@ export const anyServiceMessages = {
   plainForbidden:
     'This page or your session may have expired, or you may not be allowed to do this. Reload the page. If that does not help, ask the owner of your account for permission.',
   serviceUnknown:
-    'We got no clear answer and cannot tell whether anything changed. Check again before you repeat the request.',
+    'We got no clear answer and cannot tell whether anything changed. Check again before you repeat the request. If that does not help, reload the page.',
   pasteUnknown: 'We got no clear answer and cannot tell whether the key was saved. Try again.',
 } as const;

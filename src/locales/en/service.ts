@@ -31,7 +31,7 @@ export const serviceMessages = {
     'Another change to your keys is under way, so nothing was done here. Finish there, then try again.',
   serviceChanged: 'This key has changed, or is no longer in your list, so nothing was done here.',
   serviceFailed:
-    'We got no clear answer. Your keys showed no sign of this request when we checked, so you can try again.',
+    'We got no clear answer. Your keys showed no sign of this request when we checked, so you can try again. If that does not help, reload the page.',
   serviceLost:
     'Your keys have changed, but the new key never arrived and cannot be shown. Close this to see your keys, and regenerate or revoke the one that was never shown.',
   lostPlain: 'The new key never arrived and cannot be shown. Close this to see it in your list.',

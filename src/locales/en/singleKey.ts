@@ -5,7 +5,8 @@ export const singleKeyMessages = {
     'A new key is already being made somewhere else, so nothing was done here. Try again once that is done.',
   keyChanged:
     'Your key has changed somewhere else, or another account is now signed in. Nothing was done here.',
-  keyFailed: 'We got no clear answer. Nothing had changed when we checked, so you can try again.',
+  keyFailed:
+    'We got no clear answer. Nothing had changed when we checked, so you can try again. If that does not help, reload the page.',
   newKeyLost: 'The old key has stopped working, and the new one never arrived. Try again to get another.',
   firstKeyLost: 'A key was made, but it never arrived and cannot be shown. Try again to get another.',
   keyPlainSignedOut: 'You are signed out. Sign in, then check your key.',

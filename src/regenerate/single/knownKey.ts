@@ -19,7 +19,7 @@ export function toKnownKey(fields: Fields, warn: OnError): KnownKey {
     return typeof date === 'object' ? new Date(date.start) : undefined;
   }
   return {
-    info: fields.given as CurrentKey | undefined,
+    info: fields.original as CurrentKey | undefined,
     hint: toText(fields.hint),
     createdAt: dateIn('createdAt'),
     lastUsedAt: dateIn('lastUsedAt'),

@@ -75,7 +75,6 @@ describe('what a function gives', () => {
       () => 'OK',
       () => ({ ok: true, error: null }),
       () => ({ error: [] }),
-      () => ({ id: 1, error: 'Its last call failed.' }),
       () => ({ status: 204, headers: {}, data: '' }),
       () => text(null, 204),
       () => text('Deleted'),
@@ -87,6 +86,8 @@ describe('what a function gives', () => {
     test.each([
       [() => ({ error: 'Only an admin may do this.' }), 'unclear'],
       [() => json({ error: 'Only an admin may do this.' }), 'unclear'],
+      [() => ({ id: 1, name: 'CI', error: 'Only an admin may do this.' }), 'unclear'],
+      [() => ({ error: undefined, response: text('', 403) }), 'refusal'],
       [() => redirected(PAGE), 'unclear'],
       [() => text('', 500), 'unclear'],
       [() => text('', 403), 'refusal'],
@@ -97,7 +98,7 @@ describe('what a function gives', () => {
   });
 
   test.each([
-    ['regenerate', text(KEY), 'give response.text()'],
+    ['regenerate', text(KEY), 'give response.text(), but only when response.ok'],
     ['regenerate', text(PAGE), 'sign-in page'],
     ['regenerate', text(''), 'gave null'],
     ...[PAGE, `<!-- a -->\n<HTML lang="en">`, 'sk_live_••••3f9a', 'sk_live_…3f9a', '**********'].flatMap(
@@ -108,8 +109,9 @@ describe('what a function gives', () => {
     ),
     ['regenerate', { token: KEY }, 'gave { token }. Write .then((body) => ({ apiKey: body.yourField }))'],
     ['regenerate', { data: { apiKey: KEY }, status: 200 }, 'gave { data, status }'],
+    ['regenerate', { user_api_key: KEY, sha1: KEY, [KEY]: 1 }, 'gave { user_api_key, sha1, … }'],
     ['list', json({ count: 0, results: [] }), 'gave { count, results }'],
-    ['current', { data: { hint: 'a' }, status: 200, headers: {} }, 'give only the data'],
+    ['current', { data: { hint: 'a' }, status: 200, headers: {} }, 'give only its data'],
     ['current', undefined, 'give null'],
     ['current', text('', 404), 'give null'],
     ['current', thrown(failure({ status: 404 })), 'give null'],
@@ -123,10 +125,28 @@ describe('what a function gives', () => {
     }),
   );
 
+  test.each([
+    ['a Response', json],
+    ['an object', (body, status) => (status ? Promise.reject(failure({ status })) : body)],
+  ])(
+    'for %s, the line that the problem says to write gives the key, and keeps a refusal',
+    async (_name, give) => {
+      const { said } = await read('regenerate', give({ token: KEY }));
+      const withLine = new Function(
+        'answer',
+        `return answer${/Write (.*)\.$/.exec(said)[1].replace('yourField', 'token')}`,
+      );
+      const call = (status) =>
+        read('regenerate', () => withLine(Promise.resolve(give({ token: KEY }, status))));
+      expect((await call()).value.apiKey).toBe(KEY);
+      expect((await call(401)).refusal.code).toBe('signed_out');
+    },
+  );
+
   test('current, with none of our fields, is a key of which nothing is known', async () => {
     const given = { key: KEY, created: '2030-01-01' };
     const { type, value, said } = await read('current', given);
-    expect({ type, value }).toEqual({ type: 'value', value: { given } });
+    expect({ type, value }).toEqual({ type: 'value', value: { original: given } });
     expect(said).toContain('gave { key, created }. Write .then((body) => ({ hint: body.yourField }))');
   });
 
@@ -140,6 +160,7 @@ describe('what a function gives', () => {
       { code: 'rate_limited', retryAfter: 30 },
     ],
     [json({ error: 'rate_limited', retry_after: 30 }), { code: 'rate_limited', retryAfter: 30 }],
+    [{ apiKey: null, error: 'forbidden' }, { code: 'forbidden' }],
     [{ error: 'signed_out' }, { code: 'signed_out' }],
     [{ error: new KeyServiceError('forbidden') }, { code: 'forbidden' }],
     [{ data: null, error: { status: 401 } }, { code: 'signed_out' }],
@@ -245,12 +266,29 @@ describe('on a page', () => {
     ['regenerate', () => json({}, 403)],
     ['current', () => json({}, 419)],
     ['current', () => redirected(PAGE)],
+    ['regenerate', () => redirected(PAGE)],
   ])('after %s gives %s, the person is told to reload', async (method, give) => {
     const { ada } = await mountSingle();
     await press('trigger');
     ada[method] = give;
     await press('confirm');
     expect(part('error').textContent).toMatch(/reload the page/i);
+  });
+
+  test('a list whose every call meets the sign-in page says to reload', async () => {
+    const { service, go, card } = await mountKeys();
+    service.list = service.revoke = async () => redirected(PAGE);
+    await go(card());
+    await confirmAct('revoke');
+    expect(part('error').textContent).toMatch(/reload the page/);
+  });
+
+  test('key_id is whole when the id is also an extra', async () => {
+    const id = 'AKIAIOSFODNN7EXAMPLE';
+    const create = async () => ({ apiKey: KEY, id, extras: [{ label: 'Access key ID', value: id }] });
+    const { events } = await mountKeys({ arrange: (service) => (service.create = create) });
+    await confirmAct('create');
+    expect(events).toMatchObject([{ key_id: id }]);
   });
 
   test('nobody is told to reload while a new key is on screen', async () => {
@@ -308,6 +346,7 @@ test('no answer or error puts a key in a problem or an event', async () => {
   const examples = [
     [() => ({ hint: KEY }), [mountSingle, 'current', 'trigger']],
     [() => [{ id: 1, hint: KEY }], [mountKeys, 'list', 'revoke']],
+    [() => [{ id: KEY, hint: '…3f9a' }], [mountKeys, 'list', 'revoke']],
     [() => ({ apiKey: KEY, id: KEY }), [mountKeys, 'create', 'create']],
   ].map(([body, call]) => [KEY, '', body, json, 200, call]);
   const heard = { problems: 0, events: 0 };
