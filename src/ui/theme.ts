@@ -57,7 +57,7 @@ export type Token = (typeof tokens)[number];
  * - `key-row`, `current-key`, `age`: The box with the masked key and its age. In `ApiKeys` the box has
  *   `data-placeholder`: `loading` or `empty`
  * - `notice`: Why the card has no working key or no list, or what was just done. `data-tone` is `danger`,
- *   `warning` or `success`
+ *   `warning` or `success`. While the key may have changed, `data-state` is `unknown`
  * - `not-loaded`: With `keyturn/lazy`, the message that the dialog could not be fetched
  * - `get-key`: The link that `getKeyUrl` makes
  * - `key-list`, `key-item`: The list, and one key with its `data-id`. `data-state` is `active`, `due`,
