@@ -114,6 +114,7 @@ export interface Problem {
     | 'waitUntil'
     | 'onEvent'
     | 'onRegenerated'
+    | 'onDone'
     | 'maskKey'
     | 'components'
     | 'queryClient'

@@ -298,6 +298,7 @@ const de: Locale = {
     keyNeverShown:
       'Dieser Schlüssel wurde nie angezeigt, weil er hier nicht ankam. Erneuern Sie ihn, um einen nutzbaren zu erhalten.',
     signedOutElsewhere: 'Sie haben sich in einem anderen Tab abgemeldet. Laden Sie die Seite neu.',
+    keyIsSet: 'Ein Schlüssel ist eingerichtet.',
   },
 };
 export default de;

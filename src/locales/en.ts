@@ -28,12 +28,8 @@ type AddedLater =
   | 'keyInDoubt'
   | 'keysInDoubt'
   | 'lostBesideOld'
-  | 'keyNeverShown'
   | 'signedOutElsewhere'
-  | 'noKeyYet'
-  | 'createKey'
-  | 'keyError'
-  | 'keySignedOut'
+  | Exclude<keyof typeof singleKeyCardMessages, keyof typeof listMessages>
   | 'lostPlain'
   | 'unseenPlain'
   | 'regenerateUnseen'

@@ -275,6 +275,7 @@ const es: Locale = {
     keyNeverShown:
       'Esta clave nunca se mostró, porque no llegó aquí. Regenérala para obtener una que puedas usar.',
     signedOutElsewhere: 'Cerraste sesión en otra pestaña. Recarga la página.',
+    keyIsSet: 'Hay una clave configurada.',
   },
 };
 export default es;

@@ -281,6 +281,7 @@ const fr: Locale = {
     keyNeverShown:
       'Cette clé n’a jamais été affichée, car elle n’est pas arrivée ici. Régénérez-la pour en obtenir une utilisable.',
     signedOutElsewhere: 'Votre session a été fermée dans un autre onglet. Rechargez la page.',
+    keyIsSet: 'Une clé est définie.',
   },
 };
 export default fr;

@@ -275,6 +275,7 @@ const ja: Locale = {
     keyNeverShown:
       'このキーはここに届かなかったため、一度も表示されていません。使えるキーを得るには再生成してください。',
     signedOutElsewhere: '別のタブでサインアウトしました。ページを再読み込みしてください。',
+    keyIsSet: 'キーが設定されています。',
   },
 };
 export default ja;

@@ -269,6 +269,7 @@ const ptBR: Locale = {
     keyNeverShown:
       'Esta chave nunca foi exibida, porque não chegou aqui. Gere uma nova para ter uma que você possa usar.',
     signedOutElsewhere: 'Você saiu da conta em outra aba. Recarregue a página.',
+    keyIsSet: 'Há uma chave definida.',
   },
 };
 export default ptBR;

@@ -235,6 +235,7 @@ const zhCN: Locale = {
     lostBesideOld: '新密钥未送达，无法显示。请关闭此窗口，撤销从未显示的密钥，然后再次重新生成旧密钥。',
     keyNeverShown: '此密钥未送达，因此从未显示。请重新生成以获取可用的密钥。',
     signedOutElsewhere: '您已在另一个标签页中退出登录。请重新加载页面。',
+    keyIsSet: '已设置密钥。',
   },
 };
 export default zhCN;

@@ -13,7 +13,13 @@ import { singleKeyCardMessages } from '../locales/en/singleKeyCard.js';
 import { Button } from '../ui/Button.js';
 import { ConfigProvider } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
-import type { Accepted, KeyComponent, SecuritySettingsProps } from './options.js';
+import {
+  canCreate,
+  isReadOnly,
+  type Accepted,
+  type KeyComponent,
+  type SecuritySettingsProps,
+} from './options.js';
 import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
 
 export interface RegenerateKeyButtonProps
@@ -37,6 +43,8 @@ const OPTIONS: Record<keyof SecuritySettingsProps, true> = {
   client: true,
   storage: true,
   onRegenerated: true,
+  onDone: true,
+  children: true,
   onEvent: true,
   onProblem: true,
   queryClient: true,
@@ -69,7 +77,8 @@ export function createRegenerateKeyButton(dependencies: Dependencies): ButtonCom
         ...singleKeyCardMessages,
       });
       const { status, key } = dialog.currentKey ?? {};
-      const isFirstKey = status === 'ready' && !key && !props.service?.adopt;
+      const isFirstKey =
+        status === 'ready' && !key && config.keyKind === 'service' && canCreate(config.service);
       const button = useRef<HTMLButtonElement>(null);
       const isHostComponent = !!config.components?.Button;
       const buttonRef = useDarkPage(button, isHostComponent);
@@ -98,7 +107,7 @@ export function createRegenerateKeyButton(dependencies: Dependencies): ButtonCom
             part="trigger"
             className={config.className}
             busy={dialog.isOpening}
-            inactive={dialog.isOpening || config.isAccountLoading}
+            inactive={dialog.isOpening || config.isAccountLoading || isReadOnly(config)}
             buttonRef={buttonRef}
             onClickCapture={onClickCapture}
             onClick={onClick}

@@ -11,7 +11,7 @@ import { useDarkPage } from '../ui/darkPage.js';
 import { Notice } from '../ui/Notice.js';
 import { formatDays, useNow } from '../ui/time.js';
 import type { CardKey } from './cardKey.js';
-import type { CardOptions } from './options.js';
+import { isReadOnly, type CardOptions } from './options.js';
 import type { StoredKey } from './slotObserver.js';
 import { useSlot } from './useKeyStorage.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
@@ -58,7 +58,7 @@ export function Reminder({
   onSnooze,
   onFocusLost,
 }: RegenerateDialogProps & { onSnooze: () => void }): ReactElement {
-  const config = useConfig();
+  const config = useConfig<CardOptions>();
   const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
   const darkRef = useDarkPage();
 
@@ -81,20 +81,22 @@ export function Reminder({
       <div {...part('reminder-text')}>
         <strong>{t('reminderTitle')}</strong>
         <div>{t('reminderText', { days: formatDays(lang, maxAgeDays) })}</div>
-        <div {...part('key-actions')}>
-          <Button
-            part="rotate-now"
-            variant="primary"
-            busy={dialog.isOpening}
-            aria-haspopup="dialog"
-            onClick={() => dialog.store.ask('reminder')}
-          >
-            {t('rotateNow')}
-          </Button>
-          <Button part="snooze" variant="quiet" onClick={snooze}>
-            {t('snooze', { days: formatDays(lang, SNOOZE_DAYS) })}
-          </Button>
-        </div>
+        {!isReadOnly(config) && (
+          <div {...part('key-actions')}>
+            <Button
+              part="rotate-now"
+              variant="primary"
+              busy={dialog.isOpening}
+              aria-haspopup="dialog"
+              onClick={() => dialog.store.ask('reminder')}
+            >
+              {t('rotateNow')}
+            </Button>
+            <Button part="snooze" variant="quiet" onClick={snooze}>
+              {t('snooze', { days: formatDays(lang, SNOOZE_DAYS) })}
+            </Button>
+          </div>
+        )}
       </div>
     </Notice>
   );

@@ -1,15 +1,15 @@
-import { useEffect, useId, useRef, type ComponentType, type ReactElement } from 'react';
-import { problemReporter } from '../core/problem.js';
+import { useId, useRef, type ComponentType, type ReactElement } from 'react';
 import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { reminderMessages } from '../locales/en/reminder.js';
 import { singleKeyCardMessages } from '../locales/en/singleKeyCard.js';
 import { Button } from '../ui/Button.js';
 import { Card, Heading } from '../ui/Card.js';
-import { ConfigProvider, secretProps, useConfig } from '../ui/config.js';
+import { ConfigProvider } from '../ui/config.js';
 import { Notice } from '../ui/Notice.js';
-import { formatAge } from '../ui/time.js';
-import { mask, useCardKey, type CardKey } from './cardKey.js';
-import type { Accepted, KeyComponent } from './options.js';
+import type { Part } from '../ui/theme.js';
+import { useCardKey } from './cardKey.js';
+import { KeyRow } from './KeyRow.js';
+import { isReadOnly, type Accepted, type KeyComponent } from './options.js';
 import type { RecoveryProps } from './Recovery.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
@@ -42,8 +42,10 @@ export function createSecuritySettings(
     // While the dialog is open it says what happened, and has a paste form of its own.
     const notice = dialog.isOpen ? undefined : cardKey.notice;
 
-    const focusTrigger = (): void =>
-      root.current?.querySelector<HTMLElement>('[data-keyturn=trigger]')?.focus();
+    const find = (name: Part): HTMLElement | null | undefined =>
+      root.current?.querySelector(`[data-keyturn=${name}]`);
+    // A read-only card has no trigger.
+    const focusTrigger = (): void => (find('trigger') ?? find('title'))?.focus();
 
     function tryAgain(): void {
       reload?.();
@@ -58,9 +60,12 @@ export function createSecuritySettings(
           aria-labelledby={titleId}
           data-state={state}
         >
-          <Heading id={titleId}>{t('title')}</Heading>
+          <Heading id={titleId} tabIndex={-1}>
+            {t('title')}
+          </Heading>
           <p {...part('description')}>{t('description')}</p>
           <KeyRow cardKey={cardKey} now={reminder.now} />
+          {props.children && <div {...part('help')}>{props.children}</div>}
           {reminder.isDue && (
             <Reminder dialog={dialog} onSnooze={reminder.snooze} onFocusLost={focusTrigger} />
           )}
@@ -85,52 +90,22 @@ export function createSecuritySettings(
             needsKey={config.keyKind === 'service' ? notice === 'noKey' : !!notice}
             onFocusLost={focusTrigger}
           />
-          <div {...part('footer')}>
-            <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? texts.pending : texts.note)}</p>
-            <Button
-              part="trigger"
-              aria-haspopup="dialog"
-              busy={dialog.isOpening}
-              inactive={state !== 'ready' && !isFirstKey && !dialog.isSending}
-              onClick={() => dialog.store.ask('manual')}
-            >
-              {t(texts.trigger)}
-            </Button>
-          </div>
+          {!isReadOnly(config) && (
+            <div {...part('footer')}>
+              <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? texts.pending : texts.note)}</p>
+              <Button
+                part="trigger"
+                aria-haspopup="dialog"
+                busy={dialog.isOpening}
+                inactive={state !== 'ready' && !isFirstKey && !dialog.isSending}
+                onClick={() => dialog.store.ask('manual')}
+              >
+                {t(texts.trigger)}
+              </Button>
+            </div>
+          )}
         </Card>
       </ConfigProvider>
     );
   };
-}
-
-function KeyRow({ cardKey, now }: { cardKey: CardKey; now: number }): ReactElement | null {
-  const config = useConfig();
-  const { t, part, lang } = config;
-  const { state, apiKey, hint, dates = [] } = cardKey;
-  const [masked, error] = apiKey ? mask(config, apiKey) : [hint];
-  const hasFailed = !!error;
-  useEffect(() => {
-    if (hasFailed) problemReporter('maskKey', config, { oldKey: apiKey })(error);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each key, not for each render
-  }, [hasFailed, apiKey]);
-  if (state === 'loading' || state === 'saving')
-    return (
-      <div {...part('key-row')}>
-        <span role="status">{t(state)}</span>
-      </div>
-    );
-  if (masked === undefined) return null;
-  return (
-    <div {...part('key-row')}>
-      <code {...secretProps(config, 'current-key')}>{masked}</code>{' '}
-      {/* Together, so that they move to the next line as one. */}
-      <span>
-        {dates.map(([name, date], index) => (
-          <time key={name} {...part('age')} dateTime={date.toISOString()} title={date.toLocaleString(lang)}>
-            {(index ? ' · ' : '') + t(name, { when: formatAge(lang, date, now) })}
-          </time>
-        ))}
-      </span>
-    </div>
-  );
 }

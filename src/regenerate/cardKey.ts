@@ -1,8 +1,9 @@
 import { maskKey } from '../core/key.js';
+import type { SingleKeyServiceLike } from '../core/service/accepted.js';
 import { isOutdated } from '../core/storage/slot.js';
 import type { MessageName } from '../locales/en.js';
 import type { KeyturnOptions } from '../ui/options.js';
-import type { CardOptions } from './options.js';
+import { canCreate, type CardOptions } from './options.js';
 import type { CurrentKeyState } from './single/useCurrentKey.js';
 import { useFollowedSlot, type Slot } from './useKeyStorage.js';
 import type { RegenerateDialogResult } from './useRegenerateDialog.js';
@@ -12,7 +13,7 @@ export interface CardKey {
   state: 'loading' | 'ready' | 'saving' | 'dead' | 'empty' | 'error' | 'signed_out';
   /** A stored key, which the card masks. */
   apiKey?: string | null;
-  /** A service's key, already masked. */
+  /** A service's key, already masked. Empty if the service says only that there is one. */
   hint?: string;
   /** The dates in its row, each with its sentence. */
   dates?: [MessageName, Date][];
@@ -44,12 +45,18 @@ function describeStoredKey(stored: Slot, isDialogOpen: boolean, slot: string): C
   };
 }
 
-/** For a key that has dates and no hint. */
-const NO_HINT = '••••••••';
+/** A stored snooze holds the fingerprint of this text, so it must never change. It leaves out a hint that is only a prefix. */
+function snoozeIdentity(hint = '', createdAt: Date): string {
+  const lastPiece =
+    hint
+      .split(/[^\w+/=-]+|x{4,}/i)
+      .filter(Boolean)
+      .at(-1) ?? '';
+  return `${/^([a-z]+[_-])*$/.test(lastPiece) ? '' : hint} ${+createdAt}`.trim();
+}
 
-/** `canCreate`: the button makes a first key. Otherwise the person pastes one. */
-function describeServiceKey(current: CurrentKeyState, canCreate: boolean): CardKey {
-  const { status, key, identity = '', reload } = current;
+function describeServiceKey(current: CurrentKeyState, service: SingleKeyServiceLike): CardKey {
+  const { status, key, reload } = current;
   if (status === 'loading') return { state: status };
   if (status === 'signed_out')
     return { state: status, notice: current.mustReload ? 'signedOutElsewhere' : 'keySignedOut', reload };
@@ -57,18 +64,24 @@ function describeServiceKey(current: CurrentKeyState, canCreate: boolean): CardK
   const dates: CardKey['dates'] = [];
   if (createdAt) dates.push(['createdAt', createdAt]);
   if (lastUsedAt) dates.push(['lastUsedAt', lastUsedAt]);
-  const row = (hint || dates.length > 0) && { hint: hint ?? NO_HINT, dates };
+  const row = key && (hint || service.current) ? { hint: hint ?? '', dates } : undefined;
   if (status === 'error') return { state: status, ...row, notice: 'keyError', reload };
-  if (!key) return { state: 'empty', notice: canCreate ? 'noKeyYet' : 'noKey', isFirstKey: canCreate };
+  if (!key)
+    return { state: 'empty', notice: service.adopt ? 'noKey' : 'noKeyYet', isFirstKey: canCreate(service) };
   const notice = current.isNeverShown ? 'keyNeverShown' : undefined;
-  return { state: 'ready', ...row, notice, age: createdAt && { since: createdAt, identity } };
+  return {
+    state: 'ready',
+    ...row,
+    notice,
+    age: createdAt && { since: createdAt, identity: snoozeIdentity(hint, createdAt) },
+  };
 }
 
 export function useCardKey(options: CardOptions, { isOpen, currentKey }: RegenerateDialogResult): CardKey {
   const stored = useFollowedSlot(options.keyKind === 'stored' ? options : undefined, isOpen);
   return options.keyKind === 'stored'
     ? describeStoredKey(stored, isOpen, options.slot)
-    : describeServiceKey(currentKey!, !options.service.adopt);
+    : describeServiceKey(currentKey!, options.service);
 }
 
 /** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */

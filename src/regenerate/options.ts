@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import type { SlotOptions } from '../core/page/page.js';
 import { warnOfUnsetService } from '../core/page/warnings.js';
 import type { SingleKeyServiceLike, WithService } from '../core/service/accepted.js';
@@ -41,6 +41,8 @@ export interface SecuritySettingsProps extends KeyturnOptions {
    * While it is given, and it or its `id` is null or undefined, the component is loading.
    */
   service?: SingleKeyService | null | undefined;
+  /** `SecuritySettings` draws these under the key, such as a link to your docs. */
+  children?: ReactNode | undefined;
 }
 
 /** What a component with the exported `Props` accepts. */
@@ -61,6 +63,12 @@ export type CardOptions = StoredKeyOptions | SingleKeyOptions;
 
 /** Stands in while the host loads its user, when nothing is called. */
 const NO_SERVICE: SingleKeyServiceLike = { id: null, regenerate: () => '' };
+
+export const isReadOnly = (options: CardOptions): boolean =>
+  options.keyKind === 'service' && !options.service.regenerate;
+
+/** With no key, the button makes one. Otherwise the person pastes one, or can only look. */
+export const canCreate = ({ regenerate, adopt }: SingleKeyServiceLike): boolean => !!regenerate && !adopt;
 
 /** Decides which kind of key a component has. Its dialog and its paste form are picked by the `keyKind` that this gives. */
 export function useKeyOptions(props: Accepted): CardOptions {

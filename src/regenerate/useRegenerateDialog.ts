@@ -8,6 +8,7 @@ import { cardMessages } from '../locales/en/card.js';
 import { toConfig, type Config } from '../ui/config.js';
 import { useKeyOptions, type Accepted, type CardOptions } from './options.js';
 import { useCurrentKey, type CurrentKeyState, type FollowKey } from './single/useCurrentKey.js';
+import { useInitialKey } from './single/useInitialKey.js';
 
 /** The driver of either kind of key. */
 export type KeyDriver = PageDriver<RotationReason>;
@@ -39,6 +40,7 @@ export function useRegenerateDialog(
   };
   const dialog = useDialog<CardOptions, KeyDriver>(config);
   const hasService = options.keyKind === 'service';
-  const currentKey = useCurrentKey(followKey, hasService && !options.isAccountLoading ? options : undefined);
+  const account = hasService && !options.isAccountLoading ? options : undefined;
+  const currentKey = useInitialKey(useCurrentKey(followKey, account), account);
   return { config, dialog: { ...dialog, currentKey: hasService ? currentKey : undefined } };
 }

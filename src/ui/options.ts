@@ -35,6 +35,8 @@ export interface KeyturnOptions extends ClientAndStorageOptions {
    * @default true
    */
   checkOnMount?: boolean;
+  /** Called once for each new key, after Done, also in the outlet. From then on it is safe to refresh or navigate. */
+  onDone?: () => unknown;
   /**
    * The reminder shows once the key is more than this many days old.
    * @default 90

@@ -56,6 +56,7 @@ export type Token = (typeof tokens)[number];
  * - `title`, `description`: The heading and text of the card or the dialog
  * - `key-row`, `current-key`, `age`: The box with the masked key and its age. In `ApiKeys` the box has
  *   `data-placeholder`: `loading` or `empty`
+ * - `help`: The `children` of `SecuritySettings`
  * - `notice`: Why the card has no working key or no list, or what was just done. `data-tone` is `danger`,
  *   `warning` or `success`. While the key may have changed, `data-state` is `unknown`
  * - `not-loaded`: With `keyturn/lazy`, the message that the dialog could not be fetched
@@ -178,4 +179,5 @@ export type Part =
   | 'no-match'
   | 'key-title'
   | 'not-loaded'
-  | 'row-actions';
+  | 'row-actions'
+  | 'help';

@@ -1,5 +1,6 @@
-import { stopAll } from '../async.js';
+import { callSafely, stopAll } from '../async.js';
 import type { AttemptEvent } from '../machine.js';
+import { problemReporter } from '../problem.js';
 import { emit, listen } from '../signals.js';
 import { holdsKey, isInDoubt, isPending, mayHaveLostKey, stepOf, type State } from '../state.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
@@ -91,7 +92,11 @@ export class DialogStore<
   /** Done, Close or Cancel. An open request goes on. */
   readonly close = (): void => {
     // For a key, ending the attempt closes the dialog. For an error it would show the question again.
-    if (this.shown?.state.name === 'shown') return this.dispatch({ type: 'closed' });
+    if (this.shown?.state.name === 'shown') {
+      const { options } = this.shown;
+      this.dispatch({ type: 'closed' });
+      return void callSafely(() => options.onDone?.(), problemReporter('onDone', options));
+    }
     this.#transition({ type: 'closed' });
     updatePage();
   };

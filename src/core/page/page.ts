@@ -24,6 +24,7 @@ export interface SlotOptions extends QueryClientOptions {
   isAccountLoading?: boolean;
   /** The component that an outlet renders for it. The headless hook has none. */
   OutletDialog?: unknown;
+  onDone?: () => unknown;
   /** Called when the outlet has closed this card's dialog. */
   onOutletClose?: () => void;
 }

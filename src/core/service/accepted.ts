@@ -9,7 +9,7 @@ type Given<Answer> = MaybePromise<
 
 type Id = string | number;
 type NewKey<Rest> = string | (({ apiKey: string } | { api_key: string }) & Rest);
-type NewSingleKey = NewKey<Pick<IssuedKey, 'saved'>>;
+type NewSingleKey = NewKey<Pick<IssuedKey, 'saved' | 'extras'>>;
 type NewListedKey = NewKey<{ id: Id } & Pick<IssuedKey, 'saved' | 'extras'>>;
 type ArgumentsOf<Service, Name extends keyof Service> = Parameters<
   Extract<Service[Name], (...args: never[]) => unknown>
@@ -21,8 +21,10 @@ export interface SingleKeyServiceLike {
   id: Id | null | undefined;
   /** The key that works now, or null before the first. Without it, the kit cannot tell what a lost answer did. */
   current?(): Given<CurrentKey | null | ''>;
-  /** Makes a new key, stops the old one, and gives the new one. `key` is what `current` gave. */
-  regenerate(...args: ArgumentsOf<SingleKeyService, 'regenerate'>): Given<NewSingleKey>;
+  /** What `current` gave on the server. The card draws it until its first read ends. Leave any `apiKey` out of it. */
+  initial?: CurrentKey | null | '' | { error: NonNullable<unknown> };
+  /** Makes a new key, stops the old one, and gives the new one. `key` is what `current` gave. Without it, the card is read-only. */
+  regenerate?(...args: ArgumentsOf<SingleKeyService, 'regenerate'>): Given<NewSingleKey>;
   /** Takes a key that the person got elsewhere, and refuses a wrong one. */
   adopt?(apiKey: string): unknown;
   /** The answer that an earlier `requestId` got, if the backend remembers it. It must change nothing. */

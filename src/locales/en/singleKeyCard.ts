@@ -9,4 +9,5 @@ export const singleKeyCardMessages = {
   keySignedOut: 'You are signed out. Sign in again to see your key.',
   keyNeverShown:
     'This key was never shown, because it did not arrive here. Regenerate it to get one that you can use.',
+  keyIsSet: 'A key is set.',
 } as const;

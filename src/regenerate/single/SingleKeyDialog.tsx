@@ -34,7 +34,7 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
 
   // A question stays about the key that it opened with, whatever is read while it is open.
   const [askedKey, setAskedKey] = useState<KnownKey | null>();
-  if (isAsking && askedKey === undefined && key !== undefined) setAskedKey(key);
+  if (isAsking && !isUnread && askedKey === undefined && key !== undefined) setAskedKey(key);
   if (!isAsking && askedKey !== undefined) setAskedKey(undefined);
   const hasFailedToRead = isAsking && key === undefined && !isUnread;
   useEffect(() => void (hasFailedToRead && reload?.()), [hasFailedToRead, reload]);

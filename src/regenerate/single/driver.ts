@@ -9,7 +9,7 @@ import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { problemReporter } from '../../core/problem.js';
 import { offerKey } from '../../core/service/adopt.js';
 import { KEY_WITHHELD, SAME_KEY_AGAIN, STILL_OLD_KEY } from '../../core/service/advice.js';
-import { callService } from '../../core/service/call.js';
+import { callService, requireMethod } from '../../core/service/call.js';
 import { toServiceError } from '../../core/service/errors.js';
 import type { NewKeyFields } from '../../core/service/reader.js';
 import { recoverAnswer } from '../../core/service/recover.js';
@@ -69,6 +69,7 @@ export class SingleKeyDriver implements KeyDriver {
 
   async prepare(): Promise<AttemptEvent> {
     const { service } = this.#attempt.options;
+    if (!service.regenerate) return refused({ code: 'forbidden' });
     const answer = await this.#read();
     if (!answer || !this.#attempt.mayCall) return refused({ code: 'cancelled' });
     if (answer.type !== 'value')
@@ -84,7 +85,9 @@ export class SingleKeyDriver implements KeyDriver {
     const { options } = this.#attempt;
     this.#wasSent = true;
     const result = await callService(options, { method: 'regenerate', guard: callSafely }, () =>
-      options.service.regenerate(this.#readAtConfirm?.info ?? null, { requestId: this.#requestId }),
+      requireMethod(options.service, 'regenerate').regenerate(this.#readAtConfirm?.info ?? null, {
+        requestId: this.#requestId,
+      }),
     );
     if (result.type === 'value') return this.#receive(result.value)!;
     if (result.type === 'unclear') return { type: 'unclear' };

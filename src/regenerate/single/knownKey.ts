@@ -12,10 +12,10 @@ export interface KnownKey extends KeyDescription {
   lastUsedAt?: Date;
 }
 
-export function toKnownKey(fields: Fields, warn: OnError): KnownKey {
+export function toKnownKey(fields: Fields, warn?: OnError): KnownKey {
   function dateIn(field: 'createdAt' | 'lastUsedAt'): Date | undefined {
     const date = readDate(fields[field]);
-    if (date === 'unreadable') warn(unreadableDate(field));
+    if (date === 'unreadable') warn?.(unreadableDate(field));
     return typeof date === 'object' ? new Date(date.start) : undefined;
   }
   return {

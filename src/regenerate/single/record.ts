@@ -51,7 +51,6 @@ export class KeyRecord {
     return {
       ...this.#reading,
       key,
-      identity: key ? identityOf(key) : '',
       isNeverShown: !!key && !!neverShown && isSameKey(neverShown, key),
       wasReplacedHere: replaced.length > 0,
     };

@@ -8,8 +8,6 @@ export interface CurrentKeyState {
   status: 'loading' | 'ready' | 'error' | 'signed_out';
   /** The last that could be read, or the one that this page has made since. Null is no key. */
   key?: KnownKey | null;
-  /** Equal for the same key. */
-  identity?: string;
   /** No read has ended yet. */
   isUnread?: boolean;
   /** A request of ours made this key, and its answer was lost. */
