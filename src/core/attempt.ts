@@ -12,8 +12,8 @@ export interface Driver {
   prepare(): Promise<AttemptEvent>;
   send(): Promise<AttemptEvent>;
   check(): Promise<AttemptEvent>;
-  keep(): Promise<AttemptEvent | void>;
-  saveAgain(): Promise<AttemptEvent>;
+  keep?(): Promise<AttemptEvent | void>;
+  saveAgain?(): Promise<AttemptEvent>;
   revokeOld?(): Promise<void>;
   /** Tells the host of an outcome, or with none, of success. */
   report(outcome?: Outcome): unknown;
@@ -91,11 +91,11 @@ export function createAttempt(
     check: () => check(),
     checkSoon: () => check(RECHECK_MS),
     async keep() {
-      const event = await driver.keep();
+      const event = await driver.keep?.();
       if (event) attempt.dispatch(event);
       await report();
     },
-    saveAgain: () => driver.saveAgain(),
+    saveAgain: async () => driver.saveAgain?.(),
     revokeOld: async () => driver.revokeOld?.(),
     report: (state) => report('outcome' in state ? state.outcome : undefined),
   };

@@ -48,7 +48,7 @@ export type SlotContent = 'old' | 'outdated' | 'new' | 'other' | 'none' | 'unkno
 export type AttemptEvent =
   // From the effects.
   | { type: 'ready' }
-  | ({ type: 'keyArrived' } & Pick<ShownState, 'newKey' | 'extras' | 'save' | 'oldKeyStatus'>)
+  | ({ type: 'keyArrived' } & Pick<ShownState, 'newKey' | 'extras' | 'isReadable' | 'save' | 'oldKeyStatus'>)
   | { type: 'refused'; outcome: Outcome; stored?: SlotContent }
   | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
   | { type: 'doubted'; refusal: Outcome } // A service's refusal, which may too.
@@ -149,10 +149,10 @@ const refused: Handlers<PendingState>['refused'] = (state, { outcome, stored }) 
   outcome.code === 'cancelled' ? [{ name: 'dismissed', outcome }, 'report'] : fail(state, outcome, stored);
 // Shown before it is saved, so that storage can neither delay nor lose it. A check can bring one too,
 // from a service that remembers its answers.
-const keyArrived: Handlers<State>['keyArrived'] = (_state, { newKey, extras, save, oldKeyStatus }) => [
-  { name: 'shown', newKey, extras, save, oldKeyStatus },
-  'keep',
-];
+const keyArrived: Handlers<State>['keyArrived'] = (
+  _state,
+  { newKey, extras, isReadable, save, oldKeyStatus },
+) => [{ name: 'shown', newKey, extras, isReadable, save, oldKeyStatus }, 'keep'];
 const slowed: Handlers<PendingState>['slowed'] = (state) => [{ ...state, isSlow: true }];
 const stopChecking = (state: FailedState): Transition => [{ ...state, rechecks: false, isChecking: false }];
 const checkAgain = (state: FailedState): Transition | false =>

@@ -53,6 +53,8 @@ export interface ShownState extends Findings {
   name: 'shown';
   newKey: string;
   extras?: IssuedKey['extras'];
+  /** The service gives the key back at any time. */
+  isReadable?: boolean;
   /** What has ticked "I have saved it". It is here so that it outlives the card. */
   acknowledgedBy?: 'person' | 'copy';
   /** What became of saving `newKey`. `erased`: it was saved, and storage has lost it since. */
@@ -82,6 +84,10 @@ export const isPending = (state: State): state is PendingState =>
 export const isSlow = (state: State): boolean => isPending(state) && !!state.isSlow;
 
 export const isUnsaved = ({ save }: ShownState): boolean => save === 'failed' || save === 'erased';
+
+/** What is on screen may be the only copy. */
+export const mustAcknowledge = ({ isReadable, extras, save }: ShownState): boolean =>
+  !isReadable || !!extras?.length || !!save;
 
 /** A key is on its way, or waits to be acknowledged. */
 export const holdsKey = (state: State): boolean => isPending(state) || state.name === 'shown';

@@ -1,6 +1,6 @@
 import { Title } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { holdsKey, isSlow, stepOf, type State } from '../core/state.js';
+import { holdsKey, isSlow, mustAcknowledge, stepOf, type State } from '../core/state.js';
 import { useConfig } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { Modal } from './modal/Modal.js';
@@ -26,12 +26,13 @@ export function AttemptDialog({
   const config = useConfig();
   const step = stepOf(state);
   const [escapes, setEscapes] = useState(0);
+  const mayClose = state.name === 'shown' ? !mustAcknowledge(state) : !holdsKey(state) || isSlow(state);
   return (
     <Modal
       {...modal}
       step={step === 'idle' ? 'confirm' : step}
       view={state.name === 'failed' ? state.outcome.code : step === 'reveal' ? step : 'question'}
-      onEscape={() => (!holdsKey(state) || isSlow(state) ? onClose() : setEscapes(escapes + 1))}
+      onEscape={() => (mayClose ? onClose() : setEscapes(escapes + 1))}
     >
       <UnmountBoundary>
         <Panel>

@@ -1,24 +1,22 @@
 import { Description } from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { AttemptEvent } from '../core/machine.js';
-import { isUnsaved, type ShownState } from '../core/state.js';
+import { isUnsaved, mustAcknowledge, type ShownState } from '../core/state.js';
 import { Button } from '../ui/Button.js';
 import { Checkbox } from '../ui/Checkbox.js';
 import { useConfig } from '../ui/config.js';
 import { scrollIntoViewInDialog } from '../ui/dom/elements.js';
 import { Notice } from '../ui/Notice.js';
 import type { StatusMessage } from '../ui/Status.js';
-import { copyKey, downloadKey, selectKeyOnSelectAll } from './clipboard.js';
+import { downloadKey, selectKeyOnSelectAll } from './clipboard.js';
+import { copyKey } from './copy.js';
+import { Extra } from './Extra.js';
 import { Secret } from './Secret.js';
 import { Step } from './Step.js';
 
 interface RevealStepProps {
   state: ShownState;
   text: ReactNode;
-  /** What Download saves. Default: the key alone. */
-  fileText?: string;
-  /** What stands above the key. It reports each copy of its own. */
-  renderAbove?: (onCopy: (message: StatusMessage) => void) => ReactNode;
   dispatch: (event: AttemptEvent) => void;
   /** How often Escape was pressed, which does not close this step. */
   escapes: number;
@@ -41,8 +39,6 @@ const COPY_ICONS = { idle: 'copy', copied: 'check', failed: 'stop' } as const;
 export function RevealStep({
   state,
   text,
-  fileText = state.newKey,
-  renderAbove,
   escapes,
   maySaveAgain = true,
   children,
@@ -50,7 +46,7 @@ export function RevealStep({
   onDone,
 }: RevealStepProps): ReactElement {
   const { t, part } = useConfig();
-  const { newKey, acknowledgedBy, newKeyWarning } = state;
+  const { newKey, extras = [], acknowledgedBy, newKeyWarning } = state;
   const keyElement = useRef<HTMLElement>(null);
   const [copyState, setCopyState] = useState<'idle' | 'copied' | 'failed'>('idle');
   const acknowledge = (by: ShownState['acknowledgedBy']): void => dispatch({ type: 'acknowledged', by });
@@ -81,7 +77,10 @@ export function RevealStep({
   }
 
   function download(): void {
-    downloadKey(fileText);
+    const labelled = [...extras, { label: t('keyLabel'), value: newKey }];
+    downloadKey(
+      extras.length ? labelled.map(({ label, value }) => `${label}\n${value}\n`).join('\n') : newKey,
+    );
     setStatus(t('downloaded'), 'neutral');
   }
 
@@ -124,13 +123,20 @@ export function RevealStep({
   );
   const actions = (
     <>
-      <Checkbox
-        part="acknowledge"
-        label={t('acknowledge')}
-        checked={acknowledged}
-        onPress={() => acknowledge(acknowledged ? undefined : 'person')}
-      />
-      <Button part="done" variant="primary" disabled={!acknowledged} onClick={onDone}>
+      {mustAcknowledge(state) && (
+        <Checkbox
+          part="acknowledge"
+          label={t('acknowledge')}
+          checked={acknowledged}
+          onPress={() => acknowledge(acknowledged ? undefined : 'person')}
+        />
+      )}
+      <Button
+        part="done"
+        variant="primary"
+        disabled={!acknowledged && mustAcknowledge(state)}
+        onClick={onDone}
+      >
         {t('done')}
       </Button>
     </>
@@ -138,7 +144,14 @@ export function RevealStep({
   return (
     <Step keyActions={keyActions} actions={actions} message={message}>
       <Description {...part('description')}>{text}</Description>
-      {renderAbove?.(onOtherCopy)}
+      {extras.map((extra, index) => (
+        <Extra key={index} {...extra} onCopy={onOtherCopy} />
+      ))}
+      {extras.length > 0 && (
+        <div {...part('key-label')} aria-hidden>
+          {t('keyLabel')}
+        </div>
+      )}
       <Secret part="new-key" label={t('keyLabel')} value={newKey} codeRef={keyElement} />
       {(isUnsaved(state) || isRetrying) && (
         <NotSaved

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, type ReactElement, type RefObject } from 'react';
 import { secretProps, useConfig } from '../ui/config.js';
 import { scrollIntoViewInDialog } from '../ui/dom/elements.js';
-import { copyKeyExactly } from './clipboard.js';
+import { copyKeyExactly } from './copy.js';
 
 interface SecretProps {
   part: 'new-key' | 'extra-value';

@@ -52,7 +52,7 @@ function shownElsewhere(slot: string, own: DialogOnPage): 'question' | 'attempt'
 }
 
 /** Keeps a dialog and its host's `open` in step. Gives whether to draw the dialog. */
-export function useOpenProp<O extends SlotOptions, D extends PageDriver<RotationReason>>(
+export function useOpenProp<O extends SlotOptions, D extends PageDriver<RotationReason | 'revoke'>>(
   { store, isOpen, driver }: DialogResult<O, D>,
   { slot, isAccountLoading }: SlotOptions,
   open: boolean,

@@ -299,6 +299,16 @@ const de: Locale = {
       'Dieser Schlüssel wurde nie angezeigt, weil er hier nicht ankam. Erneuern Sie ihn, um einen nutzbaren zu erhalten.',
     signedOutElsewhere: 'Sie haben sich in einem anderen Tab abgemeldet. Laden Sie die Seite neu.',
     keyIsSet: 'Ein Schlüssel ist eingerichtet.',
+    showKey: 'Anzeigen',
+    hideKey: 'Verbergen',
+    keyShown: 'Der Schlüssel wird angezeigt.',
+    keyHidden: 'Der Schlüssel ist verborgen.',
+    showToCopy: 'Das Kopieren hat nicht geklappt. Zeigen Sie den Schlüssel an und kopieren Sie ihn selbst.',
+    readableNote: 'Sie können Ihren Schlüssel hier jederzeit anzeigen und kopieren.',
+    keyRevoked: 'Ihr Schlüssel wurde widerrufen.',
+    keyNotRevoked:
+      'Der Dienst hat den Widerruf dieses Schlüssels bestätigt, zeigt ihn aber weiter an. Er funktioniert vielleicht noch.',
+    revokeKeyTitle: 'API-Schlüssel widerrufen?',
   },
 };
 export default de;

@@ -276,6 +276,16 @@ const es: Locale = {
       'Esta clave nunca se mostró, porque no llegó aquí. Regenérala para obtener una que puedas usar.',
     signedOutElsewhere: 'Cerraste sesión en otra pestaña. Recarga la página.',
     keyIsSet: 'Hay una clave configurada.',
+    showKey: 'Mostrar',
+    hideKey: 'Ocultar',
+    keyShown: 'La clave está visible.',
+    keyHidden: 'La clave está oculta.',
+    showToCopy: 'No se pudo copiar. Muestra la clave y cópiala tú.',
+    readableNote: 'Puedes mostrar y copiar tu clave aquí en cualquier momento.',
+    keyRevoked: 'Tu clave se revocó.',
+    keyNotRevoked:
+      'El servicio dijo que había revocado esta clave, pero sigue mostrándola. Puede que aún funcione.',
+    revokeKeyTitle: '¿Revocar la clave de API?',
   },
 };
 export default es;

@@ -282,6 +282,16 @@ const fr: Locale = {
       'Cette clé n’a jamais été affichée, car elle n’est pas arrivée ici. Régénérez-la pour en obtenir une utilisable.',
     signedOutElsewhere: 'Votre session a été fermée dans un autre onglet. Rechargez la page.',
     keyIsSet: 'Une clé est définie.',
+    showKey: 'Afficher',
+    hideKey: 'Masquer',
+    keyShown: 'La clé est affichée.',
+    keyHidden: 'La clé est masquée.',
+    showToCopy: 'La copie a échoué. Affichez la clé et copiez-la vous-même.',
+    readableNote: 'Vous pouvez afficher et copier votre clé ici à tout moment.',
+    keyRevoked: 'Votre clé a été révoquée.',
+    keyNotRevoked:
+      'Le service a dit avoir révoqué cette clé, mais l’affiche toujours. Elle fonctionne peut-être encore.',
+    revokeKeyTitle: 'Révoquer la clé d’API\u00a0?',
   },
 };
 export default fr;

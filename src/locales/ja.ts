@@ -276,6 +276,16 @@ const ja: Locale = {
       'このキーはここに届かなかったため、一度も表示されていません。使えるキーを得るには再生成してください。',
     signedOutElsewhere: '別のタブでサインアウトしました。ページを再読み込みしてください。',
     keyIsSet: 'キーが設定されています。',
+    showKey: '表示',
+    hideKey: '隠す',
+    keyShown: 'キーを表示しています。',
+    keyHidden: 'キーを隠しました。',
+    showToCopy: 'コピーできませんでした。キーを表示して、ご自身でコピーしてください。',
+    readableNote: 'キーはここでいつでも表示、コピーできます。',
+    keyRevoked: 'キーを失効させました。',
+    keyNotRevoked:
+      'サービスはこのキーを失効させたと応答しましたが、まだ表示されています。まだ使える可能性があります。',
+    revokeKeyTitle: 'APIキーを失効させますか？',
   },
 };
 export default ja;

@@ -270,6 +270,16 @@ const ptBR: Locale = {
       'Esta chave nunca foi exibida, porque não chegou aqui. Gere uma nova para ter uma que você possa usar.',
     signedOutElsewhere: 'Você saiu da conta em outra aba. Recarregue a página.',
     keyIsSet: 'Há uma chave definida.',
+    showKey: 'Mostrar',
+    hideKey: 'Ocultar',
+    keyShown: 'A chave está visível.',
+    keyHidden: 'A chave está oculta.',
+    showToCopy: 'Não foi possível copiar. Mostre a chave e copie-a você mesmo.',
+    readableNote: 'Você pode mostrar e copiar sua chave aqui a qualquer momento.',
+    keyRevoked: 'Sua chave foi revogada.',
+    keyNotRevoked:
+      'O serviço disse que revogou esta chave, mas ainda a mostra. Ela pode continuar funcionando.',
+    revokeKeyTitle: 'Revogar a chave de API?',
   },
 };
 export default ptBR;

@@ -236,6 +236,15 @@ const zhCN: Locale = {
     keyNeverShown: '此密钥未送达，因此从未显示。请重新生成以获取可用的密钥。',
     signedOutElsewhere: '您已在另一个标签页中退出登录。请重新加载页面。',
     keyIsSet: '已设置密钥。',
+    showKey: '显示',
+    hideKey: '隐藏',
+    keyShown: '密钥已显示。',
+    keyHidden: '密钥已隐藏。',
+    showToCopy: '复制失败。请显示密钥后自行复制。',
+    readableNote: '您可以随时在此显示和复制密钥。',
+    keyRevoked: '您的密钥已撤销。',
+    keyNotRevoked: '服务称已撤销此密钥，但仍在显示它。它可能仍然有效。',
+    revokeKeyTitle: '撤销 API 密钥？',
   },
 };
 export default zhCN;

@@ -3,6 +3,7 @@ import { problemReporter } from '../core/problem.js';
 import { secretProps, useConfig } from '../ui/config.js';
 import { formatAge } from '../ui/time.js';
 import { mask, type CardKey } from './cardKey.js';
+import { ReadableKey } from './ReadableKey.js';
 
 interface KeyRowProps {
   cardKey: CardKey;
@@ -42,7 +43,7 @@ export function KeyRow({ cardKey, now }: KeyRowProps): ReactElement | null {
   const config = useConfig();
   const { t, part } = config;
   const { state, apiKey, hint } = cardKey;
-  const [masked, error] = apiKey ? mask(config, apiKey) : [hint];
+  const [masked, error] = apiKey && !hint ? mask(config, apiKey) : [hint];
   const hasFailed = !!error;
   useEffect(() => {
     if (hasFailed) problemReporter('maskKey', config, { oldKey: apiKey })(error);
@@ -55,6 +56,9 @@ export function KeyRow({ cardKey, now }: KeyRowProps): ReactElement | null {
       </div>
     );
   if (masked === undefined) return null;
+  const dates = <Dates cardKey={cardKey} now={now} />;
+  if (cardKey.isReadable)
+    return <ReadableKey masked={masked || '••••••••'} apiKey={apiKey ?? undefined} dates={dates} />;
   return (
     <div {...part('key-row')}>
       {masked || apiKey ? (
@@ -62,7 +66,7 @@ export function KeyRow({ cardKey, now }: KeyRowProps): ReactElement | null {
       ) : (
         <span>{t('keyIsSet')}</span>
       )}{' '}
-      <Dates cardKey={cardKey} now={now} />
+      {dates}
     </div>
   );
 }

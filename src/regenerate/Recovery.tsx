@@ -1,11 +1,12 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { DoubtNotice } from '../dialog/DoubtNotice.js';
 import { ConfigProvider, toConfig, useConfig } from '../ui/config.js';
+import { announceAfter } from '../ui/dom/announce.js';
 import { KeyForm } from '../ui/KeyForm.js';
 import type { CardKey } from './cardKey.js';
 import type { CardOptions, StoredKeyOptions } from './options.js';
 import { SingleKeyPasteForm } from './single/SingleKeyDialog.js';
-import { REGENERATE_ENGLISH } from './Steps.js';
+import { SINGLE_KEY_ENGLISH } from './single/texts.js';
 import { useCheckOnMount } from './useCheckOnMount.js';
 import { usePaste } from './usePaste.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
@@ -18,9 +19,12 @@ export interface RecoveryProps extends RegenerateDialogProps {
 
 /** The part of the card that finds out whether its key is dead, and offers a way out: Check Again, or a paste form. */
 export function Recovery(props: RecoveryProps): ReactElement {
-  const config = toConfig(useConfig<CardOptions>(), REGENERATE_ENGLISH);
+  const config = toConfig(useConfig<CardOptions>(), SINGLE_KEY_ENGLISH);
   const { dialog, cardKey, onFocusLost } = props;
   useCheckOnMount(config, dialog.store, cardKey.apiKey);
+  // The dialog has closed, and a notice that arrives with its text is not read aloud.
+  const revoked = dialog.currentKey?.revoke === 'done' && config.t('keyRevoked');
+  useEffect(() => (revoked ? announceAfter(document, revoked) : undefined), [revoked]);
   const PasteForm = config.keyKind === 'service' ? SingleKeyPasteForm : StoredKeyPasteForm;
   return (
     <ConfigProvider config={config}>

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import type { SlotOptions } from '../core/page/page.js';
+import type { PageDriver, SlotOptions } from '../core/page/page.js';
 import type { Outcome, State } from '../core/state.js';
-import type { OutcomeCode } from '../core/types.js';
+import type { OutcomeCode, RotationReason } from '../core/types.js';
 import { confirmQuestion } from '../dialog/confirm.js';
 import type { DialogResult } from '../dialog/useDialog.js';
 import type { MessageName } from '../locales/en.js';
@@ -11,7 +11,7 @@ import type { StoredKeyOptions } from './options.js';
 import { SingleKeyDialog } from './single/SingleKeyDialog.js';
 import { REGENERATE_ENGLISH, Steps } from './Steps.js';
 import { usePaste } from './usePaste.js';
-import type { KeyDriver, RegenerateDialogProps } from './useRegenerateDialog.js';
+import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
 const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
   changed_elsewhere: 'replacedTitle',
@@ -41,7 +41,11 @@ export function RegenerateDialog(props: RegenerateDialogProps): ReactElement | n
 
 function StoredKeyDialog({ dialog, ...props }: RegenerateDialogProps): ReactElement {
   const config = toConfig(useConfig<StoredKeyOptions>(), REGENERATE_ENGLISH);
-  const { store, driver, question: reason = 'manual' } = dialog as DialogResult<StoredKeyOptions, KeyDriver>;
+  const {
+    store,
+    driver,
+    question: reason = 'manual',
+  } = dialog as DialogResult<StoredKeyOptions, PageDriver<RotationReason>>;
   const paste = usePaste(config, dialog.state.name === 'failed' && driver);
   // The outcome stays while a paste is saved. Otherwise the pasted key would look like another tab's change.
   const [lastOutcome, setLastOutcome] = useState(dialog.state);
@@ -56,6 +60,7 @@ function StoredKeyDialog({ dialog, ...props }: RegenerateDialogProps): ReactElem
         dialog={{ ...dialog, state }}
         title={config.t(titleOf(state))}
         text={config.t(textOf(state))}
+        question={{ confirm: config.t('confirm'), pending: config.t('pending'), slow: config.t('slow') }}
         onConfirm={() => confirmQuestion(store, (attempt) => new RegenerateDriver(attempt, reason))}
         acceptPaste={paste.accept}
       />

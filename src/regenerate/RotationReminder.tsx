@@ -1,19 +1,13 @@
-import { useState, type CSSProperties, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { reminderMessages } from '../locales/en/reminder.js';
 import { ConfigProvider } from '../ui/config.js';
+import { VISUALLY_HIDDEN } from '../ui/dom/elements.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { useCardKey } from './cardKey.js';
 import type { Accepted, KeyComponent } from './options.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
 
-const VISUALLY_HIDDEN: CSSProperties = {
-  position: 'absolute',
-  clipPath: 'inset(50%)',
-  width: 1,
-  height: 1,
-  overflow: 'hidden',
-};
 const focus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
 
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to regenerate it. */

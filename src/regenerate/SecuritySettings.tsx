@@ -8,14 +8,12 @@ import { ConfigProvider } from '../ui/config.js';
 import { Notice } from '../ui/Notice.js';
 import type { Part } from '../ui/theme.js';
 import { useCardKey } from './cardKey.js';
+import { Footer } from './Footer.js';
 import { KeyRow } from './KeyRow.js';
-import { isReadOnly, type Accepted, type KeyComponent } from './options.js';
+import type { Accepted, KeyComponent } from './options.js';
 import type { RecoveryProps } from './Recovery.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
-
-const REGENERATE_TEXTS = { trigger: 'regenerate', note: 'warning', pending: 'pending' } as const;
-const CREATE_TEXTS = { trigger: 'createKey', note: 'keysNote', pending: 'creating' } as const;
 
 /**
  * The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. It is given its
@@ -37,8 +35,7 @@ export function createSecuritySettings(
     const root = useRef<HTMLElement>(null);
     const cardKey = useCardKey(config, dialog);
     const reminder = useReminder(config, cardKey);
-    const { state, reload, isFirstKey } = cardKey;
-    const texts = isFirstKey ? CREATE_TEXTS : REGENERATE_TEXTS;
+    const { state, reload } = cardKey;
     // While the dialog is open it says what happened, and has a paste form of its own.
     const notice = dialog.isOpen ? undefined : cardKey.notice;
 
@@ -71,7 +68,13 @@ export function createSecuritySettings(
           )}
           {notice && (
             <Notice
-              tone={state === 'dead' ? 'danger' : isFirstKey ? 'neutral' : 'warning'}
+              tone={
+                state === 'dead'
+                  ? 'danger'
+                  : notice === 'noKeyYet' || notice === 'keyRevoked'
+                    ? 'neutral'
+                    : 'warning'
+              }
               role="status"
               action={
                 reload && (
@@ -90,20 +93,7 @@ export function createSecuritySettings(
             needsKey={config.keyKind === 'service' ? notice === 'noKey' : !!notice}
             onFocusLost={focusTrigger}
           />
-          {!isReadOnly(config) && (
-            <div {...part('footer')}>
-              <p {...part('warning')}>{t(dialog.isSending && !dialog.isOpen ? texts.pending : texts.note)}</p>
-              <Button
-                part="trigger"
-                aria-haspopup="dialog"
-                busy={dialog.isOpening}
-                inactive={state !== 'ready' && !isFirstKey && !dialog.isSending}
-                onClick={() => dialog.store.ask('manual')}
-              >
-                {t(texts.trigger)}
-              </Button>
-            </div>
-          )}
+          <Footer dialog={dialog} cardKey={cardKey} />
         </Card>
       </ConfigProvider>
     );

@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
 import { AttemptDialog } from '../dialog/AttemptDialog.js';
-import { ConfirmStep } from '../dialog/ConfirmStep.js';
+import { ConfirmStep, type ConfirmTexts } from '../dialog/ConfirmStep.js';
 import { ErrorStep } from '../dialog/ErrorStep.js';
 import { RevealStep } from '../dialog/RevealStep.js';
 import { cardMessages } from '../locales/en/card.js';
 import { dialogMessages } from '../locales/en/dialog.js';
 import { regenerateCardMessages } from '../locales/en/regenerateCard.js';
 import { regenerateDialogMessages } from '../locales/en/regenerateDialog.js';
-import { useConfig } from '../ui/config.js';
 import { KeyForm } from '../ui/KeyForm.js';
 import type { Paste } from './usePaste.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
@@ -23,6 +22,7 @@ interface StepsProps extends RegenerateDialogProps {
   /** Of the step that is on screen. */
   title: string;
   text: string;
+  question: Omit<ConfirmTexts, 'text'>;
   /** Confirm makes the person's first key, and so stops none. */
   isFirstKey?: boolean;
   maySaveAgain?: boolean;
@@ -35,13 +35,13 @@ export function Steps({
   dialog,
   title,
   text,
+  question,
   isFirstKey,
   maySaveAgain,
   onConfirm,
   acceptPaste,
   ...props
 }: StepsProps): ReactElement {
-  const { t } = useConfig();
   const { state, store, driver } = dialog;
   const { close, dispatch } = store;
 
@@ -72,16 +72,10 @@ export function Steps({
         </ErrorStep>
       );
     }
-    const texts = {
-      text,
-      confirm: t(isFirstKey ? 'create' : 'confirm'),
-      pending: t(isFirstKey ? 'creating' : 'pending'),
-      slow: t('slow'),
-    };
     return (
       <ConfirmStep
         state={state}
-        texts={texts}
+        texts={{ ...question, text }}
         isHarmless={isFirstKey}
         onConfirm={onConfirm}
         onClose={close}

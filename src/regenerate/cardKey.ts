@@ -11,10 +11,12 @@ import type { RegenerateDialogResult } from './useRegenerateDialog.js';
 /** What a card draws of its key, whichever kind that is. */
 export interface CardKey {
   state: 'loading' | 'ready' | 'saving' | 'dead' | 'empty' | 'error' | 'signed_out';
-  /** A stored key, which the card masks. */
+  /** The whole key, which the card masks unless it has a `hint`. */
   apiKey?: string | null;
   /** A service's key, already masked. Empty if the service says only that there is one. */
   hint?: string;
+  /** The person may show and copy it. */
+  isReadable?: boolean;
   /** The dates in its row, each with its sentence. */
   dates?: [MessageName, Date][];
   /** The reminder counts from `since`, and its snooze holds for this `identity`. */
@@ -56,22 +58,32 @@ function snoozeIdentity(hint = '', createdAt: Date): string {
 }
 
 function describeServiceKey(current: CurrentKeyState, service: SingleKeyServiceLike): CardKey {
-  const { status, key, reload } = current;
+  const { status, key, revoke, reload } = current;
   if (status === 'loading') return { state: status };
   if (status === 'signed_out')
     return { state: status, notice: current.mustReload ? 'signedOutElsewhere' : 'keySignedOut', reload };
   const { hint, createdAt, lastUsedAt } = key ?? {};
   const dates: CardKey['dates'] = [];
   if (createdAt) dates.push(['createdAt', createdAt]);
-  if (lastUsedAt) dates.push(['lastUsedAt', lastUsedAt]);
+  if (lastUsedAt) dates.push(['lastUsedAt', new Date(lastUsedAt.start)]);
   const row = key && (hint || service.current) ? { hint: hint ?? '', dates } : undefined;
   if (status === 'error') return { state: status, ...row, notice: 'keyError', reload };
   if (!key)
-    return { state: 'empty', notice: service.adopt ? 'noKey' : 'noKeyYet', isFirstKey: canCreate(service) };
-  const notice = current.isNeverShown ? 'keyNeverShown' : undefined;
+    return {
+      state: 'empty',
+      notice: service.adopt ? 'noKey' : revoke ? 'keyRevoked' : 'noKeyYet',
+      isFirstKey: canCreate(service),
+    };
+  const notice = revoke ? 'keyNotRevoked' : current.isNeverShown ? 'keyNeverShown' : undefined;
+  const { apiKey, isHintOurs, ends } = key;
+  // The key itself is still on its way after `initial`, and after this page has made it.
+  const isReadable = !!apiKey || (!!service.readable && !!(current.isUnread || ends));
   return {
     state: 'ready',
     ...row,
+    ...(apiKey && isHintOurs && { hint: undefined }),
+    apiKey,
+    isReadable,
     notice,
     age: createdAt && { since: createdAt, identity: snoozeIdentity(hint, createdAt) },
   };

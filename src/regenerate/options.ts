@@ -2,10 +2,10 @@ import { useEffect, type ReactElement, type ReactNode } from 'react';
 import type { SlotOptions } from '../core/page/page.js';
 import { warnOfUnsetService } from '../core/page/warnings.js';
 import type { SingleKeyServiceLike, WithService } from '../core/service/accepted.js';
-import type { SingleKeyService } from '../core/service/types.js';
+import type { ServiceAuditEvent, SingleKeyService } from '../core/service/types.js';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
-import type { AuditOptions, StorageOption } from '../core/types.js';
+import type { AuditEvent, AuditOptions, StorageOption } from '../core/types.js';
 import { useAccountSlot } from '../dialog/useAccountSlot.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
@@ -48,9 +48,17 @@ export interface SecuritySettingsProps extends KeyturnOptions {
 /** What a component with the exported `Props` accepts. */
 export type Accepted<Props = SecuritySettingsProps> = Props | WithService<Props, SingleKeyServiceLike>;
 
+type Revocable = SingleKeyServiceLike & Required<Pick<SingleKeyServiceLike, 'revoke'>> & { list?: never };
+
+interface RevokeEvents {
+  /** Receives the audit trail, which for a service with `revoke` also has the events of that. */
+  onEvent?: (event: AuditEvent | ServiceAuditEvent) => unknown;
+}
+
 /** `ComponentProps` gives the last signature. That one keeps the narrow `service`, which a host's wrapper may call. */
 export interface KeyComponent<Props = SecuritySettingsProps> {
-  (props: WithService<Props, SingleKeyServiceLike>): ReactElement;
+  (props: WithService<Omit<Props, 'onEvent'>, Revocable> & RevokeEvents): ReactElement;
+  (props: WithService<Props, Omit<SingleKeyServiceLike, 'revoke'>>): ReactElement;
   (props: Props): ReactElement;
 }
 
@@ -66,6 +74,13 @@ const NO_SERVICE: SingleKeyServiceLike = { id: null, regenerate: () => '' };
 
 export const isReadOnly = (options: CardOptions): boolean =>
   options.keyKind === 'service' && !options.service.regenerate;
+
+/** With `list`, `revoke` is that of `ApiKeys`, and takes a row. */
+export const canRevoke = (options: CardOptions): boolean =>
+  options.keyKind === 'service' &&
+  !!options.service.revoke &&
+  !!options.service.current &&
+  !('list' in options.service);
 
 /** With no key, the button makes one. Otherwise the person pastes one, or can only look. */
 export const canCreate = ({ regenerate, adopt }: SingleKeyServiceLike): boolean => !!regenerate && !adopt;

@@ -10,8 +10,11 @@ import { useKeyOptions, type Accepted, type CardOptions } from './options.js';
 import { useCurrentKey, type CurrentKeyState, type FollowKey } from './single/useCurrentKey.js';
 import { useInitialKey } from './single/useInitialKey.js';
 
+/** A question asks to regenerate the key, for one of these reasons, or to revoke it. */
+export type KeyQuestion = RotationReason | 'revoke';
+
 /** The driver of either kind of key. */
-export type KeyDriver = PageDriver<RotationReason>;
+export type KeyDriver = PageDriver<KeyQuestion>;
 
 export interface RegenerateDialogResult extends DialogResult<CardOptions, KeyDriver> {
   /** A service's key, as the component has it. A stored key and the outlet have none. */

@@ -3,19 +3,24 @@ import type { CurrentKey, IssuedKey, SingleKeyService } from '../core/service/ty
 import { KeyTable, type MockQuirks } from './keyTable.js';
 import { checkAdopted, createMockCalls, type MockControls } from './mockCalls.js';
 
-export interface MockSingleKeyOptions extends Pick<MockQuirks, 'lagMs' | 'hintOf'> {
+export interface MockSingleKeyOptions extends Pick<MockQuirks, 'lagMs' | 'hintOf' | 'extrasOf'> {
   /** Default: a new account. */
   id?: string;
   /** The key to begin with, each field being optional, or null for none. Default: one made just now. */
   key?: CurrentKey | null;
   /** What it has besides `regenerate`. Default `current`. */
-  methods?: ('current' | 'adopt')[];
+  methods?: ('current' | 'adopt' | 'revoke')[];
+  /** Whether `current` gives the key itself. */
+  readable?: boolean;
   /** How long each call takes. Default 0. */
   delayMs?: number;
 }
 
-export interface MockSingleKey extends SingleKeyService, MockControls, Pick<MockQuirks, 'lagMs' | 'hintOf'> {
+export interface MockSingleKey
+  extends SingleKeyService, MockControls, Pick<MockQuirks, 'lagMs' | 'hintOf' | 'extrasOf'> {
   id: string;
+  readable?: boolean;
+  revoke?(key: CurrentKey): Promise<void>;
   /** The key that works now, whatever `current` gives. */
   keyOf(): string | null;
   works(apiKey: string): boolean;
@@ -31,19 +36,26 @@ export function createMockSingleKey({
   delayMs = 0,
   lagMs,
   hintOf,
+  extrasOf,
+  readable,
 }: MockSingleKeyOptions = {}): MockSingleKey {
   const table = new KeyTable(id, () => mock);
   const { controls, enter, call, read } = createMockCalls(() => mock, delayMs, 'regenerate');
   let liveKey: string | null = null;
 
-  function replace(info?: CurrentKey, apiKey?: string): IssuedKey {
-    const issued = table.add({ ...info, id: 'only' }, apiKey);
+  function replace(info?: CurrentKey, apiKey = `sk_test_${randomHex(20)}`): IssuedKey {
+    const issued = table.add({ ...info, id: 'only', ...(readable && { apiKey }) }, apiKey);
     liveKey = issued.apiKey;
     return issued;
   }
 
-  const optional: Required<Pick<SingleKeyService, (typeof methods)[number]>> = {
+  const optional: Required<Pick<MockSingleKey, (typeof methods)[number]>> = {
     current: () => read('current', () => table.list()[0] ?? null),
+    revoke: () =>
+      call('revoke', () => {
+        table.remove('only');
+        liveKey = null;
+      }),
     async adopt(apiKey) {
       await enter('adopt');
       checkAdopted(apiKey);
@@ -54,6 +66,8 @@ export function createMockSingleKey({
   const mock: MockSingleKey = {
     id,
     hintOf,
+    ...(extrasOf && { extrasOf }),
+    ...(readable && { readable }),
     ...controls,
     ...Object.fromEntries(methods.map((method) => [method, optional[method]])),
     regenerate: () => call('regenerate', () => replace()),

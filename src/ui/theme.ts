@@ -56,6 +56,7 @@ export type Token = (typeof tokens)[number];
  * - `title`, `description`: The heading and text of the card or the dialog
  * - `key-row`, `current-key`, `age`: The box with the masked key and its age. In `ApiKeys` the box has
  *   `data-placeholder`: `loading` or `empty`
+ * - `show-key`, `copy-current`: The buttons of a `readable` key. Its `key-row` has `data-state`: `masked` or `shown`
  * - `help`: The `children` of `SecuritySettings`
  * - `notice`: Why the card has no working key or no list, or what was just done. `data-tone` is `danger`,
  *   `warning` or `success`. While the key may have changed, `data-state` is `unknown`
@@ -67,7 +68,8 @@ export type Token = (typeof tokens)[number];
  * - `no-match`: The message that a search found nothing
  * - `key-values`, `key-value`: A key's scopes or other values, in the list or the dialog
  * - `key-details`, `key-title`, `key-name`, `key-hint`, `key-badge`, `key-dates`: The text of an item
- * - `row-actions`, `rename`, `revoke`: The box around an item's buttons, Rename and Revoke. Regenerate is a `trigger`
+ * - `row-actions`, `rename`, `revoke`: The box around an item's buttons, Rename and Revoke. Regenerate is a `trigger`.
+ *   The card of one key has `revoke` in its footer
  * - `create`, `reload`: The list's buttons
  * - `name-input`, `lifetime`, `grace`: The fields of the question. The last two are a `<select>`
  * - `last-used`: The dialog's note that the key was used in the last week
@@ -180,4 +182,6 @@ export type Part =
   | 'key-title'
   | 'not-loaded'
   | 'row-actions'
-  | 'help';
+  | 'help'
+  | 'show-key'
+  | 'copy-current';

@@ -5,7 +5,7 @@ import { Button } from '../../ui/Button.js';
 import { useConfig, type Config } from '../../ui/config.js';
 import { scrollIntoViewInDialog } from '../../ui/dom/elements.js';
 import { Notice } from '../../ui/Notice.js';
-import { formatDate } from '../list/dates.js';
+import { formatDate } from '../../ui/rowDates.js';
 import { plainRefusal } from './outcomeTexts.js';
 
 interface OldKeyNoticeProps {

@@ -1,26 +1,18 @@
 import { useState, type ReactElement } from 'react';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../core/age.js';
+import { HOUR_MS, MINUTE_MS } from '../../core/age.js';
 import { isPending, type Outcome, type State } from '../../core/state.js';
 import { ConfirmStep, type ConfirmTexts } from '../../dialog/ConfirmStep.js';
+import { lastUseText } from '../../dialog/lastUse.js';
 import type { Config } from '../../ui/config.js';
 import { useNow } from '../../ui/time.js';
 import { useServiceConfig, type ServiceConfig } from '../config.js';
-import { formatHours, formatLifetime, formatRowDistance } from '../list/dates.js';
+import { formatHours, formatLifetime, formatRowDistance } from '../../ui/rowDates.js';
 import type { Action, Input, Question } from '../model/actions/action.js';
 import { trimmed, validateInput } from '../model/input.js';
 import type { Row } from '../model/rows.js';
 import { Fields } from './Fields.js';
 import { Choice } from './Select.js';
 import { useQuestion } from './useQuestion.js';
-
-/** A key that was used within this time is probably still in use. */
-const RECENT_MS = 7 * DAY_MS;
-
-function lastUse(config: Config, { action }: Question, now: number): string | undefined {
-  const used = action.isHarmless ? undefined : action.target?.lastUsedAt;
-  if (!used || used.end < now - RECENT_MS) return undefined;
-  return config.t('lastUsedAt', { when: formatRowDistance(config, used, now, -1) });
-}
 
 function textsFor(config: Config, question: Question, now: number): ConfirmTexts {
   const { t, lang } = config;
@@ -32,7 +24,7 @@ function textsFor(config: Config, question: Question, now: number): ConfirmTexts
   const when = expiresFirst ? formatRowDistance(config, expiry, now, 1) : formatHours(lang, graceHours);
   return {
     text: note ? `${t(text, { when })} ${t(note)}` : t(text, { when }),
-    warning: lastUse(config, question, now),
+    warning: lastUseText(config, action.isHarmless ? undefined : action.target?.lastUsedAt, now),
     confirm: t(confirm),
     pending: t(pending),
     slow: t(slow),

@@ -10,7 +10,7 @@ import { hintOf, labelOf, unseenKeyText, useServiceConfig } from '../config.js';
 import type { RowAction } from '../model/actions/action.js';
 import { offeredBy } from '../model/actions/rowActions.js';
 import type { Row } from '../model/rows.js';
-import { formatRowDate, formatRowDistance } from './dates.js';
+import { formatRowDate, formatRowDistance } from '../../ui/rowDates.js';
 import { KeyValues } from './KeyValues.js';
 
 export interface KeyItemProps {

@@ -26,7 +26,7 @@ import type { Problem } from '../../core/types.js';
 import type { ServiceOptions } from './account.js';
 import type { Question } from './actions/action.js';
 import { AttemptCalls } from './attemptCalls.js';
-import { readExtras, secretsIn } from './extras.js';
+import { readExtras, secretsIn } from '../../core/service/extras.js';
 import { oldKeyAsListed } from './findings.js';
 import { FollowUp } from './followUp.js';
 import { isNameTaken } from './input.js';

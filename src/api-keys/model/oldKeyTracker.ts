@@ -1,8 +1,8 @@
 import { callWithTimeout } from '../../core/async.js';
 import { callService, requireMethod } from '../../core/service/call.js';
+import { REVOKE_EVENTS } from '../../core/service/revoke.js';
 import type { Findings } from '../../core/state.js';
 import type { Replacement } from './actions/action.js';
-import { REVOKE_EVENTS } from './actions/revoke.js';
 import type { AttemptCalls } from './attemptCalls.js';
 import { hasKeptId, oldKeyFindings, type Revoke } from './findings.js';
 import { keyRemoved, LIST_LAG_MS } from './listChange.js';

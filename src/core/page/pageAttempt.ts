@@ -86,10 +86,10 @@ export class PageAttempt<
     return this.#machine.run(work);
   }
 
-  /** Runs `check` in five seconds, unless the person has left, or a later request explains what it would find. */
-  checkSoon(check: () => Promise<unknown>): void {
+  /** Runs `check` after `ms`, unless the person has left, or a later request explains what it would find. */
+  checkSoon(check: () => Promise<unknown>, ms = RECHECK_MS): void {
     void this.run(async () => {
-      await wait(RECHECK_MS);
+      await wait(ms);
       if (!this.#isSuperseded && this.state.name !== 'dropped') await check();
     });
   }

@@ -8,7 +8,8 @@ type Given<Answer> = MaybePromise<
 >;
 
 type Id = string | number;
-type NewKey<Rest> = string | (({ apiKey: string } | { api_key: string }) & Rest);
+type NewKeyObject = { apiKey: string } | { api_key: string };
+type NewKey<Rest> = string | (NewKeyObject & Rest);
 type NewSingleKey = NewKey<Pick<IssuedKey, 'saved' | 'extras'>>;
 type NewListedKey = NewKey<{ id: Id } & Pick<IssuedKey, 'saved' | 'extras'>>;
 type ArgumentsOf<Service, Name extends keyof Service> = Parameters<
@@ -20,11 +21,15 @@ export interface SingleKeyServiceLike {
   /** The account, and which key if it has several cards. While it is null or undefined, nothing is called. */
   id: Id | null | undefined;
   /** The key that works now, or null before the first. Without it, the kit cannot tell what a lost answer did. */
-  current?(): Given<CurrentKey | null | ''>;
+  current?(): Given<CurrentKey | NewKeyObject | null | ''>;
+  /** `current` gives the key itself, as `apiKey`. The card then lets the person show and copy it at any time. */
+  readable?: boolean;
   /** What `current` gave on the server. The card draws it until its first read ends. Leave any `apiKey` out of it. */
   initial?: CurrentKey | null | '' | { error: NonNullable<unknown> };
   /** Makes a new key, stops the old one, and gives the new one. `key` is what `current` gave. Without it, the card is read-only. */
   regenerate?(...args: ArgumentsOf<SingleKeyService, 'regenerate'>): Given<NewSingleKey>;
+  /** Stops the key, and makes no other. With it and `current`, the card has Revoke. */
+  revoke?(key: CurrentKey): unknown;
   /** Takes a key that the person got elsewhere, and refuses a wrong one. */
   adopt?(apiKey: string): unknown;
   /** The answer that an earlier `requestId` got, if the backend remembers it. It must change nothing. */

@@ -44,3 +44,4 @@ export const KEY_WITHHELD =
   'A new key is not shown, since this answer fits neither it nor the old key. Unless the user has changed, make the hint from the key.';
 export const STILL_OLD_KEY =
   'Five seconds after regenerate(), current() still gives the old hint and createdAt. One of them must change with the key, or a lost answer looks like no change.';
+export const STILL_THERE = 'Ten seconds after revoke() succeeded, current() still gives that key.';

@@ -18,6 +18,8 @@ interface CallOptions<M extends Method, T> {
   guard: typeof callSafely;
   /** Keys to mask, if the error is reported. */
   keys?: Keys;
+  /** The answer of `current` may hold the key. */
+  isReadable?: boolean;
   /** Turns the answer into the result's value. If it throws, the answer is unclear. */
   parse?: (answer: Answers[M]) => T;
 }
@@ -25,13 +27,16 @@ interface CallOptions<M extends Method, T> {
 /** Every call of a service goes through here. It never rejects. */
 export async function callService<M extends Method, T = Answers[M]>(
   options: ProblemOptions,
-  { method, guard, keys, parse = (answer) => answer as T }: CallOptions<M, T>,
+  { method, guard, keys, isReadable, parse = (answer) => answer as T }: CallOptions<M, T>,
   call: () => unknown,
 ): Promise<CallResult<T>> {
   const report = problemReporter(method, options, keys);
   const result = await guard(async (): Promise<CallResult<T>> => {
     try {
-      return { type: 'value', value: parse((await readAnswer(method, await call(), report)) as Answers[M]) };
+      return {
+        type: 'value',
+        value: parse((await readAnswer(method, await call(), report, isReadable)) as Answers[M]),
+      };
     } catch (error) {
       const refusal = refusalIn(error) ?? (await readFailure(method, error, report));
       return refusal

@@ -71,6 +71,11 @@ async function bodyOf(method: Method, response: Response): Promise<unknown> {
   }
 }
 
+const keyIn = ({ original, apiKey, api_key }: Fields): string | undefined =>
+  [original, apiKey, api_key]
+    .map(usableKey)
+    .find((key) => key && !MASKED.test(key) && !HTML_PAGE.test(key)) ?? undefined;
+
 function throwIfFailure(answer: unknown, isBody: boolean): void {
   const fields = fieldsOf(answer, ['error', 'message', 'field', 'retryAfter'], isBody);
   const { error } = fields;
@@ -79,24 +84,29 @@ function throwIfFailure(answer: unknown, isBody: boolean): void {
   if (statusOf(answer) >= 400) throw answer;
 }
 
-/** The answer in what `method` gave. It throws if there is none. */
-export async function readAnswer(method: Method, result: unknown, warn: OnError): Promise<Answers[Method]> {
+/** The answer in what `method` gave. It throws if there is none. `isReadable`: the answer of `current` may hold the key. */
+export async function readAnswer(
+  method: Method,
+  result: unknown,
+  warn: OnError,
+  isReadable?: boolean,
+): Promise<Answers[Method]> {
   const isBody = isResponse(result);
   const answer = isBody ? await bodyOf(method, result) : result;
-  const names: string[] = owesAnswer(method) ? NAMES[method] : [];
+  const names: string[] = owesAnswer(method) ? [...NAMES[method], ...(isReadable ? NEW_KEY : [])] : [];
   const fields = fieldsOf(answer, names, isBody);
   if (names.every((name) => fields[name] == null)) throwIfFailure(answer, isBody);
   if (!owesAnswer(method) || (method === 'recover' && !answer)) return undefined;
 
   if (method === 'list' && Array.isArray(answer)) return answer.map((row) => fieldsOf(row, ROW, isBody));
   if (method === 'current' && (answer === null || answer === '')) return null;
-  if (method === 'current' && names.some((name) => name in fields)) return fields;
+  if (method === 'current' && names.some((name) => name in fields))
+    return { ...fields, apiKey: keyIn(fields) };
   if (method === 'current' && isOwnObject(answer)) {
     if (Object.keys(answer).length) warn(wrongAnswer(method, answer, isBody));
     return fields; // A key of which nothing is known.
   }
-  const keys = names === NEW_KEY ? [answer, fields.apiKey, fields.api_key].map(usableKey) : [];
-  const apiKey = keys.find((key) => key && !MASKED.test(key) && !HTML_PAGE.test(key));
+  const apiKey = method !== 'current' && method !== 'list' && keyIn(fields);
   if (!apiKey) throw wrongAnswer(method, answer, isBody);
   return { ...fieldsOf(answer, ['id', 'saved', 'extras']), apiKey };
 }

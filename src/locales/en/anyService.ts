@@ -4,6 +4,9 @@ export const serviceCardMessages = {
   create: 'Create Key',
   creating: 'Creating your key. Keep this page open.',
   signedOutElsewhere: 'You signed out in another tab. Reload the page.',
+  revokeKey: 'Revoke',
+  keysPending: 'A request is still open. Keep this page open.',
+  justNow: 'just now',
   createdAt: 'Created {when}',
   lastUsedAt: 'Last used {when}',
 } as const;
@@ -26,5 +29,14 @@ export const anyServiceMessages = {
     'This page or your session may have expired, or you may not be allowed to do this. Reload the page. If that does not help, ask the owner of your account for permission.',
   serviceUnknown:
     'We got no clear answer and cannot tell whether anything changed. Check again before you repeat the request. If that does not help, reload the page.',
+  revokeConfirm: 'Yes, Revoke',
+  revoking: 'Revoking the key.',
+  revokeSlow: 'This is slow. You can close this dialog: the request goes on.',
+  notRevokedTitle: 'Key Not Revoked',
+  serviceBusy:
+    'Another change to your keys is under way, so nothing was done here. Finish there, then try again.',
+  oldStopped: 'The old key no longer works.',
+  extraCopied: '{label} is on your clipboard. Save the key as well.',
+  extraCopyFailed: 'Copying did not work. {label} is selected, so you can copy it yourself.',
   pasteUnknown: 'We got no clear answer and cannot tell whether the key was saved. Try again.',
 } as const;

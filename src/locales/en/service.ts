@@ -15,20 +15,13 @@ export const serviceMessages = {
   graceLabel: 'Stop the old key',
   graceNone: 'at once',
   revokeTitle: 'Revoke {name}?',
-  revokeConfirm: 'Yes, Revoke',
-  revoking: 'Revoking the key.',
-  revokeSlow: 'This is slow. You can close this dialog: the request goes on.',
 
   oldChecking: 'Checking the old key…',
-  oldStopped: 'The old key no longer works.',
   oldExpiring: 'The old key works until {when}.',
   oldActive: 'The old key still works.',
   oldUnknown: 'We cannot tell whether the old key still works.',
   revokeOld: 'Revoke Old Key',
 
-  notRevokedTitle: 'Key Not Revoked',
-  serviceBusy:
-    'Another change to your keys is under way, so nothing was done here. Finish there, then try again.',
   serviceChanged: 'This key has changed, or is no longer in your list, so nothing was done here.',
   serviceFailed:
     'We got no clear answer. Your keys showed no sign of this request when we checked, so you can try again. If that does not help, reload the page.',
@@ -77,8 +70,6 @@ export const serviceMessages = {
   disabledRevokeText: 'This key is disabled. Revoking it cannot be undone.',
   oldDisabled: 'The old key is disabled, and could be enabled again.',
   newKeyDisabled: 'Your list of keys says that this key is disabled.',
-  extraCopied: '{label} is on your clipboard. Save the key as well.',
-  extraCopyFailed: 'Copying did not work. {label} is selected, so you can copy it yourself.',
   keysInDoubt: 'Your last request got no clear answer, so your keys may have changed.',
   lostBesideOld:
     'The new key never arrived and cannot be shown. Close this, revoke the key that was never shown, and regenerate the old one again.',

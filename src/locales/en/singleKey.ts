@@ -12,4 +12,5 @@ export const singleKeyMessages = {
   keyPlainSignedOut: 'You are signed out. Sign in, then check your key.',
   keyPlainLimited: 'There have been too many requests. Wait, and check your key before you try again.',
   keyPlainRefused: 'The service refused this request. Check your key before you try again.',
+  revokeKeyTitle: 'Revoke API Key?',
 } as const;

@@ -1,19 +1,24 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { MINUTE_MS } from '../../core/age.js';
 import { adoptPastedKey } from '../../core/service/adopt.js';
 import { confirmQuestion } from '../../dialog/confirm.js';
+import { lastUseText } from '../../dialog/lastUse.js';
 import type { DialogResult } from '../../dialog/useDialog.js';
 import { ConfigProvider, toConfig, useConfig } from '../../ui/config.js';
 import { KeyForm } from '../../ui/KeyForm.js';
+import { useNow } from '../../ui/time.js';
 import { callOnRegenerated } from '../onRegenerated.js';
 import type { SingleKeyOptions } from '../options.js';
 import type { RecoveryProps } from '../Recovery.js';
 import { Steps } from '../Steps.js';
 import type { Paste } from '../usePaste.js';
 import type { RegenerateDialogProps } from '../useRegenerateDialog.js';
-import { SingleKeyDriver } from './driver.js';
+import type { SingleKeyDriver } from './baseDriver.js';
+import { NewKeyDriver } from './driver.js';
 import type { KnownKey } from './knownKey.js';
-import { followKey } from './record.js';
-import { SINGLE_KEY_ENGLISH, textsFor } from './texts.js';
+import { followKey, isSameKey } from './record.js';
+import { RevokeDriver } from './revokeDriver.js';
+import { QUESTION_TEXTS, SINGLE_KEY_ENGLISH, stepTexts } from './texts.js';
 import { useCurrentKey } from './useCurrentKey.js';
 
 type SingleKeyDialogResult = DialogResult<SingleKeyOptions, SingleKeyDriver>;
@@ -26,7 +31,7 @@ const acceptPaste =
 /** The open dialog for a service's one key. */
 export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): ReactElement | null {
   const config = toConfig(useConfig<SingleKeyOptions>(), SINGLE_KEY_ENGLISH);
-  const { state, store, driver, question: reason = 'manual' } = dialog as unknown as SingleKeyDialogResult;
+  const { state, store, driver, question = 'manual' } = dialog as unknown as SingleKeyDialogResult;
   const isAsking = !driver;
   // In the outlet there is no card to bring the key.
   const inOutlet = useCurrentKey(followKey, isAsking && !dialog.currentKey ? config : undefined);
@@ -36,8 +41,10 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
   const [askedKey, setAskedKey] = useState<KnownKey | null>();
   if (isAsking && !isUnread && askedKey === undefined && key !== undefined) setAskedKey(key);
   if (!isAsking && askedKey !== undefined) setAskedKey(undefined);
-  const hasFailedToRead = isAsking && key === undefined && !isUnread;
-  useEffect(() => void (hasFailedToRead && reload?.()), [hasFailedToRead, reload]);
+  // The card's last read may have failed, or be too old to say when the key was last used.
+  const [needsRead] = useState(isAsking && !isUnread && (key === undefined || !!key?.lastUsedAt));
+  useEffect(() => void (needsRead && reload?.()), [needsRead, reload]);
+  const now = useNow(MINUTE_MS, key);
 
   // Its words depend on whether there is a key, so it opens only after the first read. The button has a spinner meanwhile.
   const isWaiting = isAsking && !!isUnread;
@@ -47,18 +54,29 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
   }, [store, isWaiting]);
   if (isWaiting) return null;
 
-  const isFirstKey = !config.service.adopt && (driver ? driver.oldKey : askedKey) === null;
-  const [title, text] = textsFor(state, driver, isFirstKey);
+  const { t, service } = config;
+  const oldKey = driver ? driver.oldKey : askedKey;
+  const isFirstKey = question !== 'revoke' && oldKey === null && !service.adopt;
+  const firstKeyKind = service.readable ? 'createReadable' : 'create';
+  const kind = question === 'revoke' ? question : isFirstKey ? firstKeyKind : 'regenerate';
+  const { confirm, pending, slow } = QUESTION_TEXTS[kind];
+  const usedAt = (oldKey && key && isSameKey(oldKey, key) ? key : oldKey)?.lastUsedAt;
+  const Driver = question === 'revoke' ? RevokeDriver : NewKeyDriver;
   return (
     <ConfigProvider config={config}>
       <Steps
         {...props}
+        {...stepTexts(config, kind, state, driver)}
         dialog={dialog}
-        title={config.t(title)}
-        text={(state.name === 'failed' && state.outcome.message) || config.t(text)}
+        question={{
+          confirm: t(confirm),
+          pending: t(pending),
+          slow: t(slow),
+          warning: lastUseText(config, usedAt, now),
+        }}
         isFirstKey={isFirstKey}
-        maySaveAgain={!!config.service.adopt}
-        onConfirm={() => confirmQuestion(store, (attempt) => new SingleKeyDriver(attempt, reason, askedKey))}
+        maySaveAgain={!!service.adopt}
+        onConfirm={() => confirmQuestion(store, (attempt) => new Driver(attempt, question, askedKey))}
         acceptPaste={acceptPaste(config)}
       />
     </ConfigProvider>
@@ -67,16 +85,10 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
 
 /** The card's paste form, for a service that has `adopt` and no key. */
 export function SingleKeyPasteForm({ dialog, needsKey, onFocusLost }: RecoveryProps): ReactElement | null {
-  const config = toConfig(useConfig<SingleKeyOptions>(), SINGLE_KEY_ENGLISH);
-  if (!needsKey) return null;
-  return (
-    <ConfigProvider config={config}>
-      {/* After a save that failed, the person has the key that this page showed them. */}
-      <KeyForm
-        accept={acceptPaste(config)}
-        mayHaveKey={dialog.currentKey?.wasReplacedHere}
-        onSaved={onFocusLost}
-      />
-    </ConfigProvider>
-  );
+  const config = useConfig<SingleKeyOptions>();
+  // After a save that failed, the person has the key that this page showed them.
+  const mayHaveKey = dialog.currentKey?.wasReplacedHere && !dialog.currentKey.revoke;
+  return needsKey ? (
+    <KeyForm accept={acceptPaste(config)} mayHaveKey={mayHaveKey} onSaved={onFocusLost} />
+  ) : null;
 }

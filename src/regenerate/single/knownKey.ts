@@ -1,27 +1,43 @@
 import type { OnError } from '../../core/async.js';
-import { readDate, unreadableDate } from '../../core/service/dates.js';
+import { maskKey } from '../../core/key.js';
+import { readDate, unreadableDate, type RowDate } from '../../core/service/dates.js';
 import type { Fields } from '../../core/service/reader.js';
 import type { KeyDescription } from '../../core/service/sameKey.js';
 import { toText } from '../../core/service/text.js';
 import type { CurrentKey } from '../../core/service/types.js';
 
-/** A person's one key, as far as it is known. It never holds the key itself. */
+/** A person's one key, as far as it is known. */
 export interface KnownKey extends KeyDescription {
   /** The object that `current` gave. */
   info?: CurrentKey;
-  lastUsedAt?: Date;
+  lastUsedAt?: RowDate;
+  /** The key itself, if the service is `readable`. */
+  apiKey?: string;
+  /** `hint` is our own mask of that, since the service gave none. */
+  isHintOurs?: boolean;
 }
 
 export function toKnownKey(fields: Fields, warn?: OnError): KnownKey {
-  function dateIn(field: 'createdAt' | 'lastUsedAt'): Date | undefined {
+  function dateIn(field: 'createdAt' | 'lastUsedAt'): RowDate | undefined {
     const date = readDate(fields[field]);
     if (date === 'unreadable') warn?.(unreadableDate(field));
-    return typeof date === 'object' ? new Date(date.start) : undefined;
+    return typeof date === 'object' ? date : undefined;
   }
+  const [hint, createdAt, apiKey] = [
+    toText(fields.hint),
+    dateIn('createdAt'),
+    fields.apiKey as string | undefined,
+  ];
   return {
     info: fields.original as CurrentKey | undefined,
-    hint: toText(fields.hint),
-    createdAt: dateIn('createdAt'),
+    hint: hint ?? (apiKey && maskKey(apiKey)),
+    createdAt: createdAt && new Date(createdAt.start),
     lastUsedAt: dateIn('lastUsedAt'),
+    apiKey,
+    isHintOurs: !hint,
   };
 }
+
+/** `info` goes too, since a readable key is in it. */
+export const withoutSecret = <Key extends KnownKey | null | undefined>(key: Key): Key =>
+  key && { ...key, apiKey: undefined, info: undefined };

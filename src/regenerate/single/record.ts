@@ -1,14 +1,16 @@
 // What this page knows of a service's one key. Cards, dialogs and attempts all draw from it, and nothing else calls `current`.
 import { callWithTimeout, ReadOrder, stopAll } from '../../core/async.js';
 import { problemReporter } from '../../core/problem.js';
+import { STILL_THERE } from '../../core/service/advice.js';
 import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
 import { keepFresh } from '../../core/service/keepFresh.js';
 import type { Fields } from '../../core/service/reader.js';
+import { LAG_MS } from '../../core/service/revoke.js';
 import { compareHint, compareKeys, identityOf } from '../../core/service/sameKey.js';
 import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
 import type { SingleKeyOptions } from '../options.js';
-import { toKnownKey, type KnownKey } from './knownKey.js';
+import { toKnownKey, withoutSecret, type KnownKey } from './knownKey.js';
 import { NOT_READ, type CurrentKeyState, type FollowKey } from './useCurrentKey.js';
 
 /** Null is a person who has no key. */
@@ -16,10 +18,13 @@ export type CurrentAnswer = CallResult<KnownKey | null>;
 
 /** What this page has done to the key. It lasts until a sign-out, since `current` may lag behind it for long. */
 interface History {
-  /** The keys that it has replaced. Null stands for having had no key. */
+  /** The keys that it has replaced or revoked. Null stands for having had no key. */
   replaced: (KnownKey | null)[];
-  /** What a card shows in place of any of those. */
-  newest: KnownKey;
+  /** What a card shows in place of any of those. Null after a revoke. */
+  newest: KnownKey | null;
+  revokedAt?: number;
+  /** A key that `current` still gave ten seconds after it was revoked. */
+  notRevoked?: KnownKey;
   /** A key that a request of ours made, and that never arrived. */
   neverShown?: KnownKey;
 }
@@ -41,17 +46,20 @@ export class KeyRecord {
   readonly #reads = new ReadOrder();
   readonly #cards = new Set<() => void>();
   readonly #observers = new Set<(answer: Promise<CurrentAnswer>) => unknown>();
+  #signOuts = 0;
   #stopListening: (() => void) | undefined;
 
   /** What a card draws. */
   get state(): CurrentKeyState {
     const { key: read } = this.#reading;
-    const { neverShown, replaced } = this.#history;
+    const { neverShown, notRevoked, replaced, revokedAt } = this.#history;
+    const isNow = (known: KnownKey | undefined): boolean => !!key && !!known && isSameKey(known, key);
     const key = read === undefined ? read : this.latestKey(read);
     return {
       ...this.#reading,
       key,
-      isNeverShown: !!key && !!neverShown && isSameKey(neverShown, key),
+      isNeverShown: isNow(neverShown) && !key?.apiKey,
+      revoke: isNow(notRevoked) ? 'ignored' : key === null && revokedAt ? 'done' : undefined,
       wasReplacedHere: replaced.length > 0,
     };
   }
@@ -67,9 +75,13 @@ export class KeyRecord {
 
   read(options: SingleKeyOptions): Promise<CurrentAnswer> {
     const isLatest = this.#reads.start();
-    const answer = readCurrent(options).then((given) => {
+    const [startedAt, signOuts] = [Date.now(), this.#signOuts];
+    const answer = readCurrent(options, this.#reading.key?.apiKey).then((given) => {
+      if (given.type === 'value' && signOuts !== this.#signOuts) given.value = withoutSecret(given.value);
       const checked = given.type === 'value' && !this.#isTrusted(given.value) ? SIGNED_OUT_ELSEWHERE : given;
-      if (isLatest()) this.#noteAnswer(checked);
+      if (!isLatest()) return checked;
+      if (checked.type === 'value') this.#catchUp(checked.value, startedAt, options);
+      this.#noteAnswer(checked);
       return checked;
     });
     for (const observer of this.#observers) observer(answer);
@@ -96,30 +108,49 @@ export class KeyRecord {
       this.#cards.delete(listener);
       if (this.#cards.size) return;
       this.#trustedKeys = undefined;
+      if (!this.#history.replaced.length) this.#history = { ...this.#history, revokedAt: undefined };
       this.#update();
     };
   }
 
   noteReplaced(oldKeys: (KnownKey | null)[], newest: KnownKey): void {
     this.#trustedKeys?.push(newest);
-    this.#remember({ replaced: [...new Set([...this.#history.replaced, ...oldKeys])], newest });
+    this.#remember({
+      replaced: [...this.#history.replaced, ...oldKeys.map(withoutSecret)],
+      newest,
+      revokedAt: undefined,
+    });
+  }
+
+  noteRevoked(oldKeys: (KnownKey | null)[]): void {
+    const replaced = [...this.#history.replaced, ...oldKeys.map(withoutSecret)];
+    this.#remember({ replaced, newest: null, revokedAt: Date.now() });
   }
 
   /** A request got no answer, and may have replaced the newest key too. Cards stop showing that one's hint. */
-  noteLostAnswer(neverShown: KnownKey | undefined): void {
-    this.#remember({ newest: { ends: this.#history.newest.ends }, neverShown });
+  noteLostAnswer(neverShown?: KnownKey): void {
+    const newest = { ends: this.#history.newest?.ends };
+    this.#remember({ newest, neverShown: withoutSecret(neverShown), revokedAt: undefined });
+  }
+
+  /** Drops what `key`, from a read that began at `readAt`, shows to be over. */
+  #catchUp(key: KnownKey | null, readAt: number, options: SingleKeyOptions): void {
+    const { replaced, revokedAt } = this.#history;
+    if (key && revokedAt && this.isReplaced(key) && readAt >= revokedAt + LAG_MS) {
+      this.#history = { ...NO_HISTORY, notRevoked: withoutSecret(key) };
+      problemReporter('current', options)(STILL_THERE);
+    }
+    // Once `current` has given the first key, a later null means that it has gone.
+    else if (key) this.#history = { ...this.#history, replaced: replaced.filter(Boolean) };
+    // Once it has shown the revoke, any later key is a new one.
+    else if (revokedAt && !replaced.includes(null)) this.#history = { ...NO_HISTORY, revokedAt };
   }
 
   #noteAnswer(answer: CurrentAnswer): void {
-    if (answer.type === 'value') {
-      // Once `current` has given the first key, a later null means that it has gone.
-      if (answer.value)
-        this.#history = { ...this.#history, replaced: this.#history.replaced.filter(Boolean) };
-      return this.#update({ status: 'ready', key: answer.value });
-    }
+    if (answer.type === 'value') return this.#update({ status: 'ready', key: answer.value });
     const refusal = answer.type === 'refusal' ? answer.refusal : undefined;
     const status = refusal?.code === 'signed_out' ? 'signed_out' : 'error';
-    this.#update({ status, key: this.#reading.key, mustReload: refusal?.mustReload });
+    this.#update({ status, key: withoutSecret(this.#reading.key), mustReload: refusal?.mustReload });
   }
 
   #isTrusted(key: KnownKey | null): boolean {
@@ -129,8 +160,10 @@ export class KeyRecord {
   #onSignOut(isInOtherTab: boolean): void {
     const { replaced, newest } = this.#history;
     this.#history = NO_HISTORY;
-    if (!isInOtherTab || !this.#cards.size) return this.#update();
-    const known = [this.#reading.key, newest, ...replaced].filter((key) => !!key);
+    this.#signOuts++;
+    const last = withoutSecret(this.#reading.key);
+    if (!isInOtherTab || !this.#cards.size) return this.#update({ ...this.#reading, key: last });
+    const known = [last, newest, ...replaced].filter((key) => !!key);
     this.#trustedKeys = [...(this.#trustedKeys ?? []), ...known];
     this.#reads.cancel();
     this.#update({ status: 'signed_out', mustReload: true });
@@ -143,7 +176,8 @@ export class KeyRecord {
 
   #update(reading = this.#reading): void {
     this.#reading = this.#cards.size ? reading : NOT_READ;
-    if (this.#cards.size || this.#history.replaced.length || this.#history.neverShown)
+    const { replaced, neverShown, notRevoked } = this.#history;
+    if (this.#cards.size || replaced.length || neverShown || notRevoked)
       this.#stopListening ??= listen(
         ALL_ACCOUNTS,
         (signal, sender) => signal === 'cleared' && this.#onSignOut(sender === 'otherTab'),
@@ -153,12 +187,17 @@ export class KeyRecord {
   }
 }
 
-function readCurrent(options: SingleKeyOptions): Promise<CurrentAnswer> {
+/** `oldKey` is masked in a problem. */
+function readCurrent(options: SingleKeyOptions, oldKey: string | undefined): Promise<CurrentAnswer> {
   const { service } = options;
   if (!service.current) return Promise.resolve({ type: 'value', value: {} });
   const parse = (fields: Fields | null): KnownKey | null =>
     fields && toKnownKey(fields, problemReporter('current', options));
-  return callService(options, { method: 'current', guard: callWithTimeout, parse }, () => service.current!());
+  return callService(
+    options,
+    { method: 'current', guard: callWithTimeout, keys: { oldKey }, isReadable: service.readable, parse },
+    () => service.current!(),
+  );
 }
 
 /** Call it from effects and events only. On a server, one for each person would stay in the process. */

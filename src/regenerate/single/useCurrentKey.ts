@@ -12,6 +12,8 @@ export interface CurrentKeyState {
   isUnread?: boolean;
   /** A request of ours made this key, and its answer was lost. */
   isNeverShown?: boolean;
+  /** This page has revoked the key. It is `ignored` if `current` still gave the key ten seconds later. */
+  revoke?: 'done' | 'ignored';
   /** This page has made a key since the last sign-out. */
   wasReplacedHere?: boolean;
   /** With `signed_out`: that happened in another tab. */

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { problemReporter } from '../../core/problem.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
 import type { SingleKeyOptions } from '../options.js';
-import { toKnownKey } from './knownKey.js';
+import { toKnownKey, withoutSecret } from './knownKey.js';
 import type { CurrentKeyState } from './useCurrentKey.js';
 
 /**
@@ -37,9 +37,7 @@ export function useInitialKey(
   }, [hasWholeKey]);
 
   if (!isDrawn) return current;
-  return {
-    ...current,
-    status: 'ready',
-    key: initial ? toKnownKey({ ...initial, original: undefined }) : null,
-  };
+  const apiKey = service?.readable ? Object(initial).apiKey : undefined;
+  const key = initial ? withoutSecret(toKnownKey({ ...initial, apiKey, original: undefined })) : null;
+  return { ...current, status: 'ready', key };
 }

@@ -1,9 +1,8 @@
 import { requireMethod } from '../../../core/service/call.js';
+import { REVOKE_EVENTS } from '../../../core/service/revoke.js';
 import { isRevokedIn, keyRemoved } from '../listChange.js';
 import { isExpired, type Row } from '../rows.js';
 import type { Action, ActionTexts } from './action.js';
-
-export const REVOKE_EVENTS = { done: 'api_key_revoked', failed: 'api_key_revocation_failed' } as const;
 
 function textFor(key: Row): ActionTexts['text'] {
   if (isExpired(key)) return 'expiredRevokeText';

@@ -1,5 +1,5 @@
-import type { OnError } from '../../core/async.js';
-import type { IssuedKey } from '../../core/service/types.js';
+import type { OnError } from '../async.js';
+import type { IssuedKey } from './types.js';
 
 /** The extras that can be shown. A faulty one must not keep the key, or the others, from the screen. */
 export function readExtras(extras: unknown, onError: OnError): IssuedKey['extras'] {

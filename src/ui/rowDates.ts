@@ -1,6 +1,6 @@
-import { DAY_MS, MINUTE_MS } from '../../core/age.js';
-import type { RowDate } from '../../core/service/dates.js';
-import type { Config } from '../../ui/config.js';
+import { DAY_MS, MINUTE_MS } from '../core/age.js';
+import type { RowDate } from '../core/service/dates.js';
+import type { Config } from './config.js';
 
 interface Formats {
   time: Intl.DateTimeFormat;
