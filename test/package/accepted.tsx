@@ -5,6 +5,7 @@ import {
   RegenerateKeyButton,
   RotationReminder,
   SecuritySettings,
+  type AuditEvent,
   type KeyServiceLike,
   type SingleKeyServiceLike,
 } from 'keyturn';
@@ -27,6 +28,14 @@ export const accepted = [
   <SecuritySettings
     service={{ id: 7, regenerate: (key, { requestId }) => fetch(`${key?.hint}${requestId.length}`) }}
   />,
+  <SecuritySettings service={{ id: 7, current: get, initial: { hint: 'a' } }} onDone={() => {}}>
+    Docs
+  </SecuritySettings>,
+  <SecuritySettings service={{ id: 7, readable: true, current: async () => ({ apiKey: 'a' }) }} />,
+  <SecuritySettings
+    service={{ id: 7, current: get, revoke: get }}
+    onEvent={({ event }) => event === 'api_key_revoked'}
+  />,
   <RegenerateKeyButton service={one} ref={createRef<HTMLButtonElement>()} title="Roll" />,
   <ConfirmRegenerateDialog service={one} open />,
   <RotationReminder service={one} />,
@@ -38,6 +47,8 @@ export const accepted = [
 ];
 
 export const rejected = [
+  // @ts-expect-error This handler does not know the events of a revoke.
+  <SecuritySettings service={{ id: 7, current: get, revoke: get }} onEvent={(event: AuditEvent) => event} />,
   // @ts-expect-error No name is guessed.
   <SecuritySettings service={{ id: 7, regenerate: token }} />,
   // @ts-expect-error No name is guessed.

@@ -63,3 +63,25 @@ test.each([
   await mountSingle({ key: { hint, createdAt } });
   expect([!!part('age'), part('reminder')]).toEqual([true, null]);
 });
+
+test('extras are shown and copied with the new key, and are in no event', async () => {
+  const curl = (apiKey) => `curl -H "X-API-Key: ${apiKey}" /v1/me`;
+  const { ada, events } = await mountSingle({
+    extrasOf: ({ apiKey }) => [{ label: 'Try it', value: curl(apiKey) }],
+  });
+  await press('trigger', 'confirm');
+  expect([part('extra-value').textContent, !!part('copy-extra')]).toEqual([curl(ada.keyOf()), true]);
+  expect(JSON.stringify(events)).not.toContain(ada.keyOf());
+});
+
+test.each(['trigger', 'revoke'])(
+  'the question of %s has the last use, to the minute, as it is now',
+  async (opener) => {
+    let minutes = 3 * 24 * 60;
+    const current = async () => ({ hint: 'sk_…3f9a', lastUsedAt: new Date(Date.now() - minutes * 60_000) });
+    await mountSingle({ methods: ['current', 'revoke'], arrange: (ada) => (ada.current = current) });
+    minutes = 5;
+    await press(opener);
+    expect(part('last-used').textContent).toBe(' Last used 5 minutes ago');
+  },
+);
