@@ -1,215 +1,264 @@
-// Draws the real card over one key, and holds each sentence on screen against the backend.
-import { act, fireEvent, render } from '@testing-library/react';
+// Plays what a person can do with the real card over one key. support/singleKeyModel has the backend, the tabs and the oracle.
+import { act, fireEvent } from '@testing-library/react';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { maskKey } from '../../../../src/core/index.js';
-import { clearApiKeys, KeyturnOutlet, SecuritySettings } from '../../../../src/index.js';
-import { createMockSession, createMockSingleKey } from '../../../../src/testing/index.js';
-import { action, allowUpdatesOutsideAct, passQuickly as pass, seedKeys } from '../../support/tabs.js';
-import { code, part, shown, step } from '../../support/world.js';
+import * as thisTab from '../../../../src/index.js';
 import { playSequence } from '../../support/playSequence.js';
+import { createBackend, FAULTS, MASKS } from '../../support/singleKeyModel/backend.js';
+import { check, isInDoubt, owedKeys, SETTLED_MS } from '../../support/singleKeyModel/oracle.js';
+import { openTab, ROUTES } from '../../support/singleKeyModel/tab.jsx';
+import {
+  action,
+  allowUpdatesOutsideAct,
+  importInNewTab,
+  passQuickly as pass,
+  seedKeys,
+  stubBrowser,
+} from '../../support/tabs.js';
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 120);
-const SEED = Number(process.env.MODEL_SEED ?? 29);
-/** By then the second check has run, and `current` has caught up. */
-const SETTLED_MS = 9000;
+const RUNS = Number(process.env.MODEL_RUNS ?? 30);
+const SEED = Number(process.env.MODEL_SEED ?? 1);
+const otherTab = await importInNewTab();
 
-const FAULTS = [
-  'drop_before',
-  'drop_after',
-  'resend_refused',
-  'resent',
-  'rate_limited',
-  'outage',
-  'hang',
-  'hang',
-];
-const backends = fc.record({
+const setups = fc.record({
   hasKey: fc.boolean(),
+  mask: fc.constantFrom(...Object.keys(MASKS)),
   lagMs: fc.constantFrom(0, 0, 3000),
   delayMs: fc.constantFrom(0, 100),
+  cards: fc.constantFrom(1, 1, 2),
+  hasOutlet: fc.constantFrom(true, true, false),
+  hasSecondTab: fc.boolean(),
 });
+const faults = fc.oneof(fc.constant(null), fc.constantFrom(...FAULTS));
+const cardIndexes = fc.constantFrom(0, 1);
+const waysToLeave = fc.constantFrom(...ROUTES.slice(1));
 const actions = fc.array(
   fc.oneof(
-    action(12, 'next', fc.constantFrom(null, null, null, ...FAULTS)),
+    action(8, 'next', faults, cardIndexes),
+    action(4, 'regenerate', faults, cardIndexes),
+    action(2, 'tryAgainAtOnce', fc.constantFrom('late_504', 'late_502')),
+    action(2, 'closeOnDoubt', fc.constantFrom('offline_before', 'offline_after', 'outage')),
     action(3, 'wait', fc.constantFrom(300, 3000, 6000, 11_000)),
     action(2, 'release'),
     action(1, 'close'),
-    action(1, 'leaveOrReturn'),
-    action(1, 'seeTab'),
-    action(1, 'signOutAndIn'),
+    action(2, 'checkAgain'),
+    action(3, 'goOnline'),
+    action(4, 'leaveOrReturn', waysToLeave),
+    action(3, 'leaveUnderKey', waysToLeave),
+    action(2, 'seeNextTab'),
+    action(2, 'signOutAndIn', fc.boolean()),
     action(1, 'switchAccount'),
-    action(1, 'swapCookieUnderQuestion'),
+    action(2, 'swapCookieUnderQuestion'),
   ),
-  { minLength: 6, maxLength: 24, size: 'max' },
+  { minLength: 6, maxLength: 20, size: 'max' },
 );
 
-function createSystem({ hasKey, lagMs, delayMs }, seen) {
-  const ada = createMockSingleKey({ id: 'ada', key: hasKey ? {} : null, lagMs, delayMs });
-  const bob = createMockSingleKey({ id: 'bob', lagMs, delayMs });
-  const firstKeys = new Map([ada, bob].map((mock) => [mock, mock.keyOf()]));
-  const session = createMockSession(ada);
-  let [account, isOnPage, nextFault] = [ada, true, null];
-  /** One for each press of Confirm. */
-  const confirms = [];
-  const lastConfirm = () => confirms.findLast((confirm) => confirm.account === account);
-
-  for (const mock of [ada, bob]) {
-    const { regenerate } = mock;
-    mock.regenerate = async (...args) => {
-      const confirm = confirms.findLast((one) => one.account === mock && !one.wasSent);
-      expect(confirm, 'a request has a confirmation of its own, for that account').toBeDefined();
-      confirm.wasSent = true;
-      if (nextFault) mock.failNext(nextFault);
-      try {
-        const answer = await regenerate(...args);
-        confirm.newKey = answer.apiKey;
-        return answer;
-      } finally {
-        confirm.endedAt = Date.now();
-      }
-    };
-  }
-  const problems = [];
-  const page = () => [
-    isOnPage && (
-      <SecuritySettings
-        key={1}
-        service={session.service(account.id)}
-        onProblem={({ message }) => problems.push(message)}
-      />
-    ),
-    <KeyturnOutlet key={2} />,
-  ];
-  const { rerender } = render(page());
-  const click = (name) => part(name) && fireEvent.click(part(name));
+function createSystem(setup, seen) {
+  const backend = createBackend(setup);
+  const { confirms, lagMs, delayMs } = backend;
+  const tabs = [openTab('first tab', thisTab, backend, setup)];
+  if (setup.hasSecondTab) tabs.push(openTab('second tab', otherTab, backend, { cards: 1, hasOutlet: true }));
+  /** The one that the person is using. */
+  let [tab] = tabs;
 
   /** Time enough for the calls of one attempt, each of which waits for the last. */
   async function passCalls() {
     for (let call = 0; call < (delayMs ? 4 : 1); call++) await pass(delayMs);
   }
 
-  function confirm() {
-    confirms.push({ account, oldKey: account.keyOf() });
-    click('confirm');
+  function confirm(fault = null) {
+    const { account } = tab;
+    const wasUnderKey = tabs.some((one) => one.shown());
+    confirms.push({ tab, account, oldKey: account.keyOf(), fault, wasUnderKey });
+    tab.click('confirm');
+  }
+
+  function acknowledge() {
+    confirms.find(({ newKey }) => newKey === tab.shown()).isAcknowledged = true;
+    if (!tab.part('acknowledge').checked) tab.click('acknowledge');
+    tab.click('done');
+  }
+
+  /** Does `settle`, and notes whether that ended a doubt. */
+  async function settleDoubt(name, settle) {
+    const wasInDoubt = isInDoubt(tab);
+    settle();
+    await passCalls();
+    if (wasInDoubt && !isInDoubt(tab)) seen.add(`a doubt that ${name} settled`);
   }
 
   const run = {
-    async next(fault) {
-      if (step() === 'confirm') {
-        nextFault = fault;
-        confirm();
-      } else if (step() === 'reveal') {
-        const wasShown = confirms.find(({ newKey }) => newKey === shown());
-        wasShown.isAcknowledged = true;
-        for (const name of ['acknowledge', 'done']) click(name);
-      } else if (step() === 'error') click(part('retry') && code() !== 'rate_limited' ? 'retry' : 'cancel');
-      else if (!step()) click(part('retry') ? 'retry' : 'trigger');
+    /** Presses the button that leads on. */
+    async next(fault, card = 0) {
+      const step = tab.step();
+      if (step === 'confirm') confirm(fault);
+      else if (step === 'reveal') acknowledge();
+      else if (step === 'error' && (tab.code() === 'rate_limited' || !tab.click('retry'))) await run.close();
+      else if (!step && !tab.click('retry', card)) tab.click('trigger', card);
+      if (!step && tab.step() && card && setup.cards > 1) seen.add('a question from the second card');
       await passCalls();
     },
+    /** Goes on as far as the next Confirm. */
+    async regenerate(fault, card) {
+      for (let press = 0, count = confirms.length; press < 3 && confirms.length === count; press++) {
+        await run.next(fault, card);
+        check(backend, tabs, seen);
+      }
+    },
+    async tryAgainAtOnce(fault) {
+      await run.regenerate(fault);
+      await run.regenerate(null);
+      await pass(6000);
+    },
+    async closeOnDoubt(fault) {
+      await run.regenerate(fault);
+      await run.close();
+    },
     wait: pass,
-    release: () => [ada, bob].forEach((mock) => mock.release()),
-    close: () => click('cancel'),
-    leaveOrReturn: () => ((isOnPage = !isOnPage), rerender(page())),
-    seeTab: () => fireEvent(document, new Event('visibilitychange')),
-    async signOutAndIn() {
-      act(clearApiKeys);
+    release: () => backend.accounts.forEach((account) => account.release()),
+    async close() {
+      const wasUnknown = tab.code() === 'unknown';
+      const lastSent = confirms.findLast(({ wasSent, account }) => wasSent && account === tab.account);
+      tab.click('cancel');
+      // A doubt ends when another tab sends a request.
+      if (!wasUnknown || tab.route !== 'here' || lastSent.tab !== tab) return;
+      await passCalls();
+      if (!tab.step()) expect(isInDoubt(tab), 'the card says that the key may have changed').toBe(true);
+    },
+    checkAgain: () =>
+      settleDoubt('Check Again', () => ((backend.isOffline = false), tab.click('check-again'))),
+    goOnline: () =>
+      settleDoubt('the network', () => ((backend.isOffline = false), fireEvent(window, new Event('online')))),
+    async leaveOrReturn(route) {
+      const [step, key] = [tab.step(), tab.shown()];
+      const isLeaving = tab.route === 'here';
+      const hadCardsQuestion = step === 'confirm' && isLeaving && !tab.hasOutlet;
+      await tab.go(isLeaving ? route : 'here');
+      if (hadCardsQuestion) expect(tab.step(), 'the question of a card that has gone').toBeUndefined();
+      if (!key || !tab.hasOutlet || !tab.account.works(key)) return;
+      await passCalls();
+      expect(tab.shown(), 'the key stays in sight').toBe(key);
+      if (isLeaving)
+        seen.add(`a key whose route is ${route}`).add(`a key in the outlet, masked by ${setup.mask}`);
+    },
+    async leaveUnderKey(route) {
+      if (!tab.shown()) await run.regenerate(null);
+      await run.leaveOrReturn(route);
+    },
+    seeNextTab() {
+      tab = tabs.find((one) => one !== tab) ?? tab;
+      fireEvent(document, new Event('visibilitychange'));
+    },
+    /** The other tab is idle, and goes on naming the last person. */
+    async signOutAndIn(isSomeoneElse) {
+      act(tab.keyturn.clearApiKeys);
       for (const one of confirms) one.isDropped = true;
       // The page has forgotten which keys it replaced, so a sign-in here outlasts the delay of `current`.
       await passCalls();
       await pass(lagMs);
+      if (!isSomeoneElse) return;
+      backend.account = backend.otherAccount();
+      await tab.go('here');
+      const idle = tabs.find((one) => one !== tab && one.route === 'here');
+      if (idle?.text('root').includes('signed out in another tab')) seen.add('a sign-out in another tab');
     },
-    switchAccount() {
-      session.account = account = account === ada ? bob : ada;
-      isOnPage = true;
-      rerender(page());
+    /** With no `clearApiKeys()`. Every tab's host learns of it. */
+    async switchAccount() {
+      backend.account = backend.otherAccount();
+      for (const one of tabs) await one.go('here');
     },
     async swapCookieUnderQuestion() {
+      const { account } = backend;
+      if (!tab.step()) tab.click('trigger');
+      await pass(SETTLED_MS + 1);
       // While `current` is late or a request is open, the kit cannot know whose key a question is about.
       const isQuiet = confirms.every(({ wasSent, endedAt }) => !wasSent || Date.now() > endedAt + SETTLED_MS);
-      if (step() !== 'confirm' || !isQuiet || !isOnPage || part('root').dataset.state === 'loading') return;
-      session.account = account === ada ? bob : ada;
-      const wasCreate = part('confirm').textContent === 'Create Key';
-      if (!wasCreate || session.account.keyOf()) {
-        confirm();
-        await passCalls();
-        expect(confirms.at(-1).wasSent, 'a request under another cookie').toBeUndefined();
-        seen.add('another cookie');
-      }
-      session.account = account;
-      run.seeTab();
+      if (tab.step() !== 'confirm' || !isQuiet || tab.part('root')?.dataset.state !== 'ready') return;
+      if (tab.account !== account || backend.isOffline) return;
+      backend.account = backend.otherAccount();
+      confirm();
+      await passCalls();
+      seen.add('another cookie');
+      backend.account = account;
+      fireEvent(document, new Event('visibilitychange'));
       await passCalls();
     },
-    /** Each person comes back, and gets any key that reached the browser. */
+    /** Each person comes back to each tab, and gets any key that reached the browser. */
     async finish() {
       run.release();
+      await run.goOnline();
       for (let turn = 0; turn < 2; turn++) {
-        run.switchAccount();
-        for (let round = 0; round < 3; round++) {
+        await run.switchAccount();
+        for (let round = 0; round < 3 && (!round || owedKeys(backend).length); round++) {
           await pass(6000);
-          check();
-          if (step() === 'reveal') await run.next();
-          else run.close();
+          check(backend, tabs, seen);
+          backend.isOffline = false;
+          for (tab of tabs) void (tab.shown() ? acknowledge() : tab.click('cancel') || tab.click('retry'));
         }
       }
-      const lost = confirms.filter(
-        ({ newKey, isAcknowledged, isDropped }) => newKey && !isAcknowledged && !isDropped,
-      );
-      expect(lost, 'keys that reached the browser and were never shown').toEqual([]);
+      expect(owedKeys(backend), 'keys that reached the browser and were never shown').toEqual([]);
     },
   };
-
-  function check() {
-    expect(problems.join()).not.toContain('confirmation of its own');
-    seen.add(code() ?? step());
-    const text = part('dialog')?.textContent ?? '';
-    if (shown()) {
-      const made = confirms.find(({ newKey }) => newKey === shown());
-      expect(made.account.id, 'whose key is shown').toBe(account.id);
-      expect(made.isDropped, 'a key after a sign-out').toBeUndefined();
-      if (/old key no longer works/.test(text)) expect(account.works(made.oldKey)).toBe(false);
-      expect(account.works(shown()), 'the key on screen works').toBe(true);
-    }
-    const last = lastConfirm();
-    const hasChanged = last && last.oldKey !== account.keyOf();
-    // Under a late `current`, the lost key may be that of the request before.
-    const isKeyLost =
-      confirms.some((one) => one.account === account && one.oldKey !== account.keyOf()) &&
-      !confirms.some(({ newKey }) => newKey === account.keyOf());
-    if (/old key has stopped|A key was made/.test(text)) expect(isKeyLost, text).toBe(true);
-    if (/nothing was sent|nothing was done here/i.test(text)) expect(last.wasSent, text).toBeUndefined();
-    const isSettled = !lagMs || Date.now() > last?.endedAt + SETTLED_MS;
-    if (/nothing (was|had) changed/i.test(text) && isSettled) expect(hasChanged, text).toBe(false);
-
-    const hint = part('current-key')?.textContent;
-    const other = account === ada ? bob : ada;
-    if (hint && other.keyOf()) expect(hint, 'the other person’s hint').not.toBe(maskKey(other.keyOf()));
-    for (const { account: owner, oldKey, newKey, isAcknowledged, isDropped } of confirms) {
-      if (owner !== account || !isAcknowledged || isDropped) continue;
-      // The page cannot recognise a key whose answer was lost.
-      if (oldKey && (oldKey === firstKeys.get(owner) || confirms.some((one) => one.newKey === oldKey)))
-        expect(hint, `the key that ${maskKey(newKey)} replaced`).not.toBe(maskKey(oldKey));
-      expect(part('trigger')?.textContent).not.toBe('Create API Key');
-    }
-  }
-  return { run, check };
+  return { run, check: () => check(backend, tabs, seen), tabs };
 }
+
+const PLAIN = { hasKey: true, mask: 'ours', lagMs: 0, delayMs: 0, cards: 1, hasOutlet: true };
+/** The first runs. With them, any seed reaches every situation in the few runs that CI has time for. */
+const TOURS = [
+  ...Object.keys(MASKS).map((mask, index) => [
+    { ...PLAIN, mask },
+    [['leaveUnderKey', ROUTES[1 + (index % 3)]]],
+  ]),
+  [
+    { ...PLAIN, cards: 2, hasSecondTab: true },
+    [
+      ...[['regenerate', 'hang', 1], ['release'], ['next']],
+      ...[['tryAgainAtOnce', 'late_504'], ['next']],
+      ...[['closeOnDoubt', 'offline_before'], ['checkAgain']],
+      ...[['closeOnDoubt', 'offline_after'], ['goOnline'], ['close']],
+      ...[['swapCookieUnderQuestion'], ['close']],
+      ...[['regenerate', 'rate_limited'], ['close']],
+      ['signOutAndIn', true],
+    ],
+  ],
+];
+
+const SITUATIONS = [
+  ...['reveal', 'pending', 'failed', 'key_lost', 'unknown', 'rate_limited', 'another cookie'],
+  ...Object.keys(MASKS).map((mask) => `a key in the outlet, masked by ${mask}`),
+  ...ROUTES.slice(1).map((route) => `a key whose route is ${route}`),
+  'a question from the second card',
+  'the hint of another tab’s key',
+  'a sign-out in another tab',
+  'a key that a late commit replaced',
+  'a card whose key was never shown',
+  'a doubt that Check Again settled',
+  'a doubt that the network settled',
+];
 
 test(
   'random sequences over one key say only what is true of the backend',
-  { timeout: RUNS * 1000 },
+  { timeout: RUNS * 3000 },
   async () => {
     const seen = new Set();
     allowUpdatesOutsideAct();
     seedKeys();
     await fc.assert(
-      fc.asyncProperty(backends, actions, async (backend, sequence) => {
-        const system = createSystem(backend, seen);
-        await playSequence(system, [['wait', 300], ...sequence, ['finish']]);
+      fc.asyncProperty(setups, actions, async (setup, sequence) => {
+        stubBrowser({ hasLocks: true });
+        const system = createSystem(setup, seen);
+        try {
+          await playSequence(system, [['wait', 300], ...sequence, ['finish']]);
+        } finally {
+          await otherTab.resetKeyturn();
+          for (const tab of system.tabs) tab.close();
+        }
       }),
-      { seed: SEED, numRuns: RUNS },
+      { seed: SEED, numRuns: RUNS, examples: TOURS },
     );
-    const states = ['reveal', 'pending', 'failed', 'key_lost', 'unknown', 'rate_limited', 'another cookie'];
-    expect([...seen]).toEqual(expect.arrayContaining(states));
+    expect(
+      SITUATIONS.filter((situation) => !seen.has(situation)),
+      'situations that were never reached',
+    ).toEqual([]);
   },
 );
