@@ -100,7 +100,7 @@ test('an outcome is announced with its title and not by itself, and Try Again as
   const { page } = await open({ fault: 'server_error' });
   const said = await listenTo(page);
   await press(page, 'trigger', 'confirm');
-  await said(/^Key Not Regenerated\. Something went wrong.* try again\.$/).toBe(1);
+  await said(/^No Clear Answer\. Something went wrong.* try again\.$/).toBe(1);
   expect(await regionAround(page, 'error')).toBe('off');
   await press(page, 'retry');
   await said(/^Regenerate API Key\? Your current key .* undone\.$/).toBe(1);
