@@ -2,7 +2,7 @@ import * as keyturn from 'keyturn';
 import ar from 'keyturn/locales/ar';
 import 'keyturn/styles.css';
 import { createMockKeyService } from 'keyturn/testing';
-import { createElement, StrictMode } from 'react';
+import { createElement, StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 
 const root = createRoot(document.getElementById('app'));
@@ -16,21 +16,28 @@ function Session() {
   window.clear = keyturn.useKeyStorage(undefined, { onProblem() {} }).clear;
 }
 
-/** Renders one component in a wrapper, or nothing when it is null. */
-window.show = ({ component = 'SecuritySettings', wrapper, arabic, outlet, ...props } = {}) => {
+function Pending() {
+  throw new Promise(() => {});
+}
+
+/** Renders one component in a wrapper, or nothing when it is null. `suspended` hides it behind a fallback. */
+window.show = ({ component = 'SecuritySettings', wrapper, arabic, outlet, suspended, ...props } = {}) => {
   const Component = keyturn[component];
   root.render(
     <StrictMode>
       <div id="wrapper" {...wrapper}>
-        {Component && (
-          <Component
-            baseUrl="/"
-            locale={arabic && ar}
-            onEvent={(event) => window.events.push(event)}
-            onProblem={(problem) => window.problems.push(problem)}
-            {...props}
-          />
-        )}
+        <Suspense fallback={<p id="fallback">Loading</p>}>
+          {Component && (
+            <Component
+              baseUrl="/"
+              locale={arabic && ar}
+              onEvent={(event) => window.events.push(event)}
+              onProblem={(problem) => window.problems.push(problem)}
+              {...props}
+            />
+          )}
+          {suspended && <Pending />}
+        </Suspense>
       </div>
       <button id="after">After</button>
       <Session />
