@@ -1,17 +1,21 @@
 import { expect, test } from 'vitest';
 import { part, press, stored, wholeFlow } from '../support/site.js';
 
+/** `onDialog` gets the route of each request for the script that has the dialog. */
+export async function routeDialog(page, onDialog) {
+  await page.route(/\.js(\?|$)/, async (route) => {
+    const response = await route.fetch();
+    const isDialog = (await response.text()).includes('Yes, Regenerate');
+    await (isDialog ? onDialog(route, response) : route.fulfill({ response }));
+  });
+}
+
 /** The main job from `keyturn/lazy`. `serve` gives the site, and `path` is its page. */
 export function testLazyEntry(newTab, serve, path) {
-  /** `onDialog` gets the route of each request for the script that has the dialog. */
   async function open(onDialog) {
     const site = await serve();
     const page = await newTab({ url: site.url, key: site.syncline.keyOf() });
-    await page.route(/\.js(\?|$)/, async (route) => {
-      const response = await route.fetch();
-      const isDialog = (await response.text()).includes('Yes, Regenerate');
-      await (isDialog ? onDialog(route, response) : route.fulfill({ response }));
-    });
+    await routeDialog(page, onDialog);
     await page.goto(site.url + path, { waitUntil: 'commit' });
     await part(page, 'current-key').waitFor();
     return { page, site };
