@@ -12,9 +12,13 @@ const app = join(inject('newest'), 'cached');
 const NEXT = '../node_modules/next/dist/bin/next';
 
 const hintOf = (key) => `****-****-${key.slice(-4)}`;
-const NEW_KEY = '7c1e-90d4-c0de';
-const ADAS = { key: '51b2-e6a8-3f9a', keys: [{ id: '1', name: 'CI', hint: '****-****-aa11' }] };
-const BOBS = { key: '08fd-2c47-77b0', keys: [{ id: '1', name: 'Deploys', hint: '****-****-bb22' }] };
+// The mask has dashes that the keys lack, so only its last characters can be compared.
+const NEW_KEY = 'sk_live_7c1e90d45b28c0de';
+const ADAS = { key: 'sk_live_51b2e6a804d73f9a', keys: [{ id: '1', name: 'CI', hint: '****-****-aa11' }] };
+const BOBS = {
+  key: 'sk_live_08fd2c4791e677b0',
+  keys: [{ id: '1', name: 'Deploys', hint: '****-****-bb22' }],
+};
 
 /** `changes` has each request that changed a key. While `held` is a promise, their answers wait for it. */
 let backend;
@@ -218,7 +222,7 @@ test.each(['was only asked for', 'is on its way', 'is on screen', 'was acknowled
     // The lock is freed once the page has dealt with Ada's answer.
     await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held)).toEqual([]);
     await expectNothingOfAdas(stop, hintOf(BOBS.key));
-    expect(await page.content()).not.toMatch(/-c0de|-3f9a/);
+    for (const text of [NEW_KEY, hintOf(ADAS.key)]) expect(await page.content()).not.toContain(text);
     expect(await part(page, 'dialog').count()).toBe(0);
     expect(backend.bob).toEqual(BOBS);
   },
