@@ -150,6 +150,15 @@ describe('the network goes after the request, and Result Not Known is closed', (
     expect(await part(page, 'notice').count()).toBe(1);
   });
 
+  test('while it is gone, a service’s card has one notice, and its trigger still asks', async () => {
+    const { page, site } = await openService();
+    site.beforeAnswer = () => cut(page);
+    await closeOnDoubt(page);
+    expect.soft(await part(page, 'notice').count()).toBe(1);
+    await part(page, 'trigger').click({ force: true });
+    await expect.poll(() => part(page, 'confirm').count(), { timeout: 3000 }).toBe(1);
+  });
+
   test.each([
     ['dead', true],
     ['ready', false],
