@@ -42,7 +42,7 @@ export default {
   title: 'Components/ConfirmRegenerateDialog',
   component: ConfirmRegenerateDialog,
   tags: ['autodocs'],
-  argTypes: groupedProps(['open', 'onOpenChange']),
+  argTypes: groupedProps(['open', 'onOpenChange'], ['children']),
   args: { open: true },
   parameters: {
     docsPage: {

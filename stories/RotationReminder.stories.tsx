@@ -9,7 +9,7 @@ export default {
   title: 'Components/RotationReminder',
   component: RotationReminder,
   tags: ['autodocs'],
-  argTypes: groupedProps(['maxAgeDays']),
+  argTypes: groupedProps(['maxAgeDays'], ['children']),
   parameters: {
     scenario: { ageDays: 91 },
     docsPage: {

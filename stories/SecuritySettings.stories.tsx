@@ -11,7 +11,7 @@ export default {
   title: 'Components/SecuritySettings',
   component: SecuritySettings,
   tags: ['autodocs'],
-  argTypes: groupedProps(CARD_PROPS),
+  argTypes: groupedProps([...CARD_PROPS, 'children']),
   parameters: {
     docsPage: {
       hint: 'Press Regenerate API Key. The service is simulated, so nothing real changes.',

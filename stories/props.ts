@@ -4,7 +4,7 @@ const SHARED = {
   'A key in the browser': ['baseUrl', 'client', 'storage'],
   'Words and links': ['locale', 'messages', 'getKeyUrl'],
   Look: ['theme', 'className', 'classNames', 'components', 'unstyled', 'container'],
-  Events: ['onRegenerated', 'onEvent', 'onProblem', 'audit', 'queryClient'],
+  Events: ['onRegenerated', 'onDone', 'onEvent', 'onProblem', 'audit', 'queryClient'],
 };
 
 /** Every component's type has these, and only some components use them. */
@@ -28,6 +28,13 @@ export function groupedProps(own: string[], lacks: string[] = []): Partial<ArgTy
   for (const [category, names] of Object.entries({ 'This component': [...own, 'service'], ...SHARED }))
     for (const name of names)
       argTypes[name] = { table: { category }, ...(NO_CONTROL.includes(name) && { control: false }) };
+  // The types are read from a component's first signature, which is for a service with `revoke`.
+  if (!lacks.includes('storage'))
+    argTypes.service = {
+      ...argTypes.service,
+      type: { name: 'other', value: 'SingleKeyServiceLike', required: false },
+      table: { category: 'This component', type: { summary: 'SingleKeyServiceLike' } },
+    };
   for (const name of [...CARD_PROPS, ...lacks])
     if (!own.includes(name)) argTypes[name] = { table: { disable: true } };
   return argTypes;

@@ -67,7 +67,7 @@ export type AttemptEvent =
   | { type: 'slowed' }
   | { type: 'slotRead'; stored: SlotContent }
   | { type: 'superseded' } // A later attempt was sent, and explains what happens to the key now.
-  | { type: 'suspected' } // A read shows a change, or the network is back: it is worth checking again.
+  | { type: 'recheckDue' } // A read shows a change, or the network is back: it is worth checking again.
   | { type: 'minutePassed' } // A change after this is more likely someone else's.
   | { type: 'signedOut' };
 
@@ -162,7 +162,7 @@ const checkAgain = (state: FailedState): Transition | false =>
 const afterOutcome: Handlers<FailedState> = {
   keyArrived,
   checkAsked: (state) => state.outcome.code === 'unknown' && checkAgain(state),
-  suspected: (state) => isUnsettled(state) && checkAgain(state),
+  recheckDue: (state) => isUnsettled(state) && checkAgain(state),
   minutePassed: (state) => !isInDoubt(state) && !state.isChecking && stopChecking(state),
   superseded: stopChecking,
 };

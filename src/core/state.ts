@@ -105,12 +105,15 @@ export const mayHaveLostKey = (state: State): boolean =>
 export const hadNoAnswer = ({ code, isUnsent }: Outcome): boolean =>
   code === 'unknown' || (code === 'failed' && !isUnsent);
 
-/** Such a request may yet turn out to have changed the key, and no later one has been sent. */
+/** A `failed` or an `unknown` that a read may still correct: its request may yet land, and no later one has been sent. */
 export const isUnsettled = (state: State): state is FailedState =>
   (state.name === 'failed' || state.name === 'dismissed') && !!state.rechecks && hadNoAnswer(state.outcome);
 
 /** Nobody can tell what became of the key. This outlives the dialog. */
 export const isInDoubt = (state: State): boolean => isUnsettled(state) && state.outcome.code === 'unknown';
+
+/** There is something for its owner to see, in the dialog or on the card. */
+export const needsOwner = (state: State): boolean => isOpen(state) || isInDoubt(state);
 
 /** What the dialog offers after an outcome. */
 export type NextStep = 'paste' | 'check' | 'retry' | undefined;

@@ -48,7 +48,7 @@ export function Footer({
           part="trigger"
           aria-haspopup="dialog"
           busy={dialog.isOpening && !isOpeningRevoke}
-          inactive={state !== 'ready' && !isFirstKey && !dialog.isSending}
+          inactive={state !== 'ready' && !isFirstKey && !dialog.isSending && !dialog.doubt}
           onClick={() => dialog.store.ask('manual')}
         >
           {t(isFirstKey ? 'createKey' : 'regenerate')}

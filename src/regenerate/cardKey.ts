@@ -89,11 +89,15 @@ function describeServiceKey(current: CurrentKeyState, service: SingleKeyServiceL
   };
 }
 
-export function useCardKey(options: CardOptions, { isOpen, currentKey }: RegenerateDialogResult): CardKey {
+export function useCardKey(
+  options: CardOptions,
+  { isOpen, currentKey, doubt }: RegenerateDialogResult,
+): CardKey {
   const stored = useFollowedSlot(options.keyKind === 'stored' ? options : undefined, isOpen);
-  return options.keyKind === 'stored'
-    ? describeStoredKey(stored, isOpen, options.slot)
-    : describeServiceKey(currentKey!, options.service);
+  if (options.keyKind === 'stored') return describeStoredKey(stored, isOpen, options.slot);
+  const cardKey = describeServiceKey(currentKey!, options.service);
+  // A doubt has a notice and a button of its own for a key that could not be read.
+  return doubt && cardKey.state === 'error' ? { ...cardKey, notice: undefined } : cardKey;
 }
 
 /** A crash in the host's `maskKey` would take the dialog, and the new key, off the screen. */

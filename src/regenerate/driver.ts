@@ -4,7 +4,7 @@ import type { AttemptEvent, SlotContent } from '../core/machine.js';
 import { cardFor, startOwnerCheck, updateOwner } from '../core/page/page.js';
 import type { PageAttempt } from '../core/page/pageAttempt.js';
 import { listen } from '../core/signals.js';
-import { isInDoubt, isOpen, isPending, type NextStep, type Outcome } from '../core/state.js';
+import { isPending, needsOwner, type NextStep, type Outcome } from '../core/state.js';
 import { readKey, type SaveOptions } from '../core/storage/readAndSave.js';
 import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
 import { effectiveKey, loadSoon, updateSlot } from '../core/storage/slot.js';
@@ -81,7 +81,7 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
     this.#recordDeadKey();
     super.report(outcome);
     if (outcome) return;
-    if (this.#attempt.followsOpenRequest) this.#attempt.checkSoon(() => this.#checkNewKey());
+    if (this.#attempt.followsUnanswered) this.#attempt.checkLater(() => this.#checkNewKey());
     // The mutation ends next. Queries that the host then refetches must find the new key, in React state too.
     await this.#callOnRegenerated();
     if (this.#storage.loadCheck) await Promise.race([this.#storage.loadCheck, wait(RENDER_WAIT_MS)]);
@@ -186,7 +186,7 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
 
   checkOwner(reason?: 'restored' | 'secondRead'): void {
     const attempt = this.#attempt;
-    if (!(isOpen(attempt.state) || isInDoubt(attempt.state)) || attempt.state.name === 'preparing') return;
+    if (!needsOwner(attempt.state) || attempt.state.name === 'preparing') return;
     this.#recordDeadKey(); // For a card that has mounted since.
     const card = attempt.dialog
       ? attempt.dialog.place === 'card' && attempt.dialog

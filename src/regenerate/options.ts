@@ -1,7 +1,7 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import type { SlotOptions } from '../core/page/page.js';
 import { warnOfUnsetService } from '../core/page/warnings.js';
-import type { SingleKeyServiceLike, WithService } from '../core/service/accepted.js';
+import type { SingleKeyServiceLike, WithService, WithTypes } from '../core/service/accepted.js';
 import type { ServiceAuditEvent, SingleKeyService } from '../core/service/types.js';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
@@ -48,16 +48,18 @@ export interface SecuritySettingsProps extends KeyturnOptions {
 /** What a component with the exported `Props` accepts. */
 export type Accepted<Props = SecuritySettingsProps> = Props | WithService<Props, SingleKeyServiceLike>;
 
-type Revocable = SingleKeyServiceLike & Required<Pick<SingleKeyServiceLike, 'revoke'>> & { list?: never };
-
-interface RevokeEvents {
-  /** Receives the audit trail, which for a service with `revoke` also has the events of that. */
-  onEvent?: (event: AuditEvent | ServiceAuditEvent) => unknown;
+/** With `revoke`, the audit trail also has the events of that. */
+interface WithRevoke {
+  service:
+    | (SingleKeyServiceLike & Required<Pick<SingleKeyServiceLike, 'revoke'>> & { list?: never })
+    | null
+    | undefined;
+  onEvent: (event: AuditEvent | ServiceAuditEvent) => unknown;
 }
 
 /** `ComponentProps` gives the last signature. That one keeps the narrow `service`, which a host's wrapper may call. */
 export interface KeyComponent<Props = SecuritySettingsProps> {
-  (props: WithService<Omit<Props, 'onEvent'>, Revocable> & RevokeEvents): ReactElement;
+  (props: WithTypes<Props, WithRevoke> & { service: unknown }): ReactElement;
   (props: WithService<Props, Omit<SingleKeyServiceLike, 'revoke'>>): ReactElement;
   (props: Props): ReactElement;
 }

@@ -180,7 +180,7 @@ test('the sidebar has one entry for each component, the three main ones first', 
 const rowsOf = (scope) => scope.locator('.docblock-argstable-body tr td:first-child').allInnerTexts();
 
 test.each([
-  ['securitysettings', ['service', 'checkOnMount', 'maxAgeDays', 'maskKey', 'headingLevel']],
+  ['securitysettings', ['service', 'children', 'checkOnMount', 'maxAgeDays', 'maskKey', 'headingLevel']],
   ['regeneratekeybutton', ['children', 'disabled', 'service']],
   ['confirmregeneratedialog', ['open*', 'onOpenChange', 'service']],
 ])('the page of %s lists its own props first, and no other component’s', async (id, own) => {

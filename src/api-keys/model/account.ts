@@ -42,6 +42,8 @@ export class Account {
   #lastRows: Row[] | undefined;
   #lastReadMs = 0;
   #isSignedOutElsewhere = false;
+  /** The cards that heard of that. They still have their `id` when React shows them again. */
+  readonly #warnedCards = new WeakSet<object>();
   readonly #reads = new ReadOrder();
   #awaited: AwaitedChange[] = [];
   /** The requests whose new keys no list has shown yet. */
@@ -56,7 +58,7 @@ export class Account {
   #earlierRevokes: RequestNotice[] = [];
   readonly #reportedFields = new Set<DateField>();
   readonly #observers = new Set<ReadObserver>();
-  readonly #cards = new Set<() => void>();
+  readonly #cards = new Map<object, () => void>();
 
   get lastRows(): Row[] | undefined {
     return this.#lastRows;
@@ -107,12 +109,12 @@ export class Account {
   }
 
   /** For a card: calls `listener` when something other than a read changes what it should draw. */
-  addCard(listener: () => void): () => void {
-    this.#cards.add(listener);
+  addCard(card: object, listener: () => void): () => void {
+    if (!this.#cards.size && !this.#warnedCards.has(card)) this.#isSignedOutElsewhere = false;
+    this.#cards.set(card, listener);
     return () => {
-      this.#cards.delete(listener);
+      this.#cards.delete(card);
       if (this.#cards.size) return;
-      this.#isSignedOutElsewhere = false;
       this.#notice = undefined;
       this.#earlierRevokes = [];
       this.#awaited = this.#awaited.filter(({ isOverdue }) => !isOverdue);
@@ -210,6 +212,7 @@ export class Account {
     this.#tellCards();
     if (!isInOtherTab || !this.hasCards) return;
     this.#isSignedOutElsewhere = true;
+    for (const card of this.#cards.keys()) this.#warnedCards.add(card);
     for (const observer of this.#observers) observer()(SIGNED_OUT_ELSEWHERE);
   }
 
@@ -247,7 +250,7 @@ export class Account {
   }
 
   #tellCards(): void {
-    for (const listener of this.#cards) listener();
+    for (const listener of this.#cards.values()) listener();
   }
 }
 

@@ -16,7 +16,7 @@ import { recoverAnswer } from '../../core/service/recover.js';
 import { emit } from '../../core/signals.js';
 import {
   holdsKey,
-  isOpen,
+  needsOwner,
   isUnsettled,
   type Findings,
   type NextStep,
@@ -159,13 +159,13 @@ export class ServiceDriver implements PageDriver<Question> {
       );
     if (outcome) return this.#reloadCard();
     void this.#attempt.run(async () => this.#followUp?.readUntilListAgrees());
-    if (issued && this.#attempt.followsOpenRequest) this.#attempt.checkSoon(() => this.#calls.readList());
+    if (issued && this.#attempt.followsUnanswered) this.#attempt.checkLater(() => this.#calls.readList());
   }
 
   checkOwner(): void {
     const { state, dialog, owner, options } = this.#attempt;
     // A card reads the list itself, and `watch` sees the result.
-    if (!isOpen(state) || state.name === 'preparing' || dialog?.place === 'card') return;
+    if (!needsOwner(state) || state.name === 'preparing' || dialog?.place === 'card') return;
     if (cardFor(options.slot)) emit(options.slot);
     else if (owner !== 'gone') void this.#calls.readList();
   }
@@ -180,7 +180,7 @@ export class ServiceDriver implements PageDriver<Question> {
         if (!setOwnerIfLatest || !setOwnerIfLatest(owner)) return;
         const ownersRows = this.#ownersRows(rows);
         updateFollowUp?.(ownersRows);
-        if (ownersRows && this.#showsLateChange(ownersRows)) this.#attempt.dispatch({ type: 'suspected' });
+        if (ownersRows && this.#showsLateChange(ownersRows)) this.#attempt.dispatch({ type: 'recheckDue' });
         if (owner === 'gone' && this.#attempt.state.name === 'shown') this.#warn('list', KEY_WITHHELD);
       };
     });
@@ -198,7 +198,7 @@ export class ServiceDriver implements PageDriver<Question> {
     const { account } = this.#calls;
     return {
       sentAt: Date.now(),
-      followsOpenRequest: this.#attempt.followsOpenRequest,
+      followsUnanswered: this.#attempt.followsUnanswered,
       before,
       activeBefore: before ? account.withChanges(before).filter((row) => !row.isPlaceholder) : [],
       unlisted: before ? account.unlistedIn(before) : [],

@@ -80,7 +80,6 @@ export class KeyList {
   };
 
   readonly subscribe = (listener: () => void): (() => void) => {
-    // Not one of the account's cards, so that its `id` going to null and back counts as a new sign-in.
     if (this.#options.isAccountLoading) return () => undefined;
     const account = accountOf(this.#options.slot);
     const reads = new ReadOrder();
@@ -90,7 +89,7 @@ export class KeyList {
       listener();
     };
     return stopAll(
-      account.addCard(publish),
+      account.addCard(this, publish),
       account.observeReads(() => {
         const isLatest = reads.start();
         publish(this.#snapshot);

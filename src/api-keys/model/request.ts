@@ -26,7 +26,7 @@ export interface SentRequest {
   /** The new key fits the hint of `target`, so the backend may have given the old key again. */
   mayBeOldKey?: boolean;
   /** An earlier request got no clear answer, and may still land. */
-  followsOpenRequest?: boolean;
+  followsUnanswered?: boolean;
   wasRefused?: boolean;
 }
 
@@ -89,7 +89,7 @@ const hasUntouchedKeys = ({ activeBefore, target }: SentRequest): boolean =>
 
 /** Whether an earlier request has landed late, and put another key under the new key's id. */
 export const isIssuedKeyReplaced = (request: SentRequest, rows: Row[]): boolean =>
-  !!request.followsOpenRequest &&
+  !!request.followsUnanswered &&
   unknownRows(request, rows).some(
     (row) => row.id === request.issued?.id && !isIssuedKey(request, row) && !isDatedBefore(request, row),
   );

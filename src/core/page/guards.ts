@@ -57,7 +57,7 @@ export function guardAttempt(attempt: AttemptOnPage): () => void {
     lockWhileShown(attempt),
     onSignOut(attempt.options, () => attempt.dispatch({ type: 'signedOut' })),
     onWindow('focus', () => attempt.driver.checkOwner()),
-    onWindow('online', () => isInDoubt(attempt.state) && attempt.dispatch({ type: 'suspected' })),
+    onWindow('online', () => isInDoubt(attempt.state) && attempt.dispatch({ type: 'recheckDue' })),
     onWindow('pageshow', ({ persisted }) => {
       if (!persisted) return;
       updateOwner(attempt, 'outOfSight');

@@ -3,7 +3,7 @@ import { ReadOrder, stopAll, wait } from '../async.js';
 import { createAttempt, RECHECK_MS, type Attempt } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
 import { listen } from '../signals.js';
-import { hadNoAnswer, holdsKey, isInDoubt, isOpen, type Outcome, type State } from '../state.js';
+import { hadNoAnswer, holdsKey, isOpen, needsOwner, type Outcome, type State } from '../state.js';
 import { DialogStore } from './dialogStore.js';
 import { guardAttempt, isKeyOnScreen } from './guards.js';
 import type { Owner } from './owner.js';
@@ -28,14 +28,15 @@ export class PageAttempt<
   readonly ownerChecks = new ReadOrder();
   readonly ownersSlots = new Set([...page().cards].map(({ options }) => options.slot));
   /** An earlier request got no clear answer, and may still land and replace the key that this one gets. */
-  readonly followsOpenRequest: boolean;
+  readonly followsUnanswered: boolean;
+  /** A later request has been sent, and explains what happens to the key now. */
+  isSuperseded = false;
   options: O;
   owner: Owner = 'here';
   /** There is one exactly while the owner is here. */
   dialog: DialogOnPage | undefined;
   readonly #machine: Attempt;
   readonly #stopWatching: () => void;
-  #isSuperseded = false;
   #lastStateName: State['name'] = 'preparing';
   #resolveSend: ((outcome?: Outcome) => void) | undefined;
 
@@ -43,7 +44,7 @@ export class PageAttempt<
     const { slot } = dialog.options;
     this.dialog = dialog;
     this.options = dialog.options;
-    this.followsOpenRequest = attemptsFor(slot).some(
+    this.followsUnanswered = attemptsFor(slot).some(
       ({ state }) => 'outcome' in state && !!state.outcome && hadNoAnswer(state.outcome),
     );
     this.driver = createDriver(this);
@@ -87,10 +88,10 @@ export class PageAttempt<
   }
 
   /** Runs `check` after `ms`, unless the person has left, or a later request explains what it would find. */
-  checkSoon(check: () => Promise<unknown>, ms = RECHECK_MS): void {
+  checkLater(check: () => Promise<unknown>, ms = RECHECK_MS): void {
     void this.run(async () => {
       await wait(ms);
-      if (!this.#isSuperseded && this.state.name !== 'dropped') await check();
+      if (!this.isSuperseded && this.state.name !== 'dropped') await check();
     });
   }
 
@@ -108,7 +109,7 @@ export class PageAttempt<
 
   #onSending(): void {
     if (this.state.name === 'sending') return; // Our own.
-    this.#isSuperseded = true;
+    this.isSuperseded = true;
     this.dispatch({ type: 'superseded' });
   }
 
@@ -128,7 +129,7 @@ export class PageAttempt<
       if (!this.dialog) this.ownerChecks.cancel();
       this.driver.checkOwner();
     }
-    if (!isOpen(this.state) && !isInDoubt(this.state) && !this.#machine.running) this.remove();
+    if (!needsOwner(this.state) && !this.#machine.running) this.remove();
   }
 }
 

@@ -54,8 +54,10 @@ export interface KeyServiceLike extends Pick<KeyService, 'graceHours' | 'lifetim
   recover?(requestId: string): Given<NewListedKey | null | undefined>;
 }
 
-/** `Props`, with a wider `service`. */
-export type WithService<Props, Service> = Omit<Props, 'service'> & {
-  /** Your backend. It may be built inline. While it or its `id` is null or undefined, the component is loading. */
-  service: Service | null | undefined;
+/** `Props`, with other types for some of them. Unlike `Omit`, it keeps their order and their comments for Storybook. */
+export type WithTypes<Props, Types> = {
+  [Name in keyof Props]: Name extends keyof Types ? Types[Name] : Props[Name];
 };
+
+/** `Props`, with a wider `service`. */
+export type WithService<Props, Service> = WithTypes<Props, { service: Service | null | undefined }>;

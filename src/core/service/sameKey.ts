@@ -18,12 +18,12 @@ export interface KeyDescription {
 /** `differs` is weak, since a hint need not be made from the key. `other` is certain. */
 export type Comparison = 'same' | 'unknown' | 'differs' | 'other';
 
-/** Bullets, an ellipsis, spaces, asterisks, a run of x, or repeated punctuation that is not base64's padding. */
-const MASK = /[^!-~]+|\*+|x{3,}|([^a-z\d=])\1+/gi;
+/** Bullets, an ellipsis, spaces, asterisks, a run of x, a word in brackets, or repeated punctuation other than base64's padding. */
+const MASK = /[([][a-z ]+[)\]]|[^!-~]+|\*+|x{3,}|([^a-z\d=])\1+/gi;
 /** What all of a service's keys begin with, such as `sk_live_` or `sk-ant-api03-`. */
 const PREFIX = /^([a-z]+\d{0,2}[_-])*$/;
-/** It ends in more than a word such as `live`. */
-const DISTINCTIVE = /[^_-]{6}$|(?=[^_-]{3,}$)[^_-]*[\dA-Z][^_-]*$/;
+/** Its last word is long, or has a digit or a capital. So it is part of a secret, and not of a prefix such as `sk_live`. */
+const ENDS_IN_SECRET = /[^_-]{6}$|(?=[^_-]{3,}$)[^_-]*[\dA-Z][^_-]*$/;
 
 const trimPunctuation = (text: string): string => text.replace(/^[^a-z\d]+|[^a-z\d]+$/gi, '');
 
@@ -45,19 +45,26 @@ export const endsOf = (key: string): KeyEnds => ({
 /** For a caller that has the key itself, and so can recognise any part of it. */
 export const wholeKey = (key: string): KeyEnds => ({ ...endsOf(key), start: key, end: trimPunctuation(key) });
 
+/** All of a service's keys may end alike, as in `-us21`. A hint then tells them apart by its start. */
+function hasOtherStart(hint: string, start: string): boolean {
+  const [head = '', ...rest] = hint.replace(MASK, ' ').split(' ');
+  const isOfKey = rest.length > 0 && !/\s/.test(hint) && /^(?=.*\d)\w{6,}$/.test(head) && !PREFIX.test(head);
+  return isOfKey && !start.includes(head) && !head.startsWith(start);
+}
+
 /** Whether `hint` is of this key. A hint may give its start, its end, or both, with or without a mask. */
 export function compareHint(hint: string | undefined, { start, end, masked }: KeyEnds): Comparison {
   const { piece, isEnd } = lastPieceOf(hint);
   if (!piece) return 'unknown';
   // One or two characters fit by chance.
   const fit = piece.length > 2 ? 'same' : 'unknown';
-  if (end.endsWith(piece) || piece.endsWith(end)) return fit;
+  if (end.endsWith(piece) || piece.endsWith(end)) return hasOtherStart(hint!, start) ? 'differs' : fit;
   // It is masked as we would mask this key, and ends differently.
   if (hint !== masked && hint?.slice(0, -4) === masked.slice(0, -4)) return 'other';
   if (isEnd) return 'differs';
   const fitsStart =
     piece.startsWith(start) || (piece.length > 3 ? start.includes(piece) : start.startsWith(piece));
-  if (fitsStart) return DISTINCTIVE.test(piece.slice(0, start.length)) ? fit : 'unknown';
+  if (fitsStart) return ENDS_IN_SECRET.test(piece.slice(0, start.length)) ? fit : 'unknown';
   return piece.length > 2 ? 'differs' : 'unknown';
 }
 

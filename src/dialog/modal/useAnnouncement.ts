@@ -44,7 +44,9 @@ export function useAnnouncement(view: string): (dialog: HTMLElement | null) => v
     entered.current = dialog;
     if (isNew) return muteOpening(dialog);
     // A screen reader reads a dialog's title only when focus enters it, so we announce each later step.
-    const texts = dialog.querySelectorAll(`${TITLE},[data-keyturn=description],[data-keyturn=error]`);
+    const texts = dialog.querySelectorAll(
+      `${TITLE},[data-keyturn=description],[data-keyturn=error],[data-keyturn=key-name]:not([data-keyturn=description] *)`,
+    );
     return announce(dialog, [...texts].map(asSentence).join(' '));
   }, [dialog, view]);
   return setDialog;

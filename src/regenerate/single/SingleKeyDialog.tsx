@@ -9,14 +9,13 @@ import { KeyForm } from '../../ui/KeyForm.js';
 import { useNow } from '../../ui/time.js';
 import { callOnRegenerated } from '../onRegenerated.js';
 import type { SingleKeyOptions } from '../options.js';
-import type { RecoveryProps } from '../Recovery.js';
 import { Steps } from '../Steps.js';
 import type { Paste } from '../usePaste.js';
 import type { RegenerateDialogProps } from '../useRegenerateDialog.js';
 import type { SingleKeyDriver } from './baseDriver.js';
 import { NewKeyDriver } from './driver.js';
 import type { KnownKey } from './knownKey.js';
-import { followKey, isSameKey } from './record.js';
+import { followKey, isKnownAs } from './record.js';
 import { RevokeDriver } from './revokeDriver.js';
 import { QUESTION_TEXTS, SINGLE_KEY_ENGLISH, stepTexts } from './texts.js';
 import { useCurrentKey } from './useCurrentKey.js';
@@ -60,7 +59,7 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
   const firstKeyKind = service.readable ? 'createReadable' : 'create';
   const kind = question === 'revoke' ? question : isFirstKey ? firstKeyKind : 'regenerate';
   const { confirm, pending, slow } = QUESTION_TEXTS[kind];
-  const usedAt = (oldKey && key && isSameKey(oldKey, key) ? key : oldKey)?.lastUsedAt;
+  const usedAt = (oldKey && key && isKnownAs(oldKey, key) ? key : oldKey)?.lastUsedAt;
   const Driver = question === 'revoke' ? RevokeDriver : NewKeyDriver;
   return (
     <ConfigProvider config={config}>
@@ -84,7 +83,11 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
 }
 
 /** The card's paste form, for a service that has `adopt` and no key. */
-export function SingleKeyPasteForm({ dialog, needsKey, onFocusLost }: RecoveryProps): ReactElement | null {
+export function SingleKeyPasteForm({
+  dialog,
+  needsKey,
+  onFocusLost,
+}: RegenerateDialogProps & { needsKey: boolean }): ReactElement | null {
   const config = useConfig<SingleKeyOptions>();
   // After a save that failed, the person has the key that this page showed them.
   const mayHaveKey = dialog.currentKey?.wasReplacedHere && !dialog.currentKey.revoke;

@@ -2,10 +2,10 @@ import { refused } from '../../core/attempt.js';
 import type { Keys } from '../../core/key.js';
 import type { AttemptEvent, CheckResult } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
-import { cardFor, startOwnerCheck } from '../../core/page/page.js';
+import { attemptsFor, cardFor, startOwnerCheck } from '../../core/page/page.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { toServiceError } from '../../core/service/errors.js';
-import { holdsKey, isOpen, isUnsettled, type NextStep, type Outcome } from '../../core/state.js';
+import { holdsKey, needsOwner, isUnsettled, type NextStep, type Outcome } from '../../core/state.js';
 import type { SingleKeyOptions } from '../options.js';
 import type { KeyDriver, KeyQuestion } from '../useRegenerateDialog.js';
 import { isAnotherKey } from './evidence.js';
@@ -42,6 +42,7 @@ export abstract class SingleKeyDriver implements KeyDriver {
   abstract report(outcome?: Outcome): unknown;
   /** What became of the request, now that `current` gives `key`. */
   protected abstract resultIn(key: KnownKey | null): CheckResult;
+  protected onKeyRead?(key: KnownKey): void;
   /** For a driver that holds a key, and so needs better proof of who is here than the `id`. */
   protected checkOwnerOfKey?(answer: CurrentAnswer, setOwnerIfLatest: (owner: Owner) => boolean): void;
 
@@ -53,7 +54,8 @@ export abstract class SingleKeyDriver implements KeyDriver {
     if (answer.type !== 'value')
       return refused(answer.type === 'refusal' ? answer.refusal : { code: 'failed', isUnsent: true });
     // The cookie may have changed hands under the question.
-    if (isAnotherKey(this.record, this.oldKey, answer.value)) return refused({ code: 'changed_elsewhere' });
+    if (isAnotherKey(this.record, this.oldKey, answer.value))
+      return refused({ code: this.#isEarlierRequestChecking ? 'cancelled' : 'changed_elsewhere' });
     this.readAtConfirm = answer.value;
     this.oldKey = this.record.latestKey(answer.value);
     return !this.oldKey && service.adopt ? refused({ code: 'no_key' }) : { type: 'ready' };
@@ -74,7 +76,7 @@ export abstract class SingleKeyDriver implements KeyDriver {
 
   checkOwner(): void {
     const { state, dialog } = this.attempt;
-    if (isOpen(state) && this.wasSent && dialog?.place !== 'card') void this.read();
+    if (needsOwner(state) && this.wasSent && dialog?.place !== 'card') void this.read();
   }
 
   /** Every read of the record, whoever made it, says what became of the request, and who is here. */
@@ -84,11 +86,17 @@ export abstract class SingleKeyDriver implements KeyDriver {
       const setOwnerIfLatest = startOwnerCheck(attempt);
       const answer = (this.lastRead = await read);
       const found = isUnsettled(attempt.state) && answer.type === 'value' && this.resultIn(answer.value);
-      if (found === 'changed' || found === 'done') attempt.dispatch({ type: 'suspected' });
+      if (found === 'changed' || found === 'done') attempt.dispatch({ type: 'recheckDue' });
+      if (answer.type === 'value' && answer.value) this.onKeyRead?.(answer.value);
       if (!this.wasSent || attempt.dialog?.place === 'card') return;
       if (this.checkOwnerOfKey && holdsKey(attempt.state)) this.checkOwnerOfKey(answer, setOwnerIfLatest);
       else setOwnerIfLatest(this.ownerById);
     });
+  }
+
+  /** The read at Confirm has shown that an earlier request landed late. That one's outcome then tells the person. */
+  get #isEarlierRequestChecking(): boolean {
+    return attemptsFor(this.attempt.options.slot).some(({ state }) => isUnsettled(state) && state.isChecking);
   }
 
   /** With no key to show, a card with the same `id` is proof enough. */

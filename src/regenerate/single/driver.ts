@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../../core/age.js';
+import { HOUR_MS, MINUTE_MS } from '../../core/age.js';
 import { callSafely } from '../../core/async.js';
 import { refused } from '../../core/attempt.js';
 import { audit } from '../../core/audit.js';
@@ -26,9 +26,9 @@ import type { AuditEvent, OutcomeCode, RotationReason } from '../../core/types.j
 import { mask } from '../cardKey.js';
 import { callOnRegenerated } from '../onRegenerated.js';
 import { SingleKeyDriver } from './baseDriver.js';
-import { hasTakenPlaceOf, ownerOfKey, resultOfRequest } from './evidence.js';
+import { hasTakenPlaceOf, isMadeSince, ownerOfKey, resultOfRequest } from './evidence.js';
 import type { KnownKey } from './knownKey.js';
-import { isSameKey, type CurrentAnswer } from './record.js';
+import { isKnownAs, type CurrentAnswer } from './record.js';
 
 /** Calls `regenerate`. If that gives no key, `recover` or `current` says what became of it. */
 export class NewKeyDriver extends SingleKeyDriver {
@@ -36,6 +36,9 @@ export class NewKeyDriver extends SingleKeyDriver {
   readonly #requestId = randomHex(16);
   #sentAt = 0;
   #newKey: string | undefined;
+  /** The first key that `current` gave after the new one came, and a later one that took its place. */
+  #firstRead: KnownKey | undefined;
+  #replacement: KnownKey | undefined;
   #extras: string[] = [];
   #hasHandedOver = false;
 
@@ -81,8 +84,8 @@ export class NewKeyDriver extends SingleKeyDriver {
     if (state.name === 'shown' && state.save === 'failed') this.#audit('api_key_save_failed');
     if (mayHaveLostKey(state))
       this.record.noteLostAnswer((outcome?.code === 'key_lost' && this.readAtCheck) || undefined);
-    const justAfter = this.wasSent ? this.read() : undefined;
-    if (!outcome) this.attempt.checkSoon(async () => this.#checkNewKey(await justAfter));
+    if (this.wasSent) void this.read();
+    if (!outcome) this.attempt.checkLater(() => this.#warnIfStillOld());
     if (dialog) await this.#handOver();
   }
 
@@ -114,7 +117,12 @@ export class NewKeyDriver extends SingleKeyDriver {
     if (answer.type !== 'value') return 'unknown';
     const mayHaveNoKey = !this.readAtConfirm || (state.name === 'shown' && state.save === 'failed');
     if (!answer.value) return mayHaveNoKey ? this.ownerById : 'unknown';
-    const owner = ownerOfKey(this.record, answer.value, this.oldKeys, this.#newKey);
+    const owner = ownerOfKey(
+      this.record,
+      answer.value,
+      [...this.oldKeys, this.#replacement ?? null],
+      this.#newKey,
+    );
     return owner === 'byId' ? this.ownerById : owner;
   }
 
@@ -128,19 +136,25 @@ export class NewKeyDriver extends SingleKeyDriver {
   }
 
   /** Five seconds after the new key arrived, `current` should describe it. */
-  async #checkNewKey(justAfter: CurrentAnswer | undefined): Promise<void> {
-    const { attempt } = this;
-    const [first, key] = [justAfter, attempt.dialog && (await this.read())].map((answer) =>
-      answer?.type === 'value' ? answer.value : null,
-    );
-    if (!key || this.#mayBeOldKey || !attempt.mayCall) return;
-    const isLater = (other: KnownKey): boolean =>
-      !this.record.isReplaced(other) && !isOlder(other, this.readAtConfirm);
-    if (isSameKey(this.readAtConfirm, key) && (key.hint || key.createdAt))
+  async #warnIfStillOld(): Promise<void> {
+    const answer = this.attempt.dialog && (await this.read());
+    const key = answer?.type === 'value' ? answer.value : null;
+    if ((key?.hint || key?.createdAt) && isKnownAs(this.readAtConfirm, key) && !this.#mayBeOldKey)
       this.#warn('current', STILL_OLD_KEY);
-    if (!attempt.followsOpenRequest || !isLater(key)) return;
-    if (!hasTakenPlaceOf(this.#newKey!, first && isLater(first) ? first : undefined, key)) return;
-    this.record.noteLostAnswer(key);
+  }
+
+  /** An earlier request that got no answer may land late, and replace the new key. */
+  protected override onKeyRead(key: KnownKey): void {
+    const { attempt, record } = this;
+    const mayLand =
+      attempt.followsUnanswered && !attempt.isSuperseded && Date.now() < this.#sentAt + MINUTE_MS;
+    if (!this.#newKey || !mayLand || !attempt.mayCall || this.#mayBeOldKey) return;
+    if (record.isReplaced(key) || isOlder(key, this.readAtConfirm)) return;
+    // Away from its own card, only a date shows that this is no stranger's key.
+    if (attempt.dialog?.place !== 'card' && !isMadeSince(key, this.#sentAt)) return;
+    if (!hasTakenPlaceOf(this.#newKey, (this.#firstRead ??= key), key)) return;
+    this.#replacement = key;
+    record.noteLostAnswer(key);
     attempt.dispatch({ type: 'found', findings: { newKeyWarning: 'replaced' } });
   }
 
@@ -156,9 +170,10 @@ export class NewKeyDriver extends SingleKeyDriver {
     const extras = readExtras(given, (error) => this.#warn('regenerate', error));
     this.#extras = secretsIn(extras);
     const { attempt } = this;
-    // While the dialog was closed, the card may have read someone else's key. An outcome was shown by `id` alone.
+    // While the dialog was closed, the card may have read someone else's key.
     if (attempt.dialog?.shown !== attempt && this.#ownerIn(this.lastRead) === 'gone')
       updateOwner(attempt, 'otherSeen');
+    // A closed outcome stays with any card of its `id`. A key needs a read to prove that its owner is here.
     else if (attempt.state.name === 'dismissed') updateOwner(attempt, 'outOfSight');
     if (attempt.dialog) this.#showOnCards();
     if (this.#mayBeOldKey) this.#warn('regenerate', SAME_KEY_AGAIN);

@@ -1,9 +1,9 @@
 // Compares the key from `current` with the keys of an attempt: the one that it asked about, and the one that it made.
-import { DAY_MS } from '../../core/age.js';
+import { DAY_MS, MINUTE_MS } from '../../core/age.js';
 import type { CheckResult } from '../../core/machine.js';
 import { compareHint, compareKeys, isOlder, isTellingHint, wholeKey } from '../../core/service/sameKey.js';
 import type { KnownKey } from './knownKey.js';
-import { isSameKey, type KeyRecord } from './record.js';
+import { isKnownAs, type KeyRecord } from './record.js';
 
 /** Null is no key. */
 type Key = KnownKey | null;
@@ -11,7 +11,7 @@ type Key = KnownKey | null;
 /** Whether `key` is another than the question was about. `asked` is undefined if the question knew of none. */
 export function isAnotherKey(record: KeyRecord, asked: Key | undefined, key: Key): boolean {
   if (asked === undefined || record.isReplaced(key)) return false;
-  if (!asked?.ends || !key) return !isSameKey(asked, key);
+  if (!asked?.ends || !key) return !isKnownAs(asked, key);
   // This page made that key, and knows neither how the service masks it nor what the service's clock said.
   return ['differs', 'other'].includes(compareKeys(asked, key)) || isOlder(key, asked, DAY_MS);
 }
@@ -26,7 +26,7 @@ export function resultOfRequest(record: KeyRecord, oldKey: Key, key: Key): Check
 }
 
 /**
- * Whether `key` belongs to the person who had `oldKeys`, the first of which has the service's own date. `newKey` is
+ * Whether `key` belongs to the person who had `oldKeys`. The first of those is as `current` gave it. `newKey` is
  * theirs too, once it has arrived. `byId`: its hint tells nothing, so the service's `id` has to decide.
  */
 export function ownerOfKey(
@@ -35,7 +35,7 @@ export function ownerOfKey(
   oldKeys: Key[],
   newKey: string | undefined,
 ): 'here' | 'unknown' | 'gone' | 'byId' {
-  const isOldKey = oldKeys.some((old) => isSameKey(old, key)) || record.isReplaced(key);
+  const isOldKey = oldKeys.some((old) => isKnownAs(old, key)) || record.isReplaced(key);
   if (!isOldKey && isOlder(key, oldKeys[0] ?? null)) return 'gone';
   if (!isTellingHint(key.hint)) return 'byId';
   if (isOldKey) return 'here';
@@ -45,10 +45,13 @@ export function ownerOfKey(
   return comparison === 'same' ? 'here' : 'gone';
 }
 
-/** Whether `key` has taken the place of `newKey`. `justAfter` is what `current` gave as `newKey` arrived. */
-export function hasTakenPlaceOf(newKey: string, justAfter: KnownKey | undefined, key: KnownKey): boolean {
+/** Whether `key` has taken the place of `newKey`. `firstRead` is what `current` gave just after `newKey` arrived. */
+export function hasTakenPlaceOf(newKey: string, firstRead: KnownKey, key: KnownKey): boolean {
   const comparison = compareHint(key.hint, wholeKey(newKey));
-  if (comparison === 'same' || comparison === 'other') return comparison === 'other';
-  // A hint need not be made from its key, so two reads that differ are the better proof.
-  return justAfter ? compareKeys(justAfter, key) === 'other' : comparison === 'differs';
+  // A hint that only `differs` may not be made from its key. Two reads that differ are proof.
+  return comparison === 'other' || (comparison !== 'same' && compareKeys(firstRead, key) === 'other');
 }
+
+/** It allows for a backend whose clock is a minute behind. */
+export const isMadeSince = ({ createdAt }: KnownKey, time: number): boolean =>
+  !!createdAt && +createdAt > time - MINUTE_MS;

@@ -32,7 +32,7 @@ interface History {
 const NO_HISTORY: History = { replaced: [], newest: {} };
 
 /** Whether `key`, as `current` gave it, is `known`. Two keys of which nothing is known count as one. */
-export function isSameKey(known: KnownKey | null, key: KnownKey | null): boolean {
+export function isKnownAs(known: KnownKey | null, key: KnownKey | null): boolean {
   if (!known || !key) return known === key;
   return known.ends ? compareHint(key.hint, known.ends) === 'same' : identityOf(known) === identityOf(key);
 }
@@ -40,23 +40,30 @@ export function isSameKey(known: KnownKey | null, key: KnownKey | null): boolean
 export class KeyRecord {
   /** The last read. It is forgotten with the last card, since the next person may come under the same `id`. */
   #reading = NOT_READ;
+  /** Reads are counted as they begin. A card draws none from before it came, which may be the last person's. */
+  #readsBegun = 0;
+  #lastEnded = 0;
+  #lastAnswered = 0;
   #history = NO_HISTORY;
   /** Set by a sign-out in another tab. Only one of these keys shows that the same person is here. */
   #trustedKeys: KnownKey[] | undefined;
+  /** The cards that heard of it. They still have their `id` when React shows them again. */
+  readonly #warnedCards = new WeakSet<object>();
   readonly #reads = new ReadOrder();
-  readonly #cards = new Set<() => void>();
+  readonly #cards = new Map<object, () => void>();
   readonly #observers = new Set<(answer: Promise<CurrentAnswer>) => unknown>();
   #signOuts = 0;
   #stopListening: (() => void) | undefined;
 
-  /** What a card draws. */
-  get state(): CurrentKeyState {
-    const { key: read } = this.#reading;
+  /** What a card draws, if `readsBefore` reads had begun when it came. */
+  #stateFor(readsBefore: number): CurrentKeyState {
+    const reading = this.#lastEnded > readsBefore ? this.#reading : NOT_READ;
+    const read = this.#lastAnswered > readsBefore ? reading.key : undefined;
     const { neverShown, notRevoked, replaced, revokedAt } = this.#history;
-    const isNow = (known: KnownKey | undefined): boolean => !!key && !!known && isSameKey(known, key);
+    const isNow = (known: KnownKey | undefined): boolean => !!key && !!known && isKnownAs(known, key);
     const key = read === undefined ? read : this.latestKey(read);
     return {
-      ...this.#reading,
+      ...reading,
       key,
       isNeverShown: isNow(neverShown) && !key?.apiKey,
       revoke: isNow(notRevoked) ? 'ignored' : key === null && revokedAt ? 'done' : undefined,
@@ -65,7 +72,7 @@ export class KeyRecord {
   }
 
   isReplaced(key: KnownKey | null): boolean {
-    return this.#history.replaced.some((old) => isSameKey(old, key));
+    return this.#history.replaced.some((old) => isKnownAs(old, key));
   }
 
   /** The key that the person has, when `current` gives `key`. */
@@ -75,12 +82,14 @@ export class KeyRecord {
 
   read(options: SingleKeyOptions): Promise<CurrentAnswer> {
     const isLatest = this.#reads.start();
-    const [startedAt, signOuts] = [Date.now(), this.#signOuts];
+    const [startedAt, signOuts, number] = [Date.now(), this.#signOuts, ++this.#readsBegun];
     const answer = readCurrent(options, this.#reading.key?.apiKey).then((given) => {
       if (given.type === 'value' && signOuts !== this.#signOuts) given.value = withoutSecret(given.value);
       const checked = given.type === 'value' && !this.#isTrusted(given.value) ? SIGNED_OUT_ELSEWHERE : given;
       if (!isLatest()) return checked;
       if (checked.type === 'value') this.#catchUp(checked.value, startedAt, options);
+      this.#lastEnded = number;
+      if (checked.type === 'value') this.#lastAnswered = number;
       this.#noteAnswer(checked);
       return checked;
     });
@@ -100,14 +109,16 @@ export class KeyRecord {
     void this.read(options);
   }
 
-  addCard(listener: () => void): () => void {
+  /** `card` is any object that stays the same for as long as the component has this `id`. */
+  addCard(card: object, onChange: (state: CurrentKeyState) => void): () => void {
     if (!this.#cards.size) this.#reads.cancel();
-    this.#cards.add(listener);
+    if (!this.#cards.size && !this.#warnedCards.has(card)) this.#trustedKeys = undefined;
+    const readsBefore = this.#readsBegun;
+    this.#cards.set(card, () => onChange(this.#stateFor(readsBefore)));
     this.#update();
     return () => {
-      this.#cards.delete(listener);
+      this.#cards.delete(card);
       if (this.#cards.size) return;
-      this.#trustedKeys = undefined;
       if (!this.#history.replaced.length) this.#history = { ...this.#history, revokedAt: undefined };
       this.#update();
     };
@@ -127,8 +138,8 @@ export class KeyRecord {
     this.#remember({ replaced, newest: null, revokedAt: Date.now() });
   }
 
-  /** A request got no answer, and may have replaced the newest key too. Cards stop showing that one's hint. */
-  noteLostAnswer(neverShown?: KnownKey): void {
+  /** A request got no answer, and may have replaced the newest key too. Cards stop showing that one's hint. `neverShown` is the key that it made, if that is known. */
+  noteLostAnswer(neverShown = this.#history.neverShown): void {
     const newest = { ends: this.#history.newest?.ends };
     this.#remember({ newest, neverShown: withoutSecret(neverShown), revokedAt: undefined });
   }
@@ -165,7 +176,9 @@ export class KeyRecord {
     if (!isInOtherTab || !this.#cards.size) return this.#update({ ...this.#reading, key: last });
     const known = [last, newest, ...replaced].filter((key) => !!key);
     this.#trustedKeys = [...(this.#trustedKeys ?? []), ...known];
+    for (const card of this.#cards.keys()) this.#warnedCards.add(card);
     this.#reads.cancel();
+    this.#lastEnded = ++this.#readsBegun;
     this.#update({ status: 'signed_out', mustReload: true });
   }
 
@@ -182,8 +195,11 @@ export class KeyRecord {
         ALL_ACCOUNTS,
         (signal, sender) => signal === 'cleared' && this.#onSignOut(sender === 'otherTab'),
       );
-    else this.#stopListening = void this.#stopListening?.();
-    for (const listener of this.#cards) listener();
+    else {
+      this.#stopListening?.();
+      this.#stopListening = undefined;
+    }
+    for (const redraw of this.#cards.values()) redraw();
   }
 }
 
@@ -212,7 +228,7 @@ export const followKey: FollowKey = (getOptions, onChange) => {
   const record = keyRecordOf(slot);
   const reload = (): void => record.reload(getOptions());
   return stopAll(
-    record.addCard(() => onChange({ ...record.state, reload })),
+    record.addCard(getOptions, (state) => onChange({ ...state, reload })),
     keepFresh(slot, reload),
   );
 };

@@ -50,7 +50,7 @@ export class RevokeDriver extends SingleKeyDriver {
     });
     if (mayHaveLostKey(state)) this.record.noteLostAnswer();
     if (this.wasSent) void this.read();
-    if (!outcome) this.attempt.checkSoon(async () => this.attempt.dialog && this.read(), LAG_MS);
+    if (!outcome) this.attempt.checkLater(async () => this.attempt.dialog && this.read(), LAG_MS);
   }
 
   protected resultIn(key: KnownKey | null): CheckResult {

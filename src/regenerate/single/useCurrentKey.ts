@@ -34,6 +34,7 @@ function createStore(
   options: SingleKeyOptions | undefined,
 ): ExternalStore<CurrentKeyState> & { setOptions(options: SingleKeyOptions): void } {
   let snapshot = NOT_READ;
+  const getOptions = (): SingleKeyOptions => options!;
   return {
     setOptions: (latest) => (options = latest),
     getSnapshot: () => snapshot,
@@ -42,7 +43,7 @@ function createStore(
         snapshot = state;
         onChange();
       }
-      const stop = options && followKey(() => options!, publish);
+      const stop = options && followKey(getOptions, publish);
       return () => {
         stop?.();
         snapshot = NOT_READ;

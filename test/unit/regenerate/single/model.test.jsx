@@ -17,7 +17,7 @@ import {
 } from '../../support/tabs.js';
 
 const RUNS = Number(process.env.MODEL_RUNS ?? 30);
-const SEED = Number(process.env.MODEL_SEED ?? 1);
+const SEED = Number(process.env.MODEL_SEED ?? 29);
 const otherTab = await importInNewTab();
 
 const setups = fc.record({
