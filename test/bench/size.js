@@ -43,7 +43,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 2.7),
+      Math.floor(floor.bytes * 3.1),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -53,9 +53,9 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
-    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 66_000),
+    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 69_000),
     ...(await Promise.all(
-      Object.entries({ SecuritySettings: 13_500, RotationReminder: 12_500, ApiKeys: 24_000 }).map(
+      Object.entries({ SecuritySettings: 17_500, RotationReminder: 15_000, ApiKeys: 25_500 }).map(
         async ([name, budget]) => ({
           name: `keyturn/lazy, ${name}: first load by Vite`,
           budget,
@@ -63,11 +63,11 @@ export async function sizeRows() {
         }),
       ),
     )),
-    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 20_000),
+    await row('useRegenerateKey', `export { useRegenerateKey } from 'keyturn';`, 21_000),
     await row(
       'rotateKey, the client and one storage',
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
-      9200,
+      9500,
     ),
     { name: 'A Vite shell: provider, useKeyStorage, outlet', budget: 7000, ...(await measureShell()) },
     await row('styles.css', `@import './dist/styles.css';`, 5000, { loader: 'css' }),

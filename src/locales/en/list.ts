@@ -1,4 +1,4 @@
-import { serviceCardMessages } from './anyService.js';
+import { serviceCardMessages } from './serviceCard.js';
 
 /** The strings of the list of a service's keys. */
 export const listMessages = {

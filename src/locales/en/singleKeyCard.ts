@@ -1,4 +1,4 @@
-import { serviceCardMessages } from './anyService.js';
+import { serviceCardMessages } from './serviceCard.js';
 
 /** The strings that the card of a service's one key draws before its dialog is there. */
 export const singleKeyCardMessages = {

@@ -1,6 +1,6 @@
 import { HOUR_MS, MINUTE_MS } from '../../core/age.js';
 import { callSafely } from '../../core/async.js';
-import { refused } from '../../core/attempt.js';
+import { RECHECK_MS, refused } from '../../core/attempt.js';
 import { audit } from '../../core/audit.js';
 import { maskKey, randomHex, type Keys } from '../../core/key.js';
 import type { AttemptEvent, CheckResult } from '../../core/machine.js';
@@ -35,8 +35,9 @@ export class NewKeyDriver extends SingleKeyDriver {
   readonly action = 'regenerate';
   readonly #requestId = randomHex(16);
   #sentAt = 0;
+  #arrivedAt = 0;
   #newKey: string | undefined;
-  /** The first key that `current` gave after the new one came, and a later one that took its place. */
+  /** What `current` gave soon after the new key came, unless it lagged, and a later one that took its place. */
   #firstRead: KnownKey | undefined;
   #replacement: KnownKey | undefined;
   #extras: string[] = [];
@@ -152,7 +153,8 @@ export class NewKeyDriver extends SingleKeyDriver {
     if (record.isReplaced(key) || isOlder(key, this.readAtConfirm)) return;
     // Away from its own card, only a date shows that this is no stranger's key.
     if (attempt.dialog?.place !== 'card' && !isMadeSince(key, this.#sentAt)) return;
-    if (!hasTakenPlaceOf(this.#newKey, (this.#firstRead ??= key), key)) return;
+    if (Date.now() < this.#arrivedAt + RECHECK_MS) this.#firstRead ??= key;
+    if (!hasTakenPlaceOf(this.#newKey, this.#firstRead, key)) return;
     this.#replacement = key;
     record.noteLostAnswer(key);
     attempt.dispatch({ type: 'found', findings: { newKeyWarning: 'replaced' } });
@@ -167,6 +169,7 @@ export class NewKeyDriver extends SingleKeyDriver {
   #receive({ apiKey: newKey, saved, extras: given }: NewKeyFields): AttemptEvent | undefined {
     if (this.#newKey) return undefined;
     this.#newKey = newKey;
+    this.#arrivedAt = Date.now();
     const extras = readExtras(given, (error) => this.#warn('regenerate', error));
     this.#extras = secretsIn(extras);
     const { attempt } = this;

@@ -46,10 +46,11 @@ export function ownerOfKey(
 }
 
 /** Whether `key` has taken the place of `newKey`. `firstRead` is what `current` gave just after `newKey` arrived. */
-export function hasTakenPlaceOf(newKey: string, firstRead: KnownKey, key: KnownKey): boolean {
+export function hasTakenPlaceOf(newKey: string, firstRead: KnownKey | undefined, key: KnownKey): boolean {
   const comparison = compareHint(key.hint, wholeKey(newKey));
-  // A hint that only `differs` may not be made from its key. Two reads that differ are proof.
-  return comparison === 'other' || (comparison !== 'same' && compareKeys(firstRead, key) === 'other');
+  if (comparison === 'same' || comparison === 'other') return comparison === 'other';
+  // A hint need not be made from its key, so two reads that differ are the better proof.
+  return firstRead ? compareKeys(firstRead, key) === 'other' : comparison === 'differs';
 }
 
 /** It allows for a backend whose clock is a minute behind. */
