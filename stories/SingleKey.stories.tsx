@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState, type ReactElement } from 'react';
 import { DAY_MS } from '../src/core/age.js';
-import { SecuritySettings, type Part } from '../src/index.js';
+import { SecuritySettings, type CurrentKey, type Part } from '../src/index.js';
 import {
   createMockSingleKey,
   type MockSingleKey,
@@ -13,6 +13,9 @@ import { press, sees } from './play.js';
 interface Backend extends MockSingleKeyOptions {
   fault?: ServiceFault;
   arrange?: (service: MockSingleKey) => unknown;
+  isReadOnly?: boolean;
+  initial?: CurrentKey;
+  hasHelp?: boolean;
 }
 
 const daysAgo = (days: number): Date => new Date(Date.now() - (days + 0.5) * DAY_MS);
@@ -26,7 +29,18 @@ function Host({ backend }: { backend: Backend }): ReactElement {
     return made;
   });
   // The faults are meant, so they get no warning in the console.
-  return <SecuritySettings service={service} onProblem={() => undefined} />;
+  return (
+    <SecuritySettings
+      service={{ ...service, initial: backend.initial, ...(backend.isReadOnly && { regenerate: undefined }) }}
+      onProblem={() => undefined}
+    >
+      {backend.hasHelp && (
+        <>
+          Send it in the <code>X-API-Key</code> header of each request.
+        </>
+      )}
+    </SecuritySettings>
+  );
 }
 
 /** `SecuritySettings` with a `service`: your backend keeps each person’s one key. */
@@ -40,7 +54,7 @@ export default {
 const story = (backend: Backend, presses: Part[], part: Part, state?: string): StoryObj => ({
   parameters: { backend },
   async play() {
-    if (presses.length) await sees('trigger', ':not([aria-disabled])');
+    if (presses[0]) await sees(presses[0], ':not([aria-disabled])');
     for (const name of presses) await press(name);
     await sees(part, state);
   },
@@ -74,6 +88,41 @@ export const ServiceSignedOut: StoryObj = card('signed_out', {
   arrange: (service) => (service.signedIn = false),
 });
 
+/** With no `regenerate`, the card is read-only. */
+export const ServiceReadOnly: StoryObj = card('ready', { isReadOnly: true });
+
+/** The backend says only that there is a key. */
+export const ServiceNoHint: StoryObj = card('ready', { key: { hint: null, createdAt: null } });
+
+/** With `initial`, the card is drawn before its first read has ended, and on a server too. */
+export const ServiceInitial: StoryObj = card('ready', {
+  initial: { hint: 'sk_test_••••••••3f9a', createdAt: daysAgo(12) },
+  arrange: (service) => (service.listing = 'hangs'),
+});
+
+/** With `revoke`, the person can stop their key and make no other. */
+export const ServiceRevoke: StoryObj = story({ methods: ['current', 'revoke'] }, ['revoke'], 'last-used');
+
+/** With `readable`, the person can show and copy their key at any time. */
+export const ServiceReadable: StoryObj = story(
+  { readable: true },
+  ['show-key'],
+  'key-row',
+  '[data-state=shown]',
+);
+
+/** Everything at once: a readable key, `children`, the reminder and Revoke. */
+export const ServiceWholeCard: StoryObj = story(
+  {
+    readable: true,
+    methods: ['current', 'revoke'],
+    hasHelp: true,
+    key: { createdAt: daysAgo(100), lastUsedAt: daysAgo(2) },
+  },
+  [],
+  'reminder',
+);
+
 /** A first key stops no other, so the dialog has no warning. */
 export const ServiceCreateFirstKey: StoryObj = story(
   { key: null },
@@ -85,6 +134,13 @@ export const ServiceCreateFirstKey: StoryObj = story(
 /** The new key is shown once, and the card behind it already has its hint. */
 export const ServiceNewKey: StoryObj = story({}, ['trigger', 'confirm'], 'new-key');
 
+/** `extras` come with the new key, and are shown once. */
+export const ServiceExtras: StoryObj = story(
+  { extrasOf: ({ apiKey }) => [{ label: 'Try it', value: `curl -H "X-API-Key: ${apiKey}" /v1/me` }] },
+  ['trigger', 'confirm'],
+  'extra',
+);
+
 /** The connection dropped after the key was replaced. */
 export const ServiceKeyLost: StoryObj = outcome('key_lost', { fault: 'drop_after' });
 
@@ -93,6 +149,16 @@ export const ServiceFailed: StoryObj = outcome('failed', { fault: 'drop_before' 
 
 /** There was no answer, and the check failed too. */
 export const ServiceUnknown: StoryObj = outcome('unknown', { fault: 'outage' });
+
+/** After Close, the card says so until a check settles it. */
+export const ServiceInDoubt: StoryObj = {
+  parameters: { backend: { fault: 'outage' } },
+  async play(context) {
+    await ServiceUnknown.play!(context);
+    await press('cancel');
+    await sees('notice', '[data-state=unknown]');
+  },
+};
 
 /** The backend asks for a pause of 30 seconds. */
 export const ServiceRateLimited: StoryObj = outcome('rate_limited', { fault: 'rate_limited' });

@@ -1,37 +1,46 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { DAY_MS } from '../../src/core/age.js';
-import { SecuritySettings, type AuditEvent, type SingleKeyService } from '../../src/index.js';
-import { createMockSingleKey, serviceFaults, type ServiceFault } from '../../src/testing/index.js';
+import { SecuritySettings, type AuditEvent, type ServiceAuditEvent } from '../../src/index.js';
+import {
+  createMockSingleKey,
+  serviceFaults,
+  type MockSingleKey,
+  type MockSingleKeyOptions,
+  type ServiceFault,
+} from '../../src/testing/index.js';
 import { AuditLog } from './AuditLog.js';
 import { FaultSelect } from './FaultSelect.js';
 import { lostAnswerInvitation, Shell } from './Shell.js';
 
-const FOR_LISTS = ['refused_name', 'ignored'];
+const FOR_LISTS = ['refused_name'];
 const FAULTS = Object.fromEntries(
   Object.entries(serviceFaults).filter(([name]) => !FOR_LISTS.includes(name)),
 );
 
+const createBackend = (options: MockSingleKeyOptions): MockSingleKey =>
+  createMockSingleKey({ methods: ['current', 'revoke'], delayMs: 250, ...options });
+
 // Outside the view, so that it outlives a change of route.
-const account = {
-  backend: createMockSingleKey({ key: { createdAt: new Date(Date.now() - 12 * DAY_MS) }, delayMs: 250 }),
-};
-const startWithNoKey = (): typeof account.backend =>
-  (account.backend = createMockSingleKey({ key: null, delayMs: 250 }));
+const account = { backend: createBackend({ key: { createdAt: new Date(Date.now() - 12 * DAY_MS) } }) };
+const startAnew = (options: MockSingleKeyOptions): MockSingleKey =>
+  (account.backend = createBackend(options));
 const signIn = (): unknown => (account.backend.signedIn = true);
 
 export function SingleKeyView({ look }: { look: ReactNode }): ReactElement {
   const [backend, setBackend] = useState(account.backend);
-  const [events, setEvents] = useState<AuditEvent[]>([]);
+  const [events, setEvents] = useState<(AuditEvent | ServiceAuditEvent)[]>([]);
   const [fault, setFault] = useState('');
 
-  const service: SingleKeyService = {
+  function applyFault(): void {
+    if (fault) backend.failNext(fault as ServiceFault);
+    setFault('');
+  }
+  const service = {
     id: backend.id,
+    readable: backend.readable,
     current: backend.current,
-    regenerate(key, request) {
-      if (fault) backend.failNext(fault as ServiceFault);
-      setFault('');
-      return backend.regenerate(key, request);
-    },
+    regenerate: () => (applyFault(), backend.regenerate(null, { requestId: '' })),
+    revoke: () => (applyFault(), backend.revoke?.({})),
   };
 
   const controls = (
@@ -39,8 +48,11 @@ export function SingleKeyView({ look }: { look: ReactNode }): ReactElement {
       <h2>Faults</h2>
       <FaultSelect faults={FAULTS} value={fault} onChange={setFault} />
       <div className="row">
-        <button type="button" onClick={() => setBackend(startWithNoKey())}>
+        <button type="button" onClick={() => setBackend(startAnew({ key: null }))}>
           Start with no key
+        </button>
+        <button type="button" onClick={() => setBackend(startAnew({ readable: true }))}>
+          Start with a key that can be read back
         </button>
         <button type="button" onClick={backend.release}>
           Release a waiting answer
@@ -54,7 +66,7 @@ export function SingleKeyView({ look }: { look: ReactNode }): ReactElement {
 
   return (
     <Shell
-      about="This app gives each person one key, and keeps only its hash. Its backend is simulated in this page."
+      about="This app gives each person one key, which they can regenerate or revoke. Its backend is simulated in this page."
       invitation={lostAnswerInvitation(events, fault, setFault)}
       controls={
         <>
