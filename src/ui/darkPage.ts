@@ -55,19 +55,34 @@ function lightnessOf(color: string): number | undefined {
 export const hasLightBackground = (element: Element): boolean =>
   (lightnessOf(getComputedStyle(element).backgroundColor) ?? 0) > 0.5;
 
+/** Whether the text around `element` is light, and the nearest background dark. `canvas` is the lightness behind them all. */
+function looksDarkAround(element: Element, canvas: number): boolean {
+  const around = ancestorsOf(element).filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
+  if (!around[0] || (lightnessOf(getComputedStyle(around[0]).color) ?? 0) < 0.6) return false;
+  const backgrounds = around.map((ancestor) => lightnessOf(getComputedStyle(ancestor).backgroundColor));
+  return (backgrounds.find((lightness) => lightness !== undefined) ?? canvas) < 0.3;
+}
+
+/** For a theme's dark rule: no selector can ask whether a page is dark. Inside the kit, the outer element decides. */
+export function markDarkPage(element: Element): void {
+  const isInner = element.parentElement?.closest(
+    '.keyturn-root,.keyturn-content,.keyturn-overlay,.keyturn-reminder',
+  );
+  element.toggleAttribute('data-keyturn-dark-page', !isInner && looksDarkAround(element, 0));
+}
+
 /**
  * Whether `element` stands among light text on a dark background, on a page that declares no `color-scheme`,
  * as with MUI's `CssBaseline`. False if the host has set one of `COLOUR_TOKENS`.
  */
 export function isOnUndeclaredDark(element: Element): boolean {
-  const around = ancestorsOf(element).filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
-  if (!around[0]) return false;
-  const { color, colorScheme } = getComputedStyle(around[0]);
-  if (colorScheme !== 'normal' || (lightnessOf(color) ?? 0) < 0.6) return false;
+  if (!looksDarkAround(element, 1)) return false;
+  const parent = ancestorsOf(element).find((node) => node.nodeType === Node.ELEMENT_NODE) as Element;
   const style = getComputedStyle(element);
-  if (COLOUR_TOKENS.some((token) => style.getPropertyValue(`--keyturn-${token}`))) return false;
-  const backgrounds = around.map((ancestor) => lightnessOf(getComputedStyle(ancestor).backgroundColor));
-  return (backgrounds.find((lightness) => lightness !== undefined) ?? 1) < 0.3;
+  return (
+    getComputedStyle(parent).colorScheme === 'normal' &&
+    !COLOUR_TOKENS.some((token) => style.getPropertyValue(`--keyturn-${token}`))
+  );
 }
 
 /**
@@ -91,6 +106,7 @@ export function useDarkPage<E extends HTMLElement>(
 
 function followPage(element: HTMLElement): () => void {
   function update(): void {
+    markDarkPage(element);
     const isDark = element.toggleAttribute('data-keyturn-on-dark', isOnUndeclaredDark(element));
     // A class of the host's has given it a light background, which needs the dark text.
     if (isDark && hasLightBackground(element)) element.removeAttribute('data-keyturn-on-dark');

@@ -2,16 +2,21 @@ import { formatHex } from 'culori';
 import { useState, type ReactElement } from 'react';
 import { presets } from '../presets.js';
 import { CHOICES, isChosen, withBrand, withChoice } from './brand.js';
-import type { Draft } from './draft.js';
+import { schemesOf, type Draft } from './draft.js';
 import { parseValue } from './fields.js';
+import { FileColours } from './FileColours.js';
+import { fromPreset } from './history.js';
 import { Import } from './Import.js';
-import { fromPreset, type DraftResult } from './useDraft.js';
+import type { NamedColour } from './imported.js';
+import type { Editing } from './useDraft.js';
+import { useField, type Reading } from './useField.js';
 
 interface StepProps {
-  draft: Draft;
+  editing: Editing;
   /** The main buttons' colour, as drawn. */
   accent: string;
-  change: DraftResult['change'];
+  fileColours: NamedColour[];
+  onFileColours: (colours: NamedColour[]) => void;
 }
 
 function hexOf(text: string): string | undefined {
@@ -19,60 +24,62 @@ function hexOf(text: string): string | undefined {
   return 'value' in parsed ? formatHex(parsed.value) : undefined;
 }
 
-function helpFor(typed: string | undefined, accent: string): string {
-  if (typed?.trim() && !hexOf(typed)) return 'Enter a colour, such as #635bff.';
-  if (typed?.trim() && hexOf(typed) !== accent)
-    return `Buttons use ${accent}: your colour is too close to the card’s.`;
-  return 'It replaces all colours with a light and a dark set that meet WCAG AA.';
-}
-
-function BrandColour({ draft, accent, change }: StepProps): ReactElement {
-  // What was typed stays in the field until something else changes the colours.
-  const [entry, setEntry] = useState<{ text: string; colours: Draft['light'] }>();
-  const typed = entry?.colours === draft.light ? entry.text : undefined;
-  // Each visit to the field is one step of Undo.
-  const [visits, setVisits] = useState(0);
-  function enter(text: string): void {
-    const hex = hexOf(text);
-    const next = hex ? withBrand(draft, hex) : draft;
-    setEntry({ text, colours: next.light });
-    if (hex) change(next, `brand ${visits}`);
+function BrandColour({ editing, accent, fileColours }: StepProps): ReactElement {
+  // The last brand that was entered, and what the main buttons got for it.
+  const [entered, setEntered] = useState<{ brand: string; accent: string | undefined }>();
+  function draftFor(brand: string): Draft {
+    const draft = withBrand(editing.draft, brand);
+    setEntered({ brand, accent: draft[schemesOf(draft)[0]!].accent });
+    return draft;
   }
-  const isWrong = !!typed?.trim() && !hexOf(typed);
-  const handlers = {
-    onBlur: () => setVisits(visits + 1),
-    onChange: (event: { target: HTMLInputElement }) => enter(event.target.value),
-  };
+  function read(typed: string): Reading {
+    const brand = hexOf(typed);
+    return brand ? { draft: draftFor(brand) } : { problem: 'Enter a colour, such as #635bff.' };
+  }
+  const { text, problem, inputProps, pickerRef } = useField(accent, read, editing);
+  const help =
+    entered?.accent === accent && entered.brand !== accent
+      ? `Buttons use ${accent}: ${entered.brand} is too close to the card’s colour.`
+      : 'It replaces all colours with a light and a dark set that meet WCAG AA.';
   return (
     <fieldset className="brand">
       <legend>Your brand’s colour</legend>
       <input
+        {...inputProps}
+        ref={pickerRef}
         type="color"
         aria-label="Pick the brand’s colour"
-        value={hexOf(typed ?? accent) ?? accent.slice(0, 7)}
-        {...handlers}
+        value={hexOf(text) ?? accent.slice(0, 7)}
       />
       <input
+        {...inputProps}
         type="text"
         aria-label="Brand colour"
         spellCheck={false}
-        value={typed ?? accent}
-        aria-invalid={isWrong}
-        {...handlers}
+        value={text}
+        aria-invalid={!!problem}
       />
-      <p className={isWrong ? 'problem' : 'muted'} aria-live="polite">
-        {helpFor(typed, accent)}
+      <p className={problem ? 'problem' : 'muted'} aria-live="polite">
+        {problem ?? help}
       </p>
+      {fileColours.length > 0 && (
+        <FileColours
+          colours={fileColours}
+          purpose="the brand"
+          onPick={(value) => editing.change(draftFor(value))}
+        />
+      )}
     </fieldset>
   );
 }
 
 /** The first step: a colour or a theme, and a few plain choices. */
 export function BrandStep(props: StepProps): ReactElement {
-  const { draft, change } = props;
+  const { draft, change } = props.editing;
   return (
     <>
       <BrandColour {...props} />
+      <Import onTheme={change} onColours={props.onFileColours} />
       {Object.entries(CHOICES).map(([question, answers]) => (
         <fieldset key={question} className="choice">
           <legend>{question}</legend>
@@ -100,7 +107,6 @@ export function BrandStep(props: StepProps): ReactElement {
           </select>
         </label>
       </div>
-      <Import onTheme={change} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Scheme } from './draft.js';
 import type { Theme } from './fields.js';
-import { formatRatio, PAIRS, ratioOf, type Pair } from './wcag.js';
+import { formatRatio, nameOf, PAIRS, ratioOf, type Pair } from './wcag.js';
 
 function Cell({ theme, scheme, pair }: { theme: Theme; scheme: Scheme; pair: Pair }): ReactElement {
   const { front, back, least } = pair;
@@ -37,8 +37,8 @@ export function Contrast({
       </thead>
       <tbody>
         {PAIRS.map((pair) => (
-          <tr key={`${pair.front} ${pair.back}`}>
-            <th scope="row">{`${pair.front} on ${pair.back}`}</th>
+          <tr key={nameOf(pair)}>
+            <th scope="row">{nameOf(pair)}</th>
             {schemes.map((scheme) => (
               <Cell key={scheme} theme={themes[scheme]} scheme={scheme} pair={pair} />
             ))}

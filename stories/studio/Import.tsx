@@ -1,40 +1,67 @@
 import { useState, type ReactElement } from 'react';
-import { fromDesignTokens } from './designTokens.js';
 import type { Draft } from './draft.js';
-import { fromCss, type Imported } from './importCss.js';
+import { fromCss } from './importCss.js';
+import type { Imported, NamedColour } from './imported.js';
+import { fromDesignTokens } from './importTokens.js';
 
-const MAX_BYTES = 200_000;
+const MAX_MEGABYTES = 5;
+const MOST_REASONS = 12;
 
-/** Windows tools save text as UTF-16, with a mark at its start. */
-async function textOf(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.slice(0, MAX_BYTES * 2 + 4).arrayBuffer());
-  return new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] as number] ?? 'utf-8').decode(bytes);
+function checkSize({ size }: Blob): void {
+  if (size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than the limit of ${MAX_MEGABYTES} MB.`);
 }
 
-function reportOf({ draft, left, notes }: Imported): string[] {
+/** Unlike `file.text()`, a FileReader also reads the UTF-16 that Windows tools save. */
+const textOf = (file: File): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsText(file);
+  });
+
+function importText(source: string): Imported {
+  const theme = source
+    .trim()
+    // What is copied from a chat or a ticket comes in a code fence, and with no-break spaces.
+    .replace(/^```\w*|```$/g, '')
+    .replaceAll('\u00a0', ' ')
+    .trim();
+  return theme.startsWith('{') ? fromDesignTokens(theme) : fromCss(theme);
+}
+
+function reportOf({ draft, colours, left, notes }: Imported): string[] {
+  const more = left.length > MOST_REASONS ? ` And ${left.length - MOST_REASONS} more.` : '';
+  const leftOut = left.length ? [`Left out: ${left.slice(0, MOST_REASONS).join(' ')}${more}`] : [];
+  if (!draft)
+    return [
+      `Found ${colours.length} ${colours.length === 1 ? 'colour' : 'colours'}. Pick your brand’s above, or one for each token under Tokens.`,
+      ...leftOut,
+    ];
   const taken = [...new Set([draft.light, draft.dark, draft.shared].flatMap(Object.keys))];
   return [
     `Imported: ${taken.join(', ') || 'the defaults'}.`,
     ...notes,
-    ...(left.length ? [`Left out: ${left.join(' ')}`] : []),
+    ...leftOut,
     'Undo brings back what you had.',
   ];
 }
 
-export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactElement {
+interface ImportProps {
+  onTheme: (draft: Draft) => void;
+  onColours: (colours: NamedColour[]) => void;
+}
+
+export function Import({ onTheme, onColours }: ImportProps): ReactElement {
   const [text, setText] = useState('');
   const [report, setReport] = useState<string[]>([]);
 
-  function read(source: string): void {
+  async function read(source: File | string): Promise<void> {
     try {
-      if (source.length > MAX_BYTES) throw new Error('It is too large for a theme.');
-      // What is copied from a chat or a ticket comes in a code fence.
-      const theme = source
-        .trim()
-        .replace(/^```\w*|```$/g, '')
-        .trim();
-      const imported = theme.startsWith('{') ? fromDesignTokens(theme) : fromCss(theme);
-      onTheme(imported.draft);
+      checkSize(new Blob([source]));
+      const imported = importText(typeof source === 'string' ? source : await textOf(source));
+      if (imported.draft) onTheme(imported.draft);
+      onColours(imported.colours);
       setReport(reportOf(imported));
     } catch (error) {
       const cause = error instanceof SyntaxError ? 'It is not valid JSON. ' : '';
@@ -43,11 +70,11 @@ export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactE
   }
 
   return (
-    <div>
+    <div className="import">
       <label>
         Or paste a theme: CSS, shadcn/ui’s variables or design tokens
         <textarea
-          rows={3}
+          rows={2}
           spellCheck={false}
           value={text}
           onChange={(event) => setText(event.target.value)}
@@ -57,23 +84,23 @@ export function Import({ onTheme }: { onTheme: (draft: Draft) => void }): ReactE
         <button type="button" onClick={() => read(text)}>
           Import
         </button>
+        <label className="switch">
+          Or open a file, up to {MAX_MEGABYTES} MB
+          <input
+            type="file"
+            accept=".css,.json,.tokens,.txt"
+            onChange={async ({ target }) => {
+              if (target.files?.[0]) await read(target.files[0]);
+              target.value = '';
+            }}
+          />
+        </label>
       </div>
       <output aria-label="Import result">
         {report.map((line) => (
           <span key={line}>{line} </span>
         ))}
       </output>
-      <label>
-        Or open a file
-        <input
-          type="file"
-          accept=".css,.json,.txt"
-          onChange={async ({ target }) => {
-            if (target.files?.[0]) read(await textOf(target.files[0]));
-            target.value = '';
-          }}
-        />
-      </label>
     </div>
   );
 }

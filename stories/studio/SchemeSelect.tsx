@@ -14,16 +14,16 @@ export function SchemeSelect({
       ...draft,
       only: SCHEMES.find((scheme) => scheme === value),
       hasDarkClass: value === 'class' || undefined,
+      followsSystem: value === 'system' || undefined,
     });
+  const follows = (draft.hasDarkClass && 'class') || (draft.followsSystem && 'system') || '';
   return (
     <label className="switch">
       Exported scheme
-      <select
-        value={draft.only ?? (draft.hasDarkClass ? 'class' : '')}
-        onChange={({ target }) => choose(target.value)}
-      >
-        <option value="">Follows color-scheme</option>
+      <select value={draft.only ?? follows} onChange={({ target }) => choose(target.value)}>
+        <option value="">Follows the page</option>
         <option value="class">Follows a .dark class</option>
+        <option value="system">Follows the system</option>
         <option value="light">Always light</option>
         <option value="dark">Always dark</option>
       </select>

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useReducer, useRef, useState, type ReactElement } from 'react';
+import { useMemo, useReducer, useState, type ReactElement } from 'react';
 import { BrandStep } from './BrandStep.js';
 import { Contrast } from './Contrast.js';
 import { toCss } from './css.js';
@@ -6,11 +6,13 @@ import { toDesignTokens } from './designTokens.js';
 import { SCHEMES, schemesOf, setIn, type Draft } from './draft.js';
 import { CopyButton, Export } from './Export.js';
 import { Fixes } from './Fixes.js';
+import { fromPreset } from './history.js';
+import type { NamedColour } from './imported.js';
 import { Preview } from './Preview.js';
 import { resolveTheme } from './resolve.js';
 import { SchemeSelect } from './SchemeSelect.js';
 import { TokensStep } from './TokensStep.js';
-import { fromPreset, linkTo, useDraft } from './useDraft.js';
+import { linkTo, useDraft } from './useDraft.js';
 import { useUndoKeys } from './useUndoKeys.js';
 import { failuresIn, fixAll } from './wcag.js';
 import './studio.css';
@@ -53,7 +55,9 @@ export function Studio({
   locale,
   theme,
 }: Record<'preset' | 'locale' | 'theme', string>): ReactElement {
-  const { draft, message, change, undo, redo } = useDraft();
+  const { previous, message, undo, redo, ...editing } = useDraft();
+  const { draft, change } = editing;
+  const [fileColours, setFileColours] = useState<NamedColour[]>([]);
   const [step, setStep] = useState<(typeof STEPS)[number]>('Brand');
   const [frameLoads, countFrameLoad] = useReducer((count: number) => count + 1, 0);
   useUndoKeys(undo, redo, frameLoads);
@@ -65,11 +69,11 @@ export function Studio({
   }, [draft]);
   const failures = schemes.flatMap((scheme) => failuresIn(themes[scheme], scheme));
 
-  const lastPreset = useRef(preset);
-  useEffect(() => {
-    if (preset !== lastPreset.current) change(fromPreset(preset, draft));
-    lastPreset.current = preset;
-  });
+  // The toolbar's preset is shown in the preview until the next edit. It is never saved.
+  const [view, setView] = useState<{ preset: string; over?: Draft }>({ preset });
+  if (view.preset !== preset) setView({ preset, over: draft });
+  const isPresetShown = view.over === draft && preset !== 'default';
+  const viewed = isPresetShown ? fromPreset(preset) : draft;
 
   return (
     <div className="studio">
@@ -97,12 +101,25 @@ export function Studio({
           ))}
         </nav>
         {message && <p role="alert">{message}</p>}
+        {isPresetShown && (
+          <p role="status">
+            The preview shows the toolbar’s preset. Your theme is unchanged.{' '}
+            <button type="button" onClick={() => setView({ preset })}>
+              Show My Theme
+            </button>
+          </p>
+        )}
         {/* Hidden and not unmounted, so that each keeps what was typed and how far it was scrolled. */}
         <section aria-label="Brand" hidden={step !== 'Brand'}>
-          <BrandStep draft={draft} accent={themes[schemes[0]!].accent} change={change} />
+          <BrandStep
+            editing={editing}
+            accent={themes[schemes[0]!].accent}
+            fileColours={fileColours}
+            onFileColours={setFileColours}
+          />
         </section>
         <section aria-label="Tokens" tabIndex={-1} hidden={step !== 'Tokens'}>
-          <TokensStep draft={draft} themes={themes} change={change} />
+          <TokensStep editing={editing} previous={previous} themes={themes} fileColours={fileColours} />
         </section>
         <section aria-label="Contrast of each pair" tabIndex={0} hidden={step !== 'Contrast'}>
           {step === 'Contrast' && failures.length > 0 && (
@@ -110,7 +127,7 @@ export function Studio({
               <p>
                 These are the smallest changes that pass. Your colours stay as they are unless you choose one.
               </p>
-              <Fixes draft={draft} fixedDraft={fixAll(draft)} onChange={change} />
+              <Fixes draft={draft} fixedDraft={fixAll(draft, previous)} onChange={change} />
             </>
           )}
           <Contrast themes={themes} schemes={schemes} />
@@ -135,8 +152,9 @@ export function Studio({
       <Preview
         key={theme}
         firstScheme={theme === 'dark' ? 'dark' : 'light'}
-        css={css}
-        schemes={schemes}
+        // The preview's Dark switch stands in for the system.
+        css={toCss({ ...viewed, followsSystem: false })}
+        schemes={schemesOf(viewed)}
         locale={locale}
         onFrameLoad={countFrameLoad}
       />

@@ -1,70 +1,67 @@
-import { useId, useState, type ReactElement } from 'react';
+import { useId, type ReactElement, type ReactNode } from 'react';
 import type { Token } from '../../src/index.js';
-import type { Group } from './draft.js';
+import { withValue, type Group } from './draft.js';
 import { fields, parseValue } from './fields.js';
+import type { Editing } from './useDraft.js';
+import { useField, type Reading } from './useField.js';
 
 interface TokenFieldProps {
   token: Token;
   group: Group;
-  value: string;
-  isSet: boolean;
-  /** Undefined hands the token back to its default. */
-  onChange: (value: string | undefined) => void;
+  /** As the browser draws it, whether set or by default. */
+  drawn: string;
+  editing: Editing;
+  children: ReactNode;
 }
 
-export function TokenField({ token, group, value, isSet, onChange }: TokenFieldProps): ReactElement {
+export function TokenField({ token, group, drawn, editing, children }: TokenFieldProps): ReactElement {
   const { kind, range } = fields[token];
   const name = group === 'shared' ? token : `${token}, ${group}`;
   const id = useId();
-  // What is being typed stays as typed; only a valid value reaches the theme.
-  const [draft, setDraft] = useState<string>();
-  const parsed = draft?.trim() ? parseValue(token, draft) : undefined;
-  const problem = parsed && 'problem' in parsed ? parsed.problem : '';
+  const set = editing.draft[group][token];
 
-  function type(text: string): void {
-    setDraft(text);
-    const next = parseValue(token, text);
-    if (!text.trim()) onChange(undefined);
-    else if ('value' in next) onChange(next.value);
+  function read(text: string): Reading {
+    const parsed = text.trim() ? parseValue(token, text) : { value: undefined };
+    return 'problem' in parsed ? parsed : { draft: withValue(editing.draft, group, token, parsed.value) };
   }
-
-  function pick(next: string): void {
-    setDraft(undefined);
-    onChange(next);
-  }
+  const { text, problem, enter, save, inputProps, pickerRef } = useField(set ?? drawn, read, editing);
 
   return (
     <div className="field">
       {kind === 'color' && (
         <input
+          {...inputProps}
+          ref={pickerRef}
           type="color"
           aria-label={`Pick ${name}`}
-          value={value.slice(0, 7)}
-          onChange={(event) => pick(event.target.value + value.slice(7))}
+          value={drawn.slice(0, 7)}
+          onChange={({ target }) => enter(target.value + drawn.slice(7))}
         />
       )}
       {range && (
         <input
+          {...inputProps}
           type="range"
           aria-label={`Slide ${token}`}
           min={range[0]}
           max={range[1]}
           step={range[2]}
-          value={parseFloat(value) * (value.endsWith('rem') ? 16 : 1)}
-          onChange={(event) => pick(event.target.value + (kind === 'dimension' ? 'px' : ''))}
+          value={parseFloat(drawn) * (drawn.endsWith('rem') ? 16 : 1)}
+          onChange={({ target }) => enter(target.value + (kind === 'dimension' ? 'px' : ''))}
+          onPointerUp={save}
         />
       )}
       <input
+        {...inputProps}
         aria-label={name}
-        data-set={isSet}
+        data-set={set !== undefined}
         type="text"
         spellCheck={false}
-        value={draft ?? value}
+        value={text}
         aria-invalid={!!problem}
         aria-describedby={`${id}-problem`}
-        onChange={(event) => type(event.target.value)}
-        onBlur={() => setDraft(undefined)}
       />
+      {children}
       <span className="problem" id={`${id}-problem`} aria-live="polite">
         {problem}
       </span>

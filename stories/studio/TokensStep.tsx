@@ -1,26 +1,29 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Token } from '../../src/index.js';
 import { tokens } from '../../src/ui/theme.js';
-import { schemesOf, type Draft, type Group, type Scheme } from './draft.js';
+import { schemesOf, withValue, type Draft, type Group, type Scheme } from './draft.js';
 import { fields, type Theme } from './fields.js';
+import { FileColours } from './FileColours.js';
 import { Fixes } from './Fixes.js';
+import type { NamedColour } from './imported.js';
 import { TokenField } from './TokenField.js';
-import type { DraftResult } from './useDraft.js';
-import { failuresByCause, fixPairs, formatRatio, ratioOf, type Pair } from './wcag.js';
+import type { Editing } from './useDraft.js';
+import { failuresByCause, fixPairs, formatRatio, nameOf, ratioOf, type Pair } from './wcag.js';
 
 interface StepProps {
-  draft: Draft;
+  editing: Editing;
+  previous: Draft | undefined;
   themes: Record<Group, Theme>;
-  change: DraftResult['change'];
+  fileColours: NamedColour[];
 }
 
 const colours = tokens.filter((token) => fields[token].kind === 'color');
 const others = tokens.filter((token) => fields[token].kind !== 'color');
 
 function Failure({
-  draft,
+  editing: { draft, change },
+  previous,
   themes,
-  change,
   scheme,
   pairs,
 }: StepProps & { scheme: Scheme; pairs: Pair[] }): ReactElement {
@@ -29,25 +32,36 @@ function Failure({
   const more = pairs.length > 1 ? ` Other pairs that fail: ${pairs.length - 1}.` : '';
   return (
     <div className="failure">
-      <p>{`In ${scheme}, ${first.front} on ${first.back} is ${ratio}:1, and needs ${first.least}.${more}`}</p>
-      <Fixes draft={draft} fixedDraft={fixPairs(draft, scheme, pairs)} onChange={change} />
+      <p>{`In ${scheme}, ${nameOf(first)} is ${ratio}:1, and needs ${first.least}.${more}`}</p>
+      <Fixes draft={draft} fixedDraft={fixPairs(draft, scheme, pairs, previous)} onChange={change} />
     </div>
   );
 }
 
 /** The second step: every token, each with the contrast failure that it causes. */
 export function TokensStep(props: StepProps): ReactElement {
-  const { draft, themes, change } = props;
+  const { editing, themes, fileColours } = props;
+  const { draft } = editing;
+  // The field whose list of the file's colours is open.
+  const [picking, setPicking] = useState<{ token: Token; group: Group }>();
   const schemes = schemesOf(draft);
   const failures = schemes.map((scheme) => ({
     scheme,
     causes: failuresByCause(draft, scheme, themes[scheme]),
   }));
 
-  function edit(token: Token, group: Group, value: string | undefined): void {
-    const edits = { ...draft[group], [token]: value };
-    if (value === undefined) delete edits[token];
-    change({ ...draft, [group]: edits }, `${group} ${token}`);
+  function pickButton(token: Token, group: Group): ReactElement {
+    const isOpen = picking?.token === token && picking.group === group;
+    return (
+      <button
+        type="button"
+        aria-label={`From your file: ${token}, ${group}`}
+        aria-expanded={isOpen}
+        onClick={() => setPicking(isOpen ? undefined : { token, group })}
+      >
+        From your file
+      </button>
+    );
   }
 
   const row = (token: Token, groups: readonly Group[]): ReactElement => (
@@ -56,15 +70,17 @@ export function TokensStep(props: StepProps): ReactElement {
         {fields[token].label} <code className="muted">{token}</code>
       </span>
       {groups.map((group) => (
-        <TokenField
-          key={group}
-          token={token}
-          group={group}
-          value={themes[group][token]}
-          isSet={token in draft[group]}
-          onChange={(value) => edit(token, group, value)}
-        />
+        <TokenField key={group} token={token} group={group} drawn={themes[group][token]} editing={editing}>
+          {group !== 'shared' && fileColours.length > 0 && pickButton(token, group)}
+        </TokenField>
       ))}
+      {picking?.token === token && fileColours.length > 0 && (
+        <FileColours
+          colours={fileColours}
+          purpose={`${token}, ${picking.group}`}
+          onPick={(value) => editing.change(withValue(draft, picking.group, token, value))}
+        />
+      )}
       {failures.map(
         ({ scheme, causes }) =>
           causes.has(token) && <Failure key={scheme} {...props} scheme={scheme} pairs={causes.get(token)!} />,

@@ -1,5 +1,5 @@
 import { clampChroma, formatHex, oklch, wcagContrast } from 'culori';
-import type { Draft, Scheme } from './draft.js';
+import { switchingOf, type Draft, type Scheme } from './draft.js';
 import type { Theme } from './fields.js';
 import { fixAll, nearestPassing } from './wcag.js';
 
@@ -28,10 +28,9 @@ export function brandColours(brand: string, scheme: Scheme): Partial<Theme> {
 }
 
 /** A light and a dark theme that meet WCAG AA. Corners, spacing and fonts stay as they are in `draft`. */
-export const withBrand = ({ shared, only, hasDarkClass }: Draft, brand: string): Draft => ({
-  ...fixAll({ light: brandColours(brand, 'light'), dark: brandColours(brand, 'dark'), shared }),
-  only,
-  hasDarkClass,
+export const withBrand = (draft: Draft, brand: string): Draft => ({
+  ...fixAll({ light: brandColours(brand, 'light'), dark: brandColours(brand, 'dark'), shared: draft.shared }),
+  ...switchingOf(draft),
 });
 
 /** For each question, the tokens that each answer sets. The answer that sets none is the default. */

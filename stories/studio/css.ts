@@ -1,35 +1,63 @@
+import type { Token } from '../../src/index.js';
 import { tokens } from '../../src/ui/theme.js';
-import { schemesOf, setIn, type Draft, type Scheme } from './draft.js';
+import { setIn, type Draft, type Scheme } from './draft.js';
 import type { Theme } from './fields.js';
-import { resolveTheme } from './resolve.js';
 
-/** `light-dark()` needs both sides. This marks the one that was not set, so that an import leaves it unset. */
-export const UNSET = '/* default */';
+/** The kit's parts, less those whose scheme the `theme` option has chosen. */
+const UNFORCED = '[data-keyturn]:not([data-keyturn-theme], [data-keyturn-theme] *)';
+const forced = (theme: Scheme | 'system'): string => `[data-keyturn-theme='${theme}']`;
 
-/** The kit's defaults follow `color-scheme`, so each rule sets that too. */
-function toClassCss(draft: Draft): string {
-  const rule = (selector: string, scheme: Scheme, values: Partial<Theme>): string => {
-    const lines = tokens.flatMap((token) =>
-      values[token] ? `  --keyturn-${token}: ${values[token]};\n` : [],
-    );
-    return `${selector} {\n  color-scheme: ${scheme};\n${lines.join('')}}\n`;
-  };
-  // A colour that is set for light alone would reach dark too. With `initial`, dark gets the kit's default.
-  const resets = Object.fromEntries(Object.keys(draft.light).map((token) => [token, 'initial']));
-  return rule(':root', 'light', setIn(draft, 'light')) + rule('.dark', 'dark', { ...resets, ...draft.dark });
+const declarationsOf = (values: Partial<Theme>): string[] =>
+  tokens.flatMap((token) => (values[token] ? `--keyturn-${token}: ${values[token]};` : []));
+
+const indent = (lines: string[]): string => lines.map((line) => `  ${line}\n`).join('');
+
+const rule = (selectors: string[], declarations: string[]): string =>
+  `${selectors.join(',\n')} {\n${indent(declarations)}}\n`;
+
+const onDarkSystem = (css: string): string =>
+  `@media (prefers-color-scheme: dark) {\n${indent(css.trimEnd().split('\n'))}}\n`;
+
+/** The elements at which the page turns dark. The kit sets `data-keyturn-dark-page` once it has looked. */
+function darkSelectorsOf({ hasDarkClass, followsSystem }: Draft): string[] {
+  if (followsSystem) return [];
+  return hasDarkClass
+    ? ['.dark']
+    : ['.dark', "[data-theme='dark']", '[data-keyturn-dark-page]:not([data-keyturn-theme])'];
 }
 
-/** What was changed, as CSS that follows the page's `color-scheme`, or its `.dark` class. */
+/** The kit's defaults follow `color-scheme`. It is set on the kit alone, since the page's is not ours to change. */
+function colorSchemeRule({ hasDarkClass, followsSystem }: Draft): string {
+  if (followsSystem) return rule([UNFORCED], ['color-scheme: light dark;']);
+  const around = hasDarkClass ? '.dark' : ":is(.dark, [data-theme='dark'], [data-keyturn-dark-page])";
+  const itself = hasDarkClass ? [] : ['[data-keyturn-dark-page]:not([data-keyturn-theme])'];
+  return rule([`${around} ${UNFORCED}`, ...itself], ['color-scheme: dark;']);
+}
+
+/** What was changed, as plain rules. Not as `light-dark()`, which production builds rewrite into something else. */
 export function toCss(draft: Draft): string {
-  if (draft.hasDarkClass && !draft.only) return toClassCss(draft);
-  const schemes = schemesOf(draft);
-  const resolved = schemes.map((scheme) => resolveTheme(setIn(draft, scheme), scheme));
-  const lines = tokens.flatMap((token) => {
-    const set = schemes.map((scheme) => setIn(draft, scheme)[token]);
-    if (!set.some(Boolean)) return [];
-    const sides = set.map((value, index) => value ?? `${resolved[index]![token]} ${UNSET}`);
-    return `  --keyturn-${token}: ${new Set(set).size > 1 ? `light-dark(${sides.join(', ')})` : set[0]};\n`;
-  });
-  const forced = draft.only ? `[data-keyturn] {\n  color-scheme: ${draft.only};\n}\n` : '';
-  return `:root {\n${lines.join('')}}\n${forced}`;
+  const { only, light, dark, hasDarkClass, followsSystem } = draft;
+  if (only)
+    return (
+      rule([':root'], declarationsOf(setIn(draft, only))) +
+      rule(['[data-keyturn]'], [`color-scheme: ${only};`])
+    );
+
+  const differing = tokens.filter((token) => light[token] !== dark[token]);
+  const common = Object.entries(setIn(draft, 'light')).filter(
+    ([token]) => !differing.includes(token as Token),
+  );
+  const commonRule = rule([':root'], declarationsOf(Object.fromEntries(common)));
+  if (!differing.length) return commonRule + (hasDarkClass || followsSystem ? colorSchemeRule(draft) : '');
+
+  // With `initial`, a scheme gets the kit's default, and not the colour that was set for the other.
+  const coloursOf = (scheme: Scheme): string[] =>
+    declarationsOf(Object.fromEntries(differing.map((token) => [token, draft[scheme][token] ?? 'initial'])));
+  return [
+    common.length ? commonRule : '',
+    rule([':root', forced('light'), forced('system')], coloursOf('light')),
+    rule([...darkSelectorsOf(draft), forced('dark')], coloursOf('dark')),
+    onDarkSystem(rule([...(followsSystem ? [':root'] : []), forced('system')], coloursOf('dark'))),
+    colorSchemeRule(draft),
+  ].join('');
 }

@@ -1,4 +1,6 @@
 import type { Scheme } from './draft.js';
+import { LONGEST_VALUE } from './fields.js';
+import { DEEPEST } from './imported.js';
 
 /** Custom properties by name, without the two dashes. `base` is what a rule for neither scheme sets. */
 export type Variables = Record<Scheme | 'base', Map<string, string>>;
@@ -9,76 +11,128 @@ function schemeIn(text: string): Scheme | undefined {
   return named?.toLowerCase() as Scheme | undefined;
 }
 
-/** What may stand in a selector for the whole page, in one scheme or in both. */
+/** What may stand in a selector for the whole page, in one scheme or in both. Not `.dark-sidebar`. */
 const PAGE_SELECTOR =
-  /:not\([^)]*\)|:root|:host|\bhtml\b|\bbody\b|\[data-keyturn\]|[.[][^\s.[]*(dark|light)[^\s.[]*|[&*\s]/gi;
+  /:not\([^)]*\)|:root|:host|\bhtml\b|\bbody\b|\[data-keyturn[^\]]*\]|\.((theme|mode|is)-+)?(dark|light)(-(theme|mode))?(?![\w-])|\[[^\]]*\b(dark|light)"?\]|:is\(|:where\(|[&*\s)]/gi;
 
-interface Rule {
-  selector: string;
+/** A media query that asks for nothing but a scheme. */
+const PAGE_MEDIA = /^((only )?(screen|all)( and )?)?(\(prefers-color-scheme: (dark|light)\))?$/;
+
+interface Scope {
+  /** Its selectors and conditions, for a report. */
+  label: string;
   /** Undefined is both schemes. */
   scheme: Scheme | undefined;
   isForWholePage: boolean;
-  style: CSSStyleDeclaration;
+  /** It holds only for some widths, in print or the like. */
+  isConditional: boolean;
 }
 
-/** Each style rule, out of any media query or layer. One with a list of selectors is given once for each. */
-function flatten(rules: CSSRuleList, outer: Pick<Rule, 'scheme' | 'isForWholePage'>): Rule[] {
+type Rule = Scope & { style: CSSStyleDeclaration };
+
+function alwaysHolds(rule: CSSRule): boolean {
+  if (rule instanceof CSSMediaRule) return PAGE_MEDIA.test(rule.conditionText);
+  if (rule instanceof CSSSupportsRule) return CSS.supports(rule.conditionText);
+  return rule instanceof CSSLayerBlockRule || !rule.cssText.startsWith('@');
+}
+
+/** The scope inside `rule`: one for each scheme that its list of selectors names. */
+function scopesIn(rule: CSSRule, outer: Scope): Scope[] {
+  const { selectorText = '', conditionText = '' } = rule as Partial<CSSStyleRule & CSSMediaRule>;
+  const scopes = selectorText.split(',').map((selector) => ({
+    label: `${outer.label} ${selector.trim() || conditionText}`.trim().slice(0, LONGEST_VALUE),
+    scheme: schemeIn((selector + conditionText).slice(0, LONGEST_VALUE)) ?? outer.scheme,
+    isForWholePage:
+      outer.isForWholePage && selector.length < LONGEST_VALUE && !selector.replace(PAGE_SELECTOR, ''),
+    isConditional: outer.isConditional || (!selectorText && !alwaysHolds(rule)),
+  }));
+  const forPage = scopes.filter(({ isForWholePage }) => isForWholePage);
+  return forPage.length ? [...new Map(forPage.map((scope) => [scope.scheme, scope])).values()] : [scopes[0]!];
+}
+
+/** Each style rule, out of any media query or layer, once for each of its scopes. */
+function flatten(rules: CSSRuleList, outers: Scope[]): Rule[] {
   return [...rules].flatMap((rule) => {
-    const {
-      selectorText,
-      conditionText = '',
-      style,
-      cssRules,
-    } = rule as Partial<CSSStyleRule & CSSMediaRule>;
-    return (selectorText?.split(',') ?? ['']).flatMap((selector) => {
-      const own = {
-        scheme: schemeIn(selector + conditionText) ?? outer.scheme,
-        isForWholePage:
-          outer.isForWholePage && !selector.replace(PAGE_SELECTOR, '') && conditionText !== 'print',
-      };
-      return [
-        ...(style ? [{ ...own, selector: selector.trim(), style }] : []),
-        ...(cssRules ? flatten(cssRules, own) : []),
-      ];
-    });
+    const { style, cssRules } = rule as Partial<CSSStyleRule>;
+    const inside = outers.flatMap((outer) => scopesIn(rule, outer));
+    const scopes = [
+      ...new Map(inside.map((scope) => [`${scope.scheme} ${scope.isForWholePage}`, scope])).values(),
+    ];
+    return [
+      ...(style ? scopes.map((scope) => ({ ...scope, style })) : []),
+      ...(cssRules?.length ? flatten(cssRules, scopes) : []),
+    ];
   });
 }
 
-const variablesOf = ({ style }: Rule): string[] => [...style].filter((property) => property.startsWith('--'));
+const variablesOf = (style: CSSStyleDeclaration): string[] =>
+  [...style].filter((property) => property.startsWith('--'));
 
-/**
- * By the browser's own parser. The sheet is never applied, so nothing in it runs or is fetched.
- * `skipped` names the rules for a part of the page, which count only if the file has no other.
- */
-export function readVariables(css: string): { variables: Variables; skipped: string[] } {
+function checkDepth(css: string): void {
+  let depth = 0;
+  for (const [bracket] of css.matchAll(/[{}()]/g)) {
+    depth = Math.max(0, depth + ('{('.includes(bracket) ? 1 : -1));
+    if (depth > DEEPEST) throw new Error(`Its brackets are nested more than ${DEEPEST} deep.`);
+  }
+}
+
+/** The browser's parser drops what it cannot read in silence. These names stand in more blocks than it found. */
+function unreadIn(css: string, rules: Rule[]): string[] {
+  const counts = new Map<string, number>();
+  const count = (name: string, by: number): unknown => counts.set(name, (counts.get(name) ?? 0) + by);
+  for (const block of css.split(/[{}]/)) {
+    // A word processor makes one long dash of the two.
+    for (const name of new Set(block.match(/(?<![\w.–—-])(--|[–—])[\w-]+(?=\s{0,9}:)/g))) count(name, 1);
+  }
+  for (const style of new Set(rules.map(({ style }) => style)))
+    for (const name of variablesOf(style)) count(name, -1);
+  return [...counts].filter(([, missing]) => missing > 0).map(([name]) => name);
+}
+
+export interface Sheet {
+  variables: Variables;
+  /** The rules that were left, as they are not for the whole page. */
+  skipped: string[];
+  /** The one rule for a part of the page that was taken, as the file has no other. */
+  standIn: string | undefined;
+  unread: string[];
+}
+
+/** By the browser's own parser. The sheet is never applied, so nothing in it runs or is fetched. */
+export function readVariables(css: string): Sheet {
+  checkDepth(css);
   // A few lines copied out of a rule have no selector.
   const whole = css.includes('{') ? css : `:root{${css}}`;
   // The parser drops Tailwind's `@theme`. It goes first, since `:root` wins over it.
-  const theme = [...whole.matchAll(/@theme\b[^{]*(\{[^{}]*\})/g)]
-    .map(([, block]) => `:root${block}`)
+  const theme = [...whole.matchAll(/@theme\b[\w\s]{0,40}(\{[^{}]*)/g)]
+    .map(([, block]) => `:root${block}}`)
     .join('');
   const rules = [theme, whole].flatMap((text) => {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(text);
-    return flatten(sheet.cssRules, { scheme: undefined, isForWholePage: true }).filter(
-      (rule) => variablesOf(rule).length,
-    );
+    const page = { label: '', scheme: undefined, isForWholePage: true, isConditional: false };
+    return flatten(sheet.cssRules, [page]).filter(({ style }) => variablesOf(style).length);
   });
-  const hasPageRule = rules.some(({ isForWholePage }) => isForWholePage);
-  const taken = rules.filter(({ isForWholePage }) => isForWholePage || !hasPageRule);
+  const unconditional = rules.filter(({ isConditional }) => !isConditional);
+  const forPage = unconditional.filter(({ isForWholePage }) => isForWholePage);
+  // A theme may be written for a class of its own, such as `.brand` and `.dark .brand`.
+  const standIn = forPage.length ? undefined : unconditional[0]?.label;
+  const taken = new Set(
+    standIn
+      ? unconditional.filter(({ label, scheme }) => label === standIn || (scheme && label.includes(standIn)))
+      : forPage,
+  );
 
   const variables: Variables = { base: new Map(), light: new Map(), dark: new Map() };
-  for (const rule of taken) {
-    for (const name of variablesOf(rule))
-      variables[rule.scheme ?? 'base'].set(
+  for (const { style, scheme } of taken) {
+    for (const name of variablesOf(style))
+      variables[scheme ?? 'base'].set(
         name.slice(2),
-        rule.style.getPropertyValue(name).trim().replace(/\s+/g, ' '),
+        style.getPropertyValue(name).trim().replace(/\s+/g, ' '),
       );
   }
-  return {
-    variables,
-    skipped: rules.filter((rule) => !taken.includes(rule)).map(({ selector }) => selector),
-  };
+  const skipped = [...new Set(rules.filter((rule) => !taken.has(rule)).map(({ label }) => label))];
+  return { variables, skipped, standIn, unread: unreadIn(whole, rules) };
 }
 
 /** A variable in one scheme, with each `var()` that the same file defines filled in. `used` gains their names. */
@@ -87,15 +141,18 @@ export function resolveVariable(
   name: string,
   scheme: Scheme,
   used: Set<string>,
-  depth = 0,
 ): string | undefined {
-  const value = variables[scheme].get(name) ?? variables.base.get(name);
-  if (value !== undefined) used.add(name);
+  function lookUp(other: string): string | undefined {
+    const found = variables[scheme].get(other) ?? variables.base.get(other);
+    if (found !== undefined) used.add(other);
+    return found;
+  }
+  let value = lookUp(name);
   // Variables can refer to each other without end.
-  if (depth > 5 || (value?.length ?? 0) > 400) return value;
-  return value?.replace(/var\(\s*--([\w-]+)\s*\)/g, (whole, other: string) =>
-    other.startsWith('keyturn-')
-      ? whole
-      : (resolveVariable(variables, other, scheme, used, depth + 1) ?? whole),
-  );
+  for (let depth = 0; depth < 8 && value?.includes('var(') && value.length <= LONGEST_VALUE; depth++) {
+    value = value.replace(/var\(\s*--([\w-]+)\s*\)/g, (whole, other: string) =>
+      other.startsWith('keyturn-') ? whole : (lookUp(other)?.slice(0, LONGEST_VALUE + 1) ?? whole),
+    );
+  }
+  return value;
 }

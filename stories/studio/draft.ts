@@ -9,8 +9,9 @@ export type Scheme = (typeof SCHEMES)[number];
 export interface Draft {
   /** A theme for one scheme alone forces that scheme on the kit. */
   only?: Scheme;
-  /** The page turns dark by a `.dark` class, and not by `color-scheme`. */
+  /** It turns dark by a `.dark` class alone. With neither this nor `followsSystem`, it follows the page. */
   hasDarkClass?: boolean;
+  followsSystem?: boolean;
   light: Partial<Theme>;
   dark: Partial<Theme>;
   shared: Partial<Theme>;
@@ -30,6 +31,13 @@ export const setIn = (draft: Draft, scheme: Scheme): Partial<Theme> => ({
   ...draft[scheme],
 });
 
+/** Undefined hands the token back to its default. */
+export function withValue(draft: Draft, group: Group, token: Token, value: string | undefined): Draft {
+  const edits = { ...draft[group], [token]: value };
+  if (value === undefined) delete edits[token];
+  return { ...draft, [group]: edits };
+}
+
 /** Puts a value from a file or a link into `draft`, or throws with what is wrong with it. */
 export function put(draft: Draft, name: string, value: unknown, schemes: readonly Scheme[] = SCHEMES): void {
   if (!tokens.includes(name as Token)) throw new Error(`There is no token named “${name.slice(0, 40)}”.`);
@@ -40,15 +48,19 @@ export function put(draft: Draft, name: string, value: unknown, schemes: readonl
     draft[group][token] = parsed.value;
 }
 
-/** A draft from the JSON of a link or of storage. */
-export function parseDraft(json: string): Draft {
-  const given = JSON.parse(json) as Draft;
+/** When a theme is dark. */
+export type Switching = Pick<Draft, 'only' | 'hasDarkClass' | 'followsSystem'>;
+
+export const switchingOf = (given: Switching = {}): Switching => ({
+  only: SCHEMES.find((scheme) => scheme === given.only),
+  hasDarkClass: given.hasDarkClass === true || undefined,
+  followsSystem: given.followsSystem === true || undefined,
+});
+
+/** Checks every value of a draft from a link or from storage. */
+export function parseDraft(given: Draft): Draft {
   if (typeof given?.shared !== 'object') throw new Error('It holds no theme.');
-  const draft: Draft = {
-    ...emptyDraft(),
-    only: SCHEMES.find((scheme) => scheme === given.only),
-    hasDarkClass: given.hasDarkClass === true || undefined,
-  };
+  const draft: Draft = { ...emptyDraft(), ...switchingOf(given) };
   for (const group of [...SCHEMES, 'shared'] as const) {
     for (const [name, value] of Object.entries(given[group] ?? {}))
       put(draft, name, value, group === 'shared' ? SCHEMES : [group]);

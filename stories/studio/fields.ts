@@ -76,22 +76,27 @@ function staysAValue(value: string): boolean {
     [...bare].every((character) => (depth += Number(character === '(') - Number(character === ')')) >= 0) &&
     !depth;
   const calls = [...bare.matchAll(/([\w-]*)\(/g)].every(([, name]) => FUNCTIONS.test(name!));
-  return (
-    value.length <= 400 &&
-    isBalanced &&
-    calls &&
-    /^[\p{L}\d _#%.,()+*/-]*$/u.test(bare) &&
-    !bare.includes('/*')
-  );
+  return isBalanced && calls && /^[\p{L}\d _#%.,()+*/-]*$/u.test(bare) && !bare.includes('/*');
 }
+
+/** Longer than any real value. It is checked first, so that no pattern runs over a long text. */
+export const LONGEST_VALUE = 400;
+
+/** CSS needs quotes around a font's name that has a number in it, such as Source Sans 3. */
+const quoteFonts = (list: string): string =>
+  list.replace(/(?<=^|, *)[\p{L}\d][\p{L}\d -]*?(?= *(,|$))/gu, (name) =>
+    /(^| )\d/.test(name) && /\p{L}/u.test(name) ? `"${name}"` : name,
+  );
 
 /** What a person typed as a CSS value for `token`, or what is wrong with it. */
 export function parseValue(token: Token, typed: string): { value: string } | { problem: string } {
   const { kind } = fields[token];
+  if (typed.length > LONGEST_VALUE) return { problem: `It is longer than ${LONGEST_VALUE} characters.` };
   let value = typed.trim().replace(/;$/, '');
   // Design tools copy colours with no # and lengths with no unit.
   if (kind === 'color' && /^[\da-f]{3,8}$/i.test(value)) value = `#${value}`;
   if (kind === 'dimension' && /^[\d.]+$/.test(value)) value = `${value}px`;
+  if (kind === 'fontFamily' && !/["'(]/.test(value)) value = quoteFonts(value);
   const properties = {
     color: ['color'],
     dimension: ['padding-top', 'outline-offset'],

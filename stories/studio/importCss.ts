@@ -1,26 +1,32 @@
-import { formatHex } from 'culori';
 import type { Token } from '../../src/index.js';
-import { brandColours } from './brand.js';
-import { UNSET } from './css.js';
-import { readVariables, resolveVariable, type Variables } from './cssVariables.js';
-import { emptyDraft, isEmpty, put, SCHEMES, schemesOf, type Draft, type Scheme } from './draft.js';
-import { fields } from './fields.js';
-import { fromShadcnValue, SHADCN_NAMES } from './shadcn.js';
+import { readVariables, resolveVariable, type Sheet, type Variables } from './cssVariables.js';
+import {
+  emptyDraft,
+  isEmpty,
+  put,
+  SCHEMES,
+  schemesOf,
+  type Draft,
+  type Scheme,
+  type Switching,
+} from './draft.js';
+import { fields, LONGEST_VALUE } from './fields.js';
+import { asNamedColour, listed, shortened, type Imported, type NamedColour } from './imported.js';
+import { completeShadcn, fromShadcnValue, SHADCN_NAMES, SHADCN_OTHERS, withHsl } from './shadcn.js';
 
-export interface Imported {
-  draft: Draft;
-  /** What was not taken, and why: a sentence each. */
-  left: string[];
-  /** What was added to make it whole. */
-  notes: string[];
-}
-
-/** Stands for the comment `UNSET`, which the parser may drop. */
+/** Earlier exports marked the side of a `light-dark()` that was not set with a comment. This word stands for it. */
 const UNSET_WORD = 'keyturn-unset';
+
+/** The CSS alone: without a `<style>` tag around it, or comments of either kind. Strings and addresses stay whole. */
+const bareCss = (text: string): string =>
+  text.replace(
+    /("[^"\n]*"|'[^'\n]*'|url\([^()\n]*\))|\/\*[^]*?(?:\*\/|$)|\/\/.*|<\/?style\b[^<>]*>/gi,
+    (found, kept?: string) => kept ?? (/^\/\* ?default ?\*\/$/.test(found) ? UNSET_WORD : ''),
+  );
 
 /** The two arguments of `light-dark(…)`, which may have commas of their own. */
 function sidesOf(value: string): string[] | undefined {
-  const inner = /^light-dark\((.*)\)$/s.exec(value)?.[1];
+  const inner = /^light-dark\((.*)\)$/s.exec(value.slice(0, 3 * LONGEST_VALUE))?.[1];
   let depth = 0;
   const comma = (inner ?? '').split('').findIndex((character) => {
     depth += Number(character === '(') - Number(character === ')');
@@ -52,7 +58,7 @@ class Reader {
     const written = read(scheme);
     if (written === undefined) return false;
     const value = sidesOf(written)?.[SCHEMES.indexOf(scheme)] ?? written;
-    const isShared = token in fields && fields[token].kind !== 'color';
+    const isShared = Object.hasOwn(fields, token) && fields[token].kind !== 'color';
     try {
       if (isShared && scheme === 'dark' && !this.draft.only && written !== read('light'))
         throw new Error(`The dark value of “${token}”: only colours can differ by scheme.`);
@@ -64,25 +70,12 @@ class Reader {
     return true;
   }
 
-  get left(): string[] {
-    const unused = namesIn(this.#variables).filter((name) => !this.#used.has(name));
-    const listed = unused
-      .slice(0, 40)
-      .map((name) => `--${name.slice(0, 40)}`)
-      .join(', ');
-    const more = unused.length > 40 ? ` and ${unused.length - 40} more` : '';
-    return [...this.#problems, ...(unused.length ? [`No token matches ${listed}${more}.`] : [])];
+  /** What could not be used. `isExpected` tells the names that are not worth a mention. */
+  left(isExpected: (name: string) => boolean): string[] {
+    const unused = namesIn(this.#variables).filter((name) => !this.#used.has(name) && !isExpected(name));
+    const names = listed(unused.map((name) => `--${name}`));
+    return [...this.#problems, ...(unused.length ? [`No token matches ${names}.`] : [])];
   }
-}
-
-/** A theme that was made for another kit may lack a dark scheme. */
-function withDark(draft: Draft): Pick<Imported, 'draft' | 'notes'> {
-  const brand = formatHex(draft.light.accent ?? '');
-  if (!brand) return { draft, notes: [] };
-  return {
-    draft: { ...draft, dark: brandColours(brand, 'dark') },
-    notes: ['Made a dark scheme from --primary.'],
-  };
 }
 
 /** Gives whether the file has any of shadcn/ui's variables. */
@@ -99,17 +92,49 @@ function takeShadcn(reader: Reader, hasDark: boolean): boolean {
 }
 
 /** Our own export of a theme with no changes. */
-const EMPTY_EXPORT = /^\s*:root\s*\{\s*(color-scheme: light;\s*)?\}/;
+const EMPTY_EXPORT = /^:root\s*\{\s*(color-scheme: light;\s*)?\}/;
 
-/** Reads our export, a preset, `:root {…} .dark {…}` or shadcn/ui's variables. Throws if it can take nothing. */
-export function fromCss(css: string): Imported {
-  const text = css.replace(/\/\*.*?\*\//gs, (comment) => (comment === UNSET ? UNSET_WORD : ''));
-  const only = SCHEMES.find((scheme) =>
-    new RegExp(`\\[data-keyturn\\]\\s*\\{\\s*color-scheme:\\s*${scheme}\\s*[;}]`).test(text),
+/** When the file's theme is dark, as far as its selectors tell. */
+function switchingIn(css: string, isLightShadcn: boolean): Switching {
+  const only = /\[data-keyturn\]\s*\{\s*color-scheme:\s*(light|dark)\s*[;}]/.exec(css)?.[1] as
+    Scheme | undefined;
+  if (only || css.includes('data-keyturn-dark-page')) return { only };
+  // A shadcn/ui app has that class, unless its file turns dark in some other way.
+  if (/\.dark\b(?!-)/.test(css) || isLightShadcn) return { hasDarkClass: true };
+  return /prefers-color-scheme|\*\)\s*\{\s*color-scheme:\s*light dark/.test(css)
+    ? { followsSystem: true }
+    : {};
+}
+
+function coloursIn(variables: Variables): NamedColour[] {
+  return (['base', ...SCHEMES] as const).flatMap((group) =>
+    [...variables[group]].flatMap(([name, value]) =>
+      name.startsWith('keyturn-') || (group !== 'base' && value === variables.base.get(name))
+        ? []
+        : asNamedColour(
+            group === 'base' ? name : `${name}, ${group}`,
+            withHsl(value.slice(0, LONGEST_VALUE + 1)),
+          ),
+    ),
   );
-  const { variables, skipped } = readVariables(text);
-  const reader = new Reader(variables, only);
-  const hasDark = variables.dark.size > 0 || [...variables.base.values()].some(sidesOf);
+}
+
+const reasonsIn = ({ skipped, unread }: Sheet): string[] => [
+  ...(skipped.length ? [`The rules for ${listed(skipped)}, which are not for the whole page.`] : []),
+  ...(unread.length ? [`The CSS at ${listed(unread)} could not be read: look for a mistake before it.`] : []),
+];
+
+/** Reads our export, a preset, `:root {…} .dark {…}` or shadcn/ui's variables. Throws if it has nothing to offer. */
+export function fromCss(source: string): Imported {
+  const css = bareCss(source).trim();
+  const sheet = readVariables(css);
+  const { variables, standIn } = sheet;
+  const reader = new Reader(variables, switchingIn(css, false).only);
+  const hasDark =
+    variables.dark.size > 0 ||
+    [...variables.base.values()].some(sidesOf) ||
+    // Dark at `:root`, with a rule for light.
+    [...variables.light].some(([name, value]) => value !== (variables.base.get(name) ?? value));
   const isShadcn = takeShadcn(reader, hasDark);
   // Our own tokens come last, so that they win.
   for (const name of namesIn(variables).filter((one) => one.startsWith('keyturn-'))) {
@@ -117,18 +142,26 @@ export function fromCss(css: string): Imported {
       reader.take(name, name.slice('keyturn-'.length) as Token, scheme);
   }
 
-  // A shadcn/ui app has that class, unless its file turns dark in some other way.
-  const hasDarkClass = /\.dark\b(?!-)/.test(text) || (isShadcn && !hasDark);
-  const draft = { ...reader.draft, hasDarkClass: hasDarkClass || undefined };
+  const draft = { ...reader.draft, ...switchingIn(css, isShadcn && !hasDark) };
+  const colours = coloursIn(variables);
+  const offered = new Set(colours.map(({ name }) => name.split(',')[0]));
+  const hasTheme = !isEmpty(draft) || EMPTY_EXPORT.test(css);
   const left = [
-    ...reader.left,
-    ...(skipped.length
-      ? [`The rules for ${skipped.slice(0, 10).join(', ')}, which are not for the whole page.`]
-      : []),
+    ...reader.left((name) => (isShadcn && SHADCN_OTHERS.test(name)) || (!hasTheme && offered.has(name))),
+    ...reasonsIn(sheet),
   ];
-  if (isEmpty(draft) && !EMPTY_EXPORT.test(text))
+  if (!hasTheme && !colours.length)
     throw new Error(
-      [...left, 'It has no --keyturn- token or shadcn/ui variable that can be used.'].join(' '),
+      [
+        ...left.slice(0, 12),
+        'It has no --keyturn- token, shadcn/ui variable or colour that can be used.',
+      ].join(' '),
     );
-  return isShadcn && !hasDark ? { ...withDark(draft), left } : { draft, left, notes: [] };
+  const notes = [
+    ...(standIn
+      ? [`It has no rule for the whole page, so the one for ${shortened(standIn)} was taken.`]
+      : []),
+    ...(isShadcn ? completeShadcn(draft, hasDark) : []),
+  ];
+  return { draft: hasTheme ? draft : undefined, colours, left, notes };
 }

@@ -1,91 +1,79 @@
-import { useState } from 'react';
-import { presets, presetSchemes } from '../presets.js';
-import { emptyDraft, parseDraft, put, type Draft } from './draft.js';
-import { fromCss } from './importCss.js';
+import { useEffect, useState } from 'react';
+import { parseDraft, type Draft } from './draft.js';
+import { ENTRY, loadHistory, redone, storeHistory, undone, withStep, type History } from './history.js';
 
-const ENTRY = 'keyturn:studio';
 const LINK = '#theme=';
-
-/** How the page turns dark is no part of a preset, so that is kept from the draft `before`. */
-export const fromPreset = (name: string, before?: Draft): Draft => ({
-  ...(presets[name] ? fromCss(presets[name]).draft : emptyDraft()),
-  only: presetSchemes[name],
-  hasDarkClass: before?.hasDarkClass,
-});
 
 /** The studio alone, with the whole theme in the fragment, which no server sees. */
 export const linkTo = (draft: Draft): string =>
   `${new URL('iframe.html?id=theme-studio--theme-studio', location.href)}${LINK}${encodeURIComponent(JSON.stringify(draft))}`;
 
-function loadStored(): Draft {
+/** The theme in this tab's address, or why it cannot be opened. */
+function readLink(): { linked?: Draft; message?: string } {
+  if (!location.hash.startsWith(LINK)) return {};
   try {
-    const json = localStorage.getItem(ENTRY) ?? '';
-    const { v, preset, edits } = JSON.parse(json) as { v: number; preset: string; edits: object };
-    if (v !== 1) return parseDraft(json);
-    // Format 1 had a preset, and one set of edits for both schemes.
-    const draft = fromPreset(preset);
-    for (const [name, value] of Object.entries(edits)) put(draft, name, value);
-    return draft;
-  } catch {
-    return emptyDraft(); // Nothing stored, or storage is blocked.
-  }
-}
-
-interface History {
-  drafts: Draft[];
-  at: number;
-  /** The field of the last edit: typing on in it is one step. */
-  field?: string;
-  message?: string;
-}
-
-/** A link's theme is one step on from the stored one, which stays stored until the next edit. */
-function open(): History {
-  const drafts = [loadStored()];
-  if (!location.hash.startsWith(LINK)) return { drafts, at: 0 };
-  try {
-    drafts.push(parseDraft(decodeURIComponent(location.hash.slice(LINK.length))));
-    return { drafts, at: 1, message: 'This is the link’s theme. Undo brings back your own.' };
+    const linked = parseDraft(JSON.parse(decodeURIComponent(location.hash.slice(LINK.length))) as Draft);
+    return { linked, message: 'This is the link’s theme. Undo brings back your own.' };
   } catch (error) {
     const cause =
       error instanceof SyntaxError || error instanceof URIError
         ? 'It may have been cut short.'
         : (error as Error).message;
-    return { drafts, at: 0, message: `The link could not be opened. ${cause} Your edits are as they were.` };
+    return { message: `The link could not be opened. ${cause} Your edits are as they were.` };
   }
 }
 
-export interface DraftResult {
+export interface Editing {
+  /** As it is drawn: with what is being typed. */
   draft: Draft;
+  /** Shows a draft without saving it. Undefined ends that. */
+  preview: (draft: Draft | undefined) => void;
+  /** Saves a draft, as one step of the history. */
+  change: (draft: Draft) => void;
+}
+
+interface DraftResult extends Editing {
+  /** The step before `draft`. */
+  previous: Draft | undefined;
   message: string | undefined;
-  change: (draft: Draft, field?: string) => void;
   undo: (() => void) | undefined;
   redo: (() => void) | undefined;
 }
 
 export function useDraft(): DraftResult {
-  const [history, setHistory] = useState(open);
-  const { drafts, at, message } = history;
+  const [stored, setStored] = useState(loadHistory);
+  const [{ linked, message }, setOpened] = useState(readLink);
+  const [previewed, preview] = useState<Draft>();
+  // A link's theme is one step on, in this tab alone until the next edit.
+  const history = linked ? withStep(stored, linked) : stored;
+
+  useEffect(() => {
+    const stop = new AbortController();
+    addEventListener('storage', ({ key }) => key === ENTRY && setStored(loadHistory()), stop);
+    addEventListener('hashchange', () => setOpened(readLink()), stop);
+    return () => stop.abort();
+  }, []);
 
   function go(next: History): void {
     // Otherwise a reload would open the link again, over these edits.
     if (location.hash) window.history.replaceState(null, '', location.href.split('#')[0]);
+    preview(undefined);
+    setStored(next);
     try {
-      localStorage.setItem(ENTRY, JSON.stringify({ v: 2, ...next.drafts[next.at] }));
-      setHistory(next);
+      storeHistory(next);
+      setOpened({});
     } catch {
-      setHistory({ ...next, message: 'This browser is not keeping your edits. Export before you reload.' });
+      setOpened({ message: 'This browser is not keeping your edits. Export before you reload.' });
     }
   }
 
   return {
-    draft: drafts[at]!,
+    draft: previewed ?? history.present,
+    previous: previewed ? history.present : history.past.at(-1),
     message,
-    change(draft, field) {
-      const kept = drafts.slice(0, field && field === history.field ? at : at + 1);
-      go({ drafts: [...kept, draft], at: kept.length, field });
-    },
-    undo: at > 0 ? () => go({ drafts, at: at - 1 }) : undefined,
-    redo: at < drafts.length - 1 ? () => go({ drafts, at: at + 1 }) : undefined,
+    preview,
+    change: (draft) => go(withStep(history, draft)),
+    undo: history.past.length ? () => go(undone(history)) : undefined,
+    redo: history.future.length ? () => go(redone(history)) : undefined,
   };
 }

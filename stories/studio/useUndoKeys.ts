@@ -1,8 +1,23 @@
 import { useEffect } from 'react';
 
-/** A text field has an undo of its own. */
+/** Any other text field has an undo of its own, and so has a field of ours until its value is saved. */
 const isTyping = (target: EventTarget | null): boolean =>
-  !!(target as Element | null)?.matches?.('textarea,input[type=text],input[type=search],input:not([type])');
+  !!(target as Element | null)?.matches?.(
+    '[data-unsaved=true],:is(textarea,input[type=text],input[type=search],input:not([type])):not([data-unsaved])',
+  );
+
+/** `keyCode` is that of Z or Y on a Cyrillic or Greek layout too. */
+export function undoKeyOf({
+  keyCode,
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+}: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (!(ctrlKey || metaKey) || altKey) return undefined;
+  if (keyCode === 90) return shiftKey ? 'redo' : 'undo';
+  return keyCode === 89 ? 'redo' : undefined;
+}
 
 /** Ctrl+Z and Ctrl+Shift+Z or Ctrl+Y, wherever focus is: in the Studio, in a preview, or in Storybook around it. */
 export function useUndoKeys(
@@ -12,12 +27,10 @@ export function useUndoKeys(
 ): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      // `keyCode` is that of Z or Y on a Cyrillic or Greek layout too.
-      const [isZ, isY] = [event.keyCode === 90, event.keyCode === 89];
-      if (!(event.ctrlKey || event.metaKey) || event.altKey || !(isZ || isY) || isTyping(event.target))
-        return;
+      const key = undoKeyOf(event);
+      if (!key || isTyping(event.target)) return;
       event.preventDefault();
-      (isY || event.shiftKey ? redo : undo)?.();
+      (key === 'undo' ? undo : redo)?.();
     }
     const previews = [...document.querySelectorAll('iframe')].map(({ contentWindow }) => contentWindow);
     // `frameElement` is null in a page of another origin, which we may not listen to.

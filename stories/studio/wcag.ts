@@ -19,7 +19,11 @@ export interface Pair {
   back: Token;
   /** The ratio that WCAG 2.2 AA asks of it, if any. */
   least?: number;
+  /** A scope's chip lays this much of its text's colour over `back`. */
+  tint?: number;
 }
+
+export const nameOf = ({ front, back, tint }: Pair): string => `${front} on ${tint ? 'a chip' : back}`;
 
 const PANELS: Token[] = ['surface', 'dialog-surface'];
 const on = (front: Token, backs: Token[], least?: number): Pair[] =>
@@ -28,12 +32,13 @@ const on = (front: Token, backs: Token[], least?: number): Pair[] =>
 /** Each pair that the stylesheet draws. They are fixed in this order: `text` comes first, since other defaults are mixed from it. */
 export const PAIRS: Pair[] = [
   ...on('text', [...PANELS, 'surface-muted'], 4.5),
+  { front: 'text', back: 'surface', least: 4.5, tint: 0.08 },
   ...on('text-muted', [...PANELS, 'surface-muted'], 4.5),
   ...on('button-text', ['button-surface'], 4.5),
   ...on('on-accent', ['accent'], 4.5),
   ...on('on-danger', ['danger'], 4.5),
   ...on('danger-text', [...PANELS, 'danger-surface'], 4.5),
-  ...on('warning-text', ['dialog-surface', 'warning-surface'], 4.5),
+  ...on('warning-text', [...PANELS, 'warning-surface'], 4.5),
   ...on('success-text', ['dialog-surface', 'success-surface'], 4.5),
   ...on('input-border', PANELS, 3),
   ...on('focus', [...PANELS, 'surface-muted', 'warning-surface'], 3),
@@ -43,9 +48,12 @@ export const PAIRS: Pair[] = [
   ...on('button-border', PANELS),
 ];
 
-export function ratioOf({ front, back }: Pair, theme: Theme, scheme: Scheme): number {
+export function ratioOf({ front, back, tint = 0 }: Pair, theme: Theme, scheme: Scheme): number {
   // A see-through colour shows what is behind it.
-  const behind = blend([scheme === 'dark' ? '#121212' : '#fff', theme.surface, theme[back]]);
+  const ink = rgb(theme[front])!;
+  const chip = { ...ink, alpha: tint * (ink.alpha ?? 1) };
+  // Rounded to whole channels, as the screen draws it.
+  const behind = formatHex(blend([scheme === 'dark' ? '#121212' : '#fff', theme.surface, theme[back], chip]));
   return wcagContrast(blend([behind, theme[front]]), behind);
 }
 
@@ -78,8 +86,8 @@ interface Fix {
   value: string;
 }
 
-/** The smallest change, of its front or of its back, that makes `pair` pass and no other pair fail. */
-function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
+/** The smallest change, of its front or of its back, that makes `pair` pass and no other pair fail. `kept` changes last. */
+function fixFor(pair: Pair, theme: Theme, scheme: Scheme, kept: Token | undefined): Fix | undefined {
   const failing = failuresIn(theme, scheme);
   const passing = PAIRS.filter((one) => !failing.includes(one));
   const fixes = [pair.front, pair.back].flatMap((token) => {
@@ -94,17 +102,27 @@ function fixFor(pair: Pair, theme: Theme, scheme: Scheme): Fix | undefined {
   const asDrawn = (color: string): Color => blend([theme.surface, color]);
   const sizeOf = ({ token, value }: Fix): number =>
     differenceEuclidean('oklab')(asDrawn(theme[token]), asDrawn(value));
-  return fixes.sort((a, b) => sizeOf(a) - sizeOf(b))[0];
+  fixes.sort((a, b) => sizeOf(a) - sizeOf(b));
+  return fixes.find(({ token }) => token !== kept) ?? fixes[0];
+}
+
+/** The colour that was just entered: the only one of its scheme that differs from the step before. */
+function justEntered(draft: Draft, scheme: Scheme, previous: Draft | undefined): Token | undefined {
+  const changed = (Object.keys(draft[scheme]) as Token[]).filter(
+    (token) => draft[scheme][token] !== previous?.[scheme][token],
+  );
+  return changed.length === 1 ? changed[0] : undefined;
 }
 
 /** Fixes the failures among `pairs` one at a time, since a fix also changes the defaults that follow its token. */
-export function fixPairs(draft: Draft, scheme: Scheme, pairs: Pair[]): Draft {
+export function fixPairs(draft: Draft, scheme: Scheme, pairs: Pair[], previous?: Draft): Draft {
+  const kept = justEntered(draft, scheme, previous);
   let fixed = draft;
   for (let round = 0; round < 3 * PAIRS.length; round++) {
     const theme = resolveTheme(setIn(fixed, scheme), scheme);
     const failing = failuresIn(theme, scheme).filter((pair) => pairs.includes(pair));
     const fix = failing.reduce<Fix | undefined>(
-      (found, pair) => found ?? fixFor(pair, theme, scheme),
+      (found, pair) => found ?? fixFor(pair, theme, scheme, kept),
       undefined,
     );
     if (!fix) break;
@@ -113,8 +131,8 @@ export function fixPairs(draft: Draft, scheme: Scheme, pairs: Pair[]): Draft {
   return fixed;
 }
 
-export const fixAll = (draft: Draft): Draft =>
-  schemesOf(draft).reduce((fixed, scheme) => fixPairs(fixed, scheme, PAIRS), draft);
+export const fixAll = (draft: Draft, previous?: Draft): Draft =>
+  schemesOf(draft).reduce((fixed, scheme) => fixPairs(fixed, scheme, PAIRS, previous), draft);
 
 /** The failing pairs, by the token that causes them: one that was set, and without which the pair would pass. */
 export function failuresByCause(draft: Draft, scheme: Scheme, theme: Theme): Map<Token, Pair[]> {

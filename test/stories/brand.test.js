@@ -12,6 +12,7 @@ import {
   frame,
   importText,
   showScheme,
+  sidesOf,
   startFrom,
   useStudio,
   verdict,
@@ -21,11 +22,6 @@ const { newTab, openStudio, server } = useStudio();
 const openHost = useHost();
 const PASSES = 'Every pair meets WCAG AA';
 const SCHEMES = ['light', 'dark'];
-
-const sidesOf = (css, token) => {
-  const value = new RegExp(`--keyturn-${token}: (.*);`).exec(css)[1];
-  return /^light-dark\((.*), (.*)\)$/.exec(value)?.slice(1) ?? [value, value];
-};
 
 test('200 brand colours each give a pair of themes in which everything passes', async () => {
   const page = await openStudio();
@@ -83,7 +79,7 @@ test('a failure shows beside the token that causes it, and one click fixes it', 
   await edit(page, { 'accent, light': 'yellow' });
   const row = page.locator('[data-token=accent]');
   expect(await row.textContent()).toContain('In light, on-accent on accent is 1.07:1, and needs 4.5.');
-  await row.getByRole('button', { name: 'Fix accent, light' }).click();
+  await row.getByRole('button', { name: 'Fix All' }).click();
   expect(await verdict(page)).toBe(PASSES);
   await edit(page, { 'surface, light': '#777', 'text, dark': '#333' });
   expect(await verdict(page)).toMatch(/^\d+ pairs fail/);
@@ -172,13 +168,13 @@ test.each([
     `@import 'tailwindcss'; @theme inline { --color-primary: var(--primary) }
     :root { --radius: 0.5rem; --card: oklch(1 0 0); --primary: oklch(0.5 0.2 260); --input: oklch(0.92 0 0); --chart-1: red }
     .dark { --card: oklch(0.2 0 0); --primary: oklch(0.8 0.1 260); --input: oklch(1 0 0 / 15%) }`,
-    /Left out: .*--chart-1/,
+    /^Imported: [^.]*\. Undo/,
     'oklch(0.5 0.2 260)',
   ],
   [
     'Tailwind 3, with no dark scheme',
     '@layer base { :root { --background: 0 0% 100%; --primary: 48 96% 53%; --primary-foreground: 0 0% 100% } }',
-    /Made a dark scheme from --primary\./,
+    /Made a dark scheme from the primary colour\./,
     'hsl(48 96% 53%)',
   ],
 ])(

@@ -1,14 +1,11 @@
 // What a designer or a reviewer does in an ordinary hour.
 import { expect, test } from 'vitest';
 import { part } from '../support/site.js';
-import { box, click, edit, exported, frame, importText, useStudio, verdict } from './studio.js';
+import { box, click, edit, exported, frame, importText, sidesOf, useStudio, verdict } from './studio.js';
 
 const { newTab, openStudio, server } = useStudio();
 const SOON = { timeout: 3000 };
-const valuesOf = async (page, token) =>
-  [...(await exported(page)).matchAll(new RegExp(`--keyturn-${token}: (.*);`, 'g'))].map(
-    ([, value]) => value,
-  );
+const valuesOf = async (page, token) => sidesOf(await exported(page), token);
 
 async function openManager(path) {
   const page = await newTab({ viewport: { width: 1440, height: 900 } });

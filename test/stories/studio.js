@@ -13,7 +13,30 @@ export const verdict = (page) => page.locator('output[aria-label=Contrast]').tex
 
 export async function edit(page, edits) {
   await click(page, 'Tokens');
-  for (const [name, value] of Object.entries(edits)) await box(page, name).fill(value);
+  for (const [name, value] of Object.entries(edits)) await enter(page, name, value);
+}
+
+export async function enter(page, name, value) {
+  await box(page, name).fill(value);
+  await box(page, name).press('Enter');
+}
+
+/** The light and the dark value of `token` in exported CSS. */
+export function sidesOf(css, token) {
+  const [light, dark = light] = [...css.matchAll(new RegExp(`--keyturn-${token}: (.*);`, 'g'))].map(
+    ([, value]) => value,
+  );
+  return [light, dark];
+}
+
+export async function openFile(page, name, content) {
+  await click(page, 'Brand');
+  const report = page.getByLabel('Import result');
+  const input = page.getByLabel('Or open a file');
+  await input.setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  // It is emptied once the file has been read.
+  await page.waitForFunction((element) => !element.value, await input.elementHandle());
+  return report.textContent();
 }
 
 export async function startFrom(page, preset) {

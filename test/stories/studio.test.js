@@ -2,8 +2,18 @@ import { defineConfig, parse } from '@terrazzo/parser';
 import { expect, test } from 'vitest';
 import { useHost } from '../browser/host.js';
 import { lookOf, part, press } from '../support/site.js';
-import { setGlobals } from '../support/stories.js';
-import { box, click, edit, exported, frame, importText, showScheme, startFrom, useStudio } from './studio.js';
+import {
+  box,
+  click,
+  edit,
+  exported,
+  frame,
+  importText,
+  showScheme,
+  sidesOf,
+  startFrom,
+  useStudio,
+} from './studio.js';
 
 const { newTab, openStudio } = useStudio();
 const openHost = useHost();
@@ -26,8 +36,9 @@ test('one change exports one token; it can be undone, and survives a reload', as
   const row = page.locator('tr', { hasText: 'on-danger on danger' });
   // White on #777 is the well-known near miss.
   expect(await row.textContent()).toMatch(/4.47 Needs 4.5.*Passes/);
-  const css = ':root {\n  --keyturn-danger: light-dark(#777777, #cf222e /* default */);\n}\n';
-  expect(await exported(page)).toBe(css);
+  const css = await exported(page);
+  expect(sidesOf(css, 'danger')).toEqual(['#777777', 'initial']);
+  expect(new Set(css.match(/--keyturn-[\w-]+/g)).size).toBe(1);
 
   await edit(page, { 'accent, dark': 'not a colour' });
   await page.getByText('Enter a colour').last().waitFor();
@@ -116,12 +127,12 @@ test('a bad file or link names its fault, loses no edits, and runs nothing', asy
   for (const [text, cause] of [
     ['hello', /no --keyturn- token/],
     ['{ "keyturn": ', /not valid JSON/],
-    ['{ "other": {} }', /no group named/],
+    ['{ "other": {} }', /no token or colour/],
     [':root { --keyturn-acent: red }', /no token named “acent”/],
     [':root { --keyturn-radius: red }', /“radius”.*a length/],
     [':root { --keyturn-surface: var(--none, url(/fetched)) }', /“surface”/],
     ['{ "keyturn": { "text": { "$value": "var(--a); } body { display: none" } } }', /“text”/],
-    ['{ "keyturn": { "light": { "text": null } } }', /“text”/],
+    ['{ "keyturn": { "light": { "text": null } } }', /no \$value in keyturn.light.text/],
   ]) {
     expect(await importText(page, text)).toEqual(expect.stringMatching(cause));
     expect(await exported(page)).toEqual(css);
@@ -139,7 +150,7 @@ test('a bad file or link names its fault, loses no edits, and runs nothing', asy
   }
 });
 
-test('the preview has its true width; a dark theme says so; the toolbar’s preset is a start', async () => {
+test('the preview has its true width; a dark theme says so', async () => {
   const page = await openStudio();
   await page.getByLabel('State', { exact: true }).selectOption('apikeys-questions--revoke');
   for (const width of [400, 720]) {
@@ -149,8 +160,6 @@ test('the preview has its true width; a dark theme says so; the toolbar’s pres
   await click(page, 'Brand');
   await page.getByLabel('Exported scheme').selectOption('dark');
   expect(await exported(page)).toContain('color-scheme: dark');
-  await setGlobals(page, { preset: 'tonal' });
-  await expect.poll(() => exported(page)).toContain('--keyturn-button-radius');
 });
 
 test('a draft that 0.1.0 stored opens whole', async () => {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'react';
-import { isOnUndeclaredDark, watchTheme } from '../../ui/darkPage.js';
+import { isOnUndeclaredDark, markDarkPage, watchTheme } from '../../ui/darkPage.js';
 import { isVisible } from '../../ui/dom/elements.js';
 import {
   createPortalRoot,
@@ -32,6 +32,7 @@ function inheritedStyleAt(element: Element): Record<string, string> {
 
 /** Only what differs at `portalRoot` is copied: the rest is inherited, and so follows any change by itself. */
 export function inheritedPropsAt(anchor: Element, portalRoot?: Element): InheritedProps {
+  markDarkPage(anchor);
   const there = portalRoot ? inheritedStyleAt(portalRoot) : {};
   const here = inheritedStyleAt(anchor);
   const isGuessedDark = here.colorScheme === 'normal' && isOnUndeclaredDark(anchor);
