@@ -1,7 +1,7 @@
 import * as keyturn from 'keyturn';
 import ar from 'keyturn/locales/ar';
 import 'keyturn/styles.css';
-import { createMockKeyService } from 'keyturn/testing';
+import { createMockKeyService, createMockSingleKey } from 'keyturn/testing';
 import { createElement, StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 
@@ -11,6 +11,7 @@ window.problems = [];
 window.createElement = createElement;
 window.keyturn = keyturn;
 window.createMockKeyService = createMockKeyService;
+window.createMockSingleKey = createMockSingleKey;
 
 function Session() {
   window.clear = keyturn.useKeyStorage(undefined, { onProblem() {} }).clear;
