@@ -231,6 +231,27 @@ describe.each(Object.keys(SYSTEMS))('%s', (system) => {
     },
   );
 
+  test('the whole one-key card passes axe, and Show and Copy stay where they are', async () => {
+    const { page } = await open('whole');
+    const boxes = () =>
+      Promise.all(['show-key', 'copy-current'].map((name) => part(page, name).boundingBox()));
+    await part(page, 'reminder').waitFor();
+    expect(await violations(page)).toEqual([]);
+    for (const width of [812, 320]) {
+      await page.setViewportSize({ width, height: 700 });
+      const before = await boxes();
+      await press(page, 'show-key', 'copy-current');
+      await page.getByRole('button', { name: 'Copied' }).waitFor();
+      expect(await boxes()).toEqual(before);
+      expect(await page.locator('html').evaluate(({ scrollWidth }) => scrollWidth)).toBe(width);
+      await page.screenshot({
+        path: join(ROOT, `.cache/screenshots/${system}-whole-${width}.png`),
+        fullPage: true,
+      });
+    }
+    expect(page.problems).toEqual([]);
+  });
+
   test('our own card and dialog follow the dark switch too', async () => {
     const { page } = await open();
     await show(page, { isPlain: true, isDark: true });

@@ -35,7 +35,8 @@ const Choice = ({ label, inputProps, ...help }: RadioProps) => (
 
 export const components: KeyturnComponents = {
   Button: ({ variant, busy, icon, children, ...props }) => {
-    const look = variant === 'quiet' && props['data-tone'] ? 'link text-danger-emphasis' : LOOKS[variant];
+    const quiet = props['data-tone'] ? 'link text-danger-emphasis' : props['data-keyturn'] === 'snooze' && 'link text-reset';
+    const look = (variant === 'quiet' && quiet) || LOOKS[variant];
     return (
       <button {...props} className={cx(`btn btn-${look} ${props['aria-disabled'] ? 'opacity-50' : ''}`, props)}>
         <span className="d-flex align-items-center gap-2">

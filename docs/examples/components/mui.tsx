@@ -41,6 +41,7 @@ export const components: KeyturnComponents = {
     <Mui.Button
       {...LOOKS[variant]}
       {...(props['data-tone'] === 'danger' && { color: 'error' })}
+      {...(props['data-keyturn'] === 'snooze' && { color: 'inherit' })}
       {...props}
       endIcon={busy && <Mui.CircularProgress aria-hidden size={16} color="inherit" />}
       startIcon={icon}

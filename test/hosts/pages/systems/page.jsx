@@ -1,6 +1,6 @@
 import { ApiKeys, KeyturnOutlet, KeyturnProvider, SecuritySettings } from 'keyturn';
 import 'keyturn/styles.css';
-import { createMockKeyService } from 'keyturn/testing';
+import { createMockKeyService, createMockSingleKey } from 'keyturn/testing';
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 
@@ -8,6 +8,12 @@ window.service = createMockKeyService({
   keys: [{ name: 'CI', createdAt: new Date(Date.now() - 100 * 86_400_000).toISOString() }],
   lifetimeDays: [30, 90, null],
   graceHours: [0, 24],
+});
+
+const oneKey = createMockSingleKey({
+  readable: true,
+  methods: ['current', 'revoke'],
+  key: { createdAt: new Date(Date.now() - 100 * 86_400_000) },
 });
 
 const option = (label, value = label.toLowerCase()) => ({ label, value });
@@ -57,6 +63,9 @@ export function showPage({ components, Theme, OwnCard = () => null, OwnDialog = 
             {own === 'card' && <OwnCard />}
             {own === 'dialog' && <OwnDialog />}
             {route === 'held' && <SecuritySettings />}
+            {route === 'whole' && (
+              <SecuritySettings service={oneKey}>Send it with each request.</SecuritySettings>
+            )}
             {route === 'service' && <ApiKeys service={window.service} />}
             {route === 'scopes' && <ApiKeys service={window.scopedService} />}
           </div>
