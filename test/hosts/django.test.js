@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { linesOf } from '../package/manual.js';
 import { startDjango } from '../support/django.js';
-import { closed, outcome, part, press, useChromium } from '../support/site.js';
+import { clipboard, closed, focusIs, outcome, part, press, useChromium } from '../support/site.js';
 
 const newTab = useChromium();
 let django;
@@ -20,12 +20,12 @@ beforeAll(async () => {
     minify: true, // It also sets NODE_ENV to production.
     jsx: 'automatic',
   });
-  django = await startDjango(folder, ['ada', 'bob', 'cy']);
+  django = await startDjango(folder, ['ada', 'bob', 'cy', 'di']);
 });
 
-async function open(username) {
+async function open(username, search = '') {
   const page = await newTab();
-  await page.goto(django.url);
+  await page.goto(django.url + search);
   await django.signIn(page, username);
   return page;
 }
@@ -88,4 +88,50 @@ test('a missing CSRF cookie says to reload, which mends it, and reaches onProble
 
   await page.reload();
   expect(await django.ownerOf(await makeKey(page))).toBe('cy');
+});
+
+test('a readable key is the one that works after create, copy, reload, a lost answer and revoke', async () => {
+  const page = await open('di', '?readable');
+  async function keyOnCard() {
+    await press(page, 'show-key');
+    const key = await page.getByRole('textbox').textContent();
+    await press(page, 'show-key');
+    expect(await page.content()).not.toContain(key);
+    return key;
+  }
+  async function regenerate() {
+    await press(page, 'trigger', 'confirm');
+    const key = await part(page, 'new-key').textContent();
+    await press(page, 'done');
+    await closed(page);
+    return key;
+  }
+
+  await expect.poll(() => part(page, 'trigger').textContent()).toBe('Create API Key');
+  const first = await regenerate();
+  expect([await keyOnCard(), await django.ownerOf(first)]).toEqual([first, 'di']);
+  await press(page, 'copy-current');
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  expect(await clipboard(page)).toBe(first);
+  await page.reload();
+  expect([await keyOnCard(), await django.ownerOf(first)]).toEqual([first, 'di']);
+  expect(page.problems).toEqual([]);
+
+  const lost = [];
+  await page.route('**/me/readable-key', async (route) => {
+    if (route.request().method() !== 'POST') return route.continue();
+    lost.push(await (await route.fetch()).json());
+    await route.abort('connectionreset');
+  });
+  const second = await regenerate();
+  expect(lost).toEqual([{ api_key: second }]);
+  expect(await keyOnCard()).toBe(second);
+  expect([await django.ownerOf(first), await django.ownerOf(second)]).toEqual([401, 'di']);
+
+  await press(page, 'revoke', 'confirm');
+  await focusIs(page, 'trigger');
+  expect(await part(page, 'root').getAttribute('data-state')).toBe('empty');
+  expect(await part(page, 'current-key').count()).toBe(0);
+  expect(await django.ownerOf(second)).toBe(401);
+  for (const key of [first, second]) expect(page.problems.join()).not.toContain(key);
 });

@@ -69,6 +69,16 @@ class ApiKey(APIView):
         return Response({'api_key': Token.objects.create(user=request.user).key})
 
 
+class ReadableApiKey(ApiKey):  # Optional, at /?readable: a key that can be shown at any time, and revoked.
+    def get(self, request):  # `current`, with `readable`
+        token = Token.objects.filter(user=request.user).first()
+        return Response(token and {'api_key': token.key, 'created_at': token.created})
+
+    def delete(self, request):  # `revoke`
+        Token.objects.filter(user=request.user).delete()
+        return Response(status=204)
+
+
 class WhoAmI(APIView):  # The API that the key is for.
     authentication_classes = [TokenAuthentication]
 
@@ -82,6 +92,7 @@ urlpatterns = [
     path('accounts/login/', LoginView.as_view()),
     path('public/<path:path>', serve, {'document_root': HERE / 'public'}),
     path('me/api-key', never_cache(ApiKey.as_view())),
+    path('me/readable-key', never_cache(ReadableApiKey.as_view())),
     path('v1/whoami', WhoAmI.as_view()),
 ]
 
