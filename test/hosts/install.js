@@ -40,6 +40,7 @@ function addManual(app) {
   cpSync(join(app, 'servers/accounts.js'), join(app, 'lib/accounts.js'));
   cpSync(EXAMPLES, join(app, 'examples'), { recursive: true });
   writeFileSync(join(app, 'app/action/actions.js'), printed('docs/single-key.md', 'use server', 'js'));
+  writeFileSync(join(app, 'app/action/Settings.jsx'), printed('docs/single-key.md', 'useRouter', 'jsx'));
   const compilerOptions = {
     module: 'preserve',
     jsx: 'react-jsx',

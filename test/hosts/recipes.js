@@ -12,7 +12,8 @@ const newKey = () => `sk_live_${crypto.randomUUID().replaceAll('-', '')}`;
 /** One person's key, as `/me/api-key` gives it. `account.refusal` is the status with which a POST fails. */
 export function answerFor(account, method) {
   if (account.isSignedOut) return Response.json({ message: 'Sign in.' }, { status: 401 });
-  if (method === 'GET') return account.key ? Response.json({ hint: maskKey(account.key) }) : new Response();
+  const { key, createdAt } = account;
+  if (method === 'GET') return key ? Response.json({ hint: maskKey(key), createdAt }) : new Response();
   if (account.refusal)
     return Response.json({ message: MESSAGE }, { status: account.refusal, headers: { 'Retry-After': '40' } });
   account.key = newKey();

@@ -82,12 +82,17 @@ describe('keyturn/lazy in a Next.js production build', () => {
 });
 
 describe('the manual’s Server Action in a Next.js production build', () => {
+  /** A time zone in which it is now about `hour` o'clock. */
+  function zoneAt(hour) {
+    const behind = ((new Date().getUTCHours() - hour + 35) % 24) - 11;
+    return `Etc/GMT${behind < 0 ? '' : '+'}${behind}`;
+  }
   let account, backend, next;
   beforeAll(async () => {
     backend = await listen((incoming, outgoing) =>
       respond(incoming, outgoing, ({ method }) => answerFor(account, method)),
     );
-    next = await start(app, 'node', NEXT, { ...env, ACCOUNT_URL: backend.url });
+    next = await start(app, 'node', NEXT, { ...env, ACCOUNT_URL: backend.url, TZ: zoneAt(12) });
   });
   afterAll(() => Promise.all([next?.stop(), backend?.close()]));
   function serve(given) {
@@ -96,6 +101,59 @@ describe('the manual’s Server Action in a Next.js production build', () => {
   }
 
   testRecipe(newTab, serve);
+
+  test.each([
+    [12, 'Created today'],
+    [1, 'Created 1 day ago'],
+  ])(
+    'with `initial`, the card is in the HTML and stays still, at %i o’clock in the browser',
+    async (hour, age) => {
+      const url = serve({ key: 'sk_live_51b2e6a804d73f9a', createdAt: new Date(Date.now() - 4 * 3_600_000) });
+      const page = await newTab({ timezoneId: zoneAt(hour) });
+      let hydrate;
+      const held = new Promise((resolve) => (hydrate = resolve));
+      await page.route('**/*.js*', (route) => held.then(() => route.continue()));
+      await page.goto(`${url}/initial`, { waitUntil: 'commit' });
+      await part(page, 'trigger').waitFor();
+      await page.waitForFunction(() => document.styleSheets.length);
+      expect(await part(page, 'key-row').textContent()).toBe(`${maskKey(account.key)} Created today`);
+
+      // Each layout that any frame has. Other words for the date have another width.
+      const layouts = await page.evaluateHandle(
+        (parts) => {
+          const seen = new Set();
+          (function onFrame() {
+            const boxOf = (element) => [element.dataset.keyturn, element.getBoundingClientRect()];
+            seen.add(JSON.stringify([...document.querySelectorAll(parts)].map(boxOf)));
+            requestAnimationFrame(onFrame);
+          })();
+          return seen;
+        },
+        hour === 12 ? '[data-keyturn]' : '[data-keyturn]:not(time)',
+      );
+      const read = page.waitForResponse((response) => response.request().method() === 'POST');
+      hydrate();
+      await read;
+      await page.waitForTimeout(300); // A read that agrees leaves nothing to wait for.
+      expect(await part(page, 'age').textContent()).toBe(age);
+      expect(await layouts.evaluate((seen) => [...seen])).toHaveLength(1);
+      expect(page.problems).toEqual([]);
+    },
+  );
+
+  test('with `initial`, Done refreshes the page, and nothing before it does', async () => {
+    const page = await newTab();
+    await page.goto(`${serve({ key: 'sk_live_51b2e6a804d73f9a' })}/initial`, { waitUntil: 'networkidle' });
+    const serversHint = () => page.locator('main').getAttribute('data-hint');
+    const oldHint = maskKey(account.key);
+    await press(page, 'trigger', 'confirm', 'acknowledge');
+    expect(await part(page, 'new-key').textContent()).toBe(account.key);
+    expect(await serversHint()).toBe(oldHint);
+    await press(page, 'done');
+    await expect.poll(serversHint).toBe(maskKey(account.key));
+    expect(await part(page, 'current-key').textContent()).toBe(maskKey(account.key));
+    expect(page.problems).toEqual([]);
+  });
 
   test('a thrown KeyServiceError is no clear answer, and onProblem says to return it', async () => {
     const { page, sent } = await openRecipe(await newTab(), serve);
