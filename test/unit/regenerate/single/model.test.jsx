@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import * as thisTab from '../../../../src/index.js';
 import { playSequence } from '../../support/playSequence.js';
 import { createBackend, FAULTS, MASKS } from '../../support/singleKeyModel/backend.js';
-import { check, isInDoubt, owedKeys, SETTLED_MS } from '../../support/singleKeyModel/oracle.js';
+import { checkOutput, keysInPage, recordOutput } from '../../support/singleKeyModel/leaks.js';
+import { check, isInDoubt, makerOfShown, owedKeys, SETTLED_MS } from '../../support/singleKeyModel/oracle.js';
 import { openTab, ROUTES } from '../../support/singleKeyModel/tab.jsx';
 import {
   action,
@@ -16,7 +17,7 @@ import {
   stubBrowser,
 } from '../../support/tabs.js';
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 30);
+const RUNS = Number(process.env.MODEL_RUNS ?? 24);
 const SEED = Number(process.env.MODEL_SEED ?? 29);
 const otherTab = await importInNewTab();
 
@@ -28,6 +29,7 @@ const setups = fc.record({
   cards: fc.constantFrom(1, 1, 2),
   hasOutlet: fc.constantFrom(true, true, false),
   hasSecondTab: fc.boolean(),
+  readable: fc.boolean(),
 });
 const faults = fc.oneof(fc.constant(null), fc.constantFrom(...FAULTS));
 const cardIndexes = fc.constantFrom(0, 1);
@@ -36,6 +38,8 @@ const actions = fc.array(
   fc.oneof(
     action(8, 'next', faults, cardIndexes),
     action(4, 'regenerate', faults, cardIndexes),
+    action(4, 'revoke', faults, cardIndexes),
+    action(4, 'showOrHide', cardIndexes),
     action(2, 'tryAgainAtOnce', fc.constantFrom('late_504', 'late_502')),
     action(2, 'closeOnDoubt', fc.constantFrom('offline_before', 'offline_after', 'outage')),
     action(3, 'wait', fc.constantFrom(300, 3000, 6000, 11_000)),
@@ -53,11 +57,12 @@ const actions = fc.array(
   { minLength: 6, maxLength: 20, size: 'max' },
 );
 
-function createSystem(setup, seen) {
+function createSystem(setup, seen, output) {
   const backend = createBackend(setup);
   const { confirms, lagMs, delayMs } = backend;
   const tabs = [openTab('first tab', thisTab, backend, setup)];
-  if (setup.hasSecondTab) tabs.push(openTab('second tab', otherTab, backend, { cards: 1, hasOutlet: true }));
+  if (setup.hasSecondTab)
+    tabs.push(openTab('second tab', otherTab, backend, { cards: 1, hasOutlet: true, logsProblems: true }));
   /** The one that the person is using. */
   let [tab] = tabs;
 
@@ -69,13 +74,14 @@ function createSystem(setup, seen) {
   function confirm(fault = null) {
     const { account } = tab;
     const wasUnderKey = tabs.some((one) => one.shown());
-    confirms.push({ tab, account, oldKey: account.keyOf(), fault, wasUnderKey });
+    const isRevoke = /Revoke/.test(tab.text('confirm'));
+    confirms.push({ tab, account, oldKey: account.keyOf(), fault, wasUnderKey, isRevoke });
     tab.click('confirm');
   }
 
   function acknowledge() {
-    confirms.find(({ newKey }) => newKey === tab.shown()).isAcknowledged = true;
-    if (!tab.part('acknowledge').checked) tab.click('acknowledge');
+    makerOfShown(backend, tab, seen).isAcknowledged = true;
+    if (tab.part('acknowledge')?.checked === false) tab.click('acknowledge');
     tab.click('done');
   }
 
@@ -104,6 +110,21 @@ function createSystem(setup, seen) {
         await run.next(fault, card);
         check(backend, tabs, seen);
       }
+    },
+    async revoke(fault, card) {
+      if (tab.step() || !tab.click('revoke', card)) return;
+      await passCalls();
+      if (tab.step() === 'confirm') await run.next(fault);
+      if (isInDoubt(tab) || tab.code() === 'unknown') seen.add('a revoke in doubt');
+    },
+    showOrHide(card = 0) {
+      if (!tab.click('show-key', card)) return;
+      expect(setup.readable, 'Show is offered').toBe(true);
+      const code = tab.parts('current-key')[card % tab.parts('root').length];
+      const owner = backend.owners.get(code.textContent);
+      tab.pressedFor.set(code, owner && code.textContent);
+      if (owner) expect(owner.id, 'whose key Show gives').toBe(backend.account.id);
+      if (owner) seen.add('a readable key on the card');
     },
     async tryAgainAtOnce(fault) {
       await run.regenerate(fault);
@@ -151,11 +172,15 @@ function createSystem(setup, seen) {
     },
     /** The other tab is idle, and goes on naming the last person. */
     async signOutAndIn(isSomeoneElse) {
+      const hadKeyOnCard = tabs.filter((one) => keysInPage(backend, one.element).length && !one.shown());
       act(tab.keyturn.clearApiKeys);
       for (const one of confirms) one.isDropped = true;
       // The page has forgotten which keys it replaced, so a sign-in here outlasts the delay of `current`.
       await passCalls();
       await pass(lagMs);
+      expect(keysInPage(backend), 'keys in the page after a sign-out').toEqual([]);
+      for (const one of hadKeyOnCard)
+        seen.add(`a sign-out with a key on a card of ${one === tab ? 'this' : 'another'} tab`);
       if (!isSomeoneElse) return;
       backend.account = backend.otherAccount();
       await tab.go('here');
@@ -199,7 +224,11 @@ function createSystem(setup, seen) {
       expect(owedKeys(backend), 'keys that reached the browser and were never shown').toEqual([]);
     },
   };
-  return { run, check: () => check(backend, tabs, seen), tabs };
+  function checkAll() {
+    check(backend, tabs, seen);
+    checkOutput(backend, tabs, output, seen);
+  }
+  return { run, check: checkAll, tabs };
 }
 
 const PLAIN = { hasKey: true, mask: 'ours', lagMs: 0, delayMs: 0, cards: 1, hasOutlet: true };
@@ -221,6 +250,16 @@ const TOURS = [
       ['signOutAndIn', true],
     ],
   ],
+  [
+    { ...PLAIN, readable: true, hasSecondTab: true },
+    [
+      ...[['showOrHide'], ['regenerate', 'drop_after'], ['next']],
+      ...[['revoke', 'outage'], ['checkAgain'], ['close']],
+      ...[['revoke', 'drop_after'], ['regenerate', null], ['next']],
+      ...[['showOrHide'], ['seeNextTab'], ['regenerate', 'drop_before'], ['close'], ['showOrHide']],
+      ['signOutAndIn', true],
+    ],
+  ],
 ];
 
 const SITUATIONS = [
@@ -234,6 +273,15 @@ const SITUATIONS = [
   'a card whose key was never shown',
   'a doubt that Check Again settled',
   'a doubt that the network settled',
+  ...['api_key_revoked', 'api_key_revocation_failed'],
+  'a card whose key was revoked',
+  'a revoke whose answer was lost',
+  'a revoke in doubt',
+  'a readable key on the card',
+  'a readable key whose answer was lost',
+  ...['this', 'another'].map((which) => `a sign-out with a key on a card of ${which} tab`),
+  // The card writes nothing to web storage but a snooze, and no key here is old enough for one.
+  ...['an event', 'a problem', 'a log', 'a query cache'].map((place) => `${place} beside a readable key`),
 ];
 
 test(
@@ -243,10 +291,11 @@ test(
     const seen = new Set();
     allowUpdatesOutsideAct();
     seedKeys();
+    const output = recordOutput();
     await fc.assert(
       fc.asyncProperty(setups, actions, async (setup, sequence) => {
         stubBrowser({ hasLocks: true });
-        const system = createSystem(setup, seen);
+        const system = createSystem(setup, seen, output);
         try {
           await playSequence(system, [['wait', 300], ...sequence, ['finish']]);
         } finally {

@@ -22,61 +22,82 @@ export const FAULTS = [
   ...Object.keys(OFFLINE),
 ];
 
-export function createBackend({ hasKey, mask, lagMs, delayMs }) {
-  const quirks = { lagMs, delayMs, hintOf: MASKS[mask] };
+export function createBackend({ hasKey, mask, lagMs, delayMs, readable }) {
+  const quirks = { lagMs, delayMs, readable, hintOf: MASKS[mask], methods: ['current', 'revoke'] };
   const ada = createMockSingleKey({ id: 'ada', key: hasKey ? {} : null, ...quirks });
   const bob = createMockSingleKey({ id: 'bob', ...quirks });
 
   const backend = {
     lagMs,
     delayMs,
+    readable,
     accounts: [ada, bob],
     firstKeys: [ada.keyOf(), bob.keyOf()],
+    /** Each key that a call has left working, with its account. */
+    owners: new Map(),
     /** Whose cookie it is. */
     account: ada,
     isOffline: false,
     openCalls: 0,
-    /** One for each press of Confirm: `{ tab, account, oldKey, fault }`, and what came of it. */
+    /** One for each press of Confirm: `{ tab, account, oldKey, fault, isRevoke }`, and what came of it. */
     confirms: [],
     /** The requests that no confirmation asked for. The kit would catch a failed `expect` in a call. */
     strays: [],
     otherAccount: () => (backend.account === ada ? bob : ada),
-    /** A card draws the backend's hint, or its own of a key that it has just made. */
-    isHintOf: (hint, key) => !!key && [MASKS[mask](key), maskKey(key)].includes(hint),
+    /** A card draws the backend's hint, or its own of a key that it has just made, or a readable key itself. */
+    isHintOf: (hint, key) => !!key && [MASKS[mask](key), maskKey(key), key].includes(hint),
     serviceFor: (tab) => ({
       id: tab.account.id,
+      readable,
       current: () => call(() => backend.account.current()),
-      regenerate: () => call(() => regenerate(tab)),
+      regenerate: () => call(() => send(tab, 'regenerate')),
+      revoke: () => call(() => send(tab, 'revoke')),
     }),
   };
 
   async function call(work) {
     if (backend.isOffline) throw new TypeError('Failed to fetch');
     backend.openCalls++;
-    return work().finally(() => backend.openCalls--);
+    const key = backend.account.keyOf();
+    try {
+      return await work();
+    } catch (error) {
+      // A careless backend. A refusal's words are for the person, and stay as they are.
+      if (!error.code) error.message += ` (for ${key})`;
+      throw error;
+    } finally {
+      backend.openCalls--;
+      noteKeys();
+    }
+  }
+
+  function noteKeys() {
+    for (const account of backend.accounts) if (account.keyOf()) backend.owners.set(account.keyOf(), account);
   }
 
   function commitLate(confirm) {
     const [status, ms] = LATE[confirm.fault];
     setTimeout(() => {
       confirm.lateCommit = { at: Date.now(), killedKey: confirm.account.keyOf() };
-      confirm.account.replace();
+      if (confirm.isRevoke) void confirm.account.revoke();
+      else confirm.account.replace();
+      noteKeys();
     }, ms);
     throw Object.assign(new Error('Bad Gateway'), { status });
   }
 
-  async function regenerate(tab) {
+  async function send(tab, method) {
     const { account } = backend;
     const confirm = backend.confirms.findLast((one) => one.tab === tab && one.account === account);
-    if (!confirm || confirm.wasSent || tab.account !== account)
-      return void backend.strays.push(`${tab.name}, as ${tab.account.id}, for ${account.id}`);
+    if (!confirm || confirm.wasSent || tab.account !== account || confirm.isRevoke !== (method === 'revoke'))
+      return void backend.strays.push(`${method} from ${tab.name}, as ${tab.account.id}, for ${account.id}`);
     confirm.wasSent = true;
     const { fault } = confirm;
     try {
       if (fault in LATE) commitLate(confirm);
       if (fault) account.failNext(OFFLINE[fault] ?? fault);
-      const answer = await account.regenerate();
-      confirm.newKey = answer.apiKey;
+      const answer = await account[method]();
+      confirm.newKey = answer?.apiKey;
       return answer;
     } finally {
       confirm.endedAt = Date.now();
@@ -84,5 +105,6 @@ export function createBackend({ hasKey, mask, lagMs, delayMs }) {
     }
   }
 
+  noteKeys();
   return backend;
 }

@@ -1,5 +1,6 @@
 // Holds what a tab shows against the backend. Each exception is something that the page cannot know.
 import { expect } from 'vitest';
+import { checkPage } from './leaks.js';
 
 const RECHECK_MS = 5000;
 /** By then the second check has run, and `current` has caught up. */
@@ -26,11 +27,35 @@ function wasReplacedElsewhere({ confirms }, key) {
   return !account.works(key) && confirms.slice(index).some(isElsewhere);
 }
 
+/** A key that no answer brought to this tab has come from `current`. From now on it counts as that request's answer. */
+function noteRecovered(backend, tab, key, seen) {
+  const sent = backend.confirms.filter((one) => one.tab === tab && one.wasSent && !one.isRevoke);
+  if (sent.some(({ newKey }) => newKey === key)) return;
+  const unanswered = sent.filter(({ newKey, account }) => !newKey && account === backend.owners.get(key));
+  // Under a late `current`, it may be the key of the request before.
+  const lost = unanswered.findLast(({ oldKey }) => !backend.lagMs || oldKey !== key);
+  expect([backend.readable, !!lost, lost?.oldKey === key], 'a key that no answer gave').toEqual([
+    true,
+    true,
+    false,
+  ]);
+  lost.newKey = key;
+  seen.add('a readable key whose answer was lost');
+}
+
+/** The confirmation whose key is on this tab's screen. */
+export function makerOfShown(backend, tab, seen) {
+  noteRecovered(backend, tab, tab.shown(), seen);
+  return backend.confirms.find((one) => one.tab === tab && one.newKey === tab.shown());
+}
+
 function checkNewKey(backend, tab, seen) {
   const key = tab.shown();
   if (!key) return;
   const text = tab.text('dialog');
-  const made = backend.confirms.find(({ newKey }) => newKey === key);
+  const made = makerOfShown(backend, tab, seen);
+  if (backend.readable) expect(text).not.toMatch(/only once|not be shown again/);
+  else expect(tab.part('acknowledge'), 'the only copy').toBeDefined();
   expect(made.account.id, 'whose key is shown').toBe(backend.account.id);
   expect(made.isDropped, 'a key after a sign-out').toBeUndefined();
   if (/old key no longer works/.test(text)) expect(made.account.works(made.oldKey), text).toBe(false);
@@ -81,7 +106,10 @@ function checkCards(backend, tab, seen) {
   const { account } = tab;
   const confirms = confirmsOf(backend, account);
   const [hint, ...otherHints] = tab.parts('current-key').map(({ textContent }) => textContent);
-  for (const other of otherHints) expect(other, 'the second card’s hint').toBe(hint);
+  for (const other of otherHints) {
+    const isSame = other === hint || backend.isHintOf(other, hint) || backend.isHintOf(hint, other);
+    expect(isSame, `the second card has ${other}, and the first ${hint}`).toBe(true);
+  }
   for (const other of backend.accounts.filter((one) => one !== account))
     expect(backend.isHintOf(hint, other.keyOf()), 'the other person’s hint').toBe(false);
 
@@ -93,7 +121,8 @@ function checkCards(backend, tab, seen) {
       confirms.some((one) => one.tab === tab && one.newKey === oldKey)
     )
       expect(backend.isHintOf(hint, oldKey), 'the hint of a key that this tab replaced').toBe(false);
-    expect(tab.text('trigger')).not.toBe('Create API Key');
+    if (!confirms.some(({ isRevoke, wasSent }) => isRevoke && wasSent))
+      expect(tab.text('trigger')).not.toBe('Create API Key');
   }
 
   const isUpToDate = !backend.lagMs && !backend.openCalls && tab.part('root')?.dataset.state === 'ready';
@@ -102,6 +131,26 @@ function checkCards(backend, tab, seen) {
     if (confirms.some((one) => one.tab !== tab && one.newKey === account.keyOf()))
       seen.add('the hint of another tab’s key');
   }
+
+  if (
+    !backend.lagMs &&
+    !backend.openCalls &&
+    tab.part('root')?.dataset.state === 'empty' &&
+    !confirms.some(({ lateCommit }) => lateCommit)
+  )
+    expect(account.keyOf(), 'the key of an empty card').toBeNull();
+  if (/key was revoked/.test(tab.text('root'))) {
+    seen.add('a card whose key was revoked');
+    const revokes = confirms.filter(
+      (one) => one.tab === tab && one.isRevoke && one.wasSent && !one.isDropped,
+    );
+    expect(
+      revokes.some(({ oldKey }) => !oldKey || !account.works(oldKey)),
+      'a key was revoked',
+    ).toBe(true);
+    if (revokes.at(-1).fault === 'drop_after') seen.add('a revoke whose answer was lost');
+  }
+  expect(tab.text('root'), 'every revoke here works').not.toMatch(/had revoked this key/);
 
   if (/never shown/.test(tab.text('root'))) {
     seen.add('a card whose key was never shown');
@@ -123,6 +172,7 @@ export function check(backend, tabs, seen) {
     checkNewKey(backend, tab, seen);
     checkOutcome(backend, tab);
     checkCards(backend, tab, seen);
+    checkPage(backend, tab);
   }
   if (!tabs.some((tab) => tab.step())) expect(document.body.style.overflow, 'a locked page').toBe('');
 }

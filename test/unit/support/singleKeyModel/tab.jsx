@@ -1,4 +1,5 @@
 // One tab of a host's app. All tabs share jsdom's document, so each draws in an element of its own.
+import { QueryClient } from '@tanstack/react-query';
 import { act, fireEvent, render } from '@testing-library/react';
 import { Activity, Suspense } from 'react';
 import { never } from '../world.js';
@@ -13,7 +14,7 @@ function Suspends() {
 }
 
 /** `keyturn` is that tab's own copy of the package. */
-export function openTab(name, keyturn, backend, { cards, hasOutlet }) {
+export function openTab(name, keyturn, backend, { cards, hasOutlet, logsProblems }) {
   const { KeyturnOutlet, SecuritySettings } = keyturn;
   const element = document.body.appendChild(document.createElement('div'));
   const container = element.appendChild(document.createElement('div'));
@@ -23,6 +24,12 @@ export function openTab(name, keyturn, backend, { cards, hasOutlet }) {
     keyturn,
     hasOutlet,
     route: 'here',
+    events: [],
+    problems: [],
+    queryClient: new QueryClient(),
+    /** The key that Show was pressed for, by the element that draws it. */
+    pressedFor: new WeakMap(),
+    element,
     /** Who the tab takes to be signed in. */
     account: backend.account,
     /** The parts of that name which are in sight. */
@@ -51,7 +58,14 @@ export function openTab(name, keyturn, backend, { cards, hasOutlet }) {
   };
 
   const card = (_, key) => (
-    <SecuritySettings key={key} service={backend.serviceFor(tab)} container={element} onProblem={() => {}} />
+    <SecuritySettings
+      key={key}
+      service={backend.serviceFor(tab)}
+      container={element}
+      queryClient={tab.queryClient}
+      onEvent={(event) => tab.events.push(event)}
+      onProblem={logsProblems ? undefined : (problem) => tab.problems.push(problem)}
+    />
   );
   const page = () => (
     <>
