@@ -190,7 +190,7 @@ test.each([
   const rows = await rowsOf(preview);
   expect(rows.includes('maskKey')).toBe(own.includes('maskKey'));
   expect(rows.slice(0, own.length + 2).map((row) => row.replace(/^Hide.*\n/, '').toLowerCase())).toEqual(
-    ['this component', ...own, 'words and links'].map((row) => row.toLowerCase()),
+    ['this component', ...own, 'events'].map((row) => row.toLowerCase()),
   );
 });
 
