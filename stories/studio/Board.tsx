@@ -95,7 +95,7 @@ export function Board(): ReactElement {
         </div>
         <div>
           <Host backend={SCOPED} />
-          <div {...config.part('content')}>
+          <div {...config.part('root')}>
             <Notice tone="success">{t('revoked', { name: 'CI' })}</Notice>
           </div>
         </div>

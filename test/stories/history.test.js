@@ -81,7 +81,7 @@ test('two tabs follow each other, and share one history', async () => {
   await enter(first, 'Brand colour', '#0f766e');
   await expect.poll(() => accentOf(second)).toBe('#0f766e');
   await edit(second, { radius: '3' });
-  await expect.poll(() => exported(first)).toMatch(/radius: 3px.*accent: #0f766e/s);
+  await expect.poll(() => exported(first)).toMatch(/accent: #0f766e.*radius: 3px/s);
   await click(first, 'Undo');
   await expect.poll(() => exported(second)).not.toContain('radius');
   expect(await accentOf(second)).toBe('#0f766e');

@@ -258,5 +258,7 @@ test.each([
     document.body.inert = false; // Axe skips what is inert.
     return window.axe.run('body', { runOnly: ['color-contrast'] });
   });
-  expect(violations.flatMap(({ nodes }) => nodes.map(({ failureSummary }) => failureSummary))).toEqual([]);
+  expect(
+    violations.flatMap(({ nodes }) => nodes.map(({ html, any }) => `${html} ${any[0].message}`)).join(),
+  ).toBe('');
 });

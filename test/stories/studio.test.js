@@ -31,7 +31,8 @@ const BRAND = {
 
 test('one change exports one token; it can be undone, and survives a reload', async () => {
   const page = await openStudio();
-  await edit(page, { 'danger, light': '' });
+  await click(page, 'Tokens');
+  await box(page, 'danger, light').clear();
   await box(page, 'danger, light').pressSequentially('777777');
   const row = page.locator('tr', { hasText: 'on-danger on danger' });
   // White on #777 is the well-known near miss.
