@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { copyKey, copyKeyExactly } from '../dialog/copy.js';
 import { Button } from '../ui/Button.js';
 import { secretProps, useConfig } from '../ui/config.js';
@@ -33,6 +33,11 @@ export function ReadableKey({ masked, apiKey, dates }: ReadableKeyProps): ReactE
   const isCopied = result === 'copiedStatus';
   const setResult = (next: View['result']): void => setView((last) => ({ ...last, result: next }));
 
+  // Not rendered by React, which would keep it in a tree that Suspense has hidden, also after a sign-out.
+  useLayoutEffect(() => {
+    const text = isShown ? code.current!.appendChild(new Text(apiKey)) : undefined;
+    return () => text?.remove();
+  }, [isShown, apiKey]);
   useEffect(() => (isShown ? copyKeyExactly(apiKey!, code.current!) : undefined), [isShown, apiKey]);
   useEffect(() => {
     const timer = isCopied ? setTimeout(setResult, COPIED_MS, undefined) : undefined;
@@ -45,8 +50,13 @@ export function ReadableKey({ masked, apiKey, dates }: ReadableKeyProps): ReactE
     <>
       <div {...part('key-row')} data-state={isShown ? 'shown' : 'masked'}>
         <div {...part('key-details')}>
-          <code {...secretProps(config, 'current-key')} {...(isShown && textbox)} ref={code}>
-            {isShown ? apiKey : masked}
+          <code
+            key={isShown ? 'shown' : 'masked'}
+            {...secretProps(config, 'current-key')}
+            {...(isShown && textbox)}
+            ref={code}
+          >
+            {!isShown && masked}
           </code>{' '}
           {dates}
         </div>

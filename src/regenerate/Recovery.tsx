@@ -21,7 +21,8 @@ export interface RecoveryProps extends RegenerateDialogProps {
 export function Recovery(props: RecoveryProps): ReactElement {
   const config = toConfig(useConfig<CardOptions>(), SINGLE_KEY_ENGLISH);
   const { dialog, cardKey, onFocusLost } = props;
-  useCheckOnMount(config, dialog.store, cardKey.apiKey);
+  // A service's readable key is the host's, and must never go to Syncline.
+  useCheckOnMount(config, dialog.store, config.keyKind === 'stored' ? cardKey.apiKey : undefined);
   // The dialog has closed, and a notice that arrives with its text is not read aloud.
   const revoked = dialog.currentKey?.revoke === 'done' && config.t('keyRevoked');
   useEffect(() => (revoked ? announceAfter(document, revoked) : undefined), [revoked]);

@@ -45,3 +45,5 @@ export const KEY_WITHHELD =
 export const STILL_OLD_KEY =
   'Five seconds after regenerate(), current() still gives the old hint and createdAt. One of them must change with the key, or a lost answer looks like no change.';
 export const STILL_THERE = 'Ten seconds after revoke() succeeded, current() still gives that key.';
+export const NO_READABLE_KEY =
+  'current() gave no apiKey, though the service is readable. If the person has no key, return null.';

@@ -34,16 +34,19 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
   const isAsking = !driver;
   // In the outlet there is no card to bring the key.
   const inOutlet = useCurrentKey(followKey, isAsking && !dialog.currentKey ? config : undefined);
-  const { key, isUnread, reload } = dialog.currentKey ?? inOutlet;
+  const { key, isUnread, revoke, reload } = dialog.currentKey ?? inOutlet;
 
   // A question stays about the key that it opened with, whatever is read while it is open.
   const [askedKey, setAskedKey] = useState<KnownKey | null>();
   if (isAsking && !isUnread && askedKey === undefined && key !== undefined) setAskedKey(key);
   if (!isAsking && askedKey !== undefined) setAskedKey(undefined);
   // The card's last read may have failed, or be too old to say when the key was last used.
-  const [needsRead] = useState(isAsking && !isUnread && (key === undefined || !!key?.lastUsedAt));
+  const [needsRead] = useState(isAsking && !isUnread && (key === undefined || !!key?.tellsLastUse));
   useEffect(() => void (needsRead && reload?.()), [needsRead, reload]);
   const now = useNow(MINUTE_MS, key);
+  // An earlier revoke has landed late, under the question of Try Again.
+  const isAnswered = isAsking && question === 'revoke' && revoke === 'done';
+  useEffect(() => void (isAnswered && store.close()), [isAnswered, store]);
 
   // Its words depend on whether there is a key, so it opens only after the first read. The button has a spinner meanwhile.
   const isWaiting = isAsking && !!isUnread;
@@ -90,7 +93,7 @@ export function SingleKeyPasteForm({
 }: RegenerateDialogProps & { needsKey: boolean }): ReactElement | null {
   const config = useConfig<SingleKeyOptions>();
   // After a save that failed, the person has the key that this page showed them.
-  const mayHaveKey = dialog.currentKey?.wasReplacedHere && !dialog.currentKey.revoke;
+  const mayHaveKey = dialog.currentKey?.wasChangedHere && !dialog.currentKey.revoke;
   return needsKey ? (
     <KeyForm accept={acceptPaste(config)} mayHaveKey={mayHaveKey} onSaved={onFocusLost} />
   ) : null;

@@ -55,7 +55,7 @@ export abstract class SingleKeyDriver implements KeyDriver {
       return refused(answer.type === 'refusal' ? answer.refusal : { code: 'failed', isUnsent: true });
     // The cookie may have changed hands under the question.
     if (isAnotherKey(this.record, this.oldKey, answer.value))
-      return refused({ code: this.#isEarlierRequestChecking ? 'cancelled' : 'changed_elsewhere' });
+      return refused({ code: this.isEarlierRequestChecking ? 'cancelled' : 'changed_elsewhere' });
     this.readAtConfirm = answer.value;
     this.oldKey = this.record.latestKey(answer.value);
     return !this.oldKey && service.adopt ? refused({ code: 'no_key' }) : { type: 'ready' };
@@ -95,7 +95,7 @@ export abstract class SingleKeyDriver implements KeyDriver {
   }
 
   /** The read at Confirm has shown that an earlier request landed late. That one's outcome then tells the person. */
-  get #isEarlierRequestChecking(): boolean {
+  protected get isEarlierRequestChecking(): boolean {
     return attemptsFor(this.attempt.options.slot).some(({ state }) => isUnsettled(state) && state.isChecking);
   }
 

@@ -11,6 +11,8 @@ export interface KnownKey extends KeyDescription {
   /** The object that `current` gave. */
   info?: CurrentKey;
   lastUsedAt?: RowDate;
+  /** `current` has that field, even if it is null for a key not yet used. */
+  tellsLastUse?: boolean;
   /** The key itself, if the service is `readable`. */
   apiKey?: string;
   /** `hint` is our own mask of that, since the service gave none. */
@@ -33,6 +35,7 @@ export function toKnownKey(fields: Fields, warn?: OnError): KnownKey {
     hint: hint ?? (apiKey && maskKey(apiKey)),
     createdAt: createdAt && new Date(createdAt.start),
     lastUsedAt: dateIn('lastUsedAt'),
+    tellsLastUse: fields.lastUsedAt !== undefined,
     apiKey,
     isHintOurs: !hint,
   };

@@ -1,7 +1,7 @@
 // What this page knows of a service's one key. Cards, dialogs and attempts all draw from it, and nothing else calls `current`.
 import { callWithTimeout, ReadOrder, stopAll } from '../../core/async.js';
 import { problemReporter } from '../../core/problem.js';
-import { STILL_THERE } from '../../core/service/advice.js';
+import { NO_READABLE_KEY, STILL_THERE } from '../../core/service/advice.js';
 import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
 import { keepFresh } from '../../core/service/keepFresh.js';
 import type { Fields } from '../../core/service/reader.js';
@@ -45,6 +45,7 @@ export class KeyRecord {
   #lastEnded = 0;
   #lastAnswered = 0;
   #history = NO_HISTORY;
+  #wasChangedHere = false;
   /** Set by a sign-out in another tab. Only one of these keys shows that the same person is here. */
   #trustedKeys: KnownKey[] | undefined;
   /** The cards that heard of it. They still have their `id` when React shows them again. */
@@ -59,16 +60,23 @@ export class KeyRecord {
   #stateFor(readsBefore: number): CurrentKeyState {
     const reading = this.#lastEnded > readsBefore ? this.#reading : NOT_READ;
     const read = this.#lastAnswered > readsBefore ? reading.key : undefined;
-    const { neverShown, notRevoked, replaced, revokedAt } = this.#history;
-    const isNow = (known: KnownKey | undefined): boolean => !!key && !!known && isKnownAs(known, key);
+    const { neverShown, notRevoked, revokedAt } = this.#history;
     const key = read === undefined ? read : this.latestKey(read);
+    // A key with `ends` is one that this page has shown since.
+    const isNow = (known: KnownKey | undefined): boolean =>
+      !!key && !key.ends && !!known && isKnownAs(known, key);
     return {
       ...reading,
       key,
       isNeverShown: isNow(neverShown) && !key?.apiKey,
       revoke: isNow(notRevoked) ? 'ignored' : key === null && revokedAt ? 'done' : undefined,
-      wasReplacedHere: replaced.length > 0,
+      wasChangedHere: this.#wasChangedHere,
     };
+  }
+
+  /** The last thing that this page did to the key was to revoke it. */
+  get isRevoked(): boolean {
+    return !!this.#history.revokedAt;
   }
 
   isReplaced(key: KnownKey | null): boolean {
@@ -126,6 +134,7 @@ export class KeyRecord {
 
   noteReplaced(oldKeys: (KnownKey | null)[], newest: KnownKey): void {
     this.#trustedKeys?.push(newest);
+    this.#wasChangedHere = true;
     this.#remember({
       replaced: [...this.#history.replaced, ...oldKeys.map(withoutSecret)],
       newest,
@@ -135,6 +144,7 @@ export class KeyRecord {
 
   noteRevoked(oldKeys: (KnownKey | null)[]): void {
     const replaced = [...this.#history.replaced, ...oldKeys.map(withoutSecret)];
+    this.#wasChangedHere = true;
     this.#remember({ replaced, newest: null, revokedAt: Date.now() });
   }
 
@@ -150,11 +160,13 @@ export class KeyRecord {
     if (key && revokedAt && this.isReplaced(key) && readAt >= revokedAt + LAG_MS) {
       this.#history = { ...NO_HISTORY, notRevoked: withoutSecret(key) };
       problemReporter('current', options)(STILL_THERE);
+    } else if (key) {
+      // Once `current` has given the first key, a later null means that it has gone.
+      this.#history = { ...this.#history, replaced: replaced.filter(Boolean) };
+    } else if (revokedAt && !replaced.includes(null)) {
+      // `current` has caught up with the revoke, so a key that it gives from now on is a new one.
+      this.#history = { ...NO_HISTORY, revokedAt };
     }
-    // Once `current` has given the first key, a later null means that it has gone.
-    else if (key) this.#history = { ...this.#history, replaced: replaced.filter(Boolean) };
-    // Once it has shown the revoke, any later key is a new one.
-    else if (revokedAt && !replaced.includes(null)) this.#history = { ...NO_HISTORY, revokedAt };
   }
 
   #noteAnswer(answer: CurrentAnswer): void {
@@ -171,6 +183,7 @@ export class KeyRecord {
   #onSignOut(isInOtherTab: boolean): void {
     const { replaced, newest } = this.#history;
     this.#history = NO_HISTORY;
+    this.#wasChangedHere = false;
     this.#signOuts++;
     const last = withoutSecret(this.#reading.key);
     if (!isInOtherTab || !this.#cards.size) return this.#update({ ...this.#reading, key: last });
@@ -189,8 +202,7 @@ export class KeyRecord {
 
   #update(reading = this.#reading): void {
     this.#reading = this.#cards.size ? reading : NOT_READ;
-    const { replaced, neverShown, notRevoked } = this.#history;
-    if (this.#cards.size || replaced.length || neverShown || notRevoked)
+    if (this.#cards.size || this.#wasChangedHere || this.#history.neverShown)
       this.#stopListening ??= listen(
         ALL_ACCOUNTS,
         (signal, sender) => signal === 'cleared' && this.#onSignOut(sender === 'otherTab'),
@@ -207,8 +219,12 @@ export class KeyRecord {
 function readCurrent(options: SingleKeyOptions, oldKey: string | undefined): Promise<CurrentAnswer> {
   const { service } = options;
   if (!service.current) return Promise.resolve({ type: 'value', value: {} });
-  const parse = (fields: Fields | null): KnownKey | null =>
-    fields && toKnownKey(fields, problemReporter('current', options));
+  function parse(fields: Fields | null): KnownKey | null {
+    const warn = problemReporter('current', options);
+    const key = fields && toKnownKey(fields, warn);
+    if (service.readable && key && !key.hint && !key.createdAt) warn(NO_READABLE_KEY);
+    return key;
+  }
   return callService(
     options,
     { method: 'current', guard: callWithTimeout, keys: { oldKey }, isReadable: service.readable, parse },

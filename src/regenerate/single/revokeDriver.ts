@@ -4,7 +4,7 @@ import { audit } from '../../core/audit.js';
 import type { AttemptEvent, CheckResult } from '../../core/machine.js';
 import { callService, requireMethod } from '../../core/service/call.js';
 import { LAG_MS, REVOKE_EVENTS } from '../../core/service/revoke.js';
-import { compareKeys, hintForEvent } from '../../core/service/sameKey.js';
+import { compareKeys, hintForEvent, identityOf } from '../../core/service/sameKey.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
 import { mayHaveLostKey, type Outcome } from '../../core/state.js';
 import { SingleKeyDriver } from './baseDriver.js';
@@ -18,7 +18,11 @@ export class RevokeDriver extends SingleKeyDriver {
   override async prepare(): Promise<AttemptEvent> {
     const event = await super.prepare();
     // Try Again may ask about a key that has gone meanwhile.
-    return this.oldKey === null ? refused({ code: 'changed_elsewhere' }) : event;
+    return this.oldKey === null
+      ? refused({
+          code: this.record.isRevoked || this.isEarlierRequestChecking ? 'cancelled' : 'changed_elsewhere',
+        })
+      : event;
   }
 
   async send(): Promise<AttemptEvent> {
@@ -54,7 +58,8 @@ export class RevokeDriver extends SingleKeyDriver {
   }
 
   protected resultIn(key: KnownKey | null): CheckResult {
-    if (this.record.isReplaced(key)) return 'unknown';
+    // With no hint or date, every key looks like one that was replaced.
+    if ((!key || identityOf(key)) && this.record.isReplaced(key)) return 'unknown';
     if (!key) return this.#wasRefused ? 'conflicting' : 'done';
     return ['same', 'unknown'].includes(compareKeys(this.oldKey!, key)) ? 'unchanged' : 'unknown';
   }

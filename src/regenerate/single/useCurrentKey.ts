@@ -14,8 +14,8 @@ export interface CurrentKeyState {
   isNeverShown?: boolean;
   /** This page has revoked the key. It is `ignored` if `current` still gave the key ten seconds later. */
   revoke?: 'done' | 'ignored';
-  /** This page has made a key since the last sign-out. */
-  wasReplacedHere?: boolean;
+  /** This page has made or revoked a key since the last sign-out. */
+  wasChangedHere?: boolean;
   /** With `signed_out`: that happened in another tab. */
   mustReload?: boolean;
   reload?: () => void;

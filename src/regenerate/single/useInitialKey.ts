@@ -17,7 +17,7 @@ export function useInitialKey(
   const initial: unknown = service?.initial;
   // Once it has been out of date it stays so, even if React hides the card and the record forgets.
   const [outdatedFor, setOutdatedFor] = useState<string>();
-  const isOutdated = !current.isUnread || current.wasReplacedHere;
+  const isOutdated = !current.isUnread || current.wasChangedHere;
   if (initial !== undefined && isOutdated && outdatedFor !== slot) setOutdatedFor(slot);
   const isDrawn = initial !== undefined && !isOutdated && outdatedFor !== slot && !Object(initial).error;
   useEffect(
