@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Draft } from './draft.js';
 import { fromCss } from './importCss.js';
 import type { Imported, NamedColour } from './imported.js';
@@ -55,6 +55,8 @@ interface ImportProps {
 export function Import({ onTheme, onColours }: ImportProps): ReactElement {
   const [text, setText] = useState('');
   const [report, setReport] = useState<string[]>([]);
+  const result = useRef<HTMLOutputElement>(null);
+  useEffect(() => void (report.length && result.current?.scrollIntoView({ block: 'nearest' })), [report]);
 
   async function read(source: File | string): Promise<void> {
     try {
@@ -96,7 +98,7 @@ export function Import({ onTheme, onColours }: ImportProps): ReactElement {
           />
         </label>
       </div>
-      <output aria-label="Import result">
+      <output aria-label="Import result" ref={result}>
         {report.map((line) => (
           <span key={line}>{line} </span>
         ))}

@@ -28,7 +28,7 @@ interface Scope {
   isConditional: boolean;
 }
 
-type Rule = Scope & { style: CSSStyleDeclaration };
+type Rule = Scope & { declared: ReturnType<typeof variablesOf> };
 
 function alwaysHolds(rule: CSSRule): boolean {
   if (rule instanceof CSSMediaRule) return PAGE_MEDIA.test(rule.conditionText);
@@ -54,19 +54,29 @@ function scopesIn(rule: CSSRule, outer: Scope): Scope[] {
 function flatten(rules: CSSRuleList, outers: Scope[]): Rule[] {
   return [...rules].flatMap((rule) => {
     const { style, cssRules } = rule as Partial<CSSStyleRule>;
+    const declared = style ? variablesOf(style) : [];
     const inside = outers.flatMap((outer) => scopesIn(rule, outer));
     const scopes = [
       ...new Map(inside.map((scope) => [`${scope.scheme} ${scope.isForWholePage}`, scope])).values(),
     ];
     return [
-      ...(style ? scopes.map((scope) => ({ ...scope, style })) : []),
+      ...(declared.length ? scopes.map((scope) => ({ ...scope, declared })) : []),
       ...(cssRules?.length ? flatten(cssRules, scopes) : []),
     ];
   });
 }
 
-const variablesOf = (style: CSSStyleDeclaration): string[] =>
-  [...style].filter((property) => property.startsWith('--'));
+/** From the text, since `getPropertyValue` searches the whole rule each time, and a file may have 100,000 names. */
+const variablesOf = ({ cssText }: CSSStyleDeclaration): [name: string, value: string][] =>
+  [...cssText.matchAll(/([^\s:;]+): ((?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])*);/g)]
+    .filter(([, name]) => name!.startsWith('--'))
+    .map(([, name, value]) => [
+      name!,
+      value!
+        .replace(/\s+/g, ' ')
+        .replace(/ ?!important$/, '')
+        .trim(),
+    ]);
 
 function checkDepth(css: string): void {
   let depth = 0;
@@ -84,8 +94,8 @@ function unreadIn(css: string, rules: Rule[]): string[] {
     // A word processor makes one long dash of the two.
     for (const name of new Set(block.match(/(?<![\w.–—-])(--|[–—])[\w-]+(?=\s{0,9}:)/g))) count(name, 1);
   }
-  for (const style of new Set(rules.map(({ style }) => style)))
-    for (const name of variablesOf(style)) count(name, -1);
+  for (const declared of new Set(rules.map((rule) => rule.declared)))
+    for (const [name] of declared) count(name, -1);
   return [...counts].filter(([, missing]) => missing > 0).map(([name]) => name);
 }
 
@@ -111,7 +121,7 @@ export function readVariables(css: string): Sheet {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(text);
     const page = { label: '', scheme: undefined, isForWholePage: true, isConditional: false };
-    return flatten(sheet.cssRules, [page]).filter(({ style }) => variablesOf(style).length);
+    return flatten(sheet.cssRules, [page]);
   });
   const unconditional = rules.filter(({ isConditional }) => !isConditional);
   const forPage = unconditional.filter(({ isForWholePage }) => isForWholePage);
@@ -124,12 +134,8 @@ export function readVariables(css: string): Sheet {
   );
 
   const variables: Variables = { base: new Map(), light: new Map(), dark: new Map() };
-  for (const { style, scheme } of taken) {
-    for (const name of variablesOf(style))
-      variables[scheme ?? 'base'].set(
-        name.slice(2),
-        style.getPropertyValue(name).trim().replace(/\s+/g, ' '),
-      );
+  for (const { declared, scheme } of taken) {
+    for (const [name, value] of declared) variables[scheme ?? 'base'].set(name.slice(2), value);
   }
   const skipped = [...new Set(rules.filter((rule) => !taken.has(rule)).map(({ label }) => label))];
   return { variables, skipped, standIn, unread: unreadIn(whole, rules) };
