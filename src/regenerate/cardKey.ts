@@ -66,10 +66,9 @@ function describeServiceKey(current: CurrentKeyState, service: SingleKeyServiceL
   const dates: CardKey['dates'] = [];
   if (createdAt) dates.push(['createdAt', createdAt]);
   if (lastUsedAt) dates.push(['lastUsedAt', new Date(lastUsedAt.start)]);
-  const row = key && (hint || service.current) ? { hint: hint ?? '', dates } : undefined;
   // Without the key, the host's `maskKey` cannot be used, and our own mask may show more than it does.
-  if (status === 'error')
-    return { state: status, ...row, ...(row && key?.isHintOurs && { hint: '' }), notice: 'keyError', reload };
+  const row = key && (hint || service.current) ? { hint: (!key.isHintOurs && hint) || '', dates } : undefined;
+  if (status === 'error') return { state: status, ...row, notice: 'keyError', reload };
   if (!key)
     return {
       state: 'empty',

@@ -55,7 +55,7 @@ function lightnessOf(color = ''): number | undefined {
 export const hasLightBackground = (element: Element): boolean =>
   (lightnessOf(getComputedStyle(element).backgroundColor) ?? 0) > 0.5;
 
-/** Whether the text around `element` is light, and the nearest background dark. `canvas` is the lightness behind them all. */
+/** Whether the text around `element` is light, and the nearest background dark. With no background, `canvas` is its lightness. */
 function looksDarkAround(element: Element, canvas: number): boolean {
   const around = ancestorsOf(element).filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
   if (!around[0] || (lightnessOf(getComputedStyle(around[0]).color) ?? 0) < 0.6) return false;
@@ -65,10 +65,11 @@ function looksDarkAround(element: Element, canvas: number): boolean {
 
 /** For a theme's dark rule: no selector can ask whether a page is dark. Inside the kit, the outer element decides. */
 export function markDarkPage(element: Element): void {
-  const isInner = element.parentElement?.closest(
-    '.keyturn-root,.keyturn-content,.keyturn-overlay,.keyturn-reminder',
-  );
-  element.toggleAttribute('data-keyturn-dark-page', !isInner && looksDarkAround(element, 0));
+  const outer = '.keyturn-root,.keyturn-content,.keyturn-overlay,.keyturn-reminder';
+  const parent = element.parentElement;
+  const isDeclared = !!parent && getComputedStyle(parent).colorScheme === 'dark';
+  const isDark = (isDeclared || looksDarkAround(element, 0)) && !parent?.closest(outer);
+  element.toggleAttribute('data-keyturn-dark-page', isDark);
 }
 
 /**

@@ -34,7 +34,10 @@ function BrandColour({ editing, accent, fileColours }: StepProps): ReactElement 
   }
   function read(typed: string): Reading {
     const brand = hexOf(typed);
-    return brand ? { draft: draftFor(brand) } : { problem: 'Enter a colour, such as #635bff.' };
+    if (!brand) return { problem: 'Enter a colour, such as #635bff.' };
+    // Typing the same colour again must not replace those that were set by hand.
+    const { saved } = editing;
+    return { draft: brand === hexOf(saved[schemesOf(saved)[0]!].accent ?? '') ? saved : draftFor(brand) };
   }
   const { text, problem, inputProps, pickerRef } = useField(accent, read, editing);
   const help =

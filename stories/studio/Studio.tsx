@@ -70,9 +70,9 @@ export function Studio({
   const failures = schemes.flatMap((scheme) => failuresIn(themes[scheme], scheme));
 
   // The toolbar's preset is shown in the preview until the next edit. It is never saved.
-  const [view, setView] = useState<{ preset: string; over?: Draft }>({ preset });
-  if (view.preset !== preset) setView({ preset, over: draft });
-  const isPresetShown = view.over === draft && preset !== 'default';
+  const [view, setView] = useState<{ preset: string; chosenAt?: Draft }>({ preset });
+  if (view.preset !== preset) setView({ preset, chosenAt: draft });
+  const isPresetShown = view.chosenAt === draft && preset !== 'default';
   const viewed = isPresetShown ? fromPreset(preset) : draft;
 
   return (

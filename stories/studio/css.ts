@@ -5,6 +5,9 @@ import type { Theme } from './fields.js';
 
 /** The kit's parts, less those whose scheme the `theme` option has chosen. */
 const UNFORCED = '[data-keyturn]:not([data-keyturn-theme], [data-keyturn-theme] *)';
+const LIGHT_SECTIONS = ['.light', "[data-theme='light']"];
+/** The kit sets this once it has seen that the page around it is dark. */
+const MARKED = '[data-keyturn-dark-page]:not([data-keyturn-theme])';
 const forced = (theme: Scheme | 'system'): string => `[data-keyturn-theme='${theme}']`;
 
 const declarationsOf = (values: Partial<Theme>): string[] =>
@@ -18,20 +21,21 @@ const rule = (selectors: string[], declarations: string[]): string =>
 const onDarkSystem = (css: string): string =>
   `@media (prefers-color-scheme: dark) {\n${indent(css.trimEnd().split('\n'))}}\n`;
 
-/** The elements at which the page turns dark. The kit sets `data-keyturn-dark-page` once it has looked. */
+/** The elements at which the page turns dark. */
 function darkSelectorsOf({ hasDarkClass, followsSystem }: Draft): string[] {
   if (followsSystem) return [];
-  return hasDarkClass
-    ? ['.dark']
-    : ['.dark', "[data-theme='dark']", '[data-keyturn-dark-page]:not([data-keyturn-theme])'];
+  return hasDarkClass ? ['.dark'] : ['.dark', "[data-theme='dark']", MARKED];
 }
 
 /** The kit's defaults follow `color-scheme`. It is set on the kit alone, since the page's is not ours to change. */
 function colorSchemeRule({ hasDarkClass, followsSystem }: Draft): string {
   if (followsSystem) return rule([UNFORCED], ['color-scheme: light dark;']);
-  const around = hasDarkClass ? '.dark' : ":is(.dark, [data-theme='dark'], [data-keyturn-dark-page])";
-  const itself = hasDarkClass ? [] : ['[data-keyturn-dark-page]:not([data-keyturn-theme])'];
-  return rule([`${around} ${UNFORCED}`, ...itself], ['color-scheme: dark;']);
+  if (hasDarkClass) return rule([`.dark ${UNFORCED}`], ['color-scheme: dark;']);
+  const outsideLight = `:not(${LIGHT_SECTIONS.map((section) => `${section} *`).join(', ')})`;
+  return rule(
+    [`:is(.dark, [data-theme='dark']) ${UNFORCED}${outsideLight}`, MARKED],
+    ['color-scheme: dark;'],
+  );
 }
 
 /** What was changed, as plain rules. Not as `light-dark()`, which production builds rewrite into something else. */
@@ -43,6 +47,7 @@ export function toCss(draft: Draft): string {
       rule(['[data-keyturn]'], [`color-scheme: ${only};`])
     );
 
+  const followsPage = !hasDarkClass && !followsSystem;
   const differing = tokens.filter((token) => light[token] !== dark[token]);
   const common = Object.entries(setIn(draft, 'light')).filter(
     ([token]) => !differing.includes(token as Token),
@@ -55,7 +60,10 @@ export function toCss(draft: Draft): string {
     declarationsOf(Object.fromEntries(differing.map((token) => [token, draft[scheme][token] ?? 'initial'])));
   return [
     common.length ? commonRule : '',
-    rule([':root', forced('light'), forced('system')], coloursOf('light')),
+    rule(
+      [':root', ...(followsPage ? LIGHT_SECTIONS : []), forced('light'), forced('system')],
+      coloursOf('light'),
+    ),
     rule([...darkSelectorsOf(draft), forced('dark')], coloursOf('dark')),
     onDarkSystem(rule([...(followsSystem ? [':root'] : []), forced('system')], coloursOf('dark'))),
     colorSchemeRule(draft),

@@ -13,7 +13,7 @@ function schemeIn(text: string): Scheme | undefined {
 
 /** What may stand in a selector for the whole page, in one scheme or in both. Not `.dark-sidebar`. */
 const PAGE_SELECTOR =
-  /:not\([^)]*\)|:root|:host|\bhtml\b|\bbody\b|\[data-keyturn[^\]]*\]|\.((theme|mode|is)-+)?(dark|light)(-(theme|mode))?(?![\w-])|\[[^\]]*\b(dark|light)"?\]|:is\(|:where\(|[&*\s)]/gi;
+  /:not\([^)]*\)|:root|:host|\bhtml\b|\bbody\b|\[data-keyturn(-(theme|dark-page)[^\]]*)?\]|\.((theme|mode|is)-+)?(dark|light)(-(theme|mode))?(?![\w-])|\[[\w-]+[~*]?="(dark|light)"\]|\[data-(dark|light)\]|:is\(|:where\(|[&*\s)]/gi;
 
 /** A media query that asks for nothing but a scheme. */
 const PAGE_MEDIA = /^((only )?(screen|all)( and )?)?(\(prefers-color-scheme: (dark|light)\))?$/;
@@ -86,7 +86,7 @@ function checkDepth(css: string): void {
   }
 }
 
-/** The browser's parser drops what it cannot read in silence. These names stand in more blocks than it found. */
+/** The browser's parser drops what it cannot read in silence. These are the names that it dropped. */
 function unreadIn(css: string, rules: Rule[]): string[] {
   const counts = new Map<string, number>();
   const count = (name: string, by: number): unknown => counts.set(name, (counts.get(name) ?? 0) + by);

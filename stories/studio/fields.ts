@@ -97,6 +97,8 @@ export function parseValue(token: Token, typed: string): { value: string } | { p
   if (kind === 'color' && /^[\da-f]{3,8}$/i.test(value)) value = `#${value}`;
   if (kind === 'dimension' && /^[\d.]+$/.test(value)) value = `${value}px`;
   if (kind === 'fontFamily' && !/["'(]/.test(value)) value = quoteFonts(value);
+  // Design tools give a line height in px, with no unit.
+  if (token === 'line-height' && parseFloat(value) > 4) return { problem: 'Enter a factor, such as 1.5.' };
   const properties = {
     color: ['color'],
     dimension: ['padding-top', 'outline-offset'],

@@ -44,7 +44,7 @@ export function loadHistory(): History {
 export const storeHistory = ({ past, present, future }: History): void =>
   localStorage.setItem(ENTRY, JSON.stringify({ v: 3, ...present, past, future }));
 
-const spelled = (draft: Draft): string =>
+const comparable = (draft: Draft): string =>
   JSON.stringify([
     switchingOf(draft),
     [draft.light, draft.dark, draft.shared].map((group) => Object.entries(group).sort()),
@@ -53,7 +53,7 @@ const spelled = (draft: Draft): string =>
 /** A draft that changes nothing is no step. */
 export function withStep(history: History, draft: Draft): History {
   const { past, present } = history;
-  if (spelled(draft) === spelled(present)) return history;
+  if (comparable(draft) === comparable(present)) return history;
   return { past: [...past, present].slice(-MOST_STEPS), present: draft, future: [] };
 }
 

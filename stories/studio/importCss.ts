@@ -40,7 +40,7 @@ const namesIn = (variables: Variables): string[] => [
 ];
 
 /** Reads one file into a draft, and keeps count of what it could not use. */
-class Reader {
+class CssReader {
   readonly draft: Draft;
   readonly #variables: Variables;
   readonly #used = new Set<string>();
@@ -79,12 +79,16 @@ class Reader {
 }
 
 /** Gives whether the file has any of shadcn/ui's variables. */
-function takeShadcn(reader: Reader, hasDark: boolean): boolean {
+function takeShadcn(reader: CssReader, hasDark: boolean): boolean {
   let hasAny = false;
   for (const [token, names] of Object.entries(SHADCN_NAMES) as [Token, string[]][]) {
     // With no dark rule, the colours are for light alone.
     for (const scheme of hasDark ? SCHEMES : (['light'] as const)) {
-      if (names.some((name) => reader.take(name, token, scheme, (value) => fromShadcnValue(token, value))))
+      // Tailwind 4's `@theme` puts `color-` before each.
+      const spellings = [...names, ...names.map((name) => `color-${name}`)];
+      if (
+        spellings.some((name) => reader.take(name, token, scheme, (value) => fromShadcnValue(token, value)))
+      )
         hasAny = true;
     }
   }
@@ -95,12 +99,11 @@ function takeShadcn(reader: Reader, hasDark: boolean): boolean {
 const EMPTY_EXPORT = /^:root\s*\{\s*(color-scheme: light;\s*)?\}/;
 
 /** When the file's theme is dark, as far as its selectors tell. */
-function switchingIn(css: string, isLightShadcn: boolean): Switching {
+function switchingIn(css: string): Switching {
   const only = /\[data-keyturn\]\s*\{\s*color-scheme:\s*(light|dark)\s*[;}]/.exec(css)?.[1] as
     Scheme | undefined;
   if (only || css.includes('data-keyturn-dark-page')) return { only };
-  // A shadcn/ui app has that class, unless its file turns dark in some other way.
-  if (/\.dark\b(?!-)/.test(css) || isLightShadcn) return { hasDarkClass: true };
+  if (/\.dark\b(?!-)/.test(css)) return { hasDarkClass: true };
   return /prefers-color-scheme|\*\)\s*\{\s*color-scheme:\s*light dark/.test(css)
     ? { followsSystem: true }
     : {};
@@ -129,7 +132,8 @@ export function fromCss(source: string): Imported {
   const css = bareCss(source).trim();
   const sheet = readVariables(css);
   const { variables, standIn } = sheet;
-  const reader = new Reader(variables, switchingIn(css, false).only);
+  const switching = switchingIn(css);
+  const reader = new CssReader(variables, switching.only);
   const hasDark =
     variables.dark.size > 0 ||
     [...variables.base.values()].some(sidesOf) ||
@@ -142,12 +146,17 @@ export function fromCss(source: string): Imported {
       reader.take(name, name.slice('keyturn-'.length) as Token, scheme);
   }
 
-  const draft = { ...reader.draft, ...switchingIn(css, isShadcn && !hasDark) };
+  const draft = { ...reader.draft, ...switching };
+  // A shadcn/ui app has that class, unless its file turns dark in some other way.
+  if (isShadcn && !hasDark && !draft.only) draft.hasDarkClass = true;
   const colours = coloursIn(variables);
   const offered = new Set(colours.map(({ name }) => name.split(',')[0]));
   const hasTheme = !isEmpty(draft) || EMPTY_EXPORT.test(css);
   const left = [
-    ...reader.left((name) => (isShadcn && SHADCN_OTHERS.test(name)) || (!hasTheme && offered.has(name))),
+    ...reader.left(
+      (name) =>
+        (variables.base.has('primary') && SHADCN_OTHERS.test(name)) || (!hasTheme && offered.has(name)),
+    ),
     ...reasonsIn(sheet),
   ];
   if (!hasTheme && !colours.length)

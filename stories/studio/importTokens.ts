@@ -11,7 +11,7 @@ import {
   type Switching,
 } from './draft.js';
 import { fields, type Kind } from './fields.js';
-import { asNamedColour, listed, shortened, type Imported, type NamedColour } from './imported.js';
+import { asNamedColour, DEEPEST, listed, shortened, type Imported, type NamedColour } from './imported.js';
 import { completeShadcn, fromShadcnValue } from './shadcn.js';
 import { OURS, TokenFile, type FileToken } from './tokenFile.js';
 import { meaningOf, namesFor, type Meaning } from './tokenNames.js';
@@ -26,20 +26,23 @@ const fitsKind = ({ type }: FileToken, kind: Kind): boolean =>
   typeof type !== 'string' || (type.toLowerCase() === 'color') === (kind === 'color');
 
 /** Reads one file into a draft, and keeps count of what it could not use. */
-class Reader {
+class TokenReader {
   readonly draft = emptyDraft();
   readonly left = new Set<string>();
   /** Where each value from outside the group `keyturn` came from. */
   readonly sources = new Set<string>();
   readonly isShadcn: boolean;
   readonly hasDark: boolean;
+  /** Many files have a `primary`. Only shadcn/ui's own have a radius that its controls do not use as it is. */
+  readonly #hasShadcnRadius: boolean;
   readonly #file: TokenFile;
   readonly #named: Candidate[];
 
   constructor(file: TokenFile, candidates: Candidate[]) {
     this.#file = file;
-    this.#named = candidates.filter(({ name }) => name);
+    this.#named = candidates.filter(({ name, isNarrower }) => name && !isNarrower);
     this.isShadcn = this.#named.some(({ name }) => name === 'primary' || name === 'accent-foreground');
+    this.#hasShadcnRadius = this.#named.some(({ name }) => name?.endsWith('-foreground'));
     this.hasDark = this.#named.some(({ scheme }) => scheme);
   }
 
@@ -50,18 +53,21 @@ class Reader {
       (one) => fitsKind(one, kind) && (kind !== 'color' || (one.scheme ?? scheme) === scheme),
     );
     const byName = [
-      usable.filter(({ name, distance }) => name === token && !distance),
+      usable.filter(({ name, depth }) => name === token && !depth),
       ...namesFor(token, this.isShadcn).map((wanted) => usable.filter(({ name }) => name === wanted)),
     ];
     const claims = byName.find(({ length }) => length) ?? [];
-    const rankOf = (one: Candidate): number => 2 * one.distance + Number(kind === 'color' && !one.scheme);
+    // Lower is better: a colour for this scheme beats one for both, and then the fewest groups win.
+    const rankOf = (one: Candidate): number =>
+      (kind === 'color' && !one.scheme ? DEEPEST + 1 : 0) + one.depth;
     const best = claims.reduce((least, one) => Math.min(least, rankOf(one)), Infinity);
     return claims.filter((one) => rankOf(one) === best);
   }
 
   #cssOf(claim: Candidate, token: Token): string {
     const plain = valueToCss(this.#file.resolve(claim), fields[token].kind);
-    if (this.isShadcn && claim.distance) return fromShadcnValue(token, plain);
+    if (claim.depth && (token === 'radius' ? this.#hasShadcnRadius : this.isShadcn))
+      return fromShadcnValue(token, plain);
     // Once a design tool has changed the value, the expression beside it is out of date.
     return claim.ours?.for === plain ? `${claim.ours.css}` : plain;
   }
@@ -74,7 +80,9 @@ class Reader {
       const values = new Set(claims.map((claim) => this.#cssOf(claim, token)));
       if (values.size > 1) throw new Error(`They differ, and each could be “${token}”.`);
       put(this.draft, token, [...values][0], [scheme]);
-      if (claims[0].distance) this.sources.add(`${token} from ${shortened(labelOf(claims[0]))}`);
+      if (claims[0].hasModes)
+        this.left.add(`The modes of ${labels}: put them in groups named light and dark.`);
+      if (claims[0].depth) this.sources.add(`${token} from ${shortened(labelOf(claims[0]))}`);
     } catch (error) {
       this.left.add(`${labels}: ${(error as Error).message}`);
     }
@@ -82,7 +90,7 @@ class Reader {
 }
 
 /** Every colour of the file. One whose alias cannot be resolved is added to `left`. */
-function coloursIn(file: TokenFile, left: Set<string>): NamedColour[] {
+function coloursInFile(file: TokenFile, left: Set<string>): NamedColour[] {
   return file.tokens.flatMap((token) => {
     if (!fitsKind(token, 'color') || token.path[0] === OURS) return [];
     try {
@@ -97,19 +105,22 @@ function coloursIn(file: TokenFile, left: Set<string>): NamedColour[] {
 }
 
 /** What was meant for us, by its group or by its name, and is not one of our tokens. */
-function reasonsIn(file: TokenFile, candidates: Candidate[]): string[] {
-  const strangers = candidates.filter(
+function reasonsInFile(file: TokenFile, candidates: Candidate[]): string[] {
+  const unknown = candidates.filter(
     (one) =>
       one.path[0]!.toLowerCase() === OURS &&
       !(tokens.includes(one.name as Token) && fitsKind(one, fields[one.name as Token].kind)),
   );
-  const strays = file.strays.filter((path) => path[0] === OURS || meaningOf(path).name);
+  // A colour among these is offered by name instead.
+  const narrower = candidates.filter((one) => one.name && one.isNarrower && !fitsKind(one, 'color'));
+  const valueless = file.valueless.filter((path) => path[0] === OURS || meaningOf(path).name);
   return [
-    ...(strangers.length ? [`No token has the name and type of ${listed(strangers.map(labelOf))}.`] : []),
-    ...(strays.length ? [`There is no $value in ${listed(strays.map((path) => labelOf({ path })))}.`] : []),
-    ...(file.extending.length
-      ? [`What ${listed(file.extending)} takes from another group by $extends.`]
+    ...(unknown.length ? [`No token of ours matches ${listed(unknown.map(labelOf))}.`] : []),
+    ...(narrower.length ? [`${listed(narrower.map(labelOf))}: not for the whole theme.`] : []),
+    ...(valueless.length
+      ? [`There is no $value in ${listed(valueless.map((path) => labelOf({ path })))}.`]
       : []),
+    ...(file.extending.length ? [`${listed(file.extending)}: $extends is not read.`] : []),
   ];
 }
 
@@ -118,7 +129,7 @@ export function fromDesignTokens(json: string): Imported {
   const root = JSON.parse(json) as { [OURS]?: { $extensions?: { [OURS]?: Switching } } };
   const file = new TokenFile(root);
   const candidates = file.tokens.map((token) => ({ ...token, ...meaningOf(token.path) }));
-  const reader = new Reader(file, candidates);
+  const reader = new TokenReader(file, candidates);
   const { isShadcn, hasDark } = reader;
   for (const token of tokens) {
     // A shadcn/ui theme with no dark group is for light alone.
@@ -126,8 +137,8 @@ export function fromDesignTokens(json: string): Imported {
   }
 
   const draft: Draft = { ...reader.draft, ...switchingOf(root[OURS]?.$extensions?.[OURS] ?? {}) };
-  const colours = coloursIn(file, reader.left);
-  const left = [...reasonsIn(file, candidates), ...reader.left];
+  const colours = coloursInFile(file, reader.left);
+  const left = [...reasonsInFile(file, candidates), ...reader.left];
   const isEmptyExport = !!root[OURS] && !file.tokens.length && !left.length;
   const hasTheme = !isEmpty(draft) || isEmptyExport;
   if (!hasTheme && !colours.length)

@@ -11,6 +11,8 @@ export interface FileToken {
   /** Its own, or that of the nearest group. */
   type: unknown;
   value: unknown;
+  /** Some tools keep a value for each mode under `$extensions`. */
+  hasModes: boolean;
   /** The expression that our export keeps beside the plain value that it came to. */
   ours: { css?: string; for?: string } | undefined;
 }
@@ -37,7 +39,7 @@ const MOST_SETS = 100;
 export class TokenFile {
   readonly tokens: FileToken[] = [];
   /** The paths of what is neither a token nor a group. */
-  readonly strays: string[][] = [];
+  readonly valueless: string[][] = [];
   /** The groups that take their tokens from another. */
   readonly extending: string[] = [];
   readonly #root: Node;
@@ -56,14 +58,17 @@ export class TokenFile {
     for (const [name, node] of Object.entries(group)) {
       if (name.startsWith('$') && name !== '$root') continue;
       const inner = [...path, name.slice(0, LONGEST_VALUE)];
-      if (!isNode(node)) this.strays.push(inner);
+      if (!isNode(node)) this.valueless.push(inner);
       else if (!isToken(node)) this.#collect(node, inner, groupType);
       else {
-        const ours = (node.$extensions as Node | undefined)?.[OURS] as FileToken['ours'];
+        const extensions = (node.$extensions ?? {}) as Node;
+        const ours = extensions[OURS] as FileToken['ours'];
+        const hasModes = !!(extensions.mode ?? extensions.modes);
         this.tokens.push({
           path: inner,
           type: node.$type ?? node.type ?? groupType,
           value: valueOf(node),
+          hasModes,
           ours,
         });
       }

@@ -5,11 +5,23 @@ import { SHADCN_NAMES } from './shadcn.js';
 
 const KNOWN = new Set<string>([...tokens, ...Object.values(SHADCN_NAMES).flat(), 'accent-foreground']);
 
-/** Under one of these, a name is a variety of it: `text.primary` is a colour for text, and not the brand's. */
-const ROLES = new Set([...KNOWN, 'bg', 'fg', 'icon', 'stroke', 'fill', 'content', 'chart', 'sidebar']);
+/**
+ * Under one of these groups, a name is for something narrower than our token: `text.primary` is not the brand's
+ * colour, and `error.background` is not the card's.
+ */
+const NARROWING = new Set([
+  ...[...KNOWN].filter((name) => name !== 'font'),
+  ...'bg fg icon stroke fill content link inverse secondary tertiary'.split(' '),
+  ...'error warning success info critical caution positive negative status feedback'.split(' '),
+  ...'disabled hover focused active pressed selected visited'.split(' '),
+  ...'heading headline title display caption label code h1 h2 h3 h4 h5 h6'.split(' '),
+  ...'component components button badge chip tag tooltip toast alert banner menu nav table chart sidebar'.split(
+    ' ',
+  ),
+]);
 
 /** `onAccent`, `On Accent` and `--keyturn-on_accent` are all `on-accent`. */
-const spelled = (name: string): string =>
+const toKebab = (name: string): string =>
   name
     .replace(/([a-z])([A-Z])/g, '$1-$2')
     .toLowerCase()
@@ -24,23 +36,24 @@ export interface Meaning {
   name: string | undefined;
   /** Undefined is both schemes. */
   scheme: Scheme | undefined;
-  /** How many groups stand around the name, less that of a scheme. It is 0 in the group `keyturn`, which wins. */
-  distance: number;
+  isNarrower: boolean;
+  /** 0 in the group `keyturn`. Elsewhere 1, and one more for each group around the name but a scheme's. */
+  depth: number;
 }
 
 /** What the path of a design token says about it. */
 export function meaningOf(path: string[]): Meaning {
-  const all = path.map(spelled).filter((word) => !['$root', 'default', 'shared'].includes(word));
+  const all = path.map(toKebab).filter((word) => !['$root', 'default', 'shared'].includes(word));
   // Only a group names a scheme: `primary.dark` is a shade.
   const scheme = all.slice(0, -1).map(schemeNamed).find(Boolean);
   const words = all.filter((word, index) => index === all.length - 1 || !schemeNamed(word));
   // The longest ending counts, so that `button.radius` is not `radius`.
   const start = words.findIndex((_, index) => KNOWN.has(words.slice(index).join('-')));
-  const isNamed = start >= 0 && !words.slice(0, start).some((word) => ROLES.has(word));
   return {
-    name: isNamed ? words.slice(start).join('-') : undefined,
+    name: start >= 0 ? words.slice(start).join('-') : undefined,
     scheme,
-    distance: words[0] === 'keyturn' ? 0 : start + 1,
+    isNarrower: words.slice(0, start).some((word) => NARROWING.has(word)),
+    depth: words[0] === 'keyturn' ? 0 : start + 1,
   };
 }
 

@@ -26,6 +26,7 @@ function readLink(): { linked?: Draft; message?: string } {
 export interface Editing {
   /** As it is drawn: with what is being typed. */
   draft: Draft;
+  saved: Draft;
   /** Shows a draft without saving it. Undefined ends that. */
   preview: (draft: Draft | undefined) => void;
   /** Saves a draft, as one step of the history. */
@@ -69,11 +70,15 @@ export function useDraft(): DraftResult {
 
   return {
     draft: previewed ?? history.present,
+    saved: history.present,
     previous: previewed ? history.present : history.past.at(-1),
     message,
     preview,
     change: (draft) => go(withStep(history, draft)),
-    undo: history.past.length ? () => go(undone(history)) : undefined,
+    // Undoing a link keeps what one could redo before it was opened.
+    undo: history.past.length
+      ? () => go(history === stored ? undone(history) : { ...stored, future: [linked!, ...stored.future] })
+      : undefined,
     redo: history.future.length ? () => go(redone(history)) : undefined,
   };
 }

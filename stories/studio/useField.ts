@@ -19,9 +19,9 @@ interface FieldResult {
 
 /** A field previews while one types, and saves its whole value at Enter or on leaving. */
 export function useField(value: string, read: (text: string) => Reading, editing: Editing): FieldResult {
-  const [entry, setEntry] = useState<{ text: string; reading: Reading; refusedOver?: string }>();
+  const [entry, setEntry] = useState<{ text: string; reading: Reading; valueWhenRefused?: string }>();
   // A refused text stays in sight, with its problem, until something else changes the value.
-  const shown = (entry?.refusedOver ?? value) === value ? entry : undefined;
+  const shown = (entry?.valueWhenRefused ?? value) === value ? entry : undefined;
 
   function enter(text: string): void {
     const reading = read(text);
@@ -31,7 +31,7 @@ export function useField(value: string, read: (text: string) => Reading, editing
 
   function save(): void {
     if (!shown) return;
-    if ('problem' in shown.reading) return setEntry({ ...shown, refusedOver: value });
+    if ('problem' in shown.reading) return setEntry({ ...shown, valueWhenRefused: value });
     setEntry(undefined);
     editing.change(shown.reading.draft);
   }
@@ -53,7 +53,10 @@ export function useField(value: string, read: (text: string) => Reading, editing
     inputProps: {
       'data-unsaved': !!shown,
       onChange: ({ target }) => enter(target.value),
-      onBlur: save,
+      // Going to another window, perhaps to look the value up, is not leaving the field.
+      onBlur({ target }) {
+        if (target !== document.activeElement || (frameElement?.ownerDocument ?? document).hasFocus()) save();
+      },
       onKeyDown(event) {
         if (event.key === 'Enter' && !event.nativeEvent.isComposing) return save();
         if (!shown || (event.key !== 'Escape' && undoKeyOf(event.nativeEvent) !== 'undo')) return;

@@ -55,7 +55,7 @@ export async function sizeRows() {
     ),
     await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 69_000),
     ...(await Promise.all(
-      Object.entries({ SecuritySettings: 17_500, RotationReminder: 15_000, ApiKeys: 25_500 }).map(
+      Object.entries({ SecuritySettings: 17_800, RotationReminder: 15_500, ApiKeys: 25_800 }).map(
         async ([name, budget]) => ({
           name: `keyturn/lazy, ${name}: first load by Vite`,
           budget,

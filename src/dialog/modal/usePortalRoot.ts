@@ -32,7 +32,6 @@ function inheritedStyleAt(element: Element): Record<string, string> {
 
 /** Only what differs at `portalRoot` is copied: the rest is inherited, and so follows any change by itself. */
 export function inheritedPropsAt(anchor: Element, portalRoot?: Element): InheritedProps {
-  markDarkPage(anchor);
   const there = portalRoot ? inheritedStyleAt(portalRoot) : {};
   const here = inheritedStyleAt(anchor);
   const isGuessedDark = here.colorScheme === 'normal' && isOnUndeclaredDark(anchor);
@@ -66,6 +65,7 @@ export function usePortalRoot(
         // A container outside any layer may be there to confine the dialog.
         if (!container || targetInLayer(container)) showInTopLayer(portalRoot);
       }
+      markDarkPage(anchor);
       setInheritedProps(inheritedPropsAt(anchor, portalRoot));
     }
 

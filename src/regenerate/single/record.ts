@@ -222,7 +222,7 @@ function readCurrent(options: SingleKeyOptions, oldKey: string | undefined): Pro
   function parse(fields: Fields | null): KnownKey | null {
     const warn = problemReporter('current', options);
     const key = fields && toKnownKey(fields, warn);
-    if (service.readable && key && !key.hint && !key.createdAt) warn(NO_READABLE_KEY);
+    if (service.readable && key && !key.hint) warn(NO_READABLE_KEY);
     return key;
   }
   return callService(

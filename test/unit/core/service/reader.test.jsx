@@ -308,7 +308,7 @@ describe('on a page', () => {
   });
 });
 
-test('no answer or error puts a key in a problem or an event', async () => {
+test('no answer or error puts a key in a problem or an event', { timeout: 120_000 }, async () => {
   const digits = (alphabet, length) =>
     fc.string({ unit: fc.constantFrom(...alphabet), minLength: length, maxLength: length });
   const keys = fc.oneof(

@@ -56,6 +56,20 @@ describe('a readable key', () => {
     expect(cardText().includes('A key is set') && !problems.length).toBe(false);
   });
 
+  test('that is null beside a date is a problem too', async () => {
+    const arrange = (ada) => (ada.current = async () => ({ apiKey: null, createdAt: '2026-01-01' }));
+    const { problems } = await mount({ readable: true, arrange });
+    expect(JSON.stringify(problems)).toContain('return null');
+  });
+
+  test('is not masked our way after a sign-out', async () => {
+    const arrange = (ada) => (ada.current = async () => ({ apiKey: ada.keyOf() }));
+    const { ada } = await mount({ readable: true, arrange, props: { maskKey: () => '(hidden)' } });
+    expect(hint()).toBe('(hidden)');
+    act(clearApiKeys);
+    expect(hint()).not.toBe(maskKey(ada.keyOf()));
+  });
+
   test('keeps the host’s mask after a failed read', async () => {
     const arrange = (ada) => (ada.current = async () => ({ apiKey: ada.keyOf() }));
     const { ada } = await mount({ readable: true, arrange, props: { maskKey: () => '(hidden)' } });
