@@ -1,34 +1,53 @@
+const USE_STATE = "\nimport { useState } from 'react';";
+
+const STORAGE = 'const storage = memoryKeyStorage(syncline.keyOf());';
+
+const OLD_STORAGE = `
+// The first key is 91 days old, so the reminder is due.
+const oldKey = syncline.keyOf();
+const oldDate = new Date(Date.now() - 91.5 * 24 * 60 * 60 * 1000);
+const memory = memoryKeyStorage(oldKey);
+const storage = { ...memory, savedAt: () => (memory.load() === oldKey ? oldDate : new Date()) };`;
+
+/** The start of a snippet whose key is in the browser: a simulator and a stored key, as the story has. */
+const simulated = (component: string, { imports = '', storage = STORAGE } = {}): string =>
+  `import { createSynclineClient, memoryKeyStorage, ${component} } from 'keyturn';
+import 'keyturn/styles.css';
+import { createMockSyncline } from 'keyturn/testing';${imports}
+
+// A simulated Syncline, and a key that it accepts. For the real one, leave out \`client\` and
+// \`storage\`: the key is then read from localStorage, under "syncline_user_api_key".
+const syncline = createMockSyncline();
+const client = createSynclineClient({ fetch: syncline.fetch });
+${storage}`;
+
+const SIMULATED = ' client={client} storage={storage}';
+
 /** What "Show code" prints for each component. `props` are those that the controls have set. */
 const SNIPPETS: Record<string, (props: string) => string> = {
-  securitysettings: (props) => `import { SecuritySettings } from 'keyturn';
-import 'keyturn/styles.css';
+  securitysettings: (props) => `${simulated('SecuritySettings')}
 
-// It reads the key from localStorage, under "syncline_user_api_key".
-export const Settings = () => <SecuritySettings${props} />;`,
+export const Settings = () => <SecuritySettings${SIMULATED}${props} />;`,
 
-  regeneratekeybutton: (props) => `import { RegenerateKeyButton } from 'keyturn';
-import 'keyturn/styles.css';
+  regeneratekeybutton: (props) => `${simulated('RegenerateKeyButton')}
 
-export const Settings = () => <RegenerateKeyButton${props} />;`,
+export const Settings = () => <RegenerateKeyButton${SIMULATED}${props} />;`,
 
-  confirmregeneratedialog: (props) => `import { ConfirmRegenerateDialog } from 'keyturn';
-import 'keyturn/styles.css';
-import { useState } from 'react';
+  confirmregeneratedialog: (props) => `${simulated('ConfirmRegenerateDialog', { imports: USE_STATE })}
 
 export function Settings() {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button type="button" onClick={() => setOpen(true)}>Regenerate my key</button>
-      <ConfirmRegenerateDialog open={open} onOpenChange={setOpen}${props} />
+      <button type="button" onClick={() => setOpen(true)}>Your app’s own button</button>
+      <ConfirmRegenerateDialog open={open} onOpenChange={setOpen}${SIMULATED}${props} />
     </>
   );
 }`,
 
-  rotationreminder: (props) => `import { RotationReminder } from 'keyturn';
-import 'keyturn/styles.css';
+  rotationreminder: (props) => `${simulated('RotationReminder', { storage: OLD_STORAGE })}
 
-export const Banner = () => <RotationReminder${props} />;`,
+export const Banner = () => <RotationReminder${SIMULATED}${props} />;`,
 
   apikeys: (props) => `import { ApiKeys } from 'keyturn';
 import 'keyturn/styles.css';
