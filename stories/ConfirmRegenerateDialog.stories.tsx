@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { useArgs } from 'storybook/preview-api';
 import { expect, waitFor } from 'storybook/test';
 import {
@@ -37,6 +37,13 @@ function OwnButton({ open, onOpenChange, ...props }: ConfirmRegenerateDialogProp
   );
 }
 
+/** Calls the latest `onLeave` when the story leaves the page. */
+function Leaving({ onLeave }: { onLeave?: () => void }): null {
+  const leave = useEffectEvent(() => onLeave?.());
+  useEffect(() => () => leave(), []);
+  return null;
+}
+
 export default {
   id: 'confirmregeneratedialog',
   title: 'Components/ConfirmRegenerateDialog',
@@ -50,11 +57,16 @@ export default {
       dialogs: ['confirm', 'reveal', 'not-saved', 'outcome-key-lost'],
     },
   },
-  render: function Host(args, { viewMode }) {
-    const [, updateArgs] = useArgs();
-    // Args outlast a visit, so a story that wrote to them would be closed the next time.
+  render: function Host(args, { viewMode, initialArgs }) {
+    const [, updateArgs, resetArgs] = useArgs();
+    // Args outlast a visit, and Docs shares them with Closed. So only Docs writes `open`, and each visit puts it back.
     const onOpenChange = viewMode === 'docs' ? (open: boolean) => updateArgs({ open }) : undefined;
-    return <OwnButton {...args} onOpenChange={onOpenChange} />;
+    return (
+      <>
+        <OwnButton {...args} onOpenChange={onOpenChange} />
+        <Leaving onLeave={args.open === initialArgs.open ? undefined : () => resetArgs(['open'])} />
+      </>
+    );
   },
 } satisfies Meta<typeof ConfirmRegenerateDialog>;
 
@@ -113,11 +125,17 @@ export const LongKey: Story = confirmed(
   async () => expect((await find('new-key')).textContent).toHaveLength(200),
 );
 
-// A played click is no gesture, so the real clipboard would refuse it.
 /** The person has pressed Copy. */
 export const Copied: Story = {
-  ...copying('copied'),
-  beforeEach: () => replace(navigator.clipboard ?? {}, 'writeText', async () => undefined),
+  async play(context) {
+    // A played click is no gesture, so the real clipboard would refuse it. A person's own press gets the real one.
+    const restore = replace(navigator, 'clipboard', { writeText: async () => undefined });
+    try {
+      await copying('copied').play!(context);
+    } finally {
+      restore();
+    }
+  },
 };
 
 /** The browser refuses the clipboard, as some frames and policies do. */
