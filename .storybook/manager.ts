@@ -10,7 +10,12 @@ const themeFor = (base: 'light' | 'dark'): ThemeVars =>
     brandTarget: '_self',
   });
 
+/** The toolbar, a caption and a tall dialog. With less, the dialog opens scrolled past its first sentence. */
+const STORY_HEIGHT = 570;
+
 addons.setConfig({
+  // Storybook's own 300px where there is room, and never less than the tabs and a control.
+  layout: { bottomPanelHeight: Math.min(300, Math.max(120, innerHeight - STORY_HEIGHT)) },
   // The Studio needs the room, and has no controls.
   layoutCustomisations: {
     showPanel: ({ storyId }: State, isShown: boolean) => isShown && !storyId?.startsWith('theme-studio'),
