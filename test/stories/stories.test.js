@@ -1,13 +1,15 @@
 import axe from 'axe-core';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { outcomeMessages } from '../../src/core/errors.js';
 import { tokens } from '../../src/ui/theme.js';
 import { launch, watchConsole } from '../support/browser.js';
+import { bundlePage } from '../support/bundle.js';
 import { files, listen } from '../support/serve.js';
 import { ROOT, run } from '../support/shell.js';
-import { part, press } from '../support/site.js';
+import { cutOff } from '../support/sight.js';
+import { clipboard, closed, part, press } from '../support/site.js';
 import { entries, openStory, setGlobals, STATIC } from '../support/stories.js';
 
 let server, browser, page, problems, base;
@@ -126,6 +128,102 @@ test('the dialog’s docs page shows it open, and `open` opens and follows it', 
   await part(preview, 'cancel').click();
   await expect.poll(() => control.isChecked()).toBe(false);
 });
+
+/** A tab in a new profile, since Storybook remembers its layout. */
+async function laptop() {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  context.setDefaultTimeout(20_000);
+  onTestFinished(() => context.close());
+  const tab = await context.newPage();
+  return { tab, preview: tab.frameLocator('#storybook-preview-iframe') };
+}
+
+test.each([
+  ['docs', ['closed', 'docs']],
+  ['docs', ['confirm', 'docs', 'closed']],
+  ['closed', ['docs', 'closed']],
+])('after the dialog is left open in %s, Docs and Closed come up closed: %j', async (first, visits) => {
+  const { tab, preview } = await laptop();
+  const button = preview.getByRole('button', { name: 'Your app’s own button' });
+  const isDocs = first === 'docs';
+  await tab.goto(`${base}/?path=/${isDocs ? 'docs' : 'story'}/confirmregeneratedialog--${first}`);
+  await button.waitFor();
+  await (isDocs ? button : tab.locator('label:has(input[name=open])')).click();
+  await part(preview, 'confirm').waitFor();
+  for (const name of visits) {
+    await tab.locator(`a#confirmregeneratedialog--${name}`).click();
+    const landmarks = { docs: 'Main states', closed: 'The app has its own button', confirm: 'The question.' };
+    const scope = preview.locator(name === 'docs' ? '#storybook-docs' : '#storybook-root');
+    await scope.getByText(landmarks[name]).waitFor();
+    if (name === 'confirm') continue;
+    // It can be pressed only while no dialog covers it.
+    await scope.getByRole('button', { name: 'Your app’s own button' }).click({ trial: true });
+    expect(await part(preview, 'dialog').count()).toBe(0);
+    expect(await (name === 'docs' ? preview : tab).locator('input[name=open]').isChecked()).toBe(false);
+  }
+});
+
+test('Copy, in the story Copied, copies when a person presses it', async () => {
+  const { tab, preview } = await laptop();
+  await tab.goto(`${base}/?path=/story/confirmregeneratedialog--copied`);
+  await tab.waitForFunction(() => window.__STORYBOOK_ADDONS_CHANNEL__?.last('storyFinished'));
+  await press(preview, 'copy');
+  expect(await clipboard(tab)).toBe(await part(preview, 'new-key').textContent());
+});
+
+test.each([
+  'confirmregeneratedialog--not-saved',
+  'apikeys-new-key--not-saved',
+  'key-on-your-server--server-not-saved',
+])('on a laptop, %s opens with its first sentence and its warning in sight', async (id) => {
+  const { tab, preview } = await laptop();
+  await tab.goto(`${base}/?path=/story/${id}`);
+  await part(preview, 'not-saved').waitFor();
+  expect(await cutOff(preview, 'description', 'new-key', 'not-saved', 'done')).toEqual([]);
+  expect(await tab.getByRole('tab', { name: /Controls/ }).isVisible()).toBe(true);
+});
+
+test.each([
+  ['securitysettings', /^Regenerate API Key/],
+  ['regeneratekeybutton', /^Regenerate API Key/],
+  ['confirmregeneratedialog', /^Your app’s own button/],
+  ['rotationreminder', /^Regenerate Now/],
+  ['apikeys', /^Regenerate/],
+])(
+  'the code under "Show code" of %s regenerates a key in an empty app, with no request',
+  async (id, name) => {
+    const { tab, preview } = await laptop();
+    await tab.goto(`${base}/?path=/docs/${id}--docs`);
+    await preview.getByText('Show code').click();
+    const code = () => preview.locator('pre.prismjs').innerText();
+    await expect.poll(code).toContain("from 'keyturn'");
+
+    const folder = join(ROOT, '.cache/run-code', id);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'pasted.tsx'), await code());
+    writeFileSync(
+      join(folder, 'main.jsx'),
+      `import { createRoot } from 'react-dom/client';
+    import * as pasted from './pasted.tsx';
+    const [Pasted] = Object.values(pasted);
+    createRoot(document.getElementById('app')).render(<Pasted />);`,
+    );
+    const app = await listen(files(await bundlePage(join(folder, 'main.jsx'), join(folder, 'built'))));
+    onTestFinished(app.close);
+    const appTab = await tab.context().newPage();
+    const appProblems = watchConsole(appTab);
+    appTab.on('request', (request) => request.url().startsWith(app.url) || appProblems.push(request.url()));
+    await appTab.goto(app.url);
+    await appTab.getByRole('button', { name }).click();
+    await press(appTab, 'confirm');
+    const key = await part(appTab, 'new-key').textContent();
+    await press(appTab, 'copy', 'done');
+    await closed(appTab);
+    expect(await clipboard(appTab)).toBe(key);
+    expect(await part(appTab, 'reminder').count()).toBe(0);
+    expect(appProblems).toEqual([]);
+  },
+);
 
 test('the code under every "Show code" compiles against the package', async () => {
   const folder = join(ROOT, '.cache/show-code');
