@@ -6,6 +6,7 @@ import { Button } from '../ui/Button.js';
 import { Checkbox } from '../ui/Checkbox.js';
 import { useConfig } from '../ui/config.js';
 import { scrollIntoViewInDialog } from '../ui/dom/elements.js';
+import { LayoutBox } from '../ui/LayoutBox.js';
 import { Notice } from '../ui/Notice.js';
 import type { StatusMessage } from '../ui/Status.js';
 import { downloadKey, selectKeyOnSelectAll } from './clipboard.js';
@@ -53,11 +54,6 @@ export function RevealStep({
   const acknowledged = !!acknowledgedBy;
   const isCopied = copyState === 'copied';
   useEffect(() => selectKeyOnSelectAll(keyElement.current!), []);
-  // The person now has to copy it by hand.
-  useEffect(
-    () => (copyState === 'failed' ? scrollIntoViewInDialog(keyElement.current) : undefined),
-    [copyState],
-  );
 
   const [status, setStatusState] = useState<StatusMessage & { count: number }>({ text: '', count: 0 });
   const setStatus = (text: string, tone: StatusMessage['tone']): void =>
@@ -103,23 +99,31 @@ export function RevealStep({
     dispatch({ type: 'saveAsked' });
   }
 
-  const keyActions = (
-    <>
-      <Button
-        part="copy"
-        variant="primary"
-        icon={COPY_ICONS[copyState]}
-        data-autofocus
-        data-state={copyState}
-        otherLabel={t(isCopied ? 'copy' : 'copied')}
-        onClick={copy}
-      >
-        {t(isCopied ? 'copied' : 'copy')}
-      </Button>
-      <Button part="download" icon="download" onClick={download}>
-        {t('download')}
-      </Button>
-    </>
+  const keyRow = (
+    <LayoutBox part="new-key-row">
+      {extras.length > 0 && (
+        <div {...part('key-label')} aria-hidden>
+          {t('keyLabel')}
+        </div>
+      )}
+      <Secret part="new-key" label={t('keyLabel')} value={newKey} codeRef={keyElement} />
+      <div {...part('key-actions')}>
+        <Button
+          part="copy"
+          variant="primary"
+          icon={COPY_ICONS[copyState]}
+          data-autofocus
+          data-state={copyState}
+          otherLabel={t(isCopied ? 'copy' : 'copied')}
+          onClick={copy}
+        >
+          {t(isCopied ? 'copied' : 'copy')}
+        </Button>
+        <Button part="download" icon="download" title={t('download')} onClick={download}>
+          {t('download')}
+        </Button>
+      </div>
+    </LayoutBox>
   );
   const actions = (
     <>
@@ -142,17 +146,8 @@ export function RevealStep({
     </>
   );
   return (
-    <Step keyActions={keyActions} actions={actions} message={message}>
+    <Step keyRow={keyRow} actions={actions} message={message}>
       <Description {...part('description')}>{text}</Description>
-      {extras.map((extra, index) => (
-        <Extra key={index} {...extra} onCopy={onOtherCopy} />
-      ))}
-      {extras.length > 0 && (
-        <div {...part('key-label')} aria-hidden>
-          {t('keyLabel')}
-        </div>
-      )}
-      <Secret part="new-key" label={t('keyLabel')} value={newKey} codeRef={keyElement} />
       {(isUnsaved(state) || isRetrying) && (
         <NotSaved
           save={state.save}
@@ -166,6 +161,9 @@ export function RevealStep({
         </Notice>
       )}
       {children}
+      {extras.map((extra, index) => (
+        <Extra key={index} {...extra} onCopy={onOtherCopy} />
+      ))}
     </Step>
   );
 }

@@ -1,6 +1,5 @@
-import { useEffect, useLayoutEffect, type ReactElement, type RefObject } from 'react';
+import { useEffect, type ReactElement, type RefObject } from 'react';
 import { secretProps, useConfig } from '../ui/config.js';
-import { scrollIntoViewInDialog } from '../ui/dom/elements.js';
 import { copyKeyExactly } from './copy.js';
 
 interface SecretProps {
@@ -15,13 +14,6 @@ export function Secret({ part, label, value, codeRef }: SecretProps): ReactEleme
   const config = useConfig();
   const isMultiline = /[\r\n]/.test(value);
   useEffect(() => copyKeyExactly(value, codeRef.current!), [value, codeRef]);
-  // On a short screen, scroll to the key if it fits. A longer one would hide the text above it for no gain.
-  useLayoutEffect(() => {
-    const code = codeRef.current!;
-    const { clientHeight, scrollHeight } = code.parentElement!;
-    if (part === 'new-key' && scrollHeight > clientHeight && code.offsetHeight < clientHeight)
-      scrollIntoViewInDialog(code);
-  }, [part, codeRef]);
   return (
     <code
       {...secretProps(config, part)}

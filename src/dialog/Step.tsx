@@ -4,15 +4,15 @@ import { LayoutBox } from '../ui/LayoutBox.js';
 import { Status, type StatusMessage } from '../ui/Status.js';
 
 interface StepProps {
-  /** A row of buttons above the last one. */
-  keyActions?: ReactNode;
+  /** The new key with its buttons. It stays in sight, under the status, so no result can move it. */
+  keyRow?: ReactNode;
   actions: ReactNode;
   message: StatusMessage | false | undefined;
   children: ReactNode;
 }
 
 /** A step under the dialog's title. Where the screen is short, its text scrolls and the rest stays in sight. */
-export function Step({ keyActions, actions, message, children }: StepProps): ReactElement {
+export function Step({ keyRow, actions, message, children }: StepProps): ReactElement {
   const { part } = useConfig();
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => (body.current ? markOverflow(body.current) : undefined));
@@ -22,7 +22,7 @@ export function Step({ keyActions, actions, message, children }: StepProps): Rea
         {children}
       </LayoutBox>
       <Status message={message} />
-      {keyActions && <div {...part('key-actions')}>{keyActions}</div>}
+      {keyRow}
       <div {...part('actions')}>{actions}</div>
     </LayoutBox>
   );

@@ -20,10 +20,10 @@ interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'>
   onClick: (event?: MouseEvent<HTMLButtonElement>) => void;
 }
 
-function OurButton({ given }: { given: ButtonProps }): ReactElement {
+function OurButton({ given, otherLabel }: { given: ButtonProps; otherLabel?: string }): ReactElement {
   const { variant, busy, icon, children, ...rest } = given;
   return (
-    <button {...rest} data-variant={variant}>
+    <button {...rest} data-variant={variant} data-other={icon ? otherLabel : undefined}>
       {busy ? <Icon name="spinner" /> : icon}
       {children}
     </button>
@@ -69,5 +69,5 @@ export function Button({
     // A page translator replaces bare text nodes, and React then cannot find them.
     children: typeof children === 'string' ? <span data-other={otherLabel}>{children}</span> : children,
   };
-  return hostOrOwn(config, 'Button', props, <OurButton given={props} />);
+  return hostOrOwn(config, 'Button', props, <OurButton given={props} otherLabel={otherLabel} />);
 }

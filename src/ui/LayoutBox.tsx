@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode, Ref } from 'react';
 import { useConfig } from './config.js';
 
 interface LayoutBoxProps {
-  part: 'content' | 'step' | 'body' | 'row-actions';
+  part: 'content' | 'step' | 'body' | 'row-actions' | 'new-key-row';
   boxRef?: Ref<HTMLDivElement>;
   children: ReactNode;
 }

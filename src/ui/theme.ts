@@ -87,11 +87,11 @@ export type Token = (typeof tokens)[number];
  * - `dialog`: `data-step` is `confirm`, `pending`, `reveal` or `error`
  * - `panel`: Your own `DialogPanel`
  * - `content`, `step`, `body`: Wrappers for layout. `content` is the inside of the dialog, or of your own
- *   `Card`. `step` holds `body`, `status` and the buttons, and `body` scrolls. With `unstyled`, each of these
- *   and `row-actions` is drawn only if `classNames` has a class for it
+ *   `Card`. `step` holds `body`, `status`, `new-key-row` and the buttons, and `body` scrolls. With `unstyled`,
+ *   each of these and `row-actions` is drawn only if `classNames` has a class for it
  * - `status`: The dialog's progress or last result, such as "Copied", with a `data-tone`. Empty at first
  * - `actions`, `confirm`, `cancel`: The dialog's last row, "Yes, Regenerate", and Cancel or Close
- * - `new-key`: The whole new key
+ * - `new-key-row`, `new-key`: The wrapper around the new key and its buttons, and the whole key
  * - `key-actions`: The row with Copy and Download, or the one in a notice
  * - `copy`, `download`: `copy` has `data-state` `idle`, `copied` or `failed`
  * - `not-saved`, `save-again`: The warning that storage did not take the key, and its button
@@ -183,5 +183,6 @@ export type Part =
   | 'not-loaded'
   | 'row-actions'
   | 'help'
+  | 'new-key-row'
   | 'show-key'
   | 'copy-current';

@@ -103,7 +103,7 @@ describe.each(SCREENS)('at %i x %i', (width, height) => {
       site.onPost(async () => Response.json({ success: true, api_key: 'sk_user_'.padEnd(length, 'Wx9') }));
       await press(page, 'trigger', 'confirm');
       await focusIs(page, 'copy');
-      const pinned = ['title', 'copy', 'download', 'acknowledge', 'done'];
+      const pinned = ['title', 'new-key', 'copy', 'download', 'acknowledge', 'done'];
       expect(await cutOff(page, ...pinned)).toEqual([]);
       await expectStill(page, 'copy', 'status][data-tone=success');
       expect(await cutOff(page, ...pinned, 'status')).toEqual([]);
@@ -119,6 +119,23 @@ describe.each(SCREENS)('at %i x %i', (width, height) => {
     await expectStill(page, 'confirm', 'key-problem] [data-icon=stop');
     expect(await cutOff(page, 'title', 'name-input', 'confirm')).toEqual([]);
   });
+});
+
+test('on a laptop, Copy is beside the key, and neither step keeps room empty', async () => {
+  const { page } = await at(1366, 768);
+  const gap = async (above, below) => {
+    const [first, second] = [await box(page, above), await box(page, below)];
+    return second.y - first.y - first.height;
+  };
+  await press(page, 'trigger');
+  expect(await gap('description', 'confirm')).toBeLessThanOrEqual(16);
+  await press(page, 'confirm');
+  await focusIs(page, 'copy');
+  expect(await gap('description', 'new-key')).toBeLessThanOrEqual(16);
+  expect(await gap('new-key', 'done')).toBeLessThanOrEqual(16);
+  const [key, copy] = [await box(page, 'new-key'), await box(page, 'copy')];
+  expect(copy.x - key.x - key.width).toBe(8);
+  expect(copy.y + copy.height / 2).toBeCloseTo(key.y + key.height / 2, 0);
 });
 
 test('a dialog that was held still is centred again on the next step, and in a new size of window', async () => {

@@ -188,7 +188,7 @@ test.each([1280, 320])('at %i px nothing moves while pending or on Copy', async 
   expect(await boxes('copy', 'download', 'acknowledge', 'done')).toEqual(shown);
 });
 
-test('a 48-character key is one line, and a field has a border at any border width', async () => {
+test('a 48-character key is two lines beside Copy, and a field has a border at any border width', async () => {
   const wrapper = { style: { '--keyturn-font-mono': 'DejaVu Sans Mono', '--keyturn-border-width': '0px' } };
   const { page, syncline } = await open({ props: { wrapper } });
   await press(page, 'trigger', 'confirm');
@@ -197,7 +197,7 @@ test('a 48-character key is one line, and a field has a border at any border wid
     range.selectNodeContents(key);
     return [key.textContent.length, range.getClientRects().length];
   };
-  expect(await part(page, 'new-key').evaluate(lines)).toEqual([48, 1]);
+  expect(await part(page, 'new-key').evaluate(lines)).toEqual([48, 2]);
   syncline.failNext('revoked');
   await press(page, 'acknowledge', 'done', 'trigger', 'confirm');
   expect(await css(page, 'key-input', 'borderTopWidth')).toBe('1px');

@@ -102,7 +102,8 @@ export function useFocusTrap(
     event.preventDefault();
     if (portalRoot.isConnected) return; // It has only stepped aside.
     const isBack = [...targets, wantedByHost.current].some((target) => {
-      target?.focus();
+      // The list may just have scrolled to a new key.
+      target?.focus({ preventScroll: true });
       return target === focusedIn(document);
     });
     if (!isBack) onFocusLost?.();

@@ -8,16 +8,17 @@ function holdEdge(dialog: HTMLElement, box: DOMRect, button: Element): () => voi
     ? ['--_above', box.top - screen.top]
     : ['--_below', screen.bottom - box.bottom];
   const page = dialog.ownerDocument.defaultView!;
-  // Held, the dialog cannot use the room beyond that edge. If it needs it, it gets it once the pointer has left.
+  // Held, the dialog cannot use the room beyond that edge. If it needs it, it gets it once the pointer has left the row.
+  const row = button.parentElement!;
   const onLeave = (): unknown => body?.hasAttribute('data-more') && release();
   function release(): void {
     dialog.style.removeProperty(name);
     page.removeEventListener('resize', release);
-    button.removeEventListener('pointerleave', onLeave);
+    row.removeEventListener('pointerleave', onLeave);
   }
   dialog.style.setProperty(name, `${distance}px`);
   page.addEventListener('resize', release);
-  button.addEventListener('pointerleave', onLeave);
+  row.addEventListener('pointerleave', onLeave);
   return release;
 }
 

@@ -30,6 +30,7 @@ afterEach(async () => {
   vi.unstubAllGlobals();
   vi.unstubAllEnvs();
   vi.clearAllTimers();
+  document.body.replaceChildren(); // An announcement is removed by one of those timers.
   localStorage.clear();
   sessionStorage.clear();
   expect(signOutListeners(), 'Listeners for a sign-out were left behind').toHaveLength(1);
