@@ -155,3 +155,27 @@ test('waitForRotation gives a 401 handler the key that another tab is about to g
   syncline.release();
   await expect.poll(() => tab.evaluate(() => window.key)).toBe(syncline.keyOf());
 });
+
+test('a second tab does not turn the day of a save into "or earlier"', async () => {
+  const { page, secondTab } = await open();
+  const tab = await secondTab();
+  // As on a busy machine, the other tab gets the key well before its date, and answers after it.
+  await tab.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (...entry) {
+      for (const until = Date.now() + 600; Date.now() < until;);
+      setItem.apply(this, entry);
+      window.hasWritten = true;
+    };
+  });
+  await page.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (name, value) {
+      setItem.call(this, name, value);
+      if (name === 'syncline_user_api_key') for (const until = Date.now() + 300; Date.now() < until;);
+    };
+  });
+  await press(page, 'trigger', 'confirm', 'acknowledge', 'done');
+  await tab.waitForFunction(() => window.hasWritten);
+  for (const one of [tab, page]) await expect.poll(() => part(one, 'age').textContent()).toBe('Saved today');
+});

@@ -16,6 +16,16 @@ interface DateEntry {
 /** Hooks such as `useLocalStorage` keep the key JSON-quoted. */
 const isQuoted = (raw: string | null): raw is string => /^".*"$/.test(raw ?? '');
 
+/** Undefined if it is missing or damaged. */
+function parseDate(json: string | null): DateEntry | undefined {
+  try {
+    const entry = JSON.parse(json!) as DateEntry;
+    return entry.at > 0 && +new Date(entry.at) === entry.at ? entry : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 function webStorage(area: 'localStorage' | 'sessionStorage', name: string): KeyStorage {
   const id = `${area}:${name}`;
   const dateName = `${name}:keyturn`;
@@ -44,16 +54,17 @@ function webStorage(area: 'localStorage' | 'sessionStorage', name: string): KeyS
   function readDate(): DateEntry | undefined {
     const key = load();
     if (!key) return undefined;
-    try {
-      const entry = JSON.parse(read(dateName)!) as DateEntry;
-      if (entry.at > 0 && +new Date(entry.at) === entry.at && entry.print === fingerprint(key)) {
-        // It may be today's clock that is wrong, so a date in the future is kept for a later visit.
-        return isFuture(entry.at) ? undefined : entry;
-      }
-    } catch {
-      // Missing or damaged: the key counts as first seen now.
-    }
-    return writeDate(key, true);
+    const entry = parseDate(read(dateName));
+    if (entry?.print !== fingerprint(key)) return writeDate(key, true);
+    // It may be today's clock that is wrong, so a date in the future is kept for a later visit.
+    return isFuture(entry.at) ? undefined : entry;
+  }
+
+  /** Another tab can get a new key before its date, and then overwrites that date with "first seen". */
+  function restoreSaveDate({ oldValue, newValue }: StorageEvent): void {
+    const [before, after] = [parseDate(oldValue), parseDate(newValue)];
+    if (before?.seen === false && after?.seen && after.print === before.print && read(dateName) === newValue)
+      globalThis[area].setItem(dateName, oldValue!);
   }
 
   return {
@@ -77,9 +88,11 @@ function webStorage(area: 'localStorage' | 'sessionStorage', name: string): KeyS
     },
     firstSeen: () => readDate()?.seen !== false,
     subscribe(onChange) {
-      // A null key means that the whole area was cleared.
-      const onStorage = (event: StorageEvent): unknown =>
-        [name, dateName, null].includes(event.key) && onChange();
+      function onStorage(event: StorageEvent): void {
+        if (event.key === dateName) restoreSaveDate(event);
+        // A null key means that the whole area was cleared.
+        if ([name, dateName, null].includes(event.key)) onChange();
+      }
       const stop = listenForChange(id, onChange);
       addEventListener('storage', onStorage);
       return () => {
