@@ -38,7 +38,7 @@ const timeOf = (date: KeyInfo['createdAt']): number => (date ? +new Date(date) :
 export class KeyTable {
   readonly #prefix: string;
   readonly #quirks: () => MockQuirks;
-  readonly #keys = new Map<string, { apiKey: string; info: KeyInfo }>();
+  readonly #keys = new Map<string, { apiKey: string; info: KeyInfo; lifeMs: number }>();
   /** The list after each change, and when a reader first gets it. */
   #versions: { from: number; list: KeyInfo[] }[] = [];
   #count = 0;
@@ -68,7 +68,9 @@ export class KeyTable {
   add(key?: MockKey, apiKey: string = `sk_test_${randomHex(20)}`): IssuedKey {
     const id = `${this.#quirks().countsIds ? '' : this.#prefix}${++this.#count}`;
     const info = { id, hint: (this.#quirks().hintOf ?? maskKey)(apiKey), createdAt: new Date(), ...key };
-    this.#keys.set(info.id, { apiKey, info });
+    // Kept apart, since a grace period moves `expiresAt`.
+    const lifeMs = timeOf(key?.expiresAt) - timeOf(info.createdAt);
+    this.#keys.set(info.id, { apiKey, info, lifeMs });
     this.#commit();
     const extras = this.#quirks().extrasOf?.({ apiKey, id: info.id });
     return { apiKey, id: info.id, ...(extras && { extras }) };
@@ -101,7 +103,7 @@ export class KeyTable {
 
   regenerate(id: string, graceHours: number): IssuedKey {
     const old = this.find(id);
-    const life = timeOf(old.expiresAt) - timeOf(old.createdAt);
+    const { lifeMs } = this.#keys.get(id)!;
     const graceEnd = fromNow((graceHours * DAY_MS) / 24);
     if (!graceHours) this.#keys.delete(id);
     else if (!(timeOf(old.expiresAt) < +graceEnd)) old.expiresAt = graceEnd;
@@ -111,7 +113,7 @@ export class KeyTable {
         Object.entries(old).filter(([field]) => fields.some(({ name }) => name === field)),
       ),
       name: old.name,
-      ...(life > 0 && { expiresAt: fromNow(life) }),
+      ...(lifeMs > 0 && { expiresAt: fromNow(lifeMs) }),
       ...(this.#quirks().keepsId && { id }),
     });
   }
