@@ -1,3 +1,4 @@
+import { MINUTE_MS, SECOND_MS } from '../age.js';
 import { stopAll } from '../async.js';
 import { shared } from '../shared.js';
 import { listen } from '../signals.js';
@@ -6,6 +7,7 @@ import { listen } from '../signals.js';
 interface Readers {
   reloads: Set<() => void>;
   isReadDue: boolean;
+  retry?: ReturnType<typeof setTimeout>;
   stop: () => void;
 }
 
@@ -24,6 +26,7 @@ function createReaders(slot: string): Readers {
       if (signal === 'changed' || (signal === 'sent' && sender === 'otherTab')) readOnce(slot);
     }),
     () => document.removeEventListener('visibilitychange', onVisibility, true),
+    () => clearTimeout(readersBySlot().get(slot)?.retry),
     () => readersBySlot().delete(slot),
   );
   return { reloads: new Set(), isReadDue: false, stop };
@@ -45,4 +48,13 @@ export function keepFresh(slot: string, reload: () => void): () => void {
     reload();
   });
   return () => readers.reloads.delete(reload) && !readers.reloads.size && readers.stop();
+}
+
+/** A backend may fail to describe a key while it is still storing it. So for a few minutes, the read is repeated at doubling intervals. */
+export function retryAfterChange(slot: string, changedAt: number): void {
+  const readers = readersBySlot().get(slot);
+  const elapsed = Date.now() - changedAt;
+  if (!readers || elapsed > 3 * MINUTE_MS) return;
+  clearTimeout(readers.retry);
+  readers.retry = setTimeout(readOnce, Math.max(2 * SECOND_MS, elapsed), slot);
 }

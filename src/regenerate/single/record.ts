@@ -3,7 +3,7 @@ import { callWithTimeout, ReadOrder, stopAll } from '../../core/async.js';
 import { problemReporter } from '../../core/problem.js';
 import { NO_READABLE_KEY, STILL_THERE } from '../../core/service/advice.js';
 import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
-import { keepFresh } from '../../core/service/keepFresh.js';
+import { keepFresh, retryAfterChange } from '../../core/service/keepFresh.js';
 import type { Fields } from '../../core/service/reader.js';
 import { LAG_MS } from '../../core/service/revoke.js';
 import { compareHint, compareKeys, identityOf } from '../../core/service/sameKey.js';
@@ -45,7 +45,8 @@ export class KeyRecord {
   #lastEnded = 0;
   #lastAnswered = 0;
   #history = NO_HISTORY;
-  #wasChangedHere = false;
+  /** When this page last replaced or revoked the key, or 0. */
+  #changedAt = 0;
   /** Set by a sign-out in another tab. Only one of these keys shows that the same person is here. */
   #trustedKeys: KnownKey[] | undefined;
   /** The cards that heard of it. They still have their `id` when React shows them again. */
@@ -70,7 +71,7 @@ export class KeyRecord {
       key,
       isNeverShown: isNow(neverShown) && !key?.apiKey,
       revoke: isNow(notRevoked) ? 'ignored' : key === null && revokedAt ? 'done' : undefined,
-      wasChangedHere: this.#wasChangedHere,
+      wasChangedHere: !!this.#changedAt,
     };
   }
 
@@ -99,6 +100,7 @@ export class KeyRecord {
       this.#lastEnded = number;
       if (checked.type === 'value') this.#lastAnswered = number;
       this.#noteAnswer(checked);
+      if (checked.type === 'unclear') retryAfterChange(options.slot, this.#changedAt);
       return checked;
     });
     for (const observer of this.#observers) observer(answer);
@@ -134,7 +136,7 @@ export class KeyRecord {
 
   noteReplaced(oldKeys: (KnownKey | null)[], newest: KnownKey): void {
     this.#trustedKeys?.push(newest);
-    this.#wasChangedHere = true;
+    this.#changedAt = Date.now();
     this.#remember({
       replaced: [...this.#history.replaced, ...oldKeys.map(withoutSecret)],
       newest,
@@ -144,7 +146,7 @@ export class KeyRecord {
 
   noteRevoked(oldKeys: (KnownKey | null)[]): void {
     const replaced = [...this.#history.replaced, ...oldKeys.map(withoutSecret)];
-    this.#wasChangedHere = true;
+    this.#changedAt = Date.now();
     this.#remember({ replaced, newest: null, revokedAt: Date.now() });
   }
 
@@ -183,7 +185,7 @@ export class KeyRecord {
   #onSignOut(isInOtherTab: boolean): void {
     const { replaced, newest } = this.#history;
     this.#history = NO_HISTORY;
-    this.#wasChangedHere = false;
+    this.#changedAt = 0;
     this.#signOuts++;
     const last = withoutSecret(this.#reading.key);
     if (!isInOtherTab || !this.#cards.size) return this.#update({ ...this.#reading, key: last });
@@ -202,7 +204,7 @@ export class KeyRecord {
 
   #update(reading = this.#reading): void {
     this.#reading = this.#cards.size ? reading : NOT_READ;
-    if (this.#cards.size || this.#wasChangedHere || this.#history.neverShown)
+    if (this.#cards.size || this.#changedAt || this.#history.neverShown)
       this.#stopListening ??= listen(
         ALL_ACCOUNTS,
         (signal, sender) => signal === 'cleared' && this.#onSignOut(sender === 'otherTab'),
@@ -245,6 +247,6 @@ export const followKey: FollowKey = (getOptions, onChange) => {
   const reload = (): void => record.reload(getOptions());
   return stopAll(
     record.addCard(getOptions, (state) => onChange({ ...state, reload })),
-    keepFresh(slot, reload),
+    keepFresh(slot, () => void record.read(getOptions())),
   );
 };

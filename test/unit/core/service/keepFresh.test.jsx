@@ -1,0 +1,54 @@
+import { render } from '@testing-library/react';
+import { expect, test } from 'vitest';
+import { maskKey } from '../../../../src/core/index.js';
+import { ApiKeys, httpKeyService, SecuritySettings } from '../../../../src/index.js';
+import { createKeyHandler } from '../../../../src/server/index.js';
+import { cardState, confirmAct, done, settle } from '../../support/service.jsx';
+import { mountSingle } from '../../support/singleKey.jsx';
+import { crash, part, pass, world } from '../../support/world.js';
+
+test.each([SecuritySettings, ApiKeys])(
+  'the error of a server that could not store the key clears once it has (%#)',
+  async (Component) => {
+    const { options, storage, syncline } = world();
+    let note = null;
+    storage.loadNote = () => note;
+    storage.saveNoteIf = (expected, next) => note === expected && !!(note = next);
+    const handler = createKeyHandler(() => options);
+    const fetch = (url, { method, headers, body }) => handler(new Request(url, { method, headers, body }));
+    render(
+      <Component service={httpKeyService('http://host/key', { id: 'ada', fetch })} onProblem={() => {}} />,
+    );
+    await settle();
+    const { save } = storage;
+    storage.save = crash;
+    await confirmAct('trigger');
+    await pass(5000);
+    await done();
+    await pass(15_000);
+    expect(cardState()).toBe('error');
+    storage.save = save;
+    await pass(60_000);
+    expect(cardState()).toBe('ready');
+    expect(part('root').textContent).toContain(maskKey(syncline.keyOf()));
+  },
+);
+
+test('a read that goes on failing is repeated a few times after a change, and never without one', async () => {
+  const { ada } = await mountSingle();
+  const { current } = ada;
+  let failures = 0;
+  const fail = () => (ada.current = () => (failures++, crash()));
+  fail();
+  document.dispatchEvent(new Event('visibilitychange'));
+  await pass(600_000);
+  expect(failures).toBe(1);
+  ada.current = current;
+  document.dispatchEvent(new Event('visibilitychange'));
+  await settle();
+  await confirmAct('trigger');
+  fail();
+  await pass(3_600_000);
+  expect(failures).toBeGreaterThan(3);
+  expect(failures).toBeLessThan(12);
+});
