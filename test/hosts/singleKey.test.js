@@ -155,3 +155,24 @@ test('another person’s cookie under an open question sends nothing', async () 
   expect(site.posts).toBe(2);
   expect([await ownerOf(adas), await ownerOf(bobs)]).toEqual(['ada', 'bob']);
 });
+
+test('an ended session brings back the sign-in form', async () => {
+  const { page } = await open();
+  await page.context().clearCookies();
+  await press(page, 'trigger', 'confirm');
+  expect(await outcome(page)).toBe('signed_out');
+  await press(page, 'cancel');
+  await page.getByLabel('Name').fill('ada');
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByRole('button', { name: 'Sign out' }).waitFor();
+});
+
+test('a sign-in with no name is a 400, and a taken port is named', async () => {
+  const server = await start(folder, 'node', ['server.js'], { PORT: '0' });
+  onTestFinished(server.stop);
+  for (const body of [undefined, new URLSearchParams('name='), new URLSearchParams('name=a&name=b')])
+    expect((await fetch(`${server.url}/sign-in`, { method: 'POST', body })).status).toBe(400);
+  await expect(start(folder, 'node', ['server.js'], { PORT: new URL(server.url).port })).rejects.toThrow(
+    'EADDRINUSE',
+  );
+});

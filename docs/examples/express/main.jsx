@@ -1,9 +1,11 @@
-// The app around the settings page: who is signed in, and a way to sign out.
-import { clearApiKeys, KeyturnOutlet } from 'keyturn';
+// The app around the settings page: who is signed in, and a way to sign in and out.
+import { clearApiKeys, KeyturnOutlet, KeyturnProvider } from 'keyturn';
+import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Settings } from './Settings.jsx';
 
-const { userId } = await (await fetch('/me')).json();
+const whoIsHere = async () => (await (await fetch('/me')).json()).userId;
+const userId = await whoIsHere();
 
 const signIn = (
   <form method="post" action="/sign-in">
@@ -11,14 +13,26 @@ const signIn = (
   </form>
 );
 
-const signedIn = (
-  <>
-    <form method="post" action="/sign-out" onSubmit={clearApiKeys}>
-      {userId} <button>Sign out</button>
-    </form>
-    <Settings userId={userId} />
-    <KeyturnOutlet />
-  </>
+const signOut = (
+  <form method="post" action="/sign-out" onSubmit={clearApiKeys}>
+    {userId} <button>Sign out</button>
+  </form>
 );
 
-createRoot(document.querySelector('main')).render(userId ? signedIn : signIn);
+function App() {
+  const [hasSession, setHasSession] = useState(!!userId);
+  // Every failed call comes here, and the cause may be that the session has ended.
+  async function onProblem(problem) {
+    console.error(problem);
+    setHasSession(!!(await whoIsHere()));
+  }
+  return (
+    <KeyturnProvider onProblem={onProblem}>
+      {hasSession ? signOut : signIn}
+      {userId && <Settings userId={userId} />}
+      <KeyturnOutlet />
+    </KeyturnProvider>
+  );
+}
+
+createRoot(document.querySelector('main')).render(<App />);

@@ -14,12 +14,14 @@ const cookie = { sameSite: 'strict' };
 app.use(session({ secret: randomBytes(32), resave: false, saveUninitialized: false, cookie }));
 
 // This sign-in asks for no password. Use your own.
-app.post('/sign-in', express.urlencoded(), (request, response) =>
+app.post('/sign-in', express.urlencoded(), (request, response) => {
+  const name = request.body?.name;
+  if (!name || typeof name !== 'string') return response.status(400).send('Give one name.');
   request.session.regenerate(() => {
-    request.session.userId = request.body.name;
+    request.session.userId = name;
     response.redirect('/');
-  }),
-);
+  });
+});
 app.post('/sign-out', (request, response) => request.session.destroy(() => response.redirect('/')));
 app.get('/me', ({ session }, response) => response.json({ userId: session.userId }));
 
@@ -52,6 +54,7 @@ app.get('/v1/whoami', (request, response) => {
   response.json({ userId: key.userId });
 });
 
-const server = app.listen(process.env.PORT ?? 3000, '127.0.0.1', () =>
-  console.log(`http://127.0.0.1:${server.address().port}/`),
-);
+const server = app.listen(process.env.PORT ?? 3000, '127.0.0.1', (error) => {
+  if (error) throw error;
+  console.log(`http://127.0.0.1:${server.address().port}/`);
+});
