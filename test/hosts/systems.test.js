@@ -1,6 +1,6 @@
 // The recipes of docs/examples/components. install.js copies them into the fixture.
 import axe from 'axe-core';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { linesOf } from '../package/manual.js';
@@ -331,6 +331,40 @@ describe.each(['antd', 'chakra'])('%s', (system) => {
     await press(page, 'confirm', 'copy', 'done');
     const made = await page.evaluate(() => window.scopedService.all().at(-1));
     expect(made).toMatchObject({ name: 'Deploy', environment: 'live', scopes: ['write:projects'] });
+    expect(page.problems).toEqual([]);
+  });
+});
+
+describe.each([
+  ['Radix', ['../hosts/systems/ui/*']],
+  ['Base UI', ['../hosts/systems/base-ui/*', '../hosts/systems/ui/*']],
+])('shadcn on %s', (name, folders) => {
+  test('compiles, and a select shows the label of its value', async () => {
+    const tsconfig = join(app, 'manual', `tsconfig.${name.replace(' ', '')}.json`);
+    const compilerOptions = { paths: { '@/components/ui/*': folders } };
+    writeFileSync(
+      tsconfig,
+      JSON.stringify({ extends: './tsconfig.json', compilerOptions, files: ['shadcn.tsx'] }),
+    );
+    await run(app, 'node', join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', tsconfig);
+    const built = await bundlePage(join(app, 'hosts/systems/shadcn.jsx'), join(app, 'built', name), {
+      tsconfig,
+    });
+    const site = await serveSite(files(built));
+    const page = await newTab({ url: site.url, key: site.syncline.keyOf() });
+    await page.goto(site.url);
+    await part(page, 'current-key').waitFor();
+    await show(page, { route: 'scopes' });
+    await press(page, 'create');
+    const label = async () => (await part(page, 'field-select').textContent()).trim();
+    expect(await label()).toBe('Not set');
+    await part(page, 'name-input').fill('Deploy');
+    await press(page, 'field-select');
+    await page.getByRole('option', { name: 'Live' }).click();
+    await expect.poll(label).toBe('Live');
+    await press(page, 'confirm', 'acknowledge', 'done');
+    await closed(page);
+    expect(await page.evaluate(() => window.scopedService.all().at(-1).environment)).toBe('live');
     expect(page.problems).toEqual([]);
   });
 });

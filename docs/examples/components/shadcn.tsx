@@ -1,4 +1,4 @@
-// Add alert, badge, button, card, checkbox, input, label and select, and import keyturn/presets/shadcn.css.
+// For Radix and for Base UI. Add alert, badge, button, card, checkbox, input, label and select, and import keyturn/presets/shadcn.css.
 // In your select.tsx, add a `container` prop to SelectContent and pass it on: <SelectPrimitive.Portal container={container}>.
 // Without it the popup goes to `body`, under the dialog.
 import { Alert, AlertDescription } from '@/components/ui/alert';
@@ -38,8 +38,10 @@ export const components: KeyturnComponents = {
   ),
   Select: ({ options, value, onValueChange, container, controlProps, ...texts }) => (
     <Field {...texts} id={controlProps.id}>
-      <S.Select value={value} onValueChange={onValueChange}>
-        <S.SelectTrigger {...controlProps} className={cx('w-full', controlProps)}><S.SelectValue /></S.SelectTrigger>
+      <S.Select value={value} onValueChange={(chosen) => onValueChange(chosen!)}>
+        <S.SelectTrigger {...controlProps} className={cx('w-full', controlProps)}>
+          <S.SelectValue>{options.find((option) => option.value === value)?.label}</S.SelectValue>
+        </S.SelectTrigger>
         <S.SelectContent container={container}>
           {options.map(({ value, label }) => (
             <S.SelectItem key={value} value={value}>{label}</S.SelectItem>
