@@ -140,6 +140,7 @@ const de: Locale = {
     revokeConfirm: 'Ja, widerrufen',
     revoking: 'Der Schlüssel wird widerrufen.',
     revokeSlow: 'Das dauert länger. Sie können diesen Dialog schließen: Die Anfrage läuft weiter.',
+    renamedOut: 'Umbenannt in {name}. Der Schlüssel passt nicht mehr zur Suche.',
     revoked: '{name} wurde widerrufen.',
     shownOnce: 'Sichern Sie ihn jetzt: Er wird nicht noch einmal angezeigt.',
     oldChecking: 'Der alte Schlüssel wird geprüft …',

@@ -22,6 +22,7 @@ const messages = {
 
 /** Strings that 0.2.0 did not have. List each new one here, or a host's own language stops compiling. */
 type AddedLater =
+  | 'renamedOut'
   | keyof typeof singleKeyMessages
   | 'noAnswerTitle'
   | 'newKeyReplaced'

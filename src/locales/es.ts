@@ -130,6 +130,7 @@ const es: Locale = {
     revokeConfirm: 'Sí, revocar',
     revoking: 'Revocando la clave.',
     revokeSlow: 'Está tardando. Puedes cerrar este diálogo: la solicitud sigue en curso.',
+    renamedOut: 'Ahora se llama {name} y ya no coincide con la búsqueda.',
     revoked: 'Se revocó {name}.',
     shownOnce: 'Guárdala ahora: no se volverá a mostrar.',
     oldChecking: 'Comprobando la clave anterior…',

@@ -136,6 +136,7 @@ const fr: Locale = {
     revokeConfirm: 'Oui, révoquer',
     revoking: 'Révocation de la clé.',
     revokeSlow: 'Cela prend du temps. Vous pouvez fermer cette boîte de dialogue, la demande continue.',
+    renamedOut: 'La clé s’appelle maintenant {name} et ne correspond plus à la recherche.',
     revoked: 'La clé {name} a été révoquée.',
     shownOnce: 'Conservez-la maintenant, car elle ne sera plus affichée.',
     oldChecking: 'Vérification de l’ancienne clé…',

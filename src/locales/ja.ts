@@ -133,6 +133,7 @@ const ja: Locale = {
     revokeConfirm: 'はい、失効させる',
     revoking: 'キーを失効させています。',
     revokeSlow: '時間がかかっています。ダイアログを閉じても処理は続きます。',
+    renamedOut: '{name}に名前を変更しました。検索条件には一致しなくなりました。',
     revoked: '{name}を失効させました。',
     shownOnce: '今すぐ保管してください。再表示はできません。',
     oldChecking: '古いキーを確認しています…',

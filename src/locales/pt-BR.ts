@@ -131,6 +131,7 @@ const ptBR: Locale = {
     revokeConfirm: 'Sim, revogar',
     revoking: 'Revogando a chave.',
     revokeSlow: 'Está demorando. Você pode fechar esta caixa de diálogo: a solicitação continua.',
+    renamedOut: 'A chave agora se chama {name} e não corresponde mais à busca.',
     revoked: 'A chave {name} foi revogada.',
     shownOnce: 'Guarde-a agora: ela não será exibida de novo.',
     oldChecking: 'Verificando a chave antiga…',

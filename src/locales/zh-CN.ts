@@ -116,6 +116,7 @@ const zhCN: Locale = {
     revokeConfirm: '是，撤销',
     revoking: '正在撤销密钥。',
     revokeSlow: '耗时较长。您可以关闭此对话框，请求会继续进行。',
+    renamedOut: '已重命名为 {name}，不再符合当前搜索。',
     revoked: '已撤销 {name}。',
     shownOnce: '请立即保存：此密钥不会再次显示。',
     oldChecking: '正在检查旧密钥…',

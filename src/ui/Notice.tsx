@@ -62,7 +62,7 @@ export function Notice({
   return hostOrOwn(config, 'Notice', props, <IconAndText as="div" given={{ ...props, ref: ownRef }} />);
 }
 
-interface BadgeProps {
+export interface BadgeProps {
   tone: Tone;
   icon: IconName;
   text: string;

@@ -1,7 +1,7 @@
 // The list as a table, and its colours on a card of the host's.
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { lookOf, part, press } from '../support/site.js';
+import { closed, lookOf, part, press } from '../support/site.js';
 import { useHost } from './host.js';
 
 const open = useHost();
@@ -95,4 +95,52 @@ test('on a dark panel of the host’s, the main button and the focus ring are li
   });
   await press(page, 'trigger', 'confirm', 'acknowledge');
   expect((await lookOf(page)).done.backgroundColor).toBe('rgb(255, 255, 255)');
+});
+
+test('a row’s dates keep a gap before its buttons', async () => {
+  const page = await showTable(780, { methods: ALL });
+  const [[dates], [rename]] = [await boxes(page, 'key-dates'), await boxes(page, 'rename')];
+  expect(rename.left - dates.right).toBeGreaterThanOrEqual(8);
+});
+
+async function showKeys(count, context) {
+  const { page } = await open({ context });
+  await page.evaluate((count) => {
+    const keys = Array.from({ length: count }, (_, index) => ({
+      name: `Worker ${index}`,
+      expiresAt: '2099-03-04T12:00:00Z',
+    }));
+    window.service = window.createMockKeyService({ keys });
+    window.show({ component: 'ApiKeys', service: window.service });
+  }, count);
+  await part(page, 'key-item').first().waitFor();
+  return page;
+}
+
+const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+test.each([
+  ['a phone', PHONE],
+  ['a tablet', { ...PHONE, viewport: { width: 1024, height: 740 } }],
+])('on %s, the exact expiry can be read', async (_, context) => {
+  const page = await showKeys(1, context);
+  expect(await part(page, 'key-item').innerText()).toContain('Mar 4, 2099');
+});
+
+test.each([
+  ['a new key on a phone', 8, PHONE, undefined, ['acknowledge', 'done']],
+  ['a lost key among 40', 40, undefined, 'drop_after', ['cancel']],
+])('%s is brought into sight', async (_, count, context, fault, closing) => {
+  const page = await showKeys(count, context);
+  if (fault) await page.evaluate((fault) => window.service.failNext(fault), fault);
+  await press(page, 'create');
+  await part(page, 'name-input').fill('Deploy');
+  await press(page, 'confirm');
+  await page.locator('[data-step=reveal],[data-step=error]').waitFor();
+  await press(page, ...closing);
+  await closed(page);
+  await page.waitForTimeout(200); // The focus goes back to Create, which must not undo it.
+  const { y, height } = await part(page, 'key-item').filter({ hasText: 'Deploy' }).boundingBox();
+  expect(y).toBeGreaterThanOrEqual(0);
+  expect(Math.floor(y + height)).toBeLessThanOrEqual(page.viewportSize().height);
 });

@@ -1,43 +1,20 @@
 import { memo, type NamedExoticComponent, type ReactElement } from 'react';
-import { MAX_AGE_DAYS } from '../../core/age.js';
-import type { KeyState } from '../../core/service/types.js';
 import { Button } from '../../ui/Button.js';
 import { secretProps } from '../../ui/config.js';
 import { LayoutBox } from '../../ui/LayoutBox.js';
 import { Badge } from '../../ui/Notice.js';
-import { formatDays } from '../../ui/time.js';
+import { formatRowDate, formatRowDistance } from '../../ui/rowDates.js';
 import { hintOf, labelOf, unseenKeyText, useServiceConfig } from '../config.js';
 import type { RowAction } from '../model/actions/action.js';
 import { offeredBy } from '../model/actions/rowActions.js';
 import type { Row } from '../model/rows.js';
-import { formatRowDate, formatRowDistance } from '../../ui/rowDates.js';
+import { badgesOf, type RowStatus } from './badges.js';
 import { KeyValues } from './KeyValues.js';
 
-export interface KeyItemProps {
+export interface KeyItemProps extends RowStatus {
   row: Row;
-  state: KeyState;
   now: number;
-  /** It was just made here, or replaced here. */
-  mark?: 'new' | 'replaced';
   askAbout: (row: Row, action: RowAction) => void;
-}
-
-const BADGES = {
-  due: ['warning', 'clock'],
-  expiring: ['warning', 'clock'],
-  expired: ['danger', 'stop'],
-  unseen: ['danger', 'alert'],
-  disabled: ['neutral', 'stop'],
-  markNew: ['success', 'check'],
-  markReplaced: ['neutral', 'info'],
-  notListed: ['neutral', 'info'],
-} as const;
-
-function StateBadge({ name }: { name: keyof typeof BADGES }): ReactElement {
-  const { t, lang, maxAgeDays = MAX_AGE_DAYS } = useServiceConfig();
-  const [tone, icon] = BADGES[name];
-  const text = t(name, name === 'due' ? { days: formatDays(lang, maxAgeDays) } : {});
-  return <Badge tone={tone} icon={icon} text={text} />;
 }
 
 /** A date that the service does not give is left out: "never" would be a guess. */
@@ -66,6 +43,8 @@ function Dates({ row, state, now }: Omit<KeyItemProps, 'askAbout'>): ReactElemen
             </time>
           ),
       )}
+      {/* A touch screen has no tooltips. */}
+      {row.expiresAt && <span>{`(${formatRowDate(lang, row.expiresAt)}) `}</span>}
     </div>
   );
 }
@@ -93,10 +72,9 @@ export const KeyItem: NamedExoticComponent<KeyItemProps> = /* @__PURE__ */ memo(
         <div {...part('key-title')}>
           <bdi {...part('key-name')}>{row.name ?? t('title')}</bdi>{' '}
           {(row.hint || row.isLookalike) && <code {...secretProps(config, 'key-hint')}>{hintOf(row)}</code>}{' '}
-          {mark && <StateBadge name={mark === 'new' ? 'markNew' : 'markReplaced'} />}
-          {row.isDisabled && <StateBadge name="disabled" />}
-          {state !== 'active' && <StateBadge name={state} />}
-          {row.isPlaceholder && <StateBadge name="notListed" />}
+          {badgesOf(config, row, props).map((badge) => (
+            <Badge key={badge.text} {...badge} />
+          ))}
         </div>
         {fields.length > 0 && <KeyValues fields={fields} row={row} />}
         <Dates {...props} />

@@ -2,7 +2,8 @@ import { memo, type NamedExoticComponent, type ReactElement } from 'react';
 import { useServiceConfig } from '../config.js';
 import type { KeyListResult } from '../model/keyList.js';
 import type { CardNotice } from '../model/listChange.js';
-import { findKey, identityOf, stateOf, type Row } from '../model/rows.js';
+import { findKey, identityOf, type Row } from '../model/rows.js';
+import { statusOf } from './badges.js';
 import { columnProps } from './columns.js';
 import { KeyItem, type KeyItemProps } from './KeyItem.js';
 import { ListNotice } from './ListNotice.js';
@@ -14,23 +15,23 @@ interface KeyRowsProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   rows: Row[];
   /** The ids, in their places on screen. */
   order: string[];
-  /** That a key was revoked. It stands where the row did, so that the page does not move. */
-  revoked: CardNotice | undefined;
+  /** That a key was revoked, or renamed out of the search. It stands where the row did, so that the page does not move. */
+  departure: CardNotice | undefined;
 }
 
-/** A key's row, or with `notice`, the place where a revoked one stood. */
+/** A key's row, or with `notice`, the place where one stood. */
 interface Line {
   row: Row;
   notice?: CardNotice;
 }
 
 /** In a long list the earlier revokes keep their places too, so that nothing moves. */
-function linesOf({ list, rows, order, revoked }: Omit<KeyRowsProps, 'now' | 'askAbout'>): Line[] {
-  const isLong = list.rows.length + list.earlierRevokes.length + (revoked ? 1 : 0) > FEW_KEYS;
+function linesOf({ list, rows, order, departure }: Omit<KeyRowsProps, 'now' | 'askAbout'>): Line[] {
+  const isLong = list.rows.length + list.earlierRevokes.length + (departure ? 1 : 0) > FEW_KEYS;
   // A key that the list still has was not revoked after all.
   const earlier =
     isLong && rows === list.rows ? list.earlierRevokes.filter(({ row }) => !findKey(rows, row)) : [];
-  const notices = revoked ? [revoked, ...earlier] : earlier;
+  const notices = departure ? [departure, ...earlier] : earlier;
   const places = new Map(order.map((id, index) => [id, index]));
   const placeOf = ({ row }: Line): number => places.get(row.id) ?? order.length;
   const lines: Line[] = [
@@ -45,29 +46,24 @@ export const KeyRows: NamedExoticComponent<KeyRowsProps> = /* @__PURE__ */ memo(
   list,
   rows,
   order,
-  revoked,
+  departure,
   ...props
 }): ReactElement {
   const config = useServiceConfig();
   const { now } = props;
-  const markOf = ({ id }: Row): KeyItemProps['mark'] => {
-    if (id === list.newestKeyId) return 'new';
-    return list.replacedIds.includes(id) ? 'replaced' : undefined;
-  };
   return (
     <ul {...config.part('key-list')} {...columnProps(list.rows, config)}>
-      {linesOf({ list, rows, order, revoked }).map(({ row, notice }) =>
+      {linesOf({ list, rows, order, departure }).map(({ row, notice }) =>
         notice ? (
-          <li key={`revoked ${identityOf(row)}`}>
-            <ListNotice notice={notice} rows={rows} isEarlier={notice !== revoked} />
+          <li key={`notice ${identityOf(row)}`}>
+            <ListNotice notice={notice} rows={rows} isEarlier={notice !== departure} />
           </li>
         ) : (
           <KeyItem
             key={`key ${row.id}`}
             {...props}
             row={row}
-            state={stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays)}
-            mark={markOf(row)}
+            {...statusOf(row, list, now, config.maxAgeDays)}
           />
         ),
       )}

@@ -1,12 +1,4 @@
-import {
-  useDeferredValue,
-  useId,
-  useMemo,
-  useState,
-  type MutableRefObject,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useId, type MutableRefObject, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../ui/Button.js';
 import { Card, Heading } from '../../ui/Card.js';
 import { GetKeyLink } from '../../ui/GetKeyLink.js';
@@ -19,9 +11,10 @@ import type { KeyListResult } from '../model/keyList.js';
 import type { KeyItemProps } from './KeyItem.js';
 import { KeyRows } from './KeyRows.js';
 import { ListNotice } from './ListNotice.js';
-import { createSearch } from './search.js';
 import { Toolbar } from './Toolbar.js';
+import { useArrivedKey } from './useArrivedKey.js';
 import { useRowOrder } from './useRowOrder.js';
+import { useSearch } from './useSearch.js';
 
 interface KeysCardProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   root: MutableRefObject<HTMLElement | null>;
@@ -59,23 +52,15 @@ export function KeysCard({
   ...rowProps
 }: KeysCardProps): ReactElement {
   const { status, refusal, notices, rows, isFetching, reload } = list;
-  const { t, part, service, fields } = useServiceConfig();
+  const { t, part, service } = useServiceConfig();
   const titleId = useId();
   const hasFailed = status === 'error' || status === 'signed_out';
   const signedOutText = refusal?.mustReload ? 'signedOutElsewhere' : 'keysSignedOut';
-  const [query, setQuery] = useState('');
-  if (status === 'loading' && query) setQuery(''); // It may be the last person's.
-  const lateQuery = useDeferredValue(query);
-  const search = useMemo(() => createSearch(rows, fields), [rows, fields]);
-  const found = useMemo(() => search(lateQuery), [search, lateQuery]);
-  // A search must not hide the key that was just made.
-  const [lastNewId, setLastNewId] = useState(list.newestKeyId);
-  if (list.newestKeyId && list.newestKeyId !== lastNewId) {
-    setLastNewId(list.newestKeyId);
-    if (!search(query).some(({ id }) => id === list.newestKeyId)) setQuery('');
-  }
+  const arrivedId = useArrivedKey(root, list, dialog.isOpen);
+  const { query, setQuery, found, renamedOut } = useSearch(list, rowProps.now, arrivedId);
   const order = useRowOrder(list);
   const revoked = status === 'ready' ? notices.find(({ text }) => text === 'revoked') : undefined;
+  const departure = revoked ?? renamedOut;
 
   return (
     <Card
@@ -101,12 +86,13 @@ export function KeysCard({
       {banner}
       {notices.map(
         (notice) =>
-          notice !== revoked && (
+          notice !== revoked &&
+          notice.text !== 'renamedOut' && (
             <ListNotice key={`${notice.text} ${notice.row.id}`} notice={notice} rows={rows} />
           ),
       )}
-      {(found.length > 0 || revoked) && (
-        <KeyRows {...rowProps} list={list} rows={found} order={order} revoked={revoked} />
+      {(found.length > 0 || departure) && (
+        <KeyRows {...rowProps} list={list} rows={found} order={order} departure={departure} />
       )}
       {status === 'ready' && !found.length && <p {...part('no-match')}>{t('noMatch')}</p>}
       {(status === 'loading' || status === 'empty') && <NoRows status={status} />}

@@ -18,7 +18,7 @@ export function ListNotice({ notice, rows, isEarlier }: Props): ReactElement {
   // "It may still work" would be untrue of a disabled key.
   const isDisabled = text === 'revokedStillListed' && findKey(rows, row)?.isDisabled;
   const sentence = config.t(isDisabled ? 'revokedButDisabled' : text, { name: labelOf(config, row) });
-  // After a revoke this notice takes focus, which makes a screen reader read it.
+  // This notice takes the focus from a row that has left, which makes a screen reader read it.
   const role =
     tone === 'success' ? { role: 'group', 'aria-label': sentence, tabIndex: -1 } : { role: 'alert' };
   return (

@@ -1,6 +1,6 @@
 import { useId, type ChangeEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { Button } from '../../ui/Button.js';
-import { useConfig } from '../../ui/config.js';
+import { secretProps, useConfig } from '../../ui/config.js';
 import { submitOnEnter } from '../../ui/dom/elements.js';
 import { hostOrOwn } from '../../ui/host/hostOrOwn.js';
 import { FEW_KEYS } from './search.js';
@@ -18,7 +18,9 @@ function Search({ query, onSearch }: Pick<ToolbarProps, 'query' | 'onSearch'>): 
   const config = useConfig();
   const label = config.t('search');
   const inputProps = {
-    ...config.part('search'),
+    // A whole key may be pasted here.
+    ...secretProps(config, 'search'),
+    dir: undefined,
     id: useId(),
     type: 'search',
     form: '',

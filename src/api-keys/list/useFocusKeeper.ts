@@ -1,8 +1,13 @@
 import { useEffect, useRef, type RefObject } from 'react';
 
+export const itemOf = (card: HTMLElement | null, id: string | undefined): HTMLElement | undefined =>
+  [...(card?.querySelectorAll<HTMLElement>('[data-keyturn=key-item]') ?? [])].find(
+    ({ dataset }) => dataset.id === id,
+  );
+
 /**
  * Keeps the keyboard's place when a row leaves with the focus in it. Gives the function that puts focus
- * on the notice of a revoke, else on the new key's row, else on the title. It does not scroll the page.
+ * on the notice in its place, else on the new key's row, else on the title. It does not scroll the page.
  */
 export function useFocusKeeper(
   root: RefObject<HTMLElement | null>,
@@ -12,15 +17,13 @@ export function useFocusKeeper(
   const last = useRef<EventTarget | null>(null);
 
   function refocus(): void {
-    const find = (selector: string): HTMLElement[] => [
-      ...(root.current?.querySelectorAll<HTMLElement>(selector) ?? []),
-    ];
-    const item = find('[data-keyturn=key-item]').find(({ dataset }) => dataset.id === newId);
+    const card = root.current;
+    const item = itemOf(card, newId);
     (
-      find('[data-keyturn=notice][tabindex]')[0] ??
+      card?.querySelector<HTMLElement>('[data-keyturn=notice][tabindex]') ??
       item?.querySelector<HTMLElement>('[data-keyturn=trigger]') ??
       item?.querySelector('button') ??
-      find('[tabindex]')[0]
+      card?.querySelector<HTMLElement>('[tabindex]')
     )?.focus({ preventScroll: true });
   }
 

@@ -3,6 +3,7 @@ import type { SlotOptions } from '../../core/page/page.js';
 import { problemReporter } from '../../core/problem.js';
 import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
 import { unreadableDate } from '../../core/service/dates.js';
+import { retryAfterChange } from '../../core/service/keepFresh.js';
 import type { KeyServiceLike } from '../../core/service/accepted.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
 import type { Fields } from '../../core/service/reader.js';
@@ -99,6 +100,7 @@ export class Account {
       for (const entry of awaited) this.#compare(entry, rows, startedAt, options);
       this.#reportUnreadableDates(rows, options);
     }
+    if (answer.type === 'unclear' && this.#newest) retryAfterChange(options.slot, this.#newest.sentAt);
     for (const [observer, onAnswer] of observers) if (this.#observers.has(observer)) onAnswer(answer);
     return answer;
   }
@@ -193,7 +195,7 @@ export class Account {
 
   /** Says something in the card until the next request. With no `notice`, it takes the last one away. */
   setNotice(request: SentRequest, notice?: CardNotice): void {
-    if (this.#notice?.notice.tone === 'success' && this.#notice.request !== request)
+    if (this.#notice?.notice.text === 'revoked' && this.#notice.request !== request)
       this.#earlierRevokes.unshift(this.#notice);
     this.#notice = notice && this.#cards.size ? { request, notice } : undefined;
     this.#tellCards();

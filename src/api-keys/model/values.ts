@@ -46,7 +46,7 @@ export const areKnownToDiffer = (a: Row, b: Row, fields: KeyField[]): boolean =>
 /** Made once for each field, and not once for each row. */
 const labelMaps = /* @__PURE__ */ new WeakMap<KeyField, Map<string, string>>();
 
-function labelsByValue(field: KeyField): Map<string, string> {
+export function labelsByValue(field: KeyField): Map<string, string> {
   if (field.type !== 'levels') return new Map(optionsOf(field).map(({ value, label }) => [value, label]));
   return new Map(
     field.groups.flatMap((group) =>

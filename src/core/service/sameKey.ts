@@ -88,7 +88,7 @@ export const isOlder = (key: KeyDescription | null, other: KeyDescription | null
   !!key?.createdAt && !!other?.createdAt && +key.createdAt < +other.createdAt - marginMs;
 
 /** The shortest keys in common use have this many characters. */
-const SHORTEST_KEY = 16;
+export const SHORTEST_KEY = 16;
 
 /** A hint for the audit trail. A backend may have given the whole key as one. */
 export function hintForEvent(hint: string | undefined): string | null {

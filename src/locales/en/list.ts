@@ -23,6 +23,7 @@ export const listMessages = {
     'This key appeared during your request, and was never shown here. If nobody else made it, regenerate or revoke it.',
   unseenPlain: 'This key appeared during your request, and was never shown here.',
   regenerateUnseen: 'If nobody else made that key, regenerate it.',
+  renamedOut: 'Renamed to {name}, which no longer matches your search.',
   revoked: '{name} was revoked.',
   notListed: 'Not listed yet',
   newKeyUnlisted:

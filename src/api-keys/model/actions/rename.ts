@@ -61,5 +61,6 @@ export function renameKey(key: Row, { names }: KeyServiceLike): Action {
       return listed.name === key.name ? 'unchanged' : 'unknown';
     },
     change: (request, { name }) => keyRenamed(key, name || undefined, request),
+    notice: { text: 'renamedOut', tone: 'success', row: key },
   };
 }

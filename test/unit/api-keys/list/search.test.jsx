@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { confirmAct, enter, items, mountKeys, settle } from '../../support/service.jsx';
+import { DAY, part, press } from '../../support/world.js';
+
+const group = (label) => ({
+  label,
+  options: ['Read', 'Write'].map((name) => ({ label: name, value: `${name}:${label}`.toLowerCase() })),
+});
+const fields = [
+  { name: 'scopes', label: 'Access', type: 'levels', groups: [group('Billing'), group('Members')] },
+];
+const names = () => items().map((item) => item.querySelector('[data-keyturn=key-name]').textContent);
+const search = async (query) => (enter('search', query), await settle(), names());
+
+function mountMany(own = [], options) {
+  const others = Array.from({ length: 11 }, (_, index) => ({
+    name: `Worker ${index}`,
+    scopes: ['read:billing', 'write:members'],
+  }));
+  const methods = ['create', 'regenerate', 'revoke', 'rename'];
+  return mountKeys({ keys: [...others, ...own], fields, methods, ...options });
+}
+
+test('a label matches as a phrase, whole or in part, alone or beside other words', async () => {
+  await mountMany([{ name: 'Invoices', scopes: ['write:billing'] }]);
+  for (const query of [
+    'Billing: Write',
+    'billing  write',
+    'Billing: Wri',
+    'inv Billing: Write',
+    'write:billing',
+  ])
+    expect(await search(query), query).toEqual(['Invoices']);
+  expect(await search('Members: Read')).toEqual([]);
+  expect(await search('Members: Write 7 worker Billing: Read')).toContain('Worker 7');
+});
+
+test('a badge, and the word for no value, find their rows', async () => {
+  const { service } = await mountMany([
+    { name: 'Past', expiresAt: new Date(Date.now() - DAY) },
+    { name: 'Off', isDisabled: true, scopes: [] },
+  ]);
+  service.failNext('drop_after');
+  await confirmAct('create', 'Lost');
+  await press('cancel');
+  expect(await search('expired')).toEqual(['Past']);
+  expect(await search('Disabled')).toEqual(['Off']);
+  expect(await search('none')).toContain('Off');
+  expect(await search('never shown')).toEqual(['Lost']);
+});
+
+test.each([
+  ['ours', undefined],
+  ['its start', (key) => `${key.slice(0, 14)}…`],
+  ['its end', (key) => `****${key.slice(-6)}`],
+])('a whole key finds its row by a hint that is %s, and goes nowhere else', async (_, hintOf) => {
+  let apiKey;
+  const arrange = (service) => ({ apiKey } = service.add({ name: 'Leaked' }));
+  const { service, events, problems } = await mountMany([], { hintOf, arrange });
+  const calls = service.calls.length;
+  for (const query of [apiKey, ` "${apiKey}" `, `Bearer ${apiKey}`, `API_KEY=${apiKey}`])
+    expect(await search(query), query).toEqual(['Leaked']);
+  expect(await search(`sk_test_${'z'.repeat(40)}`)).toEqual([]);
+  expect([service.calls.length, events, problems]).toEqual([calls, [], []]);
+  expect(part('search').matches('.rr-block[data-sentry-block][autocomplete=off]')).toBe(true);
+});
+
+test('a search does not hide a key whose answer was lost', async () => {
+  const { service } = await mountMany();
+  await search('Worker 3');
+  service.failNext('drop_after');
+  await confirmAct('create', 'Lost');
+  expect(names()).toContain('Lost');
+});
+
+test('a rename says so if its row leaves the results, and only then', async () => {
+  await mountMany([{ name: 'Staging' }]);
+  async function rename(name) {
+    part('rename').focus();
+    await press('rename');
+    enter('name-input', name);
+    await press('confirm');
+    await settle();
+  }
+  await search('stag');
+  await rename('Staging 2');
+  expect([names(), part('notice')]).toEqual([['Staging 2'], null]);
+  await rename('Preview');
+  expect(part('notice').textContent).toMatch(/^Renamed to Preview .*no longer matches/);
+  expect(document.activeElement).toBe(part('notice'));
+  await search('Worker');
+  expect(part('notice')).toBeNull();
+});
