@@ -357,7 +357,7 @@ describe.each([
     await show(page, { route: 'scopes' });
     await press(page, 'create');
     const label = async () => (await part(page, 'field-select').textContent()).trim();
-    expect(await label()).toBe('Not set');
+    expect(await label()).toBe('None');
     await part(page, 'name-input').fill('Deploy');
     await press(page, 'field-select');
     await page.getByRole('option', { name: 'Live' }).click();
