@@ -89,8 +89,8 @@ export class ReadOrder {
     return () => (this.#accepted = Math.max(this.#accepted, read)) === read;
   }
 
-  /** The same, where no earlier read may count, even if it answers first. */
-  startAlone(): () => boolean {
+  /** Like `start`, but no earlier read counts, even if it answers first. */
+  cancelAndStart(): () => boolean {
     this.cancel();
     return this.start();
   }

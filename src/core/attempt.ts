@@ -12,7 +12,8 @@ export interface Driver {
   prepare(): Promise<AttemptEvent>;
   send(): Promise<AttemptEvent>;
   check(): Promise<AttemptEvent>;
-  keep?(): Promise<AttemptEvent | void>;
+  /** Saves the new key, or revokes the old one. */
+  afterKeyArrived?(): Promise<AttemptEvent | void>;
   saveAgain?(): Promise<AttemptEvent>;
   revokeOld?(): Promise<void>;
   /** Tells the host of an outcome, or with none, of success. */
@@ -90,8 +91,8 @@ export function createAttempt(
     },
     check: () => check(),
     checkSoon: () => check(RECHECK_MS),
-    async keep() {
-      const event = await driver.keep?.();
+    async afterKeyArrived() {
+      const event = await driver.afterKeyArrived?.();
       if (event) attempt.dispatch(event);
       await report();
     },

@@ -51,7 +51,7 @@ export type AttemptEvent =
   | ({ type: 'keyArrived' } & Pick<ShownState, 'newKey' | 'extras' | 'isReadable' | 'save' | 'oldKeyStatus'>)
   | { type: 'refused'; outcome: Outcome; stored?: SlotContent }
   | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
-  | { type: 'doubted'; refusal: Outcome } // A service's refusal, which may too.
+  | { type: 'refusedUnconfirmed'; refusal: Outcome } // A service's refusal, which may also answer only a resend.
   | { type: 'unclear' }
   | { type: 'done' }
   | { type: 'checked'; found: CheckResult; stored?: SlotContent }
@@ -75,7 +75,7 @@ export type Effect =
   | 'send' // The one request.
   | 'check' // Find out what became of the key.
   | 'checkSoon' // The same, in five seconds.
-  | 'keep' // Save the new key or revoke the old one, free the lock, and tell the host.
+  | 'afterKeyArrived' // Save the new key or revoke the old one, free the lock, and tell the host.
   | 'saveAgain'
   | 'revokeOld'
   | 'report'; // Free the lock, and tell the host of the outcome.
@@ -152,7 +152,7 @@ const refused: Handlers<PendingState>['refused'] = (state, { outcome, stored }) 
 const keyArrived: Handlers<State>['keyArrived'] = (
   _state,
   { newKey, extras, isReadable, save, oldKeyStatus },
-) => [{ name: 'shown', newKey, extras, isReadable, save, oldKeyStatus }, 'keep'];
+) => [{ name: 'shown', newKey, extras, isReadable, save, oldKeyStatus }, 'afterKeyArrived'];
 const slowed: Handlers<PendingState>['slowed'] = (state) => [{ ...state, isSlow: true }];
 const stopChecking = (state: FailedState): Transition => [{ ...state, rechecks: false, isChecking: false }];
 const checkAgain = (state: FailedState): Transition | false =>
@@ -178,7 +178,7 @@ const chart: Chart = {
     keyArrived,
     done: () => DONE,
     unclear: (state) => [{ ...state, name: 'findingOut' }, 'check'],
-    doubted: (state, { refusal }) => [{ ...state, name: 'findingOut', refusal }, 'check'],
+    refusedUnconfirmed: (state, { refusal }) => [{ ...state, name: 'findingOut', refusal }, 'check'],
     limited(state, { outcome }) {
       const move = fail(state, outcome);
       return state.rechecks ? [...move, 'check'] : move;
@@ -257,13 +257,13 @@ const chart: Chart = {
 
   ended: {},
 
-  // The audit trail still hears how an open request ended. `keep` saves nothing here.
+  // The audit trail still hears how an open request ended. `afterKeyArrived` saves nothing here.
   dropped: {
     ready: () => [{ name: 'dropped', outcome: { code: 'no_key' } }, 'report'],
-    keyArrived: (state) => [state, 'keep'],
+    keyArrived: (state) => [state, 'afterKeyArrived'],
     refused: reportDropped,
     limited: reportDropped,
-    doubted: reportDropped,
+    refusedUnconfirmed: reportDropped,
     unclear: reportDropped,
     done: (state) => [state, 'report'],
   },
@@ -271,7 +271,7 @@ const chart: Chart = {
 
 function reportDropped(
   _state: State,
-  event: EventOf<'refused' | 'limited' | 'doubted' | 'unclear'>,
+  event: EventOf<'refused' | 'limited' | 'refusedUnconfirmed' | 'unclear'>,
 ): Transition {
   return [{ name: 'dropped', outcome: 'outcome' in event ? event.outcome : { code: 'unknown' } }, 'report'];
 }

@@ -75,7 +75,7 @@ export abstract class StoredKeyDriver implements Driver {
     return { type: 'checked', found: works ? 'unchanged' : 'unknown' };
   }
 
-  async keep(): Promise<AttemptEvent> {
+  async afterKeyArrived(): Promise<AttemptEvent> {
     const event = await this.save();
     // With another key there or none, the person has left, and may never see this one.
     if (this.saveResult !== 'holdsOtherKey' && typeof document === 'object') {

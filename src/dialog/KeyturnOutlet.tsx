@@ -27,7 +27,7 @@ function createOutlet(): ExternalStore<DialogOnPage[]> {
       return () => {
         stop();
         page().outlets.delete(outlet);
-        page().usedOpens.clear();
+        page().staleOpenProps.clear();
         page().isOutletLeaving = true;
         topics().forEach(releaseSlot);
         pageChanged();

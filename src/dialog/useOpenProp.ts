@@ -16,11 +16,11 @@ import { useClientLayoutEffect } from './useStoreInSight.js';
  * A host's `open` may lag by seconds, as when it lives in the URL. So each time that it turns true is good for
  * one question: one that came back after Done would be a click away from killing the key just copied.
  *
- *     false ──→ asking ──an attempt begins──→ used ──its dialog closes──→ left over ──→ false
- *                 ↑                             │                      (we tell the host)
+ *     false ──→ asking ──an attempt begins──→ stale ──its dialog closes──→ needs a reset ──→ false
+ *                 ↑                             │                        (we tell the host)
  *                 └──────── Try Again ──────────┘
  *
- * It is `used` from the start if the slot's attempt is in another dialog, if it only follows our own
+ * It is stale from the start if the slot's attempt is in another dialog, if it only follows our own
  * `onOpenChange(true)`, or if this component has come back from a spinner with the `open` that it left with.
  */
 
@@ -34,14 +34,14 @@ function onNextClick(listener: () => void): () => void {
 }
 
 /** For the next component to mount. It needs an outlet, whose unmount ends it, or it would reach a host's next test. */
-export function rememberUsedOpen(slot: string, { wasHostTold = false } = {}): void {
+export function rememberStaleOpen(slot: string, { wasHostTold = false } = {}): void {
   if (!page().outlets.size) return;
-  page().usedOpens.set(slot, { at: Date.now(), wasHostTold });
-  onNextClick(() => page().usedOpens.delete(slot));
+  page().staleOpenProps.set(slot, { at: Date.now(), wasHostTold });
+  onNextClick(() => page().staleOpenProps.delete(slot));
 }
 
-const wasOpenUsed = (slot: string): boolean =>
-  Date.now() < (page().usedOpens.get(slot)?.at ?? -Infinity) + MAX_LAG_MS;
+const wasOpenStale = (slot: string): boolean =>
+  Date.now() < (page().staleOpenProps.get(slot)?.at ?? -Infinity) + MAX_LAG_MS;
 
 /** What another dialog on screen shows for `slot`. A question in the outlet follows an attempt, and counts as one. */
 function shownElsewhere(slot: string, own: DialogOnPage): 'question' | 'attempt' | undefined {
@@ -64,52 +64,53 @@ export function useOpenProp<O extends SlotOptions, D extends PageDriver<Rotation
     () => undefined,
   );
   // We have called `onOpenChange(true)`, and `open` has not followed yet.
-  const [awaitsTrue, setAwaitsTrue] = useState(false);
-  const [wasUsed, setUsed] = useState(() => wasOpenUsed(slot));
+  const [hasAskedToOpen, setAskedToOpen] = useState(false);
+  const [wasStale, setStale] = useState(() => wasOpenStale(slot));
   const showsQuestion = isOpen && !driver;
-  const isUsed = open && !showsQuestion && (wasUsed || awaitsTrue || !!driver || elsewhere === 'attempt');
-  if (isUsed !== wasUsed) setUsed(isUsed);
-  if (open && awaitsTrue) setAwaitsTrue(false);
-  const isAsking = open && !isUsed && !elsewhere && !isAccountLoading;
-  const isLeftOver = isUsed && !isOpen && !elsewhere;
+  const isStale =
+    open && !showsQuestion && (wasStale || hasAskedToOpen || !!driver || elsewhere === 'attempt');
+  if (isStale !== wasStale) setStale(isStale);
+  if (open && hasAskedToOpen) setAskedToOpen(false);
+  const isAsking = open && !isStale && !elsewhere && !isAccountLoading;
+  const needsReset = isStale && !isOpen && !elsewhere;
 
   // From the dialog to the host: Cancel, and a late answer that reopens it.
   useEffect(() =>
     store.onStep((isNowOpen) => {
-      if (isNowOpen === open || isUsed) return;
-      setAwaitsTrue(isNowOpen && !!onOpenChange);
+      if (isNowOpen === open || isStale) return;
+      setAskedToOpen(isNowOpen && !!onOpenChange);
       onOpenChange?.(isNowOpen);
     }),
   );
   // Some hosts ignore a `true`, so after a click the next one is the person's.
   useEffect(
-    () => (awaitsTrue && !isOpen ? onNextClick(() => setAwaitsTrue(false)) : undefined),
-    [awaitsTrue, isOpen],
+    () => (hasAskedToOpen && !isOpen ? onNextClick(() => setAskedToOpen(false)) : undefined),
+    [hasAskedToOpen, isOpen],
   );
 
   useEffect(() => {
-    if (!isLeftOver) return;
+    if (!needsReset) return;
     const tellHost = (): void => onOpenChange?.(false);
     let timer: ReturnType<typeof setTimeout> | undefined;
     const tellHostLater = (): void => void (timer ??= setTimeout(tellHost, MAX_LAG_MS));
     // A host that answers each `false` with a spinner would remount us for ever.
-    if (page().usedOpens.get(slot)?.wasHostTold) tellHostLater();
+    if (page().staleOpenProps.get(slot)?.wasHostTold) tellHostLater();
     else tellHost();
     // A click on the host's button can replace a `false` that is on its way, as in a router.
     return stopAll(onNextClick(tellHostLater), () => clearTimeout(timer));
     // eslint-disable-next-line react-hooks/exhaustive-deps -- once each time, though `onOpenChange` may be new on each render
-  }, [isLeftOver]);
+  }, [needsReset]);
 
   useEffect(
     () => () => {
-      if (isUsed && store.hasUnmounted) rememberUsedOpen(slot, { wasHostTold: isLeftOver });
+      if (isStale && store.hasUnmounted) rememberStaleOpen(slot, { wasHostTold: needsReset });
     },
-    [isUsed, isLeftOver, slot, store],
+    [isStale, needsReset, slot, store],
   );
 
   // A card that React hides keeps its state, and so does its host. The question must not come back with them.
   useClientLayoutEffect(
-    () => () => queueMicrotask(() => open && store.hasUnmounted && setUsed(true)),
+    () => () => queueMicrotask(() => open && store.hasUnmounted && setStale(true)),
     [open, store],
   );
 
@@ -120,7 +121,7 @@ export function useOpenProp<O extends SlotOptions, D extends PageDriver<Rotation
 
   useEffect(() => {
     if (open) return;
-    page().usedOpens.delete(store.options.slot);
+    page().staleOpenProps.delete(store.options.slot);
     const { state } = store.getSnapshot();
     if (!holdsKey(state) || isSlow(state)) store.close();
   }, [open, store]);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { rememberUsedOpen, useOpenProp } from '../dialog/useOpenProp.js';
+import { rememberStaleOpen, useOpenProp } from '../dialog/useOpenProp.js';
 import { ConfigProvider } from '../ui/config.js';
 import type { Accepted, KeyComponent, SecuritySettingsProps } from './options.js';
 import { RegenerateDialog } from './RegenerateDialog.js';
@@ -31,7 +31,7 @@ export const ConfirmRegenerateDialog: KeyComponent<ConfirmRegenerateDialogProps>
       { Dialog: RegenerateDialog, followKey },
       {},
       function onOutletClose(slot) {
-        rememberUsedOpen(slot);
+        rememberStaleOpen(slot);
         onOpenChange?.(false);
       },
     );

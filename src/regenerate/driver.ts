@@ -7,7 +7,7 @@ import { listen } from '../core/signals.js';
 import { isPending, needsOwner, type NextStep, type Outcome } from '../core/state.js';
 import { readKey, type SaveOptions } from '../core/storage/readAndSave.js';
 import { isOutdatedAfterReload } from '../core/storage/replacedKeys.js';
-import { effectiveKey, loadSoon, updateSlot } from '../core/storage/slot.js';
+import { effectiveKey, loadBatched, updateSlot } from '../core/storage/slot.js';
 import { keyWorks, StoredKeyDriver } from '../core/storedKeyDriver.js';
 import { withClient } from '../core/synclineClient.js';
 import type { RotateKeyOptions, RotationReason } from '../core/types.js';
@@ -20,7 +20,7 @@ import { isHookUnmounted } from './useStateKeyStorage.js';
 const POLL_MS = 1000;
 const RENDER_WAIT_MS = 1000;
 
-const isOwners = (stored: SlotContent): boolean =>
+const holdsOwnersKey = (stored: SlotContent): boolean =>
   stored === 'old' || stored === 'outdated' || stored === 'new';
 
 /**
@@ -62,8 +62,8 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
     return this.#storage.hasOpenSave;
   }
 
-  override async keep(): Promise<AttemptEvent> {
-    const event = await this.#showAsSaving(() => super.keep());
+  override async afterKeyArrived(): Promise<AttemptEvent> {
+    const event = await this.#showAsSaving(() => super.afterKeyArrived());
     if (this.saveResult === 'unreadable' && isHookUnmounted(this.#attempt.options.slot))
       this.#saveOnRemount();
     return event;
@@ -199,7 +199,7 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
       let isSame = false;
       whenRead(
         () => storage.load(),
-        (loaded) => (isSame = isOwners(this.#compareLoaded(loaded))),
+        (loaded) => (isSame = holdsOwnersKey(this.#compareLoaded(loaded))),
       );
       return void setOwnerIfLatest(isSame ? 'here' : 'gone');
     }
@@ -211,11 +211,11 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
 
     const load = (): unknown =>
       this.#storage.isLoadAsync
-        ? loadSoon(storage).then(({ loaded }) => this.#storage.noteIfAsync(loaded))
+        ? loadBatched(storage).then(({ loaded }) => this.#storage.noteIfAsync(loaded))
         : this.#storage.noteIfAsync(storage.load());
     whenRead(load, (loaded) => {
       const stored = this.#compareLoaded(loaded);
-      if (!setOwnerIfLatest(isOwners(stored) ? 'here' : 'unknown')) return;
+      if (!setOwnerIfLatest(holdsOwnersKey(stored) ? 'here' : 'unknown')) return;
       if (this.#hasOwnerLeft(stored, reason)) {
         updateOwner(attempt, 'otherSeen');
         // An open request still runs to its end.

@@ -16,7 +16,7 @@ import { broadcast, emit, listen, listenForChange } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
 import type { WithStorage } from '../core/storage/readAndSave.js';
 import { forgetReplaced } from '../core/storage/replacedKeys.js';
-import { effectiveKey, loadSoon, recordOf, updateSlot } from '../core/storage/slot.js';
+import { effectiveKey, loadBatched, recordOf, updateSlot } from '../core/storage/slot.js';
 import type { Problem } from '../core/types.js';
 
 export interface StoredKey {
@@ -172,7 +172,7 @@ export class SlotObserver {
 
   #read(): void {
     this.#hasRead = this.#isLoadOpen = true;
-    const isLatest = this.#reads.startAlone();
+    const isLatest = this.#reads.cancelAndStart();
     const update = (patch: Partial<StoredKey>): unknown => isLatest() && this.#update(patch);
     const fail: OnError = (error) => {
       if (isLatest() && this.#snapshot.status !== 'unavailable') this.#problem('load')(error);
@@ -202,7 +202,7 @@ export class SlotObserver {
     const { storage } = this.#options;
     const remember = (loaded: unknown): unknown => this.#rememberIfAsync('load', loaded);
     return this.#asyncMethods.has('load')
-      ? loadSoon(storage, { isMounted: true }).then(({ loaded }) => remember(loaded))
+      ? loadBatched(storage, { isMounted: true }).then(({ loaded }) => remember(loaded))
       : remember(storage.load());
   }
 

@@ -28,16 +28,16 @@ export interface Dependencies {
   followKey: FollowKey;
 }
 
-/** What each component starts with: its config, and the state of its dialog. `english` has the strings that it draws itself. */
+/** What each component starts with: its config, and the state of its dialog. `defaultMessages` has the strings that it draws itself. */
 export function useRegenerateDialog(
   props: Accepted,
   { Dialog, followKey }: Dependencies,
-  english: SomeMessages,
+  defaultMessages: SomeMessages,
   onOutletClose?: (slot: string) => void,
 ): { config: Config & CardOptions; dialog: RegenerateDialogResult } {
   const options = useKeyOptions(props);
   const config = {
-    ...toConfig(options, { ...cardMessages, ...english }),
+    ...toConfig(options, { ...cardMessages, ...defaultMessages }),
     ...useOutletOptions(Dialog),
     onOutletClose: () => onOutletClose?.(options.slot),
   };

@@ -32,7 +32,7 @@ export async function resetKeyturn(): Promise<void> {
     attempt.remove();
     attempt.options = { ...attempt.options, ...DISCONNECTED };
   }
-  page().usedOpens.clear();
+  page().staleOpenProps.clear();
   for (const [slot, account] of accounts()) if (!account.hasCards) accounts().delete(slot);
   // `useStateKeyStorage` keeps the id of each hook that has unmounted.
   const hooks = shared('stateHooks', () => new Map<string, Set<unknown>>());

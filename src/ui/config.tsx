@@ -27,17 +27,17 @@ function intlTag(lang: string): string {
   }
 }
 
-/** `english` holds the strings that this kind of component falls back to. */
+/** `defaultMessages` has the English strings of this kind of component. */
 export function toConfig<Options extends Omit<KeyturnOptions, 'onEvent'>>(
   options: Options,
-  english: SomeMessages,
+  defaultMessages: SomeMessages,
 ): Options & Config {
   const { locale, messages, classNames, unstyled, theme } = options;
   return {
     ...options,
     lang: intlTag(locale?.lang ?? 'en'),
     t: (name, values) =>
-      (messages?.[name] ?? locale?.messages[name] ?? english[name]!).replace(
+      (messages?.[name] ?? locale?.messages[name] ?? defaultMessages[name]!).replace(
         /\{(\w+)\}/g,
         (placeholder, value: string) => values?.[value] ?? placeholder,
       ),

@@ -42,7 +42,7 @@ export function watchTheme(elements: Element[], onChange: () => void): () => voi
 
 /** From 0 to 1, roughly, for a computed colour. Nothing for one that is mostly transparent. */
 function lightnessOf(color = ''): number | undefined {
-  const [first = 0, second = 0, third = 0, alpha = 1] = color.match(/(?<!\w)[\d.]+/g)?.map(Number) ?? [
+  const [first = 0, second = 0, third = 0, alpha = 1] = color.match(/\b\d[\d.]*/g)?.map(Number) ?? [
     0, 0, 0, 0,
   ];
   if (alpha < 0.5) return undefined;

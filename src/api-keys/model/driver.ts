@@ -108,7 +108,7 @@ export class ServiceDriver implements PageDriver<Question> {
     if (answer.type === 'value') return this.#succeed(answer.value);
     if (answer.type === 'unclear') return { type: 'unclear' };
     this.#request.wasRefused = true;
-    return { type: 'doubted', refusal: answer.refusal };
+    return { type: 'refusedUnconfirmed', refusal: answer.refusal };
   }
 
   async check(): Promise<AttemptEvent> {
@@ -122,7 +122,7 @@ export class ServiceDriver implements PageDriver<Question> {
     return { type: 'checked', found };
   }
 
-  async keep(): Promise<void> {
+  async afterKeyArrived(): Promise<void> {
     const { state } = this.#attempt;
     await this.#followUp?.oldKeyTracker?.start(state.name !== 'shown' || state.save !== 'failed');
   }

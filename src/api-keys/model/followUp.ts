@@ -50,7 +50,7 @@ export class FollowUp {
 
   /** Reads the list, with growing pauses, for ten seconds at most. A second call takes over from the first. */
   async readUntilListAgrees(): Promise<void> {
-    const isLatest = this.#rounds.startAlone();
+    const isLatest = this.#rounds.cancelAndStart();
     const start = Date.now();
     for (const ms of READ_AT_MS) {
       const [isFirst, isLast] = [!ms, ms === READ_AT_MS.at(-1)];

@@ -24,7 +24,7 @@ export const defaultValue = (field: KeyField): Value =>
  * right, and "read write" may or may not be a list. A wrong guess would change a key's rights.
  */
 export function valueIn({ info }: Row, field: KeyField): Value | undefined {
-  const value = (info as unknown as Record<string, unknown>)[field.name];
+  const value: unknown = Reflect.get(info, field.name);
   if (!holdsList(field)) return isScalar(value) ? String(value) : undefined;
   return Array.isArray(value) && value.every(isScalar) ? value.map(String) : undefined;
 }

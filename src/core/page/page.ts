@@ -82,7 +82,7 @@ interface Page {
   outlets: Set<object>;
   outletDialogs: DialogOnPage[];
   /** By slot, when a controlled dialog went away with its `open` still true. useOpenProp.ts says why. */
-  usedOpens: Map<string, { at: number; wasHostTold: boolean }>;
+  staleOpenProps: Map<string, { at: number; wasHostTold: boolean }>;
   /** An outlet has unmounted in this very commit. */
   isOutletLeaving?: boolean;
 }
@@ -96,7 +96,7 @@ export const page = (): Page =>
     cards: new Set(),
     outlets: new Set(),
     outletDialogs: [],
-    usedOpens: new Map(),
+    staleOpenProps: new Map(),
   }));
 export const pageChanged = (): void => emit(PAGE_TOPIC);
 export const onPageChange = (listener: () => void): (() => void) => listenForChange(PAGE_TOPIC, listener);

@@ -4,7 +4,7 @@ import { usableKey } from '../key.js';
 import { problemReporter } from '../problem.js';
 import { emit, nextSignal } from '../signals.js';
 import type { KeyStorageLike, ProblemOptions } from '../types.js';
-import { effectiveKey, loadSoon, recordOf, updateSlot } from './slot.js';
+import { effectiveKey, loadBatched, recordOf, updateSlot } from './slot.js';
 
 export type WithStorage = ProblemOptions & { storage: KeyStorageLike };
 
@@ -97,7 +97,7 @@ export async function waitForLoad(
 ): Promise<boolean | undefined> {
   let isCleared = false;
   const load = async (): Promise<boolean | undefined> =>
-    isCleared ? undefined : isWanted(usableKey(await (await loadSoon(latest().storage)).loaded));
+    isCleared ? undefined : isWanted(usableKey(await (await loadBatched(latest().storage)).loaded));
   return poll(
     () => callWithTimeout(load),
     (isThere) => isThere || isCleared,

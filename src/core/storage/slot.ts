@@ -105,7 +105,10 @@ const nextLoads = /* @__PURE__ */ new Map<
  * Calls a slot's `load` a moment from now, once for all who ask until then. It is for a `load` that may ask a
  * server. The answer is wrapped, so that the caller can tell whether it is a promise.
  */
-export function loadSoon(storage: KeyStorageLike, { isMounted = false } = {}): Promise<{ loaded: unknown }> {
+export function loadBatched(
+  storage: KeyStorageLike,
+  { isMounted = false } = {},
+): Promise<{ loaded: unknown }> {
   const next = nextLoads.get(storage.id) ?? {
     storage,
     answer: Promise.resolve().then((): { loaded: unknown } => {

@@ -57,7 +57,7 @@ export class NewKeyDriver extends SingleKeyDriver {
     );
     if (result.type === 'value') return this.#receive(result.value)!;
     if (result.type === 'unclear') return { type: 'unclear' };
-    return result.isFinal ? refused(result.refusal) : { type: 'doubted', refusal: result.refusal };
+    return result.isFinal ? refused(result.refusal) : { type: 'refusedUnconfirmed', refusal: result.refusal };
   }
 
   override async check(): Promise<AttemptEvent> {

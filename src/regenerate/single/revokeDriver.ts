@@ -34,7 +34,7 @@ export class RevokeDriver extends SingleKeyDriver {
     if (result.type === 'value') return this.#succeed({ type: 'done' });
     if (result.type === 'unclear') return { type: 'unclear' };
     this.#wasRefused = true;
-    return result.isFinal ? refused(result.refusal) : { type: 'doubted', refusal: result.refusal };
+    return result.isFinal ? refused(result.refusal) : { type: 'refusedUnconfirmed', refusal: result.refusal };
   }
 
   override async check(): Promise<AttemptEvent> {

@@ -69,8 +69,8 @@ export class ClaimingDriver extends StoredKeyDriver {
     return super.send();
   }
 
-  override async keep(): Promise<AttemptEvent> {
-    const event = await super.keep();
+  override async afterKeyArrived(): Promise<AttemptEvent> {
+    const event = await super.afterKeyArrived();
     const { saveResult: result, keys } = this;
     if (result && result !== 'saved' && keys.oldKey && keys.newKey) {
       const isSaving = (): boolean => this.#openSaves > 0;
