@@ -1,7 +1,8 @@
 import { callSafely, stopAll, wait, whenRead } from '../core/async.js';
 import { toRotationError, UNREADABLE } from '../core/errors.js';
 import type { AttemptEvent, SlotContent } from '../core/machine.js';
-import { cardFor, startOwnerCheck, updateOwner } from '../core/page/page.js';
+import { startOwnerCheck } from '../core/page/assignDialog.js';
+import { cardFor } from '../core/page/page.js';
 import type { PageAttempt } from '../core/page/pageAttempt.js';
 import { listen } from '../core/signals.js';
 import { isPending, needsOwner, type NextStep, type Outcome } from '../core/state.js';
@@ -217,7 +218,7 @@ export class RegenerateDriver extends StoredKeyDriver implements KeyDriver {
       const stored = this.#compareLoaded(loaded);
       if (!setOwnerIfLatest(holdsOwnersKey(stored) ? 'here' : 'unknown')) return;
       if (this.#hasOwnerLeft(stored, reason)) {
-        updateOwner(attempt, 'otherSeen');
+        attempt.updateOwner('otherSeen');
         // An open request still runs to its end.
         if (!isPending(attempt.state)) attempt.dispatch({ type: 'signedOut' });
       } else attempt.dispatch({ type: 'slotRead', stored });

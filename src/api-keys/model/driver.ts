@@ -3,7 +3,8 @@ import { refused } from '../../core/attempt.js';
 import { maskKey, randomHex } from '../../core/key.js';
 import type { AttemptEvent } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
-import { cardFor, page, startOwnerCheck, updateOwner, type PageDriver } from '../../core/page/page.js';
+import { startOwnerCheck } from '../../core/page/assignDialog.js';
+import { cardFor, page, type PageDriver } from '../../core/page/page.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { problemReporter } from '../../core/problem.js';
 import { offerKey } from '../../core/service/adopt.js';
@@ -279,7 +280,7 @@ export class ServiceDriver implements PageDriver<Question> {
     this.#calls.account.noteIssued(this.#request);
     // Now that the new key's id is known, a list that was read meanwhile may turn out to be someone else's.
     const { lastRows } = this.#calls.account;
-    if (lastRows && ownerOf(this.#request, lastRows) === 'gone') updateOwner(this.#attempt, 'otherSeen');
+    if (lastRows && ownerOf(this.#request, lastRows) === 'gone') this.#attempt.updateOwner('otherSeen');
     const isSaved = issued.saved !== false;
     this.#startFollowUp(isSaved);
     return {

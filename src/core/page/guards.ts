@@ -1,7 +1,7 @@
 import { callSafely, stopAll } from '../async.js';
 import { isLocked } from '../lock.js';
 import { holdsKey, isInDoubt } from '../state.js';
-import { attemptsFor, onPageChange, onSignOut, updateOwner, type AttemptOnPage } from './page.js';
+import { attemptsFor, onPageChange, onSignOut, type AttemptOnPage } from './page.js';
 
 /** After this, the dialog says that the request is slow, and can be closed. */
 const SLOW_AFTER_MS = 10_000;
@@ -60,7 +60,7 @@ export function guardAttempt(attempt: AttemptOnPage): () => void {
     onWindow('online', () => isInDoubt(attempt.state) && attempt.dispatch({ type: 'recheckDue' })),
     onWindow('pageshow', ({ persisted }) => {
       if (!persisted) return;
-      updateOwner(attempt, 'outOfSight');
+      attempt.updateOwner('outOfSight');
       attempt.driver.checkOwner('restored');
     }),
     onWindow('beforeunload', (event) => {

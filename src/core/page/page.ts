@@ -1,12 +1,12 @@
-// What is on this page, and which dialog draws each attempt. Attempts live here, outside React, so that they outlive their cards.
+// What is on this page: its cards, outlets and attempts. Attempts live here, outside React, so that they outlive their cards.
 import { callSafely, type ReadOrder } from '../async.js';
 import type { Driver } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
 import { shared } from '../shared.js';
 import { ALL_ACCOUNTS, emit, listen, listenForChange, syncBroadcastChannel } from '../signals.js';
-import { hasResult, isOpen, type NextStep, type Outcome, type State } from '../state.js';
+import type { NextStep, Outcome, State } from '../state.js';
 import type { ProblemOptions } from '../types.js';
-import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
+import type { Owner, OwnerEvent } from './owner.js';
 
 export interface QueryClientOptions extends ProblemOptions {
   /**
@@ -46,7 +46,7 @@ export interface PageDriver<Question = unknown> extends Driver {
   checkOwner(reason?: 'restored'): void;
 }
 
-/** A `PageAttempt`, as the page and its dialogs see it. Only this file writes `options`, `owner` and `dialog`. */
+/** A `PageAttempt`, as the page and its dialogs see it. Only this file and assignDialog.ts write `options`, `owner` and `dialog`. */
 export interface AttemptOnPage<D extends PageDriver = PageDriver> {
   readonly state: State;
   readonly driver: D;
@@ -58,6 +58,9 @@ export interface AttemptOnPage<D extends PageDriver = PageDriver> {
   dialog: DialogOnPage | undefined;
   dispatch(event: AttemptEvent): void;
   createOutletDialog(): DialogOnPage;
+  /** These two are methods so that their code loads with the dialog, and not with the card. */
+  assignDialog(): void;
+  updateOwner(event: OwnerEvent): void;
   remove(): void;
 }
 
@@ -110,34 +113,6 @@ export const attemptsFor = (slot: string): AttemptOnPage[] =>
 export const attemptsIn = (dialog: DialogOnPage): AttemptOnPage[] =>
   [...page().attempts].filter((attempt) => attempt.dialog === dialog);
 
-/** The dialog that draws an attempt. It keeps the one that it has for as long as it can. One in the outlet is made on demand. */
-function dialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
-  const { owner, dialog, state, options } = attempt;
-  if (owner !== 'here') return undefined;
-  const card = cardFor(options.slot);
-  // Its owner is back. A request whose dialog was closed comes to the outlet only with its key or its outcome.
-  if (!dialog) return card ?? (hasResult(state) ? outletDialogFor(attempt) : undefined);
-  // The host was loading its user, and a card now names the account again.
-  if (options.isAccountLoading && card) return card;
-  if (dialog.place === 'outlet') return page().outletDialogs.includes(dialog) ? dialog : undefined;
-
-  const isOnScreen = dialog.shown === attempt;
-  if (dialog.hasUnmounted)
-    return isOnScreen && isOpen(state) && dialog.options.slot === options.slot
-      ? outletDialogFor(attempt)
-      : undefined;
-  // A host that loads its user may be signing them out, so only what is on screen stays.
-  return isOnScreen || !dialog.options.isAccountLoading ? dialog : undefined;
-}
-
-function outletDialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
-  const { slot } = attempt.options;
-  if (!hasOutletFor(attempt.options)) return undefined;
-  const open = page().outletDialogs.find(({ options }) => options.slot === slot);
-  if (!open) page().outletDialogs = [...page().outletDialogs, attempt.createOutletDialog()];
-  return open ?? page().outletDialogs.at(-1);
-}
-
 /** An attempt uses the latest options that its dialog has had for its slot. */
 export function passOptions(attempt: AttemptOnPage): void {
   const { dialog, options } = attempt;
@@ -145,23 +120,11 @@ export function passOptions(attempt: AttemptOnPage): void {
   if (source?.options.slot === options.slot) attempt.options = source.options;
 }
 
-function assignDialog(attempt: AttemptOnPage): void {
-  const { owner, dialog: before } = attempt;
-  const dialog = (attempt.dialog = dialogFor(attempt));
-  passOptions(attempt);
-  if (!dialog) attempt.owner = nextOwner(owner, 'outOfSight');
-  if (dialog === before || owner !== 'here') return;
-  if (!dialog) attempt.ownerChecks.cancel();
-  else if (isOpen(attempt.state)) dialog.show(attempt);
-  // Wait for the commit to end. If it mounts another account's card, no call may be made for this one.
-  if (before) queueMicrotask(() => attempt.driver.checkOwner());
-}
-
 /** Call it after any change to an attempt or a dialog. */
 export function updatePage(): void {
   const { attempts, cards, outletDialogs } = page();
   const dialogs = new Set([...cards, ...outletDialogs, ...[...attempts].map(({ dialog }) => dialog)]);
-  for (const attempt of [...attempts]) assignDialog(attempt);
+  for (const attempt of [...attempts]) attempt.assignDialog();
   for (const dialog of dialogs) dialog?.update();
   if (page().outletDialogs.some(({ isOpen }) => !isOpen)) return removeFromOutlet(({ isOpen }) => !isOpen);
   // Other tabs are heard only while what they do would change something here. A stored key's card hears its storage.
@@ -179,32 +142,6 @@ export function removeFromOutlet(matches: (dialog: DialogOnPage) => boolean): vo
   // With no outlet left, the whole app has unmounted.
   if (page().outlets.size)
     for (const { options } of removed) void callSafely(() => options.onOutletClose?.());
-}
-
-function applyOwnerEvent(attempt: AttemptOnPage, event: OwnerEvent): void {
-  const owner = nextOwner(attempt.owner, event);
-  if (owner === attempt.owner) return;
-  attempt.owner = owner;
-  // In the outlet, even the question that Try Again led to is the owner's.
-  removeFromOutlet((dialog) => owner === 'gone' && dialog === attempt.dialog);
-}
-
-/** For what the page itself shows of who is here. Reads that are still open no longer count. */
-export function updateOwner(attempt: AttemptOnPage, event: OwnerEvent): void {
-  if (nextOwner(attempt.owner, event) !== attempt.owner) attempt.ownerChecks.cancel();
-  applyOwnerEvent(attempt, event);
-}
-
-/** Call it before reading the slot. What it returns takes the result, and gives false if that came too late. */
-export function startOwnerCheck(attempt: AttemptOnPage): (found: Owner) => boolean {
-  const isLatest = attempt.ownerChecks.start();
-  return (found) => {
-    if (!isLatest()) return false;
-    if (found === 'gone') applyOwnerEvent(attempt, 'otherSeen');
-    if (found === 'here')
-      applyOwnerEvent(attempt, cardFor(attempt.options.slot) ? 'ownerSeenByCard' : 'ownerSeen');
-    return true;
-  };
 }
 
 /** Whether an outlet will go on showing what a card with these options leaves behind. */
@@ -228,7 +165,7 @@ export function markOwnersGone(matches: (options: SlotOptions, attempt?: Attempt
       isLeft(attempt.options, attempt) &&
       (attempt.dialog?.place !== 'card' || attempt.options.isAccountLoading)
     )
-      updateOwner(attempt, 'otherSeen');
+      attempt.updateOwner('otherSeen');
   }
   removeFromOutlet(({ options, shown }) => isLeft(options, shown));
 }

@@ -4,9 +4,10 @@ import { createAttempt, RECHECK_MS, type Attempt } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
 import { listen } from '../signals.js';
 import { hadNoAnswer, holdsKey, isOpen, needsOwner, type Outcome, type State } from '../state.js';
+import { assignDialog, updateOwner } from './assignDialog.js';
 import { DialogStore } from './dialogStore.js';
 import { guardAttempt, isKeyOnScreen } from './guards.js';
-import type { Owner } from './owner.js';
+import type { Owner, OwnerEvent } from './owner.js';
 import {
   attemptsFor,
   page,
@@ -19,7 +20,7 @@ import {
 
 export type CreateDriver<O extends SlotOptions, D extends PageDriver> = (attempt: PageAttempt<O>) => D;
 
-/** An attempt on a page: the machine, with whose screen it is. page.ts says which dialog draws it. */
+/** An attempt on a page: the machine, with whose screen it is. assignDialog.ts says which dialog draws it. */
 export class PageAttempt<
   O extends SlotOptions = SlotOptions,
   D extends PageDriver = PageDriver,
@@ -93,6 +94,14 @@ export class PageAttempt<
       await wait(ms);
       if (!this.isSuperseded && this.state.name !== 'dropped') await check();
     });
+  }
+
+  assignDialog(): void {
+    assignDialog(this);
+  }
+
+  updateOwner(event: OwnerEvent): void {
+    updateOwner(this, event);
   }
 
   createOutletDialog(): DialogOnPage {

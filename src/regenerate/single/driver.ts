@@ -5,7 +5,6 @@ import { audit } from '../../core/audit.js';
 import { maskKey, randomHex, type Keys } from '../../core/key.js';
 import type { AttemptEvent, CheckResult } from '../../core/machine.js';
 import type { Owner } from '../../core/page/owner.js';
-import { updateOwner } from '../../core/page/page.js';
 import { problemReporter } from '../../core/problem.js';
 import { offerKey } from '../../core/service/adopt.js';
 import { KEY_WITHHELD, SAME_KEY_AGAIN, STILL_OLD_KEY } from '../../core/service/advice.js';
@@ -175,9 +174,9 @@ export class NewKeyDriver extends SingleKeyDriver {
     const { attempt } = this;
     // While the dialog was closed, the card may have read someone else's key.
     if (attempt.dialog?.shown !== attempt && this.#ownerIn(this.lastRead) === 'gone')
-      updateOwner(attempt, 'otherSeen');
+      attempt.updateOwner('otherSeen');
     // A closed outcome stays with any card of its `id`. A key needs a read to prove that its owner is here.
-    else if (attempt.state.name === 'dismissed') updateOwner(attempt, 'outOfSight');
+    else if (attempt.state.name === 'dismissed') attempt.updateOwner('outOfSight');
     if (attempt.dialog) this.#showOnCards();
     if (this.#mayBeOldKey) this.#warn('regenerate', SAME_KEY_AGAIN);
     const oldKeyStatus = this.#mayBeOldKey || !this.oldKey ? undefined : 'stopped';
