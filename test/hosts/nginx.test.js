@@ -1,5 +1,6 @@
-// The snippet of docs/examples in a real nginx. Only its upstream and its list of authorities are swapped.
+// The snippet of docs/examples in a real nginx. Only its upstream, its DNS server and its list of authorities are swapped.
 import { spawn } from 'node:child_process';
+import { createSocket } from 'node:dgram';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:https';
 import { join } from 'node:path';
@@ -27,6 +28,21 @@ beforeAll(async () => {
   );
 });
 
+/** A DNS server that gives `dns.address` for every name, for one second. */
+async function startDns() {
+  const socket = createSocket('udp4');
+  const dns = { address: [127, 0, 0, 1] };
+  socket.on('message', (query, { port, address }) => {
+    const wantsIpv4 = query.readUInt16BE(query.length - 4) === 1;
+    const header = [query[0], query[1], 0x81, 0x80, 0, 1, 0, Number(wantsIpv4), 0, 0, 0, 0];
+    const record = wantsIpv4 ? [0xc0, 12, 0, 1, 0, 1, 0, 0, 0, 1, 0, 4, ...dns.address] : [];
+    socket.send(Buffer.from([...header, ...query.subarray(12), ...record]), port, address);
+  });
+  await new Promise((resolve) => socket.bind(0, '127.0.0.1', resolve));
+  onTestFinished(() => socket.close());
+  return Object.assign(dns, { port: socket.address().port });
+}
+
 async function proxy(certificate, answer = (response) => response.end('{}')) {
   const heard = [];
   const keys = {
@@ -38,13 +54,16 @@ async function proxy(certificate, answer = (response) => response.end('{}')) {
     ({ url, headers }, response) => (heard.push({ url, headers }), answer(response)),
   );
   await new Promise((resolve) => upstream.listen(0, '127.0.0.1', resolve));
+  const { port } = upstream.address();
+  const dns = await startDns();
   const { url, close } = await listen();
   await close();
 
   const snippet = example('syncline/nginx.conf')
-    .replace('api.syncline.run', 'localhost')
+    .replace('api.syncline.run', `localhost:${port}`)
+    .replace('127.0.0.53', `127.0.0.1:${dns.port}`)
     .replace(/\/etc\/ssl\S+;/, `${file('trusted.crt')};`);
-  expect(snippet).not.toContain('syncline.run');
+  expect(snippet).not.toMatch(/syncline\.run|127\.0\.0\.53/);
   const prefix = file(crypto.randomUUID());
   mkdirSync(prefix);
   const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
@@ -55,7 +74,6 @@ async function proxy(certificate, answer = (response) => response.end('{}')) {
     join(prefix, 'nginx.conf'),
     `daemon off; master_process off; pid nginx.pid; events {}
     http { access_log off; ${paths.join(' ')} proxy_read_timeout 1s;
-      upstream localhost { server 127.0.0.1:${upstream.address().port}; }
       server { listen ${new URL(url).host}; ${snippet} } }`,
   );
   const env = { PATH: `${process.env.PATH}:/usr/sbin` };
@@ -67,10 +85,8 @@ async function proxy(certificate, answer = (response) => response.end('{}')) {
   await vi.waitFor(() => fetch(url), 10_000);
 
   const headers = { 'X-API-Key': 'sk_user_key', Cookie: 'session=secret', Authorization: 'Bearer secret' };
-  return {
-    heard,
-    response: await fetch(`${url}/syncline/v1/user/api-key/regenerate`, { method: 'POST', headers }),
-  };
+  const send = () => fetch(`${url}/syncline/v1/user/api-key/regenerate`, { method: 'POST', headers });
+  return { heard, response: await send(), send, dns, keys, port };
 }
 
 test.each(['stranger', 'misnamed'])(
@@ -102,4 +118,13 @@ test('only the key goes out, and no cookie comes back', async () => {
 test('a late key still arrives', async () => {
   const { response } = await proxy('right', (response) => setTimeout(() => response.end('late key'), 2000));
   expect(await response.text()).toBe('late key');
+});
+
+test('it follows the upstream to a new address', async () => {
+  const { send, dns, keys, port } = await proxy('right');
+  const moved = createServer(keys, (_request, response) => response.end('moved'));
+  await new Promise((resolve) => moved.listen(port, '127.0.0.2', resolve));
+  onTestFinished(() => moved.close());
+  dns.address = [127, 0, 0, 2];
+  await expect.poll(async () => (await send()).text(), { interval: 500 }).toBe('moved');
 });
