@@ -17,11 +17,11 @@ import { useDialog } from '../dialog/useDialog.js';
 import { useStoreInSight } from '../dialog/useStoreInSight.js';
 import { cardMessages } from '../locales/en/card.js';
 import { listMessages } from '../locales/en/list.js';
-import { ConfigProvider, toConfig } from '../ui/config.js';
+import { toConfig } from '../ui/config.js';
 import { useOptions } from '../ui/KeyturnProvider.js';
 import type { KeyturnOptions } from '../ui/options.js';
 import { useNow } from '../ui/time.js';
-import { useServiceConfig, type ServiceConfig } from './config.js';
+import { ServiceConfigProvider, useServiceConfig, type ServiceConfig } from './config.js';
 import { toControls, type ApiKeysControls } from './controls.js';
 import type { ServiceDialogProps } from './dialog/ServiceDialog.js';
 import { KeysCard } from './list/KeysCard.js';
@@ -92,10 +92,10 @@ export function createApiKeys(components: DialogComponents): ApiKeysComponent {
   return function ApiKeys({ children, ...props }: Props): ReactElement {
     const config = useApiKeysConfig(props, components.Dialog);
     return (
-      <ConfigProvider config={config}>
+      <ServiceConfigProvider config={config}>
         {/* Keyed by the account: nothing of one person's list or dialog is there for the next. */}
         <AccountKeys key={config.slot} {...components} children={children} />
-      </ConfigProvider>
+      </ServiceConfigProvider>
     );
   };
 }

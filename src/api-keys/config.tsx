@@ -1,10 +1,13 @@
+import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import type { KeyField } from '../core/service/types.js';
+import type { OutletOptions } from '../dialog/OutletDialog.js';
 import type { MessageName } from '../locales/en.js';
-import { useConfig, type Config } from '../ui/config.js';
+import { ConfigProvider, type Config } from '../ui/config.js';
 import type { ServiceOptions } from './model/account.js';
 import { MAX_LABEL, type Row } from './model/rows.js';
 
 export type ServiceConfig = Config &
+  OutletOptions &
   ServiceOptions & {
     /** What is wrong with the service's `names` or `fields`. */
     mistake: string | undefined;
@@ -12,7 +15,18 @@ export type ServiceConfig = Config &
     fields: KeyField[];
   };
 
-export const useServiceConfig = (): ServiceConfig => useConfig<ServiceConfig>();
+const ServiceConfigContext = /* @__PURE__ */ createContext<ServiceConfig | undefined>(undefined);
+
+/** Gives `config` to the list's own parts, and to the buttons and notices that every card has. */
+export function ServiceConfigProvider(props: { config: ServiceConfig; children: ReactNode }): ReactElement {
+  return (
+    <ServiceConfigContext.Provider value={props.config}>
+      <ConfigProvider {...props} />
+    </ServiceConfigContext.Provider>
+  );
+}
+
+export const useServiceConfig = (): ServiceConfig => useContext(ServiceConfigContext)!;
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u202a-\u202e\u2066-\u2069]/;
 

@@ -3,11 +3,12 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { holdsKey, isSlow, mustAcknowledge, stepOf, type State } from '../core/state.js';
 import { useConfig } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
-import { Modal } from './modal/Modal.js';
+import { Modal, type Placement } from './modal/Modal.js';
 import { Panel } from './Panel.js';
 import type { DialogProps } from './useDialog.js';
 
 interface AttemptDialogProps extends Omit<DialogProps, 'dialog'> {
+  placement: Placement;
   state: State;
   title: string;
   onClose: () => void;

@@ -6,7 +6,7 @@ import type { Placement } from './modal/Modal.js';
 import { useDialog, type DialogProps } from './useDialog.js';
 
 /** What a card adds to its options, so that the outlet can go on showing its dialog. */
-interface OutletOptions {
+export interface OutletOptions {
   placement: Placement;
   Dialog: unknown;
   OutletDialog: unknown;

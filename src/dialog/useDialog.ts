@@ -8,6 +8,8 @@ export interface DialogResult<
   D extends PageDriver = PageDriver,
 > extends DialogSnapshot<D> {
   store: DialogStore<O, D>;
+  /** The options of this render. The store gets them only once it has been committed. */
+  config: O;
 }
 
 /** What a card gives to the component that draws its dialog. */
@@ -32,5 +34,6 @@ export function useDialog<O extends SlotOptions, D extends PageDriver>(
   return {
     ...useStoreInSight<DialogSnapshot<D>>(store, CLOSED),
     store,
+    config: options,
   };
 }

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { callWithTimeout, stopAll } from '../core/async.js';
-import { onSignOut, PAGE_TOPIC, type SlotOptions } from '../core/page/page.js';
+import { onSignOut, PAGE_TOPIC } from '../core/page/page.js';
 import { problemReporter } from '../core/problem.js';
 import { listen } from '../core/signals.js';
 import type { DialogProps } from '../dialog/useDialog.js';
@@ -24,8 +24,9 @@ export function NotLoaded({
   needsKey,
   onFocusLost,
 }: NotLoadedProps): ReactElement | null {
-  const { t, themeProps, slot } = useConfig<SlotOptions>();
+  const { t, themeProps } = useConfig();
   const { store } = dialog;
+  const { slot } = dialog.config;
   const [failure, setFailure] = useState<{ wasClickLost: boolean }>();
   const isFetching = !failure;
   const lastSlot = useRef(slot);

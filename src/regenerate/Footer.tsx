@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import type { MessageName } from '../locales/en.js';
 import { Button } from '../ui/Button.js';
-import { useConfig } from '../ui/config.js';
 import type { CardKey } from './cardKey.js';
 import { canRevoke, isReadOnly, type CardOptions } from './options.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
@@ -19,7 +18,7 @@ export function Footer({
   dialog,
   cardKey,
 }: RegenerateDialogProps & { cardKey: CardKey }): ReactElement | null {
-  const config = useConfig<CardOptions>();
+  const { config } = dialog;
   const { t, part } = config;
   const { state, isFirstKey } = cardKey;
   const hasTrigger = !isReadOnly(config);

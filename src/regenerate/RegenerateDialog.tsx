@@ -1,17 +1,17 @@
 import { useState, type ReactElement } from 'react';
-import type { PageDriver, SlotOptions } from '../core/page/page.js';
+import type { PageDriver } from '../core/page/page.js';
 import type { Outcome, State } from '../core/state.js';
 import type { OutcomeCode, RotationReason } from '../core/types.js';
 import { confirmQuestion } from '../dialog/confirm.js';
-import type { DialogResult } from '../dialog/useDialog.js';
+import type { DialogProps } from '../dialog/useDialog.js';
 import type { MessageName } from '../locales/en.js';
-import { ConfigProvider, toConfig, useConfig } from '../ui/config.js';
+import { ConfigProvider, toConfig } from '../ui/config.js';
 import { RegenerateDriver } from './driver.js';
 import type { StoredKeyOptions } from './options.js';
-import { SingleKeyDialog } from './single/SingleKeyDialog.js';
+import { SingleKeyDialog, type SingleKeyDialogResult } from './single/SingleKeyDialog.js';
 import { REGENERATE_ENGLISH, Steps } from './Steps.js';
 import { usePaste } from './usePaste.js';
-import type { RegenerateDialogProps } from './useRegenerateDialog.js';
+import type { RegenerateDialogProps, RegenerateDialogResult } from './useRegenerateDialog.js';
 
 const ERROR_TITLES: Partial<Record<Outcome['code'], MessageName>> = {
   changed_elsewhere: 'replacedTitle',
@@ -33,19 +33,25 @@ function textOf(state: State): MessageName {
   return message ? 'unreadable' : (code as OutcomeCode);
 }
 
+type StoredKeyDialogResult = RegenerateDialogResult<StoredKeyOptions, PageDriver<RotationReason>>;
+
+// A store keeps one kind of key for life, and only that kind's dialog gives it drivers.
+const isForService = (dialog: RegenerateDialogResult): dialog is SingleKeyDialogResult =>
+  dialog.config.keyKind === 'service';
+const isForStoredKey = (dialog: RegenerateDialogResult): dialog is StoredKeyDialogResult =>
+  dialog.config.keyKind === 'stored';
+
 /** The dialog of every main component. Each kind of key gives its driver and its words to the same `Steps`. */
-export function RegenerateDialog(props: RegenerateDialogProps): ReactElement | null {
-  const Dialog = useConfig<SlotOptions>().keyKind === 'service' ? SingleKeyDialog : StoredKeyDialog;
-  return props.dialog.isOpen ? <Dialog key={props.dialog.store.id} {...props} /> : null;
+export function RegenerateDialog({ dialog, ...props }: RegenerateDialogProps): ReactElement | null {
+  if (!dialog.isOpen) return null;
+  if (isForService(dialog)) return <SingleKeyDialog key={dialog.store.id} {...props} dialog={dialog} />;
+  if (isForStoredKey(dialog)) return <StoredKeyDialog key={dialog.store.id} {...props} dialog={dialog} />;
+  return null;
 }
 
-function StoredKeyDialog({ dialog, ...props }: RegenerateDialogProps): ReactElement {
-  const config = toConfig(useConfig<StoredKeyOptions>(), REGENERATE_ENGLISH);
-  const {
-    store,
-    driver,
-    question: reason = 'manual',
-  } = dialog as DialogResult<StoredKeyOptions, PageDriver<RotationReason>>;
+function StoredKeyDialog({ dialog, ...props }: DialogProps<StoredKeyDialogResult>): ReactElement {
+  const config = toConfig(dialog.config, REGENERATE_ENGLISH);
+  const { store, driver, question: reason = 'manual' } = dialog;
   const paste = usePaste(config, dialog.state.name === 'failed' && driver);
   // The outcome stays while a paste is saved. Otherwise the pasted key would look like another tab's change.
   const [lastOutcome, setLastOutcome] = useState(dialog.state);

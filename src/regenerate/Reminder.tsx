@@ -6,7 +6,6 @@ import { PAGE_TOPIC } from '../core/page/page.js';
 import { emit } from '../core/signals.js';
 import { localKeyStorage } from '../core/storage/builtIn.js';
 import { Button } from '../ui/Button.js';
-import { useConfig } from '../ui/config.js';
 import { useDarkPage } from '../ui/darkPage.js';
 import { Notice } from '../ui/Notice.js';
 import { formatDays, useNow } from '../ui/time.js';
@@ -58,7 +57,7 @@ export function Reminder({
   onSnooze,
   onFocusLost,
 }: RegenerateDialogProps & { onSnooze: () => void }): ReactElement {
-  const config = useConfig<CardOptions>();
+  const { config } = dialog;
   const { t, part, lang, maxAgeDays = MAX_AGE_DAYS } = config;
   const darkRef = useDarkPage();
 

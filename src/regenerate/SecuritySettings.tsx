@@ -5,15 +5,21 @@ import { singleKeyCardMessages } from '../locales/en/singleKeyCard.js';
 import { Button } from '../ui/Button.js';
 import { Card, Heading } from '../ui/Card.js';
 import { ConfigProvider } from '../ui/config.js';
+import type { Tone } from '../ui/host/types.js';
 import { Notice } from '../ui/Notice.js';
 import type { Part } from '../ui/theme.js';
-import { useCardKey } from './cardKey.js';
+import { useCardKey, type CardKey } from './cardKey.js';
 import { Footer } from './Footer.js';
 import { KeyRow } from './KeyRow.js';
 import type { Accepted, KeyComponent } from './options.js';
 import type { RecoveryProps } from './Recovery.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
+
+function toneOf({ state, notice }: CardKey): Tone {
+  if (state === 'dead') return 'danger';
+  return notice === 'noKeyYet' || notice === 'keyRevoked' ? 'neutral' : 'warning';
+}
 
 /**
  * The whole card: the masked key, its age, the reminder, the button, and a way to paste a key. It is given its
@@ -68,13 +74,7 @@ export function createSecuritySettings(
           )}
           {notice && (
             <Notice
-              tone={
-                state === 'dead'
-                  ? 'danger'
-                  : notice === 'noKeyYet' || notice === 'keyRevoked'
-                    ? 'neutral'
-                    : 'warning'
-              }
+              tone={toneOf(cardKey)}
               role="status"
               action={
                 reload && (

@@ -84,7 +84,7 @@ export function Steps({
   }
 
   return (
-    <AttemptDialog {...props} state={state} title={title} onClose={close}>
+    <AttemptDialog {...props} placement={dialog.config.placement} state={state} title={title} onClose={close}>
       {renderStep}
     </AttemptDialog>
   );

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { PageDriver } from '../core/page/page.js';
 import type { RotationReason } from '../core/types.js';
-import { useOutletOptions } from '../dialog/OutletDialog.js';
+import { useOutletOptions, type OutletOptions } from '../dialog/OutletDialog.js';
 import { useDialog, type DialogProps, type DialogResult } from '../dialog/useDialog.js';
 import type { SomeMessages } from '../locales/en.js';
 import { cardMessages } from '../locales/en/card.js';
@@ -16,7 +16,13 @@ export type KeyQuestion = RotationReason | 'revoke';
 /** The driver of either kind of key. */
 export type KeyDriver = PageDriver<KeyQuestion>;
 
-export interface RegenerateDialogResult extends DialogResult<CardOptions, KeyDriver> {
+/** A card's options for its kind of key, with what its markup and the outlet need. */
+export type CardConfig<Options = CardOptions> = Options & Config & OutletOptions;
+
+export interface RegenerateDialogResult<
+  Options extends CardOptions = CardOptions,
+  Driver extends KeyDriver = KeyDriver,
+> extends DialogResult<CardConfig<Options>, Driver> {
   /** A service's key, as the component has it. A stored key and the outlet have none. */
   currentKey?: CurrentKeyState;
 }
@@ -34,14 +40,14 @@ export function useRegenerateDialog(
   { Dialog, followKey }: Dependencies,
   defaultMessages: SomeMessages,
   onOutletClose?: (slot: string) => void,
-): { config: Config & CardOptions; dialog: RegenerateDialogResult } {
+): { config: CardConfig; dialog: RegenerateDialogResult } {
   const options = useKeyOptions(props);
   const config = {
     ...toConfig(options, { ...cardMessages, ...defaultMessages }),
     ...useOutletOptions(Dialog),
     onOutletClose: () => onOutletClose?.(options.slot),
   };
-  const dialog = useDialog<CardOptions, KeyDriver>(config);
+  const dialog = useDialog<CardConfig, KeyDriver>(config);
   const hasService = options.keyKind === 'service';
   const account = hasService && !options.isAccountLoading ? options : undefined;
   const currentKey = useInitialKey(useCurrentKey(followKey, account), account);

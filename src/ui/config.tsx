@@ -58,8 +58,8 @@ export function ConfigProvider({ config, children }: { config: Config; children:
   return <ConfigContext.Provider value={config}>{children}</ConfigContext.Provider>;
 }
 
-/** The config of the public component that this is a part of. `Own` is what that component adds to it. */
-export const useConfig = <Own = unknown,>(): Config & Own => useContext(ConfigContext) as Config & Own;
+/** The config of the public component that this is a part of. */
+export const useConfig = (): Config => useContext(ConfigContext)!;
 
 /** Session replays leave out an element with one of these classes, and all that is in it. */
 export const REPLAY_CLASSES: string[] = ['rr-block', 'ph-no-capture', 'fs-exclude'];

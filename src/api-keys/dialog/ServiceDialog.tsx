@@ -11,9 +11,15 @@ import { cardMessages } from '../../locales/en/card.js';
 import { dialogMessages } from '../../locales/en/dialog.js';
 import { listMessages } from '../../locales/en/list.js';
 import { serviceMessages } from '../../locales/en/service.js';
-import { ConfigProvider, toConfig } from '../../ui/config.js';
+import { toConfig } from '../../ui/config.js';
 import { KeyForm } from '../../ui/KeyForm.js';
-import { labelOf, unseenKeyText, useServiceConfig, type ServiceConfig } from '../config.js';
+import {
+  labelOf,
+  unseenKeyText,
+  ServiceConfigProvider,
+  useServiceConfig,
+  type ServiceConfig,
+} from '../config.js';
 import { QuestionStep } from '../form/QuestionStep.js';
 import type { Question } from '../model/actions/action.js';
 import { ServiceDriver } from '../model/driver.js';
@@ -34,17 +40,17 @@ const ENGLISH = { ...cardMessages, ...listMessages, ...dialogMessages, ...servic
 export function AdoptForm({ onSaved }: { onSaved?: () => void }): ReactElement {
   const config = toConfig(useServiceConfig(), ENGLISH);
   return (
-    <ConfigProvider config={config}>
+    <ServiceConfigProvider config={config}>
       <KeyForm accept={(text, isWanted) => adoptPastedKey(config, text, isWanted)} onSaved={onSaved} />
-    </ConfigProvider>
+    </ServiceConfigProvider>
   );
 }
 
 export function Doubt(props: ServiceDialogProps): ReactElement {
   return (
-    <ConfigProvider config={toConfig(useServiceConfig(), ENGLISH)}>
+    <ServiceConfigProvider config={toConfig(useServiceConfig(), ENGLISH)}>
       <DoubtNotice {...props} text="keysInDoubt" />
-    </ConfigProvider>
+    </ServiceConfigProvider>
   );
 }
 
@@ -67,7 +73,7 @@ function refusalAtField(state: State, question: Question): Outcome | undefined {
 
 /** The dialog of every action on a service's keys: the question, then the new key or the outcome. */
 export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProps): ReactElement | null {
-  const config = toConfig(useServiceConfig(), ENGLISH);
+  const config = toConfig(dialog.config, ENGLISH);
   const { question, store, driver } = dialog;
   if (!question) return null;
 
@@ -118,10 +124,10 @@ export function ServiceDialog({ dialog, rows = [], ...props }: ServiceDialogProp
   };
 
   return (
-    <ConfigProvider config={config}>
-      <AttemptDialog {...props} state={state} title={title} onClose={close}>
+    <ServiceConfigProvider config={config}>
+      <AttemptDialog {...props} placement={config.placement} state={state} title={title} onClose={close}>
         {renderStep}
       </AttemptDialog>
-    </ConfigProvider>
+    </ServiceConfigProvider>
   );
 }

@@ -42,7 +42,8 @@ const placeOf = (anchor: Element): Place => ({
 
 /** Marks the place where the component stands, and opens the dialog from there. */
 export function Modal(props: Omit<LayerProps, 'anchor' | 'targets'>): ReactElement {
-  const { themeProps, placement } = useConfig<{ placement: Placement }>();
+  const { themeProps } = useConfig();
+  const { placement } = props;
   // Read in the first render: a menu item that opened us is gone after it.
   const [firstTargets] = useState(() => (typeof document === 'object' ? focusTargets(document) : []));
   const [place, setPlace] = useState<Pick<LayerProps, 'anchor' | 'targets'>>();
@@ -74,6 +75,7 @@ export function Modal(props: Omit<LayerProps, 'anchor' | 'targets'>): ReactEleme
 interface LayerProps extends FocusOptions {
   /** Stands where the component does. */
   anchor: Element;
+  placement: Placement;
   className?: string;
   children: ReactNode;
 }
@@ -86,15 +88,14 @@ const CONTAINED =
   'Click DoubleClick ContextMenu MouseDown MouseUp MouseMove PointerDown PointerUp PointerMove TouchStart TouchEnd TouchMove KeyDown KeyUp Change Input Copy Paste Wheel';
 
 /** Radix Dialog as an alert dialog that gets along with its host's page. */
-function Layer({ anchor, className, children, ...focus }: LayerProps): ReactElement | null {
-  const config = useConfig<{ placement: Placement }>();
+function Layer({ anchor, placement, className, children, ...focus }: LayerProps): ReactElement | null {
+  const config = useConfig();
   const { targets, step, view } = focus;
   // In the outlet, the container may have gone with its component.
-  const container =
-    config.placement.fromCard && !config.container?.isConnected ? undefined : config.container;
+  const container = placement.fromCard && !config.container?.isConnected ? undefined : config.container;
   const [portalRoot, inheritedProps] = usePortalRoot(
     anchor,
-    targets[0] ?? config.placement.fromCard?.portalTarget ?? null,
+    targets[0] ?? placement.fromCard?.portalTarget ?? null,
     container,
   );
   const { ownerDocument: document } = portalRoot;

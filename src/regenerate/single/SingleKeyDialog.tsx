@@ -3,15 +3,15 @@ import { MINUTE_MS } from '../../core/age.js';
 import { adoptPastedKey } from '../../core/service/adopt.js';
 import { confirmQuestion } from '../../dialog/confirm.js';
 import { lastUseText } from '../../dialog/lastUse.js';
-import type { DialogResult } from '../../dialog/useDialog.js';
-import { ConfigProvider, toConfig, useConfig } from '../../ui/config.js';
+import type { DialogProps } from '../../dialog/useDialog.js';
+import { ConfigProvider, toConfig } from '../../ui/config.js';
 import { KeyForm } from '../../ui/KeyForm.js';
 import { useNow } from '../../ui/time.js';
 import { callOnRegenerated } from '../onRegenerated.js';
 import type { SingleKeyOptions } from '../options.js';
 import { Steps } from '../Steps.js';
 import type { Paste } from '../usePaste.js';
-import type { RegenerateDialogProps } from '../useRegenerateDialog.js';
+import type { RegenerateDialogProps, RegenerateDialogResult } from '../useRegenerateDialog.js';
 import type { SingleKeyDriver } from './baseDriver.js';
 import { NewKeyDriver } from './driver.js';
 import type { KnownKey } from './knownKey.js';
@@ -20,7 +20,7 @@ import { RevokeDriver } from './revokeDriver.js';
 import { QUESTION_TEXTS, SINGLE_KEY_ENGLISH, stepTexts } from './texts.js';
 import { useCurrentKey } from './useCurrentKey.js';
 
-type SingleKeyDialogResult = DialogResult<SingleKeyOptions, SingleKeyDriver>;
+export type SingleKeyDialogResult = RegenerateDialogResult<SingleKeyOptions, SingleKeyDriver>;
 
 const acceptPaste =
   (options: SingleKeyOptions): Paste['accept'] =>
@@ -28,9 +28,12 @@ const acceptPaste =
     adoptPastedKey(options, text, isWanted, (newKey) => void callOnRegenerated(options, newKey));
 
 /** The open dialog for a service's one key. */
-export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): ReactElement | null {
-  const config = toConfig(useConfig<SingleKeyOptions>(), SINGLE_KEY_ENGLISH);
-  const { state, store, driver, question = 'manual' } = dialog as unknown as SingleKeyDialogResult;
+export function SingleKeyDialog({
+  dialog,
+  ...props
+}: DialogProps<SingleKeyDialogResult>): ReactElement | null {
+  const config = toConfig(dialog.config, SINGLE_KEY_ENGLISH);
+  const { state, store, driver, question = 'manual' } = dialog;
   const isAsking = !driver;
   // In the outlet there is no card to bring the key.
   const inOutlet = useCurrentKey(followKey, isAsking && !dialog.currentKey ? config : undefined);
@@ -87,11 +90,11 @@ export function SingleKeyDialog({ dialog, ...props }: RegenerateDialogProps): Re
 
 /** The card's paste form, for a service that has `adopt` and no key. */
 export function SingleKeyPasteForm({
+  config,
   dialog,
   needsKey,
   onFocusLost,
-}: RegenerateDialogProps & { needsKey: boolean }): ReactElement | null {
-  const config = useConfig<SingleKeyOptions>();
+}: RegenerateDialogProps & { config: SingleKeyOptions; needsKey: boolean }): ReactElement | null {
   // After a save that failed, the person has the key that this page showed them.
   const mayHaveKey = dialog.currentKey?.wasChangedHere && !dialog.currentKey.revoke;
   return needsKey ? (
