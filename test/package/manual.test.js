@@ -9,8 +9,8 @@ const isInternal = (page) => page.startsWith('docs/internals/');
 const guides = pages.filter((page) => !isInternal(page));
 const wordsIn = (pages) => pages.flatMap((page) => read(page).match(/\S+/g)).length;
 
-test('the manual has at most 9,000 words, and the internals 4,000', () => {
-  expect(wordsIn(guides)).toBeLessThanOrEqual(9000);
+test('the manual has at most 7,500 words, and the internals 4,000', () => {
+  expect(wordsIn(guides)).toBeLessThanOrEqual(7500);
   expect(wordsIn(pages.filter(isInternal))).toBeLessThanOrEqual(4000);
 });
 

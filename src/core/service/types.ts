@@ -9,6 +9,7 @@ export interface KeyService {
   /** `replaces` is given when the kit regenerates by creating and revoking. */
   create?(request: {
     name: string;
+    /** With `replaces`, that key’s length of life. It may be a fraction, and is rounded if within five minutes of a whole day. */
     lifetimeDays?: number;
     replaces?: KeyInfo;
     /** One for each of `fields`, by its name. */
