@@ -24,13 +24,15 @@ export interface KeyServer {
   /** Rejects where the connection drops. */
   handle(request: Request): Promise<Response>;
   failNext(fault: ServerFault | undefined): void;
-  nextFault(): ServerFault | undefined;
 }
 
-/** A host's server for one person, with the real handler over the simulator. It runs in Node or in a page. */
-export function createKeyServer(vault: KeyStorage = memoryKeyStorage()): KeyServer {
-  const syncline = createMockSyncline({ rateLimit: { max: 10, windowMs: 60_000 } });
-  const signedIn = vault.save(syncline.keyOf());
+/**
+ * A host's server for one person, with the real handler over the simulator. It runs in Node or in a page.
+ * For a person who was here before, `liveKey` is the key that Syncline accepts, and the vault is left as it is.
+ */
+export function createKeyServer(vault: KeyStorage = memoryKeyStorage(), liveKey?: string): KeyServer {
+  const syncline = createMockSyncline({ apiKey: liveKey, rateLimit: { max: 10, windowMs: 60_000 } });
+  const signedIn = liveKey ? undefined : vault.save(syncline.keyOf());
   const events: AuditEvent[] = [];
   let next: ServerFault | undefined;
   let current: { requestId?: string; fault?: ServerFault } = {};
@@ -73,5 +75,5 @@ export function createKeyServer(vault: KeyStorage = memoryKeyStorage()): KeyServ
     return response;
   }
 
-  return { syncline, vault, events, handle, failNext: (fault) => (next = fault), nextFault: () => next };
+  return { syncline, vault, events, handle, failNext: (fault) => (next = fault) };
 }

@@ -1,25 +1,19 @@
 import type { ReactElement } from 'react';
-import type { AuditEvent, ServiceAuditEvent } from '../../src/index.js';
-import type { Activity } from './backend.js';
+import type { Status } from '../protocol.js';
 
-interface AuditLogProps {
-  events: (AuditEvent | ServiceAuditEvent)[];
-  alert?: Activity['alert'];
-}
-
-export function AuditLog({ events, alert }: AuditLogProps): ReactElement {
+export function AuditLog({ events, alert }: Pick<Status, 'events' | 'alert'>): ReactElement {
   return (
     <>
       {alert && (
         <section>
-          <h2>Alert email</h2>
+          <h2>Last alert email</h2>
           <p>{alert.subject}</p>
           <pre>{alert.text}</pre>
         </section>
       )}
       <section>
         <h2>Audit log</h2>
-        {!events.length && <p className="muted">Nothing has happened yet.</p>}
+        {!events.length && <p className="muted">No events since the demo started.</p>}
         {events.map((event, index) => (
           <details key={events.length - index}>
             <summary>
