@@ -23,7 +23,11 @@ export async function signIn(): Promise<string> {
 export const userId = await signIn();
 
 const ask = <Answer>(name: string, input?: Partial<ControlInput>): Promise<Reply<Answer>> =>
-  fetch(`/demo/${viewName}/${name}`, { method: 'POST', body: JSON.stringify({ ...input, userId }) })
+  fetch(`/demo/${viewName}/${name}`, {
+    method: 'POST',
+    body: JSON.stringify({ ...input, userId }),
+    keepalive: true,
+  })
     .then((response) => response.json())
     .catch(() => ({ silence: 'no_answer' }));
 

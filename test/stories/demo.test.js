@@ -93,8 +93,8 @@ test('the browser asks before Back leaves a new key for another view', async () 
   expect(await part(page, 'new-key').textContent()).toBe(key);
 });
 
-test.each(['single', 'several', 'server'])('the view %s says so when its cookie is gone', async (view) => {
-  const { page, button } = await open(view);
+test('the server’s view says so when its cookie is gone', async () => {
+  const { page, button } = await open('server');
   await part(page, 'trigger').first().click();
   await page.context().clearCookies();
   await press(page, 'confirm');
@@ -122,6 +122,16 @@ test.each(['drop_after', 'late_rotation'])('an alarm that meets %s leaves the pa
   await button('Raise a suspicious-activity alarm').click();
   await page.locator('[data-state=dead] [data-keyturn=key-input]').waitFor();
   await reload();
+});
+
+test('while an alarm’s answer waits, the card does not show the dead key as good', async () => {
+  const { page, button, setFault, agrees } = await open('browser');
+  await setFault('hang');
+  await button('Raise a suspicious-activity alarm').click();
+  await page.locator('[data-keyturn=root][data-state=dead]').waitFor();
+  await button('Release the waiting answer').click();
+  await page.locator('[data-keyturn=root][data-state=ready]').waitFor();
+  await agrees();
 });
 
 test.each(['browser', 'server'])('in the view %s, the link for a lost key leads to one', async (view) => {

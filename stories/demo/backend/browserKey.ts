@@ -1,10 +1,10 @@
-import { wait } from '../../../src/core/async.js';
 import { createSynclineClient, rotateKey, securityAlertEmail } from '../../../src/core/index.js';
 import { createMockSyncline, faults, type Fault } from '../../../src/testing/index.js';
 import { Activity, type ViewBackend } from './activity.js';
 
-/** Longer than the fault `late_rotation` takes. */
-const LATE_ROTATION_MS = 2500;
+/** With these, the key dies long before or after the answer. It is dead within `DEAD_BY_MS`. */
+const UNTIMELY_FAULTS = ['late_rotation', 'slow', 'hang'];
+const DEAD_BY_MS = 3000;
 
 export interface SavedBrowserKey {
   /** The key as Syncline has it. */
@@ -33,7 +33,8 @@ export function createBrowserKey(userId: string, saved?: SavedBrowserKey): ViewB
   }
 
   async function raiseAlarm(): Promise<void> {
-    const isLate = activity.fault === 'late_rotation';
+    const tellCardIfDead = (): unknown => activity.accepts(copy) || activity.revision++;
+    if (UNTIMELY_FAULTS.includes(activity.fault ?? '')) setTimeout(tellCardIfDead, DEAD_BY_MS);
     await rotateKey({
       reason: 'suspicious_activity',
       client: createSynclineClient({ fetch: (url, init) => handle(new Request(url, init)) }),
@@ -45,8 +46,7 @@ export function createBrowserKey(userId: string, saved?: SavedBrowserKey): ViewB
       },
       onProblem() {},
     }).catch(() => undefined); // The outcome is in the audit log and the alert.
-    if (isLate) await wait(LATE_ROTATION_MS);
-    if (!activity.accepts(copy)) activity.revision++;
+    tellCardIfDead();
   }
 
   function issue(): { apiKey: string } {
