@@ -37,7 +37,7 @@ export function SettingsPage(): ReactElement {
       <header>
         <span className="brand">Acme</span>
         <h1>Settings</h1>
-        <span className="muted">{silence === 'signed_out' ? 'Signed out' : 'Alex Doe'}</span>
+        <span className="muted">{silence === 'signed_out' ? 'Signed out' : 'Demo account'}</span>
       </header>
       <Navigation />
       <main>
