@@ -8,6 +8,7 @@ import { openVault } from './released/0.3.0/host.js';
 import stored from './released/0.3.0/stored.json';
 import * as wire030 from './released/0.3.0/wire.js';
 import * as wire040 from './released/0.4.0/wire.js';
+import * as wire050 from './released/0.5.0/wire.js';
 
 // Optimising PostgreSQL's WebAssembly takes longer than these tests run.
 setFlagsFromString('--liftoff-only');
@@ -277,17 +278,20 @@ describe('the table and the rows that 0.3.0 wrote', () => {
   test.each([
     ['0.3.0', wire030, 'saved'],
     ['0.4.0', wire040, 'regenerated'],
+    ['0.5.0', wire050, 'removed'],
   ])(
     'a process of %s and one of today take turns, and each recovers the other’s answer',
     async (version, released, id) => {
       const oldStorage = released.createPostgresVault({ db, secret }).storageOf(id);
+      const key = keys[id] ?? 'a_key_saved_by_that_release';
+      if (!keys[id]) await oldStorage.save(key);
       // Another id, so that the two share no memory, as two processes do not.
       const old = serviceOver({ ...oldStorage, id: `in a process of ${version}` }, released.createKeyHandler);
       const today = serviceOver(vault.storageOf(id));
       await regenerate(old, 'first');
-      expect((await today.recover('first')).apiKey).toBe(`${keys[id]}1`);
+      expect((await today.recover('first')).apiKey).toBe(`${key}1`);
       await regenerate(today, 'second');
-      expect((await old.recover('second')).apiKey).toBe(`${keys[id]}11`);
+      expect((await old.recover('second')).apiKey).toBe(`${key}11`);
     },
   );
 });

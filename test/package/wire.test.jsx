@@ -11,6 +11,7 @@ import { createHeldHost } from './released/0.2.0/host.js';
 import * as wire020 from './released/0.2.0/wire.js';
 import * as wire030 from './released/0.3.0/wire.js';
 import * as wire040 from './released/0.4.0/wire.js';
+import * as wire050 from './released/0.5.0/wire.js';
 
 describe.each([
   ['the page of 0.2.0 and today’s handler', wire020.httpKeyService, createKeyHandler],
@@ -19,6 +20,8 @@ describe.each([
   ['today’s page and the handler of 0.3.0', httpKeyService, wire030.createKeyHandler],
   ['the page of 0.4.0 and today’s handler', wire040.httpKeyService, createKeyHandler],
   ['today’s page and the handler of 0.4.0', httpKeyService, wire040.createKeyHandler],
+  ['the page of 0.5.0 and today’s handler', wire050.httpKeyService, createKeyHandler],
+  ['today’s page and the handler of 0.5.0', httpKeyService, wire050.createKeyHandler],
 ])('%s', (_name, createService, createHandler) => {
   async function connect() {
     const { state, slot } = createHeldHost();
