@@ -1,3 +1,4 @@
+// What the list does not need for its first drawing. `keyturn/lazy` fetches this module later.
 import type { ReactElement } from 'react';
 import { adoptPastedKey } from '../../core/service/adopt.js';
 import type { Outcome, State } from '../../core/state.js';

@@ -9,7 +9,8 @@ import type { ServiceAuditEvent } from '../../core/service/types.js';
 import type { Fields } from '../../core/service/reader.js';
 import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
-import { LIST_LAG_MS, type CardNotice, type ListChange, type ListHistory } from './listChange.js';
+import { LAG_MS } from '../../core/service/revoke.js';
+import { type CardNotice, type ListChange, type ListHistory } from './listChange.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
 import { findKey, identityOf, toRows, type DateField, type Row } from './rows.js';
 import { UnseenKeys } from './unseenKeys.js';
@@ -237,7 +238,7 @@ export class Account {
   #compare(entry: AwaitedChange, rows: Row[], readAt: number, options: ServiceOptions): void {
     if (!this.#awaited.includes(entry) || !mayBeOwnersList(entry.request, rows)) return;
     if (entry.change.isIn(rows)) this.#awaited = this.#awaited.filter((other) => other !== entry);
-    else if (!entry.isOverdue && readAt >= entry.since + LIST_LAG_MS) {
+    else if (!entry.isOverdue && readAt >= entry.since + LAG_MS) {
       entry.isOverdue = true;
       problemReporter('list', options)(entry.change.problem);
     }

@@ -1,10 +1,6 @@
-import { LAG_MS } from '../../core/service/revoke.js';
 import type { MessageName } from '../../locales/en.js';
 import { isIssuedKey, type SentRequest } from './request.js';
 import { findKey, isExpired, type Row } from './rows.js';
-
-/** How long a list may take to show a change. After this the change is overdue. */
-export const LIST_LAG_MS = LAG_MS;
 
 /** A sentence for the card, about one key. */
 export interface CardNotice {

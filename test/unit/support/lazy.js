@@ -1,6 +1,6 @@
 import { act } from '@testing-library/react';
 import { vi } from 'vitest';
-import * as listModule from '../../../src/api-keys/dialogModule.js';
+import * as listModule from '../../../src/api-keys/dialog/ServiceDialog.js';
 import { lazyApiKeys } from '../../../src/lazy/apiKeys.js';
 import { lazyDependencies, lazySecuritySettings } from '../../../src/lazy/regenerate.js';
 import * as dialogModule from '../../../src/regenerate/dialogModule.js';
