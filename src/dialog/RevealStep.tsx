@@ -99,7 +99,7 @@ export function RevealStep({
     dispatch({ type: 'saveAsked' });
   }
 
-  const keyRow = (
+  const newKeyRow = (
     <LayoutBox part="new-key-row">
       {extras.length > 0 && (
         <div {...part('key-label')} aria-hidden>
@@ -146,7 +146,7 @@ export function RevealStep({
     </>
   );
   return (
-    <Step keyRow={keyRow} actions={actions} message={message}>
+    <Step newKeyRow={newKeyRow} actions={actions} message={message}>
       <Description {...part('description')}>{text}</Description>
       {(isUnsaved(state) || isRetrying) && (
         <NotSaved

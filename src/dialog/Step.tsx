@@ -5,14 +5,14 @@ import { Status, type StatusMessage } from '../ui/Status.js';
 
 interface StepProps {
   /** The new key with its buttons. It stays in sight, under the status, so no result can move it. */
-  keyRow?: ReactNode;
+  newKeyRow?: ReactNode;
   actions: ReactNode;
   message: StatusMessage | false | undefined;
   children: ReactNode;
 }
 
 /** A step under the dialog's title. Where the screen is short, its text scrolls and the rest stays in sight. */
-export function Step({ keyRow, actions, message, children }: StepProps): ReactElement {
+export function Step({ newKeyRow, actions, message, children }: StepProps): ReactElement {
   const { part } = useConfig();
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => (body.current ? markOverflow(body.current) : undefined));
@@ -22,7 +22,7 @@ export function Step({ keyRow, actions, message, children }: StepProps): ReactEl
         {children}
       </LayoutBox>
       <Status message={message} />
-      {keyRow}
+      {newKeyRow}
       <div {...part('actions')}>{actions}</div>
     </LayoutBox>
   );

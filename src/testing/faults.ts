@@ -15,7 +15,7 @@ export const faults = {
   empty_answer: '200 with no key, after the rotation',
   late_rotation: '504, and the rotation happens two seconds later',
   slow: 'The answer takes twelve seconds',
-  hang: 'The answer waits for release()',
+  hang: 'The answer waits until it is released',
 } as const;
 
 export type Fault = keyof typeof faults;
@@ -38,7 +38,7 @@ export const serviceFaults = {
   ignored: 'A revoke answers that it worked, and does nothing',
   not_saved: 'The backend could not store the new key',
   slow: 'The answer takes twelve seconds',
-  hang: 'The answer waits for release()',
+  hang: 'The answer waits until it is released',
 } as const;
 
 export type ServiceFault = keyof typeof serviceFaults;

@@ -4,8 +4,9 @@ import { viewName } from './client.js';
 import { usePreferences } from './preferences.js';
 
 /** The name of the button to press, in the card's language. */
-export function ButtonName(): ReactElement {
+export function ButtonName({ hasKey = true }): ReactElement {
   const { lang } = usePreferences();
-  const message = viewName === 'several' ? 'regenerateKey' : 'regenerate';
+  const oneKey = hasKey || viewName !== 'single' ? 'regenerate' : 'createKey';
+  const message = viewName === 'several' ? (hasKey ? 'regenerateKey' : 'create') : oneKey;
   return <bdi lang={lang}>{locales[lang]?.messages[message]}</bdi>;
 }

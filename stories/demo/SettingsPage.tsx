@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { ButtonName } from './ButtonName.js';
 import { useAnswer, viewName } from './client.js';
 import type { Status } from './protocol.js';
@@ -31,6 +31,8 @@ export function SettingsPage(): ReactElement {
   // The card stays through a silence, since it may hold a key.
   const [status, setStatus] = useState<Status>();
   if (answer && answer !== status) setStatus(answer);
+  // A card reads again when its tab is seen, and so learns that the session has ended.
+  useEffect(() => void (silence && document.dispatchEvent(new Event('visibilitychange'))), [silence]);
 
   return (
     <div className="demo">
@@ -42,7 +44,8 @@ export function SettingsPage(): ReactElement {
       <Navigation />
       <main>
         <p className="lead">
-          <strong>Keyturn</strong> is a React kit for replacing an API key. Press <ButtonName /> to try it.
+          <strong>Keyturn</strong> is a React kit for replacing an API key. Press{' '}
+          <ButtonName hasKey={status?.hasKey} /> to try it.
         </p>
         {/* A card reads its keys as it mounts, which is how it learns what a control has done. */}
         {status && <view.Card key={status.revision} {...status.settings} />}

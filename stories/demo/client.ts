@@ -1,10 +1,11 @@
 // The page's calls to the demo's controls. The kit's own calls are in the views.
 import { useEffect, useState } from 'react';
 import { callSafely } from '../../src/core/async.js';
-import { localKeyStorage } from '../../src/index.js';
+import { clearApiKeys, localKeyStorage } from '../../src/index.js';
 import { VIEW_NAMES, type ControlInput, type Reply, type Session } from './protocol.js';
 
 const POLL_MS = 500;
+const LAST_USER = 'keyturn-demo:user';
 const REFRESH = 'demo:refresh';
 
 export const query = new URLSearchParams(location.search);
@@ -15,6 +16,9 @@ export async function signIn(): Promise<string> {
   const { load, save } = localKeyStorage();
   const before = await callSafely(load);
   const { userId, apiKey } = (await (await fetch('/demo/session', { method: 'POST' })).json()) as Session;
+  // Another tab may still show the last person's keys.
+  if (userId !== (await callSafely(() => localStorage.getItem(LAST_USER)))) clearApiKeys();
+  await callSafely(() => localStorage.setItem(LAST_USER, userId));
   // Another tab may have saved a newer key meanwhile.
   if (apiKey && before === (await callSafely(load))) await callSafely(() => save(apiKey));
   return userId;
@@ -31,7 +35,7 @@ const ask = <Answer>(name: string, input?: Partial<ControlInput>): Promise<Reply
     .then((response) => response.json())
     .catch(() => ({ silence: 'no_answer' }));
 
-/** Has everything that the demo says asked for again, at once. */
+/** Polls the backend again, at once. */
 export const refresh = (): unknown => dispatchEvent(new Event(REFRESH));
 
 /** Carries out a control. */
@@ -42,7 +46,7 @@ export const act = <Answer>(name: string, input?: Partial<ControlInput>): Promis
 export function useAnswer<Answer>(name: 'status' | 'try', apiKey?: string): Reply<Answer> {
   const [last, setLast] = useState<{ apiKey?: string; reply: Reply<Answer> }>();
   useEffect(() => {
-    if (apiKey === '') return;
+    if (apiKey === '') return; // Nothing has been typed.
     let latest = 0;
     async function poll(): Promise<void> {
       const round = ++latest;

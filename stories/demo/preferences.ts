@@ -8,8 +8,8 @@ const defaults = { component: 'SecuritySettings', lang: 'en', preset: 'default',
 type Preferences = typeof defaults;
 
 // If storage is blocked, a choice lasts until a reload.
-const saved = await callSafely(() => JSON.parse(localStorage.getItem(ENTRY) ?? '{}'));
-let preferences: Preferences = { ...defaults, ...saved };
+const read = (): Partial<Preferences> => JSON.parse(localStorage.getItem(ENTRY) ?? '{}');
+let preferences: Preferences = { ...defaults, ...(await callSafely(read)) };
 
 function subscribe(listener: () => void): () => void {
   addEventListener(ENTRY, listener);
@@ -19,7 +19,7 @@ function subscribe(listener: () => void): () => void {
 export function prefer(change: Partial<Preferences>): void {
   preferences = { ...preferences, ...change };
   dispatchEvent(new Event(ENTRY));
-  void callSafely(() => localStorage.setItem(ENTRY, JSON.stringify(preferences)));
+  void callSafely(() => localStorage.setItem(ENTRY, JSON.stringify({ ...read(), ...change })));
 }
 
 export const usePreferences = (): Preferences => useSyncExternalStore(subscribe, () => preferences);

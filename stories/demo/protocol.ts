@@ -33,7 +33,8 @@ export interface Status {
   /** The one that is set for the next request. */
   fault?: string;
   isAnswerWaiting: boolean;
-  /** Changes when a control has changed the keys behind the card's back. */
+  hasKey: boolean;
+  /** The card's React key. It changes when a control has changed the keys behind the card's back. */
   revision: number;
   report?: Report;
   events: (AuditEvent | ServiceAuditEvent)[];

@@ -31,11 +31,9 @@ function darkSelectorsOf({ hasDarkClass, followsSystem }: Draft): string[] {
 function colorSchemeRule({ hasDarkClass, followsSystem }: Draft): string {
   if (followsSystem) return rule([UNFORCED], ['color-scheme: light dark;']);
   if (hasDarkClass) return rule([`.dark ${UNFORCED}`], ['color-scheme: dark;']);
-  const outsideLight = `:not(${LIGHT_SECTIONS.map((section) => `${section} *`).join(', ')})`;
-  return rule(
-    [`:is(.dark, [data-theme='dark']) ${UNFORCED}${outsideLight}`, MARKED],
-    ['color-scheme: dark;'],
-  );
+  const dark = ":is(.dark, [data-theme='dark'])";
+  const outsideLightSection = `:not(${dark} :is(${LIGHT_SECTIONS.join(', ')}) *)`;
+  return rule([`${dark} ${UNFORCED}${outsideLightSection}`, MARKED], ['color-scheme: dark;']);
 }
 
 /** What was changed, as plain rules. Not as `light-dark()`, which production builds rewrite into something else. */

@@ -13,7 +13,7 @@ function schemeIn(text: string): Scheme | undefined {
 
 /** What may stand in a selector for the whole page, in one scheme or in both. Not `.dark-sidebar`. */
 const PAGE_SELECTOR =
-  /:not\([^)]*\)|:root|:host|\bhtml\b|\bbody\b|\[data-keyturn(-(theme|dark-page)[^\]]*)?\]|\.((theme|mode|is)-+)?(dark|light)(-(theme|mode))?(?![\w-])|\[[\w-]+[~*]?="(dark|light)"\]|\[data-(dark|light)\]|:is\(|:where\(|[&*\s)]/gi;
+  /:not\([^)]*\)|:root|:host|\bhtml\b|\bbody\b|\[data-keyturn(-(theme|dark-page)[^\]]*)?\]|\.((theme|mode|is)-+)?(dark|light)(-(theme|mode))?(?![\w-])|\[[\w-]*(theme|mode|scheme|class)[\w-]*[~*]?="(dark|light)"\]|\[data-(dark|light)\]|:is\(|:where\(|[&*\s)]/gi;
 
 /** A media query that asks for nothing but a scheme. */
 const PAGE_MEDIA = /^((only )?(screen|all)( and )?)?(\(prefers-color-scheme: (dark|light)\))?$/;

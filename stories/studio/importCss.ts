@@ -79,17 +79,16 @@ class CssReader {
 }
 
 /** Gives whether the file has any of shadcn/ui's variables. */
-function takeShadcn(reader: CssReader, hasDark: boolean): boolean {
+function takeShadcn(reader: CssReader, hasDark: boolean, hasShadcnRadius: boolean): boolean {
   let hasAny = false;
   for (const [token, names] of Object.entries(SHADCN_NAMES) as [Token, string[]][]) {
     // With no dark rule, the colours are for light alone.
     for (const scheme of hasDark ? SCHEMES : (['light'] as const)) {
       // Tailwind 4's `@theme` puts `color-` before each.
       const spellings = [...names, ...names.map((name) => `color-${name}`)];
-      if (
-        spellings.some((name) => reader.take(name, token, scheme, (value) => fromShadcnValue(token, value)))
-      )
-        hasAny = true;
+      const convert = (value: string): string =>
+        token === 'radius' && !hasShadcnRadius ? value : fromShadcnValue(token, value);
+      if (spellings.some((name) => reader.take(name, token, scheme, convert))) hasAny = true;
     }
   }
   return hasAny;
@@ -139,7 +138,9 @@ export function fromCss(source: string): Imported {
     [...variables.base.values()].some(sidesOf) ||
     // Dark at `:root`, with a rule for light.
     [...variables.light].some(([name, value]) => value !== (variables.base.get(name) ?? value));
-  const isShadcn = takeShadcn(reader, hasDark);
+  // Many files have a `--primary`. Only shadcn/ui's own have a foreground for each colour.
+  const isFromShadcn = namesIn(variables).some((name) => name.endsWith('foreground'));
+  const isShadcn = takeShadcn(reader, hasDark, isFromShadcn);
   // Our own tokens come last, so that they win.
   for (const name of namesIn(variables).filter((one) => one.startsWith('keyturn-'))) {
     for (const scheme of schemesOf(reader.draft))
@@ -155,7 +156,8 @@ export function fromCss(source: string): Imported {
   const left = [
     ...reader.left(
       (name) =>
-        (variables.base.has('primary') && SHADCN_OTHERS.test(name)) || (!hasTheme && offered.has(name)),
+        (isFromShadcn && variables.base.has('primary') && SHADCN_OTHERS.test(name)) ||
+        (!hasTheme && offered.has(name)),
     ),
     ...reasonsIn(sheet),
   ];

@@ -11,7 +11,7 @@ export interface FileToken {
   /** Its own, or that of the nearest group. */
   type: unknown;
   value: unknown;
-  /** Some tools keep a value for each mode under `$extensions`. */
+  /** Some tools keep a value for each mode under `$extensions`, or in `darkValue`. */
   hasModes: boolean;
   /** The expression that our export keeps beside the plain value that it came to. */
   ours: { css?: string; for?: string } | undefined;
@@ -63,7 +63,7 @@ export class TokenFile {
       else {
         const extensions = (node.$extensions ?? {}) as Node;
         const ours = extensions[OURS] as FileToken['ours'];
-        const hasModes = !!(extensions.mode ?? extensions.modes);
+        const hasModes = !!(extensions.mode ?? extensions.modes ?? node.darkValue);
         this.tokens.push({
           path: inner,
           type: node.$type ?? node.type ?? groupType,

@@ -6,19 +6,15 @@ import { SHADCN_NAMES } from './shadcn.js';
 const KNOWN = new Set<string>([...tokens, ...Object.values(SHADCN_NAMES).flat(), 'accent-foreground']);
 
 /**
- * Under one of these groups, a name is for something narrower than our token: `text.primary` is not the brand's
- * colour, and `error.background` is not the card's.
+ * The words of groups that only sort tokens. Under any other group, a name may be for something narrower than our
+ * token: `text.primary` is not the brand's colour, and `footer.background` is not the card's.
  */
-const NARROWING = new Set([
-  ...[...KNOWN].filter((name) => name !== 'font'),
-  ...'bg fg icon stroke fill content link inverse secondary tertiary'.split(' '),
-  ...'error warning success info critical caution positive negative status feedback'.split(' '),
-  ...'disabled hover focused active pressed selected visited'.split(' '),
-  ...'heading headline title display caption label code h1 h2 h3 h4 h5 h6'.split(' '),
-  ...'component components button badge chip tag tooltip toast alert banner menu nav table chart sidebar'.split(
-    ' ',
-  ),
-]);
+const NEUTRAL = new Set(
+  `keyturn shadcn ui token theme mode scheme semantic base global core common system sys design variable value
+  brand palette color colour typography font family size sizing dimension shape spacing effect`.split(/\s+/),
+);
+const isNeutral = (group: string): boolean =>
+  group.split('-').every((word) => NEUTRAL.has(word) || NEUTRAL.has(word.replace(/s$/, '')));
 
 /** `onAccent`, `On Accent` and `--keyturn-on_accent` are all `on-accent`. */
 const toKebab = (name: string): string =>
@@ -52,7 +48,7 @@ export function meaningOf(path: string[]): Meaning {
   return {
     name: start >= 0 ? words.slice(start).join('-') : undefined,
     scheme,
-    isNarrower: words.slice(0, start).some((word) => NARROWING.has(word)),
+    isNarrower: !words.slice(0, start).every(isNeutral),
     depth: words[0] === 'keyturn' ? 0 : start + 1,
   };
 }

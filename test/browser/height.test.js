@@ -179,3 +179,29 @@ test('a warning comes into sight with its button', async () => {
   await part(page, 'not-saved').waitFor();
   expect(await cutOff(page, 'save-again', 'copy', 'done')).toEqual([]);
 });
+
+async function reveal(width, height, { hasTouch } = {}) {
+  const context = { viewport: { width, height }, reducedMotion: 'reduce', hasTouch, isMobile: hasTouch };
+  const { page } = await open({ context });
+  await press(page, 'trigger', 'confirm');
+  await part(page, 'new-key').waitFor();
+  return page;
+}
+
+test.each([
+  [1366, 768],
+  [360, 740],
+])('at %i x %i, Escape moves nothing under the pointer', async (width, height) => {
+  const page = await reveal(width, height);
+  await part(page, 'copy').hover();
+  const before = await box(page, 'copy');
+  await page.keyboard.press('Escape');
+  await inDialog(page, 'status][data-tone=warning').waitFor();
+  expect(await box(page, 'copy')).toEqual(before);
+});
+
+test('on a phone, Copy’s label is level with Download’s', async () => {
+  const page = await reveal(360, 740, { hasTouch: true });
+  const top = async (name) => (await part(page, name).locator('span').last().boundingBox()).y;
+  expect(await top('copy')).toBeCloseTo(await top('download'), 0);
+});

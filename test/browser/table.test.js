@@ -142,5 +142,6 @@ test.each([
   await page.waitForTimeout(200); // The focus goes back to Create, which must not undo it.
   const { y, height } = await part(page, 'key-item').filter({ hasText: 'Deploy' }).boundingBox();
   expect(y).toBeGreaterThanOrEqual(0);
+  expect((await page.locator(':focus').boundingBox()).y).toBeGreaterThanOrEqual(0);
   expect(Math.floor(y + height)).toBeLessThanOrEqual(page.viewportSize().height);
 });

@@ -16,7 +16,7 @@ interface KeyRowsProps extends Pick<KeyItemProps, 'now' | 'askAbout'> {
   /** The ids, in their places on screen. */
   order: string[];
   /** That a key was revoked, or renamed out of the search. It stands where the row did, so that the page does not move. */
-  departure: CardNotice | undefined;
+  removalNotice: CardNotice | undefined;
 }
 
 /** A key's row, or with `notice`, the place where one stood. */
@@ -26,12 +26,12 @@ interface Line {
 }
 
 /** In a long list the earlier revokes keep their places too, so that nothing moves. */
-function linesOf({ list, rows, order, departure }: Omit<KeyRowsProps, 'now' | 'askAbout'>): Line[] {
-  const isLong = list.rows.length + list.earlierRevokes.length + (departure ? 1 : 0) > FEW_KEYS;
+function linesOf({ list, rows, order, removalNotice }: Omit<KeyRowsProps, 'now' | 'askAbout'>): Line[] {
+  const isLong = list.rows.length + list.earlierRevokes.length + (removalNotice ? 1 : 0) > FEW_KEYS;
   // A key that the list still has was not revoked after all.
   const earlier =
     isLong && rows === list.rows ? list.earlierRevokes.filter(({ row }) => !findKey(rows, row)) : [];
-  const notices = departure ? [departure, ...earlier] : earlier;
+  const notices = removalNotice ? [removalNotice, ...earlier] : earlier;
   const places = new Map(order.map((id, index) => [id, index]));
   const placeOf = ({ row }: Line): number => places.get(row.id) ?? order.length;
   const lines: Line[] = [
@@ -46,17 +46,17 @@ export const KeyRows: NamedExoticComponent<KeyRowsProps> = /* @__PURE__ */ memo(
   list,
   rows,
   order,
-  departure,
+  removalNotice,
   ...props
 }): ReactElement {
   const config = useServiceConfig();
   const { now } = props;
   return (
     <ul {...config.part('key-list')} {...columnProps(list.rows, config)}>
-      {linesOf({ list, rows, order, departure }).map(({ row, notice }) =>
+      {linesOf({ list, rows, order, removalNotice }).map(({ row, notice }) =>
         notice ? (
           <li key={`notice ${identityOf(row)}`}>
-            <ListNotice notice={notice} rows={rows} isEarlier={notice !== departure} />
+            <ListNotice notice={notice} rows={rows} isEarlier={notice !== removalNotice} />
           </li>
         ) : (
           <KeyItem

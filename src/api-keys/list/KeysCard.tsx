@@ -56,11 +56,11 @@ export function KeysCard({
   const titleId = useId();
   const hasFailed = status === 'error' || status === 'signed_out';
   const signedOutText = refusal?.mustReload ? 'signedOutElsewhere' : 'keysSignedOut';
-  const arrivedId = useArrivedKey(root, list, dialog.isOpen);
-  const { query, setQuery, found, renamedOut } = useSearch(list, rowProps.now, arrivedId);
+  const arrived = useArrivedKey(root, list, dialog.isOpen);
+  const { query, setQuery, found, renamedOut } = useSearch(list, rowProps.now, arrived);
   const order = useRowOrder(list);
   const revoked = status === 'ready' ? notices.find(({ text }) => text === 'revoked') : undefined;
-  const departure = revoked ?? renamedOut;
+  const removalNotice = revoked ?? renamedOut;
 
   return (
     <Card
@@ -91,8 +91,8 @@ export function KeysCard({
             <ListNotice key={`${notice.text} ${notice.row.id}`} notice={notice} rows={rows} />
           ),
       )}
-      {(found.length > 0 || departure) && (
-        <KeyRows {...rowProps} list={list} rows={found} order={order} departure={departure} />
+      {(found.length > 0 || removalNotice) && (
+        <KeyRows {...rowProps} list={list} rows={found} order={order} removalNotice={removalNotice} />
       )}
       {status === 'ready' && !found.length && <p {...part('no-match')}>{t('noMatch')}</p>}
       {(status === 'loading' || status === 'empty') && <NoRows status={status} />}

@@ -1,4 +1,4 @@
-import { compareHint, SHORTEST_KEY, wholeKey } from '../../core/service/sameKey.js';
+import { compareHint, SHORTEST_KEY, wholeKey, type KeyEnds } from '../../core/service/sameKey.js';
 import { hintOf, type ServiceConfig } from '../config.js';
 import type { KeyListSnapshot } from '../model/keyList.js';
 import type { Row } from '../model/rows.js';
@@ -20,8 +20,11 @@ const fold = (text: string): string =>
     .replace(/[\p{M}\p{Default_Ignorable_Code_Point}]/gu, '')
     .replace(/[øłđæœς’]/g, (letter) => PLAIN_LETTERS[letter]!);
 
-/** A label such as "Billing: Write" is found with its colon or without. */
-const toPhrase = (text: string): string => fold(text).replace(/:?\s+/g, ' ').trim();
+/** So that "Billing: Write" is found with or without its colon, and in quotes. */
+const toPhrase = (text: string): string =>
+  fold(text)
+    .replace(/[\s:"“”]+/g, ' ')
+    .trim();
 
 /** The labels of a row's values, as it shows them, and the values themselves. */
 function valueTextsOf({ t, fields }: ServiceConfig, row: Row): string[] {
@@ -32,19 +35,22 @@ function valueTextsOf({ t, fields }: ServiceConfig, row: Row): string[] {
   });
 }
 
-/** The words of a query. Those of a label stay together: apart, "Billing: Write" would find a key that writes anything. */
+/** The words of a query. Those of one label stay together: apart, "Billing: Write" would find a key that writes anything. */
 function termsOf(query: string, labels: string[]): string[] {
-  if (labels.some((label) => label.includes(query))) return [query];
-  const label = labels.find((one) => ` ${query} `.includes(` ${one} `));
-  if (!label) return query.split(' ');
-  return [label, ...termsOf(toPhrase(` ${query} `.replace(` ${label} `, ' ')), labels)];
+  const terms: string[] = [];
+  for (const word of query.split(' ')) {
+    const joined = `${terms.at(-1)} ${word}`;
+    if (terms.length && labels.some((label) => label.includes(joined))) terms[terms.length - 1] = joined;
+    else terms.push(word);
+  }
+  return terms;
 }
 
-/** The rows whose hint fits a whole key in `query`, which may have come with its quotes, header or variable. */
-function rowsOfKeyIn(query: string, rows: Row[]): Row[] {
-  const keys = query.split(/[\s"'`]|=(?=\w)/).filter((word) => word.length >= SHORTEST_KEY);
-  return keys.flatMap((key) => rows.filter(({ hint }) => compareHint(hint, wholeKey(key)) === 'same'));
-}
+/** What in `query` may be a whole key. It may have come in quotes, a header, a URL or a command. */
+const keysIn = (query: string): KeyEnds[] =>
+  [...query.split(/[\s"'`]/), ...query.split(/[\s"'`=&:;,?#]/)]
+    .filter((word) => word.length >= SHORTEST_KEY)
+    .map(wholeKey);
 
 /** Gives the function that finds the rows which show all of a query. Their text is folded once, when first needed. */
 export function createSearch(
@@ -53,29 +59,28 @@ export function createSearch(
   now: number,
 ): (query: string) => Row[] {
   const { t, fields, maxAgeDays } = config;
-  const textOf = (row: Row): string =>
+  const textsOf = (row: Row): string[] =>
     [
       row.name ?? t('title'),
       hintOf(row) ?? '',
       ...badgesOf(config, row, statusOf(row, list, now, maxAgeDays)).map(({ text }) => text),
       ...valueTextsOf(config, row),
-    ]
-      .map(toPhrase)
-      .join('\n');
-  let texts: string[] | undefined;
+    ].map(toPhrase);
+  let cachedTexts: string[][] | undefined;
+
   return (query) => {
     const phrase = toPhrase(query);
     if (!phrase) return list.rows;
-    const labels = fields.flatMap((field) => [...labelsByValue(field).values()].map(toPhrase));
-    // The longest first, so that "Team Billing: Write" is not read as "Billing: Write".
-    const terms = termsOf(
-      phrase,
-      labels.filter(Boolean).sort((a, b) => b.length - a.length),
-    );
-    const rowTexts = (texts ??= list.rows.map(textOf));
-    const rowsOfKey = rowsOfKeyIn(query, list.rows);
+    const rowTexts = (cachedTexts ??= list.rows.map(textsOf));
+    const labels = new Set(fields.flatMap((field) => [...labelsByValue(field)].flat().map(toPhrase)));
+    // A whole label does not match a longer one: "Secrets: Write" is not "Dependabot secrets: Write".
+    const matches = (text: string, term: string): boolean =>
+      labels.has(term) && labels.has(text) ? text === term : text.includes(term);
+    const [terms, keys] = [termsOf(phrase, [...labels]), keysIn(query)];
     return list.rows.filter(
-      (row, index) => rowsOfKey.includes(row) || terms.every((term) => rowTexts[index]!.includes(term)),
+      ({ hint }, index) =>
+        keys.some((key) => compareHint(hint, key) === 'same') ||
+        terms.every((term) => rowTexts[index]!.some((text) => matches(text, term))),
     );
   };
 }

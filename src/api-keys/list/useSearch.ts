@@ -14,32 +14,36 @@ interface SearchResult {
   renamedOut: CardNotice | undefined;
 }
 
-/** The list's search. It ends if it would hide `arrivedId`, the key that a request has just made. */
-export function useSearch(list: KeyListSnapshot, now: number, arrivedId: string | undefined): SearchResult {
+/** The list's search. It ends if it would hide `arrived`, the key that a request has just made. */
+export function useSearch(list: KeyListSnapshot, now: number, arrived: Row | undefined): SearchResult {
   const config = useServiceConfig();
-  const renamed = list.notices.find(({ text }) => text === 'renamedOut');
-  const [{ query, earlierRename }, setTyped] = useState<{ query: string; earlierRename?: CardNotice }>({
-    query: '',
-  });
-  const setQuery = (next: string): void => setTyped({ query: next, earlierRename: renamed });
-  // It may be the last person's, and may be a whole key.
+  const [query, setQuery] = useState('');
+  // A query may be a whole key, so the next person must not find it here.
   if (query && (list.status === 'loading' || list.status === 'signed_out')) setQuery('');
 
   const lateQuery = useDeferredValue(query);
   const search = useMemo(() => createSearch(config, list, now), [config, list, now]);
   const found = useMemo(() => search(lateQuery), [search, lateQuery]);
 
-  const [lastArrivedId, setLastArrivedId] = useState(arrivedId);
-  if (arrivedId !== lastArrivedId) {
-    setLastArrivedId(arrivedId);
-    if (arrivedId && !search(query).some(({ id }) => id === arrivedId)) setQuery('');
+  const [lastArrived, setLastArrived] = useState(arrived);
+  if (arrived !== lastArrived) {
+    setLastArrived(arrived);
+    if (!search(query).some(({ id }) => id === arrived?.id)) setQuery('');
   }
 
-  const row = renamed !== earlierRename && list.rows.find(({ id }) => id === renamed?.row.id);
+  // Typing dismisses the notice of a rename, or a later search that hides that row would bring it back.
+  const rename = list.notices.find(({ text }) => text === 'renamedOut');
+  const [dismissed, setDismissed] = useState<CardNotice>();
+  const renamedRow = list.rows.find(({ id }) => id === rename?.row.id);
+  const isRenamedOut = rename && rename !== dismissed && renamedRow && !found.includes(renamedRow);
+
   return {
     query,
-    setQuery,
+    setQuery(typed) {
+      setQuery(typed);
+      setDismissed(rename);
+    },
     found,
-    renamedOut: row && !found.includes(row) ? { ...renamed!, row } : undefined,
+    renamedOut: isRenamedOut ? { ...rename, row: renamedRow } : undefined,
   };
 }

@@ -3,7 +3,7 @@ import type { SlotOptions } from '../../core/page/page.js';
 import { problemReporter } from '../../core/problem.js';
 import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
 import { unreadableDate } from '../../core/service/dates.js';
-import { retryAfterChange } from '../../core/service/keepFresh.js';
+import { retryIfUnavailable } from '../../core/service/keepFresh.js';
 import type { KeyServiceLike } from '../../core/service/accepted.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
 import type { Fields } from '../../core/service/reader.js';
@@ -101,7 +101,7 @@ export class Account {
       for (const entry of awaited) this.#compare(entry, rows, startedAt, options);
       this.#reportUnreadableDates(rows, options);
     }
-    if (answer.type === 'unclear' && this.#newest) retryAfterChange(options.slot, this.#newest.sentAt);
+    retryIfUnavailable(options.slot, answer);
     for (const [observer, onAnswer] of observers) if (this.#observers.has(observer)) onAnswer(answer);
     return answer;
   }

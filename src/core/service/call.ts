@@ -10,7 +10,7 @@ import { readAnswer, readFailure, type Answers, type Method } from './reader.js'
 export type CallResult<T> =
   | { type: 'value'; value: T }
   | { type: 'refusal'; refusal: Outcome; isFinal: boolean }
-  | { type: 'unclear'; isPending?: boolean };
+  | { type: 'unclear'; isPending?: boolean; status?: unknown };
 
 interface CallOptions<M extends Method, T> {
   method: M;
@@ -41,7 +41,7 @@ export async function callService<M extends Method, T = Answers[M]>(
       const refusal = refusalIn(error) ?? (await readFailure(method, error, report));
       return refusal
         ? { type: 'refusal', refusal, isFinal: isFinalRefusal(error) }
-        : { type: 'unclear', isPending: isStillPending(error) };
+        : { type: 'unclear', isPending: isStillPending(error), status: Object(error).status };
     }
   }, report);
   return result ?? { type: 'unclear' };

@@ -1,13 +1,17 @@
-import { MINUTE_MS, SECOND_MS } from '../age.js';
 import { stopAll } from '../async.js';
 import { shared } from '../shared.js';
 import { listen } from '../signals.js';
+import type { CallResult } from './call.js';
+
+/** About four minutes in all, which outlasts the two in which `keyturn/server` goes on trying to store a key. */
+const RETRY_AFTER_MS = [2000, 4000, 8000, 16_000, 32_000, 64_000, 128_000];
 
 /** The mounted cards of one slot. Any one of them reads for all. */
 interface Readers {
   reloads: Set<() => void>;
   isReadDue: boolean;
-  retry?: ReturnType<typeof setTimeout>;
+  retries: number;
+  retryTimer?: ReturnType<typeof setTimeout>;
   stop: () => void;
 }
 
@@ -26,10 +30,10 @@ function createReaders(slot: string): Readers {
       if (signal === 'changed' || (signal === 'sent' && sender === 'otherTab')) readOnce(slot);
     }),
     () => document.removeEventListener('visibilitychange', onVisibility, true),
-    () => clearTimeout(readersBySlot().get(slot)?.retry),
+    () => clearTimeout(readersBySlot().get(slot)?.retryTimer),
     () => readersBySlot().delete(slot),
   );
-  return { reloads: new Set(), isReadDue: false, stop };
+  return { reloads: new Set(), isReadDue: false, retries: 0, stop };
 }
 
 /**
@@ -50,11 +54,16 @@ export function keepFresh(slot: string, reload: () => void): () => void {
   return () => readers.reloads.delete(reload) && !readers.reloads.size && readers.stop();
 }
 
-/** A backend may fail to describe a key while it is still storing it. So for a few minutes, the read is repeated at doubling intervals. */
-export function retryAfterChange(slot: string, changedAt: number): void {
+/** Call it with each read's answer. A 503 is temporary, as while a server is still storing a new key, so the read is repeated. */
+export function retryIfUnavailable(slot: string, answer: CallResult<unknown>): void {
   const readers = readersBySlot().get(slot);
-  const elapsed = Date.now() - changedAt;
-  if (!readers || elapsed > 3 * MINUTE_MS) return;
-  clearTimeout(readers.retry);
-  readers.retry = setTimeout(readOnce, Math.max(2 * SECOND_MS, elapsed), slot);
+  if (!readers) return;
+  clearTimeout(readers.retryTimer);
+  if (answer.type === 'value') readers.retries = 0;
+  const delay = RETRY_AFTER_MS[readers.retries];
+  if (answer.type !== 'unclear' || answer.status !== 503 || !delay) return;
+  readers.retryTimer = setTimeout(() => {
+    readers.retries++;
+    readOnce(slot);
+  }, delay);
 }

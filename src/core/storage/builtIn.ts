@@ -10,6 +10,7 @@ interface DateEntry {
   v: 1;
   at: number;
   print: string;
+  /** The key was found in storage, so `at` is only when we first saw it. */
   seen: boolean;
 }
 
@@ -63,8 +64,8 @@ function webStorage(area: 'localStorage' | 'sessionStorage', name: string): KeyS
   /** Another tab can get a new key before its date, and then overwrites that date with "first seen". */
   function restoreSaveDate({ oldValue, newValue }: StorageEvent): void {
     const [before, after] = [parseDate(oldValue), parseDate(newValue)];
-    if (before?.seen === false && after?.seen && after.print === before.print && read(dateName) === newValue)
-      globalThis[area].setItem(dateName, oldValue!);
+    const wasOverwritten = before?.seen === false && after?.seen && after.print === before.print;
+    if (wasOverwritten && read(dateName) === newValue) globalThis[area].setItem(dateName, oldValue!);
   }
 
   return {

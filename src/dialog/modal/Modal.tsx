@@ -113,6 +113,12 @@ function Layer({ anchor, placement, className, children, ...focus }: LayerProps)
     if (event.detail) holdStill(event.currentTarget, button);
   }
 
+  // A key such as Escape can also bring a result, while the pointer rests on a button.
+  function onHover(event: MouseEvent<HTMLElement>): void {
+    const button = (event.target as Element).closest('button,[data-variant]');
+    if (button) holdStill(event.currentTarget, button);
+  }
+
   // Layout effects, since a Suspense fallback ends no others, and would leave the page locked.
   useLayoutEffect(() => lockScroll(document), [document]);
   const { parentNode } = portalRoot;
@@ -157,6 +163,7 @@ function Layer({ anchor, placement, className, children, ...focus }: LayerProps)
             // A held Enter, or the second half of a double click, was meant for the step before.
             onKeyDownCapture={(event) => event.repeat && event.key === 'Enter' && prevent(event)}
             onClickCapture={onPress}
+            onPointerOverCapture={onHover}
           >
             {children}
           </Content>

@@ -102,8 +102,7 @@ export function useFocusTrap(
     event.preventDefault();
     if (portalRoot.isConnected) return; // It has only stepped aside.
     const isBack = [...targets, wantedByHost.current].some((target) => {
-      // The list may just have scrolled to a new key.
-      target?.focus({ preventScroll: true });
+      target?.focus();
       return target === focusedIn(document);
     });
     if (!isBack) onFocusLost?.();

@@ -8,7 +8,7 @@ function holdEdge(dialog: HTMLElement, box: DOMRect, button: Element): () => voi
     ? ['--_above', box.top - screen.top]
     : ['--_below', screen.bottom - box.bottom];
   const page = dialog.ownerDocument.defaultView!;
-  // Held, the dialog cannot use the room beyond that edge. If it needs it, it gets it once the pointer has left the row.
+  // Held, the dialog cannot use the room beyond that edge. So if its body overflows, we let go when the pointer leaves the button's row.
   const row = button.parentElement!;
   const onLeave = (): unknown => body?.hasAttribute('data-more') && release();
   function release(): void {
@@ -23,8 +23,8 @@ function holdEdge(dialog: HTMLElement, box: DOMRect, button: Element): () => voi
 }
 
 /**
- * A press may bring a result or a mistake, and so change the dialog's height. Gives a function to call at each
- * press, which keeps that button under the pointer until the next `view`.
+ * A result or a mistake changes the dialog's height. Gives a function that keeps a button where it is, under the
+ * pointer, until the next `view`.
  */
 export function useStillButtons(view: string): (dialog: HTMLElement, button: Element) => void {
   const release = useRef<() => void>(undefined);

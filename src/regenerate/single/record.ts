@@ -3,7 +3,7 @@ import { callWithTimeout, ReadOrder, stopAll } from '../../core/async.js';
 import { problemReporter } from '../../core/problem.js';
 import { NO_READABLE_KEY, STILL_THERE } from '../../core/service/advice.js';
 import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
-import { keepFresh, retryAfterChange } from '../../core/service/keepFresh.js';
+import { keepFresh, retryIfUnavailable } from '../../core/service/keepFresh.js';
 import type { Fields } from '../../core/service/reader.js';
 import { LAG_MS } from '../../core/service/revoke.js';
 import { compareHint, compareKeys, identityOf } from '../../core/service/sameKey.js';
@@ -45,8 +45,7 @@ export class KeyRecord {
   #lastEnded = 0;
   #lastAnswered = 0;
   #history = NO_HISTORY;
-  /** When this page last replaced or revoked the key, or 0. */
-  #changedAt = 0;
+  #wasChangedHere = false;
   /** Set by a sign-out in another tab. Only one of these keys shows that the same person is here. */
   #trustedKeys: KnownKey[] | undefined;
   /** The cards that heard of it. They still have their `id` when React shows them again. */
@@ -71,7 +70,7 @@ export class KeyRecord {
       key,
       isNeverShown: isNow(neverShown) && !key?.apiKey,
       revoke: isNow(notRevoked) ? 'ignored' : key === null && revokedAt ? 'done' : undefined,
-      wasChangedHere: !!this.#changedAt,
+      wasChangedHere: this.#wasChangedHere,
     };
   }
 
@@ -100,7 +99,7 @@ export class KeyRecord {
       this.#lastEnded = number;
       if (checked.type === 'value') this.#lastAnswered = number;
       this.#noteAnswer(checked);
-      if (checked.type === 'unclear') retryAfterChange(options.slot, this.#changedAt);
+      retryIfUnavailable(options.slot, checked);
       return checked;
     });
     for (const observer of this.#observers) observer(answer);
@@ -113,7 +112,7 @@ export class KeyRecord {
     return () => this.#observers.delete(observer);
   }
 
-  /** For a card, which says that it is loading while it tries again. */
+  /** For Try Again. Unlike `read`, it has the card say that it is loading meanwhile. */
   reload(options: SingleKeyOptions): void {
     if (this.#reading.status !== 'ready') this.#update({ ...this.#reading, status: 'loading' });
     void this.read(options);
@@ -136,7 +135,7 @@ export class KeyRecord {
 
   noteReplaced(oldKeys: (KnownKey | null)[], newest: KnownKey): void {
     this.#trustedKeys?.push(newest);
-    this.#changedAt = Date.now();
+    this.#wasChangedHere = true;
     this.#remember({
       replaced: [...this.#history.replaced, ...oldKeys.map(withoutSecret)],
       newest,
@@ -146,7 +145,7 @@ export class KeyRecord {
 
   noteRevoked(oldKeys: (KnownKey | null)[]): void {
     const replaced = [...this.#history.replaced, ...oldKeys.map(withoutSecret)];
-    this.#changedAt = Date.now();
+    this.#wasChangedHere = true;
     this.#remember({ replaced, newest: null, revokedAt: Date.now() });
   }
 
@@ -185,7 +184,7 @@ export class KeyRecord {
   #onSignOut(isInOtherTab: boolean): void {
     const { replaced, newest } = this.#history;
     this.#history = NO_HISTORY;
-    this.#changedAt = 0;
+    this.#wasChangedHere = false;
     this.#signOuts++;
     const last = withoutSecret(this.#reading.key);
     if (!isInOtherTab || !this.#cards.size) return this.#update({ ...this.#reading, key: last });
@@ -204,7 +203,7 @@ export class KeyRecord {
 
   #update(reading = this.#reading): void {
     this.#reading = this.#cards.size ? reading : NOT_READ;
-    if (this.#cards.size || this.#changedAt || this.#history.neverShown)
+    if (this.#cards.size || this.#wasChangedHere || this.#history.neverShown)
       this.#stopListening ??= listen(
         ALL_ACCOUNTS,
         (signal, sender) => signal === 'cleared' && this.#onSignOut(sender === 'otherTab'),

@@ -48,7 +48,7 @@ export function createAccount(getVault: () => Promise<PostgresVault>, saved?: Sa
       case 'audit':
         return activity.record(input.event);
       case 'release':
-        activity.isAnswerWaiting = false;
+        activity.isAnswerWaiting = false; // The view's own control does the rest.
     }
     return controls[name]?.(input);
   }

@@ -56,18 +56,17 @@ export class Activity {
 
   toStatus(): Status {
     const { settings, faults, fault, isAnswerWaiting, revision, events, alert } = this;
-    return { settings, faults, fault, isAnswerWaiting, revision, events, alert, report: this.#report() };
+    const [hasKey, report] = [this.acceptedKeys().length > 0, this.#report()];
+    return { settings, faults, fault, isAnswerWaiting, revision, events, alert, hasKey, report };
   }
 
   #report(): Report | undefined {
     const before = this.#acceptedBefore;
     if (!before) return undefined;
     const now = this.acceptedKeys();
-    const named = now.length === 1 ? now : now.filter((key) => !before.includes(key));
-    return {
-      refused: before.filter((key) => !now.includes(key)).map(maskKey),
-      accepted: named.length > 2 ? [] : named.map(maskKey),
-      others: now.length - (named.length > 2 ? 0 : named.length),
-    };
+    const newOrOnly = now.length === 1 ? now : now.filter((key) => !before.includes(key));
+    const accepted = newOrOnly.length > 2 ? [] : newOrOnly.map(maskKey); // More are only counted.
+    const refused = before.filter((key) => !now.includes(key)).map(maskKey);
+    return { refused, accepted, others: now.length - accepted.length };
   }
 }

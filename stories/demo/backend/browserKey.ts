@@ -3,7 +3,7 @@ import { createMockSyncline, faults, type Fault } from '../../../src/testing/ind
 import { Activity, type ViewBackend } from './activity.js';
 
 /** With these, the key dies long before or after the answer. It is dead within `DEAD_BY_MS`. */
-const UNTIMELY_FAULTS = ['late_rotation', 'slow', 'hang'];
+const DELAYED_FAULTS = ['late_rotation', 'slow', 'hang'];
 const DEAD_BY_MS = 3000;
 
 export interface SavedBrowserKey {
@@ -34,7 +34,7 @@ export function createBrowserKey(userId: string, saved?: SavedBrowserKey): ViewB
 
   async function raiseAlarm(): Promise<void> {
     const tellCardIfDead = (): unknown => activity.accepts(copy) || activity.revision++;
-    if (UNTIMELY_FAULTS.includes(activity.fault ?? '')) setTimeout(tellCardIfDead, DEAD_BY_MS);
+    if (DELAYED_FAULTS.includes(activity.fault ?? '')) setTimeout(tellCardIfDead, DEAD_BY_MS);
     await rotateKey({
       reason: 'suspicious_activity',
       client: createSynclineClient({ fetch: (url, init) => handle(new Request(url, init)) }),
@@ -50,7 +50,7 @@ export function createBrowserKey(userId: string, saved?: SavedBrowserKey): ViewB
   }
 
   function issue(): { apiKey: string } {
-    // A card that already knows its key to be dead keeps its paste form, and its dialog.
+    // Only a card whose key still worked is mounted anew. Another has its paste form open.
     if (activity.accepts(copy)) activity.revision++;
     activity.startReport();
     return { apiKey: syncline.issue() };
@@ -63,7 +63,7 @@ export function createBrowserKey(userId: string, saved?: SavedBrowserKey): ViewB
       alarm: raiseAlarm,
       issue,
       release: syncline.release,
-      'keep-copy': ({ apiKey }) => void (copy = apiKey),
+      'store-key': ({ apiKey }) => void (copy = apiKey),
     },
     toSaved: () => ({ liveKey: syncline.keyOf(), copy }),
   };

@@ -9,10 +9,7 @@ import { openVault } from './vault.js';
 
 export const BACKEND_PATHS = /^\/(syncline|demo|api|me)\//;
 
-/**
- * A browser sends a request again if its connection just closes, and would so undo the fault. It does not
- * after an answer with two lengths, which to the page is the same network error.
- */
+/** A browser would resend after a closed connection, and undo the fault. Two lengths give a network error with no resend. */
 const brokenConnection = (): Response => new Response(null, { headers: { 'Content-Length': '0, 1' } });
 
 const viewAt = (path: string): ViewName =>

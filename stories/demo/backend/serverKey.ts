@@ -27,7 +27,7 @@ export function createServerKey(
 
   async function issue(): Promise<{ apiKey: string }> {
     const { syncline, vault } = await open();
-    // A card that already knows its key to be dead keeps its paste form, and its dialog.
+    // Only a card whose key still worked is mounted anew. Another has its paste form open.
     const wasWorking = activity.accepts(await vault.load());
     if (wasWorking) activity.revision++;
     activity.startReport();

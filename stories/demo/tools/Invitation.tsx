@@ -13,7 +13,7 @@ function describe({ refused, accepted, others }: Report): string {
 }
 
 /** After a request, what the backend says of the keys, and a fault to try next. */
-export function Invitation({ report, fault, faults }: Status): ReactElement | null {
+export function Invitation({ report, fault, faults, hasKey }: Status): ReactElement | null {
   if (!report && !fault) return null;
   const invited = view.invitation;
   return (
@@ -23,7 +23,7 @@ export function Invitation({ report, fault, faults }: Status): ReactElement | nu
         {fault && <span>A fault is set: “{faults[fault]}”. </span>}
         {fault === invited.fault && (
           <span>
-            Press <ButtonName />.
+            Press <ButtonName hasKey={hasKey} />.
           </span>
         )}
       </p>

@@ -24,7 +24,7 @@ export function Card(): ReactElement {
       getKeyUrl="?view=browser&account"
       audit={{ user_id: userId }}
       onEvent={(event) => act('audit', { event })}
-      onRegenerated={(apiKey) => act('keep-copy', { apiKey })}
+      onRegenerated={(apiKey) => act('store-key', { apiKey })}
     />
   );
 }

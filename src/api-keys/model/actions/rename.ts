@@ -62,6 +62,7 @@ export function renameKey(key: Row, { names }: KeyServiceLike): Action {
       return listed.name === key.name ? 'unchanged' : 'unknown';
     },
     change: (request, { name }) => keyRenamed(key, name || undefined, request),
+    // The card draws this only if a search then hides the row.
     notice: { text: 'renamedOut', tone: 'success', row: key },
   };
 }

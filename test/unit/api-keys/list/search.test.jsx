@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { confirmAct, enter, items, mountKeys, settle } from '../../support/service.jsx';
+import { confirmAct, done, enter, items, mountKeys, settle } from '../../support/service.jsx';
 import { DAY, part, press } from '../../support/world.js';
 
 const group = (label) => ({
@@ -7,7 +7,12 @@ const group = (label) => ({
   options: ['Read', 'Write'].map((name) => ({ label: name, value: `${name}:${label}`.toLowerCase() })),
 });
 const fields = [
-  { name: 'scopes', label: 'Access', type: 'levels', groups: [group('Billing'), group('Members')] },
+  {
+    name: 'scopes',
+    label: 'Access',
+    type: 'levels',
+    groups: ['Billing', 'Members', 'Secrets', 'Dependabot secrets'].map(group),
+  },
 ];
 const names = () => items().map((item) => item.querySelector('[data-keyturn=key-name]').textContent);
 const search = async (query) => (enter('search', query), await settle(), names());
@@ -90,4 +95,42 @@ test('a rename says so if its row leaves the results, and only then', async () =
   expect(document.activeElement).toBe(part('notice'));
   await search('Worker');
   expect(part('notice')).toBeNull();
+});
+
+test('a scope finds only keys that have it, also where a longer label ends in it', async () => {
+  await mountMany([
+    { name: 'Has it', scopes: ['write:secrets'] },
+    { name: 'Bot', scopes: ['write:dependabot secrets'] },
+  ]);
+  expect(await search('Secrets: Write')).toEqual(['Has it']);
+});
+
+test.each(['worker Billing: Wri', 'Billing:Write', '"Billing: Write"'])(
+  'a scope typed as %s finds the key that has it, and no other',
+  async (query) => {
+    await mountMany([{ name: 'Invoice worker', scopes: ['write:billing'] }]);
+    expect(await search(query)).toEqual(['Invoice worker']);
+  },
+);
+
+test.each([
+  ['in a URL from a log', (key) => `https://example.test/v1?api_key=${key}&page=2`],
+  ['as curl’s user and password', (key) => `curl -u ${key}:x`],
+])('a leaked key %s finds its row', async (_, wrap) => {
+  const apiKey = 'sk_test_fade0123456789abcdef0123456789abcdef7c41';
+  const hint = 'sk_test_••••••••7c41';
+  await mountMany([{ name: 'Leaked', hint }]);
+  expect(await search(wrap(apiKey))).toEqual(['Leaked']);
+});
+
+test('a key that keeps its id stays in sight at its second regenerate under a search', async () => {
+  await mountMany([{ name: 'Leaked', scopes: ['read:billing'] }], { keepsId: true });
+  await search('Leaked');
+  await confirmAct('trigger');
+  const apiKey = part('new-key').textContent;
+  await done();
+  expect(await search(apiKey)).toEqual(['Leaked']);
+  await confirmAct('trigger');
+  await done();
+  expect(names()).toContain('Leaked');
 });

@@ -34,21 +34,14 @@ test.each([SecuritySettings, ApiKeys])(
   },
 );
 
-test('a read that goes on failing is repeated a few times after a change, and never without one', async () => {
-  const { ada } = await mountSingle();
-  const { current } = ada;
-  let failures = 0;
-  const fail = () => (ada.current = () => (failures++, crash()));
-  fail();
-  document.dispatchEvent(new Event('visibilitychange'));
-  await pass(600_000);
-  expect(failures).toBe(1);
-  ada.current = current;
-  document.dispatchEvent(new Event('visibilitychange'));
-  await settle();
-  await confirmAct('trigger');
-  fail();
+test.each([
+  [503, 8],
+  [500, 1],
+])('a read that goes on giving %i is made %i times', async (status, times) => {
+  let reads = 0;
+  await mountSingle({
+    arrange: (ada) => (ada.current = async () => (reads++, new Response(null, { status }))),
+  });
   await pass(3_600_000);
-  expect(failures).toBeGreaterThan(3);
-  expect(failures).toBeLessThan(12);
+  expect(reads).toBe(times);
 });
