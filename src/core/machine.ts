@@ -50,7 +50,7 @@ export type AttemptEvent =
   | { type: 'ready' }
   | ({ type: 'keyArrived' } & Pick<ShownState, 'newKey' | 'extras' | 'isReadable' | 'save' | 'oldKeyStatus'>)
   | { type: 'refused'; outcome: Outcome; stored?: SlotContent }
-  | { type: 'limited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
+  | { type: 'rateLimited'; outcome: Outcome } // A 429, which may answer only the browser's own resend.
   | { type: 'refusedUnconfirmed'; refusal: Outcome } // A service's refusal, which may also answer only a resend.
   | { type: 'unclear' }
   | { type: 'done' }
@@ -179,7 +179,7 @@ const chart: Chart = {
     done: () => DONE,
     unclear: (state) => [{ ...state, name: 'findingOut' }, 'check'],
     refusedUnconfirmed: (state, { refusal }) => [{ ...state, name: 'findingOut', refusal }, 'check'],
-    limited(state, { outcome }) {
+    rateLimited(state, { outcome }) {
       const move = fail(state, outcome);
       return state.rechecks ? [...move, 'check'] : move;
     },
@@ -262,7 +262,7 @@ const chart: Chart = {
     ready: () => [{ name: 'dropped', outcome: { code: 'no_key' } }, 'report'],
     keyArrived: (state) => [state, 'afterKeyArrived'],
     refused: reportDropped,
-    limited: reportDropped,
+    rateLimited: reportDropped,
     refusedUnconfirmed: reportDropped,
     unclear: reportDropped,
     done: (state) => [state, 'report'],
@@ -271,7 +271,7 @@ const chart: Chart = {
 
 function reportDropped(
   _state: State,
-  event: EventOf<'refused' | 'limited' | 'refusedUnconfirmed' | 'unclear'>,
+  event: EventOf<'refused' | 'rateLimited' | 'refusedUnconfirmed' | 'unclear'>,
 ): Transition {
   return [{ name: 'dropped', outcome: 'outcome' in event ? event.outcome : { code: 'unknown' } }, 'report'];
 }

@@ -90,7 +90,7 @@ export const mustAcknowledge = ({ isReadable, extras, save }: ShownState): boole
   !isReadable || !!extras?.length || !!save;
 
 /** A key is on its way, or waits to be acknowledged. */
-export const holdsKey = (state: State): boolean => isPending(state) || state.name === 'shown';
+export const isPendingOrShown = (state: State): boolean => isPending(state) || state.name === 'shown';
 
 /** There is a key or an outcome for the person to see. */
 export const hasResult = (state: State): state is ShownState | FailedState =>

@@ -27,7 +27,7 @@ export function keyWorks(
   );
 }
 
-/** Regenerates a key that is kept in a `KeyStorage`, and that signs its own request. A page and a server each extend it. */
+/** Regenerates a key that is kept in a `KeyStorage`, and is sent to authenticate its own replacement. A page and a server each extend it. */
 export abstract class StoredKeyDriver implements Driver {
   readonly keys: Keys = {};
   /** What came of the last try to save the new key. */
@@ -57,14 +57,14 @@ export abstract class StoredKeyDriver implements Driver {
       keys.newKey = newKey;
       return { type: 'keyArrived', newKey, save: 'saving', oldKeyStatus: 'stopped' };
     } catch (error) {
-      // These three are findings of `verify`; a client cannot just declare them.
+      // Only `verify` can establish these three codes.
       if (!isRotationError(error) || ['failed', 'key_lost', 'unknown'].includes(error.code)) {
         problemReporter('regenerate', this.options, keys)(error);
         return { type: 'unclear' };
       }
       // Only these two fields: the client's own error may have a key attached.
       const outcome = { code: error.code, retryAfter: error.retryAfter };
-      if (error.code === 'rate_limited') return { type: 'limited', outcome };
+      if (error.code === 'rate_limited') return { type: 'rateLimited', outcome };
       return refused(outcome, error.code === 'unauthorized' ? await this.#readStored() : undefined);
     }
   }

@@ -1,6 +1,6 @@
 import { Title } from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { holdsKey, isSlow, mustAcknowledge, stepOf, type State } from '../core/state.js';
+import { isPendingOrShown, isSlow, mustAcknowledge, stepOf, type State } from '../core/state.js';
 import { useConfig } from '../ui/config.js';
 import { UnmountBoundary } from '../ui/host/Boundary.js';
 import { Modal, type Placement } from './modal/Modal.js';
@@ -27,7 +27,8 @@ export function AttemptDialog({
   const config = useConfig();
   const step = stepOf(state);
   const [escapes, setEscapes] = useState(0);
-  const mayClose = state.name === 'shown' ? !mustAcknowledge(state) : !holdsKey(state) || isSlow(state);
+  const mayClose =
+    state.name === 'shown' ? !mustAcknowledge(state) : !isPendingOrShown(state) || isSlow(state);
   return (
     <Modal
       {...modal}

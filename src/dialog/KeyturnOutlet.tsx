@@ -4,7 +4,7 @@ import {
   onPageChange,
   page,
   pageChanged,
-  releaseSlot,
+  forgetSlotIfUnused,
   removeFromOutlet,
   type DialogOnPage,
 } from '../core/page/page.js';
@@ -29,7 +29,7 @@ function createOutlet(): ExternalStore<DialogOnPage[]> {
         page().outlets.delete(outlet);
         page().staleOpenProps.clear();
         page().isOutletLeaving = true;
-        topics().forEach(releaseSlot);
+        topics().forEach(forgetSlotIfUnused);
         pageChanged();
         // A moment later, since another outlet may mount in the same commit.
         queueMicrotask(() => {

@@ -7,7 +7,7 @@ import {
   type PageDriver,
   type SlotOptions,
 } from '../core/page/page.js';
-import { holdsKey, isSlow } from '../core/state.js';
+import { isPendingOrShown, isSlow } from '../core/state.js';
 import type { RotationReason } from '../core/types.js';
 import type { DialogResult } from './useDialog.js';
 import { useClientLayoutEffect } from './useStoreInSight.js';
@@ -48,7 +48,7 @@ function shownElsewhere(slot: string, own: DialogOnPage): 'question' | 'attempt'
   const other = [...page().outletDialogs, ...page().cards].find(
     (dialog) => dialog !== own && dialog.isOnScreen && dialog.options.slot === slot,
   );
-  return other && (other.shown || other.place === 'outlet' ? 'attempt' : 'question');
+  return other && (other.attemptOnScreen || other.place === 'outlet' ? 'attempt' : 'question');
 }
 
 /** Keeps a dialog and its host's `open` in step. Gives whether to draw the dialog. */
@@ -123,7 +123,7 @@ export function useOpenProp<O extends SlotOptions, D extends PageDriver<Rotation
     if (open) return;
     page().staleOpenProps.delete(store.options.slot);
     const { state } = store.getSnapshot();
-    if (!holdsKey(state) || isSlow(state)) store.close();
+    if (!isPendingOrShown(state) || isSlow(state)) store.close();
   }, [open, store]);
 
   // Not only `isOpen`, which comes a render later: a menu item that opened the dialog is gone by then.

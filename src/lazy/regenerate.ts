@@ -1,7 +1,7 @@
 import { createRegenerateKeyButton } from '../regenerate/RegenerateKeyButton.js';
 import { createRotationReminder } from '../regenerate/RotationReminder.js';
 import { createSecuritySettings } from '../regenerate/SecuritySettings.js';
-import type { Dependencies } from '../regenerate/useRegenerateDialog.js';
+import type { LazyParts } from '../regenerate/useRegenerateDialog.js';
 import { lazyFollowKey } from './followKey.js';
 import { lazyComponent, type LazyModule } from './lazyComponent.js';
 
@@ -19,7 +19,7 @@ export const lazySecuritySettings = ({
     lazyComponent(dialog, ({ Recovery }) => Recovery, { fetches: true }),
   );
 
-export const lazyDependencies = ({ dialog, record }: Sources): Dependencies => ({
+export const lazyPartsOf = ({ dialog, record }: Sources): LazyParts => ({
   Dialog: lazyComponent(dialog, ({ Dialog }) => Dialog, { fetches: true }),
   followKey: lazyFollowKey(record),
 });
@@ -34,10 +34,8 @@ export const SecuritySettings = /* @__PURE__ */ lazySecuritySettings(sources);
 
 /** The button with its dialog, for a host that has its own card. */
 export const RegenerateKeyButton = /* @__PURE__ */ createRegenerateKeyButton(
-  /* @__PURE__ */ lazyDependencies(sources),
+  /* @__PURE__ */ lazyPartsOf(sources),
 );
 
 /** Nothing until the key is more than `maxAgeDays` old; then a notice that offers to regenerate it. */
-export const RotationReminder = /* @__PURE__ */ createRotationReminder(
-  /* @__PURE__ */ lazyDependencies(sources),
-);
+export const RotationReminder = /* @__PURE__ */ createRotationReminder(/* @__PURE__ */ lazyPartsOf(sources));

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { rememberStaleOpen, useOpenProp } from '../dialog/useOpenProp.js';
 import { ConfigProvider } from '../ui/config.js';
-import type { Accepted, KeyComponent, SecuritySettingsProps } from './options.js';
+import type { AcceptedProps, KeyComponent, SecuritySettingsProps } from './options.js';
 import { RegenerateDialog } from './RegenerateDialog.js';
 import { followKey } from './single/record.js';
 import { useRegenerateDialog } from './useRegenerateDialog.js';
@@ -25,7 +25,7 @@ export const ConfirmRegenerateDialog: KeyComponent<ConfirmRegenerateDialogProps>
     open,
     onOpenChange,
     ...options
-  }: Accepted<ConfirmRegenerateDialogProps>): ReactElement {
+  }: AcceptedProps<ConfirmRegenerateDialogProps>): ReactElement {
     const { config, dialog } = useRegenerateDialog(
       options,
       { Dialog: RegenerateDialog, followKey },

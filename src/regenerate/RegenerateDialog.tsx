@@ -35,7 +35,7 @@ function textOf(state: State): MessageName {
 
 type StoredKeyDialogResult = RegenerateDialogResult<StoredKeyOptions, PageDriver<RotationReason>>;
 
-// A store keeps one kind of key for life, and only that kind's dialog gives it drivers.
+// A store's `keyKind` never changes, so it also tells the driver's type.
 const isForService = (dialog: RegenerateDialogResult): dialog is SingleKeyDialogResult =>
   dialog.config.keyKind === 'service';
 const isForStoredKey = (dialog: RegenerateDialogResult): dialog is StoredKeyDialogResult =>

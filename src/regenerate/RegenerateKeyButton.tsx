@@ -16,11 +16,11 @@ import { useDarkPage } from '../ui/darkPage.js';
 import {
   canCreate,
   isReadOnly,
-  type Accepted,
+  type AcceptedProps,
   type KeyComponent,
   type SecuritySettingsProps,
 } from './options.js';
-import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
+import { useRegenerateDialog, type LazyParts } from './useRegenerateDialog.js';
 
 export interface RegenerateKeyButtonProps
   extends SecuritySettingsProps, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'> {
@@ -68,11 +68,11 @@ type PropsWithRef = RegenerateKeyButtonProps & RefAttributes<HTMLButtonElement>;
 type ButtonComponent = KeyComponent<PropsWithRef> & ForwardRefExoticComponent<PropsWithRef>;
 
 /** The button with its dialog, for a host that has its own card. */
-export function createRegenerateKeyButton(dependencies: Dependencies): ButtonComponent {
-  const { Dialog } = dependencies;
-  return forwardRef<HTMLButtonElement, Accepted<RegenerateKeyButtonProps>>(
+export function createRegenerateKeyButton(lazyParts: LazyParts): ButtonComponent {
+  const { Dialog } = lazyParts;
+  return forwardRef<HTMLButtonElement, AcceptedProps<RegenerateKeyButtonProps>>(
     function RegenerateKeyButton(props, ref) {
-      const { config, dialog } = useRegenerateDialog(props, dependencies, {
+      const { config, dialog } = useRegenerateDialog(props, lazyParts, {
         ...regenerateCardMessages,
         ...singleKeyCardMessages,
       });

@@ -11,10 +11,10 @@ import type { Part } from '../ui/theme.js';
 import { useCardKey, type CardKey } from './cardKey.js';
 import { Footer } from './Footer.js';
 import { KeyRow } from './KeyRow.js';
-import type { Accepted, KeyComponent } from './options.js';
+import type { AcceptedProps, KeyComponent } from './options.js';
 import type { RecoveryProps } from './Recovery.js';
 import { Reminder, useReminder } from './Reminder.js';
-import { useRegenerateDialog, type Dependencies } from './useRegenerateDialog.js';
+import { useRegenerateDialog, type LazyParts } from './useRegenerateDialog.js';
 
 function toneOf({ state, notice }: CardKey): Tone {
   if (state === 'dead') return 'danger';
@@ -26,12 +26,12 @@ function toneOf({ state, notice }: CardKey): Tone {
  * dialog by index.ts, or by `keyturn/lazy`, so that this file does not import one.
  */
 export function createSecuritySettings(
-  dependencies: Dependencies,
+  lazyParts: LazyParts,
   Recovery: ComponentType<RecoveryProps>,
 ): KeyComponent {
-  const { Dialog } = dependencies;
-  return function SecuritySettings(props: Accepted): ReactElement {
-    const { config, dialog } = useRegenerateDialog(props, dependencies, {
+  const { Dialog } = lazyParts;
+  return function SecuritySettings(props: AcceptedProps): ReactElement {
+    const { config, dialog } = useRegenerateDialog(props, lazyParts, {
       ...regenerateCardMessages,
       ...singleKeyCardMessages,
       ...reminderMessages,

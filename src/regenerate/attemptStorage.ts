@@ -40,7 +40,7 @@ export class AttemptStorage implements KeyStorage {
     return this.#isSignedOut ? null : key; // So nothing is saved after a sign-out.
   }
 
-  /** It runs as part of the attempt, which so stays on the page for as long as a slow save does. */
+  /** Runs inside the attempt, to keep that on the page until the save ends. */
   save(key: string): Promise<void> {
     const attempt = this.#attempt;
     return attempt.run(

@@ -46,9 +46,9 @@ export interface SecuritySettingsProps extends KeyturnOptions {
 }
 
 /** What a component with the exported `Props` accepts. */
-export type Accepted<Props = SecuritySettingsProps> = Props | WithService<Props, SingleKeyServiceLike>;
+export type AcceptedProps<Props = SecuritySettingsProps> = Props | WithService<Props, SingleKeyServiceLike>;
 
-/** With `revoke`, the audit trail also has the events of that. */
+/** With `revoke`, the audit trail also has revoke events. */
 interface WithRevoke {
   service:
     | (SingleKeyServiceLike & Required<Pick<SingleKeyServiceLike, 'revoke'>> & { list?: never })
@@ -88,7 +88,7 @@ export const canRevoke = (options: CardOptions): boolean =>
 export const canCreate = ({ regenerate, adopt }: SingleKeyServiceLike): boolean => !!regenerate && !adopt;
 
 /** Decides which kind of key a component has. Its dialog and its paste form are picked by the `keyKind` that this gives. */
-export function useKeyOptions(props: Accepted): CardOptions {
+export function useKeyOptions(props: AcceptedProps): CardOptions {
   const { service } = props;
   const options = useOptions(props);
   const stored = 'service' in props ? undefined : forStoredKey(options);

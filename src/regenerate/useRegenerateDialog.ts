@@ -6,7 +6,7 @@ import { useDialog, type DialogProps, type DialogResult } from '../dialog/useDia
 import type { SomeMessages } from '../locales/en.js';
 import { cardMessages } from '../locales/en/card.js';
 import { toConfig, type Config } from '../ui/config.js';
-import { useKeyOptions, type Accepted, type CardOptions } from './options.js';
+import { useKeyOptions, type AcceptedProps, type CardOptions } from './options.js';
 import { useCurrentKey, type CurrentKeyState, type FollowKey } from './single/useCurrentKey.js';
 import { useInitialKey } from './single/useInitialKey.js';
 
@@ -29,15 +29,15 @@ export interface RegenerateDialogResult<
 export type RegenerateDialogProps = DialogProps<RegenerateDialogResult>;
 
 /** What a component is given by its entry, so that `keyturn/lazy` can give stand-ins that fetch it later. */
-export interface Dependencies {
+export interface LazyParts {
   Dialog: ComponentType<RegenerateDialogProps>;
   followKey: FollowKey;
 }
 
 /** What each component starts with: its config, and the state of its dialog. `defaultMessages` has the strings that it draws itself. */
 export function useRegenerateDialog(
-  props: Accepted,
-  { Dialog, followKey }: Dependencies,
+  props: AcceptedProps,
+  { Dialog, followKey }: LazyParts,
   defaultMessages: SomeMessages,
   onOutletClose?: (slot: string) => void,
 ): { config: CardConfig; dialog: RegenerateDialogResult } {

@@ -11,7 +11,9 @@ const KNOWN = new Set<string>([...tokens, ...Object.values(SHADCN_NAMES).flat(),
  */
 const NEUTRAL = new Set(
   `keyturn shadcn ui token theme mode scheme semantic base global core common system sys design variable value
-  brand palette color colour typography font family size sizing dimension shape spacing effect`.split(/\s+/),
+  brand palette color colour typography type font family size sizing dimension shape spacing effect`.split(
+    /\s+/,
+  ),
 );
 const isNeutral = (group: string): boolean =>
   group.split('-').every((word) => NEUTRAL.has(word) || NEUTRAL.has(word.replace(/s$/, '')));

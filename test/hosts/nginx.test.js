@@ -28,14 +28,15 @@ beforeAll(async () => {
   );
 });
 
-/** A DNS server that gives `dns.address` for every name, for one second. */
+/** A DNS server that gives `dns.address` for every name, for one second, and an IPv6 address where nothing listens. */
 async function startDns() {
   const socket = createSocket('udp4');
   const dns = { address: [127, 0, 0, 1] };
   socket.on('message', (query, { port, address }) => {
     const wantsIpv4 = query.readUInt16BE(query.length - 4) === 1;
-    const header = [query[0], query[1], 0x81, 0x80, 0, 1, 0, Number(wantsIpv4), 0, 0, 0, 0];
-    const record = wantsIpv4 ? [0xc0, 12, 0, 1, 0, 1, 0, 0, 0, 1, 0, 4, ...dns.address] : [];
+    const header = [query[0], query[1], 0x81, 0x80, 0, 1, 0, 1, 0, 0, 0, 0];
+    const [type, data] = wantsIpv4 ? [1, dns.address] : [28, [...Array(15).fill(0), 1]];
+    const record = [0xc0, 12, 0, type, 0, 1, 0, 0, 0, 1, 0, data.length, ...data];
     socket.send(Buffer.from([...header, ...query.subarray(12), ...record]), port, address);
   });
   await new Promise((resolve) => socket.bind(0, '127.0.0.1', resolve));
@@ -127,4 +128,9 @@ test('it follows the upstream to a new address', async () => {
   onTestFinished(() => moved.close());
   dns.address = [127, 0, 0, 2];
   await expect.poll(async () => (await send()).text(), { interval: 500 }).toBe('moved');
+});
+
+test('an IPv6 address that cannot be reached fails no request', async () => {
+  const { send } = await proxy('right');
+  for (let count = 0; count < 20; count++) expect((await send()).status).toBe(200);
 });

@@ -74,7 +74,7 @@ test.each(Object.keys(RUNNERS))(
       'stub.js': '',
       'vitest.config.mjs': 'export default {};',
       'Settings.jsx': `import { SecuritySettings } from 'keyturn';\nexport const Settings = () => <main><SecuritySettings /></main>;`,
-      'single/Settings.jsx': printed('docs/single-key.md', 'keyturn/styles.css', 'jsx'),
+      'single/Settings.jsx': printed('docs/single-key.md', 'export const Settings', 'jsx'),
       'single/Settings.test.jsx': printed('docs/testing.md', 'resetKeyturn', 'jsx'),
       'printed.test.jsx': code,
       'afterOthers.test.jsx': [head, open, body, beforeDone, body].join(''),

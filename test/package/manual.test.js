@@ -23,7 +23,7 @@ test.each([
   ['docs/single-key.md', 'express/Settings.jsx'],
   ['docs/server.md', 'vault/app/key/Settings.jsx'],
 ])('the listing of %s is the example %s, which the host tests run', (page, path) =>
-  expect(printed(page, 'keyturn/styles.css', 'jsx')).toBe(example(path)),
+  expect(printed(page, 'export const Settings', 'jsx')).toBe(example(path)),
 );
 
 test('every link leads to a file, and to a heading where it names one', () => {

@@ -79,10 +79,10 @@ test('a token that only looks like ours is not taken', () =>
   expectImports([
     [{ text: { primary: colour('#111111') } }, 'accent', UNSET, /^Found 1 colour/],
     [
-      { a: { accent: colour('#111111') }, b: { accent: colour('#222222') } },
+      { base: { accent: colour('#111111') }, brand: { accent: colour('#222222') } },
       'accent',
       UNSET,
-      /a.accent, b.accent: They differ/,
+      /base.accent, brand.accent: They differ/,
     ],
     [{ accent: colour('#111111'), chip: { accent: colour('#222222') } }, 'accent', both('#111111')],
     [{ border: { $value: 100 } }, 'border', UNSET, /“border” cannot be used/],

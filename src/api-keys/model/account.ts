@@ -3,13 +3,12 @@ import type { SlotOptions } from '../../core/page/page.js';
 import { problemReporter } from '../../core/problem.js';
 import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
 import { unreadableDate } from '../../core/service/dates.js';
-import { retryIfUnavailable } from '../../core/service/keepFresh.js';
+import { retryIfUnavailable, READ_LAG_MS } from '../../core/service/keepFresh.js';
 import type { KeyServiceLike } from '../../core/service/accepted.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
 import type { Fields } from '../../core/service/reader.js';
 import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
-import { LAG_MS } from '../../core/service/revoke.js';
 import { type CardNotice, type ListChange, type ListHistory } from './listChange.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
 import { findKey, identityOf, toRows, type DateField, type Row } from './rows.js';
@@ -238,7 +237,7 @@ export class Account {
   #compare(entry: AwaitedChange, rows: Row[], readAt: number, options: ServiceOptions): void {
     if (!this.#awaited.includes(entry) || !mayBeOwnersList(entry.request, rows)) return;
     if (entry.change.isIn(rows)) this.#awaited = this.#awaited.filter((other) => other !== entry);
-    else if (!entry.isOverdue && readAt >= entry.since + LAG_MS) {
+    else if (!entry.isOverdue && readAt >= entry.since + READ_LAG_MS) {
       entry.isOverdue = true;
       problemReporter('list', options)(entry.change.problem);
     }

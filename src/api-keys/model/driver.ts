@@ -16,7 +16,7 @@ import type { NewKeyFields } from '../../core/service/reader.js';
 import { recoverAnswer } from '../../core/service/recover.js';
 import { emit } from '../../core/signals.js';
 import {
-  holdsKey,
+  isPendingOrShown,
   needsOwner,
   isUnsettled,
   type Findings,
@@ -177,7 +177,7 @@ export class ServiceDriver implements PageDriver<Question> {
       const updateFollowUp = this.#followUp?.startRead();
       return (answer) => {
         const rows = answer.type === 'value' ? answer.value : undefined;
-        const owner = this.#ownerIn(rows);
+        const owner = this.#ownerGiven(rows);
         if (!setOwnerIfLatest || !setOwnerIfLatest(owner)) return;
         const ownersRows = this.#ownersRows(rows);
         updateFollowUp?.(ownersRows);
@@ -224,11 +224,12 @@ export class ServiceDriver implements PageDriver<Question> {
     return keptFields.some((field) => !isSameValue(valueIn(listed, field), valueIn(target, field)));
   }
 
-  #ownerIn(rows: Row[] | undefined): Owner {
+  #ownerGiven(rows: Row[] | undefined): Owner {
     const owner = rows && this.#wasSent ? ownerOf(this.#request, rows) : 'unknown';
     // An error holds no key, so a card with the same account id may show it, even if the list proves nothing.
     const { state, options } = this.#attempt;
-    const isOutcomeForCard = !holdsKey(state) && this.#attempt.owner !== 'gone' && !!cardFor(options.slot);
+    const isOutcomeForCard =
+      !isPendingOrShown(state) && this.#attempt.owner !== 'gone' && !!cardFor(options.slot);
     return owner === 'unknown' && isOutcomeForCard ? 'here' : owner;
   }
 

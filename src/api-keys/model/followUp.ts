@@ -1,6 +1,6 @@
 import { ReadOrder, wait } from '../../core/async.js';
 import type { Findings } from '../../core/state.js';
-import { LAG_MS } from '../../core/service/revoke.js';
+import { READ_LAG_MS } from '../../core/service/keepFresh.js';
 import type { Question, Replacement } from './actions/action.js';
 import type { AttemptCalls } from './attemptCalls.js';
 import { newKeyWarning } from './findings.js';
@@ -10,7 +10,7 @@ import { isIssuedKey, isIssuedKeyReplaced, type SentRequest } from './request.js
 import { findKey, type Row } from './rows.js';
 
 /** When the list is read, counted from the answer. */
-const READ_AT_MS = [0, 500, 1500, 3000, 5000, LAG_MS];
+const READ_AT_MS = [0, 500, 1500, 3000, 5000, READ_LAG_MS];
 
 /** What follows a request that worked: the card shows it at once, and the list is read until it agrees. */
 export class FollowUp {

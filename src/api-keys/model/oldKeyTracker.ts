@@ -2,7 +2,7 @@ import { callWithTimeout } from '../../core/async.js';
 import { callService, requireMethod } from '../../core/service/call.js';
 import { REVOKE_EVENTS } from '../../core/service/revoke.js';
 import type { Findings } from '../../core/state.js';
-import { LAG_MS } from '../../core/service/revoke.js';
+import { READ_LAG_MS } from '../../core/service/keepFresh.js';
 import type { Replacement } from './actions/action.js';
 import type { AttemptCalls } from './attemptCalls.js';
 import { hasKeptId, oldKeyFindings, type Revoke } from './findings.js';
@@ -119,7 +119,7 @@ export class OldKeyTracker {
   }
 
   #publish(rows?: Row[], readAt = this.#answeredAt): void {
-    const isOverdue = readAt >= this.#answeredAt + LAG_MS;
+    const isOverdue = readAt >= this.#answeredAt + READ_LAG_MS;
     const found = oldKeyFindings({ ...this.#facts, revoke: this.#revoke, isOverdue }, rows);
     const wasKnown = this.#findings.oldKeyStatus === found.oldKeyStatus;
     const { isDisabled } = (rows && findKey(rows, this.#facts.old)) ?? this.#facts.old;

@@ -1,11 +1,11 @@
-// Which dialog draws an attempt. That depends on whether its owner is here, so the changes of that are here too.
+// Decides which dialog draws an attempt, and tracks whether its owner is here.
 import { hasResult, isOpen } from '../state.js';
 import { nextOwner, type Owner, type OwnerEvent } from './owner.js';
 import {
   cardFor,
   hasOutletFor,
   page,
-  passOptions,
+  refreshOptions,
   removeFromOutlet,
   type AttemptOnPage,
   type DialogOnPage,
@@ -22,13 +22,13 @@ function dialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
   if (options.isAccountLoading && card) return card;
   if (dialog.place === 'outlet') return page().outletDialogs.includes(dialog) ? dialog : undefined;
 
-  const isOnScreen = dialog.shown === attempt;
+  const showsThisAttempt = dialog.attemptOnScreen === attempt;
   if (dialog.hasUnmounted)
-    return isOnScreen && isOpen(state) && dialog.options.slot === options.slot
+    return showsThisAttempt && isOpen(state) && dialog.options.slot === options.slot
       ? outletDialogFor(attempt)
       : undefined;
   // A host that loads its user may be signing them out, so only what is on screen stays.
-  return isOnScreen || !dialog.options.isAccountLoading ? dialog : undefined;
+  return showsThisAttempt || !dialog.options.isAccountLoading ? dialog : undefined;
 }
 
 function outletDialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
@@ -42,7 +42,7 @@ function outletDialogFor(attempt: AttemptOnPage): DialogOnPage | undefined {
 export function assignDialog(attempt: AttemptOnPage): void {
   const { owner, dialog: before } = attempt;
   const dialog = (attempt.dialog = dialogFor(attempt));
-  passOptions(attempt);
+  refreshOptions(attempt);
   if (!dialog) attempt.owner = nextOwner(owner, 'outOfSight');
   if (dialog === before || owner !== 'here') return;
   if (!dialog) attempt.ownerChecks.cancel();
@@ -59,7 +59,7 @@ function applyOwnerEvent(attempt: AttemptOnPage, event: OwnerEvent): void {
   removeFromOutlet((dialog) => owner === 'gone' && dialog === attempt.dialog);
 }
 
-/** For what the page itself shows of who is here. Reads that are still open no longer count. */
+/** Applies a change of owner that was seen on the page, and cancels the open reads. */
 export function updateOwner(attempt: AttemptOnPage, event: OwnerEvent): void {
   if (nextOwner(attempt.owner, event) !== attempt.owner) attempt.ownerChecks.cancel();
   applyOwnerEvent(attempt, event);

@@ -2,7 +2,7 @@ import { callSafely, stopAll } from '../async.js';
 import type { AttemptEvent } from '../machine.js';
 import { problemReporter } from '../problem.js';
 import { emit, listen } from '../signals.js';
-import { holdsKey, isInDoubt, isPending, mayHaveLostKey, stepOf, type State } from '../state.js';
+import { isPendingOrShown, isInDoubt, isPending, mayHaveLostKey, stepOf, type State } from '../state.js';
 import { nextDialogState, type DialogEvent, type DialogState } from './dialogState.js';
 import {
   attemptsFor,
@@ -12,8 +12,8 @@ import {
   onSignOut,
   page,
   PAGE_TOPIC,
-  passOptions,
-  releaseSlot,
+  refreshOptions,
+  forgetSlotIfUnused,
   removeFromOutlet,
   updatePage,
   type AttemptOnPage,
@@ -46,7 +46,7 @@ export const CLOSED: DialogSnapshot<never> = {
   isSending: false,
 };
 
-/** One dialog as an external store: a mounted card's, or one that the outlet draws. page.ts gives it its attempts. */
+/** One dialog as an external store: a mounted card's, or one that the outlet draws. assignDialog.ts gives it its attempts. */
 export class DialogStore<
   O extends SlotOptions = SlotOptions,
   D extends PageDriver = PageDriver,
@@ -76,7 +76,7 @@ export class DialogStore<
     return this.isOpen && !!this.options.OutletDialog && !this.#isLoading;
   }
 
-  get shown(): AttemptOnPage<D> | undefined {
+  get attemptOnScreen(): AttemptOnPage<D> | undefined {
     return this.#state.name === 'showing' ? this.#state.attempt : undefined;
   }
 
@@ -91,9 +91,9 @@ export class DialogStore<
 
   /** Done, Close or Cancel. An open request goes on. */
   readonly close = (): void => {
-    // For a key, ending the attempt closes the dialog. For an error it would show the question again.
-    if (this.shown?.state.name === 'shown') {
-      const { options } = this.shown;
+    // Done ends the attempt, which closes the dialog. Ending a failed one would show the question again.
+    if (this.attemptOnScreen?.state.name === 'shown') {
+      const { options } = this.attemptOnScreen;
       this.dispatch({ type: 'closed' });
       return void callSafely(() => options.onDone?.(), problemReporter('onDone', options));
     }
@@ -113,7 +113,7 @@ export class DialogStore<
     if (this.#snapshot.driver === driver && this.#snapshot.state.name === 'failed') this.close();
   }
 
-  readonly dispatch = (event: AttemptEvent): void => this.shown?.dispatch(event);
+  readonly dispatch = (event: AttemptEvent): void => this.attemptOnScreen?.dispatch(event);
 
   // From the page.
 
@@ -133,7 +133,10 @@ export class DialogStore<
     this.#listeners.add(listener);
     return stopAll(
       onSignOut(this.options, () => this.#onSignOut()),
-      listen(PAGE_TOPIC, (signal, other) => signal === 'opened' && this.#giveWayTo(other as DialogOnPage)),
+      listen(
+        PAGE_TOPIC,
+        (signal, other) => signal === 'opened' && this.#closeIfCoveredBy(other as DialogOnPage),
+      ),
       () => this.#listeners.delete(listener),
       this.place === 'card' ? this.#mount() : () => undefined,
     );
@@ -148,7 +151,7 @@ export class DialogStore<
   setOptions(options: O): void {
     const before = this.options;
     this.options = options;
-    this.#attempts().forEach(passOptions);
+    this.#attempts().forEach(refreshOptions);
     const isSameAccount =
       options.slot === before.slot && options.isAccountLoading === before.isAccountLoading;
     // This runs while React commits, when no store may change.
@@ -167,16 +170,16 @@ export class DialogStore<
 
   /** The one place where the dialog's state changes. */
   #transition(event: DialogEvent<D>): void {
-    const before = this.shown;
+    const before = this.attemptOnScreen;
     this.#state = nextDialogState(this.#state, event, this.#attempts());
     this.#publish(event.type === 'closed');
     // An outcome that has left the screen has been read.
-    if (before?.state.name === 'failed' && before !== this.shown && before.dialog === this)
+    if (before?.state.name === 'failed' && before !== this.attemptOnScreen && before.dialog === this)
       before.dispatch({ type: 'closed' });
   }
 
   #publish(wasClosed: boolean): void {
-    const { isOpen, shown } = this;
+    const { isOpen, attemptOnScreen } = this;
     const last = this.#snapshot;
     const attempts = attemptsFor(this.options.slot) as AttemptOnPage<D>[];
     const doubt = attempts.find(
@@ -185,9 +188,9 @@ export class DialogStore<
     const next: DialogSnapshot<D> = {
       isOpen,
       isOpening: isOpen && this.#isLoading,
-      question: this.#state.name === 'asking' ? this.#state.question : shown?.driver.question,
-      state: shown?.state ?? CLOSED.state,
-      driver: shown?.driver,
+      question: this.#state.name === 'asking' ? this.#state.question : attemptOnScreen?.driver.question,
+      state: attemptOnScreen?.state ?? CLOSED.state,
+      driver: attemptOnScreen?.driver,
       isSending: attempts.some(({ state }) => isPending(state)),
       doubt,
       isCheckingDoubt: doubt?.state.name === 'dismissed' && doubt.state.isChecking,
@@ -202,10 +205,11 @@ export class DialogStore<
   }
 
   /** A slot has one dialog on screen. A question left under a late key would be one click from killing it. */
-  #giveWayTo({ id, options, isOnScreen, shown }: DialogOnPage): void {
-    if (id === this.id || options.slot !== this.options.slot || !isOnScreen || !this.isOnScreen || !shown)
-      return;
-    if (!this.shown || (shown.state.name === 'shown' && this.shown.state.name === 'failed')) this.close();
+  #closeIfCoveredBy(other: DialogOnPage): void {
+    const isSameSlot = other.id !== this.id && other.options.slot === this.options.slot;
+    const [mine, theirs] = [this.attemptOnScreen, other.attemptOnScreen];
+    if (!isSameSlot || !other.isOnScreen || !this.isOnScreen || !theirs) return;
+    if (!mine || (theirs.state.name === 'shown' && mine.state.name === 'failed')) this.close();
   }
 
   /** An attempt closes itself at sign-out. This closes a question, which has no attempt. */
@@ -230,7 +234,7 @@ export class DialogStore<
       this.cancelQuestion();
       warnIfNoOutlet(this);
       updatePage();
-      releaseSlot(this.options.slot);
+      forgetSlotIfUnused(this.options.slot);
     };
   }
 
@@ -240,7 +244,7 @@ export class DialogStore<
       this.#announceSlot();
     }
     // This may be a sign-out. Of what is on screen, only a request, a key, or the news that one may be lost stays.
-    else if (holdsKey(this.#snapshot.state) || mayHaveLostKey(this.#snapshot.state)) updatePage();
+    else if (isPendingOrShown(this.#snapshot.state) || mayHaveLostKey(this.#snapshot.state)) updatePage();
     else this.close();
   }
 

@@ -1,6 +1,6 @@
 import { callSafely, stopAll } from '../async.js';
 import { isLocked } from '../lock.js';
-import { holdsKey, isInDoubt } from '../state.js';
+import { isPendingOrShown, isInDoubt } from '../state.js';
 import { attemptsFor, onPageChange, onSignOut, type AttemptOnPage } from './page.js';
 
 /** After this, the dialog says that the request is slow, and can be closed. */
@@ -64,7 +64,7 @@ export function guardAttempt(attempt: AttemptOnPage): () => void {
       attempt.driver.checkOwner('restored');
     }),
     onWindow('beforeunload', (event) => {
-      if (!holdsKey(attempt.state) && !attempt.driver.hasOpenSave) return;
+      if (!isPendingOrShown(attempt.state) && !attempt.driver.hasOpenSave) return;
       event.preventDefault();
       event.returnValue = true; // Chrome before 119 ignores preventDefault here.
     }),

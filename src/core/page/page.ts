@@ -58,7 +58,7 @@ export interface AttemptOnPage<D extends PageDriver = PageDriver> {
   dialog: DialogOnPage | undefined;
   dispatch(event: AttemptEvent): void;
   createOutletDialog(): DialogOnPage;
-  /** These two are methods so that their code loads with the dialog, and not with the card. */
+  // Methods, so that their code loads with the dialog, and not with the card.
   assignDialog(): void;
   updateOwner(event: OwnerEvent): void;
   remove(): void;
@@ -72,7 +72,7 @@ export interface DialogOnPage {
   readonly hasUnmounted: boolean;
   readonly isOpen: boolean;
   readonly isOnScreen: boolean;
-  readonly shown: AttemptOnPage | undefined;
+  readonly attemptOnScreen: AttemptOnPage | undefined;
   show(attempt: AttemptOnPage): void;
   update(): void;
 }
@@ -114,7 +114,7 @@ export const attemptsIn = (dialog: DialogOnPage): AttemptOnPage[] =>
   [...page().attempts].filter((attempt) => attempt.dialog === dialog);
 
 /** An attempt uses the latest options that its dialog has had for its slot. */
-export function passOptions(attempt: AttemptOnPage): void {
+export function refreshOptions(attempt: AttemptOnPage): void {
   const { dialog, options } = attempt;
   const source = dialog ?? (options.isAccountLoading ? cardFor(options.slot) : undefined);
   if (source?.options.slot === options.slot) attempt.options = source.options;
@@ -133,7 +133,7 @@ export function updatePage(): void {
   pageChanged();
 }
 
-/** Then updates the page, whether or not any matched. A key that such a dialog shows goes on waiting for its owner. */
+/** Removes the matching dialogs, if any, and updates the page. A key in one of them goes on waiting for its owner. */
 export function removeFromOutlet(matches: (dialog: DialogOnPage) => boolean): void {
   const removed = page().outletDialogs.filter(matches);
   if (removed.length)
@@ -152,22 +152,22 @@ export const hasOutletFor = ({ OutletDialog }: SlotOptions): boolean =>
  * Tells the record of a slot with no card to forget. An outlet puts that off until it unmounts too: the app is
  * then still running, and the card may only be behind a spinner.
  */
-export function releaseSlot(slot: string): void {
+export function forgetSlotIfUnused(slot: string): void {
   if (!cardFor(slot) && !page().outlets.size) emit(slot, 'unmounted');
 }
 
 /** Someone else may be here now: hides what the outlet shows for the slots that match, and stops their calls. */
 export function markOwnersGone(matches: (options: SlotOptions, attempt?: AttemptOnPage) => boolean): void {
-  const isLeft = (options: SlotOptions, attempt?: AttemptOnPage): boolean =>
+  const hasNoCard = (options: SlotOptions, attempt?: AttemptOnPage): boolean =>
     matches(options, attempt) && !cardFor(options.slot);
   for (const attempt of [...page().attempts]) {
     if (
-      isLeft(attempt.options, attempt) &&
+      hasNoCard(attempt.options, attempt) &&
       (attempt.dialog?.place !== 'card' || attempt.options.isAccountLoading)
     )
       attempt.updateOwner('otherSeen');
   }
-  removeFromOutlet(({ options, shown }) => isLeft(options, shown));
+  removeFromOutlet(({ options, attemptOnScreen }) => hasNoCard(options, attemptOnScreen));
 }
 
 /** An account's list of keys and its single key have a slot each, and one owner. */

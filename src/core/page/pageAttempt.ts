@@ -3,7 +3,7 @@ import { ReadOrder, stopAll, wait } from '../async.js';
 import { createAttempt, RECHECK_MS, type Attempt } from '../attempt.js';
 import type { AttemptEvent } from '../machine.js';
 import { listen } from '../signals.js';
-import { hadNoAnswer, holdsKey, isOpen, needsOwner, type Outcome, type State } from '../state.js';
+import { hadNoAnswer, isPendingOrShown, isOpen, needsOwner, type Outcome, type State } from '../state.js';
 import { assignDialog, updateOwner } from './assignDialog.js';
 import { DialogStore } from './dialogStore.js';
 import { guardAttempt, isKeyOnScreen } from './guards.js';
@@ -147,7 +147,7 @@ export function beginAttempt<O extends SlotOptions, D extends PageDriver>(
   dialog: DialogStore<O, D>,
   createDriver: CreateDriver<O, D>,
 ): PageAttempt<O, D> | undefined {
-  if (holdsKey(dialog.getSnapshot().state)) return undefined;
+  if (isPendingOrShown(dialog.getSnapshot().state)) return undefined;
   const attempt = new PageAttempt(dialog, createDriver);
   page().attempts.add(attempt);
   dialog.show(attempt);

@@ -1,6 +1,6 @@
 // Mistakes of a host's that lose, expose or hide a key, and that nothing else would show.
 import { callSafely } from '../async.js';
-import { holdsKey, isPending } from '../state.js';
+import { isPendingOrShown, isPending } from '../state.js';
 import { attemptsFor, attemptsIn, cardFor, page, type DialogOnPage } from './page.js';
 
 // A host's bundler replaces `process.env.NODE_ENV`, and then leaves the messages out of production.
@@ -17,7 +17,11 @@ export function warnIfNoOutlet(card: DialogOnPage): void {
       const attempts = page().outlets.size || page().isOutletLeaving ? [] : attemptsIn(card);
       // StrictMode mounts it again at once, and a test's clean-up may be followed by a reset.
       await Promise.resolve();
-      if (card.hasUnmounted && card.options.OutletDialog && attempts.some(({ state }) => holdsKey(state)))
+      if (
+        card.hasUnmounted &&
+        card.options.OutletDialog &&
+        attempts.some(({ state }) => isPendingOrShown(state))
+      )
         warn(
           'A component unmounted with a request open or a new key on screen, so the person may never see that key. Render <KeyturnOutlet /> once, above your routes.',
         );

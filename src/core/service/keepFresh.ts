@@ -3,6 +3,9 @@ import { shared } from '../shared.js';
 import { listen } from '../signals.js';
 import type { CallResult } from './call.js';
 
+/** How long a service's reads may take to show a change. After this, the change is overdue. */
+export const READ_LAG_MS = 10_000;
+
 /** About four minutes in all, which outlasts the two in which `keyturn/server` goes on trying to store a key. */
 const RETRY_AFTER_MS = [2000, 4000, 8000, 16_000, 32_000, 64_000, 128_000];
 

@@ -69,11 +69,11 @@ export function compareHint(hint: string | undefined, { start, end, masked }: Ke
 }
 
 /** False for no hint, and for one that every key has. */
-export const isTellingHint = (hint: string | undefined): boolean => !!lastPieceOf(hint).piece;
+export const identifiesKey = (hint: string | undefined): boolean => !!lastPieceOf(hint).piece;
 
 /** Equal for the same key. Empty if the service has said nothing that tells one key from another. */
 export const identityOf = ({ hint, createdAt, ends }: KeyDescription): string =>
-  ends ? '' : [isTellingHint(hint) ? hint : '', createdAt?.getTime()].join(' ').trim();
+  ends ? '' : [identifiesKey(hint) ? hint : '', createdAt?.getTime()].join(' ').trim();
 
 /** Whether `key`, as the service describes it, is `known`. */
 export function compareKeys(known: KeyDescription, key: KeyDescription): Comparison {

@@ -44,12 +44,12 @@ export function SingleKeyDialog({
   if (isAsking && !isUnread && askedKey === undefined && key !== undefined) setAskedKey(key);
   if (!isAsking && askedKey !== undefined) setAskedKey(undefined);
   // The card's last read may have failed, or be too old to say when the key was last used.
-  const [needsRead] = useState(isAsking && !isUnread && (key === undefined || !!key?.tellsLastUse));
+  const [needsRead] = useState(isAsking && !isUnread && (key === undefined || !!key?.hasLastUsedField));
   useEffect(() => void (needsRead && reload?.()), [needsRead, reload]);
   const now = useNow(MINUTE_MS, key);
   // An earlier revoke has landed late, under the question of Try Again.
-  const isAnswered = isAsking && question === 'revoke' && revoke === 'done';
-  useEffect(() => void (isAnswered && store.close()), [isAnswered, store]);
+  const isAlreadyRevoked = isAsking && question === 'revoke' && revoke === 'done';
+  useEffect(() => void (isAlreadyRevoked && store.close()), [isAlreadyRevoked, store]);
 
   // Its words depend on whether there is a key, so it opens only after the first read. The button has a spinner meanwhile.
   const isWaiting = isAsking && !!isUnread;

@@ -6,7 +6,7 @@ import { startOwnerCheck } from '../../core/page/assignDialog.js';
 import { attemptsFor, cardFor } from '../../core/page/page.js';
 import type { PageAttempt } from '../../core/page/pageAttempt.js';
 import { toServiceError } from '../../core/service/errors.js';
-import { holdsKey, needsOwner, isUnsettled, type NextStep, type Outcome } from '../../core/state.js';
+import { isPendingOrShown, needsOwner, isUnsettled, type NextStep, type Outcome } from '../../core/state.js';
 import type { SingleKeyOptions } from '../options.js';
 import type { KeyDriver, KeyQuestion } from '../useRegenerateDialog.js';
 import { isAnotherKey } from './evidence.js';
@@ -42,7 +42,7 @@ export abstract class SingleKeyDriver implements KeyDriver {
   abstract send(): Promise<AttemptEvent>;
   abstract report(outcome?: Outcome): unknown;
   /** What became of the request, now that `current` gives `key`. */
-  protected abstract resultIn(key: KnownKey | null): CheckResult;
+  protected abstract resultGiven(key: KnownKey | null): CheckResult;
   protected onKeyRead?(key: KnownKey): void;
   /** For a driver that holds a key, and so needs better proof of who is here than the `id`. */
   protected checkOwnerOfKey?(answer: CurrentAnswer, setOwnerIfLatest: (owner: Owner) => boolean): void;
@@ -54,7 +54,7 @@ export abstract class SingleKeyDriver implements KeyDriver {
     if (!answer || !this.attempt.mayCall) return refused({ code: 'cancelled' });
     if (answer.type !== 'value')
       return refused(answer.type === 'refusal' ? answer.refusal : { code: 'failed', isUnsent: true });
-    // The cookie may have changed hands under the question.
+    // Another user may have signed in while the question was open.
     if (isAnotherKey(this.record, this.oldKey, answer.value))
       return refused({ code: this.isEarlierRequestChecking ? 'cancelled' : 'changed_elsewhere' });
     this.readAtConfirm = answer.value;
@@ -66,7 +66,7 @@ export abstract class SingleKeyDriver implements KeyDriver {
     const answer = await this.read();
     if (answer?.type !== 'value' || !this.attempt.mayCall) return { type: 'checked', found: 'unknown' };
     this.readAtCheck = answer.value;
-    return { type: 'checked', found: this.resultIn(answer.value) };
+    return { type: 'checked', found: this.resultGiven(answer.value) };
   }
 
   nextStep({ code }: Outcome): NextStep {
@@ -86,11 +86,12 @@ export abstract class SingleKeyDriver implements KeyDriver {
     return this.record.observeReads(async (read) => {
       const setOwnerIfLatest = startOwnerCheck(attempt);
       const answer = (this.lastRead = await read);
-      const found = isUnsettled(attempt.state) && answer.type === 'value' && this.resultIn(answer.value);
+      const found = isUnsettled(attempt.state) && answer.type === 'value' && this.resultGiven(answer.value);
       if (found === 'changed' || found === 'done') attempt.dispatch({ type: 'recheckDue' });
       if (answer.type === 'value' && answer.value) this.onKeyRead?.(answer.value);
       if (!this.wasSent || attempt.dialog?.place === 'card') return;
-      if (this.checkOwnerOfKey && holdsKey(attempt.state)) this.checkOwnerOfKey(answer, setOwnerIfLatest);
+      if (this.checkOwnerOfKey && isPendingOrShown(attempt.state))
+        this.checkOwnerOfKey(answer, setOwnerIfLatest);
       else setOwnerIfLatest(this.ownerById);
     });
   }

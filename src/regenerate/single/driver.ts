@@ -40,7 +40,7 @@ export class NewKeyDriver extends SingleKeyDriver {
   #firstRead: KnownKey | undefined;
   #replacement: KnownKey | undefined;
   #extras: string[] = [];
-  #hasHandedOver = false;
+  #hostHasKey = false;
 
   async send(): Promise<AttemptEvent> {
     const { options } = this.attempt;
@@ -86,7 +86,7 @@ export class NewKeyDriver extends SingleKeyDriver {
       this.record.noteLostAnswer((outcome?.code === 'key_lost' && this.readAtCheck) || undefined);
     if (this.wasSent) void this.read();
     if (!outcome) this.attempt.checkLater(() => this.#warnIfStillOld());
-    if (dialog) await this.#handOver();
+    if (dialog) await this.#giveKeyToHost();
   }
 
   override nextStep(outcome: Outcome): NextStep {
@@ -104,15 +104,15 @@ export class NewKeyDriver extends SingleKeyDriver {
     answer: CurrentAnswer,
     setOwnerIfLatest: (owner: Owner) => boolean,
   ): void {
-    const owner = this.#ownerIn(answer);
+    const owner = this.#ownerGiven(answer);
     if (!setOwnerIfLatest(owner) || this.attempt.state.name !== 'shown') return;
     // The key may have arrived while nobody could tell who was here.
-    if (owner === 'here') void this.#handOver();
+    if (owner === 'here') void this.#giveKeyToHost();
     else if (answer.type === 'value' && (owner === 'gone' || (!answer.value && this.ownerById === 'here')))
       this.#warn('current', KEY_WITHHELD);
   }
 
-  #ownerIn(answer: CurrentAnswer): Owner {
+  #ownerGiven(answer: CurrentAnswer): Owner {
     const { state } = this.attempt;
     if (answer.type !== 'value') return 'unknown';
     const mayHaveNoKey = !this.readAtConfirm || (state.name === 'shown' && state.save === 'failed');
@@ -126,7 +126,7 @@ export class NewKeyDriver extends SingleKeyDriver {
     return owner === 'byId' ? this.ownerById : owner;
   }
 
-  protected resultIn(key: KnownKey | null): CheckResult {
+  protected resultGiven(key: KnownKey | null): CheckResult {
     // Only a service with `adopt` loses a key altogether. Elsewhere, the cookie may have changed hands.
     if (this.oldKey && !key && !this.attempt.options.service.adopt) return 'unknown';
     // A readable key is shown as the new one, so one from long before the request is taken for the next person's.
@@ -173,7 +173,7 @@ export class NewKeyDriver extends SingleKeyDriver {
     this.#extras = secretsIn(extras);
     const { attempt } = this;
     // While the dialog was closed, the card may have read someone else's key.
-    if (attempt.dialog?.shown !== attempt && this.#ownerIn(this.lastRead) === 'gone')
+    if (attempt.dialog?.attemptOnScreen !== attempt && this.#ownerGiven(this.lastRead) === 'gone')
       attempt.updateOwner('otherSeen');
     // A closed outcome stays with any card of its `id`. A key needs a read to prove that its owner is here.
     else if (attempt.state.name === 'dismissed') attempt.updateOwner('outOfSight');
@@ -201,10 +201,10 @@ export class NewKeyDriver extends SingleKeyDriver {
   }
 
   /** Gives the new key to the cards and to the host, once. */
-  async #handOver(): Promise<void> {
+  async #giveKeyToHost(): Promise<void> {
     const { state, options } = this.attempt;
-    if (!this.#newKey || state.name === 'dropped' || this.#hasHandedOver) return;
-    this.#hasHandedOver = true;
+    if (!this.#newKey || state.name === 'dropped' || this.#hostHasKey) return;
+    this.#hostHasKey = true;
     this.#showOnCards();
     await callOnRegenerated(options, this.#newKey, this.keys);
   }

@@ -1,7 +1,7 @@
 // Compares the key from `current` with the keys of an attempt: the one that it asked about, and the one that it made.
 import { DAY_MS, MINUTE_MS } from '../../core/age.js';
 import type { CheckResult } from '../../core/machine.js';
-import { compareHint, compareKeys, isOlder, isTellingHint, wholeKey } from '../../core/service/sameKey.js';
+import { compareHint, compareKeys, isOlder, identifiesKey, wholeKey } from '../../core/service/sameKey.js';
 import type { KnownKey } from './knownKey.js';
 import { isKnownAs, type KeyRecord } from './record.js';
 
@@ -37,7 +37,7 @@ export function ownerOfKey(
 ): 'here' | 'unknown' | 'gone' | 'byId' {
   const isOldKey = oldKeys.some((old) => isKnownAs(old, key)) || record.isReplaced(key);
   if (!isOldKey && isOlder(key, oldKeys[0] ?? null)) return 'gone';
-  if (!isTellingHint(key.hint)) return 'byId';
+  if (!identifiesKey(key.hint)) return 'byId';
   if (isOldKey) return 'here';
   if (!newKey) return 'unknown';
   const comparison = compareHint(key.hint, wholeKey(newKey));

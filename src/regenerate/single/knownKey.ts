@@ -12,7 +12,7 @@ export interface KnownKey extends KeyDescription {
   info?: CurrentKey;
   lastUsedAt?: RowDate;
   /** `current` has that field, even if it is null for a key not yet used. */
-  tellsLastUse?: boolean;
+  hasLastUsedField?: boolean;
   /** The key itself, if the service is `readable`. */
   apiKey?: string;
   /** `hint` is our own mask of that, since the service gave none. */
@@ -35,7 +35,7 @@ export function toKnownKey(fields: Fields, warn?: OnError): KnownKey {
     hint: hint ?? (apiKey && maskKey(apiKey)),
     createdAt: createdAt && new Date(createdAt.start),
     lastUsedAt: dateIn('lastUsedAt'),
-    tellsLastUse: fields.lastUsedAt !== undefined,
+    hasLastUsedField: fields.lastUsedAt !== undefined,
     apiKey,
     isHintOurs: !hint,
   };

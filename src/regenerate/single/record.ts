@@ -3,9 +3,8 @@ import { callWithTimeout, ReadOrder, stopAll } from '../../core/async.js';
 import { problemReporter } from '../../core/problem.js';
 import { NO_READABLE_KEY, STILL_THERE } from '../../core/service/advice.js';
 import { callService, SIGNED_OUT_ELSEWHERE, type CallResult } from '../../core/service/call.js';
-import { keepFresh, retryIfUnavailable } from '../../core/service/keepFresh.js';
+import { keepFresh, retryIfUnavailable, READ_LAG_MS } from '../../core/service/keepFresh.js';
 import type { Fields } from '../../core/service/reader.js';
-import { LAG_MS } from '../../core/service/revoke.js';
 import { compareHint, compareKeys, identityOf } from '../../core/service/sameKey.js';
 import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
@@ -56,7 +55,7 @@ export class KeyRecord {
   #signOuts = 0;
   #stopListening: (() => void) | undefined;
 
-  /** What a card draws, if `readsBefore` reads had begun when it came. */
+  /** A card's state, ignoring the `readsBefore` reads that began before it mounted. */
   #stateFor(readsBefore: number): CurrentKeyState {
     const reading = this.#lastEnded > readsBefore ? this.#reading : NOT_READ;
     const read = this.#lastAnswered > readsBefore ? reading.key : undefined;
@@ -95,7 +94,7 @@ export class KeyRecord {
       if (given.type === 'value' && signOuts !== this.#signOuts) given.value = withoutSecret(given.value);
       const checked = given.type === 'value' && !this.#isTrusted(given.value) ? SIGNED_OUT_ELSEWHERE : given;
       if (!isLatest()) return checked;
-      if (checked.type === 'value') this.#catchUp(checked.value, startedAt, options);
+      if (checked.type === 'value') this.#pruneHistory(checked.value, startedAt, options);
       this.#lastEnded = number;
       if (checked.type === 'value') this.#lastAnswered = number;
       this.#noteAnswer(checked);
@@ -136,7 +135,7 @@ export class KeyRecord {
   noteReplaced(oldKeys: (KnownKey | null)[], newest: KnownKey): void {
     this.#trustedKeys?.push(newest);
     this.#wasChangedHere = true;
-    this.#remember({
+    this.#updateHistory({
       replaced: [...this.#history.replaced, ...oldKeys.map(withoutSecret)],
       newest,
       revokedAt: undefined,
@@ -146,19 +145,19 @@ export class KeyRecord {
   noteRevoked(oldKeys: (KnownKey | null)[]): void {
     const replaced = [...this.#history.replaced, ...oldKeys.map(withoutSecret)];
     this.#wasChangedHere = true;
-    this.#remember({ replaced, newest: null, revokedAt: Date.now() });
+    this.#updateHistory({ replaced, newest: null, revokedAt: Date.now() });
   }
 
   /** A request got no answer, and may have replaced the newest key too. Cards stop showing that one's hint. `neverShown` is the key that it made, if that is known. */
   noteLostAnswer(neverShown = this.#history.neverShown): void {
     const newest = { ends: this.#history.newest?.ends };
-    this.#remember({ newest, neverShown: withoutSecret(neverShown), revokedAt: undefined });
+    this.#updateHistory({ newest, neverShown: withoutSecret(neverShown), revokedAt: undefined });
   }
 
   /** Drops what `key`, from a read that began at `readAt`, shows to be over. */
-  #catchUp(key: KnownKey | null, readAt: number, options: SingleKeyOptions): void {
+  #pruneHistory(key: KnownKey | null, readAt: number, options: SingleKeyOptions): void {
     const { replaced, revokedAt } = this.#history;
-    if (key && revokedAt && this.isReplaced(key) && readAt >= revokedAt + LAG_MS) {
+    if (key && revokedAt && this.isReplaced(key) && readAt >= revokedAt + READ_LAG_MS) {
       this.#history = { ...NO_HISTORY, notRevoked: withoutSecret(key) };
       problemReporter('current', options)(STILL_THERE);
     } else if (key) {
@@ -196,7 +195,7 @@ export class KeyRecord {
     this.#update({ status: 'signed_out', mustReload: true });
   }
 
-  #remember(change: Partial<History>): void {
+  #updateHistory(change: Partial<History>): void {
     this.#history = { ...this.#history, ...change };
     this.#update();
   }

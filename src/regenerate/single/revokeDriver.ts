@@ -3,7 +3,8 @@ import { refused } from '../../core/attempt.js';
 import { audit } from '../../core/audit.js';
 import type { AttemptEvent, CheckResult } from '../../core/machine.js';
 import { callService, requireMethod } from '../../core/service/call.js';
-import { LAG_MS, REVOKE_EVENTS } from '../../core/service/revoke.js';
+import { READ_LAG_MS } from '../../core/service/keepFresh.js';
+import { REVOKE_EVENTS } from '../../core/service/revoke.js';
 import { compareKeys, hintForEvent, identityOf } from '../../core/service/sameKey.js';
 import type { ServiceAuditEvent } from '../../core/service/types.js';
 import { mayHaveLostKey, type Outcome } from '../../core/state.js';
@@ -54,10 +55,10 @@ export class RevokeDriver extends SingleKeyDriver {
     });
     if (mayHaveLostKey(state)) this.record.noteLostAnswer();
     if (this.wasSent) void this.read();
-    if (!outcome) this.attempt.checkLater(async () => this.attempt.dialog && this.read(), LAG_MS);
+    if (!outcome) this.attempt.checkLater(async () => this.attempt.dialog && this.read(), READ_LAG_MS);
   }
 
-  protected resultIn(key: KnownKey | null): CheckResult {
+  protected resultGiven(key: KnownKey | null): CheckResult {
     // With no hint or date, every key looks like one that was replaced.
     if ((!key || identityOf(key)) && this.record.isReplaced(key)) return 'unknown';
     if (!key) return this.#wasRefused ? 'conflicting' : 'done';

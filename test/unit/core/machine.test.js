@@ -12,7 +12,7 @@ const events = fc.array(
       .map((type) => of(type)),
     fc.constant({ type: 'keyArrived', newKey: 'new', save: 'saving', oldKeyStatus: 'stopped' }),
     of('refused', { outcome, stored }),
-    of('limited', { outcome }),
+    of('rateLimited', { outcome }),
     of('checked', { found: fc.constantFrom('unchanged', 'changed', 'unknown'), stored }),
     of('saved', { isSaved: fc.boolean() }),
     of('slotRead', { stored }),

@@ -2,7 +2,7 @@ import { act } from '@testing-library/react';
 import { vi } from 'vitest';
 import * as listModule from '../../../src/api-keys/dialog/ServiceDialog.js';
 import { lazyApiKeys } from '../../../src/lazy/apiKeys.js';
-import { lazyDependencies, lazySecuritySettings } from '../../../src/lazy/regenerate.js';
+import { lazyPartsOf, lazySecuritySettings } from '../../../src/lazy/regenerate.js';
 import * as dialogModule from '../../../src/regenerate/dialogModule.js';
 import { createRegenerateKeyButton } from '../../../src/regenerate/RegenerateKeyButton.js';
 import { createRotationReminder } from '../../../src/regenerate/RotationReminder.js';
@@ -18,8 +18,8 @@ export function lazyOver(load = atOnce, loadRecord = atOnce) {
   };
   return {
     SecuritySettings: lazySecuritySettings(source),
-    RegenerateKeyButton: createRegenerateKeyButton(lazyDependencies(source)),
-    RotationReminder: createRotationReminder(lazyDependencies(source)),
+    RegenerateKeyButton: createRegenerateKeyButton(lazyPartsOf(source)),
+    RotationReminder: createRotationReminder(lazyPartsOf(source)),
     ApiKeys: lazyApiKeys({ load: () => load(listModule) }),
   };
 }

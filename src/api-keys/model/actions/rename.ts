@@ -1,6 +1,6 @@
 import { requireMethod } from '../../../core/service/call.js';
 import type { KeyServiceLike } from '../../../core/service/accepted.js';
-import { LAG_MS } from '../../../core/service/revoke.js';
+import { READ_LAG_MS } from '../../../core/service/keepFresh.js';
 import { type ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
 import { findKey, hasHintOrDate, identityOf, type Row } from '../rows.js';
@@ -23,7 +23,7 @@ function keyRenamed(key: Row, name: string | undefined, request: SentRequest): L
       // A name that is neither old nor asked for is the backend's rewriting of ours.
       if (!listed || !oldNames.includes(listed.name)) return true;
       // The key was renamed back, and the list may still be from before either rename.
-      return listed.name === name && Date.now() >= request.sentAt + LAG_MS;
+      return listed.name === name && Date.now() >= request.sentAt + READ_LAG_MS;
     },
     applyTo: (rows, isOverdue) =>
       rows.map((row) =>
