@@ -69,7 +69,7 @@ await sheet('docs/images/keyturn.png', 'display: flex', hero, 1.5);
 
 await openStory(page, server.url, 'confirmregeneratedialog--copied');
 const looks = [];
-for (const preset of PRESETS) looks.push(await shoot({ width: 440, height: 420, preset }));
+for (const preset of PRESETS) looks.push(await shoot({ width: 560, height: 400, preset }));
 await sheet('docs/images/presets.png', 'display: grid; grid-template-columns: repeat(3, auto)', looks);
 
 await openStory(page, server.url, 'theme-studio--theme-studio');
