@@ -44,6 +44,20 @@ const output = (format: 'es' | 'cjs', dir: string): Rolldown.OutputOptions => ({
     /^(index$|(regenerate|api-keys|lazy|dialog|ui)\/)/.test(name) ? "'use client';" : '',
 });
 
+/** With `isLongRun`, a model test plays all its sequences, and not only the first. */
+const inJsdom = (name: string, include: string[], isLongRun = false): TestProjectInlineConfiguration => ({
+  test: {
+    name,
+    include,
+    provide: { isLongRun },
+    environment: 'jsdom',
+    testTimeout: 30_000,
+    isolate: false, // Starting jsdom takes longer than most files do.
+    execArgv: ['--max-semi-space-size=64'], // React makes much short-lived garbage.
+    setupFiles: 'test/unit/support/setup.js',
+  },
+});
+
 /** Tests that drive a browser or an installer from Node. */
 const slow = (name: string, globalSetup?: string): TestProjectInlineConfiguration => ({
   test: {
@@ -66,17 +80,8 @@ export default defineConfig({
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: '100%',
     projects: [
-      {
-        test: {
-          name: 'unit',
-          include: ['test/unit/**/*.test.*'],
-          environment: 'jsdom',
-          testTimeout: 30_000,
-          isolate: false, // Starting jsdom takes longer than most files do.
-          execArgv: ['--max-semi-space-size=64'], // React makes much short-lived garbage.
-          setupFiles: 'test/unit/support/setup.js',
-        },
-      },
+      inJsdom('unit', ['test/unit/**/*.test.*']),
+      inJsdom('models', ['test/unit/**/model*.test.*', 'test/unit/core/service/reader.test.jsx'], true),
       slow('browser'),
       slow('stories', 'test/stories/build.js'),
       slow('package'),

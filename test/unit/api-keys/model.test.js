@@ -7,6 +7,7 @@ import * as keyturn from '../../../src/index.js';
 import { serviceFaults } from '../../../src/testing/index.js';
 import { enter, items } from '../support/service.jsx';
 import { createBackend } from '../support/modelBackend.js';
+import { modelRuns } from '../support/modelRuns.js';
 import { falseSentences } from '../support/modelSentences.js';
 import {
   action,
@@ -215,21 +216,25 @@ function createSystem({ hasOutlet, ...setUp }, seen) {
   return { run, check };
 }
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 250);
+const RUNS = modelRuns({ short: 110, long: 250 });
 
-test('random sequences on a service’s keys keep the three promises', { timeout: RUNS * 500 }, async () => {
-  const seen = new Set();
-  allowUpdatesOutsideAct();
-  seedKeys();
-  await fc.assert(
-    fc.asyncProperty(setUps, actions, async (setUp, sequence) => {
-      const system = createSystem(setUp, seen);
-      const ending = [['answer'], ['wait', 13_000], ['answer'], ['comeBack', 0], ['comeBack', 1]];
-      await playSequence(system, [['wait', 0], ...sequence, ...ending]);
-    }),
-    { seed: Number(process.env.MODEL_SEED ?? 10), numRuns: RUNS },
-  );
-  // The sequences must reach the states that the promises are about.
-  const states = `pending,reveal,old stopped,old active,old unknown,old checking,old expiring,signed_out,refused,failed,key_lost,unknown,renamed,rights kept`;
-  expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
-});
+test(
+  'random sequences on a service’s keys keep the three promises',
+  { timeout: 30_000 + RUNS * 500 },
+  async () => {
+    const seen = new Set();
+    allowUpdatesOutsideAct();
+    seedKeys();
+    await fc.assert(
+      fc.asyncProperty(setUps, actions, async (setUp, sequence) => {
+        const system = createSystem(setUp, seen);
+        const ending = [['answer'], ['wait', 13_000], ['answer'], ['comeBack', 0], ['comeBack', 1]];
+        await playSequence(system, [['wait', 0], ...sequence, ...ending]);
+      }),
+      { seed: Number(process.env.MODEL_SEED ?? 10), numRuns: RUNS },
+    );
+    // The sequences must reach the states that the promises are about.
+    const states = `pending,reveal,old stopped,old active,old unknown,old checking,old expiring,signed_out,refused,failed,key_lost,unknown,renamed,rights kept`;
+    expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
+  },
+);

@@ -4,11 +4,12 @@ import fc from 'fast-check';
 import { useState } from 'react';
 import { expect, test } from 'vitest';
 import { ConfirmRegenerateDialog, KeyturnOutlet } from '../../../src/index.js';
+import { modelRuns } from '../support/modelRuns.js';
 import { action, allowUpdatesOutsideAct, passQuickly as pass } from '../support/tabs.js';
 import { after, part, shown, world } from '../support/world.js';
 import { playSequence } from '../support/playSequence.js';
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 150);
+const RUNS = modelRuns({ short: 25, long: 150 });
 const SEED = Number(process.env.MODEL_SEED ?? 28);
 
 const hosts = fc.record({
@@ -122,7 +123,7 @@ function createSystem({ lagMs, spinnerMs, isConditional, isLoadSlow }, seen) {
 
 test(
   'random sequences under a host that lags bring one dialog, and no question unasked',
-  { timeout: RUNS * 1000 },
+  { timeout: 30_000 + RUNS * 1000 },
   async () => {
     const seen = new Set();
     allowUpdatesOutsideAct();

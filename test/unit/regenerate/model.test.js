@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { page } from '../../../src/core/page/page.js';
 import * as keyturn from '../../../src/index.js';
 import { createMockSyncline, faults, resetKeyturn } from '../../../src/testing/index.js';
+import { modelRuns } from '../support/modelRuns.js';
 import { createStateApp } from '../support/stateApp.js';
 import {
   action,
@@ -15,7 +16,7 @@ import {
 } from '../support/tabs.js';
 import { after, crash, never, refuse } from '../support/world.js';
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 1000);
+const RUNS = modelRuns({ short: 200, long: 1000 });
 const SEED = Number(process.env.MODEL_SEED ?? 20_240_229);
 
 const secondTab = await importInNewTab();
@@ -215,40 +216,44 @@ function createSystem({ hasLocks, hasOutlet, hookIn }, seen) {
   return { run, check, unsubscribe };
 }
 
-test('random sequences of actions and faults keep the three promises', { timeout: RUNS * 60 }, async () => {
-  const seen = new Set();
-  allowUpdatesOutsideAct();
-  const browsers = fc.record({
-    hasLocks: fc.boolean(),
-    hasOutlet: fc.boolean(),
-    hookIn: fc.constantFrom(undefined, undefined, 'app', 'route'),
-  });
-  await fc.assert(
-    fc.asyncProperty(browsers, actions, async (browser, sequence) => {
-      const { run, check, unsubscribe } = createSystem(browser, seen);
-      try {
-        for (const [name, ...args] of [
-          ...sequence,
-          ['answer'],
-          ['wait', 13_000],
-          ['recover'],
-          ['findInState'],
-        ]) {
-          await run[name](...args);
-          await pass();
-          check();
+test(
+  'random sequences of actions and faults keep the three promises',
+  { timeout: 30_000 + RUNS * 60 },
+  async () => {
+    const seen = new Set();
+    allowUpdatesOutsideAct();
+    const browsers = fc.record({
+      hasLocks: fc.boolean(),
+      hasOutlet: fc.boolean(),
+      hookIn: fc.constantFrom(undefined, undefined, 'app', 'route'),
+    });
+    await fc.assert(
+      fc.asyncProperty(browsers, actions, async (browser, sequence) => {
+        const { run, check, unsubscribe } = createSystem(browser, seen);
+        try {
+          for (const [name, ...args] of [
+            ...sequence,
+            ['answer'],
+            ['wait', 13_000],
+            ['recover'],
+            ['findInState'],
+          ]) {
+            await run[name](...args);
+            await pass();
+            check();
+          }
+        } finally {
+          cleanup();
+          unsubscribe();
+          localStorage.clear();
+          await Promise.all([resetKeyturn(), secondTab.resetKeyturn()]);
+          vi.clearAllTimers();
         }
-      } finally {
-        cleanup();
-        unsubscribe();
-        localStorage.clear();
-        await Promise.all([resetKeyturn(), secondTab.resetKeyturn()]);
-        vi.clearAllTimers();
-      }
-    }),
-    { seed: SEED, numRuns: RUNS },
-  );
-  // The sequences must reach the states that the promises are about.
-  const states = `saved,not saved,saving,pending,outlet,no_key,busy,offline,rate_limited,unauthorized,changed_elsewhere,failed,key_lost,unknown,outdated,saved in the app,saved in the route,failed in the route`;
-  expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
-});
+      }),
+      { seed: SEED, numRuns: RUNS },
+    );
+    // The sequences must reach the states that the promises are about.
+    const states = `saved,not saved,saving,pending,outlet,no_key,busy,offline,rate_limited,unauthorized,changed_elsewhere,failed,key_lost,unknown,outdated,saved in the app,saved in the route,failed in the route`;
+    expect([...seen]).toEqual(expect.arrayContaining(states.split(',')));
+  },
+);

@@ -6,6 +6,7 @@ import { callService } from '../../../../src/core/service/call.js';
 import { httpKeyService, KeyServiceError } from '../../../../src/index.js';
 import en from '../../../../src/locales/en.js';
 import { resetKeyturn } from '../../../../src/testing/index.js';
+import { modelRuns } from '../../support/modelRuns.js';
 import { confirmAct, items, mountKeys, TWO_CALLS } from '../../support/service.jsx';
 import { cardState, hint, mountSingle } from '../../support/singleKey.jsx';
 import { after, code, never, part, pass, press, shown } from '../../support/world.js';
@@ -350,6 +351,7 @@ test('no answer or error puts a key in a problem or an event', { timeout: 120_00
     [() => ({ apiKey: KEY, id: KEY }), [mountKeys, 'create', 'create']],
   ].map(([body, call]) => [KEY, '', body, json, 200, call]);
   const heard = { problems: 0, events: 0 };
+  const numRuns = modelRuns({ short: 30, long: 150 });
 
   await fc.assert(
     fc.asyncProperty(
@@ -377,7 +379,7 @@ test('no answer or error puts a key in a problem or an event', { timeout: 120_00
         }
       },
     ),
-    { seed: 37, numRuns: 150, examples },
+    { seed: 37, numRuns, examples },
   );
-  expect(Math.min(heard.problems, heard.events)).toBeGreaterThan(50);
+  expect(Math.min(heard.problems, heard.events)).toBeGreaterThan(numRuns / 3);
 });

@@ -3,6 +3,7 @@ import { act, fireEvent } from '@testing-library/react';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as thisTab from '../../../../src/index.js';
+import { modelRuns } from '../../support/modelRuns.js';
 import { playSequence } from '../../support/playSequence.js';
 import { createBackend, FAULTS, MASKS } from '../../support/singleKeyModel/backend.js';
 import { checkOutput, keysInPage, recordOutput } from '../../support/singleKeyModel/leaks.js';
@@ -17,7 +18,7 @@ import {
   stubBrowser,
 } from '../../support/tabs.js';
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 24);
+const RUNS = modelRuns({ short: 10, long: 24 });
 const SEED = Number(process.env.MODEL_SEED ?? 29);
 const otherTab = await importInNewTab();
 
@@ -286,7 +287,7 @@ const SITUATIONS = [
 
 test(
   'random sequences over one key say only what is true of the backend',
-  { timeout: RUNS * 3000 },
+  { timeout: 30_000 + RUNS * 3000 },
   async () => {
     const seen = new Set();
     allowUpdatesOutsideAct();
