@@ -1,34 +1,51 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'vitest';
 import { PLAIN_HOST } from '../support/browser.js';
 import { bundlePage } from '../support/bundle.js';
 import { skipOwnerStacks } from '../support/ownerStacks.js';
-import { files } from '../support/serve.js';
-import { KEY_ENTRY, serveSite, useChromium } from '../support/site.js';
+import { files, listen } from '../support/serve.js';
+import { KEY_ENTRY, serveSite, useChromium, withChromium } from '../support/site.js';
 import { tempFolder } from '../support/shell.js';
+import { createWarmProfile } from './warmProfile.js';
 
 // `createTask` tags each element for DevTools, which is slow while Playwright listens.
 const banner = { js: `delete console.createTask; (${skipOwnerStacks})();` };
 
-const inWorker = test.extend('app', { scope: 'worker' }, ({}, { onCleanup }) => {
+/** Every test's page takes its script from one address, since Chromium keeps compiled code by address. */
+async function buildApp({}, { onCleanup }) {
   const folder = tempFolder();
-  onCleanup(() => rmSync(folder, { recursive: true }));
-  return bundlePage(join(import.meta.dirname, 'app.jsx'), folder, { minify: true, banner });
-});
+  const headers = { 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'max-age=3600' };
+  const { url, close } = await listen(files(folder, headers));
+  onCleanup(() => close().then(() => rmSync(folder, { recursive: true })));
+  await bundlePage(join(import.meta.dirname, 'app.jsx'), folder, { minify: true, banner });
+  const index = join(folder, 'index.html');
+  writeFileSync(index, readFileSync(index, 'utf8').replace('/app.js', `${url}/app.js`));
+  return { folder, url };
+}
 
-/** Gives `open`, which serves app.jsx over the built package and opens it, signed in. */
+const inWorker = withChromium
+  .extend('app', { scope: 'worker' }, buildApp)
+  .extend('warmProfile', { scope: 'worker' }, ({ chromium, app }) =>
+    createWarmProfile(chromium, `${app.url}/app.css`),
+  );
+
+/**
+ * Gives `open`, which serves app.jsx over the built package and opens it, signed in, on an origin of its own.
+ * A test that changes its whole profile, with Playwright's clock or `setOffline`, asks for `ownProfile`.
+ */
 export function useHost(options) {
   const newTab = useChromium(options);
-  let folder;
-  inWorker.beforeAll(({ app }) => void (folder = app));
+  let folder, warm;
+  inWorker.beforeAll(({ app }) => void (folder = app.folder));
+  if (!options) inWorker.beforeAll(({ warmProfile }) => void (warm = warmProfile));
 
-  return async function open({ props, fault, plain, apiKey, before, context } = {}) {
+  return async function open({ props, fault, plain, apiKey, before, context, ownProfile } = {}) {
     const site = await serveSite(files(folder), { apiKey });
     site.folder = folder;
     const url = plain ? site.url.replace('127.0.0.1', PLAIN_HOST) : site.url;
     const oldKey = site.syncline.keyOf();
-    const page = await newTab(context);
+    const isWarm = !ownProfile && warm?.suits(url, context);
+    const page = await (isWarm ? warm.newTab(url, context) : newTab(context));
     // For the first load only. Playwright's `storageState` would start a second page for it.
     const signIn = await page.addInitScript((entry) => localStorage.setItem(...entry), [KEY_ENTRY, oldKey]);
     if (fault) site.syncline.failNext(fault);

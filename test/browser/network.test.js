@@ -97,7 +97,7 @@ test('a cacheable profile cannot vouch for a dead key', async () => {
 });
 
 test('offline sends nothing, then or on reconnect', async () => {
-  const { page, site } = await open();
+  const { page, site } = await open({ ownProfile: true });
   await page.context().setOffline(true);
   await press(page, 'trigger', 'confirm');
   expect(await outcome(page)).toBe('offline');

@@ -19,8 +19,8 @@ async function showService(page, props) {
 }
 
 /** A card for one key on the test's server. `site.account` is whoever is signed in. */
-async function openService(props) {
-  const { page, site, secondTab } = await open({ props: { component: null } });
+async function openService(props, options) {
+  const { page, site, secondTab } = await open({ props: { component: null }, ...options });
   Object.assign(site, { account: createMockSingleKey(), methods: [] });
   site.handle = async ({ method }) => {
     site.methods.push(method);
@@ -139,7 +139,7 @@ describe('the network goes after the request, and Result Not Known is closed', (
   }
 
   test('back online, a service’s key is found to be lost, and the card says that it was never shown', async () => {
-    const { page, site } = await openService();
+    const { page, site } = await openService({}, { ownProfile: true });
     site.beforeAnswer = () => cut(page);
     await closeOnDoubt(page);
     await page.context().setOffline(false);
@@ -151,7 +151,7 @@ describe('the network goes after the request, and Result Not Known is closed', (
   });
 
   test('while it is gone, a service’s card has one notice, and its trigger still asks', async () => {
-    const { page, site } = await openService();
+    const { page, site } = await openService({}, { ownProfile: true });
     site.beforeAnswer = () => cut(page);
     await closeOnDoubt(page);
     expect.soft(await part(page, 'notice').count()).toBe(1);
@@ -163,7 +163,7 @@ describe('the network goes after the request, and Result Not Known is closed', (
     ['dead', true],
     ['ready', false],
   ])('back online, a key in the browser is found to be %s', async (state, isReplaced) => {
-    const { page, site, syncline, oldKey } = await open();
+    const { page, site, syncline, oldKey } = await open({ ownProfile: true });
     site.onPost(async (request) => {
       if (isReplaced) await syncline.handle(request);
       await cut(page);

@@ -43,7 +43,7 @@ async function listenTo(page) {
     );
 }
 
-/** From here on, timers run only when the test says so. */
+/** From here on, timers run only when the test says so. The clock is the profile's, so this needs `ownProfile`. */
 async function stopClock(page) {
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(60_000);
@@ -54,7 +54,7 @@ test.for([
   ['a key press', (page) => page.keyboard.press('Shift')],
   ['a click', (page) => part(page, 'description').last().click()],
 ])('a new dialog has its title as its name alone, until %s', async ([, end]) => {
-  const { page } = await open();
+  const { page } = await open({ ownProfile: true });
   const said = await listenTo(page);
   await stopClock(page);
   await press(page, 'trigger');
@@ -78,7 +78,7 @@ test.for([
 
 test('a dialog that opens on a new key keeps it out of what is read aloud, yet copies it at once', async () => {
   // Plain http has no clipboard API, so Copy has to select the key.
-  const { page, syncline } = await open({ props: { outlet: true }, plain: true });
+  const { page, syncline } = await open({ props: { outlet: true }, plain: true, ownProfile: true });
   await press(page, 'trigger', 'confirm');
   await focusIs(page, 'copy');
   await stopClock(page);

@@ -29,11 +29,17 @@ export async function serveSite(pages, simulator) {
   return Object.assign(site, { url: server.url });
 }
 
-const inWorker = test.extend('chromium', { scope: 'worker' }, async ({}, { onCleanup }) => {
+export const withChromium = test.extend('chromium', { scope: 'worker' }, async ({}, { onCleanup }) => {
   const browser = await launch();
   onCleanup(() => browser.close());
   return browser;
 });
+
+export async function newProfile(browser, options) {
+  const context = await browser.newContext(options);
+  context.setDefaultTimeout(20_000);
+  return context;
+}
 
 /**
  * Gives a function that opens a tab in a new profile, signed in with `key`. A worker's files share one Chromium,
@@ -44,12 +50,11 @@ export function useChromium(options) {
   if (options) {
     beforeAll(async () => void (browser = await launch(options)));
     afterAll(() => browser?.close());
-  } else inWorker.beforeAll(({ chromium }) => void (browser = chromium));
+  } else withChromium.beforeAll(({ chromium }) => void (browser = chromium));
 
   return async function newTab({ url, key, ...options } = {}) {
     const origins = key ? [{ origin: url, localStorage: [{ name: KEY_ENTRY, value: key }] }] : [];
-    const context = await browser.newContext({ storageState: { cookies: [], origins }, ...options });
-    context.setDefaultTimeout(20_000);
+    const context = await newProfile(browser, { storageState: { cookies: [], origins }, ...options });
     onTestFinished(() => context.close());
     const page = await context.newPage();
     return Object.assign(page, { problems: watchConsole(page) });
