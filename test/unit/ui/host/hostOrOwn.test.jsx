@@ -234,7 +234,8 @@ describe('one that throws', () => {
       return HOSTS[name](props);
     }
     const w = await mount({ [name]: Leaving }, { Component, maxAgeDays: 1 });
-    await pass(2 * DAY);
+    vi.setSystemTime(Date.now() + 2 * DAY);
+    await pass(60_000); // The reminder reads the clock each minute.
     await press(opener);
     isBroken = true;
     await press('confirm');
