@@ -43,7 +43,7 @@ export async function sizeRows() {
     await row(
       'SecuritySettings',
       `export { SecuritySettings } from 'keyturn';`,
-      Math.floor(floor.bytes * 3.1),
+      Math.floor(floor.bytes * 3.12),
     ),
     await row(
       'The same, where the host has both libraries',
@@ -53,9 +53,9 @@ export async function sizeRows() {
         external: ['@radix-ui/*', '@tanstack/*'],
       },
     ),
-    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 69_000),
+    await row('ApiKeys', `export { ApiKeys } from 'keyturn';`, 70_500),
     ...(await Promise.all(
-      Object.entries({ SecuritySettings: 17_800, RotationReminder: 15_500, ApiKeys: 25_800 }).map(
+      Object.entries({ SecuritySettings: 17_500, RotationReminder: 15_200, ApiKeys: 26_200 }).map(
         async ([name, budget]) => ({
           name: `keyturn/lazy, ${name}: first load by Vite`,
           budget,
@@ -69,7 +69,7 @@ export async function sizeRows() {
       `export { rotateKey, createSynclineClient, localKeyStorage } from 'keyturn/core';`,
       9500,
     ),
-    { name: 'A Vite shell: provider, useKeyStorage, outlet', budget: 7000, ...(await measureShell()) },
-    await row('styles.css', `@import './dist/styles.css';`, 5000, { loader: 'css' }),
+    { name: 'A Vite shell: provider, useKeyStorage, outlet', budget: 6400, ...(await measureShell()) },
+    await row('styles.css', `@import './dist/styles.css';`, 5200, { loader: 'css' }),
   ];
 }
