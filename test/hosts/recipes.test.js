@@ -16,7 +16,7 @@ const built = join(app, 'built/recipes');
 
 /** The text that finds each recipe, what a host's file has above it, and what it cannot pass on. */
 const RECIPES = {
-  fetch: { text: 'SecuritySettings', above: '' },
+  fetch: { text: 'export const Settings', above: '' },
   csrf: {
     text: 'Idempotency-Key',
     above: `import { current } from './fetch.jsx'; const csrfToken = 'token';`,

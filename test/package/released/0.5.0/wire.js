@@ -300,7 +300,7 @@ var problemReporter = (during, { onProblem }, keys = {}) => (error) => void call
     ...typeof status === "number" && { status }
   };
   if (onProblem) return onProblem(problem);
-  if (false) return;
+  if (process.env.NODE_ENV === "production") return;
   console.warn(toLine(problem));
 });
 
@@ -607,7 +607,7 @@ var chart = {
       name: "findingOut",
       refusal
     }, "check"],
-    limited(state, { outcome }) {
+    rateLimited(state, { outcome }) {
       const move = fail(state, outcome);
       return state.rechecks ? [...move, "check"] : move;
     },
@@ -704,7 +704,7 @@ var chart = {
     }, "report"],
     keyArrived: (state) => [state, "afterKeyArrived"],
     refused: reportDropped,
-    limited: reportDropped,
+    rateLimited: reportDropped,
     refusedUnconfirmed: reportDropped,
     unclear: reportDropped,
     done: (state) => [state, "report"]
@@ -893,7 +893,7 @@ var StoredKeyDriver = class {
         retryAfter: error.retryAfter
       };
       if (error.code === "rate_limited") return {
-        type: "limited",
+        type: "rateLimited",
         outcome
       };
       return refused2(outcome, error.code === "unauthorized" ? await this.#readStored() : void 0);
