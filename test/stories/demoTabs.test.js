@@ -33,7 +33,7 @@ test('the card hides a readable key once the demo says "You are signed out"', as
   await page.getByLabel('The key can be read back').click();
   await press(page, 'show-key');
   await page.context().clearCookies();
-  await page.getByText('You are signed out.').waitFor();
+  await page.getByText('You are signed out.', { exact: true }).waitFor();
   await expect.poll(() => part(page, 'root').innerText(), SOON).not.toMatch(/sk_test_[0-9a-f]{40}/);
 });
 
