@@ -32,7 +32,11 @@ export function SettingsPage(): ReactElement {
   const [status, setStatus] = useState<Status>();
   if (answer && answer !== status) setStatus(answer);
   // A card reads again when its tab is seen, and so learns that the session has ended.
-  useEffect(() => void (silence && document.dispatchEvent(new Event('visibilitychange'))), [silence]);
+  useEffect(() => {
+    if (silence === 'signed_out') document.dispatchEvent(new Event('visibilitychange'));
+  }, [silence]);
+  // Tabs share the browser's key, which may by now be the next person's.
+  const hasCard = viewName !== 'browser' || silence !== 'signed_out';
 
   return (
     <div className="demo">
@@ -48,7 +52,7 @@ export function SettingsPage(): ReactElement {
           <ButtonName hasKey={status?.hasKey} /> to try it.
         </p>
         {/* A card reads its keys as it mounts, which is how it learns what a control has done. */}
-        {status && <view.Card key={status.revision} {...status.settings} />}
+        {status && hasCard && <view.Card key={status.revision} {...status.settings} />}
         {!status && !silence && <p className="muted">Starting…</p>}
         {silence && (
           <div className="tool invitation">

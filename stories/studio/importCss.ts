@@ -139,7 +139,7 @@ export function fromCss(source: string): Imported {
     // Dark at `:root`, with a rule for light.
     [...variables.light].some(([name, value]) => value !== (variables.base.get(name) ?? value));
   // Many files have a `--primary`. Only shadcn/ui's own also have foregrounds and chart colours.
-  const isFromShadcn = namesIn(variables).some((name) => /foreground$|^chart-/.test(name));
+  const isFromShadcn = namesIn(variables).some((name) => /-foreground$|^chart-/.test(name));
   const isShadcn = takeShadcn(reader, hasDark, isFromShadcn);
   // Our own tokens come last, so that they win.
   for (const name of namesIn(variables).filter((one) => one.startsWith('keyturn-'))) {

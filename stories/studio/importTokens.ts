@@ -128,7 +128,8 @@ function reasonsInFile(file: TokenFile, candidates: Candidate[]): string[] {
 export function fromDesignTokens(json: string): Imported {
   const root = JSON.parse(json) as { [OURS]?: { $extensions?: { [OURS]?: Switching } } };
   const file = new TokenFile(root);
-  const candidates = file.tokens.map((token) => ({ ...token, ...meaningOf(token.path) }));
+  const hasOneRoot = new Set(file.tokens.map(({ path }) => path[0])).size === 1;
+  const candidates = file.tokens.map((token) => ({ ...token, ...meaningOf(token.path, hasOneRoot) }));
   const reader = new TokenReader(file, candidates);
   const { isShadcn, hasDark } = reader;
   for (const token of tokens) {

@@ -10,13 +10,17 @@ const KNOWN = new Set<string>([...tokens, ...Object.values(SHADCN_NAMES).flat(),
  * token: `text.primary` is not the brand's colour, and `footer.background` is not the card's.
  */
 const NEUTRAL = new Set(
-  `keyturn shadcn ui token theme mode scheme semantic base global core common system sys design variable value
+  `keyturn shadcn ui token theme mode scheme semantic base global core common system design variable value
   brand palette color colour typography type font family size sizing dimension shape spacing effect`.split(
     /\s+/,
   ),
 );
 const isNeutral = (group: string): boolean =>
-  group.split('-').every((word) => NEUTRAL.has(word) || NEUTRAL.has(word.replace(/s$/, '')));
+  group.split('-').every((word) => NEUTRAL.has(word.replace(/s$/, '')) || /^(sys|\d+)$/.test(word));
+
+/** The colour of a font is that of text, and not the brand's. */
+const isFontColour = (groups: string[]): boolean =>
+  /\b(font|typ).*colou?r|colou?r.*\b(font|typ)/.test(`${groups}`);
 
 /** `onAccent`, `On Accent` and `--keyturn-on_accent` are all `on-accent`. */
 const toKebab = (name: string): string =>
@@ -39,18 +43,19 @@ export interface Meaning {
   depth: number;
 }
 
-/** What the path of a design token says about it. */
-export function meaningOf(path: string[]): Meaning {
+/** What the path of a design token says about it. `hasOneRoot`: the whole file is in one group, such as a company's name. */
+export function meaningOf(path: string[], hasOneRoot = false): Meaning {
   const all = path.map(toKebab).filter((word) => !['$root', 'default', 'shared'].includes(word));
   // Only a group names a scheme: `primary.dark` is a shade.
   const scheme = all.slice(0, -1).map(schemeNamed).find(Boolean);
   const words = all.filter((word, index) => index === all.length - 1 || !schemeNamed(word));
   // The longest ending counts, so that `button.radius` is not `radius`.
   const start = words.findIndex((_, index) => KNOWN.has(words.slice(index).join('-')));
+  const groups = words.slice(hasOneRoot && start > 1 ? 1 : 0, start);
   return {
     name: start >= 0 ? words.slice(start).join('-') : undefined,
     scheme,
-    isNarrower: !words.slice(0, start).every(isNeutral),
+    isNarrower: !groups.every(isNeutral) || isFontColour(groups),
     depth: words[0] === 'keyturn' ? 0 : start + 1,
   };
 }

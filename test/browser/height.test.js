@@ -205,3 +205,34 @@ test('on a phone, Copy’s label is level with Download’s', async () => {
   const top = async (name) => (await part(page, name).locator('span').last().boundingBox()).y;
   expect(await top('copy')).toBeCloseTo(await top('download'), 0);
 });
+
+test.each([[360, 740]])(
+  'at %i x %i, a form is not kept small by a pointer that only passed a button',
+  async (width, height) => {
+    const heightAfter = async (passes) => {
+      const { page } = await at(width, height);
+      await openForm(page);
+      await page.mouse.move(0, 0);
+      if (passes) await part(page, 'cancel').hover();
+      await part(page, 'name-input').click();
+      await page.keyboard.press('Enter');
+      await inDialog(page, 'key-problem] [data-icon=stop').first().waitFor();
+      await page.waitForTimeout(200);
+      return [(await box(page, 'dialog')).height, await part(page, 'body').getAttribute('data-more')];
+    };
+    expect(await heightAfter(true)).toEqual(await heightAfter(false));
+  },
+);
+
+test.each(['acknowledge', 'done'])('Escape does not move %s under the pointer', async (name) => {
+  const { page } = await at(1366, 768);
+  await part(page, 'trigger').click();
+  await page.mouse.move(0, 0);
+  await part(page, 'confirm').press('Enter');
+  await focusIs(page, 'copy');
+  const before = await box(page, name);
+  await page.mouse.move(before.x + before.width / 2, before.y + before.height / 2);
+  await page.keyboard.press('Escape');
+  await inDialog(page, 'status][data-tone=warning').waitFor();
+  expect(await box(page, name)).toEqual(before);
+});

@@ -66,3 +66,26 @@ test('a signed-out tab does not show the next person’s readable key', async ()
   await page.waitForTimeout(1500);
   expect(await part(page, 'root').innerText()).not.toContain(key.slice(-4));
 });
+
+test('the card is whole again after the demo was out of reach for a moment', async () => {
+  const { page } = await openView(demo, await newTab(), 'single');
+  await page.context().setOffline(true);
+  await page.waitForTimeout(1500);
+  await page.context().setOffline(false);
+  await page.waitForTimeout(4000);
+  expect(await part(page, 'root').innerText()).not.toMatch(/could not be loaded/);
+});
+
+test.each(['several', 'server', 'browser'])(
+  'a signed-out %s tab does not show the next person’s key',
+  async (view) => {
+    const { page } = await openView(demo, await newTab(), view);
+    await page.context().clearCookies();
+    const next = await openView(demo, await page.context().newPage(), view);
+    const [key] = await next.agrees();
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await page.getByText('You are signed out.', { exact: true }).waitFor();
+    await page.waitForTimeout(1500);
+    expect(await page.locator('main').innerText()).not.toContain(key.slice(-4));
+  },
+);

@@ -66,3 +66,22 @@ test('exports a theme that is dark in a dark section of a page with class="light
   const right = await schemeUnder('');
   expect(await schemeUnder('light')).toEqual(right);
 });
+
+test.each([
+  ['a company’s name', { acme: { color: { primary: accent } } }],
+  ['Material’s md.sys', { md: { sys: { color: { primary: accent } } } }],
+  ['Figma’s Mode 1', { 'Colors/Mode 1': { primary: accent } }],
+])('takes the brand’s colour under %s', async (_, source) => {
+  expect(JSON.stringify((await read(source)).draft ?? null)).toContain('#635bff');
+});
+
+test.each([
+  [
+    'a hand-written radius beside --foreground',
+    ':root { --background: #fff; --foreground: #171717; --primary: #635bff; --radius: 8px }',
+    '8px - 2px',
+  ],
+  ['a text colour', { font: { color: { primary: colour('#121212') } }, radius: size('4px') }, '#121212'],
+])('does not take %s for the theme', async (_, source, wrong) => {
+  expect(JSON.stringify((await read(source)).draft)).not.toContain(wrong);
+});

@@ -40,7 +40,8 @@ function termsOf(query: string, labels: string[]): string[] {
   const terms: string[] = [];
   for (const word of query.split(' ')) {
     const joined = `${terms.at(-1)} ${word}`;
-    if (terms.length && labels.some((label) => label.includes(joined))) terms[terms.length - 1] = joined;
+    if (terms.length && labels.some((label) => ` ${label}`.includes(` ${joined}`)))
+      terms[terms.length - 1] = joined;
     else terms.push(word);
   }
   return terms;
@@ -48,7 +49,7 @@ function termsOf(query: string, labels: string[]): string[] {
 
 /** What in `query` may be a whole key. It may have come in quotes, a header, a URL or a command. */
 const keysIn = (query: string): KeyEnds[] =>
-  [...query.split(/[\s"'`]/), ...query.split(/[\s"'`=&:;,?#]/)]
+  [...query.split(/[\s"'`]/), ...query.split(/[\s"'`=&:;,?#@/()]/)]
     .filter((word) => word.length >= SHORTEST_KEY)
     .map(wholeKey);
 
@@ -73,9 +74,9 @@ export function createSearch(
     if (!phrase) return list.rows;
     const rowTexts = (cachedTexts ??= list.rows.map(textsOf));
     const labels = new Set(fields.flatMap((field) => [...labelsByValue(field)].flat().map(toPhrase)));
-    // A whole label does not match a longer one: "Secrets: Write" is not "Dependabot secrets: Write".
+    // A whole label does not match the end of another: "Secrets: Write" is not "Dependabot secrets: Write".
     const matches = (text: string, term: string): boolean =>
-      labels.has(term) && labels.has(text) ? text === term : text.includes(term);
+      labels.has(term) && labels.has(text) ? text.startsWith(term) : text.includes(term);
     const [terms, keys] = [termsOf(phrase, [...labels]), keysIn(query)];
     return list.rows.filter(
       ({ hint }, index) =>

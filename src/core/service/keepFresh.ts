@@ -64,7 +64,8 @@ export function retryIfUnavailable(slot: string, answer: CallResult<unknown>): v
   clearTimeout(readers.retryTimer);
   if (answer.type === 'value') readers.retries = 0;
   const delay = RETRY_AFTER_MS[readers.retries];
-  if (answer.type !== 'unclear' || answer.status !== 503 || !delay) return;
+  const isWorthRetrying = answer.type === 'unclear' && (answer.status === 503 || readers.retries > 0);
+  if (!isWorthRetrying || !delay) return;
   readers.retryTimer = setTimeout(() => {
     readers.retries++;
     readOnce(slot);

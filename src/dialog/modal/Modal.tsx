@@ -115,7 +115,9 @@ function Layer({ anchor, placement, className, children, ...focus }: LayerProps)
 
   // A key such as Escape can also bring a result, while the pointer rests on a button.
   function onHover(event: MouseEvent<HTMLElement>): void {
-    const button = (event.target as Element).closest('button,[data-variant]');
+    const button = (event.target as Element).closest(
+      'button,[data-variant],[data-keyturn=acknowledge-label]',
+    );
     if (button) holdStill(event.currentTarget, button);
   }
 

@@ -8,11 +8,17 @@ function holdEdge(dialog: HTMLElement, box: DOMRect, button: Element): () => voi
     ? ['--_above', box.top - screen.top]
     : ['--_below', screen.bottom - box.bottom];
   const page = dialog.ownerDocument.defaultView!;
-  // Held, the dialog cannot use the room beyond that edge. So if its body overflows, we let go when the pointer leaves the button's row.
+  // Held, the dialog cannot use the room beyond that edge. So we let go once its body overflows and the pointer has left the button's row.
   const row = button.parentElement!;
-  const onLeave = (): unknown => body?.hasAttribute('data-more') && release();
+  const releaseIfCramped = (): unknown => body?.hasAttribute('data-more') && release();
+  const overflow = new MutationObserver(releaseIfCramped);
+  function onLeave(): void {
+    if (body) overflow.observe(body, { attributeFilter: ['data-more'] });
+    releaseIfCramped();
+  }
   function release(): void {
     dialog.style.removeProperty(name);
+    overflow.disconnect();
     page.removeEventListener('resize', release);
     row.removeEventListener('pointerleave', onLeave);
   }

@@ -134,3 +134,28 @@ test('a key that keeps its id stays in sight at its second regenerate under a se
   await done();
   expect(names()).toContain('Leaked');
 });
+
+test.each([
+  ['a git URL', (key) => `https://oauth2:${key}@git.example.test/a/b.git`],
+  ['a path', (key) => `https://example.test/v1/${key}/send`],
+  ['JSON', (key) => `{"api_key":"${key}","a":1}`],
+  ['a call', (key) => `client(${key}).send()`],
+  ['a sentence', (key) => `Found (${key}).`],
+])('a whole key in %s finds its row', async (_, wrap) => {
+  await mountMany([{ name: 'Leaked', hint: 'sk_test_••••••••7c41' }]);
+  expect(await search(wrap('sk_test_fade0123456789abcdef0123456789abcdef7c41'))).toEqual(['Leaked']);
+});
+
+test('a name and a scope find their key, though together they are part of another label', async () => {
+  await mountMany([{ name: 'Bot', scopes: ['write:secrets'] }]);
+  expect(await search('bot Secrets: Write')).toEqual(['Bot']);
+});
+
+test('a word that is a scope still finds a row that shows it in a longer one', async () => {
+  const options = ['read', 'read:org', 'repo', 'repo:status'].map((value) => ({ value, label: value }));
+  await mountMany([{ name: 'Status', scopes: ['repo:status'] }], {
+    fields: [{ name: 'scopes', label: 'Scopes', type: 'checkboxes', options }],
+  });
+  expect(await search('rep')).toEqual(['Status']);
+  expect(await search('repo')).toEqual(['Status']);
+});

@@ -45,3 +45,12 @@ test.each([
   await pass(3_600_000);
   expect(reads).toBe(times);
 });
+
+test('another failure among the 503s does not end the retries', async () => {
+  const statuses = [503, 502, 503];
+  const current = async () =>
+    statuses.length ? new Response(null, { status: statuses.shift() }) : { hint: 'a' };
+  await mountSingle({ arrange: (ada) => (ada.current = current) });
+  await pass(20_000);
+  expect(cardState()).toBe('ready');
+});
