@@ -24,13 +24,14 @@ import { useNow } from '../ui/time.js';
 import { ServiceConfigProvider, useServiceConfig, type ServiceConfig } from './config.js';
 import { toControls, type ApiKeysControls } from './controls.js';
 import type { ServiceDialogProps } from './dialog/ServiceDialog.js';
+import { statusOf } from './list/badges.js';
 import { KeysCard } from './list/KeysCard.js';
 import { useFocusKeeper } from './list/useFocusKeeper.js';
 import type { ServiceOptions } from './model/account.js';
 import { actionOn, isSameAction, questionFor, type Action, type RowAction } from './model/actions/action.js';
 import type { ServiceDriver } from './model/driver.js';
 import { KeyList, LOADING_LIST, type KeyListResult } from './model/keyList.js';
-import { findKey, stateOf, type Row } from './model/rows.js';
+import type { Row } from './model/rows.js';
 import { validateService } from './model/validateService.js';
 
 export interface ApiKeysProps extends Omit<
@@ -141,8 +142,7 @@ function AccountKeys({ Dialog, AdoptForm, Doubt, Fallback, children }: AccountKe
       ask(actionOn(rowAction, row, latest.current.service, latest.current.rows)),
     [ask],
   );
-  const stateOfRow = (row: Row): KeyState =>
-    stateOf(row, !!findKey(list.unseen, row), now, config.maxAgeDays);
+  const stateOfRow = (row: Row): KeyState => statusOf(row, list, now, config.maxAgeDays).state;
   const needsKey = !children && list.status === 'empty' && !!config.service.adopt && !dialog.isOpen;
   const dialogElement = <Dialog dialog={dialog} rows={list.rows} onFocusLost={refocus} />;
   const fallback = Fallback && <Fallback dialog={dialog} needsKey={needsKey} onFocusLost={refocus} />;

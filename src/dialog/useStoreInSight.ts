@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 
 /** React 18 warns of a layout effect on a server. */
-export const useClientLayoutEffect: typeof useEffect = (effect, lazyParts) =>
-  (typeof document === 'object' ? useLayoutEffect : useEffect)(effect, lazyParts);
+export const useClientLayoutEffect: typeof useEffect = (effect, dependencies) =>
+  (typeof document === 'object' ? useLayoutEffect : useEffect)(effect, dependencies);
 
 export interface ExternalStore<Snapshot> {
   subscribe: (onChange: () => void) => () => void;

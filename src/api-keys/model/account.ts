@@ -9,7 +9,7 @@ import type { ServiceAuditEvent } from '../../core/service/types.js';
 import type { Fields } from '../../core/service/reader.js';
 import { shared } from '../../core/shared.js';
 import { ALL_ACCOUNTS, listen } from '../../core/signals.js';
-import { type CardNotice, type ListChange, type ListHistory } from './listChange.js';
+import type { CardNotice, ListChange, ListHistory } from './listChange.js';
 import { isIssuedKey, mayBeOwnersList, type SentRequest } from './request.js';
 import { findKey, identityOf, toRows, type DateField, type Row } from './rows.js';
 import { UnseenKeys } from './unseenKeys.js';

@@ -1,7 +1,7 @@
 import { requireMethod } from '../../../core/service/call.js';
 import type { KeyServiceLike } from '../../../core/service/accepted.js';
 import { READ_LAG_MS } from '../../../core/service/keepFresh.js';
-import { type ListChange } from '../listChange.js';
+import type { ListChange } from '../listChange.js';
 import type { SentRequest } from '../request.js';
 import { findKey, hasHintOrDate, identityOf, type Row } from '../rows.js';
 import type { Action } from './action.js';
