@@ -1,11 +1,12 @@
 import * as keyturn from 'keyturn';
 import ar from 'keyturn/locales/ar';
 import 'keyturn/styles.css';
-import { createMockKeyService, createMockSingleKey } from 'keyturn/testing';
+import { createMockKeyService, createMockSingleKey, resetKeyturn } from 'keyturn/testing';
 import { createElement, StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 
-const root = createRoot(document.getElementById('app'));
+const container = document.getElementById('app');
+let root = createRoot(container);
 window.events = [];
 window.problems = [];
 window.createElement = createElement;
@@ -45,6 +46,30 @@ window.show = ({ component = 'SecuritySettings', wrapper, arabic, outlet, suspen
       {outlet && <keyturn.KeyturnOutlet />}
     </StrictMode>,
   );
+};
+
+const restores = [];
+
+/** Replaces one of the browser's methods, until `startOver`. */
+window.stub = (object, name, replacement) => {
+  const real = object[name];
+  restores.unshift(() => (object[name] = real));
+  object[name] = replacement;
+};
+
+/** Leaves the page empty, for the next test that shares it. */
+window.startOver = async () => {
+  for (const restore of restores.splice(0)) restore();
+  root.unmount();
+  await resetKeyturn();
+  localStorage.clear();
+  sessionStorage.clear();
+  for (const style of document.querySelectorAll('style')) style.remove();
+  document.body = document.createElement('body');
+  root = createRoot(document.body.appendChild(container.cloneNode()));
+  scrollTo(0, 0);
+  window.events = [];
+  window.problems = [];
 };
 
 window.show(JSON.parse(new URLSearchParams(location.search).get('props') ?? '{}'));

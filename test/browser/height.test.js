@@ -2,10 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import { cutOff, inDialog } from '../support/sight.js';
 import { focusIs, part, press } from '../support/site.js';
-import { useHost } from './host.js';
+import { refuseSaves, useSharedPage } from './sharedPage.js';
 
-const open = useHost();
-const at = (width, height, options) => open({ ...options, context: { viewport: { width, height } } });
+const mount = useSharedPage();
+const at = (width, height, options) => mount({ ...options, context: { viewport: { width, height } } });
 const box = (page, name) =>
   (name === 'dialog' ? part(page, name) : inDialog(page, name)).first().boundingBox();
 const more = (page) => expect.poll(() => part(page, 'body').getAttribute('data-more'));
@@ -170,11 +170,7 @@ test('Copy beside an extra value stays under the pointer too', async () => {
 
 test('a warning comes into sight with its button', async () => {
   const { page } = await at(1066, 380);
-  await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
-      throw new Error('Full');
-    };
-  });
+  await refuseSaves(page);
   await press(page, 'trigger', 'confirm');
   await part(page, 'not-saved').waitFor();
   expect(await cutOff(page, 'save-again', 'copy', 'done')).toEqual([]);
@@ -182,7 +178,7 @@ test('a warning comes into sight with its button', async () => {
 
 async function reveal(width, height, { hasTouch } = {}) {
   const context = { viewport: { width, height }, reducedMotion: 'reduce', hasTouch, isMobile: hasTouch };
-  const { page } = await open({ context });
+  const { page } = await mount({ context });
   await press(page, 'trigger', 'confirm');
   await part(page, 'new-key').waitFor();
   return page;

@@ -23,11 +23,10 @@ async function buildApp({}, { onCleanup }) {
   return { folder, url };
 }
 
-const inWorker = withChromium
-  .extend('app', { scope: 'worker' }, buildApp)
-  .extend('warmProfile', { scope: 'worker' }, ({ chromium, app }) =>
-    createWarmProfile(chromium, `${app.url}/app.css`),
-  );
+export const withApp = withChromium.extend('app', { scope: 'worker' }, buildApp);
+const inWorker = withApp.extend('warmProfile', { scope: 'worker' }, ({ chromium, app }) =>
+  createWarmProfile(chromium, `${app.url}/app.css`),
+);
 
 /**
  * Gives `open`, which serves app.jsx over the built package and opens it, signed in, on an origin of its own.

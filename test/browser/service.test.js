@@ -2,10 +2,12 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { clipboard, closed, focusIs, part, press } from '../support/site.js';
 import { useHost } from './host.js';
+import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
-const PEM =
-  '-----BEGIN PRIVATE KEY-----\nMC4CAQAwBQYDK2VwBCIEIExample0\n  only/an+example=\n-----END PRIVATE KEY-----\n';
+const mount = useSharedPage();
+const pemWith = (line) =>
+  `-----BEGIN PRIVATE KEY-----\nMC4CAQAwBQYDK2VwBCIEI${line}\n  only/an+example=\n-----END PRIVATE KEY-----\n`;
 
 /** Shows `ApiKeys` over the simulator. With `apiKey`, that is the key that a regenerate gives. */
 const showKeys = (page, { name = 'CI', apiKey, ...props } = {}) =>
@@ -22,22 +24,24 @@ const showKeys = (page, { name = 'CI', apiKey, ...props } = {}) =>
 test.each([false, true])(
   'a key of several lines is shown, copied by hand and downloaded as it came (unstyled: %s)',
   async (unstyled) => {
-    const { page } = await open();
-    await showKeys(page, { apiKey: PEM, unstyled });
+    // Two keys, or the first test's copy would pass for the second's.
+    const pem = pemWith(unstyled ? 'Example1' : 'Example0');
+    const { page } = await mount();
+    await showKeys(page, { apiKey: pem, unstyled });
     await press(page, 'trigger', 'confirm');
     await focusIs(page, 'copy');
-    expect(await part(page, 'new-key').innerText()).toBe(PEM);
+    expect(await part(page, 'new-key').innerText()).toBe(pem);
     await page.keyboard.press('ControlOrMeta+A');
     await page.keyboard.press('ControlOrMeta+C');
-    expect(await clipboard(page)).toBe(PEM);
+    expect(await clipboard(page)).toBe(pem);
     const started = page.waitForEvent('download');
     await press(page, 'download');
-    expect(readFileSync(await (await started).path(), 'utf8')).toBe(PEM);
+    expect(readFileSync(await (await started).path(), 'utf8')).toBe(pem);
   },
 );
 
 test('a long name makes nothing scroll sideways at 320 px', async () => {
-  const { page } = await open({ context: { viewport: { width: 320, height: 568 } } });
+  const { page } = await mount({ context: { viewport: { width: 320, height: 568 } } });
   const overflow = (selector) =>
     page.locator(selector).evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
   await showKeys(page, { name: 'W'.repeat(40) });

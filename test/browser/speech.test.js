@@ -2,8 +2,10 @@
 import { expect, test } from 'vitest';
 import { clipboard, focusIs, part, press, type } from '../support/site.js';
 import { useHost } from './host.js';
+import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
+const mount = useSharedPage();
 
 async function treeOf(page) {
   const session = await page.context().newCDPSession(page);
@@ -108,7 +110,7 @@ test('an outcome is announced with its title and not by itself, and Try Again as
 });
 
 test('the key has a label and a tab stop, and is in no name, description or live region', async () => {
-  const { page, syncline } = await open();
+  const { page, syncline } = await mount();
   await press(page, 'trigger', 'confirm', 'copy');
   const nodes = await treeOf(page);
   const holders = nodes.filter((node) => JSON.stringify(node).includes(syncline.keyOf()));

@@ -65,9 +65,12 @@ test('full storage keeps the key on screen, and takes it once there is room', as
   // Shorter than the new key, so that the new one needs room.
   const { page, syncline, oldKey } = await open({ apiKey: 'sk_user_short' });
   await page.evaluate(() => {
+    localStorage.setItem('filler', '');
     for (let size = 2 ** 23; size >= 1; size /= 2) {
+      // Adding to a large entry would copy it each time, and a small piece may have no room for a name.
+      const name = size > 2 ** 10 ? `filler ${size}` : 'filler';
       try {
-        localStorage.setItem('filler', (localStorage.getItem('filler') ?? '') + 'x'.repeat(size));
+        localStorage.setItem(name, (localStorage.getItem(name) ?? '') + 'x'.repeat(size));
       } catch {
         // Try a smaller piece.
       }
@@ -77,7 +80,10 @@ test('full storage keeps the key on screen, and takes it once there is room', as
   await part(page, 'not-saved').waitFor();
   expect(await part(page, 'new-key').textContent()).toEqual(syncline.keyOf());
   expect(await stored(page)).toEqual(oldKey);
-  await page.evaluate(() => localStorage.removeItem('filler'));
+  await page.evaluate(() => {
+    for (const name of Object.keys(localStorage))
+      if (name.startsWith('filler')) localStorage.removeItem(name);
+  });
   await press(page, 'save-again');
   await expect.poll(() => stored(page)).toBe(syncline.keyOf());
 });

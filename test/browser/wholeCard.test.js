@@ -3,13 +3,18 @@ import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { clipboard, focusIs, part, press, type } from '../support/site.js';
 import { useHost } from './host.js';
+import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
+const mount = useSharedPage();
+
+let cards = 0;
 
 /** Shows a key of `length` characters that is due for its reminder. */
-async function openCard({ length = 40, isReadOnly, props, ...options } = {}) {
-  const { page, site } = await open({ ...options, props: { component: null } });
-  const key = 'sk_live_'.padEnd(length, '9f3ac07be1d24685');
+async function showCard(getPage, { length = 40, isReadOnly, props, ...options } = {}) {
+  const { page, site } = await getPage({ ...options, props: { component: null } });
+  // Each test has its own, or a key that an earlier one left on the clipboard would pass for a copy.
+  const key = `sk_live_${++cards}`.padEnd(length - 4, '9f3ac07be1d2') + '4685';
   await page.evaluate(
     ({ key, isReadOnly, props }) => {
       let row = { apiKey: key, hint: 'sk_live_••••4685', createdAt: new Date(Date.now() - 100 * 86_400_000) };
@@ -40,7 +45,7 @@ const said = (page) => expect.poll(() => page.locator('[aria-live=polite], [role
 test.each(['light', 'dark'])(
   'the whole card passes axe, masked and with a long key shown (%s)',
   async (theme) => {
-    const { page } = await openCard({ length: 2000, props: { theme } });
+    const { page } = await showCard(mount, { length: 2000, props: { theme } });
     expect(await violations(page)).toEqual([]);
     await press(page, 'show-key');
     expect(await violations(page)).toEqual([]);
@@ -48,20 +53,20 @@ test.each(['light', 'dark'])(
 );
 
 test.each(['light', 'dark'])('the read-only card has no button, and passes axe (%s)', async (theme) => {
-  const { page } = await openCard({ isReadOnly: true, props: { theme } });
+  const { page } = await showCard(mount, { isReadOnly: true, props: { theme } });
   expect(await part(page, 'root').getByRole('button').count()).toBe(0);
   expect(await violations(page)).toEqual([]);
 });
 
 test('a readable key is not sent to `baseUrl`, as a key in the browser is', async () => {
-  const { page, site } = await openCard();
+  const { page, site } = await showCard(open);
   await press(page, 'show-key', 'copy-current');
   await said(page).toContain('The key is on your clipboard.');
   expect(site.syncline.requests).toEqual([]);
 });
 
 test('Show, Copy and Revoke work by keyboard, and say what they did', async () => {
-  const { page, key } = await openCard();
+  const { page, key } = await showCard(open);
   await type(page, ['Tab', 'show-key']);
   expect(await page.content()).not.toContain(key);
   await type(page, ['Enter', 'show-key']);
@@ -84,7 +89,7 @@ test.each([
   ['with the clipboard API', { context: { permissions: ['clipboard-read', 'clipboard-write'] } }],
   ['on plain http', { plain: true }],
 ])('Copy puts a masked key on the clipboard, %s', async (_, options) => {
-  const { page, key } = await openCard(options);
+  const { page, key } = await showCard(open, options);
   expect(await page.evaluate(() => !navigator.clipboard)).toBe(!!options.plain);
   await press(page, 'copy-current');
   await said(page).toContain('The key is on your clipboard.');
@@ -96,7 +101,7 @@ test.each([
 test.each([{}, { arabic: true }])(
   'a long key moves neither Show nor Copy, and overflows nothing (%o)',
   async (props) => {
-    const { page } = await openCard({ length: 2000, props });
+    const { page } = await showCard(mount, { length: 2000, props });
     const boxes = () =>
       Promise.all(['show-key', 'copy-current'].map((name) => part(page, name).boundingBox()));
     for (const width of [1280, 480, 320]) {

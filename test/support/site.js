@@ -6,8 +6,8 @@ import { listen } from './serve.js';
 
 export const KEY_ENTRY = 'syncline_user_api_key';
 
-/** The simulator under /v1 and /api, and `pages` for the rest, on one loopback origin, until the test ends. */
-export async function serveSite(pages, simulator) {
+/** The simulator under /v1 and /api, and `pages` for the rest. `listener` is for an HTTP server. */
+export function createSite(pages, simulator) {
   const syncline = createMockSyncline(simulator);
   const site = {
     syncline,
@@ -19,12 +19,19 @@ export async function serveSite(pages, simulator) {
     },
     urls: [],
     posts: () => syncline.requests.filter(({ method }) => method === 'POST').length,
+    listener(incoming, outgoing) {
+      site.urls.push(incoming.url);
+      if (/^\/(v1|api)\//.test(incoming.url)) void respond(incoming, outgoing, site.handle);
+      else pages(incoming, outgoing);
+    },
   };
-  const server = await listen((incoming, outgoing) => {
-    site.urls.push(incoming.url);
-    if (/^\/(v1|api)\//.test(incoming.url)) void respond(incoming, outgoing, site.handle);
-    else pages(incoming, outgoing);
-  });
+  return site;
+}
+
+/** Serves a new site on a loopback origin of its own, until the test ends. */
+export async function serveSite(pages, simulator) {
+  const site = createSite(pages, simulator);
+  const server = await listen(site.listener);
   onTestFinished(server.close);
   return Object.assign(site, { url: server.url });
 }
@@ -81,13 +88,17 @@ export async function type(page, ...steps) {
   }
 }
 
-/** Reads the clipboard as a person does, by pasting in another tab: it needs no permission. */
+/** For each browser, the window that `clipboard` pastes in. */
+const notepads = new WeakMap();
+
+/** Reads the clipboard as a person does, by pasting in another window: it needs no permission. */
 export async function clipboard(page) {
-  const other = await page.context().newPage();
-  await other.setContent('<textarea></textarea>');
-  await other.locator('textarea').press('ControlOrMeta+V');
-  const text = await other.locator('textarea').inputValue();
-  await other.close();
+  const browser = page.context().browser();
+  if (!notepads.has(browser)) notepads.set(browser, await browser.newPage());
+  const notepad = notepads.get(browser);
+  await notepad.evaluate(() => (document.body.innerHTML = '<textarea></textarea>'));
+  await notepad.locator('textarea').press('ControlOrMeta+V');
+  const text = await notepad.locator('textarea').inputValue();
   await page.bringToFront();
   return text;
 }
