@@ -177,7 +177,7 @@ test('a warning comes into sight with its button', async () => {
 });
 
 async function reveal(width, height, { hasTouch } = {}) {
-  const context = { viewport: { width, height }, reducedMotion: 'reduce', hasTouch, isMobile: hasTouch };
+  const context = { viewport: { width, height }, hasTouch, isMobile: hasTouch };
   const { page } = await mount({ context });
   await press(page, 'trigger', 'confirm');
   await part(page, 'new-key').waitFor();

@@ -100,6 +100,7 @@ test.each([
 
 test('the spinner stands still under reduced motion', async () => {
   const { page } = await open({ fault: 'hang' });
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   const moving = () => page.evaluate(() => document.getAnimations().length);
   await press(page, 'trigger', 'confirm');
   await expect.poll(moving).toBe(1);
@@ -177,6 +178,7 @@ test.each([1280, 320])('at %i px nothing moves while pending or on Copy', async 
     fault: 'hang',
     context: { viewport: { width, height: 720 } },
   });
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   const boxes = (...names) => Promise.all(names.map((name) => part(page, name).boundingBox()));
   await press(page, 'trigger');
   const asked = await boxes('cancel', 'confirm');

@@ -2,7 +2,7 @@
 import { watchConsole } from '../support/browser.js';
 import { files, listen } from '../support/serve.js';
 import { createSite, KEY_ENTRY, newProfile } from '../support/site.js';
-import { withApp } from './host.js';
+import { NO_MOTION, withApp } from './host.js';
 
 const LAPTOP = { width: 1280, height: 720 };
 
@@ -23,8 +23,13 @@ async function createMount({ chromium, app }, { onCleanup }) {
     return pages.get(name);
   }
 
-  return async function mount({ props, fault, context = {} } = {}) {
-    const { viewport = LAPTOP, reducedMotion = 'no-preference', forcedColors = 'none', ...device } = context;
+  return async function mount({ props, fault, context } = {}) {
+    const {
+      viewport = LAPTOP,
+      reducedMotion,
+      forcedColors = 'none',
+      ...device
+    } = { ...NO_MOTION, ...context };
     site = createSite(files(app.folder));
     const { syncline } = site;
     const page = await pageOn(device);

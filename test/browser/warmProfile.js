@@ -7,8 +7,8 @@ import { newProfile } from '../support/site.js';
  * time, and a tab that a script opens shares its opener's process. Each test still has a new tab and a new
  * origin, and so its own storage, locks, channels, caches and service workers. Further tabs get a process each.
  */
-export async function createWarmProfile(browser, openerUrl) {
-  const profile = await newProfile(browser);
+export async function createWarmProfile(browser, openerUrl, profileOptions) {
+  const profile = await newProfile(browser, profileOptions);
   const opener = await profile.newPage();
   await opener.goto(openerUrl);
   const usedOrigins = new Set();
