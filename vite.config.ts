@@ -54,7 +54,9 @@ const inJsdom = (name: string, include: string[], isLongRun = false): TestProjec
     testTimeout: 30_000,
     isolate: false, // Starting jsdom takes longer than most files do.
     execArgv: [
-      '--max-semi-space-size=64', // React makes much short-lived garbage.
+      // React makes much short-lived garbage.
+      '--min-semi-space-size=128',
+      '--max-semi-space-size=128',
       '--interrupt-budget=1000000', // V8 optimises only the hottest code, since no core is free to do it on.
     ],
     deps: { interopDefault: false }, // Otherwise each use of an import from React goes through a proxy.

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { RECHECK_MS } from '../../src/core/attempt.js';
 import { listen } from '../support/serve.js';
 import { closed, outcome, part, press, serveSite, stored, wholeFlow } from '../support/site.js';
 import { useHost } from './host.js';
@@ -60,8 +61,11 @@ test('a dead network is unknown, until Check Again gets through', async () => {
 });
 
 test('a gateway that gives up early is found out by the second check', async () => {
-  const { page } = await open({ fault: 'late_rotation' });
+  const { page, syncline, oldKey } = await open({ fault: 'late_rotation', ownProfile: true });
+  await page.clock.install();
   await press(page, 'trigger', 'confirm');
+  await expect.poll(() => syncline.keyOf()).not.toBe(oldKey);
+  await page.clock.fastForward(RECHECK_MS);
   await expect.poll(() => outcome(page)).toBe('key_lost');
 });
 

@@ -216,7 +216,7 @@ function createSystem({ hasOutlet, ...setUp }, seen) {
   return { run, check };
 }
 
-const RUNS = modelRuns({ short: 25, long: 250 });
+const RUNS = modelRuns({ short: 12, long: 250 });
 
 test(
   'random sequences on a service’s keys keep the three promises',

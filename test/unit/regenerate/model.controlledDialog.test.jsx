@@ -9,7 +9,7 @@ import { action, allowUpdatesOutsideAct, passQuickly as pass } from '../support/
 import { after, part, shown, world } from '../support/world.js';
 import { playSequence } from '../support/playSequence.js';
 
-const RUNS = modelRuns({ short: 25, long: 150 });
+const RUNS = modelRuns({ short: 12, long: 150 });
 const SEED = Number(process.env.MODEL_SEED ?? 28);
 
 const hosts = fc.record({

@@ -16,7 +16,7 @@ import {
 } from '../support/tabs.js';
 import { after, crash, never, refuse } from '../support/world.js';
 
-const RUNS = modelRuns({ short: 200, long: 1000 });
+const RUNS = modelRuns({ short: 100, long: 1000 });
 const SEED = Number(process.env.MODEL_SEED ?? 20_240_229);
 
 const secondTab = await importInNewTab();

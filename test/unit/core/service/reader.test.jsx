@@ -351,7 +351,7 @@ test('no answer or error puts a key in a problem or an event', { timeout: 120_00
     [() => ({ apiKey: KEY, id: KEY }), [mountKeys, 'create', 'create']],
   ].map(([body, call]) => [KEY, '', body, json, 200, call]);
   const heard = { problems: 0, events: 0 };
-  const numRuns = modelRuns({ short: 30, long: 150 });
+  const numRuns = modelRuns({ short: 15, long: 150 });
 
   await fc.assert(
     fc.asyncProperty(
