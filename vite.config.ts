@@ -44,12 +44,13 @@ const output = (format: 'es' | 'cjs', dir: string): Rolldown.OutputOptions => ({
     /^(index$|(regenerate|api-keys|lazy|dialog|ui)\/)/.test(name) ? "'use client';" : '',
 });
 
-/** With `isLongRun`, a model test plays all its sequences, and not only the first. */
-const inJsdom = (name: string, include: string[], isLongRun = false): TestProjectInlineConfiguration => ({
+type Project = TestProjectInlineConfiguration;
+
+const UNIT_SETUP = 'test/unit/support/setup.js';
+
+const inJsdom = (name: string, options: Project['test']): Project => ({
   test: {
     name,
-    include,
-    provide: { isLongRun },
     environment: 'jsdom',
     testTimeout: 30_000,
     isolate: false, // Starting jsdom takes longer than most files do.
@@ -60,16 +61,17 @@ const inJsdom = (name: string, include: string[], isLongRun = false): TestProjec
       '--interrupt-budget=1000000', // V8 optimises only the hottest code, since no core is free to do it on.
     ],
     deps: { interopDefault: false }, // Otherwise each use of an import from React goes through a proxy.
-    setupFiles: 'test/unit/support/setup.js',
+    setupFiles: UNIT_SETUP,
+    ...options,
   },
 });
 
 /** Tests that drive a browser or an installer from Node. */
-const slow = (name: string, globalSetup?: string): TestProjectInlineConfiguration => ({
+const slow = (name: string, globalSetup?: string): Project => ({
   test: {
     name,
     globalSetup,
-    include: [`test/${name}/*.test.*`],
+    include: [`test/${name}/*.test.js`],
     // Each browser test has a profile of its own, so its files can share one load of Playwright.
     isolate: name !== 'browser',
     // Node loads the built package itself, as in a host's tests, with no transform by Vite.
@@ -86,8 +88,17 @@ export default defineConfig({
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: '100%',
     projects: [
-      inJsdom('unit', ['test/unit/**/*.test.*']),
-      inJsdom('models', ['test/unit/**/model*.test.*', 'test/unit/core/service/reader.test.jsx'], true),
+      inJsdom('unit', { include: ['test/unit/**/*.test.*'] }),
+      inJsdom('models', {
+        include: ['test/unit/**/model*.test.*', 'test/unit/core/service/reader.test.jsx'],
+        provide: { isLongRun: true }, // All of their sequences, and not only the first.
+      }),
+      inJsdom('releases', {
+        include: ['test/package/*.test.jsx'],
+        setupFiles: ['test/package/resetModules.js', UNIT_SETUP],
+        // Node loads the built package, but for `lazy/`, since only what Vite loads can be reset.
+        server: { deps: { external: [/\/dist\/(?!lazy\/)/] } },
+      }),
       slow('browser'),
       slow('stories', 'test/stories/build.js'),
       slow('package'),

@@ -1,11 +1,9 @@
-// @vitest-environment jsdom
 // An app can end up with the ES modules and the CommonJS at once.
 import { createRequire } from 'node:module';
 import { render } from '@testing-library/react';
 import * as modules from 'keyturn';
 import { expect, test } from 'vitest';
 import { ROOT, run } from '../support/shell.js';
-import '../unit/support/setup.js';
 import { code, pass, press, shown, world } from '../unit/support/world.js';
 
 const require = createRequire(import.meta.url);

@@ -1,4 +1,3 @@
-// @vitest-environment jsdom
 // Holds the built package to what 0.1.0 offered. released/0.1.0/stored.json is what that release wrote.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +6,6 @@ import { localKeyStorage, SecuritySettings, sessionKeyStorage } from 'keyturn';
 import { faults } from 'keyturn/testing';
 import { expect, test, vi } from 'vitest';
 import { ROOT, run } from '../support/shell.js';
-import '../unit/support/setup.js';
 import { code, part, pass, paste, press, step } from '../unit/support/world.js';
 import { createHost, Host } from './released/0.1.0/host.js';
 import * as names from './released/0.1.0/names.js';

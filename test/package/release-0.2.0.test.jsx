@@ -1,4 +1,3 @@
-// @vitest-environment jsdom
 // Holds the built package to what 0.2.0 offered. It stored what 0.1.0 did, and is compiled with that host.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,7 +7,6 @@ import { faults, serviceFaults } from 'keyturn/testing';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/shell.js';
 import { confirmAct, done, enter, settle } from '../unit/support/service.jsx';
-import '../unit/support/setup.js';
 import { code, DAY, part, pass, press, shown } from '../unit/support/world.js';
 import { createHeldHost, createHost, createTestService, describeProps, Host } from './released/0.2.0/host.js';
 import * as names from './released/0.2.0/names.js';

@@ -1,9 +1,7 @@
-// @vitest-environment jsdom
 // Holds the built package to what 0.4.0 offered. release-0.1.0.test.jsx compiles its host.
 import { render } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { done } from '../unit/support/service.jsx';
-import '../unit/support/setup.js';
 import { code, part, pass, press, shown, step } from '../unit/support/world.js';
 import { dialogArrives, expectNamesOf } from './release.js';
 import { createBackend, FIRST_KEY, Host } from './released/0.4.0/host.js';

@@ -1,10 +1,8 @@
-// @vitest-environment jsdom
 // Holds the built package to what 0.5.0 offered. release-0.1.0.test.jsx compiles its host.
 import { render } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { confirmAct, done, settle } from '../unit/support/service.jsx';
-import '../unit/support/setup.js';
 import { code, part, press, shown } from '../unit/support/world.js';
 import { expectNamesOf } from './release.js';
 import { createBackend, FIRST_KEY, Host } from './released/0.5.0/host.js';

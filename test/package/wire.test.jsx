@@ -1,11 +1,9 @@
-// @vitest-environment jsdom
 // A page of one release talks to the handler of another.
 import { render } from '@testing-library/react';
 import { ApiKeys, httpKeyService } from 'keyturn';
 import { createKeyHandler } from 'keyturn/server';
 import { describe, expect, test } from 'vitest';
 import { confirmAct, settle } from '../unit/support/service.jsx';
-import '../unit/support/setup.js';
 import { paste, press, shown } from '../unit/support/world.js';
 import { createHeldHost } from './released/0.2.0/host.js';
 import * as wire020 from './released/0.2.0/wire.js';
