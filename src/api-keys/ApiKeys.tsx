@@ -65,7 +65,10 @@ const hasAccount = (service: Props['service']): service is KeyServiceLike => (se
 
 const ENGLISH = { ...cardMessages, ...listMessages };
 
-function useApiKeysConfig({ onEvent, ...props }: Omit<Props, 'children'>, Dialog: unknown): ServiceConfig {
+function useApiKeysConfig(
+  { onEvent, ...props }: Omit<Props, 'children'>,
+  Dialog: ComponentType<ServiceDialogProps>,
+): ServiceConfig {
   const { service, ...options } = useOptions(props);
   const outletOptions = useOutletOptions(Dialog);
   if (!('service' in props) || (service && typeof service.list !== 'function')) {

@@ -8,11 +8,13 @@ import { useDialog, type DialogProps } from './useDialog.js';
 /** What a card adds to its options, so that the outlet can go on showing its dialog. */
 export interface OutletOptions {
   placement: Placement;
-  Dialog: unknown;
-  OutletDialog: unknown;
+  OutletDialog: typeof OutletDialog;
 }
 
-type OutletConfig = Config & SlotOptions & OutletOptions;
+interface OutletConfig extends Config, SlotOptions, Pick<OutletOptions, 'placement'> {
+  /** The card's own dialog. */
+  Dialog: ComponentType<DialogProps>;
+}
 
 /** A dialog in the outlet, with the options and the look that its card left behind. */
 function OutletDialog({ store }: { store: DialogStore<OutletConfig> }): ReactElement {
@@ -21,15 +23,16 @@ function OutletDialog({ store }: { store: DialogStore<OutletConfig> }): ReactEle
     return { ...store.options, placement: { fromCard: fromCard ?? last } };
   });
   const dialog = useDialog(config, store);
-  const Dialog = config.Dialog as ComponentType<DialogProps<typeof dialog>>;
   return (
     <ConfigProvider config={config}>
-      <Dialog dialog={dialog} />
+      <config.Dialog dialog={dialog} />
     </ConfigProvider>
   );
 }
 
-export function useOutletOptions(Dialog: unknown): OutletOptions {
+export function useOutletOptions<Props extends DialogProps<unknown>>(
+  Dialog: ComponentType<Props>,
+): OutletOptions & { Dialog: ComponentType<Props> } {
   const [placement] = useState<Placement>({});
   return { placement, Dialog, OutletDialog };
 }
