@@ -16,7 +16,7 @@ export const lazySecuritySettings = ({
 }: Sources): ReturnType<typeof createSecuritySettings> =>
   createSecuritySettings(
     { Dialog: lazyComponent(dialog, ({ Dialog }) => Dialog), followKey: lazyFollowKey(record) },
-    lazyComponent(dialog, ({ Recovery }) => Recovery, { fetches: true }),
+    lazyComponent(dialog, ({ CheckAndPasteKey }) => CheckAndPasteKey, { fetches: true }),
   );
 
 export const lazyPartsOf = ({ dialog, record }: Sources): LazyParts => ({

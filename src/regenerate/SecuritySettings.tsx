@@ -12,7 +12,7 @@ import { useCardKey, type CardKey } from './cardKey.js';
 import { Footer } from './Footer.js';
 import { KeyRow } from './KeyRow.js';
 import type { AcceptedProps, KeyComponent } from './options.js';
-import type { RecoveryProps } from './Recovery.js';
+import type { CheckAndPasteKeyProps } from './CheckAndPasteKey.js';
 import { Reminder, useReminder } from './Reminder.js';
 import { useRegenerateDialog, type LazyParts } from './useRegenerateDialog.js';
 
@@ -27,7 +27,7 @@ function toneOf({ state, notice }: CardKey): Tone {
  */
 export function createSecuritySettings(
   lazyParts: LazyParts,
-  Recovery: ComponentType<RecoveryProps>,
+  CheckAndPasteKey: ComponentType<CheckAndPasteKeyProps>,
 ): KeyComponent {
   const { Dialog } = lazyParts;
   return function SecuritySettings(props: AcceptedProps): ReactElement {
@@ -87,7 +87,7 @@ export function createSecuritySettings(
               {t(notice)}
             </Notice>
           )}
-          <Recovery
+          <CheckAndPasteKey
             dialog={dialog}
             cardKey={cardKey}
             needsKey={config.keyKind === 'service' ? notice === 'noKey' : !!notice}

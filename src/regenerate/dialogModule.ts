@@ -1,3 +1,3 @@
 // What a card does not need for its first drawing. `keyturn/lazy` fetches this module later.
-export { Recovery } from './Recovery.js';
+export { CheckAndPasteKey } from './CheckAndPasteKey.js';
 export { RegenerateDialog as Dialog } from './RegenerateDialog.js';

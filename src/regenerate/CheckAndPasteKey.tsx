@@ -11,14 +11,14 @@ import { useCheckOnMount } from './useCheckOnMount.js';
 import { usePaste } from './usePaste.js';
 import type { RegenerateDialogProps } from './useRegenerateDialog.js';
 
-export interface RecoveryProps extends RegenerateDialogProps {
+export interface CheckAndPasteKeyProps extends RegenerateDialogProps {
   cardKey: CardKey;
   /** The card has no key that works, and the person can paste one. */
   needsKey: boolean;
 }
 
 /** The part of the card that finds out whether its key is dead, and offers a way out: Check Again, or a paste form. */
-export function Recovery(props: RecoveryProps): ReactElement {
+export function CheckAndPasteKey(props: CheckAndPasteKeyProps): ReactElement {
   const { dialog, cardKey, onFocusLost } = props;
   const config = toConfig(dialog.config, SINGLE_KEY_ENGLISH);
   // A service's readable key is the host's, and must never go to Syncline.
@@ -46,7 +46,7 @@ function StoredKeyPasteForm({
   cardKey,
   needsKey,
   onFocusLost,
-}: RecoveryProps & { config: StoredKeyOptions }): ReactElement | null {
+}: CheckAndPasteKeyProps & { config: StoredKeyOptions }): ReactElement | null {
   const paste = usePaste(config, `${config.slot} ${dialog.isOpen}`);
   // The form stays while its key is being saved, though the card no longer needs one.
   if (!needsKey && !paste.isSavingOrFailed) return null;
