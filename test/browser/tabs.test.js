@@ -3,7 +3,18 @@ import { maskKey } from '../../src/core/index.js';
 import { closed, outcome, part, press, stored, wholeFlow } from '../support/site.js';
 import { useHost } from './host.js';
 
-const open = useHost();
+const openHost = useHost();
+
+/** `secondTab` waits for its card's check of the key. If that came after a rotation, the key would be dead. */
+async function open(options) {
+  const opened = await openHost(options);
+  async function secondTab() {
+    const tab = await opened.secondTab();
+    await expect.poll(() => opened.syncline.requests.length).toBeGreaterThanOrEqual(2);
+    return tab;
+  }
+  return { ...opened, secondTab };
+}
 
 test('a second tab is busy during a rotation, then follows it', async () => {
   const { page, site, syncline, secondTab } = await open({ fault: 'hang' });
