@@ -47,6 +47,8 @@ const output = (format: 'es' | 'cjs', dir: string): Rolldown.OutputOptions => ({
 type Project = TestProjectInlineConfiguration;
 
 const UNIT_SETUP = 'test/unit/support/setup.js';
+/** The package's tests that draw its components. */
+const RELEASE_TESTS = 'test/package/*.test.jsx';
 
 const inJsdom = (name: string, options: Project['test']): Project => ({
   test: {
@@ -58,7 +60,8 @@ const inJsdom = (name: string, options: Project['test']): Project => ({
       // React makes much short-lived garbage.
       '--min-semi-space-size=128',
       '--max-semi-space-size=128',
-      '--interrupt-budget=1000000', // V8 optimises only the hottest code, since no core is free to do it on.
+      // V8 then optimises only the hottest code. Its compiler competes with the other worker for a core.
+      '--interrupt-budget=1000000',
     ],
     deps: { interopDefault: false }, // Otherwise each use of an import from React goes through a proxy.
     setupFiles: UNIT_SETUP,
@@ -67,18 +70,16 @@ const inJsdom = (name: string, options: Project['test']): Project => ({
 });
 
 /** Tests that drive a browser or an installer from Node. */
-const slow = (name: string, globalSetup?: string): Project => ({
+const slow = (name: string, options?: Project['test']): Project => ({
   test: {
     name,
-    globalSetup,
-    include: [`test/${name}/*.test.js`],
-    // Each browser test has a profile of its own, so its files can share one load of Playwright.
-    isolate: name !== 'browser',
+    include: [`test/${name}/*.test.*`],
     // Node loads the built package itself, as in a host's tests, with no transform by Vite.
     server: { deps: { external: [/\/dist\//] } },
     testTimeout: 120_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 15_000 } },
+    ...options,
   },
 });
 
@@ -91,18 +92,19 @@ export default defineConfig({
       inJsdom('unit', { include: ['test/unit/**/*.test.*'] }),
       inJsdom('models', {
         include: ['test/unit/**/model*.test.*', 'test/unit/core/service/reader.test.jsx'],
-        provide: { isLongRun: true }, // All of their sequences, and not only the first.
+        provide: { isLongRun: true }, // See modelRuns.js.
       }),
       inJsdom('releases', {
-        include: ['test/package/*.test.jsx'],
+        include: [RELEASE_TESTS],
+        testTimeout: 120_000,
         setupFiles: ['test/package/resetModules.js', UNIT_SETUP],
-        // Node loads the built package, but for `lazy/`, since only what Vite loads can be reset.
+        // Node loads the built package, except `lazy/`: Vitest can reset only the modules that it loads itself.
         server: { deps: { external: [/\/dist\/(?!lazy\/)/] } },
       }),
-      slow('browser'),
-      slow('stories', 'test/stories/build.js'),
-      slow('package'),
-      slow('hosts', 'test/hosts/install.js'),
+      slow('browser', { isolate: false }), // A worker's files share one Chromium.
+      slow('stories', { globalSetup: 'test/stories/build.js' }),
+      slow('package', { exclude: [RELEASE_TESTS] }),
+      slow('hosts', { globalSetup: 'test/hosts/install.js' }),
     ],
   },
   build: {

@@ -1,7 +1,10 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createSynclineClient, memoryKeyStorage, rotateKey, securityAlertEmail } from 'keyturn/core';
 import { expect, test } from 'vitest';
 import { ROOT, run } from '../support/shell.js';
 import { serveSite } from '../support/site.js';
+import { found } from './manual.js';
 
 async function server(fault) {
   const site = await serveSite();
@@ -82,4 +85,14 @@ test('an answer that the handler remembers keeps no process alive', async () => 
     console.log(JSON.stringify([apiKey, process.getActiveResourcesInfo().includes('Timeout')]));`;
   const output = await run(ROOT, 'node', '--input-type=module', '--eval', script, url, oldKey);
   expect(JSON.parse(output)).toEqual([syncline.keyOf(), false]);
+});
+
+test('Node finds each module that keyturn/lazy fetches later', async () => {
+  const folder = join(ROOT, 'dist/lazy');
+  const fetched = readdirSync(folder)
+    .filter((name) => name.endsWith('.js'))
+    .flatMap((name) => found(readFileSync(join(folder, name), 'utf8'), /\bimport\("(.*?)"\)/g));
+  expect(fetched).toHaveLength(3);
+  const script = ['keyturn/lazy', ...fetched].map((path) => `await import('${path}');`).join('');
+  expect(await run(folder, 'node', '--input-type=module', '--eval', script)).toBe('');
 });

@@ -1,4 +1,4 @@
 import { vi } from 'vitest';
 
-// These files share a worker, and each must find `keyturn/lazy` with its dialog not yet fetched.
+// The files of the `releases` project share a worker, and each must find `keyturn/lazy` with its dialog not yet fetched.
 vi.resetModules();
