@@ -57,7 +57,7 @@ window.stub = (object, name, replacement) => {
   object[name] = replacement;
 };
 
-/** Leaves the page empty, for the next test that shares it. */
+/** Empties the body and the storage, and takes out added styles, for the next test on this page. */
 window.startOver = async () => {
   for (const restore of restores.splice(0)) restore();
   root.unmount();

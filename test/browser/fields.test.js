@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { clipboard, closed, focusIs, part, press, type } from '../support/site.js';
 import { useSharedPage } from './sharedPage.js';
 
-const mount = useSharedPage();
+const openShared = useSharedPage();
 const NARROW = { viewport: { width: 320, height: 568 } };
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 const manyKeys = (count) => range(count).map((index) => ({ name: `Key ${'x'.repeat(index % 7)}${index}` }));
@@ -16,7 +16,7 @@ const showKeys = (page, options) =>
 const scopesOfNewest = (page) => page.evaluate(() => window.service.all().at(-1).scopes);
 
 test('60 scopes at 320 px: the buttons stay in sight, and the keyboard needs no 60 tabs', async () => {
-  const { page } = await mount({ context: NARROW });
+  const { page } = await openShared({ context: NARROW });
   const options = range(60).map((index) => ({
     value: `s${index}`,
     label: `organization.${'members'.repeat(6)}.${index}`,
@@ -36,7 +36,7 @@ test('60 scopes at 320 px: the buttons stay in sight, and the keyboard needs no 
 });
 
 test('each group of levels is one stop, and the arrows choose within it', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   const groups = ['code', 'issues'].map((label) => ({
     label,
     options: ['read', 'write'].map((name) => ({ value: `${name}:${label}`, label: name })),
@@ -52,7 +52,7 @@ test('each group of levels is one stop, and the arrows choose within it', async 
 });
 
 test('an extra is copied by its button or by hand, and is in the download', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await showKeys(page, { names: 'none', extras: [{ label: 'Key ID', value: 'KT123' }] });
   await press(page, 'create', 'confirm', 'copy-extra');
   expect(await clipboard(page)).toBe('KT123');
@@ -65,7 +65,7 @@ test('an extra is copied by its button or by hand, and is in the download', asyn
 });
 
 test.each(['revoke', 'trigger'])('%s on row 31 of 40 does not move the page', async (opener) => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await showKeys(page, { keys: manyKeys(40) });
   await part(page, opener).nth(30).click();
   const above = () => part(page, 'key-item').nth(29).boundingBox();
@@ -77,7 +77,7 @@ test.each(['revoke', 'trigger'])('%s on row 31 of 40 does not move the page', as
 });
 
 test('columns line up where there is room, and stack where there is not', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await showKeys(page, { keys: manyKeys(12) });
   const lefts = async (name) =>
     new Set(await part(page, name).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().left)));
@@ -93,7 +93,7 @@ test('columns line up where there is room, and stack where there is not', async 
 });
 
 test('the last of 300 keys is in the page, and can be revoked', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await showKeys(page, { keys: manyKeys(300) });
   await part(page, 'revoke').nth(299).focus();
   await type(
@@ -108,7 +108,7 @@ test('the last of 300 keys is in the page, and can be revoked', async () => {
 });
 
 test('after regenerating row 3 of 40, what has the focus is in sight', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await showKeys(page, { keys: manyKeys(40) });
   await part(page, 'trigger').nth(2).click();
   await press(page, 'confirm', 'acknowledge', 'done');
@@ -119,7 +119,7 @@ test('after regenerating row 3 of 40, what has the focus is in sight', async () 
 });
 
 test('a second revoke does not move the page either', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await showKeys(page, { keys: range(40).map((index) => ({ name: `Key ${index}` })) });
   const row = (name) => part(page, 'key-item').filter({ has: page.getByText(name, { exact: true }) });
   async function revoke(name) {

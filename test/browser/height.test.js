@@ -4,8 +4,8 @@ import { cutOff, inDialog } from '../support/sight.js';
 import { focusIs, part, press } from '../support/site.js';
 import { refuseSaves, useSharedPage } from './sharedPage.js';
 
-const mount = useSharedPage();
-const at = (width, height, options) => mount({ ...options, context: { viewport: { width, height } } });
+const openShared = useSharedPage();
+const at = (width, height, options) => openShared({ ...options, context: { viewport: { width, height } } });
 const box = (page, name) =>
   (name === 'dialog' ? part(page, name) : inDialog(page, name)).first().boundingBox();
 const more = (page) => expect.poll(() => part(page, 'body').getAttribute('data-more'));
@@ -178,7 +178,7 @@ test('a warning comes into sight with its button', async () => {
 
 async function reveal(width, height, { hasTouch } = {}) {
   const context = { viewport: { width, height }, hasTouch, isMobile: hasTouch };
-  const { page } = await mount({ context });
+  const { page } = await openShared({ context });
   await press(page, 'trigger', 'confirm');
   await part(page, 'new-key').waitFor();
   return page;

@@ -11,8 +11,8 @@ import { createWarmProfile } from './warmProfile.js';
 // `createTask` tags each element for DevTools, which is slow while Playwright listens.
 const banner = { js: `delete console.createTask; (${skipOwnerStacks})();` };
 
-/** Without a GPU, drawing the fade and the spinner is a sixth of a test's time. Their own tests turn them on. */
-export const NO_MOTION = { reducedMotion: 'reduce' };
+/** The default here, since without a GPU the fade and the spinner take a sixth of a test's time. */
+export const REDUCED_MOTION = { reducedMotion: 'reduce' };
 
 /** Every test's page takes its script from one address, since Chromium keeps compiled code by address. */
 async function buildApp({}, { onCleanup }) {
@@ -28,7 +28,7 @@ async function buildApp({}, { onCleanup }) {
 
 export const withApp = withChromium.extend('app', { scope: 'worker' }, buildApp);
 const inWorker = withApp.extend('warmProfile', { scope: 'worker' }, ({ chromium, app }) =>
-  createWarmProfile(chromium, `${app.url}/app.css`, NO_MOTION),
+  createWarmProfile(chromium, `${app.url}/app.css`, REDUCED_MOTION),
 );
 
 /**
@@ -47,7 +47,7 @@ export function useHost(options) {
     const url = plain ? site.url.replace('127.0.0.1', PLAIN_HOST) : site.url;
     const oldKey = site.syncline.keyOf();
     const isWarm = !ownProfile && warm?.suits(url, context);
-    const page = await (isWarm ? warm.newTab(url, context) : newTab({ ...NO_MOTION, ...context }));
+    const page = await (isWarm ? warm.newTab(url, context) : newTab({ ...REDUCED_MOTION, ...context }));
     // For the first load only. Playwright's `storageState` would start a second page for it.
     const signIn = await page.addInitScript((entry) => localStorage.setItem(...entry), [KEY_ENTRY, oldKey]);
     if (fault) site.syncline.failNext(fault);

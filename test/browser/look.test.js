@@ -5,14 +5,14 @@ import { useHost } from './host.js';
 import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
-const mount = useSharedPage();
+const openShared = useSharedPage();
 const css = (page, name, property) =>
   part(page, name).evaluate((element, property) => getComputedStyle(element)[property], property);
 const isDark = async (page, name) => parseInt((await css(page, name, 'backgroundColor')).slice(4)) < 128;
 
 test('tokens reach the dialog from :root and from a wrapper, and follow a change', async () => {
   const wrapper = { style: { '--keyturn-surface': 'rgb(1, 2, 3)', fontFamily: 'cursive' } };
-  const { page } = await mount({ props: { wrapper } });
+  const { page } = await openShared({ props: { wrapper } });
   await page.addStyleTag({ content: ':root { --keyturn-danger: rgb(4, 5, 6); --keyturn-surface: red }' });
   await press(page, 'trigger');
   expect(await css(page, 'dialog', 'backgroundColor')).toBe('rgb(1, 2, 3)');
@@ -23,7 +23,7 @@ test('tokens reach the dialog from :root and from a wrapper, and follow a change
 });
 
 test('an open dialog follows a stylesheet that is swapped under it', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   const sheet = await page.addStyleTag({ content: ':root { --keyturn-danger: rgb(4, 5, 6) }' });
   await press(page, 'trigger');
   await sheet.evaluate((style) => {
@@ -34,7 +34,7 @@ test('an open dialog follows a stylesheet that is swapped under it', async () =>
 });
 
 test('the card and the dialog are dark by `theme`, or else by the page’s colour scheme', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   for (const [theme, pageScheme, system, dark] of [
     [undefined, 'normal', 'dark', false],
     [undefined, 'dark', 'light', true],
@@ -65,7 +65,7 @@ test.each([
 ])(
   'right-to-left from %s reaches the dialog, and the key stays left-to-right',
   async (_from, props, lang) => {
-    const { page } = await mount({ props });
+    const { page } = await openShared({ props });
     await press(page, 'trigger', 'confirm');
     expect(await css(page, 'new-key', 'direction')).toBe('ltr');
     expect(await css(page, 'dialog', 'direction')).toBe('rtl');
@@ -78,7 +78,7 @@ test.each([
   ['200% zoom', { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 }],
   ['400% zoom', { viewport: { width: 320, height: 180 }, deviceScaleFactor: 4 }],
 ])('a 200-character key at %s needs no sideways scrolling, and Done is reachable', async (_name, context) => {
-  const { page, site } = await mount({ context });
+  const { page, site } = await openShared({ context });
   const longKey = `sk_user_${'W'.repeat(192)}`;
   site.handle = async () => Response.json({ success: true, api_key: longKey });
   await press(page, 'trigger', 'confirm');
@@ -123,7 +123,7 @@ test('in forced colours, edges and focus stay visible and a waiting button looks
 });
 
 test('the page does not scroll behind the dialog, and does afterwards', async () => {
-  const { page } = await mount({ props: { wrapper: { style: { height: 3000 } } } });
+  const { page } = await openShared({ props: { wrapper: { style: { height: 3000 } } } });
   async function wheel() {
     await page.mouse.move(5, 5);
     await page.mouse.wheel(0, 200);
@@ -141,7 +141,7 @@ test.each([
   ['oklch(0.704 0.191 22.216)', 'oklch(0.205 0 0)', 'oklch(0.985 0 0)'],
   ['oklch(0.577 0.245 27.325)', 'oklch(1 0 0)', 'oklch(0.145 0 0)'],
 ])('the shadcn preset is readable over --destructive: %s', async (destructive, card, text) => {
-  const { page } = await mount({ fault: 'revoked' });
+  const { page } = await openShared({ fault: 'revoked' });
   await page.addStyleTag({ path: 'src/ui/presets/shadcn.css' });
   await page.addStyleTag({
     content: `:root { --destructive: ${destructive}; --background: ${card}; --card: ${card}; --card-foreground: ${text} }`,
@@ -164,7 +164,7 @@ test('with no top layer, the whole flow still works', async () => {
 });
 
 test('in forced colours every button has a label that can be seen', async () => {
-  const { page } = await mount({ props: { maxAgeDays: -9 }, context: { forcedColors: 'active' } });
+  const { page } = await openShared({ props: { maxAgeDays: -9 }, context: { forcedColors: 'active' } });
   await press(page, 'trigger', 'confirm', 'acknowledge');
   for (const name of ['copy', 'done', 'rotate-now', 'download']) {
     expect(
@@ -194,7 +194,7 @@ test.each([1280, 320])('at %i px nothing moves while pending or on Copy', async 
 
 test('a 48-character key is two lines beside Copy, and a field has a border at any border width', async () => {
   const wrapper = { style: { '--keyturn-font-mono': 'DejaVu Sans Mono', '--keyturn-border-width': '0px' } };
-  const { page, syncline } = await mount({ props: { wrapper } });
+  const { page, syncline } = await openShared({ props: { wrapper } });
   await press(page, 'trigger', 'confirm');
   const lines = (key) => {
     const range = new Range();
@@ -208,7 +208,7 @@ test('a 48-character key is two lines beside Copy, and a field has a border at a
 });
 
 test('a dead key, a passing failure, a reminder and a success differ in icon and in colour', async () => {
-  const { page, syncline } = await mount({ props: { maxAgeDays: -1 } });
+  const { page, syncline } = await openShared({ props: { maxAgeDays: -1 } });
   const looks = [];
   const note = async (name) =>
     looks.push([

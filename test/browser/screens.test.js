@@ -6,7 +6,7 @@ import { useHost } from './host.js';
 import { refuseSaves, useSharedPage } from './sharedPage.js';
 
 const open = useHost();
-const mount = useSharedPage();
+const openShared = useSharedPage();
 const SCREENS = {
   '667 × 320': { viewport: { width: 667, height: 320 }, hasTouch: true },
   '320 × 568': { viewport: { width: 320, height: 568 }, hasTouch: true },
@@ -24,7 +24,7 @@ const showKeys = (page) =>
 
 describe.each(Object.entries(SCREENS))('at %s', (_name, context) => {
   test('the question opens whole, and a copy that fails is in sight, with the key, and moves no button', async () => {
-    const { page } = await mount({ context });
+    const { page } = await openShared({ context });
     await page.evaluate(() => {
       window.stub(document, 'execCommand', () => false);
       window.stub(navigator.clipboard, 'writeText', () => Promise.reject(new Error('Refused')));
@@ -49,7 +49,7 @@ describe.each(Object.entries(SCREENS))('at %s', (_name, context) => {
   });
 
   test('a key that was not saved, and a mistake in a field, are brought into sight', async () => {
-    const { page } = await mount({ context });
+    const { page } = await openShared({ context });
     await refuseSaves(page);
     await press(page, 'trigger', 'confirm');
     await part(page, 'not-saved').waitFor();
@@ -62,7 +62,7 @@ describe.each(Object.entries(SCREENS))('at %s', (_name, context) => {
 });
 
 test('text that scrolls is a stop for the keyboard, and only then', async () => {
-  const { page } = await mount({ context: SCREENS['667 × 320'] });
+  const { page } = await openShared({ context: SCREENS['667 × 320'] });
   await showKeys(page);
   await press(page, 'create');
   await page.locator('[data-keyturn=body][tabindex]').waitFor();
@@ -72,7 +72,7 @@ test('text that scrolls is a stop for the keyboard, and only then', async () => 
 });
 
 test('on a touch screen every target is 44 px, and field text is 16 px', async () => {
-  const { page } = await mount({ context: SCREENS['320 × 568'] });
+  const { page } = await openShared({ context: SCREENS['320 × 568'] });
   const tooSmall = () =>
     page
       .locator('[data-keyturn]:is(button,select,[type=text],[data-keyturn=acknowledge-label])')
@@ -88,7 +88,7 @@ test('on a touch screen every target is 44 px, and field text is 16 px', async (
 });
 
 test('tokens set to a bare 0 leave a field its border and its one focus ring', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await page.addStyleTag({ content: ':root { --keyturn-border-width: 0; --keyturn-space: 0 }' });
   await showKeys(page);
   await press(page, 'create');
@@ -107,7 +107,7 @@ test.each([
 ])(
   'with the motion setting %s, the question’s animation is %s, and a key has none',
   async (reducedMotion, name) => {
-    const { page } = await mount({ context: { reducedMotion } });
+    const { page } = await openShared({ context: { reducedMotion } });
     await press(page, 'trigger');
     expect(await css(part(page, 'overlay'), 'animationName')).toBe(name);
     await press(page, 'confirm');
@@ -119,7 +119,7 @@ test.each([
 test.each(['SecuritySettings', 'RegenerateKeyButton'])(
   '%s and its dialog are dark on a dark page that declares no color-scheme, unless a token says otherwise',
   async (component) => {
-    const { page } = await mount({ props: { component } });
+    const { page } = await openShared({ props: { component } });
     const schemes = () =>
       Promise.all(['trigger', 'dialog'].map((name) => css(part(page, name), 'colorScheme')));
     await press(page, 'trigger');
@@ -131,7 +131,7 @@ test.each(['SecuritySettings', 'RegenerateKeyButton'])(
 );
 
 test('each surface or text token keeps the card light on a dark page that declares no color-scheme', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await page.addStyleTag({ content: 'body { color: #eee; background: #121212 }' });
   const scheme = () => css(part(page, 'root'), 'colorScheme');
   const setStyle = (style) => page.evaluate((style) => document.body.setAttribute('style', style), style);
@@ -147,7 +147,7 @@ test.each([
   ['a class', '.keyturn-root, .keyturn-dialog { background: white }'],
   ['a class on it alone', '.keyturn-dialog { background: white }'],
 ])('a dialog that %s makes white keeps its dark text on a dark page', async (_name, rule) => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await page.addStyleTag({ content: `body { color: #eee; background: #121212 } ${rule}` });
   await press(page, 'trigger');
   expect(await css(part(page, 'dialog'), 'backgroundColor')).toBe('rgb(255, 255, 255)');
@@ -156,7 +156,7 @@ test.each([
 
 describe('with a host’s components', () => {
   test('a panel with much padding leaves the status in sight at 400% zoom', async () => {
-    const { page } = await mount({ context: SCREENS['400% zoom'] });
+    const { page } = await openShared({ context: SCREENS['400% zoom'] });
     await page.evaluate(() => {
       const DialogPanel = (props) => window.createElement('div', { ...props, style: { padding: 40 } });
       window.show({ components: { DialogPanel } });
@@ -181,7 +181,7 @@ describe('with a host’s components', () => {
   });
 
   test('Escape closes a popup that is a native popover, and leaves the dialog', async () => {
-    const { page } = await mount();
+    const { page } = await openShared();
     await page.evaluate(() => {
       const h = window.createElement;
       const Select = ({ label, controlProps }) => [

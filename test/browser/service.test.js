@@ -5,7 +5,7 @@ import { useHost } from './host.js';
 import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
-const mount = useSharedPage();
+const openShared = useSharedPage();
 const pemWith = (line) =>
   `-----BEGIN PRIVATE KEY-----\nMC4CAQAwBQYDK2VwBCIEI${line}\n  only/an+example=\n-----END PRIVATE KEY-----\n`;
 
@@ -24,9 +24,9 @@ const showKeys = (page, { name = 'CI', apiKey, ...props } = {}) =>
 test.each([false, true])(
   'a key of several lines is shown, copied by hand and downloaded as it came (unstyled: %s)',
   async (unstyled) => {
-    // Two keys, or the first test's copy would pass for the second's.
+    // The clipboard outlives a test, so each case copies a different key.
     const pem = pemWith(unstyled ? 'Example1' : 'Example0');
-    const { page } = await mount();
+    const { page } = await openShared();
     await showKeys(page, { apiKey: pem, unstyled });
     await press(page, 'trigger', 'confirm');
     await focusIs(page, 'copy');
@@ -41,7 +41,7 @@ test.each([false, true])(
 );
 
 test('a long name makes nothing scroll sideways at 320 px', async () => {
-  const { page } = await mount({ context: { viewport: { width: 320, height: 568 } } });
+  const { page } = await openShared({ context: { viewport: { width: 320, height: 568 } } });
   const overflow = (selector) =>
     page.locator(selector).evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
   await showKeys(page, { name: 'W'.repeat(40) });

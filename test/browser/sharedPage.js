@@ -2,37 +2,37 @@
 import { watchConsole } from '../support/browser.js';
 import { files, listen } from '../support/serve.js';
 import { createSite, KEY_ENTRY, newProfile } from '../support/site.js';
-import { NO_MOTION, withApp } from './host.js';
+import { REDUCED_MOTION, withApp } from './host.js';
 
 const LAPTOP = { width: 1280, height: 720 };
 
-async function createMount({ chromium, app }, { onCleanup }) {
+async function createSharedPages({ chromium, app }, { onCleanup }) {
   let site;
   const server = await listen((...request) => site.listener(...request));
   onCleanup(server.close);
 
-  /** Touch and zoom are fixed when a profile is made, so each such device has a page. */
+  /** A page for each set of options that only a new profile can take, such as touch and zoom. */
   const pages = new Map();
-  async function pageOn(device) {
-    const name = JSON.stringify(device);
+  async function pageOn(profileOptions) {
+    const name = JSON.stringify(profileOptions);
     if (!pages.has(name)) {
-      const page = await (await newProfile(chromium, device)).newPage();
+      const page = await (await newProfile(chromium, profileOptions)).newPage();
       pages.set(name, Object.assign(page, { problems: watchConsole(page) }));
       await page.goto(`${server.url}/?props={"component":null}`);
     }
     return pages.get(name);
   }
 
-  return async function mount({ props, fault, context } = {}) {
+  return async function openShared({ props, fault, context } = {}) {
     const {
       viewport = LAPTOP,
       reducedMotion,
       forcedColors = 'none',
-      ...device
-    } = { ...NO_MOTION, ...context };
+      ...profileOptions
+    } = { ...REDUCED_MOTION, ...context };
     site = createSite(files(app.folder));
     const { syncline } = site;
-    const page = await pageOn(device);
+    const page = await pageOn(profileOptions);
     await page.evaluate(() => window.startOver());
     await Promise.all([
       page.mouse.move(0, 0),
@@ -53,17 +53,17 @@ async function createMount({ chromium, app }, { onCleanup }) {
   };
 }
 
-const withMount = withApp.extend('sharedMount', { scope: 'worker' }, createMount);
+const inWorker = withApp.extend('openShared', { scope: 'worker' }, createSharedPages);
 
 /**
- * Gives `mount`, which draws app.jsx afresh on the shared page, signed in to a new simulator. Replace the
- * browser's methods with `window.stub`. A test that adds a listener, holds a key down, starts with Tab, counts
- * requests or needs another tab must have a page of its own: see `useHost`.
+ * Gives `openShared`, which draws app.jsx afresh on the shared page, signed in to a new simulator. Replace the
+ * browser's methods with `window.stub`, which is undone. Listeners, held keys, the place that Tab starts from and
+ * requests on their way all outlive a test, so one that depends on those needs a page of its own: see `useHost`.
  */
 export function useSharedPage() {
-  let mount;
-  withMount.beforeAll(({ sharedMount }) => void (mount = sharedMount));
-  return (options) => mount(options);
+  let open;
+  inWorker.beforeAll(({ openShared }) => void (open = openShared));
+  return (options) => open(options);
 }
 
 export const refuseSaves = (page) =>

@@ -5,7 +5,7 @@ import { useHost } from './host.js';
 import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
-const mount = useSharedPage();
+const openShared = useSharedPage();
 
 async function treeOf(page) {
   const session = await page.context().newCDPSession(page);
@@ -110,7 +110,7 @@ test('an outcome is announced with its title and not by itself, and Try Again as
 });
 
 test('the key has a label and a tab stop, and is in no name, description or live region', async () => {
-  const { page, syncline } = await mount();
+  const { page, syncline } = await openShared();
   await press(page, 'trigger', 'confirm', 'copy');
   const nodes = await treeOf(page);
   const holders = nodes.filter((node) => JSON.stringify(node).includes(syncline.keyOf()));

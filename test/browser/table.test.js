@@ -4,11 +4,11 @@ import { expect, test } from 'vitest';
 import { closed, lookOf, part, press } from '../support/site.js';
 import { useSharedPage } from './sharedPage.js';
 
-const mount = useSharedPage();
+const openShared = useSharedPage();
 
 /** Four keys with two fields, in a card that is `width` wide. */
 async function showTable(width, { methods, hasOwnCard } = {}) {
-  const { page } = await mount();
+  const { page } = await openShared();
   await page.evaluate(
     ({ width, methods, hasOwnCard }) => {
       const inDays = (days) => new Date(Date.now() + days * 86_400_000);
@@ -88,7 +88,7 @@ test('on a dark card of the host’s, in a light page, every text can be read', 
 });
 
 test('on a dark panel of the host’s, the main button and the focus ring are light', async () => {
-  const { page } = await mount();
+  const { page } = await openShared();
   await page.evaluate(() => {
     const style = { background: '#111', color: '#eee', padding: 24 };
     window.show({ components: { DialogPanel: (props) => window.createElement('div', { ...props, style }) } });
@@ -104,7 +104,7 @@ test('a row’s dates keep a gap before its buttons', async () => {
 });
 
 async function showKeys(count, context) {
-  const { page } = await mount({ context });
+  const { page } = await openShared({ context });
   await page.evaluate((count) => {
     const keys = Array.from({ length: count }, (_, index) => ({
       name: `Worker ${index}`,

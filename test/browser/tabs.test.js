@@ -78,7 +78,7 @@ test('full storage keeps the key on screen, and takes it once there is room', as
   await page.evaluate(() => {
     localStorage.setItem('filler', '');
     for (let size = 2 ** 23; size >= 1; size /= 2) {
-      // Adding to a large entry would copy it each time, and a small piece may have no room for a name.
+      // Large pieces get an entry each, which is faster. Small ones share one, since a new name takes room too.
       const name = size > 2 ** 10 ? `filler ${size}` : 'filler';
       try {
         localStorage.setItem(name, (localStorage.getItem(name) ?? '') + 'x'.repeat(size));

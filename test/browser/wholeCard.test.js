@@ -6,18 +6,22 @@ import { useHost } from './host.js';
 import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
-const mount = useSharedPage();
+const openShared = useSharedPage();
 
 let cards = 0;
 
 /** Shows a key of `length` characters that is due for its reminder. */
-async function showCard(getPage, { length = 40, isReadOnly, props, ...options } = {}) {
-  const { page, site } = await getPage({ ...options, props: { component: null } });
-  // Each test has its own, or a key that an earlier one left on the clipboard would pass for a copy.
-  const key = `sk_live_${++cards}`.padEnd(length - 4, '9f3ac07be1d2') + '4685';
+async function showCard(openPage, { length = 40, isReadOnly, props, ...options } = {}) {
+  const { page, site } = await openPage({ ...options, props: { component: null } });
+  // The clipboard outlives a test, so each card has a different key.
+  const key = `sk_live_${++cards}`.padEnd(length, '9f3ac07be1d24685');
   await page.evaluate(
     ({ key, isReadOnly, props }) => {
-      let row = { apiKey: key, hint: 'sk_live_••••4685', createdAt: new Date(Date.now() - 100 * 86_400_000) };
+      let row = {
+        apiKey: key,
+        hint: `sk_live_••••${key.slice(-4)}`,
+        createdAt: new Date(Date.now() - 100 * 86_400_000),
+      };
       const whole = {
         readable: true,
         regenerate: async () => 'unused',
@@ -45,7 +49,7 @@ const said = (page) => expect.poll(() => page.locator('[aria-live=polite], [role
 test.each(['light', 'dark'])(
   'the whole card passes axe, masked and with a long key shown (%s)',
   async (theme) => {
-    const { page } = await showCard(mount, { length: 2000, props: { theme } });
+    const { page } = await showCard(openShared, { length: 2000, props: { theme } });
     expect(await violations(page)).toEqual([]);
     await press(page, 'show-key');
     expect(await violations(page)).toEqual([]);
@@ -53,7 +57,7 @@ test.each(['light', 'dark'])(
 );
 
 test.each(['light', 'dark'])('the read-only card has no button, and passes axe (%s)', async (theme) => {
-  const { page } = await showCard(mount, { isReadOnly: true, props: { theme } });
+  const { page } = await showCard(openShared, { isReadOnly: true, props: { theme } });
   expect(await part(page, 'root').getByRole('button').count()).toBe(0);
   expect(await violations(page)).toEqual([]);
 });
@@ -101,7 +105,7 @@ test.each([
 test.each([{}, { arabic: true }])(
   'a long key moves neither Show nor Copy, and overflows nothing (%o)',
   async (props) => {
-    const { page } = await showCard(mount, { length: 2000, props });
+    const { page } = await showCard(openShared, { length: 2000, props });
     const boxes = () =>
       Promise.all(['show-key', 'copy-current'].map((name) => part(page, name).boundingBox()));
     for (const width of [1280, 480, 320]) {

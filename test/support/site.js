@@ -6,7 +6,7 @@ import { listen } from './serve.js';
 
 export const KEY_ENTRY = 'syncline_user_api_key';
 
-/** The simulator under /v1 and /api, and `pages` for the rest. `listener` is for an HTTP server. */
+/** The simulator under /v1 and /api, and `pages` for the rest. Its `listener` answers Node's HTTP requests. */
 export function createSite(pages, simulator) {
   const syncline = createMockSyncline(simulator);
   const site = {
@@ -89,16 +89,16 @@ export async function type(page, ...steps) {
 }
 
 /** For each browser, the window that `clipboard` pastes in. */
-const notepads = new WeakMap();
+const pasteWindows = new WeakMap();
 
 /** Reads the clipboard as a person does, by pasting in another window: it needs no permission. */
 export async function clipboard(page) {
   const browser = page.context().browser();
-  if (!notepads.has(browser)) notepads.set(browser, await browser.newPage());
-  const notepad = notepads.get(browser);
-  await notepad.evaluate(() => (document.body.innerHTML = '<textarea></textarea>'));
-  await notepad.locator('textarea').press('ControlOrMeta+V');
-  const text = await notepad.locator('textarea').inputValue();
+  if (!pasteWindows.has(browser)) pasteWindows.set(browser, await browser.newPage());
+  const other = pasteWindows.get(browser);
+  await other.evaluate(() => (document.body.innerHTML = '<textarea></textarea>'));
+  await other.locator('textarea').press('ControlOrMeta+V');
+  const text = await other.locator('textarea').inputValue();
   await page.bringToFront();
   return text;
 }
