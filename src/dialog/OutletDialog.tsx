@@ -1,4 +1,4 @@
-import { useState, type ComponentType, type ReactElement } from 'react';
+import { useState, type JSXElementConstructor, type ReactElement } from 'react';
 import type { DialogStore } from '../core/page/dialogStore.js';
 import type { SlotOptions } from '../core/page/page.js';
 import { ConfigProvider, type Config } from '../ui/config.js';
@@ -6,15 +6,14 @@ import type { Placement } from './modal/Modal.js';
 import { useDialog, type DialogProps } from './useDialog.js';
 
 /** What a card adds to its options, so that the outlet can go on showing its dialog. */
-export interface OutletOptions {
+export interface OutletOptions<Props = never> {
   placement: Placement;
+  /** The card's own dialog. Only the outlet draws it from here, so only the outlet names its `Props`. */
+  Dialog: JSXElementConstructor<Props>;
   OutletDialog: typeof OutletDialog;
 }
 
-interface OutletConfig extends Config, SlotOptions, Pick<OutletOptions, 'placement'> {
-  /** The card's own dialog. */
-  Dialog: ComponentType<DialogProps>;
-}
+type OutletConfig = Config & SlotOptions & OutletOptions<DialogProps>;
 
 /** A dialog in the outlet, with the options and the look that its card left behind. */
 function OutletDialog({ store }: { store: DialogStore<OutletConfig> }): ReactElement {
@@ -30,9 +29,7 @@ function OutletDialog({ store }: { store: DialogStore<OutletConfig> }): ReactEle
   );
 }
 
-export function useOutletOptions<Props extends DialogProps<unknown>>(
-  Dialog: ComponentType<Props>,
-): OutletOptions & { Dialog: ComponentType<Props> } {
+export function useOutletOptions(Dialog: OutletOptions['Dialog']): OutletOptions {
   const [placement] = useState<Placement>({});
   return { placement, Dialog, OutletDialog };
 }
