@@ -46,7 +46,6 @@ const output = (format: 'es' | 'cjs', dir: string): Rolldown.OutputOptions => ({
 
 type Project = TestProjectInlineConfiguration;
 
-const UNIT_SETUP = 'test/unit/support/setup.js';
 /** The package's tests that draw its components. */
 const RELEASE_TESTS = 'test/package/*.test.jsx';
 
@@ -64,7 +63,7 @@ const inJsdom = (name: string, options: Project['test']): Project => ({
       '--interrupt-budget=1000000',
     ],
     deps: { interopDefault: false }, // Otherwise each use of an import from React goes through a proxy.
-    setupFiles: UNIT_SETUP,
+    setupFiles: 'test/unit/support/setup.js',
     ...options,
   },
 });
@@ -97,7 +96,6 @@ export default defineConfig({
       inJsdom('releases', {
         include: [RELEASE_TESTS],
         testTimeout: 120_000,
-        setupFiles: ['test/package/resetModules.js', UNIT_SETUP],
         // Node loads the built package, except `lazy/`: Vitest can reset only the modules that it loads itself.
         server: { deps: { external: [/\/dist\/(?!lazy\/)/] } },
       }),

@@ -1,13 +1,16 @@
 // Holds the built package to what 0.3.0 offered. release-0.1.0.test.jsx compiles its host, and vault.test.js opens its rows.
 import { render } from '@testing-library/react';
 import { SecuritySettings } from 'keyturn';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { done, enter, settle } from '../unit/support/service.jsx';
 import { part, pass, press, shown, step } from '../unit/support/world.js';
 import { dialogArrives, expectNamesOf } from './release.js';
 import { buttonRef, createList, FIRST_KEY, StateHost } from './released/0.3.0/host.js';
 import * as names from './released/0.3.0/names.js';
 import stored from './released/0.3.0/stored.json';
+
+// An earlier file in this worker may have fetched the lazy dialog.
+vi.hoisted(() => vi.resetModules());
 
 test.each([
   ['card', ['trigger']],

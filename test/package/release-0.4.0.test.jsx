@@ -1,11 +1,14 @@
 // Holds the built package to what 0.4.0 offered. release-0.1.0.test.jsx compiles its host.
 import { render } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { done } from '../unit/support/service.jsx';
 import { code, part, pass, press, shown, step } from '../unit/support/world.js';
 import { dialogArrives, expectNamesOf } from './release.js';
 import { createBackend, FIRST_KEY, Host } from './released/0.4.0/host.js';
 import * as names from './released/0.4.0/names.js';
+
+// An earlier file in this worker may have fetched the lazy dialog.
+vi.hoisted(() => vi.resetModules());
 
 async function open(page) {
   const backend = createBackend();
