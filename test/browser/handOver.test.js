@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { clipboard, closed, focusIs, part, press, wholeFlow } from '../support/site.js';
 import { useHost } from './host.js';
+import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
+const openShared = useSharedPage();
 const refuseWriteText = () => {
   navigator.clipboard.writeText = () => Promise.reject(new DOMException('Denied', 'NotAllowedError'));
 };
@@ -43,7 +45,7 @@ test('when nothing can copy, it says so, selects the key and leaves Done locked'
 });
 
 test('the download is the key alone, from a URL that does not hold it', async () => {
-  const { page, syncline } = await open();
+  const { page, syncline } = await openShared();
   const started = page.waitForEvent('download');
   await press(page, 'trigger', 'confirm', 'download');
   const download = await started;
@@ -71,7 +73,7 @@ test('a download that a sandboxed frame blocks is not said to have happened', as
 test.each(['new-key', 'copy', 'acknowledge'])(
   'Select All and Copy on %s copy the key alone',
   async (name) => {
-    const { page, syncline } = await open();
+    const { page, syncline } = await openShared();
     await press(page, 'trigger', 'confirm');
     await focusIs(page, 'copy');
     await part(page, name).focus();
@@ -84,7 +86,7 @@ test.each(['new-key', 'copy', 'acknowledge'])(
 describe('what the host has under a button that goes away', () => {
   /** Puts a button of the host's behind the whole dialog, which counts whatever reaches it. */
   async function openOverHostButton() {
-    const { page } = await open();
+    const { page } = await openShared();
     await press(page, 'trigger');
     await page.evaluate(() => {
       const button = document.body.appendChild(document.createElement('button'));
@@ -121,7 +123,7 @@ describe('what the host has under a button that goes away', () => {
 });
 
 test('the key stays through Escape, an outside click, and an unmount', async () => {
-  const { page, syncline } = await open();
+  const { page, syncline } = await openShared();
   await press(page, 'trigger', 'confirm');
   await part(page, 'new-key').waitFor();
   await page.keyboard.press('Escape');

@@ -8,8 +8,8 @@ import { KEY_ENTRY, serveSite, useChromium, withChromium } from '../support/site
 import { tempFolder } from '../support/shell.js';
 import { createWarmProfile } from './warmProfile.js';
 
-// `createTask` tags each element for DevTools, which is slow while Playwright listens.
-const banner = { js: `delete console.createTask; (${skipOwnerStacks})();` };
+// With these two, React reports each element and each render to DevTools, which is slow while Playwright listens.
+const banner = { js: `delete console.createTask; delete console.timeStamp; (${skipOwnerStacks})();` };
 
 /** The default here, since without a GPU the fade and the spinner take a sixth of a test's time. */
 export const REDUCED_MOTION = { reducedMotion: 'reduce' };
@@ -57,7 +57,7 @@ export function useHost(options) {
     await page.locator('#after').waitFor();
 
     async function secondTab() {
-      const tab = await page.context().newPage();
+      const tab = await (isWarm ? warm.newTab(url) : page.context().newPage());
       await tab.goto(page.url());
       return tab;
     }

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { closed, focusIs, part, press, type } from '../support/site.js';
 import { useHost } from './host.js';
+import { useSharedPage } from './sharedPage.js';
 
 const open = useHost();
+const openShared = useSharedPage();
 
 test('the whole flow by keyboard: focus starts on Cancel, is trapped, never drops, and returns', async () => {
   const { page, syncline } = await open({ fault: 'hang' });
@@ -25,7 +27,7 @@ test('the whole flow by keyboard: focus starts on Cancel, is trapped, never drop
 });
 
 test('an error takes focus and is announced; Try Again returns to Cancel', async () => {
-  const { page } = await open({ fault: 'server_error' });
+  const { page } = await openShared({ fault: 'server_error' });
   await press(page, 'trigger', 'confirm');
   expect(await page.getByRole('alert').textContent()).toContain('still worked');
   await focusIs(page, 'cancel');
@@ -70,7 +72,7 @@ test('a double click on Try Again does not confirm what appears under it', async
 });
 
 test('when the reminder ends with its rotation, Tab goes on from where it stood', async () => {
-  const { page } = await open({ props: { component: 'RotationReminder', maxAgeDays: -1 } });
+  const { page } = await openShared({ props: { component: 'RotationReminder', maxAgeDays: -1 } });
   await press(page, 'rotate-now', 'confirm', 'acknowledge');
   await page.evaluate(() => window.show({ component: 'RotationReminder' }));
   await press(page, 'done');
@@ -80,7 +82,7 @@ test('when the reminder ends with its rotation, Tab goes on from where it stood'
 });
 
 test('focus that the host’s script takes comes back, and Escape still closes', async () => {
-  const { page } = await open();
+  const { page } = await openShared();
   await press(page, 'trigger');
   await focusIs(page, 'cancel');
   await page.locator('#after').evaluate((button) => button.focus());

@@ -99,7 +99,7 @@ test('a dialog that opens on a new key keeps it out of what is read aloud, yet c
 });
 
 test('an outcome is announced with its title and not by itself, and Try Again asks the question anew', async () => {
-  const { page } = await open({ fault: 'server_error' });
+  const { page } = await openShared({ fault: 'server_error' });
   const said = await listenTo(page);
   await press(page, 'trigger', 'confirm');
   await said(/^No Clear Answer\. Something went wrong.* try again\.$/).toBe(1);
@@ -124,7 +124,7 @@ test('the key has a label and a tab stop, and is in no name, description or live
 });
 
 test('each later view and each action is announced, a repeated one too, and the page behind is hidden', async () => {
-  const { page, syncline } = await open();
+  const { page, syncline } = await openShared();
   const said = await listenTo(page);
   await press(page, 'trigger', 'confirm');
   await said(/^Your New API Key.*will not be shown again/).toBe(1);

@@ -4,15 +4,24 @@ import { newProfile } from '../support/site.js';
 
 /**
  * A profile that tests use in turn. Starting a renderer process and compiling React in it is half of a test's
- * time, and a tab that a script opens shares its opener's process. Each test still has a new tab and a new
- * origin, and so its own storage, locks, channels, caches and service workers. Further tabs get a process each.
+ * time, and a tab that a script opens shares its opener's process. Each test still has new tabs and a new
+ * origin, and so its own storage, locks, channels, caches and service workers.
  */
 export async function createWarmProfile(browser, openerUrl, profileOptions) {
   const profile = await newProfile(browser, profileOptions);
-  const opener = await profile.newPage();
-  await opener.goto(openerUrl);
   const usedOrigins = new Set();
-  const closeTabs = () => Promise.all(profile.pages().map((page) => page !== opener && page.close()));
+  const openers = new Map();
+  const tabsOfTest = () => profile.pages().filter((page) => ![...openers.values()].includes(page));
+
+  /** One opener for each host name and each of a test's tabs, so that two tabs never share a process. */
+  async function nextOpener(hostname) {
+    const name = `tab ${tabsOfTest().length} on ${hostname}`;
+    if (!openers.has(name)) {
+      openers.set(name, await profile.newPage());
+      await openers.get(name).goto(Object.assign(new URL(openerUrl), { hostname }).href);
+    }
+    return openers.get(name);
+  }
 
   return {
     /** A port can come round again, and of a profile's options a tab can set only the viewport for itself. */
@@ -21,7 +30,8 @@ export async function createWarmProfile(browser, openerUrl, profileOptions) {
 
     async newTab(origin, { viewport } = {}) {
       usedOrigins.add(origin);
-      onTestFinished(closeTabs);
+      onTestFinished(() => Promise.all(tabsOfTest().map((page) => page.close())));
+      const opener = await nextOpener(new URL(origin).hostname);
       const [page] = await Promise.all([opener.waitForEvent('popup'), opener.evaluate(() => void open())]);
       if (viewport) await page.setViewportSize(viewport);
       return Object.assign(page, { problems: watchConsole(page) });
