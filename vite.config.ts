@@ -101,7 +101,7 @@ export default defineConfig({
       }),
       slow('browser', { isolate: false }), // A worker's files share one Chromium.
       slow('stories', { globalSetup: 'test/stories/build.js' }),
-      slow('package', { isolate: false, exclude: [RELEASE_TESTS] }),
+      slow('package', { isolate: false, exclude: [RELEASE_TESTS] }), // They share one load of TypeScript.
       slow('hosts', { globalSetup: 'test/hosts/install.js' }),
     ],
   },

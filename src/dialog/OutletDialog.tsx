@@ -8,7 +8,7 @@ import { useDialog, type DialogProps } from './useDialog.js';
 /** What a card adds to its options, so that the outlet can go on showing its dialog. */
 export interface OutletOptions<Props = never> {
   placement: Placement;
-  /** The card's own dialog. Only the outlet draws it from here, so only the outlet names its `Props`. */
+  /** The card's own dialog. With the default `Props`, any component fits and none can be drawn. */
   Dialog: JSXElementConstructor<Props>;
   OutletDialog: typeof OutletDialog;
 }

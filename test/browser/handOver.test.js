@@ -86,7 +86,8 @@ test.each(['new-key', 'copy', 'acknowledge'])(
 describe('what the host has under a button that goes away', () => {
   /** Puts a button of the host's behind the whole dialog, which counts whatever reaches it. */
   async function openOverHostButton() {
-    const { page } = await openShared();
+    // Not the shared page: there, the last test's guard against a second click would still be listening.
+    const { page } = await open();
     await press(page, 'trigger');
     await page.evaluate(() => {
       const button = document.body.appendChild(document.createElement('button'));

@@ -8,7 +8,7 @@ import { KEY_ENTRY, serveSite, useChromium, withChromium } from '../support/site
 import { tempFolder } from '../support/shell.js';
 import { createWarmProfile } from './warmProfile.js';
 
-// With these two, React reports each element and each render to DevTools, which is slow while Playwright listens.
+// Without `createTask` and `timeStamp`, React reports nothing to DevTools. Its reports are slow while Playwright listens.
 const banner = { js: `delete console.createTask; delete console.timeStamp; (${skipOwnerStacks})();` };
 
 /** The default here, since without a GPU the fade and the spinner take a sixth of a test's time. */

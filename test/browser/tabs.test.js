@@ -5,12 +5,12 @@ import { useHost } from './host.js';
 
 const openHost = useHost();
 
-/** `secondTab` waits for its card's check of the key. If that came after a rotation, the key would be dead. */
+/** `secondTab` waits until its card has checked the key. After a rotation that check gets a 401, and turns the trigger off. */
 async function open(options) {
   const opened = await openHost(options);
   async function secondTab() {
     const tab = await opened.secondTab();
-    await expect.poll(() => opened.syncline.requests.length).toBeGreaterThanOrEqual(2);
+    await expect.poll(() => opened.syncline.requests.length, { message: 'one check from each tab' }).toBe(2);
     return tab;
   }
   return { ...opened, secondTab };

@@ -13,7 +13,7 @@ export async function createWarmProfile(browser, openerUrl, profileOptions) {
   const openers = new Map();
   const tabsOfTest = () => profile.pages().filter((page) => ![...openers.values()].includes(page));
 
-  /** One opener for each host name and each of a test's tabs, so that two tabs never share a process. */
+  /** A test's first and second tab have different openers, and so run in different processes, as a person's do. */
   async function nextOpener(hostname) {
     const name = `tab ${tabsOfTest().length} on ${hostname}`;
     if (!openers.has(name)) {
