@@ -3,6 +3,8 @@ import {
   Suspense,
   useContext,
   useEffect,
+  useInsertionEffect,
+  useRef,
   type ComponentType,
   type FunctionComponent,
   type ReactElement,
@@ -41,7 +43,10 @@ interface HostComponentProps {
 
 function HostComponent({ name, HostsComponent, props, ours }: HostComponentProps): ReactElement {
   const ignoresHost = useContext(IgnoreHostComponents);
-  useEffect(() => (ignoresHost ? undefined : warnOfDroppedProps(name, props)));
+  const cancelCheck = useRef<() => void>(undefined);
+  useEffect(() => (cancelCheck.current = ignoresHost ? undefined : warnOfDroppedProps(name, props)));
+  // That effect is cleaned up a moment after its element has gone, which a check in between would take for a fault.
+  useInsertionEffect(() => () => cancelCheck.current?.());
   if (ignoresHost) return ours;
   if (!isPlainFunction(HostsComponent)) return createElement(HostsComponent, props);
   return <FunctionCall key={String(HostsComponent)} component={HostsComponent} props={props} />;

@@ -1,6 +1,6 @@
 // Hosts' components that behave unlike ours.
 import { act, fireEvent, render } from '@testing-library/react';
-import { lazy, useState } from 'react';
+import { lazy, useLayoutEffect, useState } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { RegenerateKeyButton, SecuritySettings } from '../../../../src/index.js';
 import { enter, mountKeys } from '../../support/service.jsx';
@@ -86,6 +86,19 @@ test('a right button with only an icon in it gets no warning', async () => {
     </RegenerateKeyButton>,
   );
   await pass();
+  expect(warn.mock.calls).toEqual([]);
+});
+
+test('a right button gets no warning when it goes just before its check', async () => {
+  const warn = quiet('warn');
+  // As in a browser, a timer comes due after the commit and before React cleans up its effects.
+  function NextPage() {
+    useLayoutEffect(() => void vi.advanceTimersByTime(500), []);
+    return <p data-keyturn="notice" />;
+  }
+  const { rerender } = render(<RegenerateKeyButton {...world().options} components={{ Button: Plain }} />);
+  rerender(<NextPage />);
+  await pass(500);
   expect(warn.mock.calls).toEqual([]);
 });
 
